@@ -1,0 +1,33 @@
+import type { Doc, Entry, Field } from "./page.ts";
+
+export function emptyDoc(): Doc {
+  return { description: "", fields: [], notes: "" };
+}
+
+/** An entry's own doc, then each signature's. */
+export function docsOf(entry: Entry): Doc[] {
+  return [entry.doc, ...entry.signatures.map((signature) => signature.doc)];
+}
+
+/** The entry's description as a whole: its own prose, then that of the first signature that has any. */
+export function descriptionOf(entry: Entry): string {
+  const first = entry.signatures.find((signature) => signature.doc.description !== "");
+  return joinProse([entry.doc.description, first?.doc.description ?? ""]);
+}
+
+/** The first field with this tag anywhere in the entry, members apart. */
+export function findField(entry: Entry, tag: string): Field | undefined {
+  for (const doc of docsOf(entry)) {
+    const field = doc.fields.find((candidate) => candidate.tag === tag);
+    if (field) return field;
+  }
+  return undefined;
+}
+
+export function isHidden(entry: Entry): boolean {
+  return findField(entry, "hidden") !== undefined;
+}
+
+export function joinProse(parts: readonly string[]): string {
+  return parts.filter((part) => part !== "").join("\n\n");
+}

@@ -1,0 +1,147 @@
+/** One file of stage1 or stage2. */
+export interface Page {
+  /** The file's path inside its stage folder, with forward slashes: `src/sort.md`. */
+  path: string;
+  /**
+   * - `module`: the source file is itself an entry point, or the target of `export * as name`.
+   * - `file`: the source file declares things that modules re-export.
+   * - `guide`: a free page. Its whole text is in `doc.description`.
+   */
+  kind: "module" | "file" | "guide";
+  /** The source file, relative to the project, with forward slashes. Empty for a guide. */
+  source: string;
+  /**
+   * Where the page's entries are exported, unless an entry says otherwise. On a `module` page these
+   * are also the module's own names, the preferred one first.
+   */
+  scopes: PublicName[];
+  /** What stands between the title and the first section or entry. */
+  doc: Doc;
+  sections: Section[];
+  entries: Entry[];
+  /** Faults in a parsed page's structure. The text concerned is kept as prose. */
+  problems?: Problem[];
+}
+
+/**
+ * A name by which users reach something: `import { Array } from "effect"` and then `Array.map` is
+ * `{ from: "effect", name: "Array.map" }`. An entry point itself has the empty name.
+ */
+export interface PublicName {
+  from: string;
+  name: string;
+}
+
+/** An untagged second-level heading, such as SYNOPSIS, and the prose under it. */
+export interface Section {
+  title: string;
+  text: string;
+  /** Whether it stands after one of the page's entries. */
+  trailing: boolean;
+  at?: Position;
+  passages?: Passage[];
+}
+
+export type EntryKind =
+  "function" | "class" | "interface" | "type" | "enum" | "const" | "variable" | "namespace";
+
+/** `property` covers accessors. `member` is a member of an enum or of a union. */
+export type MemberKind = "constructor" | "method" | "property" | "call" | "construct" | "index" | "member";
+
+/** A public declaration, or a member of one. */
+export interface Entry {
+  kind: EntryKind | MemberKind;
+  /**
+   * The name within the page's scopes: dotted for something inside a `namespace` block, and the
+   * declared name for a default export. A member's name is as written (`size`, `"a-b"`,
+   * `[Symbol.iterator]`). Constructors and call and construct signatures have the empty name, and an
+   * index signature is named for its key type.
+   */
+  name: string;
+  static?: true;
+  /** Every public name, the preferred one first. A default export's is `default`. Empty for a member. */
+  exports: PublicName[];
+  inherited?: Inheritance;
+  /** What stands before the first signature. It is about the entry as a whole. */
+  doc: Doc;
+  /** One for each overload. Anything that is not callable has one, its declaration. */
+  signatures: Signature[];
+  /** Members have no members of their own: `@field` items describe what lies deeper. */
+  members: Entry[];
+  at?: Position;
+}
+
+export interface Inheritance {
+  /** The class or interface that declares the member. */
+  from: string;
+  /** The public entry whose member of this name holds the prose, when that is not `from`. */
+  see?: string;
+}
+
+export interface Signature {
+  /** TypeScript, without `export`, `declare`, a body or a final semicolon. */
+  text: string;
+  doc: Doc;
+  at?: Position;
+  /** What only the source knows. The extractor sets it, and no stage file holds it. */
+  origin?: Origin;
+}
+
+export interface Origin {
+  file: string;
+  line: number;
+  column: number;
+  /** One item for each `throw` that can leave the body: the error's class, or "" when it is unknown. */
+  throws: string[];
+  /** Types that the signature names, which the project declares but does not export. */
+  unexported: string[];
+}
+
+/** Prose and fields. All prose is Markdown with LF line ends, and may hold `{@link Name label}`. */
+export interface Doc {
+  /** The prose before the fields. Without fields, the prose before the first heading. */
+  description: string;
+  fields: Field[];
+  /** The rest of the prose: remarks, sub-headings, examples. */
+  notes: string;
+  /** The same prose as it lies in a parsed file. */
+  passages?: Passage[];
+}
+
+/** A tagged list item. `name`, `type`, `optional`, `rest` and `default` are facts; `text` is prose. */
+export interface Field {
+  /** Without the at-sign. A known tag has the spelling of `FIELD_TAGS`; any other is as written. */
+  tag: string;
+  /** Dotted for a field of an object: `options.depth`. */
+  name?: string;
+  /** On one line. For a type parameter, its constraint. */
+  type?: string;
+  optional?: true;
+  rest?: true;
+  default?: string;
+  text: string;
+  at?: Position;
+  passages?: Passage[];
+}
+
+/** Lines and columns count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/**
+ * Unbroken prose in a stage file, with its position. Line `n` of `text` is `n - 1` lines further on,
+ * and each line after the first has lost `indent` columns.
+ */
+export interface Passage extends Position {
+  text: string;
+  indent: number;
+}
+
+export interface Problem extends Position {
+  kind: "conflict" | "unclosed-fence" | "malformed-tag" | "unknown-tag";
+  message: string;
+  /** For `unknown-tag`, the heading's tag as written. */
+  tag?: string;
+}

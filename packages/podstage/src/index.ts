@@ -1,0 +1,1 @@
+export { PodstageError } from "@podstage/model";

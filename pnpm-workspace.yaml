@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - packages/examples/*
+ignoredBuiltDependencies:
+  - esbuild
