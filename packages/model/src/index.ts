@@ -1,8 +1,13 @@
+export * from "./anchors.ts";
+export * from "./catalog.ts";
 export * from "./doc.ts";
 export * from "./finding.ts";
+export * from "./inline-links.ts";
 export type * from "./manifest.ts";
 export * from "./names.ts";
 export type * from "./page.ts";
+export * from "./resolver.ts";
 export * from "./review.ts";
+export * from "./shared-prose.ts";
 export * from "./tags.ts";
 export * from "./text.ts";

@@ -1,0 +1,173 @@
+import { entryAnchor, memberAnchor } from "./anchors.ts";
+import { docsOf, isHidden } from "./doc.ts";
+import { ModuleTable } from "./module-table.ts";
+import { compareText, lastName, scopeOf, within } from "./names.ts";
+import type { Doc, Entry, Page, PublicName } from "./page.ts";
+import { isOrphanPath } from "./tags.ts";
+
+/** What stage2 publishes, arranged as its readers meet it: by public module, not by source file. */
+export interface Catalog {
+  /** Entry points by import path, each followed by its namespaces. */
+  modules: PublicModule[];
+  guides: Page[];
+}
+
+/** An entry point, the target of `export * as name`, or a `namespace` that holds something. */
+export interface PublicModule {
+  is: "module";
+  /** The preferred name. */
+  name: PublicName;
+  /** Every name, the preferred one first. */
+  names: PublicName[];
+  /** The module that holds the preferred name. An entry point has none. */
+  parent?: PublicModule;
+  /** The entry of a `namespace` block, which holds this module's prose. */
+  declaration?: Item;
+  /** The pages whose `doc` and `sections` are this module's: its own page, then `file` pages by path. */
+  pages: Page[];
+  /** The entries whose home this is, in stage2's order. */
+  items: Item[];
+  /** Everything reached through this module, by the name it has here: items at home or not, and modules. */
+  exports: Map<string, Target[]>;
+}
+
+/** A published entry or member. */
+export interface Item {
+  is: "item";
+  /** Without review marks. Take members from `members`, which leaves out the hidden ones. */
+  entry: Entry;
+  /** The undotted name in `module`; for a default export, the declared one. A member's is as written. */
+  name: string;
+  /** The public names that are not hidden, the preferred one first. Empty for a member. */
+  exports: PublicName[];
+  /** Unique within `module`, also after case folding. */
+  anchor: string;
+  page: Page;
+  module: PublicModule;
+  members: Item[];
+  /** A member's class, interface, enum or type. */
+  owner?: Item;
+  /** What a `namespace` entry holds. */
+  contents?: PublicModule;
+}
+
+export type Target = Item | PublicModule;
+
+/** Arranges pages, in any order, into public modules. Hidden entries, hidden pages and orphans are left out. */
+export function buildCatalog(allPages: readonly Page[]): Catalog {
+  const sorted = allPages
+    .filter((page) => !isOrphanPath(page.path))
+    .sort((a, b) => compareText(a.path, b.path));
+  const pages = [
+    ...sorted.filter(({ kind }) => kind === "module"),
+    ...sorted.filter(({ kind }) => kind === "file"),
+  ];
+  const table = new ModuleTable();
+  for (const page of pages) {
+    if (page.kind === "module") table.declare(page.scopes, isHiddenPage(page));
+  }
+  for (const page of pages) {
+    for (const entry of page.entries) {
+      if (entry.kind === "namespace") table.declare(namesOf(entry, page), isHidden(entry));
+    }
+  }
+  const anchors = new Map<PublicModule, Set<string>>();
+  const shown = pages.filter((page) => !isHiddenPage(page));
+  const items = shown.flatMap((page) => addPage(withoutMarks(page), table, anchors));
+  for (const item of items) {
+    const [name] = item.exports;
+    const contents = name && item.entry.kind === "namespace" ? table.find(name) : undefined;
+    if (!contents) continue;
+    item.contents = contents;
+    contents.declaration ??= item;
+  }
+  return {
+    modules: table.list(),
+    guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page)),
+  };
+}
+
+function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<string>>): Item[] {
+  const scope = page.scopes.find((name) => !table.hides(name));
+  const { description, fields, notes } = page.doc;
+  const hasProse = description !== "" || notes !== "" || fields.length > 0 || page.sections.length > 0;
+  if (scope && (page.kind === "module" || hasProse)) table.open(scope).pages.push(page);
+
+  return page.entries.flatMap((entry) => {
+    const exports = isHidden(entry) ? [] : namesOf(entry, page).filter((name) => !table.hides(scopeOf(name)));
+    const [preferred] = exports;
+    if (!preferred) return [];
+    const module = table.open(scopeOf(preferred));
+    const taken = anchors.get(module) ?? new Set();
+    anchors.set(module, taken);
+    const name = lastName(lastName(preferred.name) === "default" ? entry.name : preferred.name);
+    const anchor = claim(entryAnchor(entry.kind, name), taken);
+    const item: Item = {
+      is: "item",
+      entry: published(entry),
+      name,
+      exports,
+      anchor,
+      page,
+      module,
+      members: [],
+    };
+    for (const member of entry.members) {
+      if (!isHidden(member)) item.members.push(memberItem(member, item, taken));
+    }
+    module.items.push(item);
+    for (const each of exports) table.export(each, item);
+    table.export(within(module.name, name), item);
+    return [item];
+  });
+}
+
+function memberItem(member: Entry, owner: Item, taken: Set<string>): Item {
+  const anchor = claim(memberAnchor(owner.anchor, member), taken);
+  const { page, module } = owner;
+  return {
+    is: "item",
+    entry: published(member),
+    name: member.name,
+    exports: [],
+    anchor,
+    page,
+    module,
+    members: [],
+    owner,
+  };
+}
+
+/** Only an entry that stage2 holds twice finds its anchor taken. */
+function claim(anchor: string, taken: Set<string>): string {
+  let free = anchor;
+  for (let count = 2; taken.has(free); count++) free = `${anchor}--${count}`;
+  taken.add(free);
+  return free;
+}
+
+function namesOf(entry: Entry, page: Page): PublicName[] {
+  return entry.exports.length > 0 ? entry.exports : page.scopes.map((scope) => within(scope, entry.name));
+}
+
+function isHiddenPage(page: Page): boolean {
+  return page.doc.fields.some(({ tag }) => tag === "hidden");
+}
+
+function withoutMarks(page: Page): Page {
+  return isMarked(page.doc) ? { ...page, doc: unmarked(page.doc) } : page;
+}
+
+function published(entry: Entry): Entry {
+  if (!docsOf(entry).some(isMarked)) return entry;
+  const signatures = entry.signatures.map((signature) => ({ ...signature, doc: unmarked(signature.doc) }));
+  return { ...entry, doc: unmarked(entry.doc), signatures };
+}
+
+function isMarked(doc: Doc): boolean {
+  return doc.fields.some(({ tag }) => tag === "review");
+}
+
+function unmarked(doc: Doc): Doc {
+  return { ...doc, fields: doc.fields.filter(({ tag }) => tag !== "review") };
+}
