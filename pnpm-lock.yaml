@@ -95,7 +95,17 @@ importers:
 
   packages/renderer: {}
 
-  packages/stage-format: {}
+  packages/stage-format:
+    dependencies:
+      mdast-util-from-markdown:
+        specifier: 2.1.0
+        version: 2.1.0
+      mdast-util-gfm:
+        specifier: 3.1.0
+        version: 3.1.0
+      micromark-extension-gfm:
+        specifier: 3.0.0
+        version: 3.0.0
 
   packages/syncer: {}
 

@@ -1,0 +1,39 @@
+/** The info string that marks a fence as a signature. */
+export const SIGNATURE_INFO = /^(?:ts|typescript)\s+signature$/i;
+
+/** Text as a Markdown code span, on one line. */
+export function codeSpan(text: string): string {
+  const line = text.replace(/\s*\n\s*/g, " ");
+  const ticks = "`".repeat(longestRun(line, /`+/g) + 1);
+  const padding = /^[` ]|[` ]$/.test(line) ? " " : "";
+  return `${ticks}${padding}${line}${padding}${ticks}`;
+}
+
+/** Reads the code span that starts at `start`, if one does. */
+export function readCodeSpan(text: string, start: number): { value: string; end: number } | undefined {
+  if (text[start] !== "`") return undefined;
+  const run = /`+/g;
+  run.lastIndex = start;
+  const ticks = run.exec(text)?.[0] ?? "";
+  for (let close = run.exec(text); close; close = run.exec(text)) {
+    if (close[0] !== ticks) continue;
+    const value = text.slice(start + ticks.length, close.index).replace(/\n[ \t]*/g, " ");
+    const padded = value.startsWith(" ") && value.endsWith(" ") && value.trim() !== "";
+    return { value: padded ? value.slice(1, -1) : value, end: run.lastIndex };
+  }
+  return undefined;
+}
+
+/** Code in a fence that nothing inside it can close. */
+export function codeFence(info: string, code: string): string {
+  const mark = info.includes("`") ? "~" : "`";
+  const inner = longestRun(code, mark === "`" ? /`{3,}/g : /~{3,}/g);
+  const fence = mark.repeat(Math.max(3, inner + 1));
+  return `${fence}${info}\n${code === "" ? "" : `${code}\n`}${fence}`;
+}
+
+function longestRun(text: string, run: RegExp): number {
+  let longest = 0;
+  for (const [match] of text.matchAll(run)) longest = Math.max(longest, match.length);
+  return longest;
+}

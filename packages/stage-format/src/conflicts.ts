@@ -1,0 +1,103 @@
+/** A conflict between git-style markers. Lines count from 0, and `end` is the closing marker's. */
+export interface Conflict {
+  start: number;
+  end: number;
+  /** Who left it: sync, between stage2 and the source, or git, between two branches. */
+  by: "sync" | "git";
+  ours: string[];
+  theirs: string[];
+}
+
+export type Side = "ours" | "theirs" | "both";
+
+const OPEN = "<<<<<<< stage2";
+const MIDDLE = "=======";
+const CLOSE = ">>>>>>> source";
+
+/** Prettier turns the closing marker into seven nested quotes. */
+const CLOSING = /^(?:>{7}|(?:> ){6}>)(?: |$)/;
+const OPENING = /^<{7}(?: |$)/;
+
+/** Fences in which markers are something to show. */
+const QUOTING_FENCE = /^(`{3,}|~{3,})\s*(?:diff|text|txt|md|markdown|console)\b/;
+
+/** Both sides between markers. The blank lines keep Markdown from reading the middle one as an underline. */
+export function printConflict(ours: string, theirs: string): string {
+  return [OPEN, ours, MIDDLE, theirs, CLOSE].filter((part) => part !== "").join("\n\n");
+}
+
+export function isMarker(line: string): boolean {
+  return OPENING.test(line) || line === MIDDLE || CLOSING.test(line);
+}
+
+export function opensConflict(line: string): boolean {
+  return OPENING.test(line);
+}
+
+/** Every conflict in a text with LF line ends. */
+export function findConflicts(text: string): Conflict[] {
+  if (!text.includes("<<<<<<<")) return [];
+  const lines = text.split("\n");
+  const conflicts: Conflict[] = [];
+  let quoting: string | undefined;
+  for (let index = 0; index < lines.length; index += 1) {
+    const line = lines[index] ?? "";
+    if (quoting !== undefined) {
+      if (line.startsWith(quoting)) quoting = undefined;
+      continue;
+    }
+    quoting = QUOTING_FENCE.exec(line)?.[1];
+    const conflict = OPENING.test(line) ? readConflict(lines, index) : undefined;
+    if (!conflict) continue;
+    conflicts.push(conflict);
+    index = conflict.end;
+  }
+  return conflicts;
+}
+
+/** The text with each conflict replaced by the chosen side. One without a choice stays. */
+export function settleConflicts(text: string, choose: (conflict: Conflict) => Side | undefined): string {
+  const lines = text.split("\n");
+  const parts: string[][] = [];
+  let next = 0;
+  for (const conflict of findConflicts(text)) {
+    const side = choose(conflict);
+    if (side === undefined) continue;
+    const kept = linesOf(conflict, side);
+    parts.push(lines.slice(next, conflict.start), kept);
+    next = conflict.end + 1;
+    if (kept.length === 0 && conflict.by === "sync" && lines[next] === "") next += 1;
+  }
+  return [...parts, lines.slice(next)].flat().join("\n");
+}
+
+function linesOf({ by, ours, theirs }: Conflict, side: Side): string[] {
+  if (side !== "both") return side === "ours" ? ours : theirs;
+  const apart = by === "sync" && ours.length > 0 && theirs.length > 0;
+  return [...ours, ...(apart ? [""] : []), ...theirs];
+}
+
+function readConflict(lines: readonly string[], start: number): Conflict | undefined {
+  const by = lines[start]?.trimEnd() === OPEN ? "sync" : "git";
+  let ancestor: number | undefined;
+  let middle: number | undefined;
+  for (let end = start + 1; end < lines.length; end += 1) {
+    const line = lines[end] ?? "";
+    if (OPENING.test(line)) return undefined;
+    if (middle === undefined && /^\|{7}(?: |$)/.test(line)) ancestor ??= end;
+    // A seven-letter setext heading has the same underline, so sync's marker, after a blank line, wins.
+    const firmer = by === "sync" && lines[end - 1] === "" && middle !== undefined && lines[middle - 1] !== "";
+    if (line.trimEnd() === MIDDLE && (middle === undefined || firmer)) middle = end;
+    else if (middle !== undefined && CLOSING.test(line)) {
+      const side = (from: number, to: number): string[] =>
+        by === "sync" ? trimBlank(lines.slice(from, to)) : lines.slice(from, to);
+      return { start, end, by, ours: side(start + 1, ancestor ?? middle), theirs: side(middle + 1, end) };
+    }
+  }
+  return undefined;
+}
+
+function trimBlank(lines: string[]): string[] {
+  const isText = (line: string): boolean => line.trim() !== "";
+  return lines.slice(Math.max(0, lines.findIndex(isText)), lines.findLastIndex(isText) + 1);
+}

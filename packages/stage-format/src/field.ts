@@ -1,0 +1,137 @@
+import { FACT_TAGS, FIELD_TAGS, type Field } from "@podstage/model";
+import type { FieldBlock } from "./block.ts";
+import { codeSpan, readCodeSpan } from "./code.ts";
+import { findConflicts, isMarker } from "./conflicts.ts";
+
+/** Items that hold only facts about a page or an entry. The model has properties for them, not fields. */
+export const PLACE_TAGS: readonly string[] = ["source", "from", "export", "inherited"];
+
+/** The word between an item's two code spans. The second span is the field's `type`. */
+const JOINERS: Readonly<Record<string, string>> = {
+  typeParam: "extends",
+  from: "as",
+  export: "from",
+  inherited: "see",
+};
+
+const SPELLINGS = new Map([
+  ...[...FIELD_TAGS, ...PLACE_TAGS].map((tag): [string, string] => [tag.toLowerCase(), tag]),
+  ["returns", "return"],
+  ["template", "typeParam"],
+  ["defaultvalue", "default"],
+  ["group", "category"],
+]);
+
+const OPENING = /^( {0,3}[-*+][ \t]+)@[ \t]*([A-Za-z][\w-]*)([ \t]*:|(?=\s|$))/;
+
+/** A first line that can follow a tag on its line and still be the same Markdown. */
+const INLINE =
+  /^(?![-*+>#|]|\d+[.)](?:\s|$)|```|~~~|<[!<]|\s|\[[^\]\n]*\]:|[–—:] |_{3}|.*\n[ \t]*(?:[-=|:][-=|: ]*)$)/m;
+
+export function hasFacts(tag: string): boolean {
+  return FACT_TAGS.includes(tag) || PLACE_TAGS.includes(tag);
+}
+
+/** Whether a list item's first line opens a field. An unknown tag needs its colon, or nothing after it. */
+export function opensField(line: string): boolean {
+  const match = OPENING.exec(line);
+  if (!match) return false;
+  return match[3] !== "" || SPELLINGS.has(match[2]?.toLowerCase() ?? "") || line.trimEnd() === match[0];
+}
+
+/** Reads a list item for which `opensField` holds. */
+export function readField(raw: string): FieldBlock {
+  const [opening = "", bullet = "", written = ""] = OPENING.exec(raw) ?? [];
+  const field: Field = { tag: SPELLINGS.get(written.toLowerCase()) ?? written, text: "" };
+  const headEnd = hasFacts(field.tag) ? readFacts(raw, opening.length, field) : opening.length;
+  const lead = /^[ \t]*(?:[-–—:][ \t]+(?=\S))?(?:\n(?:[ \t]*\n)*)?/.exec(raw.slice(headEnd))?.[0] ?? "";
+  const textStart = headEnd + lead.length;
+  const lines = raw.slice(textStart).split("\n");
+  const inline = lead.includes("\n") ? 0 : 1;
+  // People often indent by four columns where the bullet asks for two.
+  const indent = inline === 0 && indentOf(lines[0] ?? "") === 4 ? 4 : bullet.length;
+  field.text = lines
+    .map((line, index) => (index < inline ? line : dedent(line, indent)))
+    .join("\n")
+    .trimEnd();
+  return { kind: "field", raw, field, headStart: bullet.length, headEnd, textStart, indent };
+}
+
+/** A field's tag and facts. */
+export function printHead(field: Field): string {
+  const parts: string[] = [];
+  if (field.name !== undefined) {
+    parts.push(codeSpan(`${field.rest ? "..." : ""}${field.name}${field.optional ? "?" : ""}`));
+  }
+  if (field.type) {
+    const joiner = Object.hasOwn(JOINERS, field.tag) ? `${JOINERS[field.tag]} ` : "";
+    parts.push(joiner + codeSpan(field.type));
+  }
+  if (field.default) parts.push(`= ${codeSpan(field.default)}`);
+  if (parts.length > 0) return `@${field.tag}: ${parts.join(" ")}`;
+  return field.text === "" ? `@${field.tag}` : `@${field.tag}:`;
+}
+
+/** A field as a list item. Its text must already be safe to stand in a stage file. */
+export function printField(field: Field, bullet = "- "): string {
+  const head = bullet + printHead(field);
+  if (field.text === "") return head;
+  const margin = " ".repeat(bullet.length);
+  const conflicted = findConflicts(field.text).length > 0;
+  const body = field.text
+    .split("\n")
+    .map((line) => (line === "" || (conflicted && isMarker(line)) ? line : margin + line))
+    .join("\n");
+  const inline = !hasFacts(field.tag) && INLINE.exec(field.text)?.index === 0;
+  return inline ? `${head} ${body.trimStart()}` : `${head}\n\n${body}`;
+}
+
+/** Fills in the facts that follow the tag, and returns where they end. */
+function readFacts(raw: string, start: number, field: Field): number {
+  const blank = raw.search(/\n[ \t]*\n/);
+  const paragraph = blank === -1 ? raw : raw.slice(0, blank);
+  let end = start;
+  const take = (word = ""): string | undefined => {
+    const before = /^\s*([a-z]*|=)\s*(?=`)/i.exec(paragraph.slice(end));
+    if (before?.[1]?.toLowerCase() !== word) return undefined;
+    const span = readCodeSpan(paragraph, end + before[0].length);
+    end = span?.end ?? end;
+    return span?.value;
+  };
+  const takeBare = (): string | undefined => {
+    const match = /^[ \t]*([\p{ID_Continue}$.]+\??)(?=\s|$)/u.exec(paragraph.slice(end));
+    end += match?.[0].length ?? 0;
+    return match?.[1];
+  };
+
+  const declared = FACT_TAGS.includes(field.tag);
+  if (field.tag !== "return") {
+    const name = take() ?? (declared ? takeBare() : undefined);
+    if (name === undefined) return end;
+    if (declared && name.startsWith("...")) field.rest = true;
+    if (declared && name.endsWith("?")) field.optional = true;
+    field.name = name.slice(field.rest ? 3 : 0, field.optional ? -1 : undefined);
+  }
+  const type = field.tag === "source" ? undefined : take(JOINERS[field.tag]);
+  if (type !== undefined) field.type = type;
+  const initial = declared && field.tag !== "return" ? take("=") : undefined;
+  if (initial !== undefined) field.default = initial;
+  return end;
+}
+
+/** The column of a line's first character, from 0, with tab stops of four. */
+export function indentOf(line: string): number {
+  let column = 0;
+  for (let index = 0; line[index] === " " || line[index] === "\t"; index += 1) {
+    column = line[index] === " " ? column + 1 : column + 4 - (column % 4);
+  }
+  return column;
+}
+
+export function dedent(line: string, columns: number): string {
+  let index = 0;
+  for (let column = 0; column < columns && (line[index] === " " || line[index] === "\t"); index += 1) {
+    column = line[index] === " " ? column + 1 : column + 4 - (column % 4);
+  }
+  return line.slice(index);
+}

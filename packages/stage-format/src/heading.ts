@@ -1,0 +1,54 @@
+import { ENTRY_TAGS, type Entry, MEMBER_TAGS } from "@podstage/model";
+import { codeSpan, readCodeSpan } from "./code.ts";
+
+/** What a heading that starts with a tag stands for. */
+export type Tagged =
+  | { role: "title"; kind: "module" | "file"; name: string; strict: boolean }
+  | { role: "entry" | "member"; kind: Entry["kind"]; name: string; static: boolean; strict: boolean }
+  | { role: "unknown"; tag: string; strict: boolean };
+
+const TAGGED = /^@[ \t]*([A-Za-z]+)(?:[ \t]*(:)|(?=\s|$))\s*/;
+
+const KINDS = new Map<string, Entry["kind"]>();
+for (const [kind, tag] of Object.entries({ ...ENTRY_TAGS, ...MEMBER_TAGS })) {
+  KINDS.set(kind, kind as Entry["kind"]).set(tag, kind as Entry["kind"]);
+}
+
+/** Reads a heading's text. `strict` says that the tag has its colon, so it cannot be a turn of phrase. */
+export function readTagged(text: string): Tagged | undefined {
+  const match = text.startsWith("@") ? TAGGED.exec(text) : null;
+  if (!match) return undefined;
+  const [opening, tag = "", colon] = match;
+  const lower = tag.toLowerCase();
+  const strict = colon !== undefined;
+  const rest = text.slice(opening.length);
+  if (lower === "module" || lower === "file")
+    return { role: "title", kind: lower, name: readName(rest), strict };
+  const kind = KINDS.get(lower);
+  if (kind === undefined) return strict ? { role: "unknown", tag, strict } : undefined;
+  const modifier = /^static\s+/.exec(rest)?.[0] ?? "";
+  const name = readName(rest.slice(modifier.length));
+  if (!strict && /\s/.test(name)) return undefined;
+  return { role: kind in ENTRY_TAGS ? "entry" : "member", kind, name, static: modifier !== "", strict };
+}
+
+export function printHeading(entry: Pick<Entry, "kind" | "name" | "static">): string {
+  const tags: Record<Entry["kind"], string> = { ...ENTRY_TAGS, ...MEMBER_TAGS };
+  const head = `${entry.kind in ENTRY_TAGS ? "##" : "###"} @${tags[entry.kind]}`;
+  return entry.name === "" ? head : `${head}: ${entry.static ? "static " : ""}${printName(entry.name)}`;
+}
+
+export function printTitle(kind: "module" | "file", name: string): string {
+  return `# @${kind}: ${printName(name)}`;
+}
+
+function printName(name: string): string {
+  const plain =
+    /^[\p{L}\p{N}$@./_-]+$/u.test(name) && !/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\$.*\$|\.$/u.test(name);
+  return plain ? name : codeSpan(name);
+}
+
+function readName(text: string): string {
+  const span = readCodeSpan(text, 0);
+  return span?.end === text.length ? span.value : text.replace(/\\([!-/:-@[-`{-~])/g, "$1");
+}

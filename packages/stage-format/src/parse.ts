@@ -1,0 +1,172 @@
+import {
+  type Doc,
+  type Entry,
+  emptyDoc,
+  type Field,
+  joinProse,
+  type Page,
+  type Passage,
+  type Position,
+  type Problem,
+  type Section,
+  toLf,
+} from "@podstage/model";
+import { areNeighbours, type Block, type FieldBlock, joinBlocks } from "./block.ts";
+import { type Conflict, findConflicts, settleConflicts } from "./conflicts.ts";
+import { PLACE_TAGS } from "./field.ts";
+import { isPadded, trimLines } from "./trailing-space.ts";
+import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
+
+/**
+ * Reads a stage file. Of a conflict, the model holds the first side, which is the hand-written one.
+ * @param path - The file's path inside its stage folder.
+ * @param file - How an error names the file.
+ */
+export function parsePage(source: string, path: string, file: string = path): Page {
+  const lf = toLf(source);
+  const marked = trimLines(lf, !isPadded(lf));
+  const conflicts = findConflicts(marked);
+  const text = conflicts.length === 0 ? marked : settleConflicts(marked, () => "ours");
+  const tree = readTree(text, path, file);
+  const { kind, scopes, problems } = tree;
+  const page: Page = {
+    path,
+    kind,
+    source: tree.source,
+    scopes,
+    doc: emptyDoc(),
+    sections: [],
+    entries: [],
+    problems,
+  };
+
+  if (kind === "guide") {
+    const description = text.slice(tree.prefix.length).trimEnd();
+    const passage = { text: description, line: tree.prefix.split("\n").length, column: 1, indent: 0 };
+    page.doc = { description, fields: [], notes: "", passages: [passage] };
+  } else {
+    page.doc = toDoc([...tree.preamble.filter((block) => !isFormatComment(block)), ...tree.body]);
+    for (const item of tree.items) {
+      if (item.role === "entry") page.entries.push(toEntry(item));
+      else page.sections.push(toSection(item, page.entries.length > 0));
+    }
+  }
+  if (conflicts.length > 0) {
+    restoreLines(page, keptLines(marked, text));
+    problems.push(...conflicts.map(conflictProblem));
+  }
+  return page;
+}
+
+export function conflictProblem({ start, by }: Conflict): Problem {
+  const cause =
+    by === "sync"
+      ? "this prose changed both in stage2 and in the source comment"
+      : "git left a merge conflict here";
+  const message = `${cause}. Keep the text that you want and delete the markers, or run \`podstage resolve\`.`;
+  return { kind: "conflict", message, line: start + 1, column: 1 };
+}
+
+function toSection({ heading, body }: SectionNode, trailing: boolean): Section {
+  return {
+    title: heading.text,
+    text: joinBlocks(body),
+    trailing,
+    at: positionOf(heading),
+    passages: passagesOf(body),
+  };
+}
+
+function toEntry(node: EntryNode): Entry {
+  const entry: Entry = {
+    kind: node.kind,
+    name: node.name,
+    exports: node.exports,
+    doc: toDoc(node.body),
+    signatures: node.signatures.map(({ fence, body }) => ({
+      text: fence.code.replace(/;\s*$/, ""),
+      doc: toDoc(body),
+      at: positionOf(fence),
+    })),
+    members: node.members.map(toEntry),
+    at: positionOf(node.heading),
+  };
+  if (node.static) entry.static = true;
+  const origin = fieldsOf(node.body, "inherited")[0]?.field;
+  if (origin?.name) entry.inherited = { from: origin.name, ...(origin.type && { see: origin.type }) };
+  return entry;
+}
+
+function toDoc(body: readonly Block[]): Doc {
+  const places = fieldsOf(body).filter(({ field }) => PLACE_TAGS.includes(field.tag));
+  const blocks = places.length === 0 ? body : body.filter((block) => !places.includes(block as FieldBlock));
+  const split = notesStart(blocks);
+  const notes = joinBlocks(blocks.slice(split).filter((block) => block.kind !== "field"));
+  return {
+    description: joinBlocks(blocks.slice(0, split)),
+    fields: fieldsOf(blocks).map(toField),
+    notes: joinProse([notes, ...places.map(({ field }) => field.text)]),
+    passages: passagesOf(blocks),
+  };
+}
+
+/** Where a body's description ends: at the first field or, without one, the first heading. */
+export function notesStart(body: readonly Block[]): number {
+  const field = body.findIndex((block) => block.kind === "field");
+  const index = field === -1 ? body.findIndex((block) => block.kind === "heading") : field;
+  return index === -1 ? body.length : index;
+}
+
+function toField(block: FieldBlock): Field {
+  const { field, raw, textStart, indent } = block;
+  const at = positionOf(block);
+  if (field.text === "") return { ...field, at, passages: [] };
+  const before = raw.slice(0, textStart).split("\n");
+  const column = (before.at(-1)?.length || indent) + 1;
+  return {
+    ...field,
+    at,
+    passages: [{ text: field.text, line: at.line + before.length - 1, column, indent }],
+  };
+}
+
+function passagesOf(body: readonly Block[]): Passage[] {
+  const passages: Passage[] = [];
+  let previous: Block | undefined;
+  for (const block of body) {
+    if (block.kind === "field") continue;
+    const open = passages.at(-1);
+    if (open && previous && areNeighbours(previous, block)) open.text += `${previous.seat?.gap}${block.raw}`;
+    else passages.push({ text: block.raw, ...positionOf(block), indent: 0 });
+    previous = block;
+  }
+  return passages;
+}
+
+function positionOf(block: Block): Position {
+  return { line: block.seat?.line ?? 1, column: 1 };
+}
+
+/** For each line of `settled`, its number in `marked`, of which it is a subsequence. */
+function keptLines(marked: string, settled: string): number[] {
+  const all = marked.split("\n");
+  const dropped = new Set<number>();
+  for (const { start, end, ours } of findConflicts(marked)) {
+    const first = ours.length === 0 ? start : all.indexOf(ours[0] ?? "", start + 1);
+    for (let line = start; line <= end; line += 1)
+      if (line < first || line >= first + ours.length) dropped.add(line);
+  }
+  let next = 0;
+  return settled.split("\n").map((line) => {
+    while (next < all.length && (dropped.has(next) || all[next] !== line)) next += 1;
+    next += 1;
+    return next;
+  });
+}
+
+/** Points every position in the page back at the file that has the markers. */
+function restoreLines(value: unknown, lines: readonly number[]): void {
+  if (typeof value !== "object" || value === null) return;
+  if ("line" in value && typeof value.line === "number") value.line = lines[value.line - 1] ?? value.line;
+  for (const child of Object.values(value)) restoreLines(child, lines);
+}
