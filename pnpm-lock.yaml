@@ -87,7 +87,14 @@ importers:
 
   packages/checker: {}
 
-  packages/extractor: {}
+  packages/extractor:
+    dependencies:
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/model: {}
 

@@ -1,0 +1,271 @@
+import { compareText, type Finding, lastName, type PublicName, within } from "@podstage/model";
+import {
+  isModuleDeclaration,
+  isStringLiteral,
+  isVariableStatement,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+} from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/attached.ts";
+import type { Project } from "../project/program.ts";
+import { warningAt } from "../project/source-faults.ts";
+import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
+import { declaredName, publicDeclarations } from "./declarations.ts";
+import { remember } from "./remember.ts";
+
+/** Everything that users can reach from the entry points. */
+export interface Surface {
+  subjects: Map<CompilerSymbol, Subject>;
+  /** Entry points and the targets of `export * as`, each with its names, the preferred one first. */
+  modules: Map<SourceFile, { names: PublicName[]; aliases: Node[] }>;
+}
+
+/** A symbol that is exported. */
+export interface Subject {
+  symbol: CompilerSymbol;
+  declarations: Node[];
+  /** The preferred one first. */
+  routes: Route[];
+}
+
+/** One way to reach a symbol. */
+export interface Route {
+  /** The module that exports it. */
+  scope: PublicName;
+  /** Its name in that module, dotted inside a `namespace` block. */
+  name: string;
+  /** The same with `default` replaced by the declared name. */
+  title: string;
+  /** The `export` clauses on the way, which may have comments. */
+  aliases: Node[];
+}
+
+/** A module or a namespace, under one of its names. */
+interface Visit {
+  exports: () => Task<Map<string, CompilerSymbol>>;
+  scope: PublicName;
+  prefix: string;
+  titlePrefix: string;
+  /** What was passed on the way here. Meeting one again is a cycle. */
+  path: readonly object[];
+}
+
+interface Export {
+  /** More than one where an alias shares its name with a declaration. */
+  targets: CompilerSymbol[];
+  aliases: CompilerSymbol[];
+}
+
+/** Modules that export each other have endless names. Each keeps this many in an entry point, the shortest. */
+const MAX_NAMES = 8;
+
+export function findSurface(project: Project, compiler: Compiler, warnings: Finding[]): Surface {
+  return new Walk(project, compiler, warnings).run();
+}
+
+export function publicName({ scope, name }: Route): PublicName {
+  return within(scope, name);
+}
+
+class Walk {
+  private readonly surface: Surface = { subjects: new Map(), modules: new Map() };
+  private readonly counts = new Map<CompilerSymbol, Map<string, number>>();
+  private readonly followed = new Map<CompilerSymbol, Export>();
+  private readonly warned = new Set<Node>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly compiler: Compiler,
+    private readonly warnings: Finding[],
+  ) {}
+
+  run(): Surface {
+    let level = this.project.entryPoints.flatMap(({ from, file }) => this.enterFile(from, file));
+    while (level.length > 0) {
+      const tables = this.compiler.runAll(level, (visit) => visit.exports());
+      const fresh = [...new Set(tables.flatMap((table) => [...table.values()]))].filter(
+        (symbol) => !this.followed.has(symbol),
+      );
+      this.compiler.runAll(fresh, (symbol) => this.follow(symbol));
+      level = level.flatMap((visit, index) =>
+        [...(tables[index] ?? [])]
+          .sort(([a], [b]) => compareText(a, b))
+          .flatMap(([name, symbol]) => this.add(visit, name, this.followed.get(symbol))),
+      );
+    }
+    for (const { declarations, routes } of this.surface.subjects.values()) {
+      const declared = declaredName(declarations);
+      routes.sort((a, b) => compareNames(publicName(a), publicName(b), declared));
+    }
+    for (const { names } of this.surface.modules.values()) names.sort((a, b) => compareNames(a, b, ""));
+    return this.surface;
+  }
+
+  private enterFile(from: string, file: string): Visit[] {
+    const { checker, program } = this.compiler;
+    const source = program.getSourceFile(this.project.files.resolve(file));
+    if (!source) return [];
+    const scope = { from, name: "" };
+    const symbol = checker.getSymbolOfSourceFile(source.fileName);
+    if (symbol) return [this.enterModule(symbol, source, scope, [], [])];
+    // A script: its API is its `declare module` blocks, or else its globals.
+    const blocks = source.statements
+      .filter(isModuleDeclaration)
+      .filter(({ name }) => isStringLiteral(name) && !name.text.includes("*"));
+    const main = blocks.find(({ name }) => name.text === from) ?? blocks[0];
+    this.addModule(source, main ? { from: main.name.text, name: "" } : scope, main ? [main] : []);
+    if (!main)
+      return [{ exports: () => this.globalsOf(source), scope, prefix: "", titlePrefix: "", path: [] }];
+    return [...new Map(blocks.map((block) => [block.name.text, block]))].map(([name, block]) =>
+      this.moduleVisit(checker.getSymbolOfDeclaration(block), { from: name, name: "" }, []),
+    );
+  }
+
+  private enterModule(
+    symbol: CompilerSymbol,
+    source: SourceFile,
+    scope: PublicName,
+    aliases: Node[],
+    path: readonly object[],
+  ): Visit {
+    this.addModule(source, scope, aliases);
+    return this.moduleVisit(symbol, scope, path);
+  }
+
+  private addModule(source: SourceFile, scope: PublicName, aliases: Node[]): void {
+    const module = remember(this.surface.modules, source, () => ({ names: [], aliases: [] }));
+    module.names.push(scope);
+    module.aliases.push(...aliases);
+  }
+
+  private moduleVisit(symbol: CompilerSymbol, scope: PublicName, path: readonly object[]): Visit {
+    return {
+      exports: () => this.moduleExports(symbol),
+      scope,
+      prefix: "",
+      titlePrefix: "",
+      path: [...path, symbol],
+    };
+  }
+
+  /** What `export =` assigns is the default export, and what its namespace holds are the named ones. */
+  private *moduleExports(symbol: CompilerSymbol): Task<Map<string, CompilerSymbol>> {
+    const named = yield* this.compiler.loadExports(symbol);
+    const own = yield* symbol.getExports.gen();
+    const assigned = [...own.values()].find(({ name }) => name === "export=");
+    return assigned ? new Map([...named, ["export=", assigned]]) : named;
+  }
+
+  private *globalsOf(source: SourceFile): Task<Map<string, CompilerSymbol>> {
+    const table = new Map<string, CompilerSymbol>();
+    for (const statement of source.statements) {
+      for (const node of isVariableStatement(statement)
+        ? statement.declarationList.declarations
+        : [statement]) {
+        const symbol = yield* this.compiler.checker.getSymbolOfNode.gen(node);
+        if (symbol) table.set(symbol.name, symbol);
+      }
+    }
+    return table;
+  }
+
+  private *follow(exported: CompilerSymbol): Task<void> {
+    const found: Export = { targets: [], aliases: [] };
+    this.followed.set(exported, found);
+    let symbol: CompilerSymbol | undefined = exported;
+    while (symbol && symbol.declarations.length > 0 && !found.aliases.includes(symbol)) {
+      if (symbol.flags & ~(SymbolFlags.Alias | SymbolFlags.Transient)) {
+        const isLast: boolean = !(symbol.flags & SymbolFlags.Alias) && symbol !== exported;
+        found.targets.push(isLast ? yield* this.compiler.checker.getMergedSymbol.gen(symbol) : symbol);
+      }
+      if (!(symbol.flags & SymbolFlags.Alias)) return;
+      found.aliases.push(symbol);
+      symbol = yield* this.compiler.checker.getImmediateAliasedSymbol.gen(symbol);
+    }
+  }
+
+  private add(visit: Visit, exported: string, found: Export | undefined): Visit[] {
+    if (!found) return [];
+    const aliases = found.aliases
+      .flatMap((alias) => this.compiler.declarationsOf(alias))
+      .filter(isExportClause);
+    if (aliases.some(isHidden)) return [];
+    if (found.targets.length === 0) this.warnUnresolved(exported, aliases[0]);
+    return found.targets.flatMap((symbol) => {
+      const isAssigned = exported === "export=";
+      const name = visit.prefix + (isAssigned ? "default" : exported);
+      const source = this.compiler.sourceOf(symbol);
+      if (source) {
+        const isOpen =
+          !isAssigned && !hasTag(taggedFileComment(source) ?? "", HIDING_TAG) && this.mayEnter(symbol, visit);
+        return isOpen
+          ? [this.enterModule(symbol, source, within(visit.scope, name), aliases, visit.path)]
+          : [];
+      }
+      if (visit.path.includes(symbol)) return [];
+      const all =
+        this.surface.subjects.get(symbol)?.declarations ??
+        publicDeclarations(this.compiler.declarationsOf(symbol));
+      const declarations = isAssigned ? all.filter((node) => !isModuleDeclaration(node)) : all;
+      if (declarations.length === 0) return [];
+      const title =
+        visit.titlePrefix + (lastName(name) === "default" ? declaredName(declarations) : exported);
+      const subject = remember(this.surface.subjects, symbol, () => ({ symbol, declarations, routes: [] }));
+      subject.routes.push({ scope: visit.scope, name, title, aliases });
+      if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];
+      const exports = (): Task<Map<string, CompilerSymbol>> => this.compiler.loadExports(symbol);
+      return [
+        {
+          exports,
+          scope: visit.scope,
+          prefix: `${name}.`,
+          titlePrefix: `${title}.`,
+          path: [...visit.path, symbol],
+        },
+      ];
+    });
+  }
+
+  private mayEnter(symbol: CompilerSymbol, visit: Visit): boolean {
+    if (visit.path.includes(symbol)) return false;
+    const counts = remember(this.counts, symbol, () => new Map<string, number>());
+    const count = (counts.get(visit.scope.from) ?? 0) + 1;
+    counts.set(visit.scope.from, count);
+    return count <= MAX_NAMES;
+  }
+
+  private warnUnresolved(name: string, clause: Node | undefined): void {
+    if (!clause || this.warned.has(clause)) return;
+    this.warned.add(clause);
+    const message = `cannot find the declaration of \`${name}\`, so it is not documented. Correct the export, or install its package.`;
+    this.warnings.push(warningAt(this.project.files, clause, "unresolved-export", message));
+  }
+}
+
+function isExportClause({ kind }: Node): boolean {
+  return [
+    SyntaxKind.ExportSpecifier,
+    SyntaxKind.NamespaceExport,
+    SyntaxKind.ExportAssignment,
+    SyntaxKind.ImportEqualsDeclaration,
+    SyntaxKind.ShorthandPropertyAssignment,
+    SyntaxKind.BinaryExpression,
+  ].includes(kind);
+}
+
+/** Named before default, the declared name before an alias, shallow before deep, and the main entry point first. */
+function compareNames(a: PublicName, b: PublicName, declared: string): number {
+  const ranks = ({ from, name }: PublicName): number[] => [
+    name.split(".").includes("default") ? 1 : 0,
+    lastName(name) === declared ? 0 : 1,
+    name.split(".").length,
+    from.split("/").length,
+  ];
+  const theirs = ranks(b);
+  const order = ranks(a)
+    .map((rank, index) => rank - (theirs[index] ?? 0))
+    .find((difference) => difference !== 0);
+  return order ?? (compareText(a.from, b.from) || compareText(a.name, b.name));
+}

@@ -1,0 +1,125 @@
+import { joinProse } from "@podstage/model";
+import type { Node, SourceFile } from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import { type Compiler, containerOf } from "../api/compiler.ts";
+import type { Names } from "../api/names.ts";
+import { remember } from "../api/remember.ts";
+import { isMade } from "../print/made.ts";
+import { attachedComment } from "./attached.ts";
+import { type Comment, mapProse, parseComment } from "./comment.ts";
+import { normaliseLinks, plainTarget } from "./links.ts";
+
+const ANY_MEANING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
+
+/** Reads declarations' comments, with links and `{@inheritDoc}` resolved. Equal comments in one scope are one object. */
+export class CommentReader {
+  /** The files whose comments have been looked at since this was last cleared. */
+  readonly consulted = new Set<SourceFile>();
+  private readonly parsed = new Map<Node, Map<string, Comment>>();
+  private readonly inheriting = new Set<Comment>();
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly names: Names,
+  ) {}
+
+  of(node: Node): Comment | undefined {
+    if (isMade(node)) return undefined;
+    this.consulted.add(node.getSourceFile());
+    const text = attachedComment(node);
+    return text === undefined ? undefined : this.read(text, node);
+  }
+
+  /** The comments of a merged declaration, as one. */
+  ofAll(nodes: readonly Node[]): Comment | undefined {
+    return mergeComments(nodes.map((node) => this.of(node)));
+  }
+
+  read(text: string, at: Node): Comment {
+    const known = remember(this.parsed, containerOf(at), () => new Map<string, Comment>());
+    const comment = remember(known, text.replace(/\n[ \t]+(?=\*)/g, "\n"), () => this.linked(text, at));
+    if (!comment.inheritDoc || this.inheriting.has(comment)) return comment;
+    this.inheriting.add(comment);
+    const source = this.ofAll(this.declarationsNamed(comment.inheritDoc, at).slice(0, 1));
+    this.inheriting.delete(comment);
+    if (source) return inherit(comment, source);
+    return {
+      ...comment,
+      summary: joinProse([comment.summary, `See {@link ${plainTarget(comment.inheritDoc)}}.`]),
+    };
+  }
+
+  /** Forgets what was parsed, which is seldom needed again once a page is done. */
+  reset(): void {
+    this.parsed.clear();
+    this.consulted.clear();
+  }
+
+  private linked(text: string, at: Node): Comment {
+    const comment = parseComment(text);
+    for (const tag of comment.tags) {
+      const isName = tag.tag === "see" && /^[\w$]+([.#][\w$]+)*$/.test(tag.text);
+      if (isName && this.declarationsNamed(tag.text, at).length > 0) tag.text = `{@link ${tag.text}}`;
+    }
+    if (!text.includes("{@") && !text.includes("@see")) return comment;
+    return mapProse(comment, (prose) => normaliseLinks(prose, (name) => this.names.linkTarget(name, at)));
+  }
+
+  private declarationsNamed(target: string, at: Node): Node[] {
+    const parts = plainTarget(target)
+      .replace(/^.*!|\(\)$/g, "")
+      .split(/[.#]/);
+    const symbols = this.compiler.lookUp(parts, at, ANY_MEANING);
+    let symbol = symbols.at(-1);
+    // A name that is not in scope may be a sibling member's.
+    if (!symbol && parts.length === 1 && at.parent) symbol = this.compiler.checker.getSymbolOfNode(at.parent);
+    for (const part of parts.slice(symbols.length)) {
+      const tables = symbol ? [...symbol.getMembers().values(), ...symbol.getExports().values()] : [];
+      symbol = tables.find(({ name }) => name === part);
+    }
+    return symbol ? this.compiler.declarationsOf(symbol) : [];
+  }
+}
+
+/** A comment with the prose of another wherever it has none. `@since`, `@deprecated` and the like are not passed on. */
+export function inherit(own: Comment, source: Comment): Comment {
+  const { inheritDoc: _target, ...rest } = own;
+  const isPassedOn = (tag: string): boolean =>
+    ["throws", "see", "default"].includes(tag) && !own.tags.some((other) => other.tag === tag);
+  return {
+    ...rest,
+    summary: joinProse([source.summary, own.summary]),
+    remarks: own.remarks || source.remarks,
+    examples: own.examples.length > 0 ? own.examples : source.examples,
+    typeParams: [...own.typeParams, ...source.typeParams.map((item) => ({ ...item, borrowed: true }))],
+    params: [...own.params, ...source.params.map((item) => ({ ...item, borrowed: true }))],
+    returns: own.returns || source.returns,
+    tags: [...own.tags, ...source.tags.filter(({ tag }) => isPassedOn(tag))],
+  };
+}
+
+/** Several comments on one thing as one, without what they repeat. */
+export function mergeComments(comments: readonly (Comment | undefined)[]): Comment | undefined {
+  const all = [...new Set(comments)].filter((comment) => comment !== undefined);
+  const [first] = all;
+  if (!first || all.length === 1) return first;
+  const prose = (key: "summary" | "remarks" | "returns"): string =>
+    joinProse([...new Set(all.map((comment) => comment[key]))]);
+  const distinct = <T>(items: T[]): T[] => [
+    ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
+  ];
+  const tags = distinct(all.flatMap((comment) => comment.tags));
+  const isRepeat = (tag: string, index: number): boolean =>
+    (tag === "since" || tag === "category") && tags.findIndex((other) => other.tag === tag) < index;
+  return {
+    ...first,
+    summary: prose("summary"),
+    remarks: prose("remarks"),
+    returns: prose("returns"),
+    examples: distinct(all.flatMap((comment) => comment.examples)),
+    typeParams: distinct(all.flatMap((comment) => comment.typeParams)),
+    params: distinct(all.flatMap((comment) => comment.params)),
+    properties: distinct(all.flatMap((comment) => comment.properties)),
+    tags: tags.filter(({ tag }, index) => !isRepeat(tag, index)),
+  };
+}

@@ -1,0 +1,177 @@
+import type { Entry, Field, Signature } from "@podstage/model";
+import { isIdentifier, type Node } from "typescript/ast";
+import {
+  initializerOf,
+  isFunctionValue,
+  isImplementation,
+  isOverload,
+  partsOf,
+  withoutHidden,
+} from "../api/declarations.ts";
+import type { Comment } from "../comments/comment.ts";
+import { inherit, mergeComments } from "../comments/reader.ts";
+import { type Layout, sequence, wrap } from "../print/layout.ts";
+import type { Bindings, PrintScope } from "../print/scope.ts";
+import type { FunctionSyntax } from "../print/signature.ts";
+import { placeOf, warningAt } from "../project/source-faults.ts";
+import { describeCallable } from "./callable.ts";
+import type { Context } from "./context.ts";
+import { type Callable, callsInType } from "./inference.ts";
+import { coveringComment, placeComments, writeDocs } from "./prose.ts";
+import { thrownIn } from "./throws.ts";
+
+/** An entry or a member before its prose is placed. */
+export interface Draft {
+  /** The declarations. The first is where it stands, and any of them may have a body. */
+  nodes: readonly Node[];
+  /** The comment about the whole. */
+  comment: Comment | undefined;
+  signatures: DraftSignature[];
+  bindings?: Bindings;
+}
+
+export interface DraftSignature {
+  /** Where the names in it are looked up. */
+  at: Node;
+  /** Where it stands, if that is not where the first declaration does. */
+  node?: Node | undefined;
+  comment?: Comment | undefined;
+  describe: (scope: PrintScope, comment: Comment | undefined) => { layout: Layout; fields: Field[] };
+}
+
+export type Described = Pick<Entry, "doc" | "signatures">;
+
+export function finish(context: Context, { nodes, comment, signatures, bindings }: Draft): Described {
+  const own = signatures.map((signature) => signature.comment);
+  const placement =
+    own.length === 1
+      ? placeComments(mergeComments([comment, ...own]), [undefined])
+      : placeComments(comment, own);
+  const described = signatures.map(({ at, describe }, index) => {
+    const scope = context.names.scopeAt(at, bindings);
+    return { ...describe(scope, coveringComment(placement, index)), unexported: [...scope.unexported] };
+  });
+  const docs = writeDocs(
+    placement,
+    described.map(({ fields }) => fields),
+  );
+  const [first] = nodes;
+  const bodies = nodes.map((node) =>
+    isFunctionValue(initializerOf(node)) ? (initializerOf(node) ?? node) : node,
+  );
+  const throws = bodies.flatMap((node) =>
+    thrownIn((node as Partial<FunctionSyntax>).parameters && partsOf(node).body),
+  );
+  if (
+    first &&
+    described.some(({ fields }) => fields.some(({ tag }) => tag === "return" || tag === "param"))
+  ) {
+    warnOfStrays(context, first, docs.strays, nodes.find(isImplementation));
+  }
+  return {
+    doc: docs.entry,
+    signatures: described.map(({ layout, unexported }, index): Signature => {
+      const node = signatures[index]?.node ?? first;
+      const origin = node && { origin: { ...placeOf(context.files, node), throws, unexported } };
+      return { text: wrap(layout), doc: docs.signatures[index] ?? docs.entry, ...origin };
+    }),
+  };
+}
+
+/** The signatures of a function, a method or a constructor. An implementation's comment is about all its overloads. */
+export function overloadsOf(
+  context: Context,
+  nodes: readonly Node[],
+): { calls: Callable[]; comment: Comment | undefined } {
+  const implementation = nodes.some(isOverload) ? nodes.find(isImplementation) : undefined;
+  const calls = nodes
+    .filter((node) => node !== implementation)
+    .flatMap((node) => {
+      // In JavaScript, `@type` may give a function's whole signature.
+      const whole = partsOf(node).fullSignature;
+      const typed = whole && (callsInType(whole, node) ?? context.inference.inferred(node).calls);
+      return (typed?.length ? typed : [{ syntax: node as FunctionSyntax, at: node }]).map((call) => ({
+        ...call,
+        declaration: node,
+      }));
+    });
+  return { calls, comment: implementation && context.comments.of(implementation) };
+}
+
+/** A draft of something that is called, whose signatures each start with `lead`. */
+export function callableDraft(
+  context: Context,
+  nodes: readonly Node[],
+  comment: Comment | undefined,
+  calls: readonly Callable[],
+  lead: string,
+  returns = true,
+): Draft {
+  const shown = calls.filter(
+    ({ declaration }) =>
+      !declaration || !isWithin(declaration, nodes) || withoutHidden([declaration]).length > 0,
+  );
+  const signatures = (shown.length > 0 ? shown : calls).map((call): DraftSignature => {
+    const { declaration } = call;
+    return {
+      at: call.at,
+      node: declaration && isWithin(declaration, nodes) ? declaration : undefined,
+      comment: declaration && context.comments.of(declaration),
+      describe: (scope, covering) => {
+        const { layout, fields } = describeCallable(
+          context,
+          call,
+          scope,
+          covering,
+          returns ? ": " : undefined,
+        );
+        return { layout: sequence(lead, layout), fields };
+      },
+    };
+  });
+  if (!signatures.some(({ node, comment: theirs }) => !node && theirs)) return { nodes, comment, signatures };
+  return withBorrowedComments({ nodes, comment, signatures });
+}
+
+/** A constant's signatures may be declared elsewhere. Their comments then only fill in what its own leaves out. */
+function withBorrowedComments(draft: Draft): Draft {
+  const { comment, signatures } = draft;
+  if (!comment) return draft;
+  const distinct = new Set(signatures.flatMap((signature) => signature.comment ?? []));
+  const [theirs] = distinct;
+  if (!theirs || distinct.size > 1) return draft;
+  const filled = inherit(
+    comment,
+    comment.summary === "" ? theirs : { ...theirs, summary: "", remarks: "", examples: [] },
+  );
+  return {
+    ...draft,
+    comment: filled,
+    signatures: signatures.map((signature) => ({ ...signature, comment: undefined })),
+  };
+}
+
+function isWithin(node: Node, owners: readonly Node[]): boolean {
+  return owners.some(
+    (owner) =>
+      owner === node ||
+      (node.pos >= owner.pos && node.end <= owner.end && owner.getSourceFile() === node.getSourceFile()),
+  );
+}
+
+function warnOfStrays(
+  context: Context,
+  node: Node,
+  strays: readonly string[],
+  implementation: Node | undefined,
+): void {
+  const hidden =
+    (implementation as FunctionSyntax | undefined)?.parameters.map(
+      ({ name }) => isIdentifier(name) && name.text,
+    ) ?? [];
+  if (strays.length === 0 || !context.files.isOwn(node.getSourceFile().fileName)) return;
+  for (const name of strays.filter((stray) => !hidden.includes(stray.split(".")[0] ?? ""))) {
+    const message = `the comment describes \`${name}\`, which is not a parameter, so its text is kept in the notes. Correct the @param tag.`;
+    context.warnings.push(warningAt(context.files, node, "stray-param", message));
+  }
+}

@@ -1,0 +1,229 @@
+import { type Entry, type EntryKind, joinProse, lastName } from "@podstage/model";
+import type * as ast from "typescript/ast";
+import { isIntersectionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
+import { declaredName, entryKindOf, initializerOf, partsOf, withoutBrackets } from "../api/declarations.ts";
+import { isEntityName } from "../api/names.ts";
+import { remember } from "../api/remember.ts";
+import { publicName, type Subject } from "../api/surface.ts";
+import { type Comment, emptyComment } from "../comments/comment.ts";
+import { inherit, mergeComments } from "../comments/reader.ts";
+import { isIdentifierText } from "../print/expression.ts";
+import { type Clause, flat, header, sequence } from "../print/layout.ts";
+import type { PrintScope } from "../print/scope.ts";
+import { printTypeParameters, readTypeParameters } from "../print/signature.ts";
+import { NestingError, printType } from "../print/type-printer.ts";
+import { tooDeep } from "../project/nesting.ts";
+import { placeOf } from "../project/source-faults.ts";
+import { describeCallable, typeParameterFields } from "./callable.ts";
+import type { Context } from "./context.ts";
+import { type Draft, type DraftSignature, finish } from "./draft.ts";
+import { callsInType } from "./inference.ts";
+import { heritage, Lineage, type Shape, shapeNodes } from "./lineage.ts";
+import { enumMembers, unionMembers } from "./listed-members.ts";
+import { describedField, objectFields } from "./object-fields.ts";
+import { ShapeMembers, withoutMembersTags } from "./shape-members.ts";
+import { functionBody, literalMembers, variableBody } from "./value.ts";
+
+/** The declarations of one symbol that make one entry. A type and a value of one name are two. */
+export interface Unit {
+  subject: Subject;
+  kind: EntryKind;
+  nodes: [ast.Node, ...ast.Node[]];
+}
+
+/** What an entry has besides its names. */
+export interface Body {
+  kind: EntryKind;
+  draft: Draft;
+  members: Entry[];
+}
+
+export function unitsOf(subject: Subject): Unit[] {
+  const groups = new Map<EntryKind, ast.Node[]>();
+  const hasClass = subject.declarations.some((node) => entryKindOf(node) === "class");
+  for (const node of subject.declarations) {
+    const isClassValue = !partsOf(node).type && initializerOf(node)?.kind === SyntaxKind.ClassExpression;
+    const kind = isClassValue ? "class" : (entryKindOf(node) ?? "const");
+    remember(groups, kind === "interface" && hasClass ? "class" : kind, () => []).push(node);
+  }
+  return [...groups].flatMap(([kind, [first, ...rest]]) =>
+    first ? [{ subject, kind, nodes: [first, ...rest] }] : [],
+  );
+}
+
+export class EntryBuilder {
+  private readonly lineage: Lineage;
+  private readonly shapes = new Map<Subject, Shape>();
+  private readonly members: ShapeMembers;
+
+  constructor(
+    private readonly context: Context,
+    units: readonly Unit[],
+  ) {
+    this.lineage = new Lineage(context);
+    for (const { subject, kind, nodes } of units) {
+      if (kind !== "class" && kind !== "interface") continue;
+      this.shapes.set(
+        subject,
+        this.lineage.shapeOf(shapeNodes(nodes.map((node) => initializerOf(node) ?? node))),
+      );
+    }
+    this.members = new ShapeMembers(context, this.lineage, this.shapes);
+  }
+
+  /** Asks the compiler, in a few batches, for most of what these entries will need. */
+  prepare(units: readonly Unit[]): void {
+    const shapes = units.flatMap(({ subject, kind }) =>
+      kind === "class" || kind === "interface" ? (this.shapes.get(subject) ?? []) : [],
+    );
+    const values = units.flatMap(({ kind, nodes }) =>
+      ["function", "const", "variable"].includes(kind) ? nodes : [],
+    );
+    const members = shapes
+      .flatMap((shape) => shape.members.flatMap(({ nodes }) => nodes))
+      .filter((node) => !partsOf(node).type);
+    this.context.inference.prepare([...values, ...members]);
+    this.lineage.prepare(shapes);
+  }
+
+  build(unit: Unit): Entry {
+    const { routes } = unit.subject;
+    try {
+      const { kind, draft, members } = this.bodyOf(unit, codeName(unit));
+      const comment = withoutMembersTags(this.withAliasComments(unit, draft), members);
+      const described = finish(this.context, { ...draft, comment });
+      return { kind, name: routes[0]?.title ?? "", exports: routes.map(publicName), ...described, members };
+    } catch (error) {
+      const isTooDeep =
+        error instanceof NestingError || (error instanceof RangeError && /call stack/.test(error.message));
+      throw isTooDeep ? tooDeep(placeOf(this.context.files, unit.nodes[0])) : error;
+    }
+  }
+
+  private bodyOf(unit: Unit, name: string): Body {
+    const { context } = this;
+    const { kind, nodes } = unit;
+    if (kind === "function") return functionBody(context, unit, name);
+    const comment = context.comments.ofAll(nodes);
+    const plain = (layout: string, members: Entry[]): Body => ({
+      kind,
+      members,
+      draft: { nodes, comment, signatures: [{ at: nodes[0], describe: () => ({ layout, fields: [] }) }] },
+    });
+    switch (kind) {
+      case "const":
+      case "variable":
+        return variableBody(context, unit, name, comment);
+      case "class":
+      case "interface":
+        return this.shapeBody(unit, name, comment);
+      case "type":
+        return aliasBody(context, unit, name, comment);
+      case "enum":
+        return plain(
+          `${hasModifier(nodes[0], ModifierFlags.Const) ? "const " : ""}enum ${name}`,
+          enumMembers(context, nodes),
+        );
+      case "namespace":
+        return plain(`namespace ${name}`, []);
+    }
+  }
+
+  private shapeBody({ subject, kind, nodes }: Unit, name: string, own: Comment | undefined): Body {
+    const { context } = this;
+    const shape = this.shapes.get(subject) ?? this.lineage.shapeOf(nodes);
+    const [first = nodes[0]] = shape.nodes;
+    const base = own?.inheritDoc === "" ? context.comments.ofAll(this.lineage.firstBaseOf(shape)) : undefined;
+    const comment = own && base ? inherit(own, base) : own;
+    const describe: DraftSignature["describe"] = (outer) => {
+      const [typeParameters, scope] = readTypeParameters(partsOf(first).typeParameters, outer);
+      const extended = heritage(kind === "class" ? [first] : shape.nodes, SyntaxKind.ExtendsKeyword);
+      // What an interface of the same name extends, a class's instances have too.
+      const merged = kind === "class" ? heritage(shape.nodes.slice(1), SyntaxKind.ExtendsKeyword) : [];
+      const layout = header(
+        sequence(
+          `${hasModifier(first, ModifierFlags.Abstract) ? "abstract " : ""}${kind} ${name}`,
+          printTypeParameters(typeParameters),
+        ),
+        [
+          clause("extends", extended, scope),
+          clause("implements", [...heritage([first], SyntaxKind.ImplementsKeyword), ...merged], scope),
+        ],
+      );
+      return { layout, fields: typeParameterFields(context, typeParameters) };
+    };
+    return {
+      kind,
+      draft: { nodes, comment, signatures: [{ at: first, describe }] },
+      members: this.members.of(subject, shape, comment),
+    };
+  }
+
+  /** A comment on an `export` clause is about the entry, unless it is on one alias of several. */
+  private withAliasComments({ subject: { routes }, nodes }: Unit, draft: Draft): Comment | undefined {
+    const preferred = lastName(routes[0]?.name ?? "");
+    const own = [draft.comment, ...draft.signatures.map(({ comment }) => comment)];
+    const seen = new Set(own.map((comment) => JSON.stringify(comment)));
+    const comments = routes.flatMap(({ name, aliases }) =>
+      aliases.flatMap((alias) => {
+        const comment = nodes.includes(alias) ? undefined : this.context.comments.of(alias);
+        const key = JSON.stringify(comment);
+        if (!comment || seen.has(key)) return [];
+        seen.add(key);
+        if (lastName(name) === preferred) return [comment];
+        const { text } = describedField({ tag: "" }, comment);
+        return text === ""
+          ? []
+          : [{ ...emptyComment(), remarks: joinProse([`As \`${lastName(name)}\`:`, text]) }];
+      }),
+    );
+    return mergeComments([draft.comment, ...comments]);
+  }
+}
+
+function aliasBody(context: Context, { nodes }: Unit, name: string, comment: Comment | undefined): Body {
+  const [node] = nodes;
+  const { type, typeParameters: declared } = node as ast.TypeAliasDeclaration;
+  const { bindings } = readTypeParameters(declared, context.names.scopeAt(node))[1];
+  const inner = withoutBrackets(type);
+  const literals = (isIntersectionTypeNode(inner) ? inner.types.map(withoutBrackets) : [inner]).filter(
+    ({ kind }) => kind === SyntaxKind.TypeLiteral,
+  );
+  const members =
+    literals.length > 0
+      ? literalMembers(context, literals, bindings, comment)
+      : unionMembers(context, type, bindings);
+  const describe: DraftSignature["describe"] = (outer, covering) => {
+    const [typeParameters, scope] = readTypeParameters(declared, outer);
+    const [call] = members.length === 0 ? (callsInType(type, node) ?? []) : [];
+    const { layout, fields } = call
+      ? describeCallable(context, call, scope, covering, " => ")
+      : {
+          layout: printType(type, scope),
+          fields: members.length > 0 ? [] : objectFields(context, type, scope, "field", ""),
+        };
+    return {
+      layout: sequence(`type ${name}`, printTypeParameters(typeParameters), " = ", layout),
+      fields: [...typeParameterFields(context, typeParameters), ...fields],
+    };
+  };
+  return { kind: "type", draft: { nodes, comment, signatures: [{ at: node, describe }] }, members };
+}
+
+function clause(word: string, types: readonly ast.Node[], scope: PrintScope): Clause {
+  const distinct = new Map(
+    types.map((type) => printType(type, scope)).map((layout) => [flat(layout), layout]),
+  );
+  return { word, types: [...distinct.values()] };
+}
+
+function hasModifier(node: ast.Node, flag: ModifierFlags): boolean {
+  return ((partsOf(node).modifierFlags ?? 0) & flag) !== 0;
+}
+
+/** The name in the signature: the public one, unless nothing can be declared by it, as with `try` or `default`. */
+function codeName({ subject, nodes }: Unit): string {
+  const name = lastName(subject.routes[0]?.title ?? "");
+  const usable = [name, declaredName(nodes)].find(isEntityName);
+  return usable ?? (isIdentifierText(name) ? `_${name}` : "_");
+}

@@ -1,0 +1,221 @@
+import type * as ast from "typescript/ast";
+import { SyntaxKind } from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import type { CompilerSymbol, Task } from "../api/compiler.ts";
+import { declaredName, entryKindOf, partsOf } from "../api/declarations.ts";
+import { remember } from "../api/remember.ts";
+import { printExpression } from "../print/expression.ts";
+import { type Bindings, Rank, type Ranked } from "../print/scope.ts";
+import { readTypeParameters } from "../print/signature.ts";
+import { rankType } from "../print/type-printer.ts";
+import type { Context } from "./context.ts";
+import { computedMembers, type MemberSource, writtenMembers } from "./member-sources.ts";
+
+/** A class or an interface, with all of its declarations. */
+export interface Shape {
+  nodes: readonly ast.Node[];
+  members: MemberSource[];
+}
+
+/** A member that a shape has from a base. */
+export interface Heirloom {
+  member: MemberSource;
+  /** The declaration that has it. */
+  owner: ast.Node | undefined;
+  ownerName: string;
+  /** How many `extends` lie between. */
+  distance: number;
+  /** The heir's arguments for the type parameters in it. */
+  bindings: () => Bindings;
+}
+
+/** A class or an interface that is read from its syntax, or any other base, whose members the checker works out. */
+type Base = { clause: ast.Node; name: string } & ({ shape: Shape } | { computed: MemberSource[] });
+
+/** Who inherits what. Type arguments are put into the base's own syntax, so an heir shows types as they were written. */
+export class Lineage {
+  private readonly shapes = new Map<ast.Node | undefined, Shape>();
+  private readonly bases = new Map<ast.Node, Base[]>();
+  private readonly heirlooms = new Map<Shape, Heirloom[]>();
+
+  constructor(private readonly context: Context) {}
+
+  shapeOf(nodes: readonly ast.Node[]): Shape {
+    return remember(this.shapes, nodes[0], () => ({ nodes, members: writtenMembers(this.context, nodes) }));
+  }
+
+  /** Works out the bases of many shapes at once, which is quicker than one by one. */
+  prepare(shapes: readonly Shape[]): void {
+    const clauses = shapes.flatMap((shape) => heritage(shape.nodes, SyntaxKind.ExtendsKeyword));
+    this.context.compiler.runAll(clauses, (clause) => this.loadBase(clause));
+  }
+
+  /** The type parameters of a shape, standing for themselves. */
+  ownBindings({ nodes }: Shape): Bindings {
+    const [first] = nodes;
+    return first
+      ? readTypeParameters(partsOf(first).typeParameters, this.context.names.scopeAt(first))[1].bindings
+      : new Map();
+  }
+
+  /** What a shape has from its bases and does not declare itself. */
+  inheritedBy(shape: Shape): Heirloom[] {
+    return remember(this.heirlooms, shape, () => {
+      const taken = new Set(shape.members.map(({ key }) => key));
+      return this.ancestry(shape, [SyntaxKind.ExtendsKeyword]).filter(
+        ({ member }) => !taken.has(member.key) && taken.add(member.key),
+      );
+    });
+  }
+
+  /** Every member of every base, nearest first, including those that are overridden. */
+  ancestry(shape: Shape, tokens: readonly SyntaxKind[]): Heirloom[] {
+    const found: Heirloom[] = [];
+    const seen = new Set([shape]);
+    const climb = (heir: Shape, bindings: () => Bindings, distance: number, isClass: boolean): void => {
+      for (const base of tokens
+        .flatMap((token) => heritage(heir.nodes, token))
+        .flatMap((clause) => this.baseAt(clause))) {
+        const hasStatics = isClass && isClassNode(base.clause.parent.parent);
+        const isPassed = (member: MemberSource): boolean =>
+          hasStatics || !(member.static || member.kind === "constructor");
+        if ("computed" in base) {
+          for (const member of base.computed.filter(isPassed))
+            found.push({ member, ...ownerOf(member, base.name), distance, bindings });
+        } else if (!seen.has(base.shape)) {
+          seen.add(base.shape);
+          const theirs = once(() => this.argumentsFor(base.shape, base.clause, bindings()));
+          const origin = {
+            owner: base.shape.nodes[0],
+            ownerName: declaredName(base.shape.nodes),
+            distance,
+            bindings: theirs,
+          };
+          for (const member of base.shape.members.filter(isPassed)) found.push({ member, ...origin });
+          climb(base.shape, theirs, distance + 1, hasStatics);
+        }
+      }
+    };
+    climb(
+      shape,
+      once(() => this.ownBindings(shape)),
+      1,
+      true,
+    );
+    return found;
+  }
+
+  /** The declarations of the first class or interface that a shape extends or implements. */
+  firstBaseOf({ nodes }: Shape): readonly ast.Node[] {
+    const clauses = [
+      ...heritage(nodes, SyntaxKind.ExtendsKeyword),
+      ...heritage(nodes, SyntaxKind.ImplementsKeyword),
+    ];
+    return (
+      clauses
+        .flatMap((clause) => this.baseAt(clause))
+        .flatMap((base) => ("shape" in base ? [base.shape.nodes] : []))[0] ?? []
+    );
+  }
+
+  private baseAt(clause: ast.Node): Base[] {
+    return this.bases.get(clause) ?? this.context.compiler.run(this.loadBase(clause));
+  }
+
+  private *loadBase(clause: ast.Node): Task<Base[]> {
+    const { compiler } = this.context;
+    const { checker } = compiler;
+    const expression = partsOf(clause).expression ?? (clause as ast.TypeReferenceNode).typeName;
+    const isClass =
+      isClassNode(clause.parent.parent) &&
+      (clause.parent as ast.HeritageClause).token === SyntaxKind.ExtendsKeyword;
+    const name = printExpression(expression).replace(/\(.*$/s, "");
+    const symbol = compiler.targetOf(yield* checker.getSymbolAtLocation.gen(expression));
+    let bases: Base[];
+    if (symbol && symbol.flags & (isClass ? SymbolFlags.Class : SymbolFlags.Class | SymbolFlags.Interface)) {
+      const isWanted =
+        this.context.surface.subjects.has(symbol) ||
+        symbol.declarations.every((node) => compiler.isNear(node, clause));
+      bases = isWanted
+        ? [{ clause, name, shape: this.shapeOf(shapeNodes(compiler.declarationsOf(symbol))) }]
+        : [];
+    } else {
+      const computed = yield* computedMembers(
+        this.context,
+        yield* checker.getTypeAtLocation.gen(clause),
+        clause,
+        false,
+      );
+      const statics = isClass ? yield* this.staticsOf(clause.parent.parent, clause) : [];
+      bases = [{ clause, name, computed: [...computed, ...statics] }];
+    }
+    this.bases.set(clause, bases);
+    return bases;
+  }
+
+  private *staticsOf(heir: ast.Node, clause: ast.Node): Task<MemberSource[]> {
+    const { checker } = this.context.compiler;
+    const symbol: CompilerSymbol | undefined = yield* checker.getSymbolOfNode.gen(heir);
+    if (!symbol) return [];
+    const members = yield* computedMembers(
+      this.context,
+      yield* checker.getTypeOfSymbol.gen(symbol),
+      clause,
+      true,
+    );
+    // What a namespace of the same name adds has entries of its own.
+    return members.filter(
+      ({ nodes }) => !nodes.some((node) => entryKindOf(node) && node.kind !== SyntaxKind.PropertyAssignment),
+    );
+  }
+
+  private argumentsFor({ nodes }: Shape, clause: ast.Node, heirs: Bindings): Bindings {
+    const { names } = this.context;
+    const given = (clause as ast.ExpressionWithTypeArguments).typeArguments;
+    const declared =
+      nodes.map((node) => partsOf(node).typeParameters).find((list) => list !== undefined) ?? [];
+    const bindings = new Map<string, Ranked>();
+    for (const [index, parameter] of [...declared].entries()) {
+      const argument = given?.[index];
+      const type = argument ?? parameter.defaultType;
+      const scope = argument ? names.scopeAt(clause, heirs) : names.scopeAt(parameter, bindings);
+      bindings.set(parameter.name.text, type ? rankType(type, scope) : { layout: "any", rank: Rank.tight });
+    }
+    return bindings;
+  }
+}
+
+/** The types after `extends` or `implements`. */
+export function heritage(nodes: readonly ast.Node[], token: SyntaxKind): ast.Node[] {
+  return nodes
+    .flatMap((node) => Array.from(partsOf(node).heritageClauses ?? []))
+    .flatMap((clause) => (clause.token === token ? Array.from(clause.types) : []));
+}
+
+/** The declarations that make up a class or an interface, the class first. */
+export function shapeNodes(nodes: readonly ast.Node[]): ast.Node[] {
+  return [
+    ...nodes.filter(isClassNode),
+    ...nodes.filter(({ kind }) => kind === SyntaxKind.InterfaceDeclaration),
+  ];
+}
+
+function isClassNode({ kind }: ast.Node): boolean {
+  return kind === SyntaxKind.ClassDeclaration || kind === SyntaxKind.ClassExpression;
+}
+
+/** The named type that declares a computed member, or else the base as it was written. */
+function ownerOf({ nodes }: MemberSource, written: string): Pick<Heirloom, "owner" | "ownerName"> {
+  let owner = nodes[0]?.parent;
+  while (owner && !["class", "interface", "type"].includes(entryKindOf(owner) ?? "")) owner = owner.parent;
+  const name = owner ? declaredName([owner]) : "default";
+  return { owner, ownerName: name === "default" ? written : name };
+}
+
+function once<T>(make: () => T): () => T {
+  let made: [T] | undefined;
+  return () => {
+    made ??= [make()];
+    return made[0];
+  };
+}

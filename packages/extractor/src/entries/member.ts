@@ -1,0 +1,177 @@
+import type { Entry } from "@podstage/model";
+import type * as ast from "typescript/ast";
+import { ModifierFlags, SyntaxKind } from "typescript/ast";
+import { partsOf, withoutBrackets } from "../api/declarations.ts";
+import { NO_BINDINGS } from "../api/names.ts";
+import { type Comment, emptyComment } from "../comments/comment.ts";
+import { codeSpan } from "../comments/markdown.ts";
+import { sequence, wrap } from "../print/layout.ts";
+import type { Bindings } from "../print/scope.ts";
+import {
+  type FunctionSyntax,
+  isMarkedOptional,
+  methodName,
+  printMember,
+  printModifiers,
+} from "../print/signature.ts";
+import { printType } from "../print/type-printer.ts";
+import { describeCallable, printOptionalType } from "./callable.ts";
+import type { Context } from "./context.ts";
+import { callableDraft, type Draft, type DraftSignature, finish, overloadsOf } from "./draft.ts";
+import { type Callable, callsInType, writtenCalls } from "./inference.ts";
+import type { MemberSource } from "./member-sources.ts";
+import { objectFields } from "./object-fields.ts";
+
+/** A last chance to change a member's comments, such as by taking those of the member that it overrides. */
+export type Revise = (draft: Draft) => Draft;
+
+export function memberEntry(
+  context: Context,
+  member: MemberSource,
+  bindings: Bindings = NO_BINDINGS,
+  revise?: Revise,
+): Entry {
+  const { kind, ...draft } = memberDraft(context, member);
+  const described = finish(context, { ...(revise ? revise(draft) : draft), bindings });
+  return {
+    kind,
+    name: member.name,
+    ...(member.static && { static: true }),
+    exports: [],
+    ...described,
+    members: [],
+  };
+}
+
+export function memberDraft(context: Context, member: MemberSource): Draft & { kind: MemberSource["kind"] } {
+  const { kind, nodes, made } = member;
+  const [first = made?.at] = nodes;
+  if (!first) throw new Error(`The member ${member.name} has no declaration.`);
+  if (kind === "index") {
+    const describe: DraftSignature["describe"] = (scope) => ({
+      layout: printMember(first, scope),
+      fields: objectFields(context, partsOf(first).type, scope, "field", ""),
+    });
+    return { kind, nodes, comment: context.comments.ofAll(nodes), signatures: [{ at: first, describe }] };
+  }
+  if (kind === "property") return propertyDraft(context, member, first);
+  const isWritten = nodes.every((node) => (node as Partial<FunctionSyntax>).parameters);
+  const declared = isWritten
+    ? overloadsOf(context, nodes)
+    : { calls: [], comment: context.comments.ofAll(nodes) };
+  const lead =
+    kind === "method" ? head(member, methodName(member.name), ModifierFlags.Readonly) : unnamedLead(member);
+  return {
+    kind,
+    ...callableDraft(
+      context,
+      nodes,
+      declared.comment,
+      made?.calls ?? declared.calls,
+      lead,
+      kind !== "constructor",
+    ),
+  };
+}
+
+function propertyDraft(
+  context: Context,
+  member: MemberSource,
+  first: ast.Node,
+): Draft & { kind: MemberSource["kind"] } {
+  const { nodes, made } = member;
+  const at = made?.at ?? first;
+  const comment = propertyComment(context, member);
+  if (!made && (first.kind === SyntaxKind.GetAccessor || first.kind === SyntaxKind.SetAccessor)) {
+    return { kind: "property", nodes, comment, signatures: [accessors(context, member, first)] };
+  }
+  const calls = made ? made.type && callsInType(made.type, at) : writtenCalls(first);
+  const [call] = calls ?? [];
+  const type = made ? made.type : call && !partsOf(first).type ? undefined : context.inference.typeOf(first);
+  if (calls && type && isOverloadSet(type, calls)) {
+    const lead = head(member, methodName(member.name), ModifierFlags.Readonly);
+    return { kind: "method", ...callableDraft(context, nodes, comment, calls, lead) };
+  }
+  const lead = `${head(member, member.name, ModifierFlags.None)}: `;
+  const describe: DraftSignature["describe"] = (scope, covering) => {
+    if (call && !call.declaration) {
+      const { layout, fields } = describeCallable(context, call, scope, covering, " => ");
+      return { layout: sequence(lead, layout), fields };
+    }
+    const layout = type ? (isOptional(member) ? printOptionalType : printType)(type, scope) : "any";
+    return { layout: sequence(lead, layout), fields: objectFields(context, type, scope, "field", "") };
+  };
+  return { kind: "property", nodes, comment, signatures: [{ at, describe }] };
+}
+
+/** A parameter property may be described by its constructor's `@param`. */
+function propertyComment({ comments }: Context, { nodes, name }: MemberSource): Comment | undefined {
+  const [first] = nodes;
+  const own = comments.ofAll(nodes);
+  if (own || first?.kind !== SyntaxKind.Parameter) return own;
+  return commentFromTag(comments.of(first.parent)?.params.find((tag) => tag.name === name));
+}
+
+export function commentFromTag(tag: Comment["params"][number] | undefined): Comment | undefined {
+  if (!tag || (tag.text === "" && tag.default === undefined)) return undefined;
+  const tags = tag.default === undefined ? [] : [{ tag: "default", text: codeSpan(tag.default) }];
+  return { ...emptyComment(), summary: tag.text, tags };
+}
+
+/** A getter and a setter are one property, on a line each. */
+function accessors(context: Context, member: MemberSource, first: ast.Node): DraftSignature {
+  const find = (kind: SyntaxKind): FunctionSyntax | undefined =>
+    member.nodes.find((node) => node.kind === kind) as FunctionSyntax | undefined;
+  const [getter, setter] = [find(SyntaxKind.GetAccessor), find(SyntaxKind.SetAccessor)];
+  const modifiers = printModifiers(partsOf(first).modifierFlags ?? 0);
+  return {
+    at: first,
+    describe: (scope, covering) => {
+      const parts = [getter, setter].map((syntax) => {
+        if (!syntax) return undefined;
+        const { layout, fields } = describeCallable(
+          context,
+          { syntax, at: syntax },
+          scope,
+          covering,
+          syntax === getter ? ": " : undefined,
+        );
+        return {
+          text: wrap(sequence(`${modifiers}${syntax === getter ? "get" : "set"} ${member.name}`, layout)),
+          fields,
+        };
+      });
+      // A property has no parameter or result to describe, unless its comment does so.
+      const isSpokenOf = (tag: string): boolean =>
+        tag === "return" ? !!covering?.returns : !!covering?.params.length;
+      const fields = parts
+        .toReversed()
+        .flatMap((part) => part?.fields ?? [])
+        .filter(({ tag, text }) => text !== "" || isSpokenOf(tag));
+      return { layout: parts.flatMap((part) => part?.text ?? []).join("\n"), fields };
+    },
+  };
+}
+
+/** An object type of call signatures alone is a way to write an overloaded method. */
+function isOverloadSet(type: ast.Node, calls: readonly Callable[]): boolean {
+  return partsOf(withoutBrackets(type)).members?.length === calls.length;
+}
+
+function head(member: MemberSource, name: string, without: ModifierFlags): string {
+  const declared = member.nodes[0] ? (partsOf(member.nodes[0]).modifierFlags ?? 0) : 0;
+  const own = member.made
+    ? (declared & ~ModifierFlags.Readonly) | (member.made.readonly ? ModifierFlags.Readonly : 0)
+    : declared;
+  const flags = (own & ~ModifierFlags.Static) | (member.static ? ModifierFlags.Static : 0);
+  return `${printModifiers(flags & ~without)}${name}${isOptional(member) ? "?" : ""}`;
+}
+
+function unnamedLead({ kind, nodes }: MemberSource): string {
+  if (kind !== "constructor") return kind === "construct" ? "new " : "";
+  return `${printModifiers((nodes[0] ? (partsOf(nodes[0]).modifierFlags ?? 0) : 0) & ModifierFlags.Protected)}constructor`;
+}
+
+function isOptional({ made, nodes }: MemberSource): boolean {
+  return made ? made.optional : nodes.some(isMarkedOptional);
+}

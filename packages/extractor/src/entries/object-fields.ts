@@ -1,0 +1,189 @@
+import { type Field, joinProse } from "@podstage/model";
+import type * as ast from "typescript/ast";
+import { isIdentifier, SyntaxKind } from "typescript/ast";
+import { partsOf } from "../api/declarations.ts";
+import type { Comment } from "../comments/comment.ts";
+import { printExpression, printName } from "../print/expression.ts";
+import { flat } from "../print/layout.ts";
+import { isMade } from "../print/made.ts";
+import type { PrintScope } from "../print/scope.ts";
+import { type FunctionSyntax, isMarkedOptional, printSignature } from "../print/signature.ts";
+import { printType } from "../print/type-printer.ts";
+import type { Context } from "./context.ts";
+
+/** Generic types whose values still have, or lead straight to, the fields of their argument. */
+const SEE_THROUGH = new Set([
+  "Readonly",
+  "Partial",
+  "Required",
+  "NoInfer",
+  "Promise",
+  "Array",
+  "ReadonlyArray",
+]);
+
+interface Walk {
+  context: Context;
+  scope: PrintScope;
+  tag: "param" | "field";
+  fields: Map<string, Field>;
+}
+
+/**
+ * The fields of the object types that are written in place in a type, with dotted names.
+ * Those that lie deeper, as in a callback's parameter, are listed only if they have a comment.
+ */
+export function objectFields(
+  context: Context,
+  type: ast.Node | undefined,
+  scope: PrintScope,
+  tag: Walk["tag"],
+  prefix: string,
+): Field[] {
+  if (!type) return [];
+  const walk: Walk = { context, scope, tag, fields: new Map() };
+  visit(walk, type, prefix, { everything: true, optional: false });
+  return [...walk.fields.values()];
+}
+
+/** A field, with the comment that stands on its own declaration. */
+export function describedField(field: Omit<Field, "text">, comment: Comment | undefined): Field {
+  if (!comment) return { ...field, text: "" };
+  const value = comment.tags.find(({ tag, text }) => tag === "default" && /^`[^`]+`$/.test(text));
+  const fallback = field.default ?? value?.text.slice(1, -1);
+  const text = joinProse([
+    comment.summary,
+    comment.remarks,
+    listOf([...comment.typeParams, ...comment.params, ...comment.properties]),
+    comment.returns && `Returns: ${comment.returns}`,
+    ...comment.tags.filter((tag) => tag !== value).map(({ tag, text }) => labelled(tag, text)),
+    ...comment.examples,
+  ]);
+  return { ...field, ...(fallback === undefined ? {} : { default: fallback }), text };
+}
+
+/** Named prose that has no field to stand in, as a list. */
+export function listOf(items: readonly { name: string; text: string }[]): string {
+  return items
+    .filter(({ text }) => text !== "")
+    .map(({ name, text }) => `- ${name && `\`${name}\`: `}${text.replace(/\n(?=.)/g, "\n  ")}`)
+    .join("\n");
+}
+
+export function labelled(tag: string, text: string): string {
+  const label = tag.charAt(0).toUpperCase() + tag.slice(1);
+  return text === "" ? `${label}.` : `${label}:${/^(```|~~~|[-*] )/.test(text) ? "\n\n" : " "}${text}`;
+}
+
+function visit(
+  walk: Walk,
+  node: ast.Node,
+  prefix: string,
+  how: { everything: boolean; optional: boolean },
+): void {
+  if (node.kind === SyntaxKind.TypeLiteral) {
+    for (const member of partsOf(node).members ?? [])
+      if (walk.scope.shows(member)) addMember(walk, member, prefix, how);
+    return;
+  }
+  const wrapper =
+    node.kind === SyntaxKind.TypeReference && how.everything
+      ? seeThrough(node as ast.TypeReferenceNode)
+      : undefined;
+  const everything = how.everything && (wrapper !== undefined || isTransparent(node));
+  if (!everything && !hasComments(node)) return;
+  const { name } = partsOf(node);
+  const isParameter = node.kind === SyntaxKind.Parameter;
+  const path = isParameter ? join(prefix, name && isIdentifier(name) ? name.text : "options") : prefix;
+  const comment = isParameter ? walk.context.comments.of(node) : undefined;
+  if (comment)
+    add(walk, describedField({ tag: walk.tag, name: path, type: typeText(node, walk.scope) }, comment));
+  node.forEachChild((child) => visit(walk, child, path, { everything, optional: wrapper === "Partial" }));
+}
+
+function addMember(
+  walk: Walk,
+  member: ast.Node,
+  prefix: string,
+  how: { everything: boolean; optional: boolean },
+): void {
+  const { name, type } = partsOf(member);
+  const comment = walk.context.comments.of(member);
+  const label = name ? printName(name) : comment && unnamedLabel(member);
+  const path = label ? join(prefix, label) : prefix;
+  if (label && (how.everything || comment)) {
+    const optional = how.optional || isMarkedOptional(member);
+    const field = {
+      tag: walk.tag,
+      name: path,
+      type: typeText(member, walk.scope),
+      ...(optional ? { optional } : {}),
+    };
+    add(walk, describedField(field, comment));
+  }
+  if (type && member.kind === SyntaxKind.PropertySignature)
+    visit(walk, type, path, { ...how, optional: false });
+  else if (hasComments(member))
+    member.forEachChild((child) => visit(walk, child, path, { everything: false, optional: false }));
+}
+
+/** The branches of a union may have a field of one name. */
+function add({ fields }: Walk, field: Field): void {
+  const known = fields.get(field.name ?? "");
+  if (!known) {
+    fields.set(field.name ?? "", field);
+    return;
+  }
+  const grouped = (type = ""): string =>
+    /=>| extends /.test(type) && !/^\(.*\)$/.test(type) ? `(${type})` : type;
+  if (!` | ${known.type} | `.includes(` | ${field.type} | `))
+    known.type = `${grouped(known.type)} | ${grouped(field.type)}`;
+  if (field.optional) known.optional = true;
+  if (!known.text.includes(field.text)) known.text = joinProse([known.text, field.text]);
+}
+
+function typeText(member: ast.Node, scope: PrintScope): string {
+  const { type } = partsOf(member);
+  const isSignature = [
+    SyntaxKind.MethodSignature,
+    SyntaxKind.CallSignature,
+    SyntaxKind.ConstructSignature,
+  ].includes(member.kind);
+  if (isSignature) return flat(printSignature(member as FunctionSyntax, scope, " => "));
+  const written =
+    member.kind === SyntaxKind.SetAccessor ? (member as FunctionSyntax).parameters[0]?.type : type;
+  return written ? flat(printType(written, scope)) : "any";
+}
+
+function unnamedLabel({ kind }: ast.Node): string {
+  return kind === SyntaxKind.IndexSignature ? "[key]" : kind === SyntaxKind.CallSignature ? "call" : "new";
+}
+
+function seeThrough({ typeName, typeArguments }: ast.TypeReferenceNode): string | undefined {
+  const name = typeArguments?.length === 1 ? printExpression(typeName) : "";
+  return SEE_THROUGH.has(name) ? name : undefined;
+}
+
+function isTransparent(node: ast.Node): boolean {
+  switch (node.kind) {
+    case SyntaxKind.ParenthesizedType:
+    case SyntaxKind.UnionType:
+    case SyntaxKind.IntersectionType:
+    case SyntaxKind.ArrayType:
+    case SyntaxKind.JSDocOptionalType:
+    case SyntaxKind.JSDocNullableType:
+      return true;
+    case SyntaxKind.TypeOperator:
+      return (node as ast.TypeOperatorNode).operator === SyntaxKind.ReadonlyKeyword;
+    default:
+      return false;
+  }
+}
+
+export function hasComments(node: ast.Node): boolean {
+  return !isMade(node) && node.end - node.pos > 8 && node.getFullText().includes("/**");
+}
+
+function join(prefix: string, name: string): string {
+  return prefix === "" ? name : `${prefix}.${name}`;
+}

@@ -1,0 +1,112 @@
+import { type Doc, emptyDoc, FIELD_TAGS, type Field, joinProse } from "@podstage/model";
+import type { Comment, NamedText } from "../comments/comment.ts";
+import { splitAtHeading, withTopLevel } from "../comments/markdown.ts";
+import { labelled, listOf } from "./object-fields.ts";
+
+/** Where an entry's comments go. */
+export interface Placement {
+  /** The comment about the entry as a whole, where it cannot be the first signature's. */
+  whole: Comment | undefined;
+  /** For each signature, the comment that it holds. */
+  held: (Comment | undefined)[];
+}
+
+export interface Docs {
+  entry: Doc;
+  signatures: Doc[];
+  /** The `@param` tags that name no parameter. Their prose is in the notes. */
+  strays: string[];
+}
+
+/** Gives each comment one place. An overload that repeats its owner, or the overload before it, holds nothing. */
+export function placeComments(owner: Comment | undefined, own: readonly (Comment | undefined)[]): Placement {
+  let previous: Comment | undefined;
+  const held = own.map((comment) => {
+    if (!comment || comment === owner || comment === previous) return undefined;
+    previous = comment;
+    return comment;
+  });
+  if (held.some((comment) => comment !== undefined)) return { whole: owner, held };
+  return { whole: undefined, held: held.with(0, owner) };
+}
+
+/** The comment that speaks for a signature: its own, the nearest before it, or the entry's. */
+export function coveringComment({ whole, held }: Placement, index: number): Comment | undefined {
+  const nearest = held.findLast((comment, position) => position <= index && comment);
+  return nearest?.params.length ? nearest : (whole ?? nearest);
+}
+
+/** Joins each signature's facts with the prose of the comments. */
+export function writeDocs({ whole, held }: Placement, facts: readonly Field[][]): Docs {
+  const strays: string[] = [];
+  const write = (comment: Comment, covered: readonly Field[][], own: Field[]): Doc => {
+    const left = describeFacts(comment, covered);
+    strays.push(...comment.params.filter((tag) => left.includes(tag)).map(({ name }) => name));
+    const returns = left.find(({ name }) => name === "")?.text;
+    const lost = joinProse([
+      listOf(left.filter(({ name }) => name !== "")),
+      returns ? labelled("returns", returns) : "",
+    ]);
+    return docOf(comment, own, lost);
+  };
+  const signatures = facts.map((fields, index) => {
+    const comment = held[index];
+    if (!comment) return { ...emptyDoc(), fields };
+    const end = held.findIndex((other, position) => position > index && other);
+    return write(comment, facts.slice(index, end === -1 ? undefined : end), fields);
+  });
+  return { entry: whole ? write(whole, facts, []) : emptyDoc(), signatures, strays };
+}
+
+/** A comment's prose and tags, after the given facts. */
+export function docOf(comment: Comment, facts: readonly Field[], more = ""): Doc {
+  const [description, rest] = splitAtHeading(comment.summary);
+  const prose = joinProse([more, rest, comment.remarks]);
+  const { examples } = comment;
+  const heading = examples.length === 1 ? "# Example" : "# Examples";
+  const notes = examples.length > 0 ? joinProse([withTopLevel(prose, 1), heading, ...examples]) : prose;
+  const rank = ({ tag }: Field): number =>
+    FIELD_TAGS.includes(tag) ? FIELD_TAGS.indexOf(tag) : FIELD_TAGS.length;
+  const fields = [...facts, ...comment.tags.toSorted((a, b) => rank(a) - rank(b)).map((tag) => ({ ...tag }))];
+  if (fields.length > 0 || /^#/.test(notes)) return { description, fields, notes };
+  // With no fields between them, all prose up to the first heading is the description.
+  const [lead, tail] = splitAtHeading(notes);
+  return { description: joinProse([description, lead]), fields, notes: tail };
+}
+
+/**
+ * Puts the prose of `@param` and its like on the first signature that has the thing described. A later signature gets
+ * prose only if it brings something new, and then gets all that applies. Returns what found no place.
+ */
+function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedText[] {
+  const tags: [string, NamedText][] = [
+    ...comment.typeParams.map((item): [string, NamedText] => ["typeParam", item]),
+    ...comment.params.map((item): [string, NamedText] => ["param", item]),
+    ...comment.properties.map((item): [string, NamedText] => ["field", item]),
+  ];
+  if (comment.returns !== "") tags.push(["return", { name: "", text: comment.returns }]);
+  const left = new Set(tags.map(([, item]) => item));
+  for (const fields of signatures) {
+    if (left.size === 0) break;
+    const pairs = tags.map(([tag, item]) => ({ item, field: fieldFor(fields, tag, item.name) }));
+    if (!pairs.some(({ item, field }) => field && left.has(item))) continue;
+    for (const { item, field } of pairs) {
+      if (!field) continue;
+      left.delete(item);
+      if (item.borrowed ? field.text === "" : !field.text.includes(item.text))
+        field.text = joinProse([item.text, field.text]);
+      if (item.default !== undefined) field.default ??= item.default;
+    }
+  }
+  return [...left].filter((item) => !item.borrowed);
+}
+
+function fieldFor(fields: readonly Field[], tag: string, name: string): Field | undefined {
+  const exact = fields.find((field) => field.tag === tag && (field.name ?? "") === name);
+  if (exact || tag !== "param") return exact;
+  // Authors also write `@param <T>` for a type parameter, and `@param depth` for `options.depth`.
+  return (
+    fields.find((field) => field.tag === "typeParam" && field.name === name.replace(/^<(.*)>$/, "$1")) ??
+    fields.find((field) => field.tag === "param" && field.name?.slice(field.name.indexOf(".") + 1) === name)
+  );
+}

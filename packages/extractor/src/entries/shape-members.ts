@@ -1,0 +1,215 @@
+import {
+  compareText,
+  type Doc,
+  type Entry,
+  emptyDoc,
+  FACT_TAGS,
+  type Inheritance,
+  nameKey,
+} from "@podstage/model";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { remember } from "../api/remember.ts";
+import { publicName, type Subject } from "../api/surface.ts";
+import { type Comment, emptyComment } from "../comments/comment.ts";
+import { inherit, mergeComments } from "../comments/reader.ts";
+import type { Context } from "./context.ts";
+import type { Draft } from "./draft.ts";
+import type { Heirloom, Lineage, Shape } from "./lineage.ts";
+import { commentFromTag, memberDraft, memberEntry } from "./member.ts";
+import { isShown, type MemberSource } from "./member-sources.ts";
+
+/** The members of classes and interfaces: their own, then those that they inherit. */
+export class ShapeMembers {
+  private readonly subjects = new Map<Node, Subject>();
+  private holders: Map<unknown, { subject: Subject; distance: number }> | undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly lineage: Lineage,
+    private readonly shapes: ReadonlyMap<Subject, Shape>,
+  ) {
+    for (const subject of context.surface.subjects.values()) {
+      for (const node of subject.declarations) this.subjects.set(node, subject);
+    }
+    for (const [subject, { nodes }] of shapes) for (const node of nodes) this.subjects.set(node, subject);
+  }
+
+  /** @param comment - The shape's own, whose `@property` and `@param` tags may describe members. */
+  of(subject: Subject, shape: Shape, comment: Comment | undefined): Entry[] {
+    const bindings = this.lineage.ownBindings(shape);
+    const overridden = this.overriddenIn(shape);
+    const own = shape.members
+      .filter(isShown)
+      .map((member) =>
+        memberEntry(this.context, member, bindings, (draft) =>
+          this.completed(withOwnersTags(draft, member, comment), () => overridden(member)),
+        ),
+      );
+    const inherited = this.lineage.inheritedBy(shape).filter(({ member }) => isShown(member));
+    return [...own, ...inherited.map((heirloom) => this.inheritedEntry(subject, shape, heirloom))];
+  }
+
+  private inheritedEntry(subject: Subject, shape: Shape, heirloom: Heirloom): Entry {
+    const { context } = this;
+    const { member, owner } = heirloom;
+    // `extends Base<{ size: number }>` declares `size` on the spot.
+    if (owner && shape.nodes.includes(owner)) return memberEntry(context, member, heirloom.bindings());
+    const origin = this.originOf(heirloom);
+    const holder = origin ?? this.holderOf(heirloom) ?? subject;
+    const inherited: Inheritance = {
+      from: origin ? context.names.nameFor(origin, subject) : heirloom.ownerName,
+    };
+    if (holder === subject) {
+      const complete = (draft: Draft): Draft => this.completed(draft, () => this.overriddenIn(shape)(member));
+      return { ...memberEntry(context, member, heirloom.bindings(), complete), inherited };
+    }
+    if (!origin) inherited.see = context.names.nameFor(holder, subject);
+    const entry = memberEntry(context, member, heirloom.bindings(), withoutProse);
+    const signatures = entry.signatures.map((signature) => ({ ...signature, doc: factsOf(signature.doc) }));
+    return { ...entry, inherited, doc: emptyDoc(), signatures };
+  }
+
+  /** The public entry that lists a member as its own. */
+  private originOf({ owner, member }: Heirloom): Subject | undefined {
+    const subject = owner && this.subjects.get(owner);
+    if (!subject) return undefined;
+    const shape = this.shapes.get(subject);
+    if (shape) return shape.members.some(({ key }) => key === member.key) ? subject : undefined;
+    return member.nodes[0]?.parent.parent === owner && member.kind !== "constructor" && !member.static
+      ? subject
+      : undefined;
+  }
+
+  /** Of the heirs of a member that no public entry declares, the nearest holds its prose; of equals, the first by name. */
+  private holderOf(heirloom: Heirloom): Subject | undefined {
+    if (!this.holders) {
+      this.holders = new Map();
+      const key = (subject: Subject): string =>
+        subject.routes.map((route) => nameKey(publicName(route)))[0] ?? "";
+      this.lineage.prepare([...this.shapes.values()]);
+      for (const [subject, shape] of [...this.shapes].sort(([a], [b]) => compareText(key(a), key(b)))) {
+        for (const each of this.lineage.inheritedBy(shape)) {
+          const best = remember(this.holders, identityOf(each), () => ({ subject, distance: each.distance }));
+          if (each.distance < best.distance) Object.assign(best, { subject, distance: each.distance });
+        }
+      }
+    }
+    return this.holders.get(identityOf(heirloom))?.subject;
+  }
+
+  private overriddenIn(shape: Shape): (member: MemberSource) => MemberSource[] {
+    let byKey: Map<string, MemberSource[]> | undefined;
+    return (member) => {
+      if (!byKey) {
+        byKey = new Map();
+        for (const each of this.lineage.ancestry(shape, [
+          SyntaxKind.ExtendsKeyword,
+          SyntaxKind.ImplementsKeyword,
+        ])) {
+          remember(byKey, each.member.key, () => []).push(each.member);
+        }
+      }
+      return (byKey.get(member.key) ?? []).filter((other) => other !== member && isShown(other));
+    };
+  }
+
+  /** A member with no comment, or with a bare `@inheritDoc`, has the prose of the one that it overrides or implements. */
+  private completed(draft: Draft, overridden: () => MemberSource[]): Draft {
+    const comments = commentsOf(draft);
+    if (comments.length > 0 && !comments.some(({ inheritDoc }) => inheritDoc === "")) return draft;
+    for (const member of overridden()) {
+      if (member.kind === "constructor" && comments.length === 0) break;
+      const theirs = memberDraft(this.context, member);
+      const [first] = commentsOf(theirs).filter(({ inheritDoc }) => inheritDoc !== "");
+      if (!first) continue;
+      const isParallel = comments.length === 0 && theirs.signatures.length === draft.signatures.length;
+      const borrow = (own: Comment | undefined, source: Comment | undefined): Comment | undefined =>
+        source && (own?.inheritDoc === "" || (!own && comments.length === 0))
+          ? inherit(own ?? badgesOf(source), source)
+          : own;
+      return {
+        ...draft,
+        comment: borrow(draft.comment, isParallel ? theirs.comment : first),
+        signatures: draft.signatures.map((signature, index) => ({
+          ...signature,
+          comment: borrow(
+            signature.comment,
+            isParallel ? theirs.signatures[index]?.comment : signature.comment && first,
+          ),
+        })),
+      };
+    }
+    return draft;
+  }
+}
+
+/** Gives a member what its owner's comment says of it. */
+export function withOwnersTags(draft: Draft, member: MemberSource, owner: Comment | undefined): Draft {
+  if (!owner) return draft;
+  if (member.kind === "constructor" || member.kind === "call") {
+    const { params, returns } = owner;
+    if (params.length === 0 && returns === "") return draft;
+    return { ...draft, comment: mergeComments([draft.comment, { ...emptyComment(), params, returns }]) };
+  }
+  const own = commentFromTag(owner.properties.find(({ name }) => name === member.name));
+  const properties = owner.properties
+    .filter(({ name }) => name.startsWith(`${member.name}.`))
+    .map((tag) => ({ ...tag, name: tag.name.slice(member.name.length + 1) }));
+  const inner = properties.length > 0 ? { ...emptyComment(), properties } : undefined;
+  return own || inner ? { ...draft, comment: mergeComments([draft.comment, own, inner]) } : draft;
+}
+
+/** An owner's comment without what `withOwnersTags` gave to its members. */
+export function withoutMembersTags(
+  owner: Comment | undefined,
+  members: readonly Entry[],
+): Comment | undefined {
+  if (!owner || (owner.properties.length === 0 && owner.params.length === 0 && owner.returns === ""))
+    return owner;
+  const own = members.filter((member) => !member.inherited);
+  const properties = owner.properties.filter(
+    (tag) => !own.some(({ name }) => `${tag.name}.`.startsWith(`${name}.`)),
+  );
+  const isCalled = own.some(({ kind }) => kind === "constructor" || kind === "call");
+  return { ...owner, properties, ...(isCalled && { params: [], returns: "" }) };
+}
+
+function commentsOf({ comment, signatures }: Draft): Comment[] {
+  return [comment, ...signatures.map((signature) => signature.comment)].filter((each) => each !== undefined);
+}
+
+/** What an override has in common with its original even when it has no comment at all. */
+function badgesOf({ tags }: Comment): Comment {
+  return { ...emptyComment(), tags: tags.filter(({ tag }) => tag !== "since") };
+}
+
+/** Only the names of `@param` tags stay, as destructured parameters go by them. */
+function withoutProse(draft: Draft): Draft {
+  const names = (comment: Comment | undefined): Comment | undefined =>
+    comment?.params.length
+      ? { ...emptyComment(), params: comment.params.map((tag) => ({ ...tag, text: "", borrowed: true })) }
+      : undefined;
+  const signatures = draft.signatures.map((signature) => ({
+    ...signature,
+    comment: names(signature.comment),
+  }));
+  return { ...draft, comment: names(draft.comment), signatures };
+}
+
+function factsOf({ fields }: Doc): Doc {
+  return {
+    ...emptyDoc(),
+    fields: fields.filter(({ tag }) => FACT_TAGS.includes(tag)).map((field) => ({ ...field, text: "" })),
+  };
+}
+
+/** The same for one member, by whichever heir it is reached. */
+function identityOf({ member }: Heirloom): unknown {
+  const [node] = member.nodes;
+  // A mapped type may rename a member, or give it to statics and instances alike.
+  return node &&
+    !member.static &&
+    (!member.made || member.name === "" || node.getText().includes(member.name))
+    ? node
+    : member;
+}

@@ -1,0 +1,175 @@
+import type { Entry } from "@podstage/model";
+import type * as ast from "typescript/ast";
+import { isPrefixUnaryExpression, SyntaxKind } from "typescript/ast";
+import type { Type } from "typescript/sync";
+import { type CompilerSymbol, containerOf } from "../api/compiler.ts";
+import {
+  declaredName,
+  entryKindOf,
+  initializerOf,
+  partsOf,
+  withoutBrackets,
+  writtenType,
+} from "../api/declarations.ts";
+import { NO_BINDINGS } from "../api/names.ts";
+import type { Comment } from "../comments/comment.ts";
+import { printExpression } from "../print/expression.ts";
+import { sequence } from "../print/layout.ts";
+import type { Bindings } from "../print/scope.ts";
+import { printType } from "../print/type-printer.ts";
+import type { Context } from "./context.ts";
+import { callableDraft, type DraftSignature, overloadsOf } from "./draft.ts";
+import type { Body, Unit } from "./entry.ts";
+import { writtenCalls } from "./inference.ts";
+import { memberEntry } from "./member.ts";
+import { computedMembers, isShown, type MemberSource, writtenMembers } from "./member-sources.ts";
+import { objectFields } from "./object-fields.ts";
+import { withOwnersTags } from "./shape-members.ts";
+
+const LITERALS = new Set([
+  SyntaxKind.StringLiteral,
+  SyntaxKind.NoSubstitutionTemplateLiteral,
+  SyntaxKind.NumericLiteral,
+  SyntaxKind.BigIntLiteral,
+  SyntaxKind.TrueKeyword,
+  SyntaxKind.FalseKeyword,
+]);
+
+export function functionBody(context: Context, { subject, nodes }: Unit, name: string): Body {
+  const { calls, comment } = overloadsOf(context, nodes);
+  const members = assignedMembers(context, nodes[0], subject.symbol);
+  return {
+    kind: "function",
+    draft: callableDraft(context, nodes, comment, calls, `function ${name}`),
+    members,
+  };
+}
+
+/** A constant that can be called is a function. */
+export function variableBody(context: Context, unit: Unit, name: string, comment: Comment | undefined): Body {
+  const { inference } = context;
+  const { kind, nodes } = unit;
+  const [node] = nodes;
+  const written = kind === "const" ? writtenCalls(node) : undefined;
+  const calls = written ?? (kind === "const" ? inference.inferred(node).calls : []);
+  const members = valueMembers(context, node, calls.length > 0, written !== undefined, comment);
+  if (calls.length > 0)
+    return {
+      kind: "function",
+      draft: callableDraft(context, nodes, comment, calls, `function ${name}`),
+      members,
+    };
+  const describe: DraftSignature["describe"] = (scope) => {
+    const value = initializerOf(node);
+    if (kind === "const" && value && !partsOf(node).type && isLiteral(value)) {
+      return { layout: `const ${name} = ${printExpression(value)}`, fields: [] };
+    }
+    const type = inference.typeOf(node);
+    return {
+      layout: sequence(
+        `${kind === "const" ? "const" : "let"} ${name}: `,
+        type ? printType(type, scope) : "any",
+      ),
+      fields: members.length > 0 ? [] : objectFields(context, type, scope, "field", ""),
+    };
+  };
+  return { kind, draft: { nodes, comment, signatures: [{ at: node, describe }] }, members };
+}
+
+/** The members of object types that are written in place. */
+export function literalMembers(
+  context: Context,
+  literals: readonly ast.Node[],
+  bindings: Bindings,
+  owner: Comment | undefined,
+): Entry[] {
+  return entriesOf(context, writtenMembers(context, literals), bindings, owner);
+}
+
+/** The members of an object that has no named type, and the properties of a function. */
+function valueMembers(
+  context: Context,
+  node: ast.Node,
+  isCalled: boolean,
+  isWritten: boolean,
+  owner: Comment | undefined,
+): Entry[] {
+  const annotation = writtenType(node);
+  const type = annotation && withoutBrackets(annotation);
+  let members: MemberSource[] = [];
+  if (type?.kind === SyntaxKind.TypeLiteral) members = writtenMembers(context, [type]);
+  else if (isWritten) {
+    const value = type ? undefined : initializerOf(node);
+    return value && mayHaveAssignments(node)
+      ? assignedMembers(context, value, context.compiler.checker.getSymbolOfNode(value))
+      : [];
+  } else {
+    const inferred = context.inference.inferred(node);
+    if (isCalled || isAnonymousObject(inferred.syntax)) members = propertiesOf(context, inferred.type, node);
+  }
+  return entriesOf(
+    context,
+    isCalled ? members.filter(({ kind }) => kind !== "call") : members,
+    NO_BINDINGS,
+    owner,
+  );
+}
+
+/** The properties that statements such as `parse.strict = true` give to a function. */
+function assignedMembers(context: Context, node: ast.Node, symbol: CompilerSymbol | undefined): Entry[] {
+  if (!symbol || !mayHaveAssignments(node.kind === SyntaxKind.FunctionDeclaration ? node : node.parent))
+    return [];
+  const type = context.compiler.checker.getTypeOfSymbol(symbol);
+  const members = propertiesOf(context, type, node).filter(
+    ({ nodes }) => nodes[0]?.kind === SyntaxKind.BinaryExpression,
+  );
+  return entriesOf(context, members, NO_BINDINGS, undefined);
+}
+
+const assignedNames = new WeakMap<ast.SourceFile, Set<string>>();
+
+/** A look at the text spares asking the compiler about every function. */
+function mayHaveAssignments(node: ast.Node): boolean {
+  const source = node.getSourceFile();
+  const names =
+    assignedNames.get(source) ??
+    new Set(source.text.match(/^[ \t]*[^\s.*/]+(?=(\.[^\s.]+|\[.*\]) *=[^=])/gm)?.map((name) => name.trim()));
+  assignedNames.set(source, names);
+  return names.size > 0 && names.has(declaredName([node]));
+}
+
+function propertiesOf(context: Context, type: Type, at: ast.Node): MemberSource[] {
+  const members = context.compiler.run(computedMembers(context, type, at, false));
+  // What a namespace holds has entries of its own.
+  return members.filter(
+    ({ nodes }) =>
+      !nodes.some(
+        (node) =>
+          containerOf(node).kind === SyntaxKind.ModuleBlock &&
+          entryKindOf(node) &&
+          node.kind !== SyntaxKind.PropertyAssignment,
+      ),
+  );
+}
+
+function entriesOf(
+  context: Context,
+  members: readonly MemberSource[],
+  bindings: Bindings,
+  owner: Comment | undefined,
+): Entry[] {
+  return members
+    .filter(isShown)
+    .map((member) => memberEntry(context, member, bindings, (draft) => withOwnersTags(draft, member, owner)));
+}
+
+function isAnonymousObject(type: ast.Node | undefined): boolean {
+  if (type?.kind !== SyntaxKind.TypeReference) return type?.kind === SyntaxKind.TypeLiteral;
+  const { typeName, typeArguments } = type as ast.TypeReferenceNode;
+  return printExpression(typeName) === "Readonly" && isAnonymousObject(typeArguments?.[0]);
+}
+
+function isLiteral(value: ast.Node): boolean {
+  const isNegative = isPrefixUnaryExpression(value) && value.operator === SyntaxKind.MinusToken;
+  return LITERALS.has((isNegative ? value.operand : value).kind);
+}

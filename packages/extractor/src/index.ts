@@ -1,0 +1,3 @@
+export { type Extraction, type ExtractRequest, extract } from "./extract.ts";
+export { type EntryPoint, findEntryPoints } from "./project/entry-points.ts";
+export type { Overlay } from "./project/files.ts";

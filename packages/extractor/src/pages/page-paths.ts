@@ -1,0 +1,68 @@
+import { posix } from "node:path";
+import { compareText, ORPHANS } from "@podstage/model";
+import { ancestors, type ProjectFiles } from "../project/files.ts";
+import { readJson, stringIn } from "../project/json.ts";
+import { CODE_EXTENSION } from "../project/source-map.ts";
+
+/** Where the pages of other packages' files go. */
+const PACKAGES = "_packages";
+
+export interface PagePlace {
+  path: string;
+  source: string;
+}
+
+/** A page's path for each source file. No two are equal after case folding, and none leaves the stage's folder. */
+export function placePages(files: ProjectFiles, sources: readonly string[]): Map<string, PagePlace> {
+  const taken = new Set<string>();
+  const places = sources.map((path) => ({ absolute: path, ...locate(files, path) }));
+  // `a.ts` keeps `a.md` when `a.tsx` or `A.ts` joins it.
+  const rank = (mirror: string): number =>
+    (/(?<!\.d)\.ts$/.test(mirror) ? 0 : 2) + (/[A-Z][^/]*$/.test(mirror) ? 1 : 0);
+  places.sort(
+    (a, b) =>
+      rank(a.mirror) - rank(b.mirror) ||
+      compareText(a.mirror, b.mirror) ||
+      compareText(a.absolute, b.absolute),
+  );
+  return new Map(
+    places.map(({ absolute, mirror, source }) => {
+      const safe = mirror.split("/").map(safeName).join("/");
+      let stem = safe.replace(CODE_EXTENSION, "");
+      for (let count = 1; taken.has(fold(stem)); count++) stem = count === 1 ? safe : `${safe}-${count}`;
+      taken.add(fold(stem));
+      return [absolute, { path: `${stem}.md`, source }];
+    }),
+  );
+}
+
+/** A file's path as the user knows it, and the path that its page mirrors. Neither depends on how packages are installed. */
+function locate(files: ProjectFiles, path: string): { source: string; mirror: string } {
+  const relative = files.relative(path);
+  const installed = /^(?:.*\/)?node_modules\/(.*)$/.exec(relative)?.[1];
+  if (installed) return { source: `node_modules/${installed}`, mirror: `${PACKAGES}/${installed}` };
+  if (!relative.startsWith("../")) {
+    return {
+      source: relative,
+      mirror: relative.toLowerCase().startsWith(`${ORPHANS}/`) ? `_${relative}` : relative,
+    };
+  }
+  for (const folder of ancestors(posix.dirname(path))) {
+    const name = stringIn(readJson(files, posix.join(folder, "package.json")), "name");
+    if (name)
+      return { source: relative, mirror: `${PACKAGES}/${name}/${posix.relative(`/${folder}`, `/${path}`)}` };
+  }
+  return { source: relative, mirror: `${PACKAGES}/${relative.replace(/^(\.\.\/)+/, "")}` };
+}
+
+/** One part of a path, made fit for every file system. Tools pass over names that start with a dot. */
+function safeName(name: string): string {
+  return (name.normalize("NFC").replace(/[<>:"\\|?*\p{Cc}]|^\.|[. ]$/gu, "_") || "_").replace(
+    /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i,
+    "$1_",
+  );
+}
+
+function fold(path: string): string {
+  return path.toUpperCase().toLowerCase();
+}

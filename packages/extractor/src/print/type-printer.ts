@@ -1,0 +1,249 @@
+import type * as ast from "typescript/ast";
+import { isLiteralTypeNode, isStringLiteral, SyntaxKind, tokenToString } from "typescript/ast";
+import { MAX_NESTING } from "../project/nesting.ts";
+import { printExpression } from "./expression.ts";
+import { chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
+import { bindTypeParameters, type PrintScope, Rank, type Ranked } from "./scope.ts";
+import { printMember, printSignature } from "./signature.ts";
+
+type TypeSyntax =
+  | ast.TypeReferenceNode
+  | ast.ExpressionWithTypeArguments
+  | ast.UnionTypeNode
+  | ast.IntersectionTypeNode
+  | ast.ConditionalTypeNode
+  | ast.FunctionTypeNode
+  | ast.ConstructorTypeNode
+  | ast.TypeOperatorNode
+  | ast.InferTypeNode
+  | ast.ArrayTypeNode
+  | ast.IndexedAccessTypeNode
+  | ast.LiteralTypeNode
+  | ast.ThisTypeNode
+  | ast.TypePredicateNode
+  | ast.TypeQueryNode
+  | ast.ImportTypeNode
+  | ast.MappedTypeNode
+  | ast.TypeLiteralNode
+  | ast.TupleTypeNode
+  | ast.NamedTupleMember
+  | ast.OptionalTypeNode
+  | ast.RestTypeNode
+  | ast.ParenthesizedTypeNode
+  | ast.TemplateLiteralTypeNode
+  | ast.JSDocTypeExpression
+  | ast.JSDocAllType
+  | ast.JSDocNullableType
+  | ast.JSDocNonNullableType
+  | ast.JSDocOptionalType
+  | ast.JSDocVariadicType;
+
+/** Thrown for a type that nests past the limit. The caller knows where it stands. */
+export class NestingError extends Error {}
+
+let depth = 0;
+
+/**
+ * Prints a type that was written, or that the checker made. Quotes, separators and brackets are put in afresh, so
+ * formatting makes no difference.
+ * @param least - The loosest kind of type that can stand here without brackets.
+ */
+export function printType(node: ast.Node, scope: PrintScope, least: number = Rank.loose): Layout {
+  const { layout, rank } = rankType(node, scope);
+  return rank < least ? sequence("(", layout, ")") : layout;
+}
+
+export function rankType(node: ast.Node, scope: PrintScope): Ranked {
+  try {
+    if (++depth > MAX_NESTING) throw new NestingError();
+    return (
+      compound(node as TypeSyntax, scope) ?? { layout: simple(node as TypeSyntax, scope), rank: Rank.tight }
+    );
+  } finally {
+    depth--;
+  }
+}
+
+export function printTypeArguments(nodes: readonly ast.Node[] | undefined, scope: PrintScope): Layout {
+  if (!nodes?.length) return "";
+  const parts = Array.from(nodes, (node) => printType(node, scope));
+  const layout = list("<", parts, ">");
+  return flat(layout).length < 24 ? flat(layout) : layout;
+}
+
+/** The types that may need brackets. */
+function compound(node: TypeSyntax, scope: PrintScope): Ranked | undefined {
+  switch (node.kind) {
+    case SyntaxKind.TypeReference:
+      return reference(printExpression(node.typeName), node.typeArguments, scope);
+    case SyntaxKind.ParenthesizedType:
+    case SyntaxKind.JSDocTypeExpression:
+    case SyntaxKind.JSDocNonNullableType:
+    case SyntaxKind.JSDocOptionalType:
+      return rankType(node.type, scope);
+    case SyntaxKind.JSDocNullableType:
+      return { layout: chain("union", [printType(node.type, scope, Rank.union), "null"]), rank: Rank.union };
+    case SyntaxKind.UnionType:
+    case SyntaxKind.IntersectionType: {
+      const [only] = node.types;
+      if (only && node.types.length === 1) return rankType(only, scope);
+      const parts = Array.from(node.types, (type) => printType(type, scope, Rank.operator));
+      const shape = node.kind === SyntaxKind.UnionType ? "union" : "intersection";
+      return { layout: chain(shape, parts), rank: Rank[shape] };
+    }
+    case SyntaxKind.ConditionalType:
+      return { layout: conditionalType(node, scope), rank: Rank.loose };
+    case SyntaxKind.FunctionType:
+      return { layout: printSignature(node, scope, " => "), rank: Rank.function };
+    case SyntaxKind.ConstructorType: {
+      const lead = node.modifiers?.length ? "abstract new " : "new ";
+      return { layout: sequence(lead, printSignature(node, scope, " => ")), rank: Rank.function };
+    }
+    case SyntaxKind.TypeOperator: {
+      const operand = printType(node.type, scope, Rank.operator);
+      return { layout: sequence(`${tokenToString(node.operator)} `, operand), rank: Rank.operator };
+    }
+    case SyntaxKind.TypeQuery: {
+      const name = scope.rename(printExpression(node.exprName), "value");
+      return {
+        layout: sequence(`typeof ${name}`, printTypeArguments(node.typeArguments, scope)),
+        rank: Rank.operator,
+      };
+    }
+    case SyntaxKind.InferType: {
+      const { name, constraint } = node.typeParameter;
+      const head = `infer ${flat(scope.bindings.get(name.text)?.layout ?? name.text)}`;
+      if (!constraint) return { layout: head, rank: Rank.operator };
+      return {
+        layout: sequence(head, " extends ", printType(constraint, scope, Rank.union)),
+        rank: Rank.function,
+      };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function simple(node: TypeSyntax, scope: PrintScope): Layout {
+  switch (node.kind) {
+    case SyntaxKind.ExpressionWithTypeArguments:
+      return sequence(
+        scope.rename(printExpression(node.expression), "type"),
+        printTypeArguments(node.typeArguments, scope),
+      );
+    case SyntaxKind.ArrayType:
+      return sequence(printType(node.elementType, scope, Rank.tight), "[]");
+    case SyntaxKind.JSDocVariadicType:
+      return sequence(printType(node.type, scope, Rank.tight), "[]");
+    case SyntaxKind.IndexedAccessType:
+      return sequence(
+        printType(node.objectType, scope, Rank.tight),
+        "[",
+        printType(node.indexType, scope),
+        "]",
+      );
+    case SyntaxKind.LiteralType:
+      return printExpression(node.literal);
+    case SyntaxKind.ThisType:
+      return "this";
+    case SyntaxKind.JSDocAllType:
+      return "any";
+    case SyntaxKind.TypePredicate: {
+      const subject =
+        node.parameterName.kind === SyntaxKind.ThisType ? "this" : printExpression(node.parameterName);
+      const head = (node.assertsModifier ? "asserts " : "") + subject;
+      return node.type ? sequence(head, " is ", printType(node.type, scope)) : head;
+    }
+    case SyntaxKind.ImportType:
+      return importType(node, scope);
+    case SyntaxKind.MappedType:
+      return mappedType(node, scope);
+    case SyntaxKind.TypeLiteral:
+      return list(
+        "{",
+        node.members.filter(scope.shows).map((member) => printMember(member, scope)),
+        "}",
+        ";",
+      );
+    case SyntaxKind.TupleType:
+      return list(
+        "[",
+        Array.from(node.elements, (element) => printType(element, scope)),
+        "]",
+      );
+    case SyntaxKind.NamedTupleMember: {
+      const label = `${node.dotDotDotToken ? "..." : ""}${node.name.text}${node.questionToken ? "?" : ""}: `;
+      return sequence(label, printType(node.type, scope));
+    }
+    case SyntaxKind.OptionalType:
+      return sequence(printType(node.type, scope, Rank.tight), "?");
+    case SyntaxKind.RestType:
+      return sequence("...", printType(node.type, scope));
+    case SyntaxKind.TemplateLiteralType: {
+      const spans = node.templateSpans.map(
+        (span) => `\${${flat(printType(span.type, scope))}}${templateText(span.literal.text)}`,
+      );
+      return `\`${templateText(node.head.text)}${spans.join("")}\``;
+    }
+    default:
+      return tokenToString(node.kind) ?? "unknown";
+  }
+}
+
+function reference(name: string, typeArguments: readonly ast.Node[] | undefined, scope: PrintScope): Ranked {
+  const bound = scope.bindings.get(name);
+  if (bound) return bound;
+  // JSDoc's `Object<K, V>`.
+  const shown = name === "Object" && typeArguments?.length === 2 ? "Record" : scope.rename(name, "type");
+  return { layout: sequence(shown, printTypeArguments(typeArguments, scope)), rank: Rank.tight };
+}
+
+function conditionalType(node: ast.ConditionalTypeNode, scope: PrintScope): Layout {
+  const inner = bindTypeParameters(scope, inferredNames(node.extendsType, []));
+  const { layout, rank } = rankType(node.extendsType, inner);
+  // A function type ends where its return type does, so a constraint or a condition there would take in the `?`.
+  const isOpen = rank === Rank.loose || (rank === Rank.function && / extends /.test(flat(layout)));
+  const test = sequence(
+    printType(node.checkType, scope, Rank.union),
+    " extends ",
+    isOpen ? sequence("(", layout, ")") : layout,
+  );
+  return conditional(test, printType(node.trueType, inner), printType(node.falseType, scope));
+}
+
+function inferredNames(node: ast.Node, names: string[], level = 0): string[] {
+  if (level > MAX_NESTING) throw new NestingError();
+  if (node.kind === SyntaxKind.InferType) names.push((node as ast.InferTypeNode).typeParameter.name.text);
+  node.forEachChild((child) => void inferredNames(child, names, level + 1));
+  return names;
+}
+
+function mappedType(node: ast.MappedTypeNode, scope: PrintScope): Layout {
+  const { name, constraint } = node.typeParameter;
+  const inner = bindTypeParameters(scope, [name.text]);
+  const sign = (token: ast.Node): string => (token.kind === SyntaxKind.MinusToken ? "-" : "");
+  const member = sequence(
+    node.readonlyToken ? `${sign(node.readonlyToken)}readonly ` : "",
+    `[${flat(inner.bindings.get(name.text)?.layout ?? name.text)} in `,
+    constraint ? printType(constraint, scope) : "never",
+    node.nameType ? sequence(" as ", printType(node.nameType, inner)) : "",
+    node.questionToken ? `]${sign(node.questionToken)}?` : "]",
+    node.type ? sequence(": ", printType(node.type, inner)) : "",
+  );
+  return list("{", [member], "}", ";");
+}
+
+function importType(node: ast.ImportTypeNode, scope: PrintScope): Layout {
+  const { argument } = node;
+  const specifier =
+    isLiteralTypeNode(argument) && isStringLiteral(argument.literal) ? argument.literal.text : "";
+  const name = scope.imported(specifier, node.qualifier ? printExpression(node.qualifier) : "");
+  return sequence(node.isTypeOf ? `typeof ${name}` : name, printTypeArguments(node.typeArguments, scope));
+}
+
+function templateText(text: string): string {
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replaceAll('\\"', '"')
+    .replace(/`|\$\{/g, "\\$&");
+}

@@ -1,0 +1,171 @@
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { posix, resolve } from "node:path";
+import { compareText, decodeText, PodstageError, refuseOversize, toLf } from "@podstage/model";
+
+/** Absolute paths and their text. `null` stands for a file that does not exist. */
+export type Overlay = ReadonlyMap<string, string | null>;
+
+export interface Listing {
+  files: string[];
+  directories: string[];
+}
+
+/**
+ * The disk with an overlay on top, and a record of all that was asked of it.
+ * Paths are absolute and have forward slashes, as the compiler's do.
+ */
+export class ProjectFiles {
+  /** The project's folder, with symbolic links followed. */
+  readonly root: string;
+  /** The text of each file that was read. */
+  readonly texts = new Map<string, string>();
+  /** What each other question about a path was answered with. */
+  readonly answers = new Map<string, string>();
+  private readonly givenRoot: string;
+  private readonly overlay = new Map<string, string | null>();
+  private readonly overlayFolders = new Map<string, Set<string>>();
+  private readonly verbatim = new Set<string>();
+
+  constructor(root: string, overlay: Overlay = new Map()) {
+    this.givenRoot = slashes(resolve(root));
+    this.root = followLinks(this.givenRoot);
+    for (const [path, text] of overlay) this.lay(rebase(slashes(path), this.givenRoot, this.root), text);
+  }
+
+  resolve(path: string, folder: string = this.root): string {
+    return rebase(slashes(resolve(folder, path)), this.givenRoot, this.root);
+  }
+
+  relative(path: string): string {
+    if (path.startsWith(`${this.root}/`)) return path.slice(this.root.length + 1);
+    return posix.relative(`/${this.root}`, `/${path}`);
+  }
+
+  /** Whether a file is the project's own or a workspace sibling's, and so not an installed package's. */
+  isOwn(path: string): boolean {
+    return !/(^|\/)node_modules\//.test(this.relative(path));
+  }
+
+  /** A file's text with LF line ends and no byte-order mark. */
+  read(path: string): string | undefined {
+    const known = this.texts.get(path);
+    if (known !== undefined || !this.isFile(path)) return known;
+    const text = toLf(this.overlay.get(path)?.replace(/^\uFEFF/, "") ?? this.readDisk(path));
+    this.texts.set(path, text);
+    return text;
+  }
+
+  /** Whether the bytes on disk are exactly the UTF-8 of what `read` returned. */
+  isVerbatim(path: string): boolean {
+    return this.verbatim.has(path);
+  }
+
+  isFile(path: string): boolean {
+    const laid = this.overlay.get(path);
+    const stats = laid === undefined ? stat(path) : undefined;
+    const found = laid === undefined ? stats?.isFile() === true : laid !== null;
+    if (!stats?.isDirectory()) this.answers.set(path, found ? "file" : "absent");
+    return found;
+  }
+
+  isFolder(path: string): boolean {
+    const found = this.overlayFolders.has(path) || stat(path)?.isDirectory() === true;
+    // That a folder exists matters only through the files that are then looked for in it.
+    if (!found && !this.answers.has(path)) this.answers.set(path, "absent");
+    return found;
+  }
+
+  list(folder: string): Listing {
+    const listing: Listing = { files: [], directories: [] };
+    const names = new Set([...namesIn(folder), ...(this.overlayFolders.get(folder) ?? [])]);
+    for (const name of [...names].sort(compareText)) {
+      const path = posix.join(folder, name);
+      const laid = this.overlay.get(path);
+      if (laid === null) continue;
+      const stats = stat(path);
+      if (laid !== undefined || stats?.isFile()) listing.files.push(name);
+      else if (this.overlayFolders.has(path) || stats?.isDirectory()) listing.directories.push(name);
+    }
+    this.answers.set(folder, "listed");
+    return listing;
+  }
+
+  /** Every path whose content, or absence, was used. */
+  inputs(): string[] {
+    return [...this.answers.keys()].map((path) => resolve(rebase(path, this.root, this.givenRoot))).sort();
+  }
+
+  /** Puts a file into the overlay. */
+  lay(path: string, text: string | null): void {
+    this.overlay.set(path, text);
+    if (text === null) return;
+    for (let child = path; posix.dirname(child) !== child; child = posix.dirname(child)) {
+      const names = this.overlayFolders.get(posix.dirname(child)) ?? new Set();
+      this.overlayFolders.set(posix.dirname(child), names.add(posix.basename(child)));
+    }
+  }
+
+  private readDisk(path: string): string {
+    const file = this.relative(path);
+    refuseOversize(stat(path)?.size ?? 0, file);
+    let bytes: Buffer;
+    try {
+      bytes = readFileSync(path);
+    } catch (error) {
+      const code = (error as NodeJS.ErrnoException).code;
+      throw new PodstageError(`the file cannot be read (${code}). Check its permissions.`, { file });
+    }
+    const text = this.decode(bytes, path);
+    if ((bytes[0] ?? 0) < 0x80 && !text.includes("\r")) this.verbatim.add(path);
+    return text;
+  }
+
+  private decode(bytes: Buffer, path: string): string {
+    try {
+      return decodeText(bytes, this.relative(path));
+    } catch (error) {
+      // The user cannot mend a stray byte in an installed package, and the compiler reads past it.
+      if (this.isOwn(path)) throw error;
+      return bytes.toString("utf8");
+    }
+  }
+}
+
+export function followLinks(path: string): string {
+  try {
+    return slashes(realpathSync.native(path));
+  } catch {
+    return path;
+  }
+}
+
+/** A folder and those above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  const parent = posix.dirname(folder);
+  return parent === folder || parent === "." ? [folder] : [folder, ...ancestors(parent)];
+}
+
+function slashes(path: string): string {
+  return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+}
+
+function rebase(path: string, from: string, to: string): string {
+  return path === from || path.startsWith(`${from}/`) ? to + path.slice(from.length) : path;
+}
+
+/** A loop of links, or a path through a file, is a path that does not exist. */
+function stat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

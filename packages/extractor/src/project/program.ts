@@ -1,0 +1,90 @@
+import { type Finding, PodstageError } from "@podstage/model";
+import { type FileSystemCallbacks, serverFS } from "typescript/fs";
+import { API, type Program } from "typescript/sync";
+import { discoverEntryPoints, type EntryPoint, type ProjectRequest } from "./entry-points.ts";
+import { ProjectFiles } from "./files.ts";
+import { refuseDeepNesting } from "./nesting.ts";
+import { CODE_EXTENSION } from "./source-map.ts";
+import { readSettings, type Settings } from "./tsconfig.ts";
+
+/** A running compiler, and all that it takes to make a program of the project. */
+export interface Project {
+  api: API;
+  files: ProjectFiles;
+  entryPoints: EntryPoint[];
+  settings: Settings;
+  warnings: Finding[];
+}
+
+/** The compiler's own `lib.*.d.ts` files, which change only with podstage's version. */
+const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/;
+
+/** A file that was refused while the compiler was reading, where an exception cannot pass. */
+const refusals = new WeakMap<ProjectFiles, PodstageError[]>();
+
+/** Starts the compiler on a project, and stops it when `use` returns. */
+export function withProject<T>(request: ProjectRequest, use: (project: Project) => T): T {
+  const files = new ProjectFiles(request.root, request.overlay);
+  const warnings: Finding[] = [];
+  const entryPoints = discoverEntryPoints(files, request.entries, warnings);
+  const api = new API({ cwd: files.root, fs: callbacks(files) });
+  try {
+    const entry = files.resolve(entryPoints[0]?.file ?? ".");
+    const settings = unlessRefused(files, () => readSettings(api, files, request.tsconfig, entry));
+    return use({ api, files, entryPoints, settings, warnings });
+  } finally {
+    api.close();
+  }
+}
+
+/** A program of the entry points and `extraRoots`, with the project's settings and `overrides` on top. */
+export function createProgram(
+  { api, files, entryPoints, settings }: Project,
+  extraRoots: readonly string[] = [],
+  overrides: Settings["options"] = {},
+): Program {
+  const roots = [
+    ...entryPoints.map(({ file }) => files.resolve(file)),
+    ...settings.ambientFiles,
+    ...extraRoots,
+  ];
+  return unlessRefused(files, () =>
+    api.createProgram([...new Set(roots)], { ...settings.options, ...overrides }),
+  );
+}
+
+function unlessRefused<T>(files: ProjectFiles, read: () => T): T {
+  const refused: PodstageError[] = [];
+  refusals.set(files, refused);
+  const result = read();
+  // The compiler reads files in parallel, so the first to be refused is not always the same one.
+  const [first] = refused.sort((a, b) => (a.message < b.message ? -1 : 1));
+  if (first) throw first;
+  return result;
+}
+
+function callbacks(files: ProjectFiles): FileSystemCallbacks {
+  return {
+    directoryExists: (path) => files.isFolder(path),
+    fileExists: (path) => (COMPILER_LIBRARY.test(path) ? serverFS.useOS : files.isFile(path)),
+    getAccessibleEntries: (path) => ({ ...files.list(path), symlinks: undefined }),
+    readFile: (path) => (COMPILER_LIBRARY.test(path) ? serverFS.useOS : readForCompiler(files, path)),
+    realpath: serverFS.useOS,
+    stat: serverFS.useOS,
+    writeFile: serverFS.noop,
+    removeFile: serverFS.noop,
+  };
+}
+
+function readForCompiler(files: ProjectFiles, path: string): string | undefined | typeof serverFS.useOS {
+  try {
+    const text = files.read(path);
+    if (text !== undefined && CODE_EXTENSION.test(path)) refuseDeepNesting(text, files.relative(path));
+    // Letting the compiler read a clean file itself is quicker than sending it the text.
+    return files.isVerbatim(path) ? serverFS.useOS : text;
+  } catch (error) {
+    if (!(error instanceof PodstageError)) throw error;
+    refusals.get(files)?.push(error);
+    return "";
+  }
+}

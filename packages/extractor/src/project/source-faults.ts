@@ -1,0 +1,57 @@
+import { compareText, type Finding, type Place } from "@podstage/model";
+import { isImportDeclaration, isStringLiteralLikeNode, type Node } from "typescript/ast";
+import type { Program } from "typescript/sync";
+import type { ProjectFiles } from "./files.ts";
+import type { Project } from "./program.ts";
+import { CODE_EXTENSION } from "./source-map.ts";
+import { diagnosticError } from "./tsconfig.ts";
+
+/** The program's files that are neither the compiler's nor an installed package's. */
+export function ownSources(files: ProjectFiles, program: Program): string[] {
+  return program
+    .getSourceFileNames()
+    .filter((path) => files.texts.has(path) && files.isOwn(path) && CODE_EXTENSION.test(path))
+    .sort(compareText);
+}
+
+export function refuseSyntaxErrors(files: ProjectFiles, program: Program, sources: readonly string[]): void {
+  if (sources.length === 0) return;
+  const [first] = [...program.getSyntacticDiagnostics(sources)].sort(
+    (a, b) => compareText(a.fileName ?? "", b.fileName ?? "") || a.pos - b.pos,
+  );
+  if (first) throw diagnosticError(files, first, files.root, "Correct this syntax error.");
+}
+
+/** A warning for each import that leads to no module, as what it brings in would silently be `any`. */
+export function unresolvedImports(
+  { api, files }: Project,
+  program: Program,
+  sources: readonly string[],
+): Finding[] {
+  const specifiers = api
+    .batch(...sources.map((path) => program.getSourceFile.gen(path)))
+    .flatMap((source) => source?.imports ?? [])
+    .filter((node) => node.pos >= 0 && !(isImportDeclaration(node.parent) && !node.parent.importClause));
+  const modules = program.getProject().checker.getSymbolAtLocation(specifiers);
+  return specifiers
+    .filter((_, index) => !modules[index])
+    .map((node) =>
+      warningAt(
+        files,
+        node,
+        "unresolved-import",
+        `cannot find "${isStringLiteralLikeNode(node) ? node.text : ""}" or its types, so what is inferred from it ` +
+          "shows as `any`. Install it, or correct the path or the tsconfig.",
+      ),
+    );
+}
+
+export function warningAt(files: ProjectFiles, node: Node, rule: string, message: string): Finding {
+  return { rule, severity: "warning", ...placeOf(files, node), message };
+}
+
+export function placeOf(files: ProjectFiles, node: Node): Required<Place> {
+  const source = node.getSourceFile();
+  const { line, character } = source.getLineAndCharacterOfPosition(node.getStart(source));
+  return { file: files.relative(source.fileName), line: line + 1, column: character + 1 };
+}
