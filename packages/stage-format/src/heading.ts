@@ -29,12 +29,18 @@ export function readTagged(text: string): Tagged | undefined {
   const modifier = /^static\s+/.exec(rest)?.[0] ?? "";
   const name = readName(rest.slice(modifier.length));
   if (!strict && /\s/.test(name)) return undefined;
-  return { role: kind in ENTRY_TAGS ? "entry" : "member", kind, name, static: modifier !== "", strict };
+  return {
+    role: Object.hasOwn(ENTRY_TAGS, kind) ? "entry" : "member",
+    kind,
+    name,
+    static: modifier !== "",
+    strict,
+  };
 }
 
 export function printHeading(entry: Pick<Entry, "kind" | "name" | "static">): string {
   const tags: Record<Entry["kind"], string> = { ...ENTRY_TAGS, ...MEMBER_TAGS };
-  const head = `${entry.kind in ENTRY_TAGS ? "##" : "###"} @${tags[entry.kind]}`;
+  const head = `${Object.hasOwn(ENTRY_TAGS, entry.kind) ? "##" : "###"} @${tags[entry.kind]}`;
   return entry.name === "" ? head : `${head}: ${entry.static ? "static " : ""}${printName(entry.name)}`;
 }
 
