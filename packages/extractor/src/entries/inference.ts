@@ -76,7 +76,7 @@ export class Inference {
 
   private *callable(signature: Signature, at: Node): Task<Callable[]> {
     const handle = signature.declaration;
-    const declaration = handle && this.compiler.isNear(handle, at) ? yield* handle.resolve.gen() : undefined;
+    const declaration = handle && this.compiler.isNear(handle, at) ? handle.resolve() : undefined;
     const isAsDeclared =
       signature.target === undefined && (declaration as Partial<FunctionSyntax> | undefined)?.parameters;
     if (declaration && isAsDeclared)

@@ -55,7 +55,9 @@ export function importName(packageName: string | undefined, subpath: string): st
 }
 
 function foundEntries(files: ProjectFiles, subpaths: readonly Subpath[], warnings: Finding[]): Subpath[] {
-  const open = subpaths.filter(({ subpath }) => !/\/internals?(\/|$)/.test(subpath));
+  const open = subpaths.filter(
+    (each) => !/\/internals?(\/|$)/.test(each.subpath) && !isRespelling(each, subpaths),
+  );
   if (open.some(({ path }) => path)) {
     for (const { subpath, path } of open) if (!path) warnings.push(missingSource(files, subpath));
     return open;
@@ -69,6 +71,12 @@ function foundEntries(files: ProjectFiles, subpaths: readonly Subpath[], warning
       "Name one, as in `podstage build src/main.ts`.",
     { file: "package.json" },
   );
+}
+
+/** `./a/index` and `./a.js` beside an `./a` that has the same file. */
+function isRespelling({ subpath, path }: Subpath, all: readonly Subpath[]): boolean {
+  const plain = subpath.replace(/(\/index)?(\.[cm]?js)?$/, "");
+  return plain !== subpath && all.some((other) => other.subpath === plain && other.path === path);
 }
 
 function missingSource(files: ProjectFiles, subpath: string): Finding {
@@ -88,7 +96,12 @@ function nameEntries(
   subpaths: readonly Subpath[],
 ): Subpath[] {
   const paths = [...new Set(entries.map((entry) => existingEntry(files, entry)))].sort(compareText);
-  const named = subpaths.filter(({ path }) => path !== undefined && paths.includes(path));
+  const named = paths.flatMap((path) =>
+    subpaths
+      .filter((each) => each.path === path)
+      .sort((a, b) => a.subpath.length - b.subpath.length)
+      .slice(0, 1),
+  );
   const taken = new Set(named.map(({ subpath }) => subpath));
   for (const path of paths.filter((path) => !named.some((known) => known.path === path))) {
     const file = files.relative(path).replace(/^(\.\.\/)+/, "");

@@ -24,6 +24,7 @@ export class ProjectFiles {
   private readonly givenRoot: string;
   private readonly overlay = new Map<string, string | null>();
   private readonly overlayFolders = new Map<string, Set<string>>();
+  private readonly folders = new Map<string, boolean>();
   private readonly verbatim = new Set<string>();
 
   constructor(root: string, overlay: Overlay = new Map()) {
@@ -61,6 +62,8 @@ export class ProjectFiles {
   }
 
   isFile(path: string): boolean {
+    if (this.texts.has(path)) return true;
+    if (!this.isFolder(posix.dirname(path))) return false;
     const laid = this.overlay.get(path);
     const stats = laid === undefined ? stat(path) : undefined;
     const found = laid === undefined ? stats?.isFile() === true : laid !== null;
@@ -69,9 +72,14 @@ export class ProjectFiles {
   }
 
   isFolder(path: string): boolean {
-    const found = this.overlayFolders.has(path) || stat(path)?.isDirectory() === true;
-    // That a folder exists matters only through the files that are then looked for in it.
-    if (!found && !this.answers.has(path)) this.answers.set(path, "absent");
+    let found = this.folders.get(path);
+    if (found !== undefined) return found;
+    const parent = posix.dirname(path);
+    const hasParent = parent === path || parent === "." || this.isFolder(parent);
+    found = hasParent && (this.overlayFolders.has(path) || stat(path)?.isDirectory() === true);
+    // A missing folder stands for all that could be in it. One that exists matters only through its files.
+    if (hasParent && !found && !this.answers.has(path)) this.answers.set(path, "absent");
+    this.folders.set(path, found);
     return found;
   }
 
@@ -98,10 +106,13 @@ export class ProjectFiles {
   /** Puts a file into the overlay. */
   lay(path: string, text: string | null): void {
     this.overlay.set(path, text);
+    this.texts.delete(path);
+    this.verbatim.delete(path);
     if (text === null) return;
     for (let child = path; posix.dirname(child) !== child; child = posix.dirname(child)) {
       const names = this.overlayFolders.get(posix.dirname(child)) ?? new Set();
       this.overlayFolders.set(posix.dirname(child), names.add(posix.basename(child)));
+      this.folders.delete(posix.dirname(child));
     }
   }
 

@@ -28,11 +28,16 @@ export function unresolvedImports(
   program: Program,
   sources: readonly string[],
 ): Finding[] {
-  const specifiers = api
-    .batch(...sources.map((path) => program.getSourceFile.gen(path)))
-    .flatMap((source) => source?.imports ?? [])
+  const { checker } = program.getProject();
+  // Fetching a file's syntax is slow, so it is done only where something that looks like an import does not resolve.
+  const symbols = api.batch(
+    ...sources.map((path) => checker.getSymbolAtPosition.gen(path, likelySpecifiers(files.read(path) ?? ""))),
+  );
+  const specifiers = sources
+    .filter((_, index) => symbols[index]?.some((symbol) => !symbol))
+    .flatMap((path) => program.getSourceFile(path)?.imports ?? [])
     .filter((node) => node.pos >= 0 && !(isImportDeclaration(node.parent) && !node.parent.importClause));
-  const modules = program.getProject().checker.getSymbolAtLocation(specifiers);
+  const modules = checker.getSymbolAtLocation(specifiers);
   return specifiers
     .filter((_, index) => !modules[index])
     .map((node) =>
@@ -54,4 +59,16 @@ export function placeOf(files: ProjectFiles, node: Node): Required<Place> {
   const source = node.getSourceFile();
   const { line, character } = source.getLineAndCharacterOfPosition(node.getStart(source));
   return { file: files.relative(source.fileName), line: line + 1, column: character + 1 };
+}
+
+/** Where a quote follows `from`, `import(` or `require(`, outside the examples in comments. */
+function likelySpecifiers(text: string): number[] {
+  return [...text.matchAll(/\b(?:from|(?:import|require)\s*\()\s*(?:\/\*[^*]*\*\/\s*)?["'`]/g)]
+    .filter(
+      ({ index }) =>
+        !/^\s*\* (?!@)[^@]*$/.test(
+          text.slice(Math.max(index - 500, text.lastIndexOf("\n", index) + 1), index),
+        ),
+    )
+    .map((match) => match.index + match[0].length);
 }
