@@ -10,12 +10,12 @@ export function hasProse(doc: Doc): boolean {
   );
 }
 
-/** Each signature's doc, where an overload with no prose has that of the one before. */
+/** Each signature's doc, where an overload with no prose has that of the one before, bar its deprecation. */
 export function overloadDocs(entry: Entry): Doc[] {
   let previous: Doc | undefined;
   return entry.signatures.map(({ doc }) => {
     if (previous && !hasProse(doc)) return fillDoc(doc, previous);
-    previous = doc;
+    previous = { ...doc, fields: doc.fields.filter(({ tag }) => tag !== "deprecated") };
     return doc;
   });
 }

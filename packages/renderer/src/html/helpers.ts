@@ -1,0 +1,71 @@
+import Slugger from "github-slugger";
+import type { Heading } from "mdast";
+import { type Linker, resolveProse, summarize } from "../prose/resolve.ts";
+import { rewrite, textOf } from "../prose/tree.ts";
+import type { Publication } from "../publication/publication.ts";
+import { type Helpers, raw } from "../templates/engine.ts";
+import { codeTokens } from "../view/code-tokens.ts";
+import type { Code, EntryView, Link, PageView, Prose } from "../view/types.ts";
+import { escapeHtml, highlight, highlightTokens } from "./highlight.ts";
+import { inlineHtml, proseHtml } from "./prose-html.ts";
+
+/** How a page is placed: in a site of many files, or in one document for print. */
+export interface Placement extends Linker {
+  /** The id that an anchor of this page has. */
+  id(anchor: string): string;
+}
+
+/** The helpers of the HTML templates, for one page. */
+export function htmlHelpers(publication: Publication, page: PageView, placement: Placement): Helpers {
+  const slugger = new Slugger();
+  for (const anchor of anchorsOn(page)) slugger.occurrences[anchor] = 0;
+  const headingId = (text: string): string => placement.id(slugger.slug(text) || slugger.slug("section"));
+  const linked = (code: Code): string => highlightTokens(codeTokens(publication, code), placement.page);
+  return {
+    href: (link: Link) => placement.page(link),
+    id: (anchor: string) => placement.id(anchor),
+    h: (level: number) => `h${Math.min(6, level)}`,
+    prose: (prose: Prose) => raw(proseHtml(resolveProse(publication, prose, placement), headingId)),
+    summary: (prose: Prose | null) => raw(prose ? inlineHtml(summarize(publication, prose)) : ""),
+    plain: (prose: Prose | null) => (prose ? summarize(publication, prose).map(textOf).join("") : ""),
+    code: (text: string) => raw(highlight(text, "ts")),
+    type: (code: Code) => raw(linked(code)),
+    signature: (code: Code) => raw(linked(code)),
+    breakable: (name: string) =>
+      raw(escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z.])|(?<=[a-z][_/])/g, "<wbr>")),
+    sentenceCase: (title: string) =>
+      /^[A-Z ]{4,}$/.test(title) ? title.charAt(0) + title.slice(1).toLowerCase() : title,
+    headings: (prose: Prose) => outlineOf(publication, prose, placement),
+  };
+}
+
+/** The second- and third-level headings of a whole page, with the ids that `prose` gives them. */
+function outlineOf(
+  publication: Publication,
+  prose: Prose,
+  linker: Linker,
+): { title: string; anchor: string; level: number }[] {
+  const headings: Heading[] = [];
+  rewrite(resolveProse(publication, prose, linker), (node) => {
+    if (node.type === "heading") headings.push(node);
+    return undefined;
+  });
+  const slugger = new Slugger();
+  return headings
+    .map((heading) => ({
+      title: textOf(heading),
+      anchor: slugger.slug(textOf(heading)),
+      level: heading.depth,
+    }))
+    .filter(({ anchor, level }) => anchor !== "" && (level === 2 || level === 3));
+}
+
+/** The anchors that a heading in prose must not take. */
+function anchorsOn({ module, entry }: PageView): string[] {
+  const within = ({ anchor, members }: EntryView): string[] => [anchor, ...members.flatMap(within)];
+  if (!module) return entry ? within(entry) : [];
+  return [
+    ...[...module.leading, ...module.index, ...module.trailing].map(({ anchor }) => anchor),
+    ...module.entries.flatMap(within),
+  ];
+}

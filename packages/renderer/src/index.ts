@@ -1,0 +1,3 @@
+export * from "./input.ts";
+export { planRender } from "./plan.ts";
+export type * from "./view/types.ts";

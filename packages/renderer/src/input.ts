@@ -1,0 +1,70 @@
+import type { Manifest, Page } from "@podstage/model";
+
+export const FORMATS = ["markdown", "html", "pdf"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const MARKDOWN_FLAVORS = ["github", "vitepress", "docusaurus"] as const;
+export type MarkdownFlavor = (typeof MARKDOWN_FLAVORS)[number];
+
+export interface RenderSettings {
+  /** Whether entries stand on their module's page, the default, or each on its own. */
+  pagePer?: "module" | "symbol";
+  /** How Markdown headings get their anchors. The default, `github`, also builds with the other two. */
+  markdownFlavor?: MarkdownFlavor;
+  /** The default is the package's name. */
+  title?: string;
+  /** Where the site is published. With it come a sitemap and canonical links. */
+  siteUrl?: string;
+  /** A source file's address, holding `{path}` and perhaps `{version}`. The default comes from the repository. */
+  sourceUrl?: string | false;
+}
+
+/** A user's template or style sheet. */
+export interface TemplateOverride {
+  /** Its path in the templates folder, with forward slashes: `html/entry.hbs`. */
+  name: string;
+  /** How messages name it. */
+  file: string;
+  text: string;
+}
+
+/** The files that prose may link to. Paths are relative to the project, with forward slashes. */
+export interface ProjectFiles {
+  /** The stage2 folder. */
+  stage2: string;
+  /** Whether there is a file or a folder. */
+  exists(path: string): boolean;
+  /** A file's bytes, or nothing if it is not a file that may be published. */
+  read(path: string): Uint8Array | undefined;
+}
+
+export interface RenderInput {
+  /** stage2, guides included. */
+  pages: readonly Page[];
+  /** A hash of each page's text, by the page's path. */
+  digests: ReadonlyMap<string, string>;
+  manifest: Manifest;
+  readme?: string;
+  formats: readonly Format[];
+  templates: readonly TemplateOverride[];
+  settings: RenderSettings;
+  files: ProjectFiles;
+  /** Prints a self-contained HTML document. The `pdf` format needs it. */
+  printPdf?: (html: string) => Promise<Uint8Array>;
+}
+
+/** A file to write. */
+export interface Output {
+  /** Relative to the docs folder: `stage3/…` or `html/…`. */
+  path: string;
+  /** A digest of everything in the input that the content depends on. The caller adds podstage's version. */
+  key: string;
+  /** Outputs of one group share their prose, which is parsed once if one thread renders them all. */
+  group?: string;
+  render(): Promise<string | Uint8Array>;
+}
+
+export interface PlannedOutput extends Output {
+  /** The formats that need it. Those that share a folder also share its images. */
+  formats: Format[];
+}

@@ -1,0 +1,114 @@
+// Writes Markdown that reads the same to GitHub, to MDX (Docusaurus) and to Vue (VitePress).
+import type { InlineCode, Nodes, RootContent, Text } from "mdast";
+import { gfmToMarkdown } from "mdast-util-gfm";
+import remarkStringify, { type Options } from "remark-stringify";
+import { unified } from "unified";
+import type { HtmlElement } from "../prose/tree.ts";
+
+type Handle = NonNullable<NonNullable<Options["handlers"]>["text"]>;
+
+/** Text in which nothing can need escaping. Most is, and the general check tries some fifty patterns. */
+const HARMLESS =
+  /^(?:[A-Za-z,;'"()?/%]|(?<!ww)\.|:(?![\w/:+-])|(?<=[^\n])[\d=-]|(?<!\n) (?!\n)|\n(?=[A-Za-z]))*$/i;
+const HARMLESS_START = /^[\d.:)]/;
+
+const UNSAFE: Options["unsafe"] = [
+  // An expression to MDX, and attributes to VitePress.
+  { character: "{", inConstruct: "phrasing" },
+  { character: "}", inConstruct: "phrasing" },
+  { character: "<", inConstruct: "phrasing" },
+  // A container, a directive or an emoji.
+  { character: ":", atBreak: true },
+  { character: ":", after: "[\\w+-]+:", inConstruct: "phrasing" },
+  // Mathematics to GitHub.
+  { character: "$", before: "[\\s(]", after: "[^\\s]", inConstruct: "phrasing" },
+];
+
+const text: Handle = (node: Text, _, state, info) => {
+  const { value } = node;
+  const atEdge =
+    (info.before === "\n" && value.startsWith(" ")) || (info.after === "\n" && value.endsWith(" "));
+  if (!atEdge && value.length < 10_000 && HARMLESS.test(value) && !HARMLESS_START.test(value))
+    return notModuleSyntax(value, info.before);
+  return notModuleSyntax(state.safe(value, info), info.before).replace(
+    /(?:\\\{){2,}/g,
+    "<span v-pre>$&</span>",
+  );
+};
+
+const inlineCode: Handle = (node: InlineCode, _, state, info) => {
+  const value = node.value.replaceAll("\n", " ");
+  if (value.includes("{{"))
+    return `<code v-pre>${state.safe(value, { ...info, before: ">", after: "<" })}</code>`;
+  return codeSpan(state.stack.includes("tableCell") ? value.replaceAll("|", "\\|") : value);
+};
+
+const element: Handle = (node: HtmlElement, _, state, info) => {
+  const { hName: name, hProperties } = node.data;
+  if (name === "div" || name === "details") {
+    const blocks = state.containerFlow({ type: "root", children: node.children }, info);
+    return name === "div" ? blocks : `<details>\n\n${blocks}\n\n</details>`;
+  }
+  const exit = state.enter("phrasing");
+  const inner = state.containerPhrasing(node as never, { ...info, before: ">", after: "<" });
+  exit();
+  if (name !== "span") return `<${name}>${inner}</${name}>`;
+  return /^[\w.-]+$/.test(String(hProperties.id ?? "")) ? `<a id="${hProperties.id}"></a>${inner}` : inner;
+};
+
+const processor = unified()
+  .use(remarkStringify, { bullet: "-", emphasis: "*", fences: true, resourceLink: true, rule: "-" })
+  .data("toMarkdownExtensions", [
+    gfmToMarkdown({ tablePipeAlign: false }),
+    { unsafe: UNSAFE, handlers: { text, inlineCode, element } },
+  ])
+  .freeze();
+
+/** Blocks as Markdown, without a final line end. */
+export function stringifyBlocks(children: RootContent[]): string {
+  if (children.length === 0) return "";
+  const markdown = processor.stringify({ type: "root", children }).slice(0, -1);
+  return markdown.includes("[!") ? markdown.replace(/^> \\(\[![A-Z]+\])$/gm, "> $1") : markdown;
+}
+
+/** Inline content as Markdown. */
+export function stringifyInline(children: readonly Nodes[]): string {
+  return stringifyBlocks([{ type: "paragraph", children } as RootContent]);
+}
+
+/** Markdown that reads as this text, on one line. */
+export function escapeText(value: string): string {
+  if (/^(?:[A-Za-z][A-Za-z\d/]*|\d+(?:\.\d+)+|)$/.test(value) && !/^(?:im|ex)port$/.test(value)) return value;
+  return stringifyInline([{ type: "text", value: value.replace(/\s+/g, " ") }]).replace(/(?<= )#+$/, "\\$&");
+}
+
+/** Markdown that reads as this code, on one line. */
+export function escapeCode(value: string): string {
+  return value.includes("{{")
+    ? stringifyInline([{ type: "inlineCode", value }])
+    : codeSpan(value.replaceAll("\n", " "));
+}
+
+export function fence(code: string): string {
+  const marks = "`".repeat(Math.max(3, longestRun(code) + 1));
+  return `${marks}ts\n${code}\n${marks}`;
+}
+
+function codeSpan(code: string): string {
+  if (code === "") return "";
+  const marks = "`".repeat(longestRun(code) + 1);
+  const padding = /^`|`$|^ .*\S.* $/.test(code) ? " " : "";
+  return marks + padding + code + padding + marks;
+}
+
+function longestRun(code: string): number {
+  return code.includes("`")
+    ? (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
+    : 0;
+}
+
+/** To MDX, a paragraph that opens with `import` or `export` is JavaScript. */
+function notModuleSyntax(markdown: string, before: string): string {
+  if (before !== "\n" || !/^(?:im|ex)port(?![\w-])/.test(markdown)) return markdown;
+  return `&#${markdown.charCodeAt(0)};${markdown.slice(1)}`;
+}

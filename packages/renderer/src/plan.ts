@@ -1,0 +1,35 @@
+import { PodstageError } from "@podstage/model";
+import { planHtml, planPdf } from "./html/plan.ts";
+import type { Format, Output, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
+import { planMarkdown } from "./markdown/plan.ts";
+import { Publication } from "./publication/publication.ts";
+
+/** A planner lists its format's outputs. It parses no Markdown, and leaves heavy imports to `render`. */
+const PLANNERS: Readonly<Record<Format, (publication: Publication) => Output[]>> = {
+  markdown: planMarkdown,
+  html: planHtml,
+  pdf: planPdf,
+};
+
+/** Lists the files that stage2 gives in the chosen formats. Nothing is rendered until an output is asked to. */
+export function planRender(input: RenderInput): PlannedOutput[] {
+  input.templates.forEach(checkFolder);
+  const publication = new Publication(input);
+  const outputs = new Map<string, PlannedOutput>();
+  for (const format of input.formats) {
+    for (const output of PLANNERS[format](publication)) {
+      const formats = new Set(outputs.get(output.path)?.formats).add(format);
+      outputs.set(output.path, { ...output, formats: [...formats] });
+    }
+  }
+  return [...outputs.values()];
+}
+
+function checkFolder({ name, file }: TemplateOverride): void {
+  const folders = Object.keys(PLANNERS).filter((format) => format !== "pdf");
+  if (!name.endsWith(".hbs") || folders.some((folder) => name.startsWith(`${folder}/`))) return;
+  throw new PodstageError(
+    `a template belongs in the folder of its format. Move it to one of ${folders.join(", ")}.`,
+    { file },
+  );
+}

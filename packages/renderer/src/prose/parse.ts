@@ -1,0 +1,68 @@
+import { findLinks, type InlineLink } from "@podstage/model";
+import type { RootContent } from "mdast";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { gfmFromMarkdown } from "mdast-util-gfm";
+import { gfm } from "micromark-extension-gfm";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
+import { inlineDefinitions } from "./definitions.ts";
+import { quickParse } from "./quick-parse.ts";
+import { absorbHtml } from "./raw-html.ts";
+import { rewrite } from "./tree.ts";
+
+/** While the text is parsed, a `{@link}` is its number between two characters that Unicode keeps for such use. */
+const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
+/** Deeper than this, quotes and lists are read as text: printing them would overflow the stack. */
+const TOO_DEEP = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){64}/m;
+
+const extensions = [gfm()];
+const mdastExtensions = [gfmFromMarkdown()];
+const documents = unified()
+  .use(remarkParse)
+  .data({ micromarkExtensions: extensions, fromMarkdownExtensions: mdastExtensions })
+  .freeze();
+
+/** Reads Markdown with no shortcut. */
+export function parseBlocks(markdown: string): RootContent[] {
+  return fromMarkdown(markdown, { extensions, mdastExtensions }).children;
+}
+
+/**
+ * Prose as a tree that any format can print and that can share a page with other prose. It has `nameLink` and
+ * `element` nodes, and no raw HTML, definitions, references or footnotes.
+ */
+export function parseProse(prose: string): RootContent[] {
+  if (TOO_DEEP.test(prose)) return [{ type: "code", value: prose }];
+  const text = prose.replace(/[\uFDD0\uFDD1\0]/g, "\uFFFD");
+  const links = findLinks(text);
+  let markdown = "";
+  links.forEach((link, index) => {
+    markdown += `${text.slice(links[index - 1]?.end ?? 0, link.start)}\uFDD0${index}\uFDD1`;
+  });
+  markdown += text.slice(links.at(-1)?.end ?? 0);
+
+  // A definition bears on the whole text, which therefore cannot be read in pieces.
+  const hasDefinitions = /^[\s>*+\d.)-]*\[[^\]]+\]:/m.test(markdown);
+  let nodes = hasDefinitions
+    ? inlineDefinitions(documents.parse(markdown).children)
+    : quickParse(markdown, parseBlocks);
+  if (markdown.includes("<")) nodes = absorbHtml(nodes);
+  return links.length === 0 ? nodes : restoreLinks(nodes, links, text);
+}
+
+function restoreLinks(nodes: RootContent[], links: readonly InlineLink[], text: string): RootContent[] {
+  const asWritten = (value: string): string =>
+    value.replace(PLACEHOLDER, (_, index: string) =>
+      text.slice(links[Number(index)]?.start, links[Number(index)]?.end),
+    );
+  return rewrite(nodes, (node) => {
+    if (node.type === "image") return [{ ...node, alt: asWritten(node.alt ?? "") }];
+    if (!("value" in node) || !node.value.includes("\uFDD0")) return undefined;
+    if (node.type !== "text") return [{ ...node, value: asWritten(node.value) }];
+    return node.value.split(PLACEHOLDER).flatMap((value, index): RootContent[] => {
+      const link = index % 2 === 1 ? links[Number(value)] : undefined;
+      if (link) return [{ type: "nameLink", link }];
+      return value === "" ? [] : [{ type: "text", value }];
+    });
+  });
+}

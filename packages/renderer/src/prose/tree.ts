@@ -1,0 +1,60 @@
+import type { InlineLink } from "@podstage/model";
+import type { Properties } from "hast";
+import type { Node, Nodes, Parent, RootContent } from "mdast";
+import type { Link as PageLink } from "../view/types.ts";
+
+/** A `{@link}` that is not resolved yet. */
+export interface NameLink extends Node {
+  type: "nameLink";
+  link: InlineLink;
+}
+
+/** Sanitised HTML for which Markdown has no syntax, such as `kbd` or `details`. A format may print its children alone. */
+export interface HtmlElement extends Parent {
+  type: "element";
+  data: { hName: string; hProperties: Properties };
+}
+
+declare module "mdast" {
+  interface PhrasingContentMap {
+    nameLink: NameLink;
+    element: HtmlElement;
+  }
+  interface RootContentMap {
+    nameLink: NameLink;
+    element: HtmlElement;
+  }
+  interface LinkData {
+    /** Set when the link leads to a published page. */
+    link?: PageLink;
+  }
+}
+
+/**
+ * Copies a tree from the leaves up. `change` gives the nodes that take a node's place, or nothing to keep it.
+ * What does not change is shared, not copied.
+ */
+export function rewrite(
+  nodes: RootContent[],
+  change: (node: RootContent) => RootContent[] | undefined,
+): RootContent[] {
+  let copy: RootContent[] | undefined;
+  nodes.forEach((original, index) => {
+    const children = "children" in original ? rewrite(original.children, change) : undefined;
+    const node =
+      children && "children" in original && children !== original.children
+        ? ({ ...original, children } as RootContent)
+        : original;
+    const replacement = change(node);
+    if (replacement || node !== original) copy ??= nodes.slice(0, index);
+    for (const each of replacement ?? [node]) copy?.push(each);
+  });
+  return copy ?? nodes;
+}
+
+/** The words of a tree, without markup. */
+export function textOf(node: Nodes): string {
+  if (node.type === "nameLink") return node.link.label || node.link.target;
+  if ("children" in node) return node.children.map(textOf).join("");
+  return "value" in node ? node.value : "";
+}

@@ -1,0 +1,102 @@
+import {
+  type Catalog,
+  docsOf,
+  hasProse,
+  type Item,
+  type Page,
+  type PublicModule,
+  type Resolver,
+  type Target,
+  titleOf,
+} from "@podstage/model";
+import { oncePer } from "../once.ts";
+import { headingsIn } from "../prose/scan.ts";
+import type { Link } from "../view/types.ts";
+import { assignPaths, fileName } from "./page-names.ts";
+
+/** What one published page is about. Its path has no extension. */
+export type Topic = { path: string; title: string } & (
+  | { kind: "guide"; guide: Page }
+  | { kind: "module"; module: PublicModule }
+  | { kind: "entry"; item: Item }
+);
+
+/** Beyond this many, the members from a base that is not exported are listed by name, like those from one that is. */
+const MOST_REPEATED_MEMBERS = 12;
+
+/** Which pages there are, and where on them everything stands. */
+export class Layout {
+  /** Guides, then each module followed by its entries' own pages. */
+  readonly topics: Topic[] = [];
+  readonly #paths: Map<Page | PublicModule, string>;
+  readonly #resolver: Resolver;
+  readonly #pagePerSymbol: boolean;
+
+  constructor(catalog: Catalog, resolver: Resolver, pagePerSymbol: boolean) {
+    this.#resolver = resolver;
+    this.#pagePerSymbol = pagePerSymbol;
+    this.#paths = assignPaths([...catalog.guides, ...catalog.modules], wantedPath);
+    for (const guide of catalog.guides) {
+      this.topics.push({ kind: "guide", path: this.pathOf(guide), title: guideTitle(guide), guide });
+    }
+    for (const module of catalog.modules) {
+      this.topics.push({ kind: "module", path: this.pathOf(module), title: titleOf(module.name), module });
+      for (const item of pagePerSymbol ? shownItems(module) : []) {
+        this.topics.push({ kind: "entry", path: this.linkTo(item).page, title: item.name, item });
+      }
+    }
+  }
+
+  pathOf(subject: Page | PublicModule): string {
+    return this.#paths.get(subject) ?? "index";
+  }
+
+  /** The entries that a page shows in full. */
+  itemsOn(topic: Topic): Item[] {
+    if (topic.kind === "entry") return [topic.item];
+    return topic.kind === "module" && !this.#pagePerSymbol ? shownItems(topic.module) : [];
+  }
+
+  linkTo(target: Target): Link {
+    if (target.is === "module") return { page: this.pathOf(target), anchor: "" };
+    if (target.contents) return this.linkTo(target.contents);
+    const item = (target.owner && this.shownElsewhere(target.owner).get(target)) ?? target;
+    const page = this.pathOf(item.module);
+    if (!this.#pagePerSymbol) return { page, anchor: item.anchor };
+    return { page: `${page}/${(item.owner ?? item).anchor}`, anchor: item.owner ? item.anchor : "" };
+  }
+
+  /** The inherited members that an entry lists by name only, each with the member that is shown in full. */
+  readonly shownElsewhere: (owner: Item) => ReadonlyMap<Item, Item> = oncePer((owner: Item) => {
+    const origins = new Map<Item, Item>();
+    for (const member of owner.members) {
+      const origin = this.#resolver.originOf(member);
+      if (origin && !docsOf(member.entry).some(hasProse)) origins.set(member, origin);
+    }
+    const fromUnexported = [...origins.keys()].filter(({ entry }) => entry.inherited?.see !== undefined);
+    if (fromUnexported.length <= MOST_REPEATED_MEMBERS) {
+      for (const member of fromUnexported) origins.delete(member);
+    }
+    return origins;
+  });
+}
+
+/** A namespace that holds something is a page, not an entry on its module's. */
+export function shownItems(module: PublicModule): Item[] {
+  return module.items.filter((item) => item.contents?.declaration !== item);
+}
+
+function wantedPath(subject: Page | PublicModule): { wanted: string; identity: string } {
+  if ("is" in subject) {
+    const { from, name } = subject.name;
+    return { wanted: fileName(`${from} ${name}`), identity: `${name === "" ? 0 : 1} ${from} ${name}` };
+  }
+  const steps = subject.path.replace(/^guides\//, "").replace(/\.[^./]*$/, "");
+  return { wanted: ["guides", ...steps.split("/").map(fileName)].join("/"), identity: subject.path };
+}
+
+/** A guide's top heading, or else its file's name. */
+function guideTitle({ doc, path }: Page): string {
+  const top = headingsIn(doc.description).find(({ depth }) => depth === 1);
+  return top?.text || path.slice(path.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "");
+}

@@ -1,0 +1,38 @@
+import { lastName, type PublicModule } from "@podstage/model";
+import type { NavNode } from "../view/types.ts";
+import type { Topic } from "./layout.ts";
+
+/** The one tree of published pages, from which come the sidebar, the index pages and the sitemap. */
+export interface Navigation {
+  guides: NavNode[];
+  modules: NavNode[];
+  /** The nodes from the top down to a page's own, by the page's path. */
+  trails: ReadonlyMap<string, NavNode[]>;
+}
+
+export function buildNavigation(topics: readonly Topic[]): Navigation {
+  const guides: NavNode[] = [];
+  const modules: NavNode[] = [];
+  const trails = new Map<string, NavNode[]>();
+  const paths = new Map<PublicModule | undefined, string>();
+  for (const topic of topics) {
+    const { path } = topic;
+    const title = topic.kind === "module" && topic.module.parent ? lastName(topic.title) : topic.title;
+    const node: NavNode = { title, link: { page: path, anchor: "" }, children: [] };
+    if (topic.kind === "module") paths.set(topic.module, path);
+    const above = trails.get(paths.get(parentOf(topic)) ?? "") ?? [];
+    (above.at(-1)?.children ?? (topic.kind === "guide" ? guides : modules)).push(node);
+    trails.set(path, [...above, node]);
+  }
+  return { guides, modules, trails };
+}
+
+/** The nodes and all below them, each before its children. */
+export function flatten(nodes: readonly NavNode[]): NavNode[] {
+  return nodes.flatMap((node) => [node, ...flatten(node.children)]);
+}
+
+function parentOf(topic: Topic): PublicModule | undefined {
+  if (topic.kind === "guide") return undefined;
+  return topic.kind === "module" ? topic.module.parent : topic.item.module;
+}

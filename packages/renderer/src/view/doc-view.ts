@@ -1,0 +1,81 @@
+import { type Doc, FIELD_TAGS, type Field } from "@podstage/model";
+import type { Code, DocView, ParamView, Prose } from "./types.ts";
+
+/** Where a doc stands. */
+export interface DocPlace {
+  level: number;
+  prose: Prose["context"];
+  code: Code["context"];
+}
+
+/** A category is a title in the index, so anything after its first line has to be shown with the entry. */
+export function categoryOf(field: Field): { title: string; rest: string } {
+  const [title = "", ...rest] = field.text.split("\n");
+  return { title: title.trim(), rest: rest.join("\n").trim() };
+}
+
+/** A `@since` field's version. Any more words are shown like an unknown field. */
+export function versionOf(field: Field | undefined): string {
+  return field && /^`?[\w.+-]+`?$/.test(field.text) ? field.text.replaceAll("`", "") : "";
+}
+
+export function docView(doc: Doc, place: DocPlace): DocView {
+  const prose = (markdown: string, level = place.level + 1): Prose => ({
+    markdown,
+    level,
+    context: place.prose,
+  });
+  const optional = (markdown: string, level?: number): Prose | null =>
+    markdown === "" ? null : prose(markdown, level);
+  const tagged = (tag: string): Field[] => doc.fields.filter((field) => field.tag === tag);
+  const texts = (tag: string): string[] => tagged(tag).flatMap(({ text }) => (text === "" ? [] : [text]));
+  const param = (field: Field): ParamView => ({
+    name: field.name ?? "",
+    label: (field.rest ? "..." : "") + (field.name ?? ""),
+    type: field.type ? { text: field.type, context: place.code } : null,
+    optional: field.optional === true,
+    rest: field.rest === true,
+    default: field.default ?? "",
+    text: optional(field.text),
+  });
+  const [result] = tagged("return");
+  const returned = texts("return").join("\n\n");
+  const [since] = tagged("since");
+  const view: DocView = {
+    level: place.level,
+    deprecated: tagged("deprecated").length > 0 ? prose(texts("deprecated").join("\n\n")) : null,
+    description: optional(doc.description, place.level),
+    typeParams: texts("typeParam").length > 0 ? tagged("typeParam").map(param) : [],
+    params: tagged("param").map(param),
+    returns:
+      result && (returned !== "" || result.type !== "void") ? param({ ...result, text: returned }) : null,
+    fields: tagged("field").map(param),
+    paramsDescribed: tagged("param").some((field) => field.text !== "" || field.default !== undefined),
+    throws: texts("throws").map((text) => prose(text)),
+    default: optional(texts("default").join("\n\n")),
+    since: versionOf(since),
+    see: texts("see").map((text) => prose(text)),
+    other: doc.fields.flatMap((field) => {
+      const text = field === since && versionOf(since) !== "" ? undefined : leftover(field);
+      return text === undefined ? [] : [{ title: titleOfTag(field.tag), text: optional(text) }];
+    }),
+    notes: optional(doc.notes, place.level),
+    notesNeedTitle: false,
+  };
+  const lists = [view.typeParams, view.params, view.fields, view.throws, view.other];
+  const titled =
+    lists.some(({ length }) => length > 0) || Boolean(view.returns ?? view.default) || view.since !== "";
+  view.notesNeedTitle = titled && view.notes !== null && !/^#{1,6} /.test(doc.notes);
+  return view;
+}
+
+/** The words of a field that nothing else in the view shows. */
+function leftover(field: Field): string | undefined {
+  if (field.tag === "category") return categoryOf(field).rest || undefined;
+  if (["alpha", "beta", "experimental", "since"].includes(field.tag)) return field.text || undefined;
+  return FIELD_TAGS.includes(field.tag) ? undefined : field.text;
+}
+
+function titleOfTag(tag: string): string {
+  return tag.charAt(0).toUpperCase() + tag.slice(1);
+}

@@ -1,0 +1,156 @@
+import {
+  type Doc,
+  docsOf,
+  type Entry,
+  FACT_TAGS,
+  findField,
+  hasProse,
+  type Item,
+  inheritProse,
+  lastName,
+  nameKey,
+  overloadDocs,
+  type PublicName,
+  scopeOf,
+} from "@podstage/model";
+import type { Publication } from "../publication/publication.ts";
+import { type DocPlace, docView, versionOf } from "./doc-view.ts";
+import type { Badge, EntryView, OverloadView, Reference } from "./types.ts";
+
+const BADGES: readonly Badge[] = ["deprecated", "alpha", "beta", "experimental"];
+
+/** The view of an entry or a member whose heading has this level. */
+export function entryView(publication: Publication, item: Item, level: number): EntryView {
+  const { layout, resolver } = publication;
+  const origin = resolver.originOf(item);
+  const entry = origin ? inheritProse(item.entry, origin.entry) : item.entry;
+  const author = origin && !docsOf(item.entry).some(hasProse) ? origin : item;
+  const outer = item.owner?.entry.signatures.map(({ text }) => text) ?? [];
+  const place = (own: string[]): DocPlace => ({
+    level: level + 1,
+    prose: { file: author.page, scope: author },
+    code: { scope: item, declarations: [...own, ...outer] },
+  });
+  const elsewhere = item.members.length > 0 ? layout.shownElsewhere(item) : new Map<Item, Item>();
+  const [preferred] = item.exports;
+  const { description, fields, notes } = entry.doc;
+  return {
+    name: item.name,
+    title: titleOfItem(item),
+    kind: entry.kind,
+    anchor: item.anchor,
+    link: layout.linkTo(item),
+    level,
+    static: entry.static === true,
+    defaultExport: item.exports.some(({ name }) => name === "default"),
+    import: preferred && !preferred.name.includes(".") ? importOf(preferred, item) : "",
+    aliases: aliasesOf(item),
+    source: item.owner ? "" : publication.sourceUrl(item.page.source),
+    since: versionOf(findField(entry, "since")),
+    badges: badgesOf(entry),
+    inheritedFrom: entry.inherited ? baseOf(publication, item) : null,
+    doc: description === "" && notes === "" && fields.length === 0 ? null : docView(entry.doc, place([])),
+    overloads: overloadViews(entry, place),
+    members: item.members.flatMap((member) =>
+      elsewhere.has(member) ? [] : [entryView(publication, member, level + 1)],
+    ),
+    inherited: inheritedGroups(publication, elsewhere),
+  };
+}
+
+/** What holds for the whole entry: said before its signatures, or of each of them. */
+export function badgesOf(entry: Entry): Badge[] {
+  const has = (doc: Doc, badge: Badge): boolean => doc.fields.some(({ tag }) => tag === badge);
+  return BADGES.filter((badge) => {
+    if (badge !== "deprecated") return findField(entry, badge) !== undefined;
+    return (
+      has(entry.doc, badge) ||
+      (entry.signatures.length > 0 && entry.signatures.every(({ doc }) => has(doc, badge)))
+    );
+  });
+}
+
+/** An entry's name, or a member's as it is used: `Range.of`, `new Range`, `Range[string]`. */
+export function titleOfItem({ owner, name, entry }: Item): string {
+  if (!owner) return name;
+  if (entry.kind === "constructor" || entry.kind === "construct") return `new ${owner.name}`;
+  if (entry.kind === "call") return `${owner.name}()`;
+  if (entry.kind === "index") return `${owner.name}[${name}]`;
+  if (name.startsWith("[")) return owner.name + name;
+  return /^["'`\d-]/.test(name) ? `${owner.name} ${name}` : `${owner.name}.${name}`;
+}
+
+function overloadViews(entry: Entry, place: (declarations: string[]) => DocPlace): OverloadView[] {
+  const docs = overloadDocs(entry);
+  const groups: { texts: string[]; doc: Doc }[] = [];
+  entry.signatures.forEach(({ text }, index) => {
+    const doc = docs[index] ?? entry.doc;
+    const last = groups.at(-1);
+    if (last && addsNothing(doc, last.doc)) last.texts.push(text);
+    else groups.push({ texts: [text], doc });
+  });
+  return groups.map(({ texts, doc }) => {
+    // Bare parameters and results would be true of the first signature only.
+    const shared =
+      texts.length > 1 ? { ...doc, fields: doc.fields.filter((field) => !isBareFact(field)) } : doc;
+    return {
+      signatures: texts.map((text) => ({ text, context: place([text]).code })),
+      doc: docView(shared, place(texts.slice(0, 1))),
+    };
+  });
+}
+
+/** Whether an overload can stand with the one before, above one copy of their prose. */
+function addsNothing(doc: Doc, before: Doc): boolean {
+  const said = ({ fields }: Doc): string[] =>
+    fields
+      .filter((field) => !isBareFact(field))
+      .map((field) => [field.tag, field.name, field.default, field.text].join("\0"));
+  const isDeprecated = ({ fields }: Doc): boolean => fields.some(({ tag }) => tag === "deprecated");
+  if (doc.description !== before.description || doc.notes !== before.notes) return false;
+  const known = new Set(said(before));
+  return isDeprecated(doc) === isDeprecated(before) && said(doc).every((field) => known.has(field));
+}
+
+function isBareFact(field: Doc["fields"][number]): boolean {
+  return (
+    FACT_TAGS.includes(field.tag) &&
+    field.text === "" &&
+    (field.default === undefined || field.tag === "typeParam")
+  );
+}
+
+function importOf({ from, name }: PublicName, item: Item): string {
+  const keyword = item.entry.kind === "interface" || item.entry.kind === "type" ? "import type" : "import";
+  const local = item.name === "default" ? "value" : item.name;
+  return `${keyword} ${name === "default" ? local : `{ ${name} }`} from ${JSON.stringify(from)};`;
+}
+
+/** A name that differs only by another name of the entry's module is the module's alias, not the entry's. */
+function aliasesOf({ exports, module, name }: Item): PublicName[] {
+  if (exports.length < 2) return [];
+  const scopes = new Set(module.names.map(nameKey));
+  return exports
+    .slice(1)
+    .filter(
+      (alias) =>
+        alias.name !== "default" && (lastName(alias.name) !== name || !scopes.has(nameKey(scopeOf(alias)))),
+    );
+}
+
+function baseOf({ layout, resolver }: Publication, member: Item): Reference {
+  const { from = "", see } = member.entry.inherited ?? {};
+  const base = see === undefined ? resolver.originOf(member)?.owner : undefined;
+  return { name: from, link: base ? layout.linkTo(base) : null };
+}
+
+function inheritedGroups(publication: Publication, origins: ReadonlyMap<Item, Item>): EntryView["inherited"] {
+  const groups = new Map<string, EntryView["inherited"][number]>();
+  for (const [member, origin] of origins) {
+    const base = member.entry.inherited?.from ?? "";
+    const group = groups.get(base) ?? { from: baseOf(publication, member), members: [] };
+    groups.set(base, group);
+    group.members.push({ name: member.name || member.entry.kind, link: publication.layout.linkTo(origin) });
+  }
+  return [...groups.values()];
+}

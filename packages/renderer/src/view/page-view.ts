@@ -1,0 +1,119 @@
+import { type PublicModule, titleOf, toLf } from "@podstage/model";
+import { headingsIn } from "../prose/scan.ts";
+import type { ProseFile } from "../publication/addresses.ts";
+import type { Topic } from "../publication/layout.ts";
+import type { Publication } from "../publication/publication.ts";
+import { repositoryUrl } from "../publication/source-url.ts";
+import { entryView } from "./entry-view.ts";
+import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
+import { sectionViews } from "./sections.ts";
+import type { ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
+
+const FRONT_MATTER = /^---\n\w+:[\s\S]*?\n---\n/;
+
+/** The view of a guide's, a module's or an entry's page. */
+export function pageView(publication: Publication, topic: Topic): PageView {
+  const page = blankPage(publication, topic.kind, topic.path, topic.title);
+  switch (topic.kind) {
+    case "guide": {
+      const free = freePage(topic.guide.doc.description, topic.guide);
+      return { ...page, ...free, summary: free.body };
+    }
+    case "module":
+      return {
+        ...page,
+        module: moduleView(publication, topic, topic.module),
+        summary: summaryOf(topic.module),
+      };
+    case "entry":
+      return { ...page, entry: entryView(publication, topic.item, 1), summary: summaryOf(topic.item) };
+  }
+}
+
+/** The view of the page that lists every guide and module. */
+export function contentsView(publication: Publication, path: string): PageView {
+  const modules = new Map(
+    publication.catalog.modules.map((module) => [publication.layout.pathOf(module), module]),
+  );
+  const listings = (nodes: readonly NavNode[]): ModuleListing[] =>
+    nodes.flatMap(({ title, link, children }) => {
+      const module = modules.get(link.page);
+      return module ? [{ title, link, summary: summaryOf(module), children: listings(children) }] : [];
+    });
+  return {
+    ...blankPage(publication, "contents", path, "Contents"),
+    modules: listings(publication.navigation.modules),
+  };
+}
+
+/** The view of the site's landing page: the README, or without one the contents. */
+export function homeView(publication: Publication): PageView {
+  const { readme = "" } = publication.input;
+  const page = blankPage(publication, "home", "index", siteView(publication).title);
+  if (readme.trim() === "") return { ...page, modules: contentsView(publication, "index").modules };
+  return { ...page, ...freePage(toLf(readme).replace(FRONT_MATTER, ""), "readme") };
+}
+
+export function siteView({ input: { manifest, settings }, navigation }: Publication): SiteView {
+  return {
+    title: settings.title || manifest.name || "API reference",
+    name: manifest.name,
+    version: manifest.version,
+    description: manifest.description,
+    repository: repositoryUrl(manifest),
+    url: settings.siteUrl?.replace(/\/?$/, "/") ?? "",
+    home: { page: "index", anchor: "" },
+    contents: { page: "modules", anchor: "" },
+    guides: navigation.guides,
+    modules: navigation.modules,
+  };
+}
+
+function blankPage(publication: Publication, kind: PageView["kind"], path: string, title: string): PageView {
+  const trail = publication.navigation.trails.get(path)?.slice(0, -1) ?? [];
+  const link = { page: path, anchor: "" };
+  return {
+    site: siteView(publication),
+    kind,
+    title,
+    link,
+    summary: null,
+    trail,
+    module: null,
+    entry: null,
+    body: null,
+    bodyTitled: false,
+    modules: [],
+  };
+}
+
+function freePage(markdown: string, file: ProseFile): Pick<PageView, "body" | "bodyTitled"> {
+  const bodyTitled = headingsIn(markdown).some(({ depth }) => depth === 1) || /^\s*<h1\b/m.test(markdown);
+  return { body: { markdown, level: 1, context: { file, scope: undefined } }, bodyTitled };
+}
+
+function moduleView(publication: Publication, topic: Topic, module: PublicModule): ModuleView {
+  const entries = publication.layout.itemsOn(topic).map((item) => entryView(publication, item, 3));
+  const own = module.pages.find(({ kind }) => kind === "module") ?? module.declaration?.page;
+  return {
+    name: titleOf(module.name),
+    kind: module.name.name === "" ? "module" : "namespace",
+    import: importOf(module),
+    source: publication.sourceUrl(own?.source ?? ""),
+    badges: badgesOfTarget(module),
+    ...sectionViews(module, publication.input.manifest),
+    index: indexGroups(publication, module),
+    entriesTitle: entries.every(({ kind }) => kind === "function") ? "FUNCTIONS" : "EXPORTS",
+    entries,
+  };
+}
+
+function importOf({ name: { from, name } }: PublicModule): string {
+  const [outermost = ""] = name.split(".");
+  const local = (from.split("/").at(-1) ?? "").replace(/[^\w$]+(.?)/g, (_, next: string) =>
+    next.toUpperCase(),
+  );
+  if (outermost === "")
+    return `import * as ${/^[A-Za-z_$]/.test(local) ? local : `_${local}`} from ${JSON.stringify(from)};`;
+  return `import ${outermost === "default" ? local : `{ ${outermost} }`} from ${JSON.stringify(from)};`;
+}

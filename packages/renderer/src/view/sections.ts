@@ -1,0 +1,120 @@
+import {
+  type Doc,
+  docsOf,
+  emptyDoc,
+  type Manifest,
+  type Page,
+  type PublicModule,
+  titleOf,
+} from "@podstage/model";
+import { slug } from "github-slugger";
+import { docView } from "./doc-view.ts";
+import type { ModuleView, SectionView } from "./types.ts";
+
+/** Prose about a module, and the file that holds it. Generated prose has none. */
+export interface Passage {
+  title: string;
+  trailing: boolean;
+  doc: Doc;
+  file: Page | undefined;
+}
+
+const FIRST = ["NAME", "VERSION"];
+const LAST = ["DEPENDENCIES", "SEE ALSO", "AUTHOR", "LICENSE"];
+
+/** A module's sections, in POD's order. Those with one title are joined, and empty ones are left out. */
+export function sectionViews(
+  module: PublicModule,
+  manifest: Manifest,
+): Pick<ModuleView, "leading" | "trailing"> {
+  const written = passagesOf(module);
+  // An empty section of the user's own is how to do without a generated one.
+  const titles = new Set(
+    module.pages.flatMap(({ sections }) => sections.map(({ title }) => title.toUpperCase())),
+  );
+  const generated = generatedSections(module, manifest).filter(({ title }) => !titles.has(title));
+  const sections = new Map<string, SectionView & { rank: number }>();
+  for (const passage of [...written, ...generated]) {
+    const { title, doc, file } = passage;
+    const anchor = slug(title) || "section";
+    const section = sections.get(anchor) ?? {
+      title,
+      anchor,
+      generated: !file,
+      parts: [],
+      rank: rankOf(passage),
+    };
+    sections.set(anchor, section);
+    section.parts.push(
+      docView(doc, { level: 3, prose: { file, scope: module }, code: { scope: module, declarations: [] } }),
+    );
+  }
+  const ordered = [...sections.values()].sort((a, b) => a.rank - b.rank);
+  return {
+    leading: ordered.filter(({ rank }) => rank <= 0),
+    trailing: ordered.filter(({ rank }) => rank > 0),
+  };
+}
+
+/** What stage2 says of a module. Prose under a page's title, or of a `namespace` entry, opens the DESCRIPTION. */
+export function passagesOf(module: PublicModule): Passage[] {
+  const { declaration, pages } = module;
+  const described = (doc: Doc, file: Page): Passage => ({ title: "DESCRIPTION", trailing: false, doc, file });
+  const loose = [
+    ...pages.map((page) => described(page.doc, page)),
+    ...(declaration ? docsOf(declaration.entry).map((doc) => described(doc, declaration.page)) : []),
+  ];
+  const sections = pages.flatMap((file): Passage[] =>
+    file.sections.map(({ title, text, trailing }) => ({
+      title,
+      trailing,
+      doc: { ...emptyDoc(), description: text },
+      file,
+    })),
+  );
+  const opening = sections.findIndex(({ title }) => !/^(?:NAME|VERSION|SYNOPSIS)$/i.test(title));
+  return sections
+    .toSpliced(opening === -1 ? sections.length : opening, 0, ...loose)
+    .filter(({ doc }) => doc.description !== "" || doc.notes !== "" || doc.fields.length > 0);
+}
+
+/** Negative at the top, 0 before the entries, and positive after them. */
+function rankOf({ title, trailing }: Passage): number {
+  const name = title.toUpperCase();
+  if (FIRST.includes(name)) return FIRST.indexOf(name) - FIRST.length;
+  if (LAST.includes(name)) return LAST.indexOf(name) + 2;
+  return trailing && name !== "SYNOPSIS" && name !== "DESCRIPTION" ? 1 : 0;
+}
+
+function generatedSections(module: PublicModule, manifest: Manifest): Passage[] {
+  const texts: Record<string, string> = { NAME: literal(titleOf(module.name)) };
+  if (!module.parent) {
+    const list = (dependencies: Record<string, string>, note: string): string[] =>
+      Object.entries(dependencies).map(([name, range]) => `- ${literal(`${name} ${range}`)}${note}`);
+    texts.VERSION = literal(manifest.version);
+    texts.DEPENDENCIES = [
+      ...list(manifest.dependencies, ""),
+      ...list(manifest.peerDependencies, " (peer)"),
+    ].join("\n");
+    texts.AUTHOR = manifest.authors
+      .map((author) => (manifest.authors.length > 1 ? "- " : "") + literal(author))
+      .join("\n");
+    texts.LICENSE = literal(manifest.license);
+  }
+  return Object.entries(texts)
+    .filter(([, text]) => text !== "")
+    .map(([title, description]) => ({
+      title,
+      trailing: false,
+      doc: { ...emptyDoc(), description },
+      file: undefined,
+    }));
+}
+
+/** Markdown that reads as this text. */
+function literal(text: string): string {
+  return text
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/[\\`*_[\]<>&~{|#]|^[-+]|(?<=^\d+)[.)](?= |$)/g, "\\$&");
+}

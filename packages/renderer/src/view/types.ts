@@ -1,0 +1,202 @@
+// The data that templates see. docs/templates.md describes it for their authors, so a field stays once it has shipped.
+import type { Entry, Page, Target } from "@podstage/model";
+
+/** A place in the published documents. The `href` helper gives its address. */
+export interface Link {
+  /** The page's path in the output folder, without an extension. */
+  page: string;
+  /** Empty for the top of the page. */
+  anchor: string;
+}
+
+/** Markdown from stage2. The `prose`, `summary` and `plain` helpers print it. */
+export interface Prose {
+  markdown: string;
+  /** The level that its highest heading gets. */
+  level: number;
+  /** What its links are relative to. Not for templates. */
+  context: { file: Page | "readme" | undefined; scope: Target | undefined };
+}
+
+/** A signature or a type. The `signature` and `type` helpers print it, with links to the types in it. */
+export interface Code {
+  text: string;
+  /** Where its names are looked up, and the declarations whose type parameters are not names. Not for templates. */
+  context: { scope: Target; declarations: readonly string[] };
+}
+
+/** What a layout gets. Of `module`, `entry` and `body`, at most one is set. */
+export interface PageView {
+  site: SiteView;
+  kind: "home" | "contents" | "guide" | "module" | "entry";
+  title: string;
+  link: Link;
+  /** The page's description, of which the first sentence is its summary. */
+  summary: Prose | null;
+  /** The pages above this one, from the top down. */
+  trail: NavNode[];
+  module: ModuleView | null;
+  entry: EntryView | null;
+  /** A guide, or the README. */
+  body: Prose | null;
+  /** Whether the body has a top heading of its own. */
+  bodyTitled: boolean;
+  /** Every module, on the contents page and on a home page without a README. */
+  modules: ModuleListing[];
+}
+
+export interface SiteView {
+  title: string;
+  /** These four are from `package.json`, and empty where it has none. */
+  name: string;
+  version: string;
+  description: string;
+  repository: string;
+  /** The `siteUrl` setting with a final slash, or empty. */
+  url: string;
+  home: Link;
+  contents: Link;
+  /** The navigation tree. */
+  guides: NavNode[];
+  modules: NavNode[];
+}
+
+export interface NavNode {
+  title: string;
+  link: Link;
+  children: NavNode[];
+}
+
+export interface ModuleListing {
+  title: string;
+  link: Link;
+  summary: Prose | null;
+  children: ModuleListing[];
+}
+
+export interface ModuleView {
+  name: string;
+  kind: "module" | "namespace";
+  /** The statement that imports it. */
+  import: string;
+  /** The address of its source file, or empty. */
+  source: string;
+  badges: Badge[];
+  /** NAME, VERSION, SYNOPSIS, DESCRIPTION and the other sections that stand before the entries. */
+  leading: SectionView[];
+  /** Everything that it exports, by category or else by kind. */
+  index: IndexGroup[];
+  /** FUNCTIONS, or EXPORTS when there are other kinds. */
+  entriesTitle: string;
+  /** In stage2's order. Empty when each entry has its own page. */
+  entries: EntryView[];
+  /** The sections after the entries, down to DEPENDENCIES, SEE ALSO, AUTHOR and LICENSE. */
+  trailing: SectionView[];
+}
+
+export interface SectionView {
+  title: string;
+  anchor: string;
+  /** Whether podstage wrote it, from `package.json` or the module's name. */
+  generated: boolean;
+  /** One for each stage2 file that has the section. */
+  parts: DocView[];
+}
+
+export interface IndexGroup {
+  title: string;
+  anchor: string;
+  items: IndexItem[];
+}
+
+export interface IndexItem {
+  name: string;
+  kind: Entry["kind"];
+  link: Link;
+  summary: Prose | null;
+  deprecated: boolean;
+}
+
+export type Badge = "deprecated" | "alpha" | "beta" | "experimental";
+
+/** An entry or a member. */
+export interface EntryView {
+  name: string;
+  /** The name, after its owner's for a member: `Range.of`, `new Range`. */
+  title: string;
+  kind: Entry["kind"];
+  anchor: string;
+  link: Link;
+  /** The level of its heading. */
+  level: number;
+  static: boolean;
+  defaultExport: boolean;
+  /** The statement that imports it. Empty for a member, and inside a namespace. */
+  import: string;
+  /** Its other public names. */
+  aliases: { name: string; from: string }[];
+  /** The address of its source file, or empty. */
+  source: string;
+  /** The version that first had it, or empty. */
+  since: string;
+  badges: Badge[];
+  inheritedFrom: Reference | null;
+  /** What is said of the entry as a whole, before its signatures. */
+  doc: DocView | null;
+  overloads: OverloadView[];
+  members: EntryView[];
+  /** The inherited members that are described elsewhere, by the type that declares them. */
+  inherited: { from: Reference; members: Reference[] }[];
+}
+
+/** A name, and its entry if it has one. */
+export interface Reference {
+  name: string;
+  link: Link | null;
+}
+
+/** Consecutive signatures that share their prose. */
+export interface OverloadView {
+  signatures: Code[];
+  doc: DocView;
+}
+
+export interface DocView {
+  /** The level of the headings inside it. */
+  level: number;
+  /** Its `markdown` is empty when no advice was given. */
+  deprecated: Prose | null;
+  description: Prose | null;
+  /** Empty unless one of them is described. */
+  typeParams: ParamView[];
+  params: ParamView[];
+  /** Null for an undescribed `void`. */
+  returns: ParamView | null;
+  /** The fields of an object type that is written in place. */
+  fields: ParamView[];
+  /** Whether `params` says anything that the signature does not. */
+  paramsDescribed: boolean;
+  throws: Prose[];
+  default: Prose | null;
+  since: string;
+  see: Prose[];
+  /** The fields that podstage does not know, titled after their tags. */
+  other: { title: string; text: Prose | null }[];
+  notes: Prose | null;
+  /** Whether the notes follow titled fields without a heading of their own. */
+  notesNeedTitle: boolean;
+}
+
+export interface ParamView {
+  /** Dotted for a field of a parameter. Empty for a return value. */
+  name: string;
+  /** The name, after `...` for a rest parameter. */
+  label: string;
+  /** For a type parameter, its constraint. */
+  type: Code | null;
+  optional: boolean;
+  rest: boolean;
+  /** The default value's code, or empty. */
+  default: string;
+  text: Prose | null;
+}

@@ -1,0 +1,30 @@
+// Precompiles each folder of templates/ into a module of the renderer, so that only a user's own need the compiler.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import Handlebars from "handlebars";
+
+const SOURCE = new URL("../templates/", import.meta.url);
+const TARGET = new URL("../packages/renderer/src/generated/", import.meta.url);
+const OPTIONS = JSON.parse(readFileSync(new URL("../templates/compile-options.json", TARGET), "utf8"));
+
+rmSync(TARGET, { recursive: true, force: true });
+mkdirSync(TARGET, { recursive: true });
+
+for (const folder of readdirSync(SOURCE, { withFileTypes: true })) {
+  if (!folder.isDirectory()) continue;
+  const templates = [];
+  const files = {};
+  for (const name of readdirSync(new URL(`${folder.name}/`, SOURCE)).sort()) {
+    const text = readFileSync(new URL(`${folder.name}/${name}`, SOURCE), "utf8").replaceAll("\r\n", "\n");
+    if (name.endsWith(".hbs"))
+      templates.push(`${JSON.stringify(name.slice(0, -4))}: ${Handlebars.precompile(text, { ...OPTIONS })}`);
+    else files[name] = text;
+  }
+  const lines = [
+    "// @ts-nocheck",
+    'import type { BuiltIns } from "../templates/engine.ts";',
+    `export const builtIns: BuiltIns = { folder: ${JSON.stringify(folder.name)}, templates: {`,
+    templates.join(",\n"),
+    `}, files: ${JSON.stringify(files)} };`,
+  ];
+  writeFileSync(new URL(`${folder.name}.ts`, TARGET), `${lines.join("\n")}\n`);
+}
