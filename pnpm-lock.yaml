@@ -187,7 +187,11 @@ importers:
         specifier: 3.0.0
         version: 3.0.0
 
-  packages/syncer: {}
+  packages/syncer:
+    dependencies:
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
 
 packages:
 

@@ -1,0 +1,21 @@
+import type { Finding } from "@podstage/model";
+import type { Block } from "@podstage/stage-format";
+
+/** What a sync has done so far. */
+export interface Ledger {
+  /** The edited blocks and entries that a merge has dealt with. Whatever else is hand-written becomes an orphan. */
+  settled: Set<object>;
+  notices: Finding[];
+  /** The stage2 page that a block was read from. */
+  pathOf(block: Block): string;
+}
+
+export function notify(ledger: Ledger, rule: string, block: Block, message: string): void {
+  const place = { file: ledger.pathOf(block), line: block.seat?.line ?? 1, column: 1 };
+  ledger.notices.push({ rule, severity: "warning", ...place, message });
+}
+
+/** Reports the text that a fact had before sync put the source's back. */
+export function notifyReplaced(ledger: Ledger, block: Block, text: string): void {
+  notify(ledger, "fact-replaced", block, `facts follow the source, so this hand edit was replaced: ${text}`);
+}

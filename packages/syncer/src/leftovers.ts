@@ -1,0 +1,93 @@
+// Finds the hand-written prose that no merge has taken, with enough around it to show what it was about.
+import {
+  type Block,
+  type EntryNode,
+  isFormatComment,
+  type PageTree,
+  type SignatureNode,
+} from "@podstage/stage-format";
+import type { Ledger } from "./ledger.ts";
+import { type Pair, pairsOf } from "./match/align.ts";
+import { MEMBER_CLUES } from "./match/entries.ts";
+import { signatureClues } from "./match/signatures.ts";
+import { type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
+import { isHandField } from "./merge-field.ts";
+import { SECTION_CLUES, sectionsOf } from "./merge-page.ts";
+
+/** What is left of an entry and of its base, if a person wrote any of it. */
+export function leftOfEntry(ledger: Ledger, { base, edited }: Pair<EntryNode>): Pair<EntryNode> | undefined {
+  if (ledger.settled.has(edited)) return undefined;
+  const gone = !ledger.settled.has(edited.heading);
+  const lead = leftOfBody(ledger, { base: base?.body, edited: edited.body }, gone);
+  const clues = signatureClues(edited.signatures, base?.signatures ?? []);
+  const signatures = pairsOf(edited.signatures, base?.signatures ?? [], clues).map((pair) =>
+    leftOfSignature(ledger, pair),
+  );
+  const members = pairsOf(edited.members, base?.members ?? [], MEMBER_CLUES).flatMap(
+    (pair) => leftOfEntry(ledger, pair) ?? [],
+  );
+  const written = signatures.filter((pair) =>
+    hasHandProse({ base: pair.base?.body, edited: pair.edited.body }),
+  );
+  if (!hasHandProse(lead) && written.length === 0 && members.length === 0) return undefined;
+
+  const kept = gone ? signatures : written;
+  return {
+    edited: {
+      ...edited,
+      body: [...lead.edited],
+      signatures: kept.map((pair) => pair.edited),
+      members: members.map((pair) => pair.edited),
+    },
+    base: base && {
+      ...base,
+      body: [...(lead.base ?? [])],
+      signatures: basesOf(kept),
+      members: basesOf(members),
+    },
+  };
+}
+
+/** Whether a person wrote any of a page's narrative: all but its entries. */
+export function hasHandNarrative({ base, edited }: Pair<PageTree>): boolean {
+  if (edited.prefix.trim() !== "" || !edited.preamble.every(isFormatComment)) return true;
+  if (hasHandProse({ base: base?.body, edited: edited.body })) return true;
+  return pairsOf(sectionsOf(edited), base ? sectionsOf(base) : [], SECTION_CLUES).some(
+    (pair) =>
+      (base !== undefined && !pair.base) || hasHandProse({ base: pair.base?.body, edited: pair.edited.body }),
+  );
+}
+
+export function basesOf<T>(pairs: readonly Pair<T>[]): T[] {
+  return pairs.flatMap(({ base }) => base ?? []);
+}
+
+function leftOfSignature(ledger: Ledger, { base, edited }: Pair<SignatureNode>): Pair<SignatureNode> {
+  const body = leftOfBody(
+    ledger,
+    { base: base?.body, edited: edited.body },
+    !ledger.settled.has(edited.fence),
+  );
+  return {
+    edited: { ...edited, body: [...body.edited] },
+    base: base && { ...base, body: [...(body.base ?? [])] },
+  };
+}
+
+/** Of a body whose subject is gone, all that was not taken. Of any other, just its stray hand-written fields. */
+function leftOfBody(ledger: Ledger, pair: Pair<Body>, gone: boolean): Pair<Body> {
+  const fields = fieldPairs(pair);
+  if (gone) {
+    const taken = new Set<Block | undefined>(
+      fields.filter(({ edited }) => ledger.settled.has(edited)).map(({ base }) => base),
+    );
+    return {
+      edited: pair.edited.filter((block) => !ledger.settled.has(block)),
+      base: pair.base?.filter((block) => !taken.has(block)),
+    };
+  }
+  const strays = fields.filter(
+    ({ base, edited }) => !ledger.settled.has(edited) && isHandField(edited, base),
+  );
+  return { edited: strays.map(({ edited }) => edited), base: basesOf(strays) };
+}

@@ -1,0 +1,105 @@
+import { type Field, UNRELEASED } from "@podstage/model";
+import {
+  type Block,
+  type FieldBlock,
+  joinBlocks,
+  printConflict,
+  printField,
+  printHead,
+  readField,
+  scanBlocks,
+} from "@podstage/stage-format";
+import { type Ledger, notifyReplaced } from "./ledger.ts";
+import type { Versions } from "./match/align.ts";
+import { handWritten, mergeProse, sameProse } from "./prose/merge-prose.ts";
+
+/** Fields that hold one value, where two cannot both stay. */
+const ONE_VALUE: readonly string[] = ["since", "category", "default"];
+
+/**
+ * One field with the source's facts and the merged prose.
+ * @param baseless - The body that holds it has no base, so text in stage2 stands as it is.
+ */
+export function mergeField(ledger: Ledger, versions: Versions<FieldBlock>, baseless: boolean): FieldBlock {
+  const { fresh, base, edited, spares } = versions;
+  if (!edited) return fresh;
+  const theirs = fresh.field.text;
+  const ours = edited.field.text;
+  const original = base?.field.text ?? (baseless && ours !== "" && ours !== UNRELEASED ? theirs : "");
+  let text = mergeText(fresh.field.tag, original, ours, theirs);
+  for (const spare of spares) {
+    const known = [...scanBlocks(text), ...scanBlocks(spare.base?.field.text ?? "")];
+    const added = handWritten(scanBlocks(spare.edited.field.text), known);
+    if (added.length > 0) text = joinBlocks([...scanBlocks(text), ...added]);
+  }
+  for (const block of [edited, ...spares.map((spare) => spare.edited)]) ledger.settled.add(block);
+
+  const stale = factsOf(edited.field) !== factsOf(fresh.field);
+  if (stale && (!base || factsOf(base.field) !== factsOf(edited.field))) {
+    notifyReplaced(ledger, edited, edited.raw.slice(edited.headStart, edited.headEnd));
+  }
+  if (text !== ours) return withText(edited, fresh.field, text);
+  if (!stale) return edited;
+  const raw =
+    edited.raw.slice(0, edited.headStart) +
+    printHead({ ...fresh.field, text }) +
+    edited.raw.slice(edited.headEnd);
+  const block = readField(raw);
+  // Prose that opens with a code span, right after a head with fewer facts, would read as one of them.
+  if (factsOf(block.field) !== factsOf(fresh.field)) return withText(edited, fresh.field, text);
+  return { ...block, ...(edited.seat && { seat: edited.seat }) };
+}
+
+/** A prose field that one side deleted: gone, unless the other side changed it. */
+export function mergeDeleted(
+  kept: FieldBlock,
+  base: FieldBlock,
+  by: "ours" | "theirs",
+): FieldBlock | undefined {
+  const { tag, text } = kept.field;
+  const merged =
+    by === "ours" ? mergeText(tag, base.field.text, "", text) : mergeText(tag, base.field.text, text, "");
+  return merged === "" ? undefined : withText(kept, kept.field, merged);
+}
+
+/** Whether a person wrote any of a field's prose. Sync's own marks do not count. */
+export function isHandField({ field }: FieldBlock, base: FieldBlock | undefined): boolean {
+  if (field.tag === "review" || (field.tag === "since" && field.text === UNRELEASED)) return false;
+  if (!base) return field.text !== "" || (field.name === undefined && field.tag !== "return");
+  return (
+    field.text !== base.field.text &&
+    handWritten(scanBlocks(field.text), scanBlocks(base.field.text)).length > 0
+  );
+}
+
+export function makeField(tag: string, text: string): FieldBlock {
+  return readField(printField({ tag, text }));
+}
+
+function mergeText(tag: string, base: string, ours: string, theirs: string): string {
+  if (base === theirs || ours === theirs) return ours;
+  if (base === ours || (tag === "since" && ours === UNRELEASED && theirs !== "")) return theirs;
+  const sides = { base: scanBlocks(base), ours: scanBlocks(ours), theirs: scanBlocks(theirs) };
+  if (
+    ONE_VALUE.includes(tag) &&
+    base === "" &&
+    !sameProse(sides.ours, sides.theirs) &&
+    !sides.ours.some(isConflict)
+  ) {
+    return printConflict(ours, theirs);
+  }
+  return joinBlocks(mergeProse(sides).map(({ block }) => block));
+}
+
+function isConflict(block: Block): boolean {
+  return block.kind === "conflict";
+}
+
+function withText(block: FieldBlock, facts: Field, text: string): FieldBlock {
+  const bullet = block.raw.slice(0, block.headStart).trim();
+  return readField(printField({ ...facts, text }, `${bullet} `));
+}
+
+function factsOf({ name, optional, rest, type = "", default: initial = "" }: Field): string {
+  return [name, optional, rest, type.replace(/\s+/g, " "), initial.replace(/\s+/g, " ")].join("\0");
+}

@@ -1,0 +1,148 @@
+import { type Block, joinBlocks, printConflict, proseKey, scanBlocks } from "@podstage/stage-format";
+import { likeness } from "../match/wording.ts";
+import { mergeWords } from "./merge-words.ts";
+import { type Hunk, hunksOf, type Region, regionsOf, type Sides } from "./regions.ts";
+
+/** A block of the result, and the blocks that it stands for on each side. */
+export interface Merged {
+  block: Block;
+  base?: Block | undefined;
+  ours?: Block | undefined;
+  theirs?: Block | undefined;
+}
+
+/** More block pairs than this are not searched for the ones that resemble each other. */
+const MAX_PAIRS = 10_000;
+
+/** Merges prose three ways: by paragraph, then by word, and last as a conflict that keeps both texts. */
+export function mergeProse(sides: Sides<Block>): Merged[] {
+  const { base, ours, theirs } = sides;
+  const baseTexts = base.map(({ raw }) => raw);
+  const theirHunks = hunksOf(
+    baseTexts,
+    theirs.map(({ raw }) => raw),
+  );
+  const ourHunks = hunksOf(baseTexts, asBaseTexts(ours, base));
+  const added = handWritten(ours, base);
+  // What a person wrote in stage2 and then copied into the source comment must not appear twice.
+  const isNew = (block: Block): boolean =>
+    baseTexts.includes(block.raw) || !added.some((mine) => sameProse([mine], [block]));
+
+  const resolve = (region: Region<Block>): Merged[] | undefined => {
+    const chosen = chooseSide(region);
+    if (chosen === "theirs") return region.theirs.filter(isNew).map((block) => ({ block, theirs: block }));
+    if (chosen === "ours") return keepOurs(region);
+    if (region.base.length === 0)
+      return [...(resolve({ ...region, changed: "theirs" }) ?? []), ...keepOurs(region)];
+    const text = region.ours.some(isConflict) ? undefined : mergeWords(region);
+    return text === undefined ? undefined : madeFrom(text, region);
+  };
+
+  return regionsOf(sides, ourHunks, theirHunks).flatMap((region) => {
+    if (chooseSide(region)) return resolve(region) ?? [];
+    const parts = regionsOf(
+      region,
+      pairSimilar(region.base, region.ours),
+      pairSimilar(region.base, region.theirs),
+    );
+    const results = parts.map(resolve);
+    // A paragraph that one side split or joined merges only as a whole.
+    const whole = results.includes(undefined) && parts.length > 1 ? resolve(region) : undefined;
+    return whole ?? parts.flatMap((part, index) => results[index] ?? conflictFor(part));
+  });
+}
+
+/** The blocks that the base does not have, in any formatting. */
+export function handWritten(blocks: readonly Block[], base: readonly Block[]): Block[] {
+  const known = new Set(base.map(({ raw }) => raw));
+  const texts = asBaseTexts(blocks, base);
+  return blocks.filter((_, index) => !known.has(texts[index] ?? ""));
+}
+
+export function sameProse(a: readonly Block[], b: readonly Block[]): boolean {
+  if (a.length === 0 || b.length === 0) return a.length === b.length;
+  const [first, second] = [a, b].map((blocks) => blocks.map(({ raw }) => raw).join("\n\n"));
+  return (
+    first === second ||
+    (lettersOf(first) === lettersOf(second) && proseKey(first ?? "") === proseKey(second ?? ""))
+  );
+}
+
+/** A cheap test that spares the parser: formatters leave the letters alone. */
+function lettersOf(text = ""): string {
+  return text.replace(/\P{L}+/gu, "").toLowerCase();
+}
+
+/** Each block's text, or the base's text for a block that is only formatted differently. */
+function asBaseTexts(blocks: readonly Block[], base: readonly Block[]): string[] {
+  const known = new Set(base.map(({ raw }) => raw));
+  let byLetters: Map<string, Block> | undefined;
+  return blocks.map((block) => {
+    if (known.has(block.raw)) return block.raw;
+    byLetters ??= new Map(base.map((original) => [lettersOf(original.raw), original]));
+    const original = byLetters.get(lettersOf(block.raw));
+    return original && sameProse([original], [block]) ? original.raw : block.raw;
+  });
+}
+
+function chooseSide({ changed, base, ours, theirs }: Region<Block>): "ours" | "theirs" | undefined {
+  if (changed !== "both") return changed === "theirs" ? "theirs" : "ours";
+  if (sameProse(base, theirs) || sameProse(ours, theirs)) return "ours";
+  return sameProse(base, ours) ? "theirs" : undefined;
+}
+
+function keepOurs({ changed, base, ours, theirs }: Region<Block>): Merged[] {
+  return ours.map((block, index) =>
+    changed === "neither"
+      ? { block, base: base[index], ours: block, theirs: theirs[index] }
+      : { block, ours: block },
+  );
+}
+
+/** A side's change cut into one hunk for each reworded block and for each run between such blocks. */
+function pairSimilar(base: readonly Block[], side: readonly Block[]): Hunk[] {
+  const hunks: Hunk[] = [];
+  let [start, from] = [0, 0];
+  const cutAt = (end: number, to: number): void => {
+    if (end > start || to > from) hunks.push({ start, end, from, to });
+    [start, from] = [end, to];
+  };
+  for (const [index, original] of base.length * side.length > MAX_PAIRS ? [] : base.entries()) {
+    const scores = side.map((block, position) =>
+      position < from ? 0 : likeness(original.raw, sourceTextOf(block)),
+    );
+    const best = Math.max(0, ...scores);
+    if (best < 0.5) continue;
+    const match = scores.indexOf(best);
+    cutAt(index, match);
+    if (side[match]?.raw === original.raw) [start, from] = [index + 1, match + 1];
+    else cutAt(index + 1, match + 1);
+  }
+  cutAt(base.length, side.length);
+  return hunks;
+}
+
+function sourceTextOf(block: Block): string {
+  return block.kind === "conflict" ? block.theirs : block.raw;
+}
+
+/** A conflict that is still open gives way to a new one, so that markers never nest. */
+function conflictFor(region: Region<Block>): Merged[] {
+  const ours = region.ours.flatMap((block) =>
+    block.kind === "conflict"
+      ? [...scanBlocks(block.ours), ...handWritten(scanBlocks(block.theirs), region.base)]
+      : [block],
+  );
+  const text = sameProse(ours, region.theirs)
+    ? joinBlocks(ours)
+    : printConflict(joinBlocks(ours), joinBlocks(region.theirs));
+  return madeFrom(text, region);
+}
+
+function madeFrom(text: string, region: Region<Block>): Merged[] {
+  return scanBlocks(text).map((block) => ({ block, ours: region.ours[0], theirs: region.theirs[0] }));
+}
+
+function isConflict(block: Block): boolean {
+  return block.kind === "conflict";
+}
