@@ -1,3 +1,5 @@
+import type { Finding, Problem } from "@podstage/model";
+
 /** A conflict between git-style markers. Lines count from 0, and `end` is the closing marker's. */
 export interface Conflict {
   start: number;
@@ -69,6 +71,22 @@ export function settleConflicts(text: string, choose: (conflict: Conflict) => Si
     if (kept.length === 0 && conflict.by === "sync" && lines[next] === "") next += 1;
   }
   return [...parts, lines.slice(next)].flat().join("\n");
+}
+
+export function conflictProblem({ start, by }: Conflict): Problem {
+  const cause = by === "sync" ? "this prose changed both in stage2 and in the source comment" : "git left a merge conflict here";
+  const message = `${cause}. Keep the text that you want and delete the markers, or run \`podstage resolve\`.`;
+  return { kind: "conflict", message, line: start + 1, column: 1 };
+}
+
+/** A stage's conflicts as findings, perhaps only those that git or sync left. */
+export function conflictsIn(texts: ReadonlyMap<string, string>, folder: string, by?: Conflict["by"]): Finding[] {
+  return [...texts].flatMap(([path, text]) =>
+    findConflicts(text)
+      .filter((conflict) => by === undefined || conflict.by === by)
+      .map(conflictProblem)
+      .map(({ line, column, message }): Finding => ({ rule: "conflict", severity: "error", file: `${folder}/${path}`, line, column, message })),
+  );
 }
 
 function linesOf({ by, ours, theirs }: Conflict, side: Side): string[] {

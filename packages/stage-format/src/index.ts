@@ -1,8 +1,8 @@
 export * from "./block.ts";
-export { codeSpan } from "./code.ts";
-export { type Conflict, findConflicts, printConflict, type Side, settleConflicts } from "./conflicts.ts";
+export { codeFence, codeSpan } from "./code.ts";
+export { type Conflict, conflictsIn, findConflicts, printConflict, type Side, settleConflicts } from "./conflicts.ts";
 export { hasFacts, PLACE_TAGS, printField, printHead, readField } from "./field.ts";
-export { conflictProblem, notesStart, parsePage } from "./parse.ts";
+export { notesStart, parsePage } from "./parse.ts";
 export { exportField, printPage } from "./print.ts";
 export { codeKey, proseKey } from "./sameness.ts";
 export { scanBlocks } from "./scan.ts";

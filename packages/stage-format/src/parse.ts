@@ -7,12 +7,11 @@ import {
   type Page,
   type Passage,
   type Position,
-  type Problem,
   type Section,
   toLf,
 } from "@podstage/model";
 import { areNeighbours, type Block, type FieldBlock, joinBlocks } from "./block.ts";
-import { type Conflict, findConflicts, settleConflicts } from "./conflicts.ts";
+import { conflictProblem, findConflicts, settleConflicts } from "./conflicts.ts";
 import { PLACE_TAGS } from "./field.ts";
 import { isPadded, trimLines } from "./trailing-space.ts";
 import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
@@ -56,15 +55,6 @@ export function parsePage(source: string, path: string, file: string = path): Pa
     problems.push(...conflicts.map(conflictProblem));
   }
   return page;
-}
-
-export function conflictProblem({ start, by }: Conflict): Problem {
-  const cause =
-    by === "sync"
-      ? "this prose changed both in stage2 and in the source comment"
-      : "git left a merge conflict here";
-  const message = `${cause}. Keep the text that you want and delete the markers, or run \`podstage resolve\`.`;
-  return { kind: "conflict", message, line: start + 1, column: 1 };
 }
 
 function toSection({ heading, body }: SectionNode, trailing: boolean): Section {

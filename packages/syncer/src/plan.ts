@@ -2,8 +2,7 @@ import { compareText, type Finding, isOrphanPath } from "@podstage/model";
 import {
   type Block,
   blocksOf,
-  type Conflict,
-  conflictProblem,
+  conflictsIn,
   findConflicts,
   type PageTree,
   readTree,
@@ -41,7 +40,7 @@ export interface SyncPlan {
 /** Works out a sync without doing it. While git's conflict markers stand in stage2, it plans no edits. */
 export function planSync(input: SyncInput): SyncPlan {
   const { fresh, edited, folders } = input;
-  const unmerged = conflictsIn(edited, folders.stage2, ({ by }) => by === "git");
+  const unmerged = conflictsIn(edited, folders.stage2, "git");
   if (unmerged.length > 0) {
     return {
       stage2: new Map(),
@@ -75,7 +74,7 @@ export function planSync(input: SyncInput): SyncPlan {
     base: editsBetween(input.base, new Map([...fresh, ...result.orphanBases])),
     changes: tracked ? result.changes : { added: [], removed: [], changed: [] },
     notices: result.notices,
-    conflicts: conflictsIn(stage2, folders.stage2, () => true),
+    conflicts: conflictsIn(stage2, folders.stage2),
   };
 }
 
@@ -121,24 +120,6 @@ function settleBase(text: string, edited: string): string {
     if (missing(ours) + missing(theirs) === 0) return "both";
     return missing(theirs) < missing(ours) ? "theirs" : "ours";
   });
-}
-
-function conflictsIn(stage: Stage, folder: string, counts: (conflict: Conflict) => boolean): Finding[] {
-  return [...stage].flatMap(([path, text]) =>
-    findConflicts(text)
-      .filter(counts)
-      .map(conflictProblem)
-      .map(
-        ({ line, column, message }): Finding => ({
-          rule: "conflict",
-          severity: "error",
-          file: `${folder}/${path}`,
-          line,
-          column,
-          message,
-        }),
-      ),
-  );
 }
 
 function editsBetween(before: Stage, after: Stage): Edits {

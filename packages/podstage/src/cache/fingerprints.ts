@@ -1,0 +1,79 @@
+import type { Stats } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { readBytes, readFolder, statOf } from "../files/disk.ts";
+import type { FileView } from "../files/view.ts";
+import { digestOf } from "./digest.ts";
+import type { Cache } from "./store.ts";
+
+/** Digests of what paths hold. A file is read only if its size or times differ from when it was last read. */
+export interface Fingerprints {
+  /** Of a file's bytes, of the names in a folder, or of there being nothing. */
+  of(path: string): string;
+  /** Whether the path may have changed on disk since a moment. */
+  changedSince(path: string, time: number): boolean;
+  save(): void;
+}
+
+type Known = Record<string, [stamp: string, digest: string]>;
+
+const NOTHING = "-";
+
+export function openFingerprints(cache: Cache, view: FileView): Fingerprints {
+  let known: Known | undefined;
+  const used: Known = {};
+  let learned = false;
+
+  const ofFile = (path: string, stats: Stats): string => {
+    known ??= cache.read<Known>("fingerprints") ?? {};
+    const stamp = stampOf(stats);
+    const record = used[path] ?? known[path];
+    if (record?.[0] === stamp) {
+      used[path] = record;
+      return record[1];
+    }
+    const now = Date.now();
+    const digest = digestOf(readBytes(path) ?? "");
+    // A second write within one tick of the file system's clock would leave the stamp as it is.
+    if (!isAfter(stats, now)) [used[path], learned] = [[stamp, digest], true];
+    return digest;
+  };
+
+  return {
+    of(path: string): string {
+      const overlaid = view.overlay.get(path);
+      if (overlaid !== undefined) return overlaid === null ? NOTHING : digestOf(overlaid);
+      const stats = statOf(path);
+      if (stats?.isDirectory()) return digestOf(namesIn(path, view).join("/"));
+      return stats ? ofFile(path, stats) : NOTHING;
+    },
+    changedSince(path: string, time: number): boolean {
+      const stats = statOf(path);
+      return stats !== undefined && !view.overlay.has(path) && isAfter(stats, time);
+    },
+    save(): void {
+      if (!learned) return;
+      const kept = Object.entries(known ?? {}).filter(([path]) => !(path in used) && statOf(path));
+      cache.write("fingerprints", { ...Object.fromEntries(kept), ...used });
+      learned = false;
+    },
+  };
+}
+
+/** Changes whenever the file is written or replaced. */
+export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
+  return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+}
+
+function isAfter({ ctimeMs }: Stats, time: number): boolean {
+  const tick = ctimeMs % 1000 === 0 ? 2000 : 20;
+  return ctimeMs > time - tick;
+}
+
+function namesIn(folder: string, { overlay }: FileView): string[] {
+  const names = new Set(readFolder(folder).map(({ name }) => name));
+  for (const [path, bytes] of overlay) {
+    if (dirname(path) === folder && bytes === null) names.delete(basename(path));
+    else if (bytes && path.startsWith(join(folder, "/"))) names.add(path.slice(folder.length + 1).split(/[\\/]/)[0] ?? "");
+  }
+  return [...names].sort();
+}

@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { decodeText, PodstageError, toLf } from "@podstage/model";
+import type { Project } from "../project.ts";
+import { isInside, relativePath } from "./disk.ts";
+
+/** The Markdown files of stage2 or the base, by path inside the folder. */
+export interface StageFiles {
+  folder: string;
+  /** The folder as messages name it. */
+  label: string;
+  bytes: Map<string, Buffer>;
+  /** Decoded, with LF line ends. */
+  texts: Map<string, string>;
+}
+
+export function readStage(project: Project, name: "stage2" | ".base"): StageFiles {
+  const folder = join(project.docs, name);
+  const stage: StageFiles = { folder, label: relativePath(project.root, folder), bytes: new Map(), texts: new Map() };
+  for (const path of listPages(project, folder)) {
+    const bytes = project.files.read(join(folder, path));
+    if (!bytes) continue;
+    stage.bytes.set(path, bytes);
+    stage.texts.set(path, toLf(decodeText(bytes, `${stage.label}/${path}`)));
+  }
+  return stage;
+}
+
+export function listPages({ files }: Pick<Project, "files">, folder: string): string[] {
+  return files.list(folder).filter((path) => path.endsWith(".md"));
+}
+
+/** Where a page or an output goes. No name from a source file can lead outside the folder. */
+export function pathInside(folder: string, path: string): string {
+  const target = join(folder, path);
+  if (target !== folder && isInside(folder, target)) return target;
+  throw new PodstageError(`refusing to write ${JSON.stringify(path)}, which is outside ${folder}.`);
+}

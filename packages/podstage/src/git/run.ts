@@ -1,0 +1,25 @@
+import { spawnSync } from "node:child_process";
+import { dirname, join } from "node:path";
+import { PodstageError } from "@podstage/model";
+import { errorCode, statOf } from "../files/disk.ts";
+
+export interface GitOptions {
+  input?: Buffer | string;
+  /** Another index than the one in use. */
+  index?: string;
+}
+
+/** Runs git, with no shell, and returns what it prints. */
+export function git(cwd: string, args: readonly string[], { input, index }: GitOptions = {}): Buffer {
+  const env: NodeJS.ProcessEnv = { ...process.env, ...(index && { GIT_INDEX_FILE: index }) };
+  // In a linked worktree git gives hooks GIT_DIR alone, which would make any subfolder pass for the top.
+  if (env.GIT_DIR && !env.GIT_WORK_TREE && isInCheckout(cwd)) delete env.GIT_DIR;
+  const result = spawnSync("git", args, { cwd, env, input, maxBuffer: Number.POSITIVE_INFINITY });
+  if (errorCode(result.error) === "ENOENT") throw new PodstageError("git is not on the PATH, and this needs it.");
+  if (result.status === 0) return result.stdout;
+  throw new PodstageError(`git ${args[0]} failed: ${result.stderr?.toString().trim() || result.error?.message}`);
+}
+
+function isInCheckout(folder: string): boolean {
+  return statOf(join(folder, ".git")) !== undefined || (dirname(folder) !== folder && isInCheckout(dirname(folder)));
+}

@@ -1,0 +1,41 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { listFiles, pruneFolders, readBytes, relativePath } from "../files/disk.ts";
+import { pathInside } from "../files/stage.ts";
+import type { ExtractOptions } from "../options.ts";
+import { openProject, type Project } from "../project.ts";
+import type { ExtractResult, FileReport } from "../results.ts";
+import { type Fresh, freshPages } from "./fresh-pages.ts";
+
+export async function extract(options: ExtractOptions): Promise<ExtractResult> {
+  const project = await openProject(options);
+  const fresh = await freshPages(project);
+  const report = writeStage1(project, fresh);
+  project.fingerprints.save();
+  return { ...report, findings: fresh.warnings };
+}
+
+export function writeStage1({ root, docs }: Project, { pages }: Fresh): FileReport {
+  const folder = join(docs, "stage1");
+  const report: FileReport = { written: [], removed: [] };
+  for (const path of listFiles(folder)) {
+    const file = join(folder, path);
+    if (pages.has(path) || !path.endsWith(".md") || !isGenerated(readBytes(file)?.toString() ?? "")) continue;
+    rmSync(file, { force: true });
+    pruneFolders(file, folder);
+    report.removed.push(relativePath(root, file));
+  }
+  for (const [path, text] of pages) {
+    const [file, bytes] = [pathInside(folder, path), Buffer.from(text)];
+    const old = readBytes(file);
+    if (old?.equals(bytes)) continue;
+    if (!old) mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, bytes);
+    report.written.push(relativePath(root, file));
+  }
+  return report;
+}
+
+function isGenerated(text: string): boolean {
+  return text.startsWith("<!-- podstage format ");
+}

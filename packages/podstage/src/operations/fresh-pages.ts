@@ -1,0 +1,58 @@
+import type { Finding } from "@podstage/model";
+import { digestOf } from "../cache/digest.ts";
+import type { Project } from "../project.ts";
+
+/** What the sources say now, as stage1. */
+export interface Fresh extends Verdict {
+  pages: Map<string, string>;
+}
+
+export interface Verdict {
+  /** Of all the pages. */
+  digest: string;
+  warnings: Finding[];
+}
+
+/** What the last extraction read. It is small, and the pages are cached apart from it. */
+interface Reading extends Verdict {
+  request: string;
+  inputs: [path: string, fingerprint: string][];
+}
+
+/** The last extraction's verdict, if nothing that it read has changed. This starts no compiler. */
+export function currentVerdict(project: Project): Verdict | undefined {
+  const record = project.cache.read<Reading>("extraction");
+  if (record?.request !== requestOf(project)) return undefined;
+  return record.inputs.every(([path, fingerprint]) => project.fingerprints.of(path) === fingerprint) ? record : undefined;
+}
+
+export async function freshPages(project: Project): Promise<Fresh> {
+  const { cache, fingerprints } = project;
+  const verdict = currentVerdict(project);
+  const cached = verdict && cache.read<{ digest: string; pages: [string, string][] }>("pages");
+  if (verdict && cached?.digest === verdict.digest) return { ...verdict, pages: new Map(cached.pages) };
+
+  const started = Date.now();
+  const [{ runExtractor }, { printPage }] = await Promise.all([import("./run-extractor.ts"), import("@podstage/stage-format")]);
+  const extraction = runExtractor(project);
+  const pages = extraction.pages.map((page): [string, string] => [page.path, printPage(page)]);
+  const digest = digestOf(pages.map(([path, text]) => `${path}\0${digestOf(text)}`).join());
+  // A file saved while the compiler ran may have been read in either state, so it must count as changed.
+  const inputs = extraction.inputs.map((path): [string, string] => {
+    const fingerprint = fingerprints.of(path);
+    return [path, fingerprints.changedSince(path, started) ? "" : fingerprint];
+  });
+  const record: Reading = { request: requestOf(project), inputs, digest, warnings: extraction.warnings };
+  cache.write("pages", { digest, pages });
+  cache.write("extraction", record);
+  return { digest, warnings: extraction.warnings, pages: new Map(pages) };
+}
+
+/** The paths that the last extraction depended on. */
+export function knownInputs(project: Project): string[] {
+  return project.cache.read<Reading>("extraction")?.inputs.map(([path]) => path) ?? [];
+}
+
+function requestOf({ entries, config }: Project): string {
+  return JSON.stringify([entries, config.tsconfig]);
+}

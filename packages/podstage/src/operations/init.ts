@@ -1,0 +1,73 @@
+import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { decodeText, toLf } from "@podstage/model";
+import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
+import { parseJson } from "../config/json.ts";
+import { readBytes, relativePath, statOf } from "../files/disk.ts";
+import { encodeLike } from "../files/text-file.ts";
+import { type HookMode, planHook } from "../git/hook.ts";
+import { quote } from "../git/quote.ts";
+import type { ProjectOptions } from "../options.ts";
+import { CONFIG_FILE, openProject } from "../project.ts";
+
+const SCRIPTS = { docs: "podstage build", "docs:check": "podstage check" };
+
+/** Adds what is missing of the config, the npm scripts, the ignore rules and the hook. Returns the files written. */
+export async function init(options: ProjectOptions & { hook?: HookMode }): Promise<string[]> {
+  const { root, docs, config } = await openProject({ ...options, cache: false });
+  const folder = relativePath(root, docs) || ".";
+  const textOf = (name: string): string | undefined => {
+    const bytes = readBytes(join(root, name));
+    return bytes && toLf(decodeText(bytes, name));
+  };
+  const [settings, manifest] = [textOf(CONFIG_FILE), textOf("package.json")];
+  // An existing config is the user's, so another folder than its own has to be a flag.
+  const flags = settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? "docs")) ? ["--docs", folder] : [];
+  const hook = options.hook && planHook(root, options.hook, flags);
+  const planned = new Map([
+    [join(root, CONFIG_FILE), settings ?? newConfig(folder)],
+    [join(root, "package.json"), manifest && withScripts(manifest, flags)],
+    [join(root, ".gitignore"), withIgnores(textOf(".gitignore") ?? "", folder)],
+    ...(hook ? [[hook.path, toLf(hook.text)] as const] : []),
+  ]);
+
+  const written: string[] = [];
+  for (const [path, text] of planned) {
+    const old = readBytes(path);
+    const bytes = text === undefined ? undefined : encodeLike(old, text);
+    if (!bytes || old?.equals(bytes)) continue;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, bytes);
+    written.push(relativePath(root, path));
+  }
+  if (hook) chmodSync(hook.path, (statOf(hook.path)?.mode ?? 0) | 0o755);
+  return written;
+}
+
+function newConfig(docs: string): string {
+  const settings = { $schema: "./node_modules/podstage/dist/config.schema.json", ...(docs !== "docs" && { docs }) };
+  return `${JSON.stringify(settings, null, 2)}\n`;
+}
+
+function withScripts(manifest: string, flags: readonly string[]): string {
+  const indent = /^[ \t]+/m.exec(manifest)?.[0] ?? "  ";
+  const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length };
+  let text = manifest;
+  for (const [name, command] of Object.entries(SCRIPTS)) {
+    const { tree } = parseJson(text, "package.json");
+    const script = [command, ...flags.map(quote)].join(" ");
+    // Where the name is another tool's, the script goes beside it.
+    const taken = tree && findNodeAtLocation(tree, ["scripts", name])?.value;
+    const key = taken === undefined || String(taken).includes("podstage") ? name : name.replace("docs", "podstage");
+    if (!tree || !findNodeAtLocation(tree, ["scripts", key])) text = applyEdits(text, modify(text, ["scripts", key], script, { formattingOptions }));
+  }
+  return text;
+}
+
+function withIgnores(text: string, docs: string): string {
+  const prefix = docs === "." ? "" : `${docs.replace(/[\\*?[\]#!]/g, "\\$&")}/`;
+  const present = text.split("\n").map((line) => line.trim().replace(/^\/|\/$/g, ""));
+  const rules = ["stage1", ".sync"].map((name) => prefix + name).filter((rule) => !present.includes(rule) && !docs.startsWith("../"));
+  if (rules.length === 0) return text;
+  return `${text}${text === "" || text.endsWith("\n") ? "" : "\n"}${rules.map((rule) => `${rule}/\n`).join("")}`;
+}

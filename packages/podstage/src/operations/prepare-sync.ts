@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import { compareText } from "@podstage/model";
+import { planSync, type SyncPlan } from "@podstage/syncer";
+import { digestOf } from "../cache/digest.ts";
+import { relativePath } from "../files/disk.ts";
+import { readStage, type StageFiles } from "../files/stage.ts";
+import { changesOf, isUnchanged } from "../files/stage-changes.ts";
+import { commitChanges, type FileChange } from "../files/transaction.ts";
+import type { Project } from "../project.ts";
+import type { SyncResult } from "../results.ts";
+import type { Fresh } from "./fresh-pages.ts";
+import { stateOf } from "./sync.ts";
+
+/** A sync that is worked out but not yet written. */
+export interface PreparedSync {
+  fresh: Fresh;
+  stage2: StageFiles;
+  base: StageFiles;
+  plan: SyncPlan;
+  files: FileChange[];
+  result: SyncResult;
+}
+
+export function prepareSync(project: Project, fresh: Fresh): PreparedSync {
+  project.progress("Merging into stage2");
+  const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
+  const folders = { stage2: stage2.label, base: base.label };
+  const plan = planSync({ fresh: fresh.pages, edited: stage2.texts, base: base.texts, folders });
+  const files = [...changesOf(stage2, plan.stage2), ...changesOf(base, plan.base)];
+  const pathsOf = (kept: boolean): string[] =>
+    files.filter(({ after }) => (after !== undefined) === kept).map(({ path }) => relativePath(project.root, path));
+  const findings = [...fresh.warnings, ...plan.notices, ...plan.conflicts];
+  const ok = plan.conflicts.length === 0;
+  const result = { ok, written: pathsOf(true), removed: pathsOf(false), changes: plan.changes, findings, diff: "" };
+  return { fresh, stage2, base, plan, files, result };
+}
+
+/** Writes a prepared sync to the working tree. False means that the files changed meanwhile, and nothing was written. */
+export async function commitSync(project: Project, { stage2, base, files }: PreparedSync): Promise<boolean> {
+  return files.length === 0 || commitChanges(project.docs, files, () => isUnchanged(stage2) && isUnchanged(base));
+}
+
+/** stage2's texts once the sync is written. */
+export function stage2After({ stage2, plan }: PreparedSync): Map<string, string> {
+  return applied(stage2.texts, plan.stage2);
+}
+
+/** Notes that the state after this sync needs none, which is what makes the next check quick. */
+export function rememberSynced({ cache }: Project, { fresh, stage2, base, plan, files }: PreparedSync): void {
+  if (plan.conflicts.length > 0) return;
+  const written = new Map(files.map(({ path, after }) => [path, after]));
+  const digests = [stage2, base].map(({ folder, bytes }, index) => {
+    const paths = [...(index === 0 ? plan.stage2 : plan.base).keys()];
+    const after = applied(bytes, new Map(paths.map((path) => [path, written.get(join(folder, path)) ?? null])));
+    return [...after].map(([path, content]) => [path, digestOf(content)] as const);
+  });
+  cache.write("synced", stateOf(fresh.digest, digests));
+}
+
+function applied<T>(before: ReadonlyMap<string, T>, edits: ReadonlyMap<string, T | null>): Map<string, T> {
+  const files = [...new Map([...before, ...edits])].sort(([a], [b]) => compareText(a, b));
+  return new Map(files.flatMap(([path, content]) => (content === null ? [] : [[path, content]])));
+}

@@ -1,0 +1,70 @@
+import { join, resolve } from "node:path";
+import { decodeText, type Manifest, PodstageError, toLf } from "@podstage/model";
+import type { RenderInput, RenderSettings, TemplateOverride } from "@podstage/renderer";
+import { parsePage } from "@podstage/stage-format";
+import { digestOf } from "../cache/digest.ts";
+import { DEFAULT_FORMATS, type Format } from "../config/formats.ts";
+import { isInside, listFiles, readBytes, readFolder, realPath, relativePath, statOf } from "../files/disk.ts";
+import { readManifest } from "../manifest.ts";
+import type { RenderOptions } from "../options.ts";
+import type { Project } from "../project.ts";
+
+/** All that a render needs, as plain data that can be handed to another thread. */
+export interface RenderJob {
+  root: string;
+  /** The stage2 folder, from the root. */
+  stage2: string;
+  texts: ReadonlyMap<string, string>;
+  manifest: Manifest;
+  readme: string | undefined;
+  formats: readonly Format[];
+  templates: TemplateOverride[];
+  settings: RenderSettings;
+}
+
+export function renderJobOf(project: Project, options: RenderOptions, texts: ReadonlyMap<string, string>): RenderJob {
+  const { root, cwd, docs, config } = project;
+  const readme = readFolder(root).map(({ name }) => name).sort().find((name) => /^readme\.(?:md|markdown)$/i.test(name));
+  const templates = options.templates === undefined ? config.templates && resolve(root, config.templates) : resolve(cwd, options.templates);
+  return {
+    root,
+    stage2: relativePath(root, join(docs, "stage2")),
+    texts,
+    manifest: readManifest(project),
+    readme: readme && readText(root, join(root, readme)),
+    formats: [...new Set(options.formats ?? config.formats ?? DEFAULT_FORMATS)],
+    templates: templates ? readTemplates(root, templates) : [],
+    settings: config.render ?? {},
+  };
+}
+
+export function renderInputOf({ root, stage2, texts, ...rest }: RenderJob): RenderInput {
+  const published = [root, realPath(resolve(root, stage2)) ?? root];
+  return {
+    ...rest,
+    pages: [...texts].map(([path, text]) => parsePage(text, path, `${stage2}/${path}`)),
+    digests: new Map([...texts].map(([path, text]) => [path, digestOf(text)])),
+    files: {
+      stage2,
+      exists: (path) => statOf(resolve(root, path)) !== undefined,
+      // A link in prose must not be able to publish a file from outside the project.
+      read: (path) => {
+        const real = realPath(resolve(root, path));
+        return real && published.some((folder) => isInside(folder, real)) ? readBytes(real) : undefined;
+      },
+    },
+  };
+}
+
+function readTemplates(root: string, folder: string): TemplateOverride[] {
+  if (!statOf(folder)?.isDirectory()) {
+    throw new PodstageError("this templates folder does not exist. Create it, or correct the path.", { file: relativePath(root, folder) });
+  }
+  return listFiles(folder)
+    .filter((name) => /\.(?:hbs|css|js)$/.test(name))
+    .map((name) => ({ name, file: relativePath(root, join(folder, name)), text: readText(root, join(folder, name)) }));
+}
+
+function readText(root: string, path: string): string {
+  return toLf(decodeText(readBytes(path) ?? Buffer.alloc(0), relativePath(root, path)));
+}

@@ -1,0 +1,40 @@
+import type { Format } from "./config/formats.ts";
+
+/** What every operation takes. An option wins over the config file, and its paths are relative to `cwd`. */
+export interface ProjectOptions {
+  /** A folder of the project. By default, the working directory. */
+  cwd?: string;
+  /** The folder that holds the stages. By default, `docs` in the project. */
+  docs?: string;
+  /** False neither reads nor writes the cache. */
+  cache?: boolean;
+  /** Hears of each step as it starts. */
+  onProgress?: (step: string) => void;
+}
+
+/** The options of `extract`. */
+export interface ExtractOptions extends ProjectOptions {
+  /** The entry points. By default they are found from `package.json`. */
+  entries?: readonly string[];
+}
+
+/** The options of `sync`. */
+export interface SyncOptions extends ExtractOptions {
+  /** Writes nothing, and only says whether the docs are stale. */
+  check?: boolean;
+  /** Writes nothing, and gives the changes as a diff. */
+  dryRun?: boolean;
+  /** Works on git's index instead of the working tree, and stages what it changes. */
+  staged?: boolean;
+}
+
+/** The options of `render`. */
+export interface RenderOptions extends ProjectOptions {
+  /** By default, `markdown` and `html`. */
+  formats?: readonly Format[];
+  /** A folder of templates that replace the built-in ones of the same name. */
+  templates?: string;
+}
+
+/** The options of `build`. */
+export interface BuildOptions extends ExtractOptions, RenderOptions {}

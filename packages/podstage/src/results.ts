@@ -1,0 +1,46 @@
+import type { Finding } from "@podstage/model";
+import type { ApiChanges } from "@podstage/syncer";
+
+/** The files that an operation changed, relative to the project. */
+export interface FileReport {
+  /** Created or rewritten. */
+  written: string[];
+  /** Deleted. */
+  removed: string[];
+}
+
+/** What `extract` did to stage1. */
+export interface ExtractResult extends FileReport {
+  /** Warnings, such as an import that does not resolve. */
+  findings: Finding[];
+}
+
+/** What `sync` did to stage2 and the base or, with `check` or `dryRun`, would do. */
+export interface SyncResult extends FileReport {
+  /** False when conflicts are open, or when `check` finds the docs stale. */
+  ok: boolean;
+  /** How the API differs from the last sync. */
+  changes: ApiChanges;
+  /** Conflicts as errors. As warnings, renames that were followed, replaced facts, new orphans and new review marks. */
+  findings: Finding[];
+  /** With `dryRun`, the changes to stage2 as a unified diff. Otherwise empty. */
+  diff: string;
+}
+
+/** What `render` did to stage3 and the site. */
+export interface RenderResult extends FileReport {
+  /** False when conflicts are open. Their hand-written side is what was published. */
+  ok: boolean;
+  /** The open conflicts. */
+  findings: Finding[];
+}
+
+/** What `build` did. */
+export interface BuildResult {
+  /** False when conflicts are open. */
+  ok: boolean;
+  /** The merge into stage2. */
+  sync: SyncResult;
+  /** The documents and the site. */
+  render: RenderResult;
+}
