@@ -11,3 +11,4 @@ export * from "./review.ts";
 export * from "./shared-prose.ts";
 export * from "./tags.ts";
 export * from "./text.ts";
+export type * from "./api-changes.ts";

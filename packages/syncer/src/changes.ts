@@ -1,28 +1,7 @@
-import { nameKey, type PublicName } from "@podstage/model";
+import { type ApiChanges, nameKey, type PublicName } from "@podstage/model";
 import { codeKey, type EntryNode, fieldsOf } from "@podstage/stage-format";
 import { pairUp, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
-
-/** How the public API differs from the last sync. */
-export interface ApiChanges {
-  added: ApiChange[];
-  removed: ApiChange[];
-  changed: ApiChange[];
-}
-
-export interface ApiChange {
-  /** The import path. */
-  module: string;
-  /** The public name. A member's is `Owner.member`. */
-  name: string;
-  kind: string;
-  /** The name before a rename. */
-  formerName?: string;
-  /** The signatures before the change. Empty for an addition. */
-  before: string[];
-  /** The signatures after the change. Empty for a removal. */
-  after: string[];
-}
 
 export function findChanges(
   versions: readonly Versions<EntryNode>[],

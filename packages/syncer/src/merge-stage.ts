@@ -1,6 +1,7 @@
 import { isOrphanPath, ORPHANS } from "@podstage/model";
 import { type EntryNode, type PageTree, printTree } from "@podstage/stage-format";
-import { type ApiChanges, findChanges } from "./changes.ts";
+import type { ApiChanges } from "@podstage/model";
+import { findChanges } from "./changes.ts";
 import { type Ledger, notify } from "./ledger.ts";
 import { hasHandNarrative, leftOfEntry } from "./leftovers.ts";
 import { type Alignment, align, type Pair, pairsOf, type Versions } from "./match/align.ts";

@@ -9,7 +9,7 @@ import {
   type Side,
   settleConflicts,
 } from "@podstage/stage-format";
-import type { ApiChanges } from "./changes.ts";
+import type { ApiChanges } from "@podstage/model";
 import type { Ledger } from "./ledger.ts";
 import { type MergedStage, mergeStage } from "./merge-stage.ts";
 

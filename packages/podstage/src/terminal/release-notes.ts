@@ -1,5 +1,5 @@
 import { codeFence, codeSpan } from "@podstage/stage-format";
-import type { ApiChange, ApiChanges } from "@podstage/syncer";
+import type { ApiChange, ApiChanges } from "@podstage/model";
 
 /** The API's changes as Markdown for release notes. Empty when there are none. */
 export function releaseNotes({ added, removed, changed }: ApiChanges): string {

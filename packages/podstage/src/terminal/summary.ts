@@ -1,4 +1,4 @@
-import type { ApiChange, ApiChanges } from "@podstage/syncer";
+import type { ApiChange, ApiChanges } from "@podstage/model";
 import type { FileReport, SyncResult } from "../results.ts";
 import { count, inert, paint } from "./output.ts";
 

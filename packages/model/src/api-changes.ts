@@ -1,0 +1,25 @@
+/** How the public API differs from the last sync. */
+export interface ApiChanges {
+  /** Public names that are new. */
+  added: ApiChange[];
+  /** Public names that are gone. */
+  removed: ApiChange[];
+  /** Renames, and changes to signatures. */
+  changed: ApiChange[];
+}
+
+/** One change to the public API. */
+export interface ApiChange {
+  /** The import path. */
+  module: string;
+  /** The public name. A member's is `Owner.member`. */
+  name: string;
+  /** The kind of entry, such as `function` or `method`. */
+  kind: string;
+  /** The name before a rename. */
+  formerName?: string;
+  /** The signatures before the change. Empty for an addition. */
+  before: string[];
+  /** The signatures after the change. Empty for a removal. */
+  after: string[];
+}
