@@ -1,6 +1,17 @@
 // Temporary projects, and the built CLI run inside them.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,11 +33,19 @@ export function createProject(files = {}) {
 }
 
 export function projectAt(root, cache) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:GIT_|npm_(?:package|lifecycle|config_local)|FORCE_COLOR)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(?:GIT_|npm_(?:package|lifecycle|config_local)|FORCE_COLOR)/.test(name),
+  );
   const env = { ...Object.fromEntries(inherited), PODSTAGE_CACHE_DIR: cache, GIT_CONFIG_GLOBAL: "/dev/null" };
   const path = (name) => join(root, name);
   const exec = (command, args, options = {}) => {
-    const { status, signal, stdout, stderr } = spawnSync(command, args, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 28, ...options, env: { ...env, ...options.env } });
+    const { status, signal, stdout, stderr } = spawnSync(command, args, {
+      cwd: root,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+      ...options,
+      env: { ...env, ...options.env },
+    });
     return { status, signal, stdout, stderr, output: stdout + stderr };
   };
   const project = {
@@ -63,8 +82,12 @@ export function projectAt(root, cache) {
     /** Every file below a folder, with its bytes as Latin-1. */
     snapshot(folder = ".") {
       const names = existsSync(path(folder)) ? readdirSync(path(folder), { recursive: true }).sort() : [];
-      const files = names.filter((name) => !/^(?:node_modules|\.git)\//.test(name) && statSync(join(root, folder, name)).isFile());
-      return Object.fromEntries(files.map((name) => [name, readFileSync(join(root, folder, name), "latin1")]));
+      const files = names.filter(
+        (name) => !/^(?:node_modules|\.git)\//.test(name) && statSync(join(root, folder, name)).isFile(),
+      );
+      return Object.fromEntries(
+        files.map((name) => [name, readFileSync(join(root, folder, name), "latin1")]),
+      );
     },
     git: (...args) => execFileSync("git", args, { cwd: root, env, encoding: "utf8", stdio: "pipe" }),
     /** Makes the project a git repository in which `npx podstage` is the built CLI. */

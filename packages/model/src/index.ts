@@ -1,4 +1,5 @@
 export * from "./anchors.ts";
+export type * from "./api-changes.ts";
 export * from "./catalog.ts";
 export * from "./doc.ts";
 export * from "./finding.ts";
@@ -11,4 +12,3 @@ export * from "./review.ts";
 export * from "./shared-prose.ts";
 export * from "./tags.ts";
 export * from "./text.ts";
-export type * from "./api-changes.ts";

@@ -20,7 +20,10 @@ const program = new Command("podstage")
   .option("--docs <dir>", "the folder that holds the stages (default: docs)")
   .option("--no-cache", "neither read nor write the cache")
   .configureHelp({ showGlobalOptions: true })
-  .addHelpText("after", "\nStart with `podstage build`.\nExit codes: 0 fine; 1 findings, conflicts or stale docs; 2 could not run.")
+  .addHelpText(
+    "after",
+    "\nStart with `podstage build`.\nExit codes: 0 fine; 1 findings, conflicts or stale docs; 2 could not run.",
+  )
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
@@ -28,32 +31,59 @@ withRenderOptions(command("build", "extract, sync and render", () => import("./c
   .argument("[entries...]", ENTRIES)
   .option("--watch", "build again whenever a file changes");
 
-command("extract", "write stage1 from the sources, and nothing else", () => import("./commands/extract.ts")).argument("[entries...]", ENTRIES);
+command(
+  "extract",
+  "write stage1 from the sources, and nothing else",
+  () => import("./commands/extract.ts"),
+).argument("[entries...]", ENTRIES);
 
 command("sync", "extract, then merge into stage2", () => import("./commands/sync.ts"))
   .argument("[entries...]", ENTRIES)
   .option("--check", "write nothing; exit 1 if the docs are out of date")
   .option("--dry-run", "write nothing; print the diff")
   .option("--staged", "work on git's index; without --check or --dry-run, stage the result")
-  .addOption(new Option("--changes <format>", "print the API's changes for release notes").choices(["json", "markdown"]));
+  .addOption(
+    new Option("--changes <format>", "print the API's changes for release notes").choices([
+      "json",
+      "markdown",
+    ]),
+  );
 
-command("resolve", "settle conflicts and review marks; asks on a terminal", () => import("./commands/resolve.ts"))
+command(
+  "resolve",
+  "settle conflicts and review marks; asks on a terminal",
+  () => import("./commands/resolve.ts"),
+)
   .argument("[only...]", "entry names or stage2 files (default: all)")
-  .addOption(new Option("--ours", "keep stage2's text, or after a git merge this branch's").conflicts(["theirs", "both"]))
+  .addOption(
+    new Option("--ours", "keep stage2's text, or after a git merge this branch's").conflicts([
+      "theirs",
+      "both",
+    ]),
+  )
   .addOption(new Option("--theirs", "take the source's text, or the other branch's").conflicts("both"))
   .option("--both", "keep both texts")
   .option("--reviewed", "clear the review marks");
 
-withRenderOptions(command("render", "write the documents and the site from stage2 alone", () => import("./commands/render.ts")));
+withRenderOptions(
+  command(
+    "render",
+    "write the documents and the site from stage2 alone",
+    () => import("./commands/render.ts"),
+  ),
+);
 
 command("init", "add a config, npm scripts and ignore rules", () => import("./commands/init.ts")).addOption(
-  new Option("--hook [mode]", "add a pre-commit hook that fails on stale docs, or that syncs them").choices(["check", "sync"]).preset("check"),
+  new Option("--hook [mode]", "add a pre-commit hook that fails on stale docs, or that syncs them")
+    .choices(["check", "sync"])
+    .preset("check"),
 );
 
-command("release", "stamp each unreleased @since with the version", () => import("./commands/release.ts")).argument(
-  "[version]",
-  "the version (default: the one in package.json)",
-);
+command(
+  "release",
+  "stamp each unreleased @since with the version",
+  () => import("./commands/release.ts"),
+).argument("[version]", "the version (default: the one in package.json)");
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on("error", (error) => {
@@ -70,7 +100,10 @@ function command<T>(name: string, description: string, load: Loader<T>): Command
   const added = program.command(name).description(description);
   return added.action(async () => {
     const { format, ...flags } = added.optsWithGlobals();
-    const named = added.registeredArguments.map((argument, index) => [argument.name(), added.processedArgs[index]]);
+    const named = added.registeredArguments.map((argument, index) => [
+      argument.name(),
+      added.processedArgs[index],
+    ]);
     const options = { ...flags, ...Object.fromEntries(named), formats: format, onProgress: showProgress };
     process.exitCode = await (await load()).run(options);
     clearProgress();
@@ -86,7 +119,8 @@ function withRenderOptions(target: Command): Command {
 function parseFormats(list: string, earlier: readonly Format[] = []): Format[] {
   const formats = list.split(",").map((name) => {
     const format = FORMATS.find((known) => known === name.trim().toLowerCase());
-    if (!format) throw new InvalidArgumentError(`"${name}" is not a format. Choose from ${FORMATS.join(", ")}.`);
+    if (!format)
+      throw new InvalidArgumentError(`"${name}" is not a format. Choose from ${FORMATS.join(", ")}.`);
     return format;
   });
   return [...earlier, ...formats];

@@ -16,7 +16,10 @@ export function readManifest({ root, files }: Project): Manifest {
     license: textOf(json.license) || textOf(objectOf(json.license).type),
     authors: [json.author, ...contributors].map(personOf).filter((person) => person !== ""),
     homepage: textOf(json.homepage),
-    repository: { url: textOf(json.repository) || textOf(repository.url), directory: textOf(repository.directory) },
+    repository: {
+      url: textOf(json.repository) || textOf(repository.url),
+      directory: textOf(repository.directory),
+    },
     dependencies: rangesOf(json.dependencies),
     peerDependencies: rangesOf(json.peerDependencies),
   };

@@ -28,13 +28,18 @@ export async function openProject(options: SyncOptions): Promise<Project> {
   const root = findRoot(options.cwd);
   const cwd = realPath(options.cwd ?? ".") ?? root;
   const files = options.staged ? (await import("./git/index-view.ts")).openIndexView(root) : WORKING_TREE;
-  const cacheFor = (purpose: string): Cache => (options.cache === false ? NO_CACHE : openCache(root, purpose));
+  const cacheFor = (purpose: string): Cache =>
+    options.cache === false ? NO_CACHE : openCache(root, purpose);
   const config = await loadConfig(files.read(join(root, CONFIG_FILE)), cacheFor(CONFIG_FILE));
   const docs = options.docs === undefined ? resolve(root, config.docs ?? "docs") : resolve(cwd, options.docs);
   if (statOf(docs)?.isDirectory() === false) {
-    throw new PodstageError("this is a file, so it cannot be the docs folder. Choose another with --docs.", { file: relativePath(root, docs) });
+    throw new PodstageError("this is a file, so it cannot be the docs folder. Choose another with --docs.", {
+      file: relativePath(root, docs),
+    });
   }
-  const entries = options.entries?.length ? options.entries.map((entry) => resolve(cwd, entry)) : (config.entries ?? []);
+  const entries = options.entries?.length
+    ? options.entries.map((entry) => resolve(cwd, entry))
+    : (config.entries ?? []);
   const cache = cacheFor(docs);
   return {
     ...{ root, cwd, docs, config, files, cache },
@@ -48,7 +53,8 @@ export async function openProject(options: SyncOptions): Promise<Project> {
 export function findRoot(start = "."): string {
   const cwd = realPath(start);
   if (cwd === undefined) throw new PodstageError(`the folder ${start} does not exist.`);
-  const has = (folder: string, names: readonly string[]): boolean => names.some((name) => statOf(join(folder, name)));
+  const has = (folder: string, names: readonly string[]): boolean =>
+    names.some((name) => statOf(join(folder, name)));
   if (has(cwd, ["src/index.ts"])) return cwd;
   for (let folder = cwd; dirname(folder) !== folder; folder = dirname(folder)) {
     if (has(folder, [CONFIG_FILE, "package.json"])) return folder;

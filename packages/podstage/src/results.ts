@@ -1,5 +1,4 @@
-import type { Finding } from "@podstage/model";
-import type { ApiChanges } from "@podstage/model";
+import type { ApiChanges, Finding } from "@podstage/model";
 
 /** The files that an operation changed, relative to the project. */
 export interface FileReport {

@@ -16,7 +16,10 @@ const RELEVANT = /\.(?:[cm]?[jt]sx?|jsonc?|md|hbs|css|png|jpe?g|gif|svg|webp|avi
  * Runs `work` now and after each change to the project, one run at a time. A run that fails is reported,
  * and watching goes on. Resolves after the first run, with a function that stops watching.
  */
-export async function watchProject(options: BuildOptions, work: () => Promise<unknown>): Promise<() => Promise<void>> {
+export async function watchProject(
+  options: BuildOptions,
+  work: () => Promise<unknown>,
+): Promise<() => Promise<void>> {
   const root = findRoot(options.cwd);
   let docs = resolve(root, options.docs ?? "docs");
   const isIgnored = (path: string): boolean =>
@@ -31,9 +34,16 @@ export async function watchProject(options: BuildOptions, work: () => Promise<un
       await work();
       const project = await openProject(options);
       docs = project.docs;
-      const templates = options.templates ?? (project.config.templates && resolve(root, project.config.templates));
-      const wanted = [join(docs, "stage2"), ...(templates ? [resolve(templates)] : []), ...knownInputs(project).filter((path) => RELEVANT.test(path))];
-      watcher.add(wanted.filter((path) => !isInside(root, path) && !relativePath(root, path).includes("node_modules/")));
+      const templates =
+        options.templates ?? (project.config.templates && resolve(root, project.config.templates));
+      const wanted = [
+        join(docs, "stage2"),
+        ...(templates ? [resolve(templates)] : []),
+        ...knownInputs(project).filter((path) => RELEVANT.test(path)),
+      ];
+      watcher.add(
+        wanted.filter((path) => !isInside(root, path) && !relativePath(root, path).includes("node_modules/")),
+      );
     } catch (error) {
       reportFailure(error);
     }

@@ -74,18 +74,34 @@ export function settleConflicts(text: string, choose: (conflict: Conflict) => Si
 }
 
 export function conflictProblem({ start, by }: Conflict): Problem {
-  const cause = by === "sync" ? "this prose changed both in stage2 and in the source comment" : "git left a merge conflict here";
+  const cause =
+    by === "sync"
+      ? "this prose changed both in stage2 and in the source comment"
+      : "git left a merge conflict here";
   const message = `${cause}. Keep the text that you want and delete the markers, or run \`podstage resolve\`.`;
   return { kind: "conflict", message, line: start + 1, column: 1 };
 }
 
 /** A stage's conflicts as findings, perhaps only those that git or sync left. */
-export function conflictsIn(texts: ReadonlyMap<string, string>, folder: string, by?: Conflict["by"]): Finding[] {
+export function conflictsIn(
+  texts: ReadonlyMap<string, string>,
+  folder: string,
+  by?: Conflict["by"],
+): Finding[] {
   return [...texts].flatMap(([path, text]) =>
     findConflicts(text)
       .filter((conflict) => by === undefined || conflict.by === by)
       .map(conflictProblem)
-      .map(({ line, column, message }): Finding => ({ rule: "conflict", severity: "error", file: `${folder}/${path}`, line, column, message })),
+      .map(
+        ({ line, column, message }): Finding => ({
+          rule: "conflict",
+          severity: "error",
+          file: `${folder}/${path}`,
+          line,
+          column,
+          message,
+        }),
+      ),
   );
 }
 

@@ -13,7 +13,9 @@ test.each([
 ])("a hand edit to %s is put back and reported", (from, to, reported) => {
   const docs = docsOf(source("a: string"));
   docs.edit("a.md", from, to);
-  expect(docs.sync().notices).toMatchObject([{ rule: "fact-replaced", file: "stage2/a.md", message: expect.stringContaining(reported) }]);
+  expect(docs.sync().notices).toMatchObject([
+    { rule: "fact-replaced", file: "stage2/a.md", message: expect.stringContaining(reported) },
+  ]);
   expect(docs.stage2).toEqual(docs.fresh);
 });
 
@@ -26,7 +28,9 @@ test("a signature fence that swallows prose stops the sync", () => {
 test("a deleted entry comes back, with word of how to hide it", () => {
   const docs = docsOf(source("a: string"));
   docs.stage2.delete("a.md");
-  expect(docs.sync().notices).toMatchObject([{ rule: "entry-restored", message: expect.stringContaining("@hidden") }]);
+  expect(docs.sync().notices).toMatchObject([
+    { rule: "entry-restored", message: expect.stringContaining("@hidden") },
+  ]);
   expect(docs.stage2).toEqual(docs.fresh);
 });
 
@@ -37,11 +41,15 @@ test("a changed signature marks only hand-written prose, until the mark is clear
 
   docs.edit("a.md", "Old.", "Mine.");
   expect(docs.sync(source("b: 1, c?: string")).conflicts).toEqual([]);
-  const text = "parameter `a` is now `c`; parameter `c` is now optional; the parameters are in a new order. It was `function f(a: string, b: 1): void`.";
+  const text =
+    "parameter `a` is now `c`; parameter `c` is now optional; the parameters are in a new order. It was `function f(a: string, b: 1): void`.";
   expect(findReviews(docs.text("a.md"))).toMatchObject([{ entry: "f", text }]);
   expect(docs.sync().stage2.size).toBe(0);
 
-  docs.stage2.set("a.md", clearReviews(docs.text("a.md"), () => true));
+  docs.stage2.set(
+    "a.md",
+    clearReviews(docs.text("a.md"), () => true),
+  );
   docs.sync();
   expect(docs.text("a.md")).toBe(docs.fresh.get("a.md").replace("Old.", "Mine."));
 });
@@ -67,5 +75,9 @@ test("git's markers stop a sync in stage2, and mend themselves in the base", () 
   expect(docs.base).toEqual(docs.fresh);
 
   docs.stage2.set("a.md", marked);
-  expect(docs.sync(source("b: 1"))).toMatchObject({ stage2: new Map(), base: new Map(), conflicts: [{ line: 13, message: expect.stringContaining("git") }] });
+  expect(docs.sync(source("b: 1"))).toMatchObject({
+    stage2: new Map(),
+    base: new Map(),
+    conflicts: [{ line: 13, message: expect.stringContaining("git") }],
+  });
 });

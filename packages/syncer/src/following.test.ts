@@ -6,7 +6,10 @@ const described = (params, description = "Cuts a text in two.") => overload(para
 /** Docs with a note on each of the first overload's parameters. */
 function withNotes(params, options) {
   const docs = docsOf({ a: [func("f", overload(params, options))] });
-  docs.stage2.set("a.md", docs.text("a.md").replace(/^- @param: `(\w+)\??` `.*`$/gm, "$&\n\n  Note on $1.\n"));
+  docs.stage2.set(
+    "a.md",
+    docs.text("a.md").replace(/^- @param: `(\w+)\??` `.*`$/gm, "$&\n\n  Note on $1.\n"),
+  );
   return docs;
 }
 
@@ -61,7 +64,11 @@ describe("entries", () => {
     const plan = docs.sync({ a: [func("slice", described("a: string"))] });
     expect(notesOf(docs, "slice")).toBe("My note.");
     expect(plan.rules).toContain("rename-followed");
-    expect(plan.changes).toMatchObject({ added: [], removed: [], changed: [{ name: "slice", formerName: "cut" }] });
+    expect(plan.changes).toMatchObject({
+      added: [],
+      removed: [],
+      changed: [{ name: "slice", formerName: "cut" }],
+    });
     expect(docs.text("a.md")).not.toContain("unreleased");
   });
 

@@ -11,15 +11,25 @@ export function createHistory(pick) {
   const oneOf = (items) => items[pick(items.length)];
   const sentence = () => `${Array.from({ length: 4 }, () => fresh("src")).join(" ")}.`;
   const newParam = () => ({ name: fresh("p"), type: oneOf(TYPES), text: pick(2) ? sentence() : "" });
-  const newOverload = () => ({ params: Array.from({ length: pick(3) }, newParam), paragraphs: Array.from({ length: pick(3) }, sentence), notes: [], see: [] });
+  const newOverload = () => ({
+    params: Array.from({ length: pick(3) }, newParam),
+    paragraphs: Array.from({ length: pick(3) }, sentence),
+    notes: [],
+    see: [],
+  });
   const newCallable = () => ({ name: fresh("f"), overloads: [newOverload()] });
-  const newEntry = () => ({ ...newCallable(), file: oneOf(FILES), members: pick(4) === 0 ? [newCallable(), newCallable()] : undefined });
+  const newEntry = () => ({
+    ...newCallable(),
+    file: oneOf(FILES),
+    members: pick(4) === 0 ? [newCallable(), newCallable()] : undefined,
+  });
 
   const entries = Array.from({ length: 3 }, newEntry);
   const removed = [];
   const callables = () => entries.flatMap((entry) => entry.members ?? [entry]);
   const anyOverload = () => oneOf(callables().flatMap(({ overloads }) => overloads)) ?? newOverload();
-  const take = (list, least = 0) => list.length > least && removed.push([list, ...list.splice(pick(list.length), 1)]);
+  const take = (list, least = 0) =>
+    list.length > least && removed.push([list, ...list.splice(pick(list.length), 1)]);
   const reword = (text) => (pick(2) ? sentence() : text.replace(/\w+\.$/, `${fresh("src")}.`));
   const change = (item, values) => Object.assign(item ?? {}, values);
 
@@ -44,7 +54,10 @@ export function createHistory(pick) {
     () => anyOverload()[oneOf(["paragraphs", "notes", "see"])].push(sentence()),
     () => anyOverload()[oneOf(["paragraphs", "notes", "see"])].shift(),
     () => [anyOverload()].map((item) => item.notes.unshift(...item.paragraphs.splice(-1))),
-    () => [anyOverload()].map((item) => change(item, { paragraphs: item.paragraphs.map(reword), see: item.see.map(reword) })),
+    () =>
+      [anyOverload()].map((item) =>
+        change(item, { paragraphs: item.paragraphs.map(reword), see: item.see.map(reword) }),
+      ),
   ];
 
   const handWords = [];
@@ -69,18 +82,26 @@ export function createHistory(pick) {
       fields: see.map((text) => ({ tag: "see", text })),
     });
   const entryOf = ({ name, overloads, members }) =>
-    members ? klass(name, "", ...members.map((each) => method(each.name, ...each.overloads.map(signatureOf)))) : func(name, ...overloads.map(signatureOf));
+    members
+      ? klass(name, "", ...members.map((each) => method(each.name, ...each.overloads.map(signatureOf))))
+      : func(name, ...overloads.map(signatureOf));
 
   return {
     handWords,
-    files: () => Object.fromEntries(FILES.map((file) => [file, entries.filter((entry) => entry.file === file).map(entryOf)])),
+    files: () =>
+      Object.fromEntries(
+        FILES.map((file) => [file, entries.filter((entry) => entry.file === file).map(entryOf)]),
+      ),
     changeSource: () => oneOf(sourceChanges)(),
     editByHand(stage2) {
       const path = oneOf([...stage2.keys()].filter((name) => !name.startsWith("_orphans/")));
       const blocks = scanBlocks(stage2.get(path));
       const target = oneOf(blocks.slice(1).filter(({ raw }) => findConflicts(raw).length === 0));
       const edit = oneOf(handEdits);
-      stage2.set(path, blocks.map((block) => (block === target ? edit(block.raw) : block.raw) + block.seat.gap).join(""));
+      stage2.set(
+        path,
+        blocks.map((block) => (block === target ? edit(block.raw) : block.raw) + block.seat.gap).join(""),
+      );
     },
   };
 }

@@ -54,7 +54,9 @@ export function clearReviews(text: string, clears: (mark: Mark) => boolean): str
 
 /** The name of the entry that a line belongs to, or "". */
 export function entryAt(text: string, line: number): string {
-  return entriesOf(readTree(text, "")).findLast(({ heading }) => (heading.seat?.line ?? 1) <= line)?.name ?? "";
+  return (
+    entriesOf(readTree(text, "")).findLast(({ heading }) => (heading.seat?.line ?? 1) <= line)?.name ?? ""
+  );
 }
 
 function editFields(text: string, tag: string, edit: (block: FieldBlock, mark: Mark) => Block[]): string {

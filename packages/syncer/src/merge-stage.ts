@@ -1,6 +1,6 @@
+import type { ApiChanges } from "@podstage/model";
 import { isOrphanPath, ORPHANS } from "@podstage/model";
 import { type EntryNode, type PageTree, printTree } from "@podstage/stage-format";
-import type { ApiChanges } from "@podstage/model";
 import { findChanges } from "./changes.ts";
 import { type Ledger, notify } from "./ledger.ts";
 import { hasHandNarrative, leftOfEntry } from "./leftovers.ts";
@@ -98,12 +98,10 @@ export function mergeStage(ledger: Ledger, trees: Trees, tracksNew: boolean): Me
   );
   for (const pair of [
     ...orphans,
-    ...edited
-      .flatMap(entriesOf)
-      .map((entry) => ({
-        edited: entry,
-        base: entries.baseOf.get(entry) ?? baseOfCopy(owners.get(entry), versionsOf),
-      })),
+    ...edited.flatMap(entriesOf).map((entry) => ({
+      edited: entry,
+      base: entries.baseOf.get(entry) ?? baseOfCopy(owners.get(entry), versionsOf),
+    })),
   ]) {
     const left = leftOfEntry(ledger, pair);
     const path = pageOf.get(pair.edited)?.path ?? "";

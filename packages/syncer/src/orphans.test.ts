@@ -11,7 +11,12 @@ test.each([
   ["a file's own prose", { a: [f(one)] }, "- @from: `lib`", {}],
   ["a member", { a: [klass("C", "", method("m", one))] }, "Old.", { a: [klass("C", "")] }],
   ["an overload", { a: [f(overload("x: 1"), one)] }, "Old.", { a: [f(overload("x: 1"))] }],
-  ["a parameter", { a: [f(one)] }, "`b` `number`", { a: [f(overload("a: string", { description: "Old." }))] }],
+  [
+    "a parameter",
+    { a: [f(one)] },
+    "`b` `number`",
+    { a: [f(overload("a: string", { description: "Old." }))] },
+  ],
 ])("prose on %s is kept while it is gone, and comes back", (what, before, anchor, after) => {
   const docs = docsOf(before);
   docs.edit("a.md", anchor, `${anchor}\n\n${what === "a parameter" ? "  My note.\n" : "My note."}`);
@@ -57,7 +62,10 @@ test("an orphaned parameter waits through a rename of its function", () => {
 test("an entry that a person invented or pasted twice loses nothing", () => {
   const docs = docsOf({ a: [f(one)] });
   const text = docs.text("a.md");
-  docs.stage2.set("a.md", `${text}\n${text.slice(text.indexOf("## ")).replace("Old.", "Old.\n\nSecond copy.")}\n## @func: ghost\n\nInvented.\n`);
+  docs.stage2.set(
+    "a.md",
+    `${text}\n${text.slice(text.indexOf("## ")).replace("Old.", "Old.\n\nSecond copy.")}\n## @func: ghost\n\nInvented.\n`,
+  );
   docs.sync();
   expect(docs.page("a.md").entries).toHaveLength(1);
   expect(docs.text("a.md").match(/Old\.|Second copy\./g)).toEqual(["Old.", "Second copy."]);

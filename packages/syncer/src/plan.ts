@@ -1,3 +1,4 @@
+import type { ApiChanges } from "@podstage/model";
 import { compareText, type Finding, isOrphanPath } from "@podstage/model";
 import {
   type Block,
@@ -9,7 +10,6 @@ import {
   type Side,
   settleConflicts,
 } from "@podstage/stage-format";
-import type { ApiChanges } from "@podstage/model";
 import type { Ledger } from "./ledger.ts";
 import { type MergedStage, mergeStage } from "./merge-stage.ts";
 

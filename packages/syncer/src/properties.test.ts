@@ -9,25 +9,34 @@ const RUNS = Number(process.env.PODSTAGE_PROPERTY_RUNS ?? 150);
 /** Plays a random history, and calls `check` after each sync with stage2 and stage1 as they were before it. */
 function everySync(check, { byHand = true } = {}) {
   fc.assert(
-    fc.property(fc.array(fc.nat(999), { minLength: 400, maxLength: 400 }), fc.integer({ min: 1, max: 8 }), (numbers, rounds) => {
-      let next = 0;
-      const pick = (limit) => (limit === 0 ? 0 : numbers[next++ % numbers.length] % limit);
-      const history = createHistory(pick);
-      const docs = docsOf(history.files());
-      for (let round = 0; round < rounds; round += 1) {
-        for (let edits = byHand ? pick(6) : 0; edits > 0; edits -= 1) history.editByHand(docs.stage2);
-        for (let changes = pick(5); changes > 0; changes -= 1) history.changeSource();
-        const before = { stage2: new Map(docs.stage2), fresh: docs.fresh };
-        docs.sync(history.files());
-        check(docs, history, before);
-      }
-    }),
+    fc.property(
+      fc.array(fc.nat(999), { minLength: 400, maxLength: 400 }),
+      fc.integer({ min: 1, max: 8 }),
+      (numbers, rounds) => {
+        let next = 0;
+        const pick = (limit) => (limit === 0 ? 0 : numbers[next++ % numbers.length] % limit);
+        const history = createHistory(pick);
+        const docs = docsOf(history.files());
+        for (let round = 0; round < rounds; round += 1) {
+          for (let edits = byHand ? pick(6) : 0; edits > 0; edits -= 1) history.editByHand(docs.stage2);
+          for (let changes = pick(5); changes > 0; changes -= 1) history.changeSource();
+          const before = { stage2: new Map(docs.stage2), fresh: docs.fresh };
+          docs.sync(history.files());
+          check(docs, history, before);
+        }
+      },
+    ),
     { seed: 2026, numRuns: RUNS, endOnFailure: true },
   );
 }
 
 const isLive = (path) => !path.startsWith("_orphans/");
-const content = (text) => JSON.parse(JSON.stringify(parsePage(text, ""), (key, value) => (["at", "passages"].includes(key) ? undefined : value)));
+const content = (text) =>
+  JSON.parse(
+    JSON.stringify(parsePage(text, ""), (key, value) =>
+      ["at", "passages"].includes(key) ? undefined : value,
+    ),
+  );
 
 test("no hand-written word is lost or duplicated", () => {
   everySync((docs, history) => {
@@ -41,12 +50,16 @@ test("the facts are the source's", () => {
     entries
       .map(({ kind, name, exports, signatures, members }) => ({
         ...{ kind, name, exports, members: facts(members) },
-        signatures: signatures.map(({ text, doc }) => [text, doc.fields.filter((field) => field.type).map(({ tag, name, type }) => [tag, name, type])]),
+        signatures: signatures.map(({ text, doc }) => [
+          text,
+          doc.fields.filter((field) => field.type).map(({ tag, name, type }) => [tag, name, type]),
+        ]),
       }))
       .sort((a, b) => a.name.localeCompare(b.name));
   everySync((docs) => {
     expect([...docs.stage2.keys()].filter(isLive).sort()).toEqual([...docs.fresh.keys()].sort());
-    for (const [path, text] of docs.fresh) expect(facts(docs.page(path).entries)).toEqual(facts(parsePage(text, path).entries));
+    for (const [path, text] of docs.fresh)
+      expect(facts(docs.page(path).entries)).toEqual(facts(parsePage(text, path).entries));
   });
 });
 
@@ -72,18 +85,27 @@ test("with no hand edits, stage2 is stage1 and the unreleased marks", () => {
 test("an entry that the source left alone keeps its bytes", () => {
   const entriesIn = (stage) =>
     new Map(
-      [...stage].filter(([path]) => isLive(path)).flatMap(([path, text]) => {
-        const lines = text.split("\n");
-        const entries = readTree(text, path).items.filter((item) => item.role === "entry");
-        return entries.map((entry) => {
-          const last = blocksOf(entry).at(-1);
-          return [entry.name, lines.slice(entry.heading.seat.line - 1, last.seat.line - 1 + last.raw.split("\n").length).join("\n")];
-        });
-      }),
+      [...stage]
+        .filter(([path]) => isLive(path))
+        .flatMap(([path, text]) => {
+          const lines = text.split("\n");
+          const entries = readTree(text, path).items.filter((item) => item.role === "entry");
+          return entries.map((entry) => {
+            const last = blocksOf(entry).at(-1);
+            return [
+              entry.name,
+              lines
+                .slice(entry.heading.seat.line - 1, last.seat.line - 1 + last.raw.split("\n").length)
+                .join("\n"),
+            ];
+          });
+        }),
     );
   everySync((docs, _, before) => {
     const [old, now, edited, merged] = [before.fresh, docs.fresh, before.stage2, docs.stage2].map(entriesIn);
-    for (const [name, text] of now) if (old.get(name) === text) expect(merged.get(name)).toBe(edited.get(name));
-    for (const [path, text] of docs.fresh) if (before.fresh.get(path) === text) expect(docs.text(path)).toBe(before.stage2.get(path));
+    for (const [name, text] of now)
+      if (old.get(name) === text) expect(merged.get(name)).toBe(edited.get(name));
+    for (const [path, text] of docs.fresh)
+      if (before.fresh.get(path) === text) expect(docs.text(path)).toBe(before.stage2.get(path));
   });
 });

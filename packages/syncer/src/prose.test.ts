@@ -3,7 +3,9 @@ import { format } from "prettier";
 import { expect, test } from "vitest";
 import { docsOf, func, overload } from "./library.testing.ts";
 
-const source = (description, more = {}) => ({ a: [func("f", overload("x: number", { description, ...more }))] });
+const source = (description, more = {}) => ({
+  a: [func("f", overload("x: number", { description, ...more }))],
+});
 
 function merge(base, ours, theirs) {
   const docs = docsOf(source(base));
@@ -16,16 +18,46 @@ test.each([
   ["only the source", "Old.", "Old.", "New.", "New."],
   ["only stage2", "Old.", "Mine.", "Old.", "Mine."],
   ["both alike", "Old.", "Same.", "Same.", "Same."],
-  ["different paragraphs", "One a.\n\nTwo b.", "One mine.\n\nTwo b.", "One a.\n\nTwo theirs.", "One mine.\n\nTwo theirs."],
+  [
+    "different paragraphs",
+    "One a.\n\nTwo b.",
+    "One mine.\n\nTwo b.",
+    "One a.\n\nTwo theirs.",
+    "One mine.\n\nTwo theirs.",
+  ],
   ["a paragraph added beside a rewritten one", "Old.", "Old.\n\nMine.", "New.", "New.\n\nMine."],
   ["a paragraph added on each side", "Old.", "Old.\n\nMine.", "Old.\n\nTheirs.", "Old.\n\nTheirs.\n\nMine."],
-  ["different words", "Sorts a list of names.", "Sorts a long list of names.", "Sorts a list of words.", "Sorts a long list of words."],
-  ["a sentence added on each side", "Sorts.", "Sorts. Is stable.", "Sorts. Is quick.", "Sorts. Is quick. Is stable."],
+  [
+    "different words",
+    "Sorts a list of names.",
+    "Sorts a long list of names.",
+    "Sorts a list of words.",
+    "Sorts a long list of words.",
+  ],
+  [
+    "a sentence added on each side",
+    "Sorts.",
+    "Sorts. Is stable.",
+    "Sorts. Is quick.",
+    "Sorts. Is quick. Is stable.",
+  ],
   ["re-wrapped in stage2", "One two three.", "One\ntwo\nthree.", "Four five.", "Four five."],
   ["re-wrapped in the source", "One two three.", "Quite other.", "One two\nthree.", "Quite other."],
-  ["split in stage2", "A b c d. E f g h.", "A b c d.\n\nE f g h.", "A b c d. E f x h.", "A b c d.\n\nE f x h."],
+  [
+    "split in stage2",
+    "A b c d. E f g h.",
+    "A b c d.\n\nE f g h.",
+    "A b c d. E f x h.",
+    "A b c d.\n\nE f x h.",
+  ],
   ["list items", "- a\n- b\n- c", "* a\n* b\n* c\n* mine", "- a2\n- b\n- c", "* a2\n* b\n* c\n* mine"],
-  ["lines of code", "```ts\na();\nb();\nc();\n```", "```ts\na(1);\nb();\nc();\n```", "```ts\na();\nb();\nc(2);\n```", "```ts\na(1);\nb();\nc(2);\n```"],
+  [
+    "lines of code",
+    "```ts\na();\nb();\nc();\n```",
+    "```ts\na(1);\nb();\nc();\n```",
+    "```ts\na();\nb();\nc(2);\n```",
+    "```ts\na(1);\nb();\nc(2);\n```",
+  ],
   ["a paragraph copied into the source", "Old.", "Mine.\n\nOld.", "Old.\n\nMine.", "Mine.\n\nOld."],
 ])("merges %s", (_, base, ours, theirs, expected) => {
   expect(merge(base, ours, theirs)).toMatchObject({ text: expected, conflicts: [] });
@@ -38,13 +70,19 @@ test.each([
   ["an edit and a deletion", "Sorts a list of names.", "Sorts a list of people.", ""],
 ])("keeps both texts for %s", (_, base, ours, theirs) => {
   const { text, conflicts, docs } = merge(base, ours, theirs);
-  expect(text).toBe(["<<<<<<< stage2", ours, "=======", theirs, ">>>>>>> source"].filter(Boolean).join("\n\n"));
+  expect(text).toBe(
+    ["<<<<<<< stage2", ours, "=======", theirs, ">>>>>>> source"].filter(Boolean).join("\n\n"),
+  );
   expect(conflicts).toMatchObject([{ rule: "conflict", file: "stage2/a.md", line: 13 }]);
   expect(docs.sync()).toMatchObject({ stage2: new Map(), conflicts });
 });
 
 test("a conflict holds only the paragraph in dispute", () => {
-  const { text } = merge("Sorts a list of names.", "Sorts a list of people.\n\nMy note.", "Sorts a list of words.");
+  const { text } = merge(
+    "Sorts a list of names.",
+    "Sorts a list of people.\n\nMy note.",
+    "Sorts a list of words.",
+  );
   expect(text).toMatch(/>>>>>>> source\n\nMy note\.$/);
 });
 
@@ -61,13 +99,19 @@ test("a conflict in a parameter settles inside the parameter", () => {
   docs.edit("a.md", "Old.", "Mine.");
   expect(docs.sync(source("", { texts: { x: "New." } })).conflicts).toHaveLength(1);
   expect(docs.param("f", "x")).toBe("Mine.");
-  docs.stage2.set("a.md", settleConflicts(docs.text("a.md"), () => "theirs"));
+  docs.stage2.set(
+    "a.md",
+    settleConflicts(docs.text("a.md"), () => "theirs"),
+  );
   expect(docs.text("a.md")).toBe(docs.fresh.get("a.md"));
 });
 
 test("two values for @since conflict, and an unreleased one gives way", () => {
   const since = (text) => source("", { fields: [{ tag: "since", text }] });
-  for (const [mine, conflicts] of [["1.0.0", 1], ["unreleased", 0]]) {
+  for (const [mine, conflicts] of [
+    ["1.0.0", 1],
+    ["unreleased", 0],
+  ]) {
     const docs = docsOf(source(""));
     docs.edit("a.md", "`void`\n", `\`void\`\n- @since: ${mine}\n`);
     expect(docs.sync(since("2.0.0")).conflicts).toHaveLength(conflicts);
@@ -87,9 +131,20 @@ test("a deleted paragraph or field stays deleted", () => {
 
 test("running Prettier is no change", async () => {
   const long = "first: 'a' | 'b', second: Map<string, number[]>, third?: (value: number) => void";
-  const library = (description) => ({ a: [func("f", overload(long.replace("string, ", "string,"), { description, notes: "```ts\nf('a',x=>x)\n```" }))] });
+  const library = (description) => ({
+    a: [
+      func(
+        "f",
+        overload(long.replace("string, ", "string,"), { description, notes: "```ts\nf('a',x=>x)\n```" }),
+      ),
+    ],
+  });
   const docs = docsOf(library("* one *a*\n* two"));
-  const formatted = await format(docs.text("a.md"), { parser: "markdown", proseWrap: "always", printWidth: 40 });
+  const formatted = await format(docs.text("a.md"), {
+    parser: "markdown",
+    proseWrap: "always",
+    printWidth: 40,
+  });
   docs.stage2.set("a.md", formatted);
   expect(docs.sync()).toMatchObject({ stage2: new Map(), notices: [] });
   expect(docs.sync(library("Other.")).conflicts).toEqual([]);
@@ -102,9 +157,17 @@ test("with no base, stage2's prose stands and the facts are brought up to date",
   const docs = docsOf(source("Old."));
   docs.edit("a.md", "Old.", "Mine.");
   docs.base.clear();
-  const plan = docs.sync({ a: [func("f", overload("x: string", { description: "Old.", texts: { x: "Filled." } })), func("g", overload())] });
+  const plan = docs.sync({
+    a: [
+      func("f", overload("x: string", { description: "Old.", texts: { x: "Filled." } })),
+      func("g", overload()),
+    ],
+  });
   expect(plan.conflicts).toEqual([]);
-  expect(docs.entry("f").signatures[0]).toMatchObject({ text: "function f(x: string): void", doc: { description: "Mine." } });
+  expect(docs.entry("f").signatures[0]).toMatchObject({
+    text: "function f(x: string): void",
+    doc: { description: "Mine." },
+  });
   expect(docs.param("f", "x")).toBe("Filled.");
   expect(docs.text("a.md")).not.toContain("unreleased");
 });

@@ -73,7 +73,8 @@ function namesIn(folder: string, { overlay }: FileView): string[] {
   const names = new Set(readFolder(folder).map(({ name }) => name));
   for (const [path, bytes] of overlay) {
     if (dirname(path) === folder && bytes === null) names.delete(basename(path));
-    else if (bytes && path.startsWith(join(folder, "/"))) names.add(path.slice(folder.length + 1).split(/[\\/]/)[0] ?? "");
+    else if (bytes && path.startsWith(join(folder, "/")))
+      names.add(path.slice(folder.length + 1).split(/[\\/]/)[0] ?? "");
   }
   return [...names].sort();
 }

@@ -22,7 +22,9 @@ export function openCache(root: string, docs: string): Cache {
       try {
         const bytes = readFileSync(join(folder, name));
         const body = bytes.subarray(bytes.indexOf("\n") + 1);
-        return bytes.toString("latin1", 0, bytes.length - body.length) === sealOf(body) ? JSON.parse(body.toString()) : undefined;
+        return bytes.toString("latin1", 0, bytes.length - body.length) === sealOf(body)
+          ? JSON.parse(body.toString())
+          : undefined;
       } catch {
         return undefined;
       }

@@ -37,17 +37,27 @@ export async function run(options: ResolveOptions): Promise<number> {
   const interactive = !side && !options.reviewed && process.stdin.isTTY && process.stdout.isTTY;
   const choices = interactive ? await ask(before) : chooseAll(before, side, options.reviewed === true);
   await editStage2(project, (text, file) =>
-    clearReviews(settleConflicts(text, (conflict) => choices.side(file, conflict)), (mark) => choices.clears(file, mark)),
+    clearReviews(
+      settleConflicts(text, (conflict) => choices.side(file, conflict)),
+      (mark) => choices.clears(file, mark),
+    ),
   );
 
   const { conflicts, reviews } = findOpen(project, options.only);
-  const settled = [before.conflicts.length - conflicts.length, Math.max(0, before.reviews.length - reviews.length)] as const;
-  if (settled[0] + settled[1] > 0) say(`Settled ${count(settled[0], "conflict")} and cleared ${count(settled[1], "review mark")}.`);
+  const settled = [
+    before.conflicts.length - conflicts.length,
+    Math.max(0, before.reviews.length - reviews.length),
+  ] as const;
+  if (settled[0] + settled[1] > 0)
+    say(`Settled ${count(settled[0], "conflict")} and cleared ${count(settled[1], "review mark")}.`);
   else if (conflicts.length + reviews.length === 0) say("There is no conflict and no review mark.");
-  if (settled[0] > 0 && before.conflicts.some(([, { by }]) => by === "git")) say("Now run `podstage sync`, which also mends the base.");
+  if (settled[0] > 0 && before.conflicts.some(([, { by }]) => by === "git"))
+    say("Now run `podstage sync`, which also mends the base.");
   for (const [file, { start }] of conflicts) say(`${inert(file)}:${start + 1}:1: conflict`);
-  for (const [file, { line, entry, text }] of reviews) say(inert(`${file}:${line}:1: review ${entry}: ${text}`));
-  if (conflicts.length > 0) say("Settle conflicts with --ours (keep stage2's text), --theirs (take the source's) or --both.");
+  for (const [file, { line, entry, text }] of reviews)
+    say(inert(`${file}:${line}:1: review ${entry}: ${text}`));
+  if (conflicts.length > 0)
+    say("Settle conflicts with --ours (keep stage2's text), --theirs (take the source's) or --both.");
   if (reviews.length > 0) say("Clear review marks with --reviewed, once you have read the prose again.");
   return conflicts.length > 0 ? 1 : 0;
 }
@@ -57,9 +67,13 @@ function findOpen(project: Project, only: readonly string[]): Open {
   const open: Open = { conflicts: [], reviews: [] };
   for (const [path, text] of texts) {
     const file = `${label}/${path}`;
-    const chosen = only.length === 0 || only.some((name) => name === path || relativePath(project.root, resolve(project.cwd, name)) === file);
-    const named = (entry: string): boolean => chosen || only.some((name) => entry === name || entry.startsWith(`${name}.`));
-    for (const conflict of findConflicts(text)) if (chosen || named(entryAt(text, conflict.start + 1))) open.conflicts.push([file, conflict]);
+    const chosen =
+      only.length === 0 ||
+      only.some((name) => name === path || relativePath(project.root, resolve(project.cwd, name)) === file);
+    const named = (entry: string): boolean =>
+      chosen || only.some((name) => entry === name || entry.startsWith(`${name}.`));
+    for (const conflict of findConflicts(text))
+      if (chosen || named(entryAt(text, conflict.start + 1))) open.conflicts.push([file, conflict]);
     for (const mark of findReviews(text)) if (named(mark.entry)) open.reviews.push([file, mark]);
   }
   return open;
@@ -87,12 +101,16 @@ async function ask({ conflicts, reviews }: Open): Promise<Choices> {
   let letter = "";
   for (const [file, conflict] of conflicts) {
     if (letter === "q") break;
-    const [ours, theirs] = conflict.by === "sync" ? ["stage2", "the source"] : ["this branch", "the other branch"];
+    const [ours, theirs] =
+      conflict.by === "sync" ? ["stage2", "the source"] : ["this branch", "the other branch"];
     say(`\n${paint("bold", `${inert(file)}:${conflict.start + 1}`)}`);
     say(`${paint("green", `Ours, from ${ours}:`)}\n${inert(conflict.ours.join("\n")) || "(deleted)"}`);
     say(`${paint("cyan", `Theirs, from ${theirs}:`)}\n${inert(conflict.theirs.join("\n")) || "(deleted)"}`);
     letter = await answer("Keep [o]urs, [t]heirs or [b]oth, [s]kip, or [q]uit? ", "otbs");
-    sides.set(conflictKey(file, conflict), SIDES.find((side) => side.startsWith(letter)));
+    sides.set(
+      conflictKey(file, conflict),
+      SIDES.find((side) => side.startsWith(letter)),
+    );
   }
   for (const [file, mark] of reviews) {
     if (letter === "q") break;
@@ -106,7 +124,10 @@ async function ask({ conflicts, reviews }: Open): Promise<Choices> {
 
 /** Choices go by text and not by line, so they still fit if a file is saved meanwhile. */
 function choicesOf(sides: ReadonlyMap<string, Side | undefined>, cleared: ReadonlySet<string>): Choices {
-  return { side: (file, conflict) => sides.get(conflictKey(file, conflict)), clears: (file, mark) => cleared.has(markKey(file, mark)) };
+  return {
+    side: (file, conflict) => sides.get(conflictKey(file, conflict)),
+    clears: (file, mark) => cleared.has(markKey(file, mark)),
+  };
 }
 
 function conflictKey(file: string, { ours, theirs }: Conflict): string {

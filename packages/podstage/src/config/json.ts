@@ -8,11 +8,14 @@ export function parseJson(text: string, file: string): { value: unknown; tree: N
   try {
     tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   } catch (error) {
-    if (error instanceof RangeError) throw new PodstageError("this JSON is nested too deeply to read.", { file });
+    if (error instanceof RangeError)
+      throw new PodstageError("this JSON is nested too deeply to read.", { file });
     throw error;
   }
   const [error] = errors;
   if (!error) return { value: tree ? getNodeValue(tree) : {}, tree };
-  const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&").toLowerCase();
+  const cause = printParseErrorCode(error.error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
   throw new PodstageError(`this is not valid JSON: ${cause}.`, { file, ...positionAt(text, error.offset) });
 }

@@ -16,8 +16,13 @@ export function validateConfig(text: string, file: string): Config {
   const unknown = issue.expected === "never";
   const node = tree && findNodeAtLocation(tree, keys);
   const name = keys.length === 0 ? "the config" : `"${keys.join(".")}"`;
-  const wrong = issue.kind === "schema" ? `${name} must be ${issue.expected}, not ${issue.received}.` : `${name}: ${issue.message}.`;
-  const cause = unknown ? `${name} is not a setting. The settings here are ${settingsAt(keys.slice(0, -1)).join(", ")}.` : wrong;
+  const wrong =
+    issue.kind === "schema"
+      ? `${name} must be ${issue.expected}, not ${issue.received}.`
+      : `${name}: ${issue.message}.`;
+  const cause = unknown
+    ? `${name} is not a setting. The settings here are ${settingsAt(keys.slice(0, -1)).join(", ")}.`
+    : wrong;
   throw new PodstageError(cause, { file, ...positionAt(text, (unknown ? node?.parent : node)?.offset ?? 0) });
 }
 

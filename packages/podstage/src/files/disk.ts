@@ -1,5 +1,13 @@
 // Reading the file system, where a missing file is an answer and any other failure is the user's to fix.
-import { type Dirent, readdirSync, readFileSync, realpathSync, rmdirSync, type Stats, statSync } from "node:fs";
+import {
+  type Dirent,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmdirSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { compareText, refuseOversize } from "@podstage/model";
 
@@ -58,7 +66,8 @@ export function realPath(path: string): string | undefined {
 /** Removes the folders above a deleted file while they are empty, up to but not including `top`. */
 export function pruneFolders(file: string, top: string): void {
   try {
-    for (let folder = dirname(file); folder !== top && isInside(top, folder); folder = dirname(folder)) rmdirSync(folder);
+    for (let folder = dirname(file); folder !== top && isInside(top, folder); folder = dirname(folder))
+      rmdirSync(folder);
   } catch {
     // The folder still holds something.
   }

@@ -25,7 +25,12 @@ const LIST = ".podstage-files";
  * @param planned - Every output of the formats being rendered.
  * @param contents - Those that may have changed.
  */
-export function planOutputs({ root, docs }: Project, formats: readonly string[], planned: Owned, contents: ReadonlyMap<string, Uint8Array>): OutputPlan {
+export function planOutputs(
+  { root, docs }: Project,
+  formats: readonly string[],
+  planned: Owned,
+  contents: ReadonlyMap<string, Uint8Array>,
+): OutputPlan {
   const before = readOwned(docs);
   const after: Owned = new Map();
   for (const path of new Set([...before.keys(), ...planned.keys()])) {
@@ -33,7 +38,9 @@ export function planOutputs({ root, docs }: Project, formats: readonly string[],
     const owners = [...others, ...(planned.get(path) ?? [])].sort();
     if (owners.length > 0) after.set(path, owners);
   }
-  const dropped = new Set([...before.keys()].filter((path) => !after.has(path)).map((path) => path.toLowerCase()));
+  const dropped = new Set(
+    [...before.keys()].filter((path) => !after.has(path)).map((path) => path.toLowerCase()),
+  );
   const writes = new Map<string, Uint8Array>();
   for (const [path, bytes] of contents) {
     const file = fileOf(docs, path);
@@ -42,7 +49,10 @@ export function planOutputs({ root, docs }: Project, formats: readonly string[],
     const doomed = dropped.has(path.toLowerCase());
     if (!doomed && size === bytes.length && readBytes(file)?.equals(bytes)) continue;
     if (size !== undefined && !before.has(path) && !doomed) {
-      throw new PodstageError("podstage did not write this file, and will not replace it. Move it away, or choose another folder with --docs.", { file: relativePath(root, file) });
+      throw new PodstageError(
+        "podstage did not write this file, and will not replace it. Move it away, or choose another folder with --docs.",
+        { file: relativePath(root, file) },
+      );
     }
     writes.set(path, bytes);
   }
@@ -80,7 +90,9 @@ function fileOf(docs: string, path: string): string {
 function readOwned(docs: string): Owned {
   const owned: Owned = new Map();
   for (const folder of FOLDERS) {
-    for (const line of readBytes(join(docs, folder, LIST))?.toString().split(/\r?\n/) ?? []) {
+    for (const line of readBytes(join(docs, folder, LIST))
+      ?.toString()
+      .split(/\r?\n/) ?? []) {
       const [formats = "", path] = line.split("\t");
       if (path && !path.split(/[\\/]/).includes("..")) owned.set(`${folder}/${path}`, formats.split(","));
     }
@@ -91,7 +103,9 @@ function readOwned(docs: string): Owned {
 function writeOwned(docs: string, owned: Owned): void {
   for (const folder of FOLDERS) {
     const paths = [...owned.keys()].filter((path) => path.startsWith(`${folder}/`)).sort();
-    const text = paths.map((path) => `${owned.get(path)?.join()}\t${path.slice(folder.length + 1)}\n`).join("");
+    const text = paths
+      .map((path) => `${owned.get(path)?.join()}\t${path.slice(folder.length + 1)}\n`)
+      .join("");
     const list = join(docs, folder, LIST);
     if ((readBytes(list)?.toString().replaceAll("\r\n", "\n") ?? "") === text) continue;
     const draft = `${list}.${process.pid}`;

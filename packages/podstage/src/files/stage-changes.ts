@@ -12,14 +12,21 @@ const ATTEMPTS = 10;
 export function changesOf(stage: StageFiles, edits: Edits): FileChange[] {
   return [...edits].map(([path, text]) => {
     const before = stage.bytes.get(path);
-    return { path: pathInside(stage.folder, path), before, after: text === null ? undefined : encodeLike(before, text) };
+    return {
+      path: pathInside(stage.folder, path),
+      before,
+      after: text === null ? undefined : encodeLike(before, text),
+    };
   });
 }
 
 /** Whether the working tree still holds exactly these files. */
 export function isUnchanged({ folder, bytes }: StageFiles): boolean {
   const paths = listPages({ files: WORKING_TREE }, folder);
-  return paths.length === bytes.size && paths.every((path) => bytes.get(path)?.equals(readBytes(join(folder, path)) ?? Buffer.alloc(0)));
+  return (
+    paths.length === bytes.size &&
+    paths.every((path) => bytes.get(path)?.equals(readBytes(join(folder, path)) ?? Buffer.alloc(0)))
+  );
 }
 
 /** Repeats a read, plan and commit for as long as it gives undefined, because someone else wrote first. */
@@ -28,5 +35,7 @@ export async function untilCommitted<T>(attempt: () => Promise<T | undefined>): 
     const result = await attempt();
     if (result !== undefined) return result;
   }
-  throw new PodstageError("stage2 keeps changing while podstage reads it. Try again when whatever writes to it has finished.");
+  throw new PodstageError(
+    "stage2 keeps changing while podstage reads it. Try again when whatever writes to it has finished.",
+  );
 }

@@ -15,7 +15,12 @@ export interface StageFiles {
 
 export function readStage(project: Project, name: "stage2" | ".base"): StageFiles {
   const folder = join(project.docs, name);
-  const stage: StageFiles = { folder, label: relativePath(project.root, folder), bytes: new Map(), texts: new Map() };
+  const stage: StageFiles = {
+    folder,
+    label: relativePath(project.root, folder),
+    bytes: new Map(),
+    texts: new Map(),
+  };
   for (const path of listPages(project, folder)) {
     const bytes = project.files.read(join(folder, path));
     if (!bytes) continue;

@@ -1,7 +1,17 @@
 // Changes to stage2 and the base happen all together or not at all. Every new text is first written as a
 // draft, which is the only step that needs disk space. Then a journal lists the drafts, and from that moment
 // the change is decided: this run or the next one renames them into place.
-import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { decodeText, PodstageError, toLf } from "@podstage/model";
 import { mergeLines } from "@podstage/syncer";
@@ -32,7 +42,11 @@ interface Step {
  * @param isCurrent - Asked once no other run can write.
  * @returns Whether the changes were made. If not, nothing of them was, and the caller plans again.
  */
-export function commitChanges(docs: string, changes: readonly FileChange[], isCurrent: () => boolean): Promise<boolean> {
+export function commitChanges(
+  docs: string,
+  changes: readonly FileChange[],
+  isCurrent: () => boolean,
+): Promise<boolean> {
   return withLock(workFolder(docs), () => {
     if (finishJournal(docs)) return false;
     try {
@@ -74,7 +88,8 @@ function finishJournal(docs: string): boolean {
     // Deletions go first: on some file systems a page's old and new names are the same file.
     for (const step of steps) if (!step.draft) remove(docs, step);
     for (const step of steps) if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft));
-    for (const { path, draft } of steps) if (!draft) pruneFolders(join(docs, path), join(docs, path.split("/")[0] ?? ""));
+    for (const { path, draft } of steps)
+      if (!draft) pruneFolders(join(docs, path), join(docs, path.split("/")[0] ?? ""));
     rmSync(journalPath(docs));
   }
   removeDrafts(docs);
@@ -86,9 +101,12 @@ function readJournal(docs: string): Step[] {
     return JSON.parse(readFileSync(journalPath(docs), "utf8"));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    throw new PodstageError("this record of an unfinished sync is damaged. The drafts beside it hold the pages' new texts; take what you need and delete the folder.", {
-      file: relativePath(process.cwd(), journalPath(docs)),
-    });
+    throw new PodstageError(
+      "this record of an unfinished sync is damaged. The drafts beside it hold the pages' new texts; take what you need and delete the folder.",
+      {
+        file: relativePath(process.cwd(), journalPath(docs)),
+      },
+    );
   }
 }
 
@@ -105,7 +123,11 @@ function replace(docs: string, step: Step, draft: string): void {
   const current = readBytes(path);
   if (current && current.toString("base64") !== step.before && step.path.startsWith("stage2/")) {
     const textOf = (bytes: Buffer): string => toLf(decodeText(bytes, relativePath(process.cwd(), path)));
-    const merged = mergeLines(textOf(Buffer.from(step.before ?? "", "base64")), textOf(current), textOf(readFileSync(draft)));
+    const merged = mergeLines(
+      textOf(Buffer.from(step.before ?? "", "base64")),
+      textOf(current),
+      textOf(readFileSync(draft)),
+    );
     writeDurably(`${draft}.merged`, encodeLike(current, merged));
     renameSync(`${draft}.merged`, draft);
   }

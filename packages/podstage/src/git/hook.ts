@@ -8,19 +8,32 @@ import { git } from "./run.ts";
 export type HookMode = "check" | "sync";
 
 /** The pre-commit hook's path, and its text with podstage's step in it. Other steps stay as they are. */
-export function planHook(root: string, mode: HookMode, flags: readonly string[]): { path: string; text: string } {
-  const [folder = "", prefix = ""] = git(root, ["rev-parse", "--git-path", "hooks", "--show-prefix"]).toString().split("\n");
+export function planHook(
+  root: string,
+  mode: HookMode,
+  flags: readonly string[],
+): { path: string; text: string } {
+  const [folder = "", prefix = ""] = git(root, ["rev-parse", "--git-path", "hooks", "--show-prefix"])
+    .toString()
+    .split("\n");
   // husky points git at a folder of generated stubs, which call the scripts one level up.
   const path = resolve(root, folder.replace(/(\.husky)[\\/]_[\\/]?$/, "$1"), "pre-commit");
   const file = relativePath(root, path);
   const old = decodeText(readBytes(path) ?? Buffer.from("#!/bin/sh\n"), file);
 
-  const command = ["npx --no-install podstage sync", mode === "check" ? "--check --staged" : "--staged", ...flags.map(quote)].join(" ");
+  const command = [
+    "npx --no-install podstage sync",
+    mode === "check" ? "--check --staged" : "--staged",
+    ...flags.map(quote),
+  ].join(" ");
   const step = `${prefix === "" ? command : `(cd ${quote(`./${prefix}`)} && ${command})`} || exit $?`;
   const lines = old.split("\n");
   const shebang = lines[0]?.startsWith("#!") ? lines[0] : undefined;
   if (shebang && !/\b(?:ba|da|z|k)?sh\b/.test(shebang)) {
-    throw new PodstageError(`this hook is not a shell script, so podstage cannot add to it. Make it run: ${command}`, { file });
+    throw new PodstageError(
+      `this hook is not a shell script, so podstage cannot add to it. Make it run: ${command}`,
+      { file },
+    );
   }
   const label = `# podstage: keeps the docs of ${JSON.stringify(`./${prefix}`)} in step with each commit`;
   const known = lines.indexOf(label);

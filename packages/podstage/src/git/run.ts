@@ -15,11 +15,17 @@ export function git(cwd: string, args: readonly string[], { input, index }: GitO
   // In a linked worktree git gives hooks GIT_DIR alone, which would make any subfolder pass for the top.
   if (env.GIT_DIR && !env.GIT_WORK_TREE && isInCheckout(cwd)) delete env.GIT_DIR;
   const result = spawnSync("git", args, { cwd, env, input, maxBuffer: Number.POSITIVE_INFINITY });
-  if (errorCode(result.error) === "ENOENT") throw new PodstageError("git is not on the PATH, and this needs it.");
+  if (errorCode(result.error) === "ENOENT")
+    throw new PodstageError("git is not on the PATH, and this needs it.");
   if (result.status === 0) return result.stdout;
-  throw new PodstageError(`git ${args[0]} failed: ${result.stderr?.toString().trim() || result.error?.message}`);
+  throw new PodstageError(
+    `git ${args[0]} failed: ${result.stderr?.toString().trim() || result.error?.message}`,
+  );
 }
 
 function isInCheckout(folder: string): boolean {
-  return statOf(join(folder, ".git")) !== undefined || (dirname(folder) !== folder && isInCheckout(dirname(folder)));
+  return (
+    statOf(join(folder, ".git")) !== undefined ||
+    (dirname(folder) !== folder && isInCheckout(dirname(folder)))
+  );
 }

@@ -9,7 +9,10 @@ import { git } from "./run.ts";
 export function stageFiles(root: string, changes: readonly FileChange[]): void {
   if (changes.length === 0) return;
   const top = git(root, ["rev-parse", "--show-toplevel"]).toString().replace(/\n$/, "");
-  const objects = storeObjects(top, changes.map(({ after }) => after ?? Buffer.alloc(0)));
+  const objects = storeObjects(
+    top,
+    changes.map(({ after }) => after ?? Buffer.alloc(0)),
+  );
   const before = listIndex(top);
   const records = changes.map(({ path, after }, position) => {
     const name = relativePath(top, path);
@@ -17,7 +20,10 @@ export function stageFiles(root: string, changes: readonly FileChange[]): void {
     return { name, line: `${mode} ${objects[position]}\t${name}\0` };
   });
   const update = (chosen: typeof records, index?: string): void => {
-    git(top, ["update-index", "-z", "--index-info"], { input: chosen.map(({ line }) => line).join(""), index });
+    git(top, ["update-index", "-z", "--index-info"], {
+      input: chosen.map(({ line }) => line).join(""),
+      index,
+    });
   };
   update(records);
 
@@ -27,7 +33,10 @@ export function stageFiles(root: string, changes: readonly FileChange[]): void {
   const real = join(dirname(current), "index.lock");
   if (!basename(current).startsWith("next-index-") || !statOf(real)) return;
   const staged = listIndex(top, real);
-  update(records.filter(({ name }) => staged.get(name) === before.get(name)), real);
+  update(
+    records.filter(({ name }) => staged.get(name) === before.get(name)),
+    real,
+  );
 }
 
 function storeObjects(top: string, contents: readonly Buffer[]): string[] {
@@ -37,7 +46,11 @@ function storeObjects(top: string, contents: readonly Buffer[]): string[] {
       writeFileSync(join(folder, String(position)), bytes);
       return join(folder, String(position));
     });
-    return git(top, ["hash-object", "-w", "--no-filters", "--stdin-paths"], { input: `${paths.join("\n")}\n` }).toString().split("\n");
+    return git(top, ["hash-object", "-w", "--no-filters", "--stdin-paths"], {
+      input: `${paths.join("\n")}\n`,
+    })
+      .toString()
+      .split("\n");
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -46,5 +59,7 @@ function storeObjects(top: string, contents: readonly Buffer[]): string[] {
 /** Each file's mode, object and stage, by its path from the top. */
 function listIndex(top: string, index?: string): Map<string, string> {
   const records = git(top, ["ls-files", "-z", "--stage"], { index }).toString().split("\0");
-  return new Map(records.map((record) => [record.slice(record.indexOf("\t") + 1), record.slice(0, record.indexOf("\t"))]));
+  return new Map(
+    records.map((record) => [record.slice(record.indexOf("\t") + 1), record.slice(0, record.indexOf("\t"))]),
+  );
 }

@@ -12,7 +12,9 @@ export function editStage2(project: Project, edit: PageEdit): Promise<string[]> 
   return untilCommitted(async () => {
     await recover(project.docs);
     const stage = readStage(project, "stage2");
-    const edits = [...stage.texts].map(([path, text]) => [path, edit(text, `${stage.label}/${path}`)] as const);
+    const edits = [...stage.texts].map(
+      ([path, text]) => [path, edit(text, `${stage.label}/${path}`)] as const,
+    );
     const files = changesOf(stage, new Map(edits.filter(([path, text]) => text !== stage.texts.get(path))));
     const done = files.length === 0 || (await commitChanges(project.docs, files, () => isUnchanged(stage)));
     return done ? files.map(({ path }) => relativePath(project.root, path)) : undefined;

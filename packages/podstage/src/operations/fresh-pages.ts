@@ -23,7 +23,9 @@ interface Reading extends Verdict {
 export function currentVerdict(project: Project): Verdict | undefined {
   const record = project.cache.read<Reading>("extraction");
   if (record?.request !== requestOf(project)) return undefined;
-  return record.inputs.every(([path, fingerprint]) => project.fingerprints.of(path) === fingerprint) ? record : undefined;
+  return record.inputs.every(([path, fingerprint]) => project.fingerprints.of(path) === fingerprint)
+    ? record
+    : undefined;
 }
 
 export async function freshPages(project: Project): Promise<Fresh> {
@@ -33,7 +35,10 @@ export async function freshPages(project: Project): Promise<Fresh> {
   if (verdict && cached?.digest === verdict.digest) return { ...verdict, pages: new Map(cached.pages) };
 
   const started = Date.now();
-  const [{ runExtractor }, { printPage }] = await Promise.all([import("./run-extractor.ts"), import("@podstage/stage-format")]);
+  const [{ runExtractor }, { printPage }] = await Promise.all([
+    import("./run-extractor.ts"),
+    import("@podstage/stage-format"),
+  ]);
   const extraction = runExtractor(project);
   const pages = extraction.pages.map((page): [string, string] => [page.path, printPage(page)]);
   const digest = digestOf(pages.map(([path, text]) => `${path}\0${digestOf(text)}`).join());

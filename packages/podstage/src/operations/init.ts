@@ -22,7 +22,10 @@ export async function init(options: ProjectOptions & { hook?: HookMode }): Promi
   };
   const [settings, manifest] = [textOf(CONFIG_FILE), textOf("package.json")];
   // An existing config is the user's, so another folder than its own has to be a flag.
-  const flags = settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? "docs")) ? ["--docs", folder] : [];
+  const flags =
+    settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? "docs"))
+      ? ["--docs", folder]
+      : [];
   const hook = options.hook && planHook(root, options.hook, flags);
   const planned = new Map([
     [join(root, CONFIG_FILE), settings ?? newConfig(folder)],
@@ -45,7 +48,10 @@ export async function init(options: ProjectOptions & { hook?: HookMode }): Promi
 }
 
 function newConfig(docs: string): string {
-  const settings = { $schema: "./node_modules/podstage/dist/config.schema.json", ...(docs !== "docs" && { docs }) };
+  const settings = {
+    $schema: "./node_modules/podstage/dist/config.schema.json",
+    ...(docs !== "docs" && { docs }),
+  };
   return `${JSON.stringify(settings, null, 2)}\n`;
 }
 
@@ -58,8 +64,10 @@ function withScripts(manifest: string, flags: readonly string[]): string {
     const script = [command, ...flags.map(quote)].join(" ");
     // Where the name is another tool's, the script goes beside it.
     const taken = tree && findNodeAtLocation(tree, ["scripts", name])?.value;
-    const key = taken === undefined || String(taken).includes("podstage") ? name : name.replace("docs", "podstage");
-    if (!tree || !findNodeAtLocation(tree, ["scripts", key])) text = applyEdits(text, modify(text, ["scripts", key], script, { formattingOptions }));
+    const key =
+      taken === undefined || String(taken).includes("podstage") ? name : name.replace("docs", "podstage");
+    if (!tree || !findNodeAtLocation(tree, ["scripts", key]))
+      text = applyEdits(text, modify(text, ["scripts", key], script, { formattingOptions }));
   }
   return text;
 }
@@ -67,7 +75,9 @@ function withScripts(manifest: string, flags: readonly string[]): string {
 function withIgnores(text: string, docs: string): string {
   const prefix = docs === "." ? "" : `${docs.replace(/[\\*?[\]#!]/g, "\\$&")}/`;
   const present = text.split("\n").map((line) => line.trim().replace(/^\/|\/$/g, ""));
-  const rules = ["stage1", ".sync"].map((name) => prefix + name).filter((rule) => !present.includes(rule) && !docs.startsWith("../"));
+  const rules = ["stage1", ".sync"]
+    .map((name) => prefix + name)
+    .filter((rule) => !present.includes(rule) && !docs.startsWith("../"));
   if (rules.length === 0) return text;
   return `${text}${text === "" || text.endsWith("\n") ? "" : "\n"}${rules.map((rule) => `${rule}/\n`).join("")}`;
 }

@@ -28,16 +28,27 @@ export function prepareSync(project: Project, fresh: Fresh): PreparedSync {
   const plan = planSync({ fresh: fresh.pages, edited: stage2.texts, base: base.texts, folders });
   const files = [...changesOf(stage2, plan.stage2), ...changesOf(base, plan.base)];
   const pathsOf = (kept: boolean): string[] =>
-    files.filter(({ after }) => (after !== undefined) === kept).map(({ path }) => relativePath(project.root, path));
+    files
+      .filter(({ after }) => (after !== undefined) === kept)
+      .map(({ path }) => relativePath(project.root, path));
   const findings = [...fresh.warnings, ...plan.notices, ...plan.conflicts];
   const ok = plan.conflicts.length === 0;
-  const result = { ok, written: pathsOf(true), removed: pathsOf(false), changes: plan.changes, findings, diff: "" };
+  const result = {
+    ok,
+    written: pathsOf(true),
+    removed: pathsOf(false),
+    changes: plan.changes,
+    findings,
+    diff: "",
+  };
   return { fresh, stage2, base, plan, files, result };
 }
 
 /** Writes a prepared sync to the working tree. False means that the files changed meanwhile, and nothing was written. */
 export async function commitSync(project: Project, { stage2, base, files }: PreparedSync): Promise<boolean> {
-  return files.length === 0 || commitChanges(project.docs, files, () => isUnchanged(stage2) && isUnchanged(base));
+  return (
+    files.length === 0 || commitChanges(project.docs, files, () => isUnchanged(stage2) && isUnchanged(base))
+  );
 }
 
 /** stage2's texts once the sync is written. */
@@ -51,7 +62,10 @@ export function rememberSynced({ cache }: Project, { fresh, stage2, base, plan, 
   const written = new Map(files.map(({ path, after }) => [path, after]));
   const digests = [stage2, base].map(({ folder, bytes }, index) => {
     const paths = [...(index === 0 ? plan.stage2 : plan.base).keys()];
-    const after = applied(bytes, new Map(paths.map((path) => [path, written.get(join(folder, path)) ?? null])));
+    const after = applied(
+      bytes,
+      new Map(paths.map((path) => [path, written.get(join(folder, path)) ?? null])),
+    );
     return [...after].map(([path, content]) => [path, digestOf(content)] as const);
   });
   cache.write("synced", stateOf(fresh.digest, digests));

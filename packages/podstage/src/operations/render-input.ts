@@ -22,10 +22,20 @@ export interface RenderJob {
   settings: RenderSettings;
 }
 
-export function renderJobOf(project: Project, options: RenderOptions, texts: ReadonlyMap<string, string>): RenderJob {
+export function renderJobOf(
+  project: Project,
+  options: RenderOptions,
+  texts: ReadonlyMap<string, string>,
+): RenderJob {
   const { root, cwd, docs, config } = project;
-  const readme = readFolder(root).map(({ name }) => name).sort().find((name) => /^readme\.(?:md|markdown)$/i.test(name));
-  const templates = options.templates === undefined ? config.templates && resolve(root, config.templates) : resolve(cwd, options.templates);
+  const readme = readFolder(root)
+    .map(({ name }) => name)
+    .sort()
+    .find((name) => /^readme\.(?:md|markdown)$/i.test(name));
+  const templates =
+    options.templates === undefined
+      ? config.templates && resolve(root, config.templates)
+      : resolve(cwd, options.templates);
   return {
     root,
     stage2: relativePath(root, join(docs, "stage2")),
@@ -58,11 +68,17 @@ export function renderInputOf({ root, stage2, texts, ...rest }: RenderJob): Rend
 
 function readTemplates(root: string, folder: string): TemplateOverride[] {
   if (!statOf(folder)?.isDirectory()) {
-    throw new PodstageError("this templates folder does not exist. Create it, or correct the path.", { file: relativePath(root, folder) });
+    throw new PodstageError("this templates folder does not exist. Create it, or correct the path.", {
+      file: relativePath(root, folder),
+    });
   }
   return listFiles(folder)
     .filter((name) => /\.(?:hbs|css|js)$/.test(name))
-    .map((name) => ({ name, file: relativePath(root, join(folder, name)), text: readText(root, join(folder, name)) }));
+    .map((name) => ({
+      name,
+      file: relativePath(root, join(folder, name)),
+      text: readText(root, join(folder, name)),
+    }));
 }
 
 function readText(root: string, path: string): string {

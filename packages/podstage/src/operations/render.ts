@@ -17,12 +17,17 @@ type Rendered = Record<string, string>;
 export async function render(options: RenderOptions): Promise<RenderResult> {
   const project = await openProject(options);
   const { texts, label } = readStage(project, "stage2");
-  if (texts.size === 0) throw new PodstageError("there is nothing here to render. Run `podstage sync` first.", { file: label });
+  if (texts.size === 0)
+    throw new PodstageError("there is nothing here to render. Run `podstage sync` first.", { file: label });
   return (await prepareRender(project, options, texts))();
 }
 
 /** Renders stage2's texts in memory, so that a failure changes no file. The result writes them. */
-export async function prepareRender(project: Project, options: RenderOptions, texts: ReadonlyMap<string, string>): Promise<() => RenderResult> {
+export async function prepareRender(
+  project: Project,
+  options: RenderOptions,
+  texts: ReadonlyMap<string, string>,
+): Promise<() => RenderResult> {
   project.progress("Rendering");
   const job = renderJobOf(project, options, texts);
   const outputs = planRender(renderInputOf(job));
@@ -38,12 +43,21 @@ export async function prepareRender(project: Project, options: RenderOptions, te
     const content = await output.render();
     contents.set(output.path, typeof content === "string" ? Buffer.from(content) : content);
   }
-  const plan = planOutputs(project, job.formats, new Map(outputs.map(({ path, formats }) => [path, formats])), contents);
+  const plan = planOutputs(
+    project,
+    job.formats,
+    new Map(outputs.map(({ path, formats }) => [path, formats])),
+    contents,
+  );
 
   return () => {
     const report = writeOutputs(project, plan);
     for (const { path, key } of stale) rendered[path] = recordOf(path, key);
-    if (stale.length > 0) project.cache.write("rendered", Object.fromEntries(Object.entries(rendered).filter(([path]) => plan.after.has(path))));
+    if (stale.length > 0)
+      project.cache.write(
+        "rendered",
+        Object.fromEntries(Object.entries(rendered).filter(([path]) => plan.after.has(path))),
+      );
     const findings = conflictsIn(texts, job.stage2);
     return { ...report, ok: findings.length === 0, findings };
   };

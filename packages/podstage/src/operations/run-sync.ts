@@ -36,7 +36,11 @@ function preview(project: Project, fresh: Fresh, { check, dryRun, staged }: Sync
   if (!staged && hasJournal(project.docs)) {
     const message = "a sync was cut short. Run `podstage sync` to finish it.";
     const file = relativePath(project.root, journalPath(project.docs));
-    return { ...result, ok: false, findings: [{ rule: "unfinished-sync", severity: "error", file, line: 1, column: 1, message }] };
+    return {
+      ...result,
+      ok: false,
+      findings: [{ rule: "unfinished-sync", severity: "error", file, line: 1, column: 1, message }],
+    };
   }
   if (files.length === 0) rememberSynced(project, prepared);
   return { ...result, ok: result.ok && !(check && files.length > 0), diff: dryRun ? diffOf(prepared) : "" };
@@ -50,7 +54,9 @@ async function syncIndex(project: Project, fresh: Fresh): Promise<SyncResult> {
     const onDisk = { ...project, files: WORKING_TREE };
     const base = readStage(onDisk, ".base").texts;
     // With another base, the working tree has been synced further than the index, and must not be set back.
-    const level = base.size === staged.base.texts.size && [...base].every(([path, text]) => staged.base.texts.get(path) === text);
+    const level =
+      base.size === staged.base.texts.size &&
+      [...base].every(([path, text]) => staged.base.texts.get(path) === text);
     if (level) await syncWorkingTree(onDisk, fresh);
     if (staged.result.ok) (await import("../git/stage-files.ts")).stageFiles(project.root, staged.files);
   }
@@ -61,8 +67,14 @@ async function syncIndex(project: Project, fresh: Fresh): Promise<SyncResult> {
 function diffOf({ stage2, plan }: PreparedSync): string {
   const patches = [...plan.stage2].map(([path, after]) => {
     const before = stage2.texts.get(path);
-    const [from, to] = [before === undefined ? "/dev/null" : `a/${stage2.label}/${path}`, after === null ? "/dev/null" : `b/${stage2.label}/${path}`];
-    return createTwoFilesPatch(from, to, before ?? "", after ?? "", undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
+    const [from, to] = [
+      before === undefined ? "/dev/null" : `a/${stage2.label}/${path}`,
+      after === null ? "/dev/null" : `b/${stage2.label}/${path}`,
+    ];
+    return createTwoFilesPatch(from, to, before ?? "", after ?? "", undefined, undefined, {
+      context: 3,
+      headerOptions: FILE_HEADERS_ONLY,
+    });
   });
   return patches.join("");
 }

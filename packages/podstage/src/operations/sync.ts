@@ -17,7 +17,10 @@ export async function sync(options: SyncOptions): Promise<SyncResult> {
 }
 
 /** Stands for one state of the sources, stage2 and the base. `files` holds each stage's paths and digests. */
-export function stateOf(fresh: string, files: readonly (readonly [path: string, digest: string])[][]): string {
+export function stateOf(
+  fresh: string,
+  files: readonly (readonly [path: string, digest: string])[][],
+): string {
   return digestOf(JSON.stringify([fresh, files]));
 }
 
@@ -28,7 +31,9 @@ function knownToBeSynced(project: Project): SyncResult | undefined {
   if (!verdict) return undefined;
   const files = ["stage2", ".base"].map((name) => {
     const folder = join(project.docs, name);
-    return listPages(project, folder).map((path) => [path, project.fingerprints.of(join(folder, path))] as const);
+    return listPages(project, folder).map(
+      (path) => [path, project.fingerprints.of(join(folder, path))] as const,
+    );
   });
   if (stateOf(verdict.digest, files) !== synced) return undefined;
   const changes = { added: [], removed: [], changed: [] };

@@ -15,6 +15,11 @@ export function reportFailure(error: unknown): void {
   const label = paint("red", "error", process.stderr);
   if (error instanceof PodstageError) warn(`${label}: ${inert(error.message)}`);
   else if (error instanceof Error && "syscall" in error) {
-    warn(`${label}: ${inert(error.message)}. ${WAYS_OUT[errorCode(error) ?? ""] ?? "Put that right, and run the command again."}`);
-  } else warn(`${label}: podstage has a fault. Please report it with this text:\n${error instanceof Error ? error.stack : String(error)}`);
+    warn(
+      `${label}: ${inert(error.message)}. ${WAYS_OUT[errorCode(error) ?? ""] ?? "Put that right, and run the command again."}`,
+    );
+  } else
+    warn(
+      `${label}: podstage has a fault. Please report it with this text:\n${error instanceof Error ? error.stack : String(error)}`,
+    );
 }

@@ -14,7 +14,10 @@ export function paint(colour: Colour, text: string, stream: NodeJS.WriteStream =
 
 /** A user's text with its control characters made visible, so that it cannot drive the terminal. */
 export function inert(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  return text.replace(
+    /[^\P{Cc}\n\t]/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
 }
 
 /** Prints a line of the command's result. */

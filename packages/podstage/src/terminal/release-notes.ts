@@ -1,15 +1,20 @@
-import { codeFence, codeSpan } from "@podstage/stage-format";
 import type { ApiChange, ApiChanges } from "@podstage/model";
+import { codeFence, codeSpan } from "@podstage/stage-format";
 
 /** The API's changes as Markdown for release notes. Empty when there are none. */
 export function releaseNotes({ added, removed, changed }: ApiChanges): string {
   const several = new Set([...added, ...removed, ...changed].map(({ module }) => module)).size > 1;
   const item = ({ kind, name, formerName, module }: ApiChange): string =>
     `- ${kind} ${codeSpan(name)}${several ? ` in ${codeSpan(module)}` : ""}${formerName ? `, renamed from ${codeSpan(formerName)}` : ""}`;
-  const section = (title: string, items: readonly string[], gap: string): string[] => (items.length === 0 ? [] : [`### ${title}\n\n${items.join(gap)}\n`]);
+  const section = (title: string, items: readonly string[], gap: string): string[] =>
+    items.length === 0 ? [] : [`### ${title}\n\n${items.join(gap)}\n`];
   return [
     ...section("Added", added.map(item), "\n"),
-    ...section("Changed", changed.map((change) => item(change) + diffOf(change)), "\n\n"),
+    ...section(
+      "Changed",
+      changed.map((change) => item(change) + diffOf(change)),
+      "\n\n",
+    ),
     ...section("Removed", removed.map(item), "\n"),
   ].join("\n");
 }

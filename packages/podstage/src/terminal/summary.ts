@@ -8,9 +8,13 @@ const MOST = 10;
 /** One line for each of these folders, such as `stage2: 2 files written`. */
 export function summariseFiles(report: FileReport, folders: readonly string[]): string[] {
   return folders.map((folder) => {
-    const within = (paths: readonly string[]): number => paths.filter((path) => stageOf(path) === folder).length;
+    const within = (paths: readonly string[]): number =>
+      paths.filter((path) => stageOf(path) === folder).length;
     const [written, removed] = [within(report.written), within(report.removed)];
-    const parts = [written > 0 ? `${count(written, "file")} written` : "", removed > 0 ? `${count(removed, "file")} removed` : ""];
+    const parts = [
+      written > 0 ? `${count(written, "file")} written` : "",
+      removed > 0 ? `${count(removed, "file")} removed` : "",
+    ];
     return `${paint("bold", folder)}: ${parts.filter(Boolean).join(", ") || "up to date"}`;
   });
 }
@@ -21,13 +25,20 @@ export function summariseSync(result: SyncResult): string[] {
   return [
     ...summariseChanges(result.changes),
     ...(conflicts > 0 && untouched ? [] : summariseFiles(result, ["stage2"])),
-    ...(conflicts > 0 ? [paint("red", `${count(conflicts, "conflict")} to settle, by hand or with \`podstage resolve\``)] : []),
+    ...(conflicts > 0
+      ? [paint("red", `${count(conflicts, "conflict")} to settle, by hand or with \`podstage resolve\``)]
+      : []),
   ];
 }
 
 export function summariseRender(report: FileReport): string[] {
   const touched = new Set([...report.written, ...report.removed].map(stageOf));
-  return touched.size === 0 ? [`${paint("bold", "output")}: up to date`] : summariseFiles(report, ["stage3", "html"].filter((folder) => touched.has(folder)));
+  return touched.size === 0
+    ? [`${paint("bold", "output")}: up to date`]
+    : summariseFiles(
+        report,
+        ["stage3", "html"].filter((folder) => touched.has(folder)),
+      );
 }
 
 export function summariseChanges(changes: ApiChanges): string[] {
@@ -46,7 +57,9 @@ export function summariseChanges(changes: ApiChanges): string[] {
 }
 
 export function abridge(lines: readonly string[]): string[] {
-  return lines.length <= MOST + 1 ? [...lines] : [...lines.slice(0, MOST), `  and ${lines.length - MOST} more`];
+  return lines.length <= MOST + 1
+    ? [...lines]
+    : [...lines.slice(0, MOST), `  and ${lines.length - MOST} more`];
 }
 
 function stageOf(path: string): string | undefined {

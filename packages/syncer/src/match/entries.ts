@@ -1,5 +1,5 @@
 import { lastName, nameKey } from "@podstage/model";
-import { codeKey, type EntryNode, fieldsOf } from "@podstage/stage-format";
+import { type Block, codeKey, type EntryNode, fieldsOf } from "@podstage/stage-format";
 import type { Clue } from "./align.ts";
 import { commentOf, keyIf, withoutName } from "./wording.ts";
 
@@ -33,8 +33,8 @@ function renameClues(fileOf: (entry: EntryNode) => string): Clue<EntryNode>[] {
       keys: (entry) =>
         keyIf(entry.signatures.length > 0, fileOf(entry), ...entry.signatures.map(({ fence }) => fence.code)),
     },
-    { keys: (entry) => keyIf(commentIn(entry) !== "", entry.kind, shapeOf(entry), commentIn(entry)) },
-    { keys: (entry) => keyIf(sentence(entry), fileOf(entry), entry.kind, commentIn(entry)) },
+    { keys: (entry) => spellings(entry).flatMap((comment) => keyIf(comment !== "", entry.kind, shapeOf(entry), comment)) },
+    { keys: (entry) => spellings(entry).flatMap((comment) => keyIf(sentence(entry), fileOf(entry), entry.kind, comment)) },
     {
       keys: (entry) => keyIf(isDistinctive(entry), fileOf(entry), entry.kind, shapeOf(entry)),
       accepts: (before, after) => commentIn(before) === "" || commentIn(after) === "",
@@ -47,9 +47,18 @@ const shapeOf = remember((entry: EntryNode): string => {
   return signatures.map(({ fence }) => codeKey(withoutName(fence.code, lastName(entry.name)))).join("\n");
 });
 
-const commentIn = remember((entry: EntryNode): string =>
-  commentOf([...entry.body, ...entry.signatures.flatMap(({ body }) => body)], lastName(entry.name)),
-);
+const commentIn = remember((entry: EntryNode): string => commentOf(proseOf(entry)));
+
+const namelessCommentIn = remember((entry: EntryNode): string => commentOf(proseOf(entry), lastName(entry.name)));
+
+/** A comment may mention the entry's name and change with it, or use the same word by chance. */
+function spellings(entry: EntryNode): string[] {
+  return [commentIn(entry), namelessCommentIn(entry)];
+}
+
+function proseOf(entry: EntryNode): Block[] {
+  return [...entry.body, ...entry.signatures.flatMap(({ body }) => body)];
+}
 
 /** `f(): void` and `x: string` are too common to show that two names mean one thing. */
 function isDistinctive(entry: EntryNode): boolean {
