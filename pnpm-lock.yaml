@@ -128,7 +128,26 @@ importers:
 
   packages/model: {}
 
-  packages/podstage: {}
+  packages/podstage:
+    dependencies:
+      chokidar:
+        specifier: 6.0.1
+        version: 6.0.1
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/renderer:
     dependencies:

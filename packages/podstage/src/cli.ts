@@ -13,8 +13,8 @@ const ENTRIES = "entry points (default: found from package.json, or src/index.ts
 
 const program = new Command("podstage")
   .description(
-    "Reference docs for TypeScript libraries. Facts come from the source, and the prose is yours.\n\n" +
-      "  sources --extract--> stage1 --sync--> stage2 (edit these) --render--> stage3, html",
+    "Reference docs for TypeScript libraries: facts from the source, prose by hand.\n\n" +
+      "sources -extract-> stage1 -sync-> stage2 (you edit it) -render-> stage3, html",
   )
   .version(VERSION)
   .option("--docs <dir>", "the folder that holds the stages (default: docs)")

@@ -33,8 +33,14 @@ function renameClues(fileOf: (entry: EntryNode) => string): Clue<EntryNode>[] {
       keys: (entry) =>
         keyIf(entry.signatures.length > 0, fileOf(entry), ...entry.signatures.map(({ fence }) => fence.code)),
     },
-    { keys: (entry) => spellings(entry).flatMap((comment) => keyIf(comment !== "", entry.kind, shapeOf(entry), comment)) },
-    { keys: (entry) => spellings(entry).flatMap((comment) => keyIf(sentence(entry), fileOf(entry), entry.kind, comment)) },
+    {
+      keys: (entry) =>
+        spellings(entry).flatMap((comment) => keyIf(comment !== "", entry.kind, shapeOf(entry), comment)),
+    },
+    {
+      keys: (entry) =>
+        spellings(entry).flatMap((comment) => keyIf(sentence(entry), fileOf(entry), entry.kind, comment)),
+    },
     {
       keys: (entry) => keyIf(isDistinctive(entry), fileOf(entry), entry.kind, shapeOf(entry)),
       accepts: (before, after) => commentIn(before) === "" || commentIn(after) === "",
@@ -49,7 +55,9 @@ const shapeOf = remember((entry: EntryNode): string => {
 
 const commentIn = remember((entry: EntryNode): string => commentOf(proseOf(entry)));
 
-const namelessCommentIn = remember((entry: EntryNode): string => commentOf(proseOf(entry), lastName(entry.name)));
+const namelessCommentIn = remember((entry: EntryNode): string =>
+  commentOf(proseOf(entry), lastName(entry.name)),
+);
 
 /** A comment may mention the entry's name and change with it, or use the same word by chance. */
 function spellings(entry: EntryNode): string[] {
