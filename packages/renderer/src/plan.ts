@@ -1,4 +1,4 @@
-import { PodstageError } from "@podstage/model";
+import { compareText, PodstageError } from "@podstage/model";
 import { planHtml, planPdf } from "./html/plan.ts";
 import type { Format, Output, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
 import { planMarkdown } from "./markdown/plan.ts";
@@ -11,7 +11,7 @@ const PLANNERS: Readonly<Record<Format, (publication: Publication) => Output[]>>
   pdf: planPdf,
 };
 
-/** Lists the files that stage2 gives in the chosen formats. Nothing is rendered until an output is asked to. */
+/** Lists the files that stage2 gives in the chosen formats. Those of a group are adjacent. Nothing is rendered until an output is asked to. */
 export function planRender(input: RenderInput): PlannedOutput[] {
   input.templates.forEach(checkFolder);
   const publication = new Publication(input);
@@ -22,7 +22,7 @@ export function planRender(input: RenderInput): PlannedOutput[] {
       outputs.set(output.path, { ...output, formats: [...formats] });
     }
   }
-  return [...outputs.values()];
+  return [...outputs.values()].sort((a, b) => compareText(a.group ?? "", b.group ?? ""));
 }
 
 function checkFolder({ name, file }: TemplateOverride): void {

@@ -10,26 +10,53 @@ const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*/;
 
 /** Resolved prose as HTML. `idOf` gives each heading its id, in order. */
 export function proseHtml(nodes: RootContent[], idOf: (heading: string) => string): string {
-  const [only] = nodes;
-  if (nodes.length === 1 && only?.type === "paragraph") return `<p>${inlineHtml(only.children)}</p>`;
+  return nodes.map((node) => quickBlock(node, idOf) ?? serialize(node, idOf)).join("\n");
+}
+
+export function inlineHtml(children: PhrasingContent[]): string {
+  return proseHtml([{ type: "paragraph", children }], () => "").slice("<p>".length, -"</p>".length);
+}
+
+/** Writes a block with no shortcut. Prose holds no raw HTML by now, so the only raw nodes are the highlighter's. */
+export function serialize(block: RootContent, idOf: (heading: string) => string): string {
   const heading: Handlers["heading"] = (state, node: Heading) => {
     const element = defaultHandlers.heading(state, node);
     element.properties.id = idOf(textOf(node));
     return element;
   };
-  return serialize(nodes, { ...HANDLERS, heading });
-}
-
-export function inlineHtml(nodes: PhrasingContent[]): string {
-  const [only] = nodes;
-  if (nodes.length === 1 && only?.type === "text") return escapeHtml(only.value);
-  return serialize([{ type: "paragraph", children: nodes }], HANDLERS).slice("<p>".length, -"</p>".length);
-}
-
-/** Prose holds no raw HTML by now, so the only raw nodes are the highlighter's. */
-function serialize(nodes: RootContent[], handlers: Handlers): string {
-  const tree = toHast({ type: "root", children: rewrite(nodes, adapt) }, { handlers });
+  const tree = toHast(
+    { type: "root", children: rewrite([block], adapt) },
+    { handlers: { ...HANDLERS, heading } },
+  );
   return toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+}
+
+/** Most blocks are simple enough to write without building a second tree. */
+function quickBlock(node: RootContent, idOf: (heading: string) => string): string | undefined {
+  if (node.type === "code") return codeBlock(node);
+  if (node.type !== "paragraph" && node.type !== "heading") return undefined;
+  const inner = quickInline(node.children);
+  if (inner === undefined || node.type === "paragraph") return inner && `<p>${inner}</p>`;
+  return `<h${node.depth} id="${escapeHtml(idOf(textOf(node)))}">${inner}</h${node.depth}>`;
+}
+
+function quickInline(nodes: readonly PhrasingContent[]): string | undefined {
+  let html = "";
+  for (const node of nodes) {
+    const inner = "children" in node ? quickInline(node.children as PhrasingContent[]) : "";
+    if (inner === undefined) return undefined;
+    if (node.type === "text") html += escapeHtml(node.value);
+    else if (node.type === "inlineCode") html += `<code>${escapeHtml(node.value)}</code>`;
+    else if (node.type === "strong") html += `<strong>${inner}</strong>`;
+    else if (node.type === "link" && !node.title && /^[\w./:#-]+$/.test(node.url))
+      html += `<a href="${node.url}">${inner}</a>`;
+    else return undefined;
+  }
+  return html;
+}
+
+function codeBlock({ value, lang }: Code): string {
+  return `<pre tabindex="0"><code>${highlight(value, lang ?? "")}</code></pre>`;
 }
 
 /** The site asks no other host for anything, so an image from one becomes a link to it. */
@@ -71,10 +98,7 @@ function asAlert(quote: Blockquote): RootContent[] | undefined {
 
 /** What may scroll sideways takes the focus, so that a keyboard can scroll it. */
 const HANDLERS: Handlers = {
-  code: (_, { value, lang }: Code) => {
-    const html = `<pre tabindex="0"><code>${highlight(value, lang ?? "")}</code></pre>`;
-    return { type: "raw", value: html } as ElementContent;
-  },
+  code: (_, node: Code) => ({ type: "raw", value: codeBlock(node) }) as ElementContent,
   table: (state, node: Table) => {
     const table = defaultHandlers.table(state, node);
     table.properties.tabIndex = 0;

@@ -4,13 +4,9 @@ import { gfmToMarkdown } from "mdast-util-gfm";
 import remarkStringify, { type Options } from "remark-stringify";
 import { unified } from "unified";
 import type { HtmlElement } from "../prose/tree.ts";
+import { codeSpan, quickBlock } from "./quick-stringify.ts";
 
 type Handle = NonNullable<NonNullable<Options["handlers"]>["text"]>;
-
-/** Text in which nothing can need escaping. Most is, and the general check tries some fifty patterns. */
-const HARMLESS =
-  /^(?:[A-Za-z,;'"()?/%]|(?<!ww)\.|:(?![\w/:+-])|(?<=[^\n])[\d=-]|(?<!\n) (?!\n)|\n(?=[A-Za-z]))*$/i;
-const HARMLESS_START = /^[\d.:)]/;
 
 const UNSAFE: Options["unsafe"] = [
   // An expression to MDX, and attributes to VitePress.
@@ -24,17 +20,11 @@ const UNSAFE: Options["unsafe"] = [
   { character: "$", before: "[\\s(]", after: "[^\\s]", inConstruct: "phrasing" },
 ];
 
-const text: Handle = (node: Text, _, state, info) => {
-  const { value } = node;
-  const atEdge =
-    (info.before === "\n" && value.startsWith(" ")) || (info.after === "\n" && value.endsWith(" "));
-  if (!atEdge && value.length < 10_000 && HARMLESS.test(value) && !HARMLESS_START.test(value))
-    return notModuleSyntax(value, info.before);
-  return notModuleSyntax(state.safe(value, info), info.before).replace(
+const text: Handle = (node: Text, _, state, info) =>
+  notModuleSyntax(state.safe(node.value, info), info.before).replace(
     /(?:\\\{){2,}/g,
     "<span v-pre>$&</span>",
   );
-};
 
 const inlineCode: Handle = (node: InlineCode, _, state, info) => {
   const value = node.value.replaceAll("\n", " ");
@@ -65,15 +55,32 @@ const processor = unified()
   .freeze();
 
 /** Blocks as Markdown, without a final line end. */
-export function stringifyBlocks(children: RootContent[]): string {
-  if (children.length === 0) return "";
+export function stringifyBlocks(blocks: RootContent[]): string {
+  const pieces: string[] = [];
+  let hard: RootContent[] = [];
+  for (const block of blocks) {
+    const quick = quickBlock(block);
+    if (quick === undefined) {
+      hard.push(block);
+      continue;
+    }
+    if (hard.length > 0) pieces.push(stringifyFully(hard));
+    hard = [];
+    pieces.push(quick);
+  }
+  if (hard.length > 0) pieces.push(stringifyFully(hard));
+  return pieces.join("\n\n");
+}
+
+/** Writes blocks with no shortcut. */
+export function stringifyFully(children: RootContent[]): string {
   const markdown = processor.stringify({ type: "root", children }).slice(0, -1);
-  return markdown.includes("[!") ? markdown.replace(/^> \\(\[![A-Z]+\])$/gm, "> $1") : markdown;
+  return markdown.replace(/^> \\(\[![A-Z]+\])$/gm, "> $1");
 }
 
 /** Inline content as Markdown. */
 export function stringifyInline(children: readonly Nodes[]): string {
-  return stringifyBlocks([{ type: "paragraph", children } as RootContent]);
+  return children.length === 0 ? "" : stringifyBlocks([{ type: "paragraph", children } as RootContent]);
 }
 
 /** Markdown that reads as this text, on one line. */
@@ -87,24 +94,6 @@ export function escapeCode(value: string): string {
   return value.includes("{{")
     ? stringifyInline([{ type: "inlineCode", value }])
     : codeSpan(value.replaceAll("\n", " "));
-}
-
-export function fence(code: string): string {
-  const marks = "`".repeat(Math.max(3, longestRun(code) + 1));
-  return `${marks}ts\n${code}\n${marks}`;
-}
-
-function codeSpan(code: string): string {
-  if (code === "") return "";
-  const marks = "`".repeat(longestRun(code) + 1);
-  const padding = /^`|`$|^ .*\S.* $/.test(code) ? " " : "";
-  return marks + padding + code + padding + marks;
-}
-
-function longestRun(code: string): number {
-  return code.includes("`")
-    ? (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
-    : 0;
 }
 
 /** To MDX, a paragraph that opens with `import` or `export` is JavaScript. */

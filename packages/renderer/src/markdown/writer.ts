@@ -2,6 +2,7 @@ import Slugger from "github-slugger";
 import type { RootContent } from "mdast";
 import { builtIns } from "../generated/markdown.ts";
 import type { MarkdownFlavor } from "../input.ts";
+import { oncePer } from "../once.ts";
 import { type Linker, resolveProse, summarize } from "../prose/resolve.ts";
 import { rewrite, textOf } from "../prose/tree.ts";
 import { relativeUrl } from "../publication/page-names.ts";
@@ -9,7 +10,8 @@ import type { Publication } from "../publication/publication.ts";
 import { type Helpers, loadTemplates, raw } from "../templates/engine.ts";
 import { codeTokens } from "../view/code-tokens.ts";
 import type { Code, Link, PageView, Prose } from "../view/types.ts";
-import { escapeCode, escapeText, fence, stringifyBlocks, stringifyInline } from "./stringify.ts";
+import { fence } from "./quick-stringify.ts";
+import { escapeCode, escapeText, stringifyBlocks, stringifyInline } from "./stringify.ts";
 
 type Options = Handlebars.HelperOptions;
 
@@ -34,6 +36,7 @@ function helpersFor(publication: Publication, here: string): Helpers {
       (page === here && anchor ? "" : file(`${page}.md`)) + (anchor && `#${anchor}`),
     media: ({ path }) => file(path),
   };
+  const escapedTitle = oncePer(escapeText);
   const blocks = (prose: Prose): RootContent[] => {
     const nodes = rewrite(resolveProse(publication, prose, linker), withoutFenceMarks);
     return headingId && prose.level === 1 ? withHeadingIds(nodes, headingId) : nodes;
@@ -52,9 +55,9 @@ function helpersFor(publication: Publication, here: string): Helpers {
     code: (text: string) => raw(escapeCode(text)),
     type: (code: Code) => raw(linkedType(publication, code, linker)),
     signature: (code: Code[] | string) =>
-      raw(fence(typeof code === "string" ? code : code.map(({ text }) => text).join("\n"))),
+      raw(fence(typeof code === "string" ? code : code.map(({ text }) => text).join("\n"), "ts")),
     heading: (level: number, title: string, { hash: { anchor } }: Options) => {
-      const line = `${"#".repeat(Math.min(6, level))} ${escapeText(title)}`;
+      const line = `${"#".repeat(Math.min(6, level))} ${escapedTitle(title)}`;
       if (!anchor) return raw(line);
       return raw(headingId ? line + headingId(anchor) : `<a id="${anchor}"></a>\n\n${line}`);
     },

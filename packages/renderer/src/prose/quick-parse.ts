@@ -1,6 +1,7 @@
 // The Markdown parser is the slowest part of a build, and most prose is plain paragraphs, headings and fences. This
 // reads those directly and hands the parser only the rest. A property test holds it to the parser's own result.
-import type { PhrasingContent, RootContent } from "mdast";
+import type { ListItem, Paragraph, RootContent } from "mdast";
+import { quickInline } from "./quick-inline.ts";
 
 type Parse = (markdown: string) => RootContent[];
 
@@ -13,13 +14,8 @@ interface Block {
 const OPENING_FENCE = /(`{3,})([\w+#.-]*)(?: ([\w.="'{}-]+(?: [\w.="'{}-]+)*))?\n/y;
 const HEADING = /(#{1,6}) ([^\n#]+)(?=\n|$)/y;
 /** A line that can neither open another kind of block nor end in a break. */
-const PLAIN_LINE = /^(?:[A-Za-z("'\uFDD0]|`[^`]|\*\*[A-Za-z])(?:.*\S)?$/;
-const BLOCK_END = /\n(?=\n|```|$)|$/g;
-/** A code span without padding, or bold words between spaces or punctuation. */
-const SPAN =
-  /(?<!`)`([^`\s](?:[^`\n]*[^`\s])?)`(?!`)|(?<=^|[ \n(])\*\*([A-Za-z\d](?:[A-Za-z\d ,'-]*[A-Za-z\d])?)\*\*(?!\*)/g;
-/** What may be markup, or a link to GFM. An underscore inside a word is not. */
-const MARKUP = /[\\`*[\]<&~@\t\0]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|www\.|:\/\//i;
+const PLAIN_LINE = /^(?=[\p{L}("'[!\uFDD0]|`[^`]|\*\*[A-Za-z]|\d+\.\d|<span[^>]*>[^\s<])(?:.*\S)$/u;
+const BLOCK_END = /\n(?=\n|```|- |$)|$/g;
 /** What may go on past a blank line and an unindented one: a fence, or some kinds of HTML. */
 const OPEN_ENDED = /```|~~~|<(?:[!?]|pre|script|style|textarea)/i;
 
@@ -36,7 +32,9 @@ export function quickParse(markdown: string, parse: Parse): RootContent[] {
       at += 1;
       continue;
     }
-    const block = fenceAt(markdown, at) ?? headingAt(markdown, at) ?? paragraphAt(markdown, at);
+    // After text that the parser reads, a list may be the rest of one.
+    const list = hardFrom === undefined ? listAt(markdown, at) : undefined;
+    const block = list ?? fenceAt(markdown, at) ?? headingAt(markdown, at) ?? paragraphAt(markdown, at);
     if (block) {
       parseUpTo(at);
       nodes.push(block.node);
@@ -69,7 +67,7 @@ function fenceAt(markdown: string, at: number): Block | undefined {
 function headingAt(markdown: string, at: number): Block | undefined {
   HEADING.lastIndex = at;
   const [line, hashes = "", text = ""] = HEADING.exec(markdown) ?? [];
-  const children = line && PLAIN_LINE.test(text) ? phrasing(text) : undefined;
+  const children = line && PLAIN_LINE.test(text) ? quickInline(text) : undefined;
   if (!line || !children) return undefined;
   return { node: { type: "heading", depth: hashes.length as 1, children }, end: at + line.length };
 }
@@ -78,28 +76,28 @@ function paragraphAt(markdown: string, at: number): Block | undefined {
   BLOCK_END.lastIndex = at;
   const end = BLOCK_END.exec(markdown)?.index ?? markdown.length;
   if (markdown.startsWith("\n```", end) && !fenceAt(markdown, end + 1)) return undefined;
-  const text = markdown.slice(at, end);
-  const children = text.split("\n").every((line) => PLAIN_LINE.test(line)) ? phrasing(text) : undefined;
-  return children && { node: { type: "paragraph", children }, end };
+  if (markdown.startsWith("\n- ", end) && !listAt(markdown, end + 1)) return undefined;
+  const node = paragraphOf(markdown.slice(at, end));
+  return node && { node, end };
 }
 
-function phrasing(text: string): PhrasingContent[] | undefined {
-  const nodes: PhrasingContent[] = [];
-  let end = 0;
-  const plainUpTo = (index: number): boolean => {
-    const value = text.slice(end, index);
-    if (value !== "") nodes.push({ type: "text", value });
-    return !MARKUP.test(value);
-  };
-  for (const match of text.matchAll(SPAN)) {
-    if (!plainUpTo(match.index)) return undefined;
-    const [whole, code, bold = ""] = match;
-    nodes.push(
-      code
-        ? { type: "inlineCode", value: code }
-        : { type: "strong", children: [{ type: "text", value: bold }] },
-    );
-    end = match.index + whole.length;
+/** A tight list of one level, which a blank line and a letter, or the text's end, closes. */
+function listAt(markdown: string, at: number): Block | undefined {
+  if (!markdown.startsWith("- ", at)) return undefined;
+  const blank = markdown.indexOf("\n\n", at);
+  const end = blank === -1 ? markdown.length : blank;
+  if (blank !== -1 && !/^(?:[A-Za-z#`]|\*\*[A-Za-z])/.test(markdown.slice(end + 2, end + 5)))
+    return undefined;
+  const children: ListItem[] = [];
+  for (const item of markdown.slice(at + 2, end).split("\n- ")) {
+    const paragraph = paragraphOf(item.replaceAll("\n  ", "\n"));
+    if (!paragraph) return undefined;
+    children.push({ type: "listItem", spread: false, checked: null, children: [paragraph] });
   }
-  return plainUpTo(text.length) ? nodes : undefined;
+  return { node: { type: "list", ordered: false, start: null, spread: false, children }, end };
+}
+
+function paragraphOf(text: string): Paragraph | undefined {
+  const children = text.split("\n").every((line) => PLAIN_LINE.test(line)) ? quickInline(text) : undefined;
+  return children && { type: "paragraph", children };
 }

@@ -78,6 +78,9 @@ function resolveLink(
   prose: Prose,
   linker: Linker,
 ): RootContent[] | undefined {
+  // A paragraph may have held nothing but an image that is missing.
+  if (node.type === "paragraph" && node.children.length === 0) return [];
+  if (node.type !== "image" && node.type !== "link" && node.type !== "nameLink") return undefined;
   const { file, scope } = prose.context;
   const destinationOf = (url: string): Destination | undefined => {
     if (!isRelative(url)) return SAFE_URL.test(url) ? { kind: "web", url } : undefined;
@@ -87,7 +90,6 @@ function resolveLink(
   };
   if (node.type === "image") return resolveImage(node, destinationOf(node.url), linker);
   if (node.type === "link") return linkTo(destinationOf(node.url), node, linker);
-  if (node.type !== "nameLink") return undefined;
   const { target: name } = node.link;
   const target = isUrl(name) ? undefined : publication.resolver.resolve(name, scope);
   const destination: Destination | undefined = target

@@ -1,3 +1,5 @@
+import { moduleOf, type NameUse, type PublicModule } from "@podstage/model";
+import { oncePer } from "../once.ts";
 import type { Publication } from "../publication/publication.ts";
 import type { Code, Link } from "./types.ts";
 
@@ -6,58 +8,88 @@ export interface CodeToken {
   text: string;
   style: "plain" | "keyword" | "type" | "literal" | "comment" | "name";
   /** The entry that a type's name means. */
-  link?: Link;
+  link: Link | undefined;
 }
 
-const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
+const NAME = String.raw`[A-Za-z_$\xAA-\uFFFF][\w$\xAA-\uFFFF]*`;
 const TOKEN = new RegExp(
-  String.raw`(\/\*[\s\S]*?\*\/|\/\/.*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\x60(?:[^\x60\\]|\\.)*\x60|\d[\w.]*)|(${NAME}(?:\.${NAME})*)`,
-  "gu",
+  String.raw`(\/\*[\s\S]*?\*\/|\/\/.*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\x60(?:[^\x60\\]|\\.)*\x60|\d[\w.]*)|${NAME}(?:\.${NAME})*`,
+  "g",
 );
-const BRACKET_OR_NAME = new RegExp(String.raw`=>|[<>()[\]{},]|${NAME}`, "gu");
+const BRACKET_OR_NAME = new RegExp(String.raw`=>|[<>()[\]{},]|${NAME}`, "g");
 const DECLARERS = words("class interface type enum function namespace const let var");
 const KEYWORDS =
   words(`abstract accessor as asserts async declare default extends get implements in infer is keyof new out
   override private protected public readonly set static this typeof unique import ${[...DECLARERS].join(" ")}`);
 const PRIMITIVES = words("any bigint boolean never null number object string symbol undefined unknown void");
 
+/** What each name means as a type in a module. Signatures repeat the same few. */
+const typesByModule = new WeakMap<PublicModule, (name: string) => Link | undefined>();
+
 /** Splits TypeScript declarations or types into tokens, and finds the entries that their type names mean. */
-export function codeTokens({ layout, resolver }: Publication, { text, context }: Code): CodeToken[] {
+export function codeTokens(publication: Publication, code: Code): CodeToken[] {
+  const { text } = code;
   const tokens: CodeToken[] = [];
-  let end = 0;
+  let written = 0;
   let previous = "";
-  let typeParams: Set<string> | undefined;
-  for (const match of text.matchAll(TOKEN)) {
-    const [word, comment, literal] = match;
-    const gap = text.slice(end, match.index);
-    if (gap !== "") tokens.push({ text: gap, style: "plain" });
-    end = match.index + word.length;
-    const token: CodeToken = { text: word, style: comment ? "comment" : "literal" };
-    if (!comment && !literal)
-      token.style = styleOf(word, gap === " " ? previous : "", text.slice(end, end + 2));
-    if (token.style === "type" && !PRIMITIVES.has(word)) {
-      const target = resolver.resolve(word, context.scope, previous === "typeof" ? "value" : "type");
-      if (target) typeParams ??= new Set([text, ...context.declarations].flatMap(typeParamsIn));
-      if (target && !typeParams?.has(word)) token.link = layout.linkTo(target);
-    }
-    tokens.push(token);
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const word = match[0];
+    const start = match.index;
+    const end = start + word.length;
+    const follows =
+      text[start - 1] === " " && text.startsWith(previous, start - 1 - previous.length) ? previous : "";
+    const style = match[1]
+      ? "comment"
+      : match[2]
+        ? "literal"
+        : styleOf(word, follows, text[end], text[end + 1]);
     previous = word;
+    if (style === "plain") continue;
+    if (start > written) tokens.push({ text: text.slice(written, start), style: "plain", link: undefined });
+    const link = style === "type" ? linkOf(publication, code, word, follows, text[end]) : undefined;
+    tokens.push({ text: word, style, link });
+    written = end;
   }
-  if (end < text.length) tokens.push({ text: text.slice(end), style: "plain" });
+  if (written < text.length) tokens.push({ text: text.slice(written), style: "plain", link: undefined });
   return tokens;
 }
 
-function styleOf(word: string, previous: string, next: string): CodeToken["style"] {
-  if (
-    DECLARERS.has(previous) &&
-    !DECLARERS.has(word) &&
-    (previous !== "const" || next.startsWith(":") || next === " =")
-  )
-    return "name";
-  if (/^(?:\??:|\?[(<])/.test(next)) return "plain";
-  if (next.startsWith("(")) return "name";
+function styleOf(word: string, previous: string, next = "", afterNext = ""): CodeToken["style"] {
+  const isDeclared = DECLARERS.has(previous) && !DECLARERS.has(word);
+  if (isDeclared && (previous !== "const" || next === ":" || afterNext === "=")) return "name";
+  if (next === ":" || (next === "?" && ":(<".includes(afterNext))) return "plain";
+  if (next === "(") return "name";
   if (KEYWORDS.has(word)) return "keyword";
   return word === "true" || word === "false" ? "literal" : "type";
+}
+
+function linkOf(
+  { layout, resolver }: Publication,
+  code: Code,
+  name: string,
+  previous: string,
+  next = "",
+): Link | undefined {
+  if (PRIMITIVES.has(name)) return undefined;
+  const module = moduleOf(code.context.scope);
+  const find = (each: string, use: NameUse): Link | undefined => {
+    const target = resolver.resolve(each, module, use);
+    return target && layout.linkTo(target);
+  };
+  if (previous === "typeof") return find(name, "value");
+  let types = typesByModule.get(module);
+  if (!types) {
+    types = oncePer((each: string) => find(each, "type"));
+    typesByModule.set(module, types);
+  }
+  const link = types(name);
+  if (!link || next === "<" || name.includes(".")) return link;
+  return [code.text, ...code.context.declarations].some((text) => binds(text, name)) ? undefined : link;
+}
+
+function binds(text: string, name: string): boolean {
+  return /<|\binfer | in /.test(text) && text.includes(name) && typeParamsIn(text).includes(name);
 }
 
 /** The names that code binds: in a declaration's or a function type's angle brackets, after `infer`, or before `in`. */

@@ -2,20 +2,19 @@ import {
   type Doc,
   docsOf,
   type Entry,
-  FACT_TAGS,
   findField,
   hasProse,
   type Item,
   inheritProse,
   lastName,
   nameKey,
-  overloadDocs,
   type PublicName,
   scopeOf,
 } from "@podstage/model";
 import type { Publication } from "../publication/publication.ts";
-import { type DocPlace, docView, versionOf } from "./doc-view.ts";
-import type { Badge, EntryView, OverloadView, Reference } from "./types.ts";
+import { type DocPlace, versionOf } from "./doc-view.ts";
+import { proseViews } from "./overloads.ts";
+import type { Badge, EntryView, Reference } from "./types.ts";
 
 const BADGES: readonly Badge[] = ["deprecated", "alpha", "beta", "experimental"];
 
@@ -33,7 +32,6 @@ export function entryView(publication: Publication, item: Item, level: number): 
   });
   const elsewhere = item.members.length > 0 ? layout.shownElsewhere(item) : new Map<Item, Item>();
   const [preferred] = item.exports;
-  const { description, fields, notes } = entry.doc;
   return {
     name: item.name,
     title: titleOfItem(item),
@@ -49,8 +47,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
     since: versionOf(findField(entry, "since")),
     badges: badgesOf(entry),
     inheritedFrom: entry.inherited ? baseOf(publication, item) : null,
-    doc: description === "" && notes === "" && fields.length === 0 ? null : docView(entry.doc, place([])),
-    overloads: overloadViews(entry, place),
+    ...proseViews(entry, place),
     members: item.members.flatMap((member) =>
       elsewhere.has(member) ? [] : [entryView(publication, member, level + 1)],
     ),
@@ -78,46 +75,6 @@ export function titleOfItem({ owner, name, entry }: Item): string {
   if (entry.kind === "index") return `${owner.name}[${name}]`;
   if (name.startsWith("[")) return owner.name + name;
   return /^["'`\d-]/.test(name) ? `${owner.name} ${name}` : `${owner.name}.${name}`;
-}
-
-function overloadViews(entry: Entry, place: (declarations: string[]) => DocPlace): OverloadView[] {
-  const docs = overloadDocs(entry);
-  const groups: { texts: string[]; doc: Doc }[] = [];
-  entry.signatures.forEach(({ text }, index) => {
-    const doc = docs[index] ?? entry.doc;
-    const last = groups.at(-1);
-    if (last && addsNothing(doc, last.doc)) last.texts.push(text);
-    else groups.push({ texts: [text], doc });
-  });
-  return groups.map(({ texts, doc }) => {
-    // Bare parameters and results would be true of the first signature only.
-    const shared =
-      texts.length > 1 ? { ...doc, fields: doc.fields.filter((field) => !isBareFact(field)) } : doc;
-    return {
-      signatures: texts.map((text) => ({ text, context: place([text]).code })),
-      doc: docView(shared, place(texts.slice(0, 1))),
-    };
-  });
-}
-
-/** Whether an overload can stand with the one before, above one copy of their prose. */
-function addsNothing(doc: Doc, before: Doc): boolean {
-  const said = ({ fields }: Doc): string[] =>
-    fields
-      .filter((field) => !isBareFact(field))
-      .map((field) => [field.tag, field.name, field.default, field.text].join("\0"));
-  const isDeprecated = ({ fields }: Doc): boolean => fields.some(({ tag }) => tag === "deprecated");
-  if (doc.description !== before.description || doc.notes !== before.notes) return false;
-  const known = new Set(said(before));
-  return isDeprecated(doc) === isDeprecated(before) && said(doc).every((field) => known.has(field));
-}
-
-function isBareFact(field: Doc["fields"][number]): boolean {
-  return (
-    FACT_TAGS.includes(field.tag) &&
-    field.text === "" &&
-    (field.default === undefined || field.tag === "typeParam")
-  );
 }
 
 function importOf({ from, name }: PublicName, item: Item): string {

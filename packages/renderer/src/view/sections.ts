@@ -26,7 +26,7 @@ const LAST = ["DEPENDENCIES", "SEE ALSO", "AUTHOR", "LICENSE"];
 export function sectionViews(
   module: PublicModule,
   manifest: Manifest,
-): Pick<ModuleView, "leading" | "trailing"> {
+): Pick<ModuleView, "lead" | "leading" | "trailing"> {
   const written = passagesOf(module);
   // An empty section of the user's own is how to do without a generated one.
   const titles = new Set(
@@ -50,7 +50,15 @@ export function sectionViews(
     );
   }
   const ordered = [...sections.values()].sort((a, b) => a.rank - b.rank);
+  const name = sections.get("name");
+  const lead = (name && !name.generated ? name.parts : []).map((part) => {
+    const { description } = part;
+    const prefix = `${titleOf(module.name)} - `;
+    if (!description?.markdown.startsWith(prefix)) return part;
+    return { ...part, description: { ...description, markdown: description.markdown.slice(prefix.length) } };
+  });
   return {
+    lead,
     leading: ordered.filter(({ rank }) => rank <= 0),
     trailing: ordered.filter(({ rank }) => rank > 0),
   };

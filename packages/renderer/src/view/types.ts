@@ -82,6 +82,8 @@ export interface ModuleView {
   /** The address of its source file, or empty. */
   source: string;
   badges: Badge[];
+  /** The NAME section without the name, for a format that has a title of its own. */
+  lead: DocView[];
   /** NAME, VERSION, SYNOPSIS, DESCRIPTION and the other sections that stand before the entries. */
   leading: SectionView[];
   /** Everything that it exports, by category or else by kind. */
@@ -144,6 +146,8 @@ export interface EntryView {
   /** What is said of the entry as a whole, before its signatures. */
   doc: DocView | null;
   overloads: OverloadView[];
+  /** What is said of the entry as a whole, after its signatures. */
+  closing: DocView | null;
   members: EntryView[];
   /** The inherited members that are described elsewhere, by the type that declares them. */
   inherited: { from: Reference; members: Reference[] }[];

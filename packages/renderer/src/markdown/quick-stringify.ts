@@ -1,0 +1,59 @@
+// remark-stringify tries some fifty patterns on every piece of text, and most prose needs no escape at all. This writes
+// such blocks directly. A property test holds it to what remark-stringify's output means.
+import type { PhrasingContent, RootContent } from "mdast";
+
+/** What may need an escape anywhere in a line. */
+const SPECIAL = /[\\`*[\]<&~{}#@\t\r]|!$|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|(?<!\w)\$|:[\w/:+-]|www\./i;
+/** What may need one at a line's start or end. */
+const SPECIAL_EDGE = /^(?:[\s>+=:|-]|\d+(?:[.)](?!\d)|$)|```|$|(?:im|ex)port\b)|[^\S\n]$/m;
+const WORDS = /^[A-Za-z\d](?:[^\n]*[A-Za-z\d])?$/;
+
+/** A paragraph, heading or fence as Markdown, or nothing if it is not that plain. */
+export function quickBlock(node: RootContent): string | undefined {
+  if (node.type === "code")
+    return node.meta || /[^\w+#.-]/.test(node.lang ?? "") ? undefined : fence(node.value, node.lang ?? "");
+  if (node.type !== "paragraph" && node.type !== "heading") return undefined;
+  const text = inline(node.children);
+  if (text === undefined || SPECIAL_EDGE.test(text)) return undefined;
+  if (node.type === "paragraph") return text;
+  return text.includes("\n") ? undefined : `${"#".repeat(node.depth)} ${text}`;
+}
+
+export function fence(code: string, language: string): string {
+  const marks = "`".repeat(Math.max(3, longestRun(code) + 1));
+  return `${marks}${language}\n${code}${code && "\n"}${marks}`;
+}
+
+export function codeSpan(code: string): string {
+  if (code === "") return "";
+  const marks = "`".repeat(longestRun(code) + 1);
+  const padding = /^`|`$|^ .*\S.* $/.test(code) ? " " : "";
+  return marks + padding + code + padding + marks;
+}
+
+function inline(nodes: readonly PhrasingContent[]): string | undefined {
+  let markdown = "";
+  for (const node of nodes) {
+    const piece = pieceOf(node, markdown);
+    if (piece === undefined) return undefined;
+    markdown += piece;
+  }
+  return markdown;
+}
+
+function pieceOf(node: PhrasingContent, before: string): string | undefined {
+  if (node.type === "text") return SPECIAL.test(node.value) ? undefined : node.value;
+  if (node.type === "inlineCode") return /\{\{|\n/.test(node.value) ? undefined : codeSpan(node.value);
+  if (node.type !== "link" && node.type !== "strong") return undefined;
+  const inner = inline(node.children);
+  if (inner === undefined) return undefined;
+  if (node.type === "strong")
+    return WORDS.test(inner) && !inner.includes("*") && !before.endsWith("*") ? `**${inner}**` : undefined;
+  return node.title || /[^\w./:#?=%+,-]/.test(node.url) ? undefined : `[${inner}](${node.url})`;
+}
+
+function longestRun(code: string): number {
+  return code.includes("`")
+    ? (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
+    : 0;
+}

@@ -1,0 +1,89 @@
+import { type Doc, type Entry, FACT_TAGS, type Field, joinProse, overloadDocs } from "@podstage/model";
+import { type DocPlace, docView } from "./doc-view.ts";
+import type { DocView, EntryView } from "./types.ts";
+
+/** Consecutive signatures that share their prose. */
+interface Group {
+  texts: string[];
+  doc: Doc;
+}
+
+/**
+ * Arranges an entry's signatures and prose so that a reader meets a signature early. What is said of the whole entry
+ * follows its signatures when they share one text. Otherwise its description leads, and the rest closes.
+ */
+export function proseViews(
+  entry: Entry,
+  place: (declarations: string[]) => DocPlace,
+): Pick<EntryView, "doc" | "overloads" | "closing"> {
+  const groups = groupsOf(entry);
+  const merged = groups.length === 1;
+  const { description, fields, notes } = entry.doc;
+  const isWarning = ({ tag }: Field): boolean => tag === "deprecated";
+  const viewOf = (doc: Doc): DocView | null => (merged || isEmpty(doc) ? null : docView(doc, place([])));
+  return {
+    doc: viewOf({ description, fields: fields.filter(isWarning), notes: "" }),
+    overloads: groups.map(({ texts, doc }) => ({
+      signatures: texts.map((text) => ({ text, context: place([]).code })),
+      doc: docView(merged ? join(entry.doc, doc) : doc, place(texts.slice(0, 1))),
+    })),
+    closing: viewOf({ description: "", fields: fields.filter((field) => !isWarning(field)), notes }),
+  };
+}
+
+function groupsOf(entry: Entry): Group[] {
+  const docs = overloadDocs(entry);
+  const groups: Group[] = [];
+  entry.signatures.forEach(({ text }, index) => {
+    const doc = docs[index] ?? entry.doc;
+    const last = groups.at(-1);
+    if (last && addsNothing(doc, last.doc)) last.texts.push(text);
+    else groups.push({ texts: [text], doc });
+  });
+  if (entry.signatures.length < 2) return groups;
+  // A list of bare facts under each overload would only repeat it, and under several be true of the first alone.
+  return groups.map(({ texts, doc }) => {
+    const isListed =
+      texts.length === 1 && doc.fields.some((field) => field.tag === "param" && !isBareFact(field));
+    return {
+      texts,
+      doc: isListed ? doc : { ...doc, fields: doc.fields.filter((field) => !isBareFact(field)) },
+    };
+  });
+}
+
+/** Whether an overload can stand with the one before, above one copy of their prose. */
+function addsNothing(doc: Doc, before: Doc): boolean {
+  const said = ({ fields }: Doc): string[] =>
+    fields
+      .filter((field) => !isBareFact(field))
+      .map((field) => [field.tag, field.name, field.default, field.text].join("\0"));
+  const isDeprecated = ({ fields }: Doc): boolean => fields.some(({ tag }) => tag === "deprecated");
+  if (doc.description !== before.description || doc.notes !== before.notes) return false;
+  const known = new Set(said(before));
+  return isDeprecated(doc) === isDeprecated(before) && said(doc).every((field) => known.has(field));
+}
+
+function isBareFact(field: Field): boolean {
+  return (
+    FACT_TAGS.includes(field.tag) &&
+    field.text === "" &&
+    (field.default === undefined || field.tag === "typeParam")
+  );
+}
+
+function join(first: Doc, second: Doc): Doc {
+  if (isEmpty(first)) return second;
+  const both = (a: string, b: string): string => (a === b ? a : joinProse([a, b]));
+  const isNew = ({ tag, name, text }: Field): boolean =>
+    !first.fields.some((field) => field.tag === tag && field.name === name && field.text === text);
+  return {
+    description: both(first.description, second.description),
+    fields: [...first.fields, ...second.fields.filter(isNew)],
+    notes: both(first.notes, second.notes),
+  };
+}
+
+function isEmpty({ description, fields, notes }: Doc): boolean {
+  return description === "" && notes === "" && fields.length === 0;
+}
