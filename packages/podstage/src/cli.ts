@@ -73,6 +73,15 @@ withRenderOptions(
   ),
 );
 
+command(
+  "serve",
+  "build the site and preview it, reloading as files change",
+  () => import("./commands/serve.ts"),
+)
+  .argument("[entries...]", ENTRIES)
+  .option("--port <number>", "the port on 127.0.0.1 (default: 4650, or a free one)")
+  .option("--templates <dir>", "templates that replace the built-in ones of the same name");
+
 command("init", "add a config, npm scripts and ignore rules", () => import("./commands/init.ts")).addOption(
   new Option("--hook [mode]", "add a pre-commit hook that fails on stale docs, or that syncs them")
     .choices(["check", "sync"])

@@ -54,6 +54,7 @@ export function renderInputOf({ root, stage2, texts, ...rest }: RenderJob): Rend
     ...rest,
     pages: [...texts].map(([path, text]) => parsePage(text, path, `${stage2}/${path}`)),
     digests: new Map([...texts].map(([path, text]) => [path, digestOf(text)])),
+    printPdf: async (html) => (await import("../pdf/print.ts")).printPdf(html),
     files: {
       stage2,
       exists: (path) => statOf(resolve(root, path)) !== undefined,

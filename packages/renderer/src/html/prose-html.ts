@@ -36,7 +36,8 @@ function quickBlock(node: RootContent, idOf: (heading: string) => string): strin
   if (node.type === "code") return codeBlock(node);
   if (node.type !== "paragraph" && node.type !== "heading") return undefined;
   const inner = quickInline(node.children);
-  if (inner === undefined || node.type === "paragraph") return inner && `<p>${inner}</p>`;
+  if (inner === undefined) return undefined;
+  if (node.type === "paragraph") return `<p>${inner}</p>`;
   return `<h${node.depth} id="${escapeHtml(idOf(textOf(node)))}">${inner}</h${node.depth}>`;
 }
 

@@ -12,7 +12,9 @@ import { rewrite } from "./tree.ts";
 
 /** While the text is parsed, a `{@link}` is its number between two characters that Unicode keeps for such use. */
 const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
-/** Deeper than this, quotes and lists are read as text: printing them would overflow the stack. */
+/** Prose that nests deeper is shown as it was typed, because printing it could overflow the stack. */
+const DEEPEST = 64;
+/** The plainest such case, which the parser would be slow to read. */
 const TOO_DEEP = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){64}/m;
 
 const extensions = [gfm()];
@@ -32,7 +34,20 @@ export function parseBlocks(markdown: string): RootContent[] {
  * `element` nodes, and no raw HTML, definitions, references or footnotes.
  */
 export function parseProse(prose: string): RootContent[] {
-  if (TOO_DEEP.test(prose)) return [{ type: "code", value: prose }];
+  try {
+    const nodes = TOO_DEEP.test(prose) ? undefined : read(prose);
+    if (nodes && fitsIn(nodes, DEEPEST)) return nodes;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return [{ type: "code", value: prose }];
+}
+
+function fitsIn(nodes: readonly RootContent[], depth: number): boolean {
+  return depth > 0 && nodes.every((node) => !("children" in node) || fitsIn(node.children, depth - 1));
+}
+
+function read(prose: string): RootContent[] {
   const text = prose.replace(/[\uFDD0\uFDD1\0]/g, "\uFFFD");
   const links = findLinks(text);
   let markdown = "";

@@ -1,4 +1,4 @@
-import { type Place, PodstageError, toLf } from "@podstage/model";
+import { type Place, PodstageError, type Position, toLf } from "@podstage/model";
 import Handlebars from "handlebars/dist/cjs/handlebars.js";
 import type { TemplateOverride } from "../input.ts";
 import OPTIONS from "./compile-options.json" with { type: "json" };
@@ -12,6 +12,7 @@ interface Located extends Error {
   column?: number;
 }
 
+const MARK = "_reached";
 const DOCS = "See docs/templates.md in the podstage package";
 
 /** Compiles a user's templates. Whatever goes wrong in one, now or when it is filled, names its file and line. */
@@ -22,7 +23,7 @@ export function compileOverrides(
 ): Map<string, HandlebarsTemplateDelegate> {
   const parsed = overrides.map(({ name, file, text }) => {
     const tree = blaming({ file }, () => Handlebars.parseWithoutProcessing(toLf(text)));
-    return { name: name.slice(0, -".hbs".length), file, text: toLf(text), ...partialsOf(tree) };
+    return { name: name.slice(0, -".hbs".length), file, tree, ...partialsOf(tree) };
   });
   const known = new Set([
     ...builtIn,
@@ -32,7 +33,7 @@ export function compileOverrides(
   const used = new Set([...builtIn, ...parsed.flatMap(({ included }) => included.map(({ name }) => name))]);
   const choices = builtIn.filter((name) => !name.includes("/")).join(", ");
   return new Map(
-    parsed.map(({ name, file, text, included }) => {
+    parsed.map(({ name, file, tree, included }) => {
       const missing = included.find((partial) => !partial.optional && !known.has(partial.name));
       if (missing)
         throw new PodstageError(`there is no partial "${missing.name}". The built-in ones are ${choices}.`, {
@@ -45,7 +46,7 @@ export function compileOverrides(
           { file },
         );
       }
-      const code = blaming({ file }, () => Handlebars.precompile(text, { ...OPTIONS }));
+      const code = blaming({ file }, () => Handlebars.precompile(withMarks(tree), { ...OPTIONS }));
       return [name, guarded(revive(new Function(`return ${code}`)() as TemplateSpecification), file)];
     }),
   );
@@ -54,42 +55,66 @@ export function compileOverrides(
 interface Inclusion {
   name: string;
   optional: boolean;
-  at: { line: number; column: number };
+  at: Position;
 }
 
 function partialsOf(tree: hbs.AST.Program): { included: Inclusion[]; inline: string[] } {
   const included: Inclusion[] = [];
   const inline: string[] = [];
-  const visit = (node: unknown): void => {
-    if (typeof node !== "object" || node === null) return;
-    const { type, name, params, loc } = node as hbs.AST.PartialStatement;
-    if (type?.startsWith("Partial") && "original" in name) {
-      const at = { line: loc.start.line, column: loc.start.column + 1 };
-      included.push({ name: name.original, optional: type !== "PartialStatement", at });
+  for (const statement of programsIn(tree).flatMap(({ body }) => body)) {
+    const { name, params, loc } = statement as hbs.AST.PartialStatement;
+    if (statement.type.startsWith("Partial") && "original" in name) {
+      included.push({
+        name: name.original,
+        optional: statement.type !== "PartialStatement",
+        at: positionOf(loc),
+      });
     }
-    if ((type as string) === "DecoratorBlock")
+    if (statement.type === "DecoratorBlock")
       inline.push(String((params[0] as hbs.AST.StringLiteral | undefined)?.value));
-    Object.values(node).forEach(visit);
-  };
-  visit(tree);
+  }
   return { included, inline };
+}
+
+function programsIn(program: hbs.AST.Program | undefined): hbs.AST.Program[] {
+  const blocks = (program?.body ?? []) as hbs.AST.BlockStatement[];
+  return program
+    ? [program, ...blocks.flatMap((block) => [block.program, block.inverse].flatMap(programsIn))]
+    : [];
+}
+
+/** Puts a call of the helper `MARK` before each `{{…}}`, which tells where a value that cannot be printed stands. */
+function withMarks(tree: hbs.AST.Program): hbs.AST.Program {
+  const [mark] = Handlebars.parseWithoutProcessing(`{{${MARK} true}}`).body;
+  for (const program of programsIn(tree)) {
+    program.body = program.body.flatMap((statement) => {
+      const { type, loc, strip } = statement as hbs.AST.MustacheStatement;
+      return type === "MustacheStatement"
+        ? [{ ...structuredClone(mark), type, loc, strip: { ...strip, close: false } }, statement]
+        : [statement];
+    });
+  }
+  return tree;
 }
 
 /** A helper that is given the wrong thing fails inside podstage, so each call reports where it stands. */
 function guarded(template: HandlebarsTemplateDelegate, file: string): HandlebarsTemplateDelegate {
   return (data, options = {}) => {
-    const helpers = Object.entries((options.helpers ?? {}) as Record<string, Helper>).map(
-      ([name, helper]) => {
-        const located = function (this: unknown, ...args: unknown[]): unknown {
-          const { start } = (args.at(-1) as { loc?: hbs.AST.SourceLocation }).loc ?? {};
-          const place = { file, line: start?.line ?? 1, column: (start?.column ?? 0) + 1 };
-          return blaming(place, () => helper.apply(this, args), `{{${name}}} cannot use what it was given: `);
-        };
-        return [name, name in Handlebars.helpers ? helper : located];
-      },
-    );
-    return blaming({ file }, () => template(data, { ...options, helpers: Object.fromEntries(helpers) }));
+    const reached: Place = { file };
+    const placeOf = (args: unknown[]): Place => ({ file, ...positionOf((args.at(-1) as hbs.AST.Node).loc) });
+    const helpers = { ...options.helpers } as Record<string, Helper>;
+    for (const [name, helper] of Object.entries(helpers)) {
+      if (name in Handlebars.helpers) continue;
+      helpers[name] = (...args) =>
+        blaming(placeOf(args), () => helper(...args), `{{${name}}} cannot use what it was given: `);
+    }
+    helpers[MARK] = (...args) => void Object.assign(reached, placeOf(args));
+    return blaming(reached, () => template(data, { ...options, helpers }));
   };
+}
+
+function positionOf({ start }: hbs.AST.SourceLocation): Position {
+  return { line: start.line, column: start.column + 1 };
 }
 
 function blaming<Value>(place: Place, run: () => Value, lead = ""): Value {

@@ -1,0 +1,55 @@
+import fc from "fast-check";
+import { raw } from "hast-util-raw";
+import { expect, test } from "vitest";
+import { proseHtml, serialize } from "../html/prose-html.ts";
+import { quickBlock } from "../markdown/quick-stringify.ts";
+import { markdown, RUNS, withoutPositions } from "./markdown.testing.ts";
+import { parseBlocks, parseProse } from "./parse.ts";
+import { quickParse } from "./quick-parse.ts";
+
+test("the quick reader gives the parser's own tree", () => {
+  let unaided = 0;
+  fc.assert(
+    fc.property(markdown, (text) => {
+      let aided = false;
+      const quick = quickParse(text, (hard) => {
+        aided = true;
+        return parseBlocks(hard);
+      });
+      if (!aided) unaided++;
+      expect(withoutPositions(quick)).toEqual(withoutPositions(parseBlocks(text)));
+    }),
+    RUNS,
+  );
+  expect(unaided).toBeGreaterThan(RUNS.numRuns / 10);
+});
+
+test("what the quick writer writes parses back to the same block", () => {
+  let written = 0;
+  fc.assert(
+    fc.property(markdown, (text) => {
+      for (const block of parseBlocks(text)) {
+        const quick = quickBlock(block);
+        if (quick === undefined) continue;
+        written++;
+        expect(withoutPositions(parseBlocks(quick))).toEqual(withoutPositions([block]));
+      }
+    }),
+    RUNS,
+  );
+  expect(written).toBeGreaterThan(RUNS.numRuns / 4);
+});
+
+test("quick HTML is the document that the general printer gives", () => {
+  const id = (text) => text;
+  const parsed = (value) =>
+    JSON.stringify(withoutPositions(raw({ type: "root", children: [{ type: "raw", value }] })));
+  const squeezed = (html) => parsed(html.replace(/\s+/g, " "));
+  fc.assert(
+    fc.property(markdown, (text) => {
+      for (const block of parseProse(text))
+        expect(squeezed(proseHtml([block], id))).toBe(squeezed(serialize(block, id)));
+    }),
+    RUNS,
+  );
+});

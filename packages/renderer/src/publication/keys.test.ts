@@ -1,0 +1,60 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { plan } from "../render.testing.ts";
+
+/** A project in which each page depends on others. Every `«a|b»` is a choice, made by one of `choices`. */
+function project(choices) {
+  let next = 0;
+  const choose = (text) =>
+    text.replace(/«([^|»]*)\|([^»]*)»/g, (_, first, second) => (choices[next++] ? second : first));
+  const stage2 = {
+    "index.md":
+      "# @module: lib\n\n## DESCRIPTION\n\n«Old|New» {@link Heir.made} {@link late} [x](guide.md#part) ![i](i.png)",
+    "a.md":
+      "# @module: lib/a\n\n«A.|B.»\n\n## @class: Holder\n\n### @prop: made\n\n- @inherited: `Base`\n\n«When.|Then.»",
+    "b.md":
+      "# @module: lib/b\n\n## @class: Heir\n\n### @prop: made\n\n- @inherited: `Base` see `Holder`\n\n«|Own.»",
+    "c.md":
+      "# @file: c.ts\n\n- @from: `lib/a`\n- @from: `lib/b`\n\n## @func: «late|early»\n\n«Does.|Did.»\n\n«|- @hidden»",
+    "d.md":
+      "# @file: d.ts\n\n- @from: `lib`\n\n## @namespace: N\n\n«One.|Two.»\n\n## @type: N.T\n\n«|- @deprecated»",
+    "guide.md": "# «Guide|Tour»\n\n## «Part|Piece»",
+  };
+  return plan(Object.fromEntries(Object.entries(stage2).map(([path, text]) => [path, choose(text)])), {
+    readme: choose("«Read|Skim» [x](docs/stage2/guide.md#part)"),
+    files: { [choose("docs/stage2/«i|j».png")]: choose("«1|2»") },
+    manifest: { version: choose("«1|2».0.0") },
+    settings: { pagePer: choose("«module|symbol»") },
+    templates: { "html/footer.hbs": choose("«a|b»") },
+  });
+}
+
+const CHOICES = 17;
+
+test("an output whose key stays the same has the same content", async () => {
+  const choices = fc.array(fc.boolean(), { minLength: CHOICES, maxLength: CHOICES });
+  const contents = new Map();
+  const check = async (outputs) => {
+    for (const { path, key, render } of outputs) {
+      const content = Buffer.from(await render()).toString();
+      expect(content, path).toBe(contents.get(path + key) ?? content);
+      contents.set(path + key, content);
+    }
+  };
+  for (const base of [Array(CHOICES).fill(false), ...fc.sample(choices, { seed: 7, numRuns: 3 })]) {
+    for (let flip = -1; flip < CHOICES; flip++)
+      await check(project(base.map((choice, index) => choice !== (index === flip))));
+  }
+});
+
+test("an edit to one module's prose leaves the keys of the others' pages", () => {
+  const before = new Map(project([]).map(({ path, key }) => [path, key]));
+  const changed = project([true]).filter(({ path, key }) => before.get(path) !== key);
+  expect(changed.map(({ path }) => path).sort()).toEqual([
+    "html/assets/search-0.js",
+    "html/lib.html",
+    "html/modules.html",
+    "stage3/index.md",
+    "stage3/lib.md",
+  ]);
+});

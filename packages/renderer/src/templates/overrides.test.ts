@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { render, renderLib } from "../render.testing.ts";
+
+const STAGE2 = "## @func: split_*sort*\n\nSorts <things>.";
+
+test("one partial is replaced, and may wrap the built-in one and use partials of its own", async () => {
+  const templates = {
+    "markdown/entry.hbs": "{{> badge}}\n\n{{> default/entry}}",
+    "markdown/badge.hbs": "NEW {{name}}\n",
+  };
+  const { markdown, html } = await renderLib("## @func: `a*b`\n\nText.", { templates });
+  expect(markdown).toContain('## FUNCTIONS\n\nNEW a\\*b\n\n<a id="');
+  expect(html).not.toContain("NEW");
+});
+
+test("a whole layout is replaced, and what it prints is escaped for its format", async () => {
+  const templates = {
+    "html/layout.hbs":
+      "{{site.description}}{{#if module}}{{#each module.entries}}{{prose doc.description}}{{/each}}{{/if}}",
+  };
+  const outputs = await render(STAGE2, { templates, manifest: { description: "a<b" } });
+  expect(outputs["html/lib.html"]).toBe("a&lt;b<p>Sorts &lt;things&gt;.</p>");
+});
+
+test("custom.css comes after the built-in styles", async () => {
+  const outputs = await render(STAGE2, { templates: { "html/custom.css": ":root { --accent: red }" } });
+  expect(outputs["html/assets/site.css"]).toMatch(/--paper:.*:root \{ --accent: red \}$/s);
+});
+
+test.each([
+  ["html/entry.hbs", "ok\n{{#if name}}\n{{/each}}", /^theme\/html\/entry.hbs:2:\d+: if doesn't match each/],
+  ["html/entry.hbs", "ok\nok\n{{name", /^theme\/html\/entry.hbs:3:1: /],
+  ["html/entry.hbs", "ok\n{{#if name}}", /^theme\/html\/entry.hbs:2:1: the template ends with a block/],
+  ["html/entry.hbs", "ok\n  {{nmae}}", /^theme\/html\/entry.hbs:2:5: there is no field or helper "nmae"/],
+  [
+    "html/entry.hbs",
+    "ok\n{{porse doc}}",
+    /^theme\/html\/entry.hbs:2:\d+: there is no field or helper "porse"/,
+  ],
+  ["html/entry.hbs", "ok\nok\n{{prose name}}", /^theme\/html\/entry.hbs:3:1: \{\{prose\}\} cannot use/],
+  ["html/entry.hbs", "ok\nok\n {{doc.description}}", /^theme\/html\/entry.hbs:3:\d+: .*printed as text/],
+  ["html/entry.hbs", "ok\n{{closing.description}}", /^theme\/html\/entry.hbs:2:\d+: /],
+  ["html/entry.hbs", "ok\n{{> nope}}", /^theme\/html\/entry.hbs:2:1: there is no partial "nope"/],
+  ["html/entry.hbs", "{{> entry}}", /^theme\/html\/entry.hbs:1:1: .*includes itself/],
+  ["html/entyr.hbs", "ok", /^theme\/html\/entyr.hbs:1:1: "entyr" replaces no template/],
+  ["entry.hbs", "ok", /^theme\/entry.hbs:1:1: a template belongs in the folder of its format/],
+])("%s holding %j names its place", async (name, text, message) => {
+  await expect(render(STAGE2, { templates: { [name]: text } })).rejects.toThrow(message);
+});
