@@ -112,3 +112,16 @@ describe("entries", () => {
     expect(names(docs)).toEqual(["a", "b", "c"]);
   });
 });
+
+test("an edited comment follows when overloads come to share it, and back", () => {
+  const single = { a: [func("f", described("a: string"))] };
+  const shared = func("f", overload("a: number"), overload("a: string"));
+  shared.doc.description = "Cuts a text in two.";
+  const docs = docsOf(single);
+  docs.edit("a.md", "in two", "in halves");
+  const edited = docs.text("a.md");
+  expect(docs.sync({ a: [shared] }).conflicts).toEqual([]);
+  expect(docs.text("a.md")).toBe(docs.fresh.get("a.md").replace("in two", "in halves"));
+  docs.sync(single);
+  expect(docs.text("a.md")).toBe(edited);
+});

@@ -19,6 +19,7 @@ import { proseIn } from "./match/wording.ts";
 import { addFields, bodiesOf, fieldPairs, hasHandProse, mergeBody } from "./merge-body.ts";
 import { makeField } from "./merge-field.ts";
 import { markForReview } from "./review.ts";
+import { followSharedComment } from "./shared-comment.ts";
 
 /** Fields that say nothing about a signature, so that a change to it cannot make them wrong. */
 const LABELS: readonly string[] = ["since", "hidden", "category", "alpha", "beta", "experimental"];
@@ -56,11 +57,12 @@ export function mergeEntry(ledger: Ledger, versions: Versions<EntryNode>, tracks
       tracksNew && !returned && base !== undefined,
     ),
   );
+  const followed = followSharedComment(versions);
   return {
     ...fresh,
     heading: mergeHeading(ledger, versions, edited),
-    body: mergeBody(ledger, bodiesOf(versions)),
-    signatures: mergeSignatures(ledger, versions),
+    body: mergeBody(ledger, bodiesOf(followed)),
+    signatures: mergeSignatures(ledger, followed),
     members: arrangeEntries(members.versions, merged, memberLists, members.baseOf),
   };
 }

@@ -4,7 +4,7 @@
 import {
   chmodSync,
   closeSync,
-  fsyncSync,
+  fsyncSync, linkSync,
   mkdirSync,
   openSync,
   readFileSync,
@@ -85,9 +85,10 @@ function finishJournal(docs: string): boolean {
   const pending = hasJournal(docs);
   if (pending) {
     const steps = readJournal(docs);
+    const heldAs = (index: number): string => join(workFolder(docs), `draft-${index}.replaced`);
     // Deletions go first: on some file systems a page's old and new names are the same file.
-    for (const step of steps) if (!step.draft) remove(docs, step);
-    for (const step of steps) if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft));
+    for (const [index, step] of steps.entries()) if (!step.draft) remove(docs, step, heldAs(index));
+    for (const [index, step] of steps.entries()) { if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft), heldAs(index)); }
     for (const { path, draft } of steps)
       if (!draft) pruneFolders(join(docs, path), join(docs, path.split("/")[0] ?? ""));
     rmSync(journalPath(docs));
@@ -111,28 +112,46 @@ function readJournal(docs: string): Step[] {
 }
 
 /** A file that was saved meanwhile stays. The next sync finds its entries' new home. */
-function remove(docs: string, step: Step): void {
+function remove(docs: string, step: Step, held: string): void {
   const path = pathInside(docs, step.path);
-  if (readBytes(path)?.toString("base64") === step.before) rmSync(path, { force: true });
+  if (readBytes(path)?.toString("base64") === step.before) {
+    hold(path, held);
+    rmSync(path, { force: true });
+  }
+  const late = readBytes(held);
+  if (late && late.toString("base64") !== step.before && !statOf(path)) renameSync(held, path);
 }
 
 /** A file that was saved meanwhile gets both changes. */
-function replace(docs: string, step: Step, draft: string): void {
-  if (!statOf(draft)) return;
-  const path = pathInside(docs, step.path);
-  const current = readBytes(path);
-  if (current && current.toString("base64") !== step.before && step.path.startsWith("stage2/")) {
+function replace(docs: string, step: Step, draft: string, held: string): void {
+  const named = pathInside(docs, step.path);
+  const path = (step.before === undefined ? undefined : realPath(named)) ?? named;
+  const mergeInto = (target: string, saved: Buffer | undefined): void => {
+    if (!saved || saved.toString("base64") === step.before || !step.path.startsWith("stage2/")) return;
     const textOf = (bytes: Buffer): string => toLf(decodeText(bytes, relativePath(process.cwd(), path)));
-    const merged = mergeLines(
-      textOf(Buffer.from(step.before ?? "", "base64")),
-      textOf(current),
-      textOf(readFileSync(draft)),
-    );
-    writeDurably(`${draft}.merged`, encodeLike(current, merged));
-    renameSync(`${draft}.merged`, draft);
+    const merged = mergeLines(textOf(Buffer.from(step.before ?? "", "base64")), textOf(saved), textOf(readFileSync(target)));
+    writeDurably(`${draft}.merged`, encodeLike(saved, merged));
+    renameSync(`${draft}.merged`, target);
+  };
+  let seen: Buffer | undefined;
+  if (statOf(draft)) {
+    seen = readBytes(path);
+    mergeInto(draft, seen);
+    if (seen) hold(path, held);
+    else mkdirSync(dirname(path), { recursive: true });
+    renameSync(draft, path);
   }
-  if (!current) mkdirSync(dirname(path), { recursive: true });
-  renameSync(draft, (current && realPath(path)) ?? path);
+  const late = readBytes(held);
+  if (late && !seen?.equals(late)) mergeInto(path, late);
+}
+
+/** Keeps a second name for a file that is about to go, to catch a save in the instant since it was last read. */
+function hold(path: string, held: string): void {
+  try {
+    linkSync(path, held);
+  } catch {
+    // An earlier attempt holds it already, or the file system has no hard links.
+  }
 }
 
 function removeDrafts(docs: string): void {

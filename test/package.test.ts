@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { createProject, REPOSITORY } from "./project.testing.ts";
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(REPOSITORY, folder, "package.json"), "utf8"));
+
+test("the root lists every package's libraries at the same version, and installs only the compiler", () => {
+  const root = manifestOf(".");
+  const folders = readdirSync(join(REPOSITORY, "packages")).filter((name) =>
+    existsSync(join(REPOSITORY, "packages", name, "package.json")),
+  );
+  for (const name of folders) {
+    expect({ ...root.devDependencies, ...root.dependencies }).toMatchObject(
+      manifestOf(`packages/${name}`).dependencies ?? {},
+    );
+  }
+  expect(Object.keys(root.dependencies)).toEqual(["typescript"]);
+  expect(JSON.stringify(root)).not.toContain("workspace:");
+});
+
+test("the API exports these values and no others", async () => {
+  expect(Object.keys(await import("../dist/index.js")).sort()).toEqual([
+    "PodstageError",
+    "build",
+    "extract",
+    "render",
+    "sync",
+  ]);
+});
+
+test.each([
+  ["model", "@podstage/syncer"],
+  ["model", "node:fs"],
+  ["stage-format", "@podstage/renderer"],
+  ["extractor", "@podstage/stage-format"],
+  ["syncer", "node:fs"],
+  ["syncer", "@podstage/extractor"],
+  ["renderer", "typescript/sync"],
+  ["checker", "../../renderer/src/index.ts"],
+  ["podstage", "typescript/sync"],
+  ["examples/split-sort", "@podstage/model"],
+])("lint keeps %s from importing %s", (name, specifier) => {
+  const project = createProject({
+    "biome.json": readFileSync(join(REPOSITORY, "biome.json")),
+    ".gitignore": "dist\n",
+    [`packages/${name}/src/stray.ts`]: `export { stray } from "${specifier}";\n`,
+  });
+  const result = project.exec(join(REPOSITORY, "node_modules/.bin/biome"), ["lint"]);
+  expect(result.output).toContain("noRestrictedImports");
+});
