@@ -22,7 +22,7 @@ importers:
         specifier: 4.0.4
         version: 4.0.4
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       '@types/semver':
         specifier: 7.8.0
@@ -37,7 +37,7 @@ importers:
         specifier: 6.0.1
         version: 6.0.1
       commander:
-        specifier: ^14.0.3
+        specifier: 14.0.3
         version: 14.0.3
       diff:
         specifier: 9.0.0
@@ -46,7 +46,7 @@ importers:
         specifier: 0.28.2
         version: 0.28.2
       fast-check:
-        specifier: ^4.11.1
+        specifier: 4.11.1
         version: 4.11.1
       github-slugger:
         specifier: 2.0.0
@@ -109,10 +109,10 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
       vite:
-        specifier: ^7.3.8
+        specifier: 7.3.8
         version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)
       vitest:
-        specifier: ^4.1.12
+        specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
 
   packages/checker: {}

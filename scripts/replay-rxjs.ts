@@ -31,7 +31,8 @@ for (const version of VERSIONS) {
       "git conflicts": gitConflicts(base, edited, readStage("stage1")),
     };
   for (const [path, text] of merged) {
-    for (const { ours, theirs } of findConflicts(text)) console.log(`${version} ${path}\n  ours: ${ours.join(" ")}\n  theirs: ${theirs.join(" ")}`);
+    for (const { ours, theirs } of findConflicts(text))
+      console.log(`${version} ${path}\n  ours: ${ours.join(" ")}\n  theirs: ${theirs.join(" ")}`);
   }
   podstage("resolve", "--both", "--reviewed");
   for (const [path, text] of readStage("stage2")) {

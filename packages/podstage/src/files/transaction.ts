@@ -4,7 +4,8 @@
 import {
   chmodSync,
   closeSync,
-  fsyncSync, linkSync,
+  fsyncSync,
+  linkSync,
   mkdirSync,
   openSync,
   readFileSync,
@@ -88,7 +89,9 @@ function finishJournal(docs: string): boolean {
     const heldAs = (index: number): string => join(workFolder(docs), `draft-${index}.replaced`);
     // Deletions go first: on some file systems a page's old and new names are the same file.
     for (const [index, step] of steps.entries()) if (!step.draft) remove(docs, step, heldAs(index));
-    for (const [index, step] of steps.entries()) { if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft), heldAs(index)); }
+    for (const [index, step] of steps.entries()) {
+      if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft), heldAs(index));
+    }
     for (const { path, draft } of steps)
       if (!draft) pruneFolders(join(docs, path), join(docs, path.split("/")[0] ?? ""));
     rmSync(journalPath(docs));
@@ -129,7 +132,11 @@ function replace(docs: string, step: Step, draft: string, held: string): void {
   const mergeInto = (target: string, saved: Buffer | undefined): void => {
     if (!saved || saved.toString("base64") === step.before || !step.path.startsWith("stage2/")) return;
     const textOf = (bytes: Buffer): string => toLf(decodeText(bytes, relativePath(process.cwd(), path)));
-    const merged = mergeLines(textOf(Buffer.from(step.before ?? "", "base64")), textOf(saved), textOf(readFileSync(target)));
+    const merged = mergeLines(
+      textOf(Buffer.from(step.before ?? "", "base64")),
+      textOf(saved),
+      textOf(readFileSync(target)),
+    );
     writeDurably(`${draft}.merged`, encodeLike(saved, merged));
     renameSync(`${draft}.merged`, target);
   };
