@@ -34,7 +34,7 @@ export class Compiler {
   private readonly declarations = new Map<CompilerSymbol, Node[]>();
   private readonly exports = new Map<CompilerSymbol, Map<string, CompilerSymbol>>();
   private readonly targets = new Map<CompilerSymbol, CompilerSymbol | undefined>();
-  private readonly heads = new Map<Node, Map<string, CompilerSymbol | undefined>>();
+  private readonly symbols = new Map<Node, CompilerSymbol | undefined>();
   private readonly ownPackage: string;
 
   constructor(
@@ -59,9 +59,12 @@ export class Compiler {
   }
 
   declarationsOf(symbol: CompilerSymbol): Node[] {
-    return remember(this.declarations, symbol, () =>
-      symbol.declarations.flatMap((handle) => handle.resolve() ?? []),
-    );
+    return remember(this.declarations, symbol, () => {
+      const nodes = symbol.declarations.flatMap((handle) => handle.resolve() ?? []);
+      // An instantiated or mapped member shares its declaration with the member that it was made from.
+      if (!(symbol.flags & SymbolFlags.ClassMember)) for (const node of nodes) this.symbols.set(node, symbol);
+      return nodes;
+    });
   }
 
   /** Whether a declaration is in the project or in the package of `beside`, and so not a dependency's or a built-in. */
@@ -77,6 +80,10 @@ export class Compiler {
   /** What a module or a namespace exports. Aliases are not followed. */
   exportsOf(symbol: CompilerSymbol): Map<string, CompilerSymbol> {
     return this.exports.get(symbol) ?? this.run(this.loadExports(symbol));
+  }
+
+  hasExports(symbol: CompilerSymbol): boolean {
+    return this.exports.has(symbol);
   }
 
   *loadExports(symbol: CompilerSymbol): Task<Map<string, CompilerSymbol>> {
@@ -95,24 +102,13 @@ export class Compiler {
     });
   }
 
-  /** The symbols that the parts of a dotted name stand for at a place, as far as they can be found. */
-  lookUp(parts: readonly string[], at: Node, meaning: SymbolFlags): CompilerSymbol[] {
-    const [head = "", ...rest] = parts;
-    const container = containerOf(at);
-    const flags = rest.length > 0 ? meaning | SymbolFlags.Namespace : meaning;
-    let symbol = remember(
-      remember(this.heads, container, () => new Map()),
-      `${flags} ${head}`,
-      () => this.targetOf(this.checker.resolveName(head, flags, container)),
-    );
-    const symbols: CompilerSymbol[] = [];
-    for (const part of [...rest, undefined]) {
-      if (!symbol) break;
-      symbols.push(symbol);
-      const holdsNames = part !== undefined && symbol.flags & (SymbolFlags.Module | SymbolFlags.Enum);
-      symbol = holdsNames ? this.targetOf(this.exportsOf(symbol).get(part)) : undefined;
-    }
-    return symbols;
+  /** A declaration's symbol, if that has come up already. */
+  knownSymbolOf(declaration: Node): CompilerSymbol | undefined {
+    return this.symbols.get(declaration);
+  }
+
+  symbolOf(declaration: Node): CompilerSymbol | undefined {
+    return remember(this.symbols, declaration, () => this.checker.getSymbolOfNode(declaration));
   }
 
   /** A type as syntax, with the names that it has at a place. */
@@ -133,14 +129,9 @@ export class Compiler {
   }
 }
 
-/** The file or the namespace whose names a node sees first. */
-export function containerOf(node: Node): Node {
-  let found = node;
-  while (found.kind !== SyntaxKind.SourceFile && found.kind !== SyntaxKind.ModuleBlock) found = found.parent;
-  return found;
-}
-
 /** The folder of the installed package that has a file, or nothing. */
 function packageOf(path: string): string {
+  if (!path.includes("/node_modules/")) return "";
+
   return /^.*\/node_modules\/(@[^/]+\/)?[^/]+\//.exec(path)?.[0].toLowerCase() ?? "";
 }

@@ -78,6 +78,15 @@ export function declaredName(nodes: readonly ast.Node[]): string {
   return "default";
 }
 
+/** The declared name, after those of the `namespace` blocks around it. */
+export function qualifiedName(nodes: readonly ast.Node[]): string {
+  let name = declaredName(nodes);
+  for (let outer = nodes[0]?.parent; outer; outer = outer.parent) {
+    if (outer.kind === SyntaxKind.ModuleDeclaration) name = `${declaredName([outer])}.${name}`;
+  }
+  return name;
+}
+
 /** The expression that gives a variable, a property or an export its value. */
 export function initializerOf(node: ast.Node): ast.Node | undefined {
   const { initializer, expression, right } = partsOf(node);

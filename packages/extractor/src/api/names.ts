@@ -5,8 +5,9 @@ import { SymbolFlags } from "typescript/sync";
 import { isMade } from "../print/made.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import type { ProjectFiles } from "../project/files.ts";
-import { type Compiler, type CompilerSymbol, containerOf } from "./compiler.ts";
+import type { Compiler, CompilerSymbol } from "./compiler.ts";
 import { withoutHidden } from "./declarations.ts";
+import { containerOf, Lexicon } from "./lexicon.ts";
 import { remember } from "./remember.ts";
 import type { Subject, Surface } from "./surface.ts";
 
@@ -30,13 +31,17 @@ export const NO_BINDINGS: Bindings = new Map();
 
 /** Turns the names that a source file uses into those that the library's users know. */
 export class Names {
+  readonly lexicon: Lexicon;
+  private publicNames: Set<string> | undefined;
   private readonly meanings = new Map<Node, Map<string, Meaning>>();
 
   constructor(
     private readonly compiler: Compiler,
     private readonly surface: Surface,
     private readonly files: ProjectFiles,
-  ) {}
+  ) {
+    this.lexicon = new Lexicon(compiler);
+  }
 
   scopeAt(at: Node, bindings: Bindings = NO_BINDINGS): NotingScope {
     const container = containerOf(at);
@@ -55,7 +60,9 @@ export class Names {
   }
 
   linkTarget(name: string, at: Node): string {
-    return this.meaningOf(name, containerOf(at), "link").shown;
+    // An author who imports `a as b`, and links to `b`, means the public `b` if there is one.
+    this.publicNames ??= new Set([...this.surface.subjects.keys()].flatMap((symbol) => this.namesOf(symbol)));
+    return this.publicNames.has(name) ? name : this.meaningOf(name, containerOf(at), "link").shown;
   }
 
   /** What to call `subject` on the page of `reader`: its short name where both are in one module. */
@@ -71,7 +78,7 @@ export class Names {
       `${use} ${name}`,
       () => {
         const parts = name.split(".");
-        const symbols = this.compiler.lookUp(parts, container, MEANINGS[use]);
+        const symbols = this.lexicon.lookUp(parts, container, MEANINGS[use]);
         const last = symbols.length === parts.length ? symbols.at(-1) : undefined;
         return {
           shown: this.publicSpelling(parts, symbols),

@@ -1,9 +1,12 @@
 import { compareText, type Finding, lastName, type PublicName, within } from "@podstage/model";
 import {
+  isIdentifier,
   isModuleDeclaration,
+  isObjectLiteralExpression,
   isStringLiteral,
   isVariableStatement,
   type Node,
+  type ObjectLiteralExpression,
   type SourceFile,
   SyntaxKind,
 } from "typescript/ast";
@@ -12,7 +15,7 @@ import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/att
 import type { Project } from "../project/program.ts";
 import { warningAt } from "../project/source-faults.ts";
 import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
-import { declaredName, publicDeclarations } from "./declarations.ts";
+import { declaredName, initializerOf, publicDeclarations, qualifiedName } from "./declarations.ts";
 import { remember } from "./remember.ts";
 
 /** Everything that users can reach from the entry points. */
@@ -96,7 +99,7 @@ class Walk {
       );
     }
     for (const { declarations, routes } of this.surface.subjects.values()) {
-      const declared = declaredName(declarations);
+      const declared = qualifiedName(declarations);
       routes.sort((a, b) => compareNames(publicName(a), publicName(b), declared));
     }
     for (const { names } of this.surface.modules.values()) names.sort((a, b) => compareNames(a, b, ""));
@@ -155,7 +158,28 @@ class Walk {
     const named = yield* this.compiler.loadExports(symbol);
     const own = yield* symbol.getExports.gen();
     const assigned = [...own.values()].find(({ name }) => name === "export=");
-    return assigned ? new Map([...named, ["export=", assigned]]) : named;
+    if (!assigned) return named;
+    const value = this.compiler
+      .declarationsOf(assigned)
+      .map(initializerOf)
+      .find((node) => node !== undefined);
+    if (!value || !isObjectLiteralExpression(value)) return new Map([...named, ["export=", assigned]]);
+    return new Map([...named, ...(yield* this.propertiesOf(value))]);
+  }
+
+  /** `module.exports = { a, b: c }` exports `a` and `b`. */
+  private *propertiesOf(object: ObjectLiteralExpression): Task<Map<string, CompilerSymbol>> {
+    const { checker } = this.compiler;
+    const table = new Map<string, CompilerSymbol>();
+    for (const property of object.properties) {
+      const own = yield* checker.getSymbolOfNode.gen(property);
+      const value = initializerOf(property);
+      const isShorthand = property.kind === SyntaxKind.ShorthandPropertyAssignment;
+      const named = isShorthand ? yield* checker.getShorthandAssignmentValueSymbol.gen(property) : undefined;
+      const target = value && isIdentifier(value) ? yield* checker.getSymbolAtLocation.gen(value) : named;
+      if (own) table.set(own.name, target?.declarations.length ? target : own);
+    }
+    return table;
   }
 
   private *globalsOf(source: SourceFile): Task<Map<string, CompilerSymbol>> {
@@ -259,7 +283,8 @@ function isExportClause({ kind }: Node): boolean {
 function compareNames(a: PublicName, b: PublicName, declared: string): number {
   const ranks = ({ from, name }: PublicName): number[] => [
     name.split(".").includes("default") ? 1 : 0,
-    lastName(name) === declared ? 0 : 1,
+    lastName(name) === lastName(declared) ? 0 : 1,
+    `.${name}`.endsWith(`.${declared}`) ? 0 : 1,
     name.split(".").length,
     from.split("/").length,
   ];

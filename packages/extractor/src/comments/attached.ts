@@ -39,6 +39,16 @@ export function isHidden(node: Node): boolean {
   return comment !== undefined && hasTag(comment, HIDING_TAG);
 }
 
+/** All that a comment has to do with whether something is hidden. */
+export function roleOf(comment: string): string {
+  return [
+    ...[HIDING_TAG, MODULE_TAG, DECLARING_TAG].map((tag) => hasTag(comment, tag)),
+    LICENCE.test(comment),
+  ]
+    .map(Number)
+    .join("");
+}
+
 /** The comment that a tag marks as being about the whole file. It may follow the imports. */
 export function taggedFileComment(source: SourceFile): string | undefined {
   for (const statement of [...source.statements, source.endOfFileToken]) {
@@ -61,12 +71,12 @@ export function looseFileComment(source: SourceFile): string | undefined {
   );
 }
 
-/** The doc comments in the white space that starts at `position`. */
+/** The doc comments in the white space that starts at `position`. A row of stars opens a banner, not a doc comment. */
 export function docCommentsAt(text: string, position: number): string[] {
   const comments: string[] = [];
   TRIVIA.lastIndex = position;
   for (let start = position; TRIVIA.test(text); start = TRIVIA.lastIndex) {
-    if (text.startsWith("/**", start) && !"*/".includes(text[start + 3] ?? "")) {
+    if (text.startsWith("/**", start) && !/^(\/|\*\*|\*\/)/.test(text.slice(start + 3, start + 5))) {
       comments.push(text.slice(start, TRIVIA.lastIndex));
     }
   }

@@ -57,7 +57,7 @@ export function blockText({ tag, head, lines }: Block): string {
 function withoutMargin(comment: string): string[] {
   let end = comment.length - 2;
   while (end > 3 && comment[end - 1] === "*" && /^[*\s]/.test(comment[end - 2] ?? "")) end--;
-  const [first = "", ...rest] = comment.slice(3, end).split("\n");
+  const [first = "", ...rest] = comment.slice(/^\/\*{3}\s/.test(comment) ? 4 : 3, end).split("\n");
   const filled = rest.filter((line) => line.trim() !== "");
   const starred = filled.filter((line) => /^\s*\*(?!\*\S)/.test(line));
   const hasMargin = starred.length * 2 > filled.length && starred[0] === filled[0];

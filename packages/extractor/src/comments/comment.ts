@@ -43,6 +43,9 @@ const NAMING = new Set(
 /** Tags that mean something else as a field of the stage format, and so are kept as prose. */
 const RESERVED = new Set(["source", "from", "inherited", "field", "review"]);
 
+/** Tags that hold a line at most. A paragraph after one is about the declaration. */
+const SHORT = new Set(["since", "category", "group", "alpha", "beta", "experimental", "sealed"]);
+
 const FIELD_NAMES: ReadonlyMap<string, string> = new Map([
   ...["since", "deprecated", "alpha", "beta", "experimental", "category", "see"].map(
     (tag) => [tag, tag] as const,
@@ -160,11 +163,13 @@ function addOtherTag(comment: Comment, block: Block, text: string): void {
     comment.summary = joinProse([comment.summary, withoutDash(prose)]);
   } else if (RESERVED.has(tag)) {
     comment.remarks = joinProse([comment.remarks, `@${block.tag} ${text}`.trim()]);
-  } else if (tag === "since" || tag === "category" || tag === "group") {
-    // These hold one line. A paragraph after it is about the declaration.
-    const [value = "", ...rest] = text.split("\n\n");
-    comment.tags.push({ tag: FIELD_NAMES.get(tag) ?? tag, text: value });
-    comment.remarks = joinProse([comment.remarks, ...rest]);
+  } else if (SHORT.has(tag)) {
+    const end = block.lines.indexOf("") === -1 ? block.lines.length : block.lines.indexOf("");
+    comment.tags.push({
+      tag: FIELD_NAMES.get(tag) ?? block.tag,
+      text: blockText({ ...block, lines: block.lines.slice(0, end) }),
+    });
+    comment.summary = joinProse([comment.summary, joinLines(block.lines.slice(end))]);
   } else {
     comment.tags.push({ tag: FIELD_NAMES.get(tag) ?? block.tag, text });
   }

@@ -1,7 +1,8 @@
 import { joinProse } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { type Compiler, containerOf } from "../api/compiler.ts";
+import type { Compiler } from "../api/compiler.ts";
+import { containerOf } from "../api/lexicon.ts";
 import type { Names } from "../api/names.ts";
 import { remember } from "../api/remember.ts";
 import { isMade } from "../print/made.ts";
@@ -69,7 +70,7 @@ export class CommentReader {
     const parts = plainTarget(target)
       .replace(/^.*!|\(\)$/g, "")
       .split(/[.#]/);
-    const symbols = this.compiler.lookUp(parts, at, ANY_MEANING);
+    const symbols = this.names.lexicon.lookUp(parts, at, ANY_MEANING);
     let symbol = symbols.at(-1);
     // A name that is not in scope may be a sibling member's.
     if (!symbol && parts.length === 1 && at.parent) symbol = this.compiler.checker.getSymbolOfNode(at.parent);

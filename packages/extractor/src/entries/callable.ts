@@ -1,13 +1,15 @@
-import type { Field } from "@podstage/model";
+import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isUnionTypeNode, SyntaxKind } from "typescript/ast";
 import { SymbolFlags, type Type } from "typescript/sync";
+import { isFunctionValue } from "../api/declarations.ts";
 import type { Comment } from "../comments/comment.ts";
 import { printExpression, printName } from "../print/expression.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
 import { isMade } from "../print/made.ts";
 import { type PrintScope, Rank } from "../print/scope.ts";
 import {
+  type FunctionSyntax,
   isMarkedOptional,
   isRest,
   parameterNames,
@@ -17,9 +19,11 @@ import {
   type TypeParameterFacts,
 } from "../print/signature.ts";
 import { printType } from "../print/type-printer.ts";
+import { returnedBy } from "./bodies.ts";
 import type { Context } from "./context.ts";
 import type { Callable } from "./inference.ts";
-import { describedField, objectFields } from "./object-fields.ts";
+import { withLiteralComments } from "./literal-comments.ts";
+import { describedField, hasComments, listOf, objectFields } from "./object-fields.ts";
 
 export interface CallableFacts {
   /** From the type parameters to the return type. */
@@ -40,7 +44,7 @@ export function describeCallable(
   arrow: ": " | " => " | undefined,
 ): CallableFacts {
   const [typeParameters, scope] = readTypeParameters(syntax.typeParameters, outer);
-  const fields = typeParameterFields(context, typeParameters);
+  const fields = typeParameterFields(context, typeParameters, scope);
   const nodes = [...syntax.parameters];
   const documented = comment?.params.map(({ name }) => name).filter((name) => !name.includes(".")) ?? [];
   const names = parameterNames(nodes, documented);
@@ -59,27 +63,56 @@ export function describeCallable(
     fields.push(...more);
     return layout;
   });
-  const head = sequence(printTypeParameters(typeParameters), list("(", parameters, ")"));
-  if (arrow === undefined) return { layout: head, fields };
+  const head = [printTypeParameters(typeParameters), list("(", parameters, ")")];
+  if (arrow === undefined) return { layout: sequence(...head), fields };
   const type = context.inference.resultOf(syntax);
   const result = type ? printType(type, scope) : "any";
-  fields.push(
-    { tag: "return", type: flat(result), text: "" },
-    ...objectFields(context, type, scope, "field", "return"),
+  fields.push({ tag: "return", type: flat(result), text: "" }, ...resultFields(context, syntax, type, scope));
+  return { layout: sequence(...head, arrow, result), fields };
+}
+
+/** Where the result is inferred, its comments are on what the body returns: an object, or a function's parameters. */
+function resultFields(
+  context: Context,
+  syntax: FunctionSyntax,
+  type: ast.Node | undefined,
+  scope: PrintScope,
+): Field[] {
+  const fields = objectFields(context, type, scope, "field", "return");
+  if (syntax.type || !hasComments(syntax)) return fields;
+  const values = returnedBy(syntax);
+  const curried = values
+    .filter(isFunctionValue)
+    .slice(0, 1)
+    .flatMap(({ typeParameters = [], parameters }) => [...typeParameters, ...parameters]);
+  const deeper = curried.flatMap((node) => objectFields(context, node, scope, "field", "return"));
+  const distinct = new Map(
+    [...deeper, ...withLiteralComments(context, fields, "return.", () => values)].map((field) => [
+      field.name,
+      field,
+    ]),
   );
-  return { layout: sequence(head, arrow, result), fields };
+  return [...distinct.values()];
 }
 
 export function typeParameterFields(
   context: Context,
   typeParameters: readonly TypeParameterFacts[],
+  scope: PrintScope,
 ): Field[] {
   return typeParameters.map(({ name, constraint, default: fallback, node }) => {
     const facts = {
       ...(constraint && { type: flat(constraint) }),
       ...(fallback && { default: flat(fallback) }),
     };
-    return describedField({ tag: "typeParam", name, ...facts }, context.comments.of(node));
+    const field = describedField({ tag: "typeParam", name, ...facts }, context.comments.of(node));
+    if (!constraint || !node.constraint || !hasComments(node.constraint)) return field;
+    // A type parameter has no fields of its own, so the comments in its constraint become a list.
+    const inner = objectFields(context, node.constraint, scope, "field", "").map(({ name = "", text }) => ({
+      name,
+      text,
+    }));
+    return { ...field, text: joinProse([field.text, listOf(inner)]) };
   });
 }
 

@@ -14,11 +14,11 @@ import { type Layout, sequence, wrap } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import type { FunctionSyntax } from "../print/signature.ts";
 import { placeOf, warningAt } from "../project/source-faults.ts";
+import { thrownIn } from "./bodies.ts";
 import { describeCallable } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Callable, callsInType } from "./inference.ts";
 import { coveringComment, placeComments, writeDocs } from "./prose.ts";
-import { thrownIn } from "./throws.ts";
 
 /** An entry or a member before its prose is placed. */
 export interface Draft {
@@ -129,17 +129,22 @@ export function callableDraft(
       },
     };
   });
-  if (!signatures.some(({ node, comment: theirs }) => !node && theirs)) return { nodes, comment, signatures };
-  return withBorrowedComments({ nodes, comment, signatures });
+  const foreign = calls.find(({ declaration }) => declaration && !isWithin(declaration, nodes))?.declaration;
+  if (!foreign) return { nodes, comment, signatures };
+  return withBorrowedComments({
+    nodes,
+    comment: comment ?? implementationComment(context, foreign),
+    signatures,
+  });
 }
 
 /** A constant's signatures may be declared elsewhere. Their comments then only fill in what its own leaves out. */
 function withBorrowedComments(draft: Draft): Draft {
   const { comment, signatures } = draft;
   if (!comment) return draft;
-  const distinct = new Set(signatures.flatMap((signature) => signature.comment ?? []));
-  const [theirs] = distinct;
-  if (!theirs || distinct.size > 1) return draft;
+  const theirs = signatures[0]?.comment;
+  if (!theirs || signatures.some((signature) => signature.comment && signature.comment !== theirs))
+    return draft;
   const filled = inherit(
     comment,
     comment.summary === "" ? theirs : { ...theirs, summary: "", remarks: "", examples: [] },
@@ -149,6 +154,14 @@ function withBorrowedComments(draft: Draft): Draft {
     comment: filled,
     signatures: signatures.map((signature) => ({ ...signature, comment: undefined })),
   };
+}
+
+function implementationComment(context: Context, overload: Node): Comment | undefined {
+  const symbol = isOverload(overload) ? context.compiler.checker.getSymbolOfNode(overload) : undefined;
+  return (
+    symbol &&
+    context.comments.ofAll(withoutHidden(context.compiler.declarationsOf(symbol)).filter(isImplementation))
+  );
 }
 
 function isWithin(node: Node, owners: readonly Node[]): boolean {

@@ -150,7 +150,7 @@ export class EntryBuilder {
           clause("implements", [...heritage([first], SyntaxKind.ImplementsKeyword), ...merged], scope),
         ],
       );
-      return { layout, fields: typeParameterFields(context, typeParameters) };
+      return { layout, fields: typeParameterFields(context, typeParameters, scope) };
     };
     return {
       kind,
@@ -161,6 +161,8 @@ export class EntryBuilder {
 
   /** A comment on an `export` clause is about the entry, unless it is on one alias of several. */
   private withAliasComments({ subject: { routes }, nodes }: Unit, draft: Draft): Comment | undefined {
+    if (!routes.some(({ aliases }) => aliases.some((alias) => this.context.comments.of(alias))))
+      return draft.comment;
     const preferred = lastName(routes[0]?.name ?? "");
     const own = [draft.comment, ...draft.signatures.map(({ comment }) => comment)];
     const seen = new Set(own.map((comment) => JSON.stringify(comment)));
@@ -186,13 +188,14 @@ function aliasBody(context: Context, { nodes }: Unit, name: string, comment: Com
   const { type, typeParameters: declared } = node as ast.TypeAliasDeclaration;
   const { bindings } = readTypeParameters(declared, context.names.scopeAt(node))[1];
   const inner = withoutBrackets(type);
-  const literals = (isIntersectionTypeNode(inner) ? inner.types.map(withoutBrackets) : [inner]).filter(
-    ({ kind }) => kind === SyntaxKind.TypeLiteral,
-  );
+  const parts = isIntersectionTypeNode(inner) ? inner.types.map(withoutBrackets) : [inner];
+  const literals = parts.filter(({ kind }) => kind === SyntaxKind.TypeLiteral);
   const members =
     literals.length > 0
       ? literalMembers(context, literals, bindings, comment)
       : unionMembers(context, type, bindings);
+  const unlisted =
+    members.length === 0 ? [type] : parts.filter((part) => literals.length > 0 && !literals.includes(part));
   const describe: DraftSignature["describe"] = (outer, covering) => {
     const [typeParameters, scope] = readTypeParameters(declared, outer);
     const [call] = members.length === 0 ? (callsInType(type, node) ?? []) : [];
@@ -200,11 +203,11 @@ function aliasBody(context: Context, { nodes }: Unit, name: string, comment: Com
       ? describeCallable(context, call, scope, covering, " => ")
       : {
           layout: printType(type, scope),
-          fields: members.length > 0 ? [] : objectFields(context, type, scope, "field", ""),
+          fields: unlisted.flatMap((part) => objectFields(context, part, scope, "field", "")),
         };
     return {
       layout: sequence(`type ${name}`, printTypeParameters(typeParameters), " = ", layout),
-      fields: [...typeParameterFields(context, typeParameters), ...fields],
+      fields: [...typeParameterFields(context, typeParameters, scope), ...fields],
     };
   };
   return { kind: "type", draft: { nodes, comment, signatures: [{ at: node, describe }] }, members };

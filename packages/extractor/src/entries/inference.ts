@@ -87,7 +87,10 @@ export class Inference {
 
   private *loadValue(node: Node): Task<Inferred> {
     const { checker } = this.compiler;
-    const symbol = node.kind === SyntaxKind.Parameter ? undefined : yield* checker.getSymbolOfNode.gen(node);
+    const symbol =
+      node.kind === SyntaxKind.Parameter
+        ? undefined
+        : (this.compiler.knownSymbolOf(node) ?? (yield* checker.getSymbolOfNode.gen(node)));
     const type = symbol
       ? yield* checker.getTypeOfSymbol.gen(symbol)
       : yield* checker.getTypeAtLocation.gen(node);

@@ -3,7 +3,8 @@ import type * as ast from "typescript/ast";
 import { isConstructorDeclaration, ModifierFlags, SyntaxKind } from "typescript/ast";
 import { all, SignatureKind, SymbolFlags, type Type } from "typescript/sync";
 import type { CompilerSymbol, Task } from "../api/compiler.ts";
-import { initializerOf, isFunctionValue, isPrivate, partsOf, withoutHidden } from "../api/declarations.ts";
+import { isPrivate, partsOf, withoutHidden } from "../api/declarations.ts";
+import { isJavaScript } from "../api/lexicon.ts";
 import { remember } from "../api/remember.ts";
 import { printName, quoteName } from "../print/expression.ts";
 import type { Context } from "./context.ts";
@@ -43,6 +44,13 @@ const KINDS: ReadonlyMap<SyntaxKind, MemberKind> = new Map([
   [SyntaxKind.IndexSignature, "index"],
 ]);
 
+/** Properties of objects and functions, which are methods if their value can be called. */
+const HOLDS_VALUE = new Set([
+  SyntaxKind.PropertyAssignment,
+  SyntaxKind.ShorthandPropertyAssignment,
+  SyntaxKind.BinaryExpression,
+]);
+
 export function isShown(member: MemberSource): boolean {
   return member.nodes.length > 0 || member.made !== undefined;
 }
@@ -79,7 +87,7 @@ export function* computedMembers(
   at: ast.Node,
   isStatic: boolean,
 ): Task<MemberSource[]> {
-  const { compiler, inference } = context;
+  const { compiler } = context;
   const properties = (yield* compiler.checker.getPropertiesOfType.gen(type)).filter(
     ({ declarations, flags }) =>
       !(flags & SymbolFlags.Prototype) &&
@@ -88,11 +96,26 @@ export function* computedMembers(
   const members = yield* all(
     ...properties.map((property) => computedMember(context, property, at, isStatic)),
   );
-  const calls = yield* inference.callsOf(type, at, isStatic ? SignatureKind.Construct : SignatureKind.Call);
+  if (!isStatic) members.push(...(yield* computedIndexes(context, type, at)));
+  const kinds = isStatic ? (["constructor"] as const) : (["call", "construct"] as const);
+  const unnamed = yield* all(...kinds.map((kind) => computedSignatures(context, type, at, kind)));
+  return [...unnamed.flat(), ...members];
+}
+
+function* computedSignatures(
+  { inference }: Context,
+  type: Type,
+  at: ast.Node,
+  kind: MemberKind,
+): Task<MemberSource[]> {
+  const calls = yield* inference.callsOf(
+    type,
+    at,
+    kind === "call" ? SignatureKind.Call : SignatureKind.Construct,
+  );
   const near = calls.flatMap(({ declaration }) => declaration ?? []);
-  if (near.length === 0 || near.some(isPrivate)) return members;
-  const made = { at, calls, optional: false, readonly: false };
-  return [{ ...source(isStatic ? "constructor" : "call", "", false, near), made }, ...members];
+  if (near.length === 0 || near.some(isPrivate)) return [];
+  return [{ ...source(kind, "", false, near), made: { at, calls, optional: false, readonly: false } }];
 }
 
 function* computedMember(
@@ -104,18 +127,12 @@ function* computedMember(
   const { compiler, inference } = context;
   const declared = compiler.declarationsOf(symbol);
   const [first] = declared;
-  const isNamed =
-    first && partsOf(first).name?.kind === SyntaxKind.ComputedPropertyName && symbol.name.startsWith("__@");
-  const name = isNamed
-    ? nameOf(first)
-    : symbol.name.startsWith("__@")
-      ? `[${symbol.name.split("@")[1]}]`
-      : quoteName(symbol.name);
+  const isComputed = first && partsOf(first).name?.kind === SyntaxKind.ComputedPropertyName;
+  const symbolName = /^__@([^@]*)/.exec(symbol.name)?.[1];
+  const name = isComputed ? nameOf(first) : symbolName ? `[${symbolName}]` : quoteName(symbol.name);
   const nodes = withoutHidden(declared);
   if (first && nodes.length === 0) return source("property", name, isStatic, []);
-  const isMethod =
-    (symbol.flags & (SymbolFlags.Method | SymbolFlags.Function)) !== 0 ||
-    (!!first && isFunctionValue(initializerOf(first)));
+  const isMethod = !!first && (KINDS.get(first.kind) === "method" || HOLDS_VALUE.has(first.kind));
   const optional = (symbol.flags & SymbolFlags.Optional) !== 0;
   const type = yield* compiler.checker.getTypeOfSymbol.gen(symbol);
   const calls = isMethod
@@ -128,6 +145,24 @@ function* computedMember(
     compiler.checker.isReadonlySymbol.gen(symbol),
   );
   return { ...source("property", name, isStatic, nodes), made: { at, type: syntax, optional, readonly } };
+}
+
+function* computedIndexes({ compiler }: Context, type: Type, at: ast.Node): Task<MemberSource[]> {
+  const members: MemberSource[] = [];
+  for (const { declaration, valueType, isReadonly } of yield* compiler.checker.getIndexInfosOfType.gen(
+    type,
+  )) {
+    const node = declaration && compiler.isNear(declaration, at) ? declaration.resolve() : undefined;
+    if (!node) continue;
+    const made = {
+      at,
+      type: yield* compiler.typeSyntax(valueType, at),
+      optional: false,
+      readonly: isReadonly,
+    };
+    members.push({ ...source("index", nameOf(node), false, withoutHidden([node])), made });
+  }
+  return members;
 }
 
 function source(kind: MemberKind, name: string, isStatic: boolean, nodes: ast.Node[]): MemberSource {
@@ -147,7 +182,7 @@ function declaredIn({ compiler }: Context, owner: ast.Node): ast.Node[] {
       : [member],
   );
   const isClass = owner.kind === SyntaxKind.ClassDeclaration || owner.kind === SyntaxKind.ClassExpression;
-  if (!isClass || !/\.[cm]?jsx?$/.test(owner.getSourceFile().fileName)) return members;
+  if (!isClass || !isJavaScript(owner)) return members;
   // In JavaScript, assigning to `this.x` declares a property.
   const assigned = [...(compiler.checker.getSymbolOfNode(owner)?.getMembers().values() ?? [])]
     .flatMap((symbol) => compiler.declarationsOf(symbol).slice(0, 1))

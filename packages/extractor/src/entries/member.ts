@@ -1,7 +1,7 @@
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { ModifierFlags, SyntaxKind } from "typescript/ast";
-import { partsOf, withoutBrackets } from "../api/declarations.ts";
+import { isUnionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
+import { initializerOf, partsOf, withoutBrackets, writtenType } from "../api/declarations.ts";
 import { NO_BINDINGS } from "../api/names.ts";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { codeSpan } from "../comments/markdown.ts";
@@ -11,7 +11,7 @@ import {
   type FunctionSyntax,
   isMarkedOptional,
   methodName,
-  printMember,
+  printIndex,
   printModifiers,
 } from "../print/signature.ts";
 import { printType } from "../print/type-printer.ts";
@@ -19,6 +19,7 @@ import { describeCallable, printOptionalType } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { callableDraft, type Draft, type DraftSignature, finish, overloadsOf } from "./draft.ts";
 import { type Callable, callsInType, writtenCalls } from "./inference.ts";
+import { withLiteralComments } from "./literal-comments.ts";
 import type { MemberSource } from "./member-sources.ts";
 import { objectFields } from "./object-fields.ts";
 
@@ -48,11 +49,17 @@ export function memberDraft(context: Context, member: MemberSource): Draft & { k
   const [first = made?.at] = nodes;
   if (!first) throw new Error(`The member ${member.name} has no declaration.`);
   if (kind === "index") {
+    const type = made?.type ?? partsOf(first).type;
     const describe: DraftSignature["describe"] = (scope) => ({
-      layout: printMember(first, scope),
-      fields: objectFields(context, partsOf(first).type, scope, "field", ""),
+      layout: printIndex(first as ast.IndexSignatureDeclaration, type, scope),
+      fields: objectFields(context, type, scope, "field", ""),
     });
-    return { kind, nodes, comment: context.comments.ofAll(nodes), signatures: [{ at: first, describe }] };
+    return {
+      kind,
+      nodes,
+      comment: context.comments.ofAll(nodes),
+      signatures: [{ at: made?.at ?? first, describe }],
+    };
   }
   if (kind === "property") return propertyDraft(context, member, first);
   const isWritten = nodes.every((node) => (node as Partial<FunctionSyntax>).parameters);
@@ -85,10 +92,12 @@ function propertyDraft(
   if (!made && (first.kind === SyntaxKind.GetAccessor || first.kind === SyntaxKind.SetAccessor)) {
     return { kind: "property", nodes, comment, signatures: [accessors(context, member, first)] };
   }
-  const calls = made ? made.type && callsInType(made.type, at) : writtenCalls(first);
+  const calls = made
+    ? made.type && callsInType(made.optional ? withoutUndefined(made.type) : made.type, at)
+    : writtenCalls(first);
   const [call] = calls ?? [];
   const type = made ? made.type : call && !partsOf(first).type ? undefined : context.inference.typeOf(first);
-  if (calls && type && isOverloadSet(type, calls)) {
+  if (calls && type && isOverloadSet(made?.optional ? withoutUndefined(type) : type, calls)) {
     const lead = head(member, methodName(member.name), ModifierFlags.Readonly);
     return { kind: "method", ...callableDraft(context, nodes, comment, calls, lead) };
   }
@@ -99,7 +108,13 @@ function propertyDraft(
       return { layout: sequence(lead, layout), fields };
     }
     const layout = type ? (isOptional(member) ? printOptionalType : printType)(type, scope) : "any";
-    return { layout: sequence(lead, layout), fields: objectFields(context, type, scope, "field", "") };
+    const fields = objectFields(context, type, scope, "field", "");
+    return {
+      layout: sequence(lead, layout),
+      fields: withLiteralComments(context, fields, "", () =>
+        nodes.flatMap((node) => (writtenType(node) ? [] : (initializerOf(node) ?? []))),
+      ),
+    };
   };
   return { kind: "property", nodes, comment, signatures: [{ at, describe }] };
 }
@@ -174,4 +189,9 @@ function unnamedLead({ kind, nodes }: MemberSource): string {
 
 function isOptional({ made, nodes }: MemberSource): boolean {
   return made ? made.optional : nodes.some(isMarkedOptional);
+}
+
+function withoutUndefined(type: ast.Node): ast.Node {
+  const [first, second, ...rest] = isUnionTypeNode(type) ? type.types : [];
+  return first && second?.kind === SyntaxKind.UndefinedKeyword && rest.length === 0 ? first : type;
 }

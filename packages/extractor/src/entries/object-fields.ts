@@ -181,7 +181,11 @@ function isTransparent(node: ast.Node): boolean {
 }
 
 export function hasComments(node: ast.Node): boolean {
-  return !isMade(node) && node.end - node.pos > 8 && node.getFullText().includes("/**");
+  return (
+    node.end - node.pos > 8 &&
+    !isMade(node) &&
+    node.getSourceFile().text.slice(node.pos, node.end).includes("/**")
+  );
 }
 
 function join(prefix: string, name: string): string {

@@ -1,12 +1,4 @@
-import {
-  compareText,
-  type Doc,
-  type Entry,
-  emptyDoc,
-  FACT_TAGS,
-  type Inheritance,
-  nameKey,
-} from "@podstage/model";
+import { compareText, type Entry, type Inheritance, nameKey } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { remember } from "../api/remember.ts";
 import { publicName, type Subject } from "../api/surface.ts";
@@ -14,20 +6,23 @@ import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import type { Context } from "./context.ts";
 import type { Draft } from "./draft.ts";
+import { InheritedFacts, usedBindings } from "./inherited-facts.ts";
 import type { Heirloom, Lineage, Shape } from "./lineage.ts";
 import { commentFromTag, memberDraft, memberEntry } from "./member.ts";
 import { isShown, type MemberSource } from "./member-sources.ts";
 
 /** The members of classes and interfaces: their own, then those that they inherit. */
 export class ShapeMembers {
+  private readonly facts: InheritedFacts;
   private readonly subjects = new Map<Node, Subject>();
-  private holders: Map<unknown, { subject: Subject; distance: number }> | undefined;
+  private holders: Map<object, Map<string, { subject: Subject; distance: number }>> | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly lineage: Lineage,
     private readonly shapes: ReadonlyMap<Subject, Shape>,
   ) {
+    this.facts = new InheritedFacts(context);
     for (const subject of context.surface.subjects.values()) {
       for (const node of subject.declarations) this.subjects.set(node, subject);
     }
@@ -53,20 +48,23 @@ export class ShapeMembers {
     const { context } = this;
     const { member, owner } = heirloom;
     // `extends Base<{ size: number }>` declares `size` on the spot.
-    if (owner && shape.nodes.includes(owner)) return memberEntry(context, member, heirloom.bindings());
+    if (owner && shape.nodes.includes(owner))
+      return memberEntry(context, member, usedBindings(member, heirloom.bindings()));
     const origin = this.originOf(heirloom);
     const holder = origin ?? this.holderOf(heirloom) ?? subject;
     const inherited: Inheritance = {
       from: origin ? context.names.nameFor(origin, subject) : heirloom.ownerName,
     };
     if (holder === subject) {
-      const complete = (draft: Draft): Draft => this.completed(draft, () => this.overriddenIn(shape)(member));
-      return { ...memberEntry(context, member, heirloom.bindings(), complete), inherited };
+      const complete = (draft: Draft): Draft =>
+        this.completed(draft, () => this.overriddenBy(heirloom, shape));
+      return {
+        ...memberEntry(context, member, usedBindings(member, heirloom.bindings()), complete),
+        inherited,
+      };
     }
     if (!origin) inherited.see = context.names.nameFor(holder, subject);
-    const entry = memberEntry(context, member, heirloom.bindings(), withoutProse);
-    const signatures = entry.signatures.map((signature) => ({ ...signature, doc: factsOf(signature.doc) }));
-    return { ...entry, inherited, doc: emptyDoc(), signatures };
+    return { ...this.facts.of(member, heirloom.bindings()), inherited };
   }
 
   /** The public entry that lists a member as its own. */
@@ -81,7 +79,7 @@ export class ShapeMembers {
   }
 
   /** Of the heirs of a member that no public entry declares, the nearest holds its prose; of equals, the first by name. */
-  private holderOf(heirloom: Heirloom): Subject | undefined {
+  private holderOf({ member }: Heirloom): Subject | undefined {
     if (!this.holders) {
       this.holders = new Map();
       const key = (subject: Subject): string =>
@@ -89,12 +87,13 @@ export class ShapeMembers {
       this.lineage.prepare([...this.shapes.values()]);
       for (const [subject, shape] of [...this.shapes].sort(([a], [b]) => compareText(key(a), key(b)))) {
         for (const each of this.lineage.inheritedBy(shape)) {
-          const best = remember(this.holders, identityOf(each), () => ({ subject, distance: each.distance }));
+          const byKey = remember(this.holders, each.member.nodes[0] ?? each.member, () => new Map());
+          const best = remember(byKey, each.member.key, () => ({ subject, distance: each.distance }));
           if (each.distance < best.distance) Object.assign(best, { subject, distance: each.distance });
         }
       }
     }
-    return this.holders.get(identityOf(heirloom))?.subject;
+    return this.holders.get(member.nodes[0] ?? member)?.get(member.key)?.subject;
   }
 
   private overriddenIn(shape: Shape): (member: MemberSource) => MemberSource[] {
@@ -111,6 +110,14 @@ export class ShapeMembers {
       }
       return (byKey.get(member.key) ?? []).filter((other) => other !== member && isShown(other));
     };
+  }
+
+  /** A computed member's declaration has a place among its own bases, where it need not be static. */
+  private overriddenBy({ member, owner }: Heirloom, heir: Shape): MemberSource[] {
+    const subject = member.made && owner ? this.subjects.get(owner) : undefined;
+    const shape = subject && this.shapes.get(subject);
+    const declared = shape?.members.find(({ nodes }) => nodes[0] === member.nodes[0]);
+    return shape && declared ? this.overriddenIn(shape)(declared) : this.overriddenIn(heir)(member);
   }
 
   /** A member with no comment, or with a bare `@inheritDoc`, has the prose of the one that it overrides or implements. */
@@ -181,35 +188,4 @@ function commentsOf({ comment, signatures }: Draft): Comment[] {
 /** What an override has in common with its original even when it has no comment at all. */
 function badgesOf({ tags }: Comment): Comment {
   return { ...emptyComment(), tags: tags.filter(({ tag }) => tag !== "since") };
-}
-
-/** Only the names of `@param` tags stay, as destructured parameters go by them. */
-function withoutProse(draft: Draft): Draft {
-  const names = (comment: Comment | undefined): Comment | undefined =>
-    comment?.params.length
-      ? { ...emptyComment(), params: comment.params.map((tag) => ({ ...tag, text: "", borrowed: true })) }
-      : undefined;
-  const signatures = draft.signatures.map((signature) => ({
-    ...signature,
-    comment: names(signature.comment),
-  }));
-  return { ...draft, comment: names(draft.comment), signatures };
-}
-
-function factsOf({ fields }: Doc): Doc {
-  return {
-    ...emptyDoc(),
-    fields: fields.filter(({ tag }) => FACT_TAGS.includes(tag)).map((field) => ({ ...field, text: "" })),
-  };
-}
-
-/** The same for one member, by whichever heir it is reached. */
-function identityOf({ member }: Heirloom): unknown {
-  const [node] = member.nodes;
-  // A mapped type may rename a member, or give it to statics and instances alike.
-  return node &&
-    !member.static &&
-    (!member.made || member.name === "" || node.getText().includes(member.name))
-    ? node
-    : member;
 }

@@ -1,8 +1,8 @@
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { isPrefixUnaryExpression, SyntaxKind } from "typescript/ast";
+import { isPrefixUnaryExpression, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
 import type { Type } from "typescript/sync";
-import { type CompilerSymbol, containerOf } from "../api/compiler.ts";
+import type { CompilerSymbol } from "../api/compiler.ts";
 import {
   declaredName,
   entryKindOf,
@@ -11,6 +11,7 @@ import {
   withoutBrackets,
   writtenType,
 } from "../api/declarations.ts";
+import { containerOf } from "../api/lexicon.ts";
 import { NO_BINDINGS } from "../api/names.ts";
 import type { Comment } from "../comments/comment.ts";
 import { printExpression } from "../print/expression.ts";
@@ -105,7 +106,12 @@ function valueMembers(
       : [];
   } else {
     const inferred = context.inference.inferred(node);
-    if (isCalled || isAnonymousObject(inferred.syntax)) members = propertiesOf(context, inferred.type, node);
+    if (
+      isCalled ||
+      isAnonymousObject(inferred.syntax) ||
+      isUnexportedObject(context, type ?? inferred.syntax, inferred.type, node)
+    )
+      members = propertiesOf(context, inferred.type, node);
   }
   return entriesOf(
     context,
@@ -161,6 +167,19 @@ function entriesOf(
   return members
     .filter(isShown)
     .map((member) => memberEntry(context, member, bindings, (draft) => withOwnersTags(draft, member, owner)));
+}
+
+/** An interface or a class that is not exported has no entry, so a constant of that type lists its members itself. */
+function isUnexportedObject(
+  { names }: Context,
+  syntax: ast.Node | undefined,
+  type: Type,
+  at: ast.Node,
+): boolean {
+  if (!syntax || !isTypeReferenceNode(syntax) || !type.isObjectType()) return false;
+  const scope = names.scopeAt(at);
+  scope.rename(printExpression(syntax.typeName), "type");
+  return scope.unexported.size > 0;
 }
 
 function isAnonymousObject(type: ast.Node | undefined): boolean {

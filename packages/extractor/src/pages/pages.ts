@@ -1,23 +1,26 @@
-import { compareText, type Finding, nameKey, type Page, type PublicName } from "@podstage/model";
+import { compareText, nameKey, type Page, type PublicName } from "@podstage/model";
 import type { SourceFile } from "typescript/ast";
 import { remember } from "../api/remember.ts";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder, type Unit, unitsOf } from "../entries/entry.ts";
 import { NAMELESS } from "../project/entry-points.ts";
 import { readJson, stringIn } from "../project/json.ts";
+import type { PageMemo } from "./memo.ts";
 import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
 
-/** A page, and what else making it turned up. */
+/** A page, unless it was not built again, and what the next extraction needs to know of it. */
 export interface BuiltPage {
-  page: Page;
-  warnings: Finding[];
-  /** The files whose comments, or the lack of them, went into it. */
-  consulted: string[];
+  path: string;
+  page?: Page;
+  memo: PageMemo;
 }
 
-/** Builds the pages whose paths are `wanted`, sorted by path. */
-export function buildPages(context: Context, wanted: (path: string) => boolean): BuiltPage[] {
+/**
+ * Builds the pages, sorted by path.
+ * @param kept - Gives the memo of a page that need not be built again.
+ */
+export function buildPages(context: Context, kept: (place: PagePlace) => PageMemo | undefined): BuiltPage[] {
   const { surface, files, comments } = context;
   const units = [...surface.subjects.values()].flatMap(unitsOf);
   const bySource = new Map<SourceFile, Unit[]>([...surface.modules.keys()].map((source) => [source, []]));
@@ -29,25 +32,24 @@ export function buildPages(context: Context, wanted: (path: string) => boolean):
   const plans = [...bySource]
     .flatMap(([source, own]) => {
       const place = places.get(source.fileName);
-      return place && wanted(place.path)
-        ? [{ source, place, units: own.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos) }]
+      return place
+        ? [{ source, place, memo: kept(place), units: own.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos) }]
         : [];
     })
     .sort((a, b) => compareText(a.place.path, b.place.path));
   const builder = new EntryBuilder(context, units);
-  builder.prepare(plans.flatMap((plan) => plan.units));
+  builder.prepare(plans.flatMap((plan) => (plan.memo ? [] : plan.units)));
   return plans.map((plan) => {
+    const { path, source } = plan.place;
+    if (plan.memo) return { path, memo: plan.memo };
     comments.reset();
     comments.consulted.add(plan.source);
     const page = {
       ...frame(context, plan.source, plan.place, plan.units),
       entries: plan.units.map((unit) => builder.build(unit)),
     };
-    return {
-      page,
-      warnings: context.warnings.splice(0),
-      consulted: [...comments.consulted].map(({ fileName }) => fileName),
-    };
+    const consulted = [...comments.consulted].map(({ fileName }) => files.relative(fileName));
+    return { path, page, memo: { source, consulted, warnings: context.warnings.splice(0) } };
   });
 }
 
@@ -69,8 +71,9 @@ function frame(
       sections: [],
     };
   }
-  const manifest = readJson(context.files, `${context.files.root}/package.json`);
-  const isMain = name.name === "" && name.from === (stringIn(manifest, "name") ?? NAMELESS);
+  const manifest =
+    name.name === "" ? readJson(context.files, `${context.files.root}/package.json`) : undefined;
+  const isMain = name.from === (stringIn(manifest, "name") ?? NAMELESS);
   const narrative = moduleNarrative(
     context,
     source,

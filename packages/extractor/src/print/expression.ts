@@ -106,11 +106,11 @@ export function printExpression(expression: ast.Node): string {
     case SyntaxKind.FunctionExpression:
       return `(${all(node.parameters.map((parameter) => parameter.name))}) => ${print(node.body)}`;
     case SyntaxKind.MethodDeclaration:
-      return `${printName(node.name)}(${all(node.parameters.map((parameter) => parameter.name))}) { … }`;
+      return `${printName(node.name)}(${all(node.parameters.map((parameter) => parameter.name))}) { /* … */ }`;
     case SyntaxKind.ClassExpression:
-      return "class { … }";
+      return "class { /* … */ }";
     case SyntaxKind.Block:
-      return node.statements.length === 0 ? "{}" : "{ … }";
+      return node.statements.length === 0 ? "{}" : "{ /* … */ }";
     default:
       return (
         tokenToString(expression.kind) ??

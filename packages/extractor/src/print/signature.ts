@@ -14,7 +14,7 @@ export interface TypeParameterFacts {
   constraint: Layout | undefined;
   default: Layout | undefined;
   layout: Layout;
-  node: ast.Node;
+  node: ast.TypeParameterDeclaration;
 }
 
 type MemberSyntax =
@@ -120,17 +120,22 @@ export function printMember(member: ast.Node, scope: PrintScope): Layout {
       return sequence(`get ${printName(node.name)}`, printSignature(node, scope, ": "));
     case SyntaxKind.SetAccessor:
       return sequence(`set ${printName(node.name)}`, printSignature(node, scope, ": "));
-    case SyntaxKind.IndexSignature: {
-      const [key] = node.parameters;
-      const head = `${printModifiers(node.modifierFlags)}[${key ? printName(key.name) : "key"}: `;
-      return sequence(
-        head,
-        key?.type ? flat(printType(key.type, scope)) : "string",
-        "]: ",
-        node.type ? printType(node.type, scope) : "any",
-      );
-    }
+    case SyntaxKind.IndexSignature:
+      return printIndex(node, node.type, scope);
   }
+}
+
+export function printIndex(
+  node: ast.IndexSignatureDeclaration,
+  type: ast.Node | undefined,
+  scope: PrintScope,
+): Layout {
+  const [key] = node.parameters;
+  const keyText = key?.type ? `${printName(key.name)}: ${flat(printType(key.type, scope))}` : "key: string";
+  return sequence(
+    `${printModifiers(node.modifierFlags)}[${keyText}]: `,
+    type ? printType(type, scope) : "any",
+  );
 }
 
 /** Unquoted, a method called `new` would be a construct signature. */

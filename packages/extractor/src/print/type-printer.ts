@@ -1,5 +1,12 @@
 import type * as ast from "typescript/ast";
-import { isLiteralTypeNode, isStringLiteral, SyntaxKind, tokenToString } from "typescript/ast";
+import {
+  isCallExpression,
+  isLiteralTypeNode,
+  isPropertyAccessExpression,
+  isStringLiteral,
+  SyntaxKind,
+  tokenToString,
+} from "typescript/ast";
 import { MAX_NESTING } from "../project/nesting.ts";
 import { printExpression } from "./expression.ts";
 import { chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
@@ -127,10 +134,7 @@ function compound(node: TypeSyntax, scope: PrintScope): Ranked | undefined {
 function simple(node: TypeSyntax, scope: PrintScope): Layout {
   switch (node.kind) {
     case SyntaxKind.ExpressionWithTypeArguments:
-      return sequence(
-        scope.rename(printExpression(node.expression), "type"),
-        printTypeArguments(node.typeArguments, scope),
-      );
+      return sequence(printBase(node.expression, scope), printTypeArguments(node.typeArguments, scope));
     case SyntaxKind.ArrayType:
       return sequence(printType(node.elementType, scope, Rank.tight), "[]");
     case SyntaxKind.JSDocVariadicType:
@@ -188,6 +192,19 @@ function simple(node: TypeSyntax, scope: PrintScope): Layout {
     default:
       return tokenToString(node.kind) ?? "unknown";
   }
+}
+
+/** What a class extends may be a call, whose long arguments are more implementation than signature. */
+function printBase(node: ast.Node, scope: PrintScope): Layout {
+  if (isCallExpression(node)) {
+    const values = Array.from(node.arguments, printExpression).join(", ");
+    const call = values.length > 40 ? "(/* … */)" : `(${values})`;
+    return sequence(printBase(node.expression, scope), printTypeArguments(node.typeArguments, scope), call);
+  }
+  const text = printExpression(node);
+  if (isPropertyAccessExpression(node) && text.includes("("))
+    return sequence(printBase(node.expression, scope), `.${node.name.text}`);
+  return text.includes("(") ? text : scope.rename(text, isCallExpression(node.parent) ? "value" : "type");
 }
 
 function reference(name: string, typeArguments: readonly ast.Node[] | undefined, scope: PrintScope): Ranked {

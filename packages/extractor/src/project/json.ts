@@ -10,7 +10,8 @@ export function readJson(files: ProjectFiles, path: string): JsonObject | undefi
   if (text === undefined) return undefined;
   const file = files.relative(path);
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
+  const value: unknown =
+    parseStrictly(text) ?? parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
   const [error] = errors;
   if (error) {
     const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
@@ -30,4 +31,13 @@ export function isObject(value: unknown): value is JsonObject {
 export function stringIn(object: unknown, key: string): string | undefined {
   const value = isObject(object) ? object[key] : undefined;
   return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+/** The built-in parser is much the quicker, but knows no comments and tells no place. */
+function parseStrictly(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }
