@@ -3,13 +3,13 @@ import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import "./build-templates.mjs";
 import { bundle } from "./build/bundle.mjs";
-import { writeConfigSchema } from "./build/config-schema.mjs";
 import { writeDeclarations } from "./build/declarations.mjs";
 import { writeLicences } from "./build/licences.mjs";
+import { writeSchemas } from "./build/schemas.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 
 writeLicences(await bundle());
-await writeConfigSchema();
+await writeSchemas();
 writeDeclarations();

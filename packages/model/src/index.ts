@@ -3,6 +3,7 @@ export type * from "./api-changes.ts";
 export * from "./catalog.ts";
 export * from "./doc.ts";
 export * from "./finding.ts";
+export * from "./formats.ts";
 export * from "./inline-links.ts";
 export type * from "./manifest.ts";
 export * from "./names.ts";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
+import { FORMATS, type Format } from "@podstage/model";
 // The command line. Each command's code is loaded only when it runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { FORMATS, type Format } from "./config/formats.ts";
 import { errorCode } from "./files/disk.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { clearProgress, showProgress } from "./terminal/output.ts";
@@ -10,6 +10,7 @@ import { VERSION } from "./version.ts";
 type Loader<T> = () => Promise<{ run(options: T): Promise<number> }>;
 
 const ENTRIES = "entry points (default: found from package.json, or src/index.ts)";
+const TEMPLATES = "templates that replace the built-in ones of the same name";
 
 const program = new Command("podstage")
   .description(
@@ -80,7 +81,7 @@ command(
 )
   .argument("[entries...]", ENTRIES)
   .option("--port <number>", "the port on 127.0.0.1 (default: 4650, or a free one)")
-  .option("--templates <dir>", "templates that replace the built-in ones of the same name");
+  .option("--templates <dir>", TEMPLATES);
 
 command("init", "add a config, npm scripts and ignore rules", () => import("./commands/init.ts")).addOption(
   new Option("--hook [mode]", "add a pre-commit hook that fails on stale docs, or that syncs them")
@@ -93,6 +94,10 @@ command(
   "stamp each unreleased @since with the version",
   () => import("./commands/release.ts"),
 ).argument("[version]", "the version (default: the one in package.json)");
+
+command("show", "read the docs of one name in the terminal", () => import("./commands/show.ts"))
+  .argument("<name>", "an entry, Class.member, a module or a guide")
+  .option("--templates <dir>", TEMPLATES);
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on("error", (error) => {

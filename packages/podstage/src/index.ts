@@ -13,9 +13,8 @@
 import type { BuildOptions, ExtractOptions, RenderOptions, SyncOptions } from "./options.ts";
 import type { BuildResult, ExtractResult, RenderResult, SyncResult } from "./results.ts";
 
-export type { ApiChange, ApiChanges } from "@podstage/model";
+export type { ApiChange, ApiChanges, Format } from "@podstage/model";
 export { type Finding, type Place, PodstageError } from "@podstage/model";
-export type { Format } from "./config/formats.ts";
 export type * from "./options.ts";
 export type * from "./results.ts";
 

@@ -1,4 +1,4 @@
-import type { Format } from "./config/formats.ts";
+import type { Format } from "@podstage/model";
 
 /** What every operation takes. An option wins over the config file, and its paths are relative to `cwd`. */
 export interface ProjectOptions {

@@ -1,7 +1,4 @@
-import type { Manifest, Page } from "@podstage/model";
-
-export const FORMATS = ["markdown", "html", "pdf"] as const;
-export type Format = (typeof FORMATS)[number];
+import type { Format, Manifest, Page } from "@podstage/model";
 
 export const MARKDOWN_FLAVORS = ["github", "vitepress", "docusaurus"] as const;
 export type MarkdownFlavor = (typeof MARKDOWN_FLAVORS)[number];
@@ -49,6 +46,8 @@ export interface RenderInput {
   templates: readonly TemplateOverride[];
   settings: RenderSettings;
   files: ProjectFiles;
+  /** The date of man pages, as `2031-12-24`. */
+  date?: string;
   /** Prints a self-contained HTML document. The `pdf` format needs it. */
   printPdf?: (html: string) => Promise<Uint8Array>;
 }

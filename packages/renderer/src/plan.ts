@@ -1,15 +1,25 @@
-import { compareText, PodstageError } from "@podstage/model";
+import { compareText, type Format, PodstageError } from "@podstage/model";
+import { planMan, planPod, planXml } from "./document/plan.ts";
 import { planHtml, planPdf } from "./html/plan.ts";
-import type { Format, Output, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
+import type { Output, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
+import { planJson } from "./json/plan.ts";
+import { planLlms } from "./llms/plan.ts";
 import { planMarkdown } from "./markdown/plan.ts";
 import { Publication } from "./publication/publication.ts";
 
 /** A planner lists its format's outputs. It parses no Markdown, and leaves heavy imports to `render`. */
 const PLANNERS: Readonly<Record<Format, (publication: Publication) => Output[]>> = {
-  markdown: planMarkdown,
-  html: planHtml,
+  markdown: (publication) => [...planMarkdown(publication), planLlms(publication, "stage3")],
+  html: (publication) => [...planHtml(publication), planLlms(publication, "html")],
+  pod: planPod,
+  man: planMan,
+  json: planJson,
+  xml: planXml,
   pdf: planPdf,
 };
+
+/** The folders of templates/. `document` is shared by the four after it. */
+const FOLDERS = ["markdown", "html", "llms", "document", "pod", "man", "xml", "terminal"];
 
 /** Lists the files that stage2 gives in the chosen formats. Those of a group are adjacent. Nothing is rendered until an output is asked to. */
 export function planRender(input: RenderInput): PlannedOutput[] {
@@ -26,10 +36,9 @@ export function planRender(input: RenderInput): PlannedOutput[] {
 }
 
 function checkFolder({ name, file }: TemplateOverride): void {
-  const folders = Object.keys(PLANNERS).filter((format) => format !== "pdf");
-  if (!name.endsWith(".hbs") || folders.some((folder) => name.startsWith(`${folder}/`))) return;
+  if (!name.endsWith(".hbs") || FOLDERS.some((folder) => name.startsWith(`${folder}/`))) return;
   throw new PodstageError(
-    `a template belongs in the folder of its format. Move it to one of ${folders.join(", ")}.`,
+    `a template belongs in the folder of its format. Move it to one of ${FOLDERS.join(", ")}.`,
     { file },
   );
 }

@@ -1,5 +1,5 @@
+import { FORMATS } from "@podstage/model";
 import * as v from "valibot";
-import { FORMATS } from "./formats.ts";
 
 const path = v.pipe(v.string(), v.minLength(1, "a path cannot be empty"));
 

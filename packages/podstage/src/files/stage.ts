@@ -30,6 +30,13 @@ export function readStage(project: Project, name: "stage2" | ".base"): StageFile
   return stage;
 }
 
+/** stage2's texts, for a command that has nothing to do without them. */
+export function readPublished(project: Project, verb: string): Map<string, string> {
+  const { texts, label } = readStage(project, "stage2");
+  if (texts.size > 0) return texts;
+  throw new PodstageError(`there is nothing here to ${verb}. Run \`podstage sync\` first.`, { file: label });
+}
+
 export function listPages({ files }: Pick<Project, "files">, folder: string): string[] {
   return files.list(folder).filter((path) => path.endsWith(".md"));
 }

@@ -1,9 +1,15 @@
 import { join, resolve } from "node:path";
-import { decodeText, type Manifest, PodstageError, toLf } from "@podstage/model";
+import {
+  DEFAULT_FORMATS,
+  decodeText,
+  type Format,
+  type Manifest,
+  PodstageError,
+  toLf,
+} from "@podstage/model";
 import type { RenderInput, RenderSettings, TemplateOverride } from "@podstage/renderer";
 import { parsePage } from "@podstage/stage-format";
 import { digestOf } from "../cache/digest.ts";
-import { DEFAULT_FORMATS, type Format } from "../config/formats.ts";
 import { isInside, listFiles, readBytes, readFolder, realPath, relativePath, statOf } from "../files/disk.ts";
 import { readManifest } from "../manifest.ts";
 import type { RenderOptions } from "../options.ts";
@@ -20,6 +26,7 @@ export interface RenderJob {
   formats: readonly Format[];
   templates: TemplateOverride[];
   settings: RenderSettings;
+  date: string | undefined;
 }
 
 export function renderJobOf(
@@ -45,6 +52,7 @@ export function renderJobOf(
     formats: [...new Set(options.formats ?? config.formats ?? DEFAULT_FORMATS)],
     templates: templates ? readTemplates(root, templates) : [],
     settings: config.render ?? {},
+    date: sourceDate(),
   };
 }
 
@@ -65,6 +73,16 @@ export function renderInputOf({ root, stage2, texts, ...rest }: RenderJob): Rend
       },
     },
   };
+}
+
+/** The date that reproducible builds agree on, if this is one. */
+function sourceDate(): string | undefined {
+  const seconds = process.env.SOURCE_DATE_EPOCH ?? "";
+  if (seconds === "") return undefined;
+  if (/^\d{1,11}$/.test(seconds)) return new Date(Number(seconds) * 1000).toISOString().slice(0, 10);
+  throw new PodstageError(
+    `SOURCE_DATE_EPOCH is ${JSON.stringify(seconds)}. Set it to a count of seconds since 1970, or unset it.`,
+  );
 }
 
 function readTemplates(root: string, folder: string): TemplateOverride[] {

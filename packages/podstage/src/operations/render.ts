@@ -1,11 +1,10 @@
 import { join } from "node:path";
-import { PodstageError } from "@podstage/model";
 import { planRender } from "@podstage/renderer";
 import { conflictsIn } from "@podstage/stage-format";
 import { stampOf } from "../cache/fingerprints.ts";
 import { statOf } from "../files/disk.ts";
 import { planOutputs, writeOutputs } from "../files/outputs.ts";
-import { readStage } from "../files/stage.ts";
+import { readPublished } from "../files/stage.ts";
 import type { RenderOptions } from "../options.ts";
 import { openProject, type Project } from "../project.ts";
 import type { RenderResult } from "../results.ts";
@@ -16,10 +15,7 @@ type Rendered = Record<string, string>;
 
 export async function render(options: RenderOptions): Promise<RenderResult> {
   const project = await openProject(options);
-  const { texts, label } = readStage(project, "stage2");
-  if (texts.size === 0)
-    throw new PodstageError("there is nothing here to render. Run `podstage sync` first.", { file: label });
-  return (await prepareRender(project, options, texts))();
+  return (await prepareRender(project, options, readPublished(project, "render")))();
 }
 
 /** Renders stage2's texts in memory, so that a failure changes no file. The result writes them. */

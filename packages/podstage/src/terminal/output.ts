@@ -8,8 +8,11 @@ let progressShown = false;
 
 /** Text in a colour, if the stream is a terminal and NO_COLOR is not set. */
 export function paint(colour: Colour, text: string, stream: NodeJS.WriteStream = process.stdout): string {
-  const wanted = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-  return wanted ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text;
+  return wantsColour(stream) ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text;
+}
+
+export function wantsColour(stream: NodeJS.WriteStream = process.stdout): boolean {
+  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 
 /** A user's text with its control characters made visible, so that it cannot drive the terminal. */

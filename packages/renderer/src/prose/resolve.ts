@@ -1,9 +1,10 @@
-import { type InlineLink, isUrl } from "@podstage/model";
+import { isUrl } from "@podstage/model";
 import type { Heading, Image, Link as LinkNode, PhrasingContent, RootContent } from "mdast";
 import { oncePer } from "../once.ts";
 import { type Destination, isRelative } from "../publication/addresses.ts";
 import type { Publication } from "../publication/publication.ts";
 import type { Link, Prose } from "../view/types.ts";
+import { labelOf } from "./link-label.ts";
 import { parseProse } from "./parse.ts";
 import { sentenceEnd } from "./scan.ts";
 import { rewrite, textOf } from "./tree.ts";
@@ -119,15 +120,4 @@ function resolveImage(
   if (destination?.kind === "media") return [{ ...node, url: linker.media(destination) }];
   if (INLINE_IMAGE.test(node.url) || (destination && !isRelative(node.url))) return undefined;
   return node.alt ? [{ type: "text", value: node.alt }] : [];
-}
-
-/** A bare name reads as code, and a label as text. */
-function labelOf({ target, label, tag }: InlineLink): PhrasingContent {
-  const quoted = /^`([^`]+)`$/.exec(label)?.[1];
-  const isCode =
-    tag === "linkcode" || quoted !== undefined || (tag === "link" && label === "" && !isUrl(target));
-  const value =
-    quoted ??
-    (label || (isUrl(target) ? target : target.slice(target.lastIndexOf("!") + 1) || target.slice(0, -1)));
-  return { type: isCode ? "inlineCode" : "text", value };
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { plan } from "../render.testing.ts";
 
 /** A project in which each page depends on others. Every `«a|b»` is a choice, made by one of `choices`. */
-function project(choices) {
+function project(choices, formats = ["markdown", "html"]) {
   let next = 0;
   const choose = (text) =>
     text.replace(/«([^|»]*)\|([^»]*)»/g, (_, first, second) => (choices[next++] ? second : first));
@@ -21,6 +21,7 @@ function project(choices) {
     "guide.md": "# «Guide|Tour»\n\n## «Part|Piece»",
   };
   return plan(Object.fromEntries(Object.entries(stage2).map(([path, text]) => [path, choose(text)])), {
+    formats,
     readme: choose("«Read|Skim» [x](docs/stage2/guide.md#part)"),
     files: { [choose("docs/stage2/«i|j».png")]: choose("«1|2»") },
     manifest: { version: choose("«1|2».0.0") },
@@ -43,7 +44,12 @@ test("an output whose key stays the same has the same content", async () => {
   };
   for (const base of [Array(CHOICES).fill(false), ...fc.sample(choices, { seed: 7, numRuns: 3 })]) {
     for (let flip = -1; flip < CHOICES; flip++)
-      await check(project(base.map((choice, index) => choice !== (index === flip))));
+      await check(
+        project(
+          base.map((choice, index) => choice !== (index === flip)),
+          ["markdown", "html", "pod", "man", "json", "xml"],
+        ),
+      );
   }
 });
 
@@ -53,8 +59,10 @@ test("an edit to one module's prose leaves the keys of the others' pages", () =>
   expect(changed.map(({ path }) => path).sort()).toEqual([
     "html/assets/search-0.js",
     "html/lib.html",
+    "html/llms.txt",
     "html/modules.html",
     "stage3/index.md",
     "stage3/lib.md",
+    "stage3/llms.txt",
   ]);
 });

@@ -27,7 +27,9 @@ function pathsFor(names, pagePer) {
   return plan(Object.fromEntries([...modules, ...guides]), {
     settings: { pagePer },
     formats: ["markdown"],
-  }).map(({ path }) => path);
+  })
+    .map(({ path }) => path)
+    .filter((path) => path !== "stage3/llms.txt");
 }
 
 test.each([
@@ -49,6 +51,8 @@ test("usual modules have readable files", () => {
     "b.md": "# @module: @acme/lib/extra",
   };
   expect(plan(pages, { formats: ["markdown"] }).map(({ path }) => path)).toEqual(
-    ["index", "acme-lib", "acme-lib-extra", "acme-lib-shape"].map((name) => `stage3/${name}.md`),
+    ["index.md", "llms.txt", "acme-lib.md", "acme-lib-extra.md", "acme-lib-shape.md"].map(
+      (name) => `stage3/${name}`,
+    ),
   );
 });

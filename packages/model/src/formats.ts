@@ -1,4 +1,4 @@
-export const FORMATS = ["markdown", "html", "pdf"] as const;
+export const FORMATS = ["markdown", "html", "pod", "man", "json", "xml", "pdf"] as const;
 
 /** An output format. */
 export type Format = (typeof FORMATS)[number];

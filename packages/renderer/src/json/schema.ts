@@ -1,0 +1,103 @@
+// The JSON Schema of api.json. It allows unknown fields, so that a reader's copy stays right when one is added.
+type Schema = Record<string, unknown>;
+
+const text = (description: string): Schema => ({ type: "string", description });
+const prose = (description: string): Schema => ({ ...text(description), contentMediaType: "text/markdown" });
+const flag = (description: string): Schema => ({ const: true, description });
+const list = (name: string, description: string): Schema => ({
+  type: "array",
+  description,
+  items: { $ref: `#/definitions/${name}` },
+});
+
+const URL_FIELD = text(
+  "Its place in the Markdown documents, relative to this file. Links in prose use the same.",
+);
+
+export const API_SCHEMA: Schema = {
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: "api.json",
+  description: "A library's public API and its documentation, as podstage writes it.",
+  ...object(
+    {
+      version: { type: "integer", const: 1, description: "The version of this format." },
+      package: object({ name: text("From package.json, or empty."), version: text("Likewise.") }),
+      modules: list("module", "Entry points, then namespaces. One with several names is here under each."),
+      guides: list("text", "The free pages."),
+    },
+    { $schema: text("Where this schema is.") },
+  ),
+  definitions: {
+    module: object({
+      name: text("An entry point's import path, or a namespace's dotted name."),
+      from: text("The import path. For a namespace, that of the entry point which holds it."),
+      url: URL_FIELD,
+      description: prose("DESCRIPTION or else the summary in NAME, then the author's further sections."),
+      sections: list("text", "Every section that the documents show, from NAME to LICENSE."),
+      tags: list("tag", "The module's fields."),
+      entries: list("entry", "All that it exports, once for each name."),
+    }),
+    entry: object(
+      {
+        name: text(
+          "The exported name, or a default export's declared one. Empty for a constructor or a call.",
+        ),
+        kind: {
+          type: "string",
+          description: "What a namespace holds is in the module of its name.",
+          enum: [
+            ...["function", "class", "interface", "type", "enum", "const", "variable", "namespace"],
+            ...["constructor", "method", "property", "call", "construct", "index", "member"],
+          ],
+        },
+        url: URL_FIELD,
+        description: prose("All its running prose, with notes and examples, and that of each overload."),
+        tags: list(
+          "tag",
+          "Its other fields and those of its overloads: throws, see, default, category and so on.",
+        ),
+        signatures: list(
+          "signature",
+          "One for each overload. What cannot be called has one, its declaration.",
+        ),
+        members: list("entry", "Its members, the inherited ones included."),
+      },
+      {
+        since: text("The version that first had it, or `unreleased`."),
+        deprecated: prose("There if the whole entry is deprecated. It is empty when no advice was given."),
+        static: flag("Marks a static member."),
+        defaultExport: flag("Marks the module's default export."),
+        inheritedFrom: text("The class or interface that declares an inherited member."),
+      },
+    ),
+    signature: object(
+      {
+        text: text("TypeScript."),
+        description: prose("Its own running prose, or what it shares with the overload before it."),
+        params: list("param", "Its parameters, in order."),
+      },
+      {
+        deprecated: prose("There if this overload is deprecated."),
+        typeParams: list("param", "Its type parameters. The type of each is its constraint, or empty."),
+        fields: list("param", "The fields of object types that are written in place: `options.depth`."),
+        returns: object({ type: text("TypeScript."), description: prose("What the result is.") }),
+        tags: list("tag", "Its other fields."),
+      },
+    ),
+    param: object(
+      {
+        name: text("Without the dots of a rest parameter."),
+        type: text("TypeScript."),
+        optional: { type: "boolean", description: "Whether it may be left out, or has a default." },
+        description: prose("What it is for."),
+      },
+      { rest: flag("Marks a rest parameter."), default: text("The default, as TypeScript.") },
+    ),
+    tag: object({ name: text("Without the at-sign."), description: prose("What follows the tag.") }),
+    text: object({ title: text("Its heading."), url: URL_FIELD, description: prose("All its text.") }),
+  },
+};
+
+function object(required: Record<string, Schema>, optional: Record<string, Schema> = {}): Schema {
+  return { type: "object", required: Object.keys(required), properties: { ...required, ...optional } };
+}

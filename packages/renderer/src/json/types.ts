@@ -1,0 +1,65 @@
+// The shape of api.json. api.schema.json says the same to its readers, and a field stays once it has shipped.
+
+export interface Api {
+  $schema: string;
+  version: number;
+  package: { name: string; version: string };
+  modules: ApiModule[];
+  guides: ApiText[];
+}
+
+export interface ApiModule {
+  name: string;
+  from: string;
+  url: string;
+  description: string;
+  sections: ApiText[];
+  tags: ApiTag[];
+  entries: ApiEntry[];
+}
+
+export interface ApiEntry {
+  name: string;
+  kind: string;
+  url: string;
+  description: string;
+  since?: string | undefined;
+  deprecated?: string | undefined;
+  static?: true | undefined;
+  defaultExport?: true | undefined;
+  inheritedFrom?: string | undefined;
+  tags: ApiTag[];
+  signatures: ApiSignature[];
+  members: ApiEntry[];
+}
+
+export interface ApiSignature {
+  text: string;
+  description: string;
+  deprecated?: string | undefined;
+  typeParams?: ApiParam[] | undefined;
+  params: ApiParam[];
+  fields?: ApiParam[] | undefined;
+  returns?: { type: string; description: string } | undefined;
+  tags?: ApiTag[] | undefined;
+}
+
+export interface ApiParam {
+  name: string;
+  type: string;
+  optional: boolean;
+  rest?: true | undefined;
+  default?: string | undefined;
+  description: string;
+}
+
+export interface ApiTag {
+  name: string;
+  description: string;
+}
+
+export interface ApiText {
+  title: string;
+  url: string;
+  description: string;
+}
