@@ -127,7 +127,20 @@ importers:
         specifier: 9.0.2
         version: 9.0.2
 
-  packages/checker: {}
+  packages/checker:
+    dependencies:
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
+      mdast-util-from-markdown:
+        specifier: 2.1.0
+        version: 2.1.0
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
 
   packages/extractor:
     dependencies:

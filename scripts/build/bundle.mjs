@@ -6,6 +6,7 @@ import { build } from "esbuild";
 const ENTRY_POINTS = {
   index: "packages/podstage/src/index.ts",
   cli: "packages/podstage/src/cli.ts",
+  "example-child": "packages/podstage/src/examples/child.ts",
 };
 
 /** Stands in for the build's digest until the output is known. */

@@ -1,3 +1,4 @@
+export { type CompiledExamples, compileExamples } from "./examples/compile-examples.ts";
 export { type Extraction, type ExtractRequest, extract } from "./extract.ts";
 export type { Memo } from "./pages/memo.ts";
 export { type EntryPoint, findEntryPoints } from "./project/entry-points.ts";

@@ -1,8 +1,9 @@
 import { entryAnchor, memberAnchor } from "./anchors.ts";
-import { docsOf, isHidden } from "./doc.ts";
+import { isHidden } from "./doc.ts";
 import { ModuleTable } from "./module-table.ts";
 import { compareText, lastName, scopeOf, within } from "./names.ts";
-import type { Doc, Entry, Page, PublicName } from "./page.ts";
+import type { Entry, Page, PublicName } from "./page.ts";
+import { publishedEntry, publishedPage } from "./published.ts";
 import { isOrphanPath } from "./tags.ts";
 
 /** What stage2 publishes, arranged as its readers meet it: by public module, not by source file. */
@@ -34,7 +35,7 @@ export interface PublicModule {
 /** A published entry or member. */
 export interface Item {
   is: "item";
-  /** Without review marks. Take members from `members`, which leaves out the hidden ones. */
+  /** Without what only authors are to see. Take members from `members`, which leaves out the hidden ones. */
   entry: Entry;
   /** The undotted name in `module`; for a default export, the declared one. A member's is as written. */
   name: string;
@@ -73,7 +74,7 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
   }
   const anchors = new Map<PublicModule, Set<string>>();
   const shown = pages.filter((page) => !isHiddenPage(page));
-  const items = shown.flatMap((page) => addPage(withoutMarks(page), table, anchors));
+  const items = shown.flatMap((page) => addPage(publishedPage(page), table, anchors));
   for (const item of items) {
     const [name] = item.exports;
     const contents = name && item.entry.kind === "namespace" ? table.find(name) : undefined;
@@ -83,7 +84,7 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
   }
   return {
     modules: table.list(),
-    guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page)),
+    guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page)).map(publishedPage),
   };
 }
 
@@ -104,7 +105,7 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
     const anchor = claim(entryAnchor(entry.kind, name), taken);
     const item: Item = {
       is: "item",
-      entry: published(entry),
+      entry: publishedEntry(entry),
       name,
       exports,
       anchor,
@@ -127,7 +128,7 @@ function memberItem(member: Entry, owner: Item, taken: Set<string>): Item {
   const { page, module } = owner;
   return {
     is: "item",
-    entry: published(member),
+    entry: publishedEntry(member),
     name: member.name,
     exports: [],
     anchor,
@@ -152,22 +153,4 @@ function namesOf(entry: Entry, page: Page): PublicName[] {
 
 function isHiddenPage(page: Page): boolean {
   return page.doc.fields.some(({ tag }) => tag === "hidden");
-}
-
-function withoutMarks(page: Page): Page {
-  return isMarked(page.doc) ? { ...page, doc: unmarked(page.doc) } : page;
-}
-
-function published(entry: Entry): Entry {
-  if (!docsOf(entry).some(isMarked)) return entry;
-  const signatures = entry.signatures.map((signature) => ({ ...signature, doc: unmarked(signature.doc) }));
-  return { ...entry, doc: unmarked(entry.doc), signatures };
-}
-
-function isMarked(doc: Doc): boolean {
-  return doc.fields.some(({ tag }) => tag === "review");
-}
-
-function unmarked(doc: Doc): Doc {
-  return { ...doc, fields: doc.fields.filter(({ tag }) => tag !== "review") };
 }

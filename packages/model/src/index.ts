@@ -2,6 +2,8 @@ export * from "./anchors.ts";
 export type * from "./api-changes.ts";
 export * from "./catalog.ts";
 export * from "./doc.ts";
+export * from "./example-code.ts";
+export * from "./examples.ts";
 export * from "./finding.ts";
 export * from "./formats.ts";
 export * from "./inline-links.ts";

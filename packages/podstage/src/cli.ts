@@ -2,6 +2,7 @@
 import { FORMATS, type Format } from "@podstage/model";
 // The command line. Each command's code is loaded only when it runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { withCheckFlags } from "./check/flags.ts";
 import { errorCode } from "./files/disk.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { clearProgress, showProgress } from "./terminal/output.ts";
@@ -82,6 +83,10 @@ command(
   .argument("[entries...]", ENTRIES)
   .option("--port <number>", "the port on 127.0.0.1 (default: 4650, or a free one)")
   .option("--templates <dir>", TEMPLATES);
+
+withCheckFlags(
+  command("check", "proofread stage2 against the sources", () => import("./commands/check.ts")),
+).argument("[entries...]", ENTRIES);
 
 command("init", "add a config, npm scripts and ignore rules", () => import("./commands/init.ts")).addOption(
   new Option("--hook [mode]", "add a pre-commit hook that fails on stale docs, or that syncs them")

@@ -10,8 +10,8 @@
  * ```
  * @module
  */
-import type { BuildOptions, ExtractOptions, RenderOptions, SyncOptions } from "./options.ts";
-import type { BuildResult, ExtractResult, RenderResult, SyncResult } from "./results.ts";
+import type { BuildOptions, CheckOptions, ExtractOptions, RenderOptions, SyncOptions } from "./options.ts";
+import type { BuildResult, CheckResult, ExtractResult, RenderResult, SyncResult } from "./results.ts";
 
 export type { ApiChange, ApiChanges, Format } from "@podstage/model";
 export { type Finding, type Place, PodstageError } from "@podstage/model";
@@ -52,4 +52,13 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
  */
 export async function render(options: RenderOptions = {}): Promise<RenderResult> {
   return (await import("./operations/render.ts")).render(options);
+}
+
+/**
+ * Proofreads stage2 against the sources. With `examples`, it runs the project's code in a child process.
+ * @param options - What to check, and the limits to keep.
+ * @returns The findings and the coverage.
+ */
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  return (await import("./operations/check.ts")).check(options);
 }

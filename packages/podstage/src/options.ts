@@ -38,3 +38,19 @@ export interface RenderOptions extends ProjectOptions {
 
 /** The options of `build`. */
 export interface BuildOptions extends ExtractOptions, RenderOptions {}
+
+/** The options of `check`. */
+export interface CheckOptions extends ExtractOptions {
+  /** Also type-checks the examples, and runs those that state a result. */
+  examples?: boolean;
+  /** The ids of the only rules to run. */
+  rules?: readonly string[];
+  /** More warnings than this fail the check. */
+  maxWarnings?: number;
+  /** A lower percentage of described entries and members fails the check. */
+  minCoverage?: number;
+  /** False reports the findings that the baseline file accepts, too. */
+  baseline?: boolean;
+  /** Writes today's findings to the baseline file, so that only new ones fail. */
+  updateBaseline?: boolean;
+}

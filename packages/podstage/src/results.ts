@@ -43,3 +43,19 @@ export interface BuildResult {
   /** The documents and the site. */
   render: RenderResult;
 }
+
+/** What `check` found. */
+export interface CheckResult {
+  /** False when there is an error or a failure. */
+  ok: boolean;
+  /** In the order of files and lines, without those that are silenced or that the baseline accepts. */
+  findings: Finding[];
+  /** A sentence for each limit that is not kept: on warnings, or on coverage. */
+  failures: string[];
+  /** How many of the published entries and members have a description. */
+  coverage: { described: number; total: number; percent: number };
+  /** How many distinct examples were compiled, and how many of those were run. */
+  examples: { checked: number; run: number };
+  /** The baseline's path, how many findings it accepted, and how many that it lists were not found. */
+  baseline: { file: string; accepted: number; fixed: number };
+}

@@ -118,6 +118,8 @@ function translate(options: CompilerOptions, root: string): RawCompilerOptions {
     ...(isNode ? {} : { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler }),
     ...(resolution === NODE_10 && !isNode ? { resolvePackageJsonExports: false } : {}),
     target: ScriptTarget.ESNext,
+    useDefineForClassFields:
+      options.useDefineForClassFields ?? (options.target ?? ScriptTarget.ESNext) >= ScriptTarget.ES2022,
     jsx: options.jsx ?? JsxEmit.Preserve,
     types: options.types ?? ["*"],
     allowJs: true,

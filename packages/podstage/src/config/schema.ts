@@ -1,3 +1,4 @@
+import { RULES } from "@podstage/checker";
 import { FORMATS } from "@podstage/model";
 import * as v from "valibot";
 
@@ -41,6 +42,47 @@ export const CONFIG_SCHEMA = v.strictObject({
       ),
     }),
     "How the documents and the site look.",
+  ),
+  check: setting(
+    v.strictObject({
+      rules: setting(
+        v.strictObject(
+          Object.fromEntries(
+            RULES.map(({ id, summary, severity }) => [
+              id,
+              setting(v.picklist(["error", "warning", "off"]), `${summary} By default, ${severity}.`),
+            ]),
+          ),
+        ),
+        "The severity of each rule, by its id.",
+      ),
+      tags: setting(v.array(v.string()), "Tags of your own, which the unknown-tag rule is to accept."),
+      maxWarnings: setting(
+        v.pipe(v.number(), v.integer("this is not a whole number"), v.minValue(0, "this cannot be negative")),
+        "More warnings than this fail the check.",
+      ),
+      minCoverage: setting(
+        v.pipe(
+          v.number(),
+          v.minValue(0, "this cannot be negative"),
+          v.maxValue(100, "this cannot be over 100"),
+        ),
+        "A lower percentage of described entries and members fails the check.",
+      ),
+      baseline: setting(
+        path,
+        "The file of accepted findings. By default, check-baseline.json in the docs folder.",
+      ),
+      timeout: setting(
+        v.pipe(
+          v.number(),
+          v.minValue(0.1, "this must be 0.1 or more"),
+          v.maxValue(86400, "this cannot be over a day"),
+        ),
+        "How many seconds one example may run. By default, 10.",
+      ),
+    }),
+    "How `podstage check` judges.",
   ),
 });
 

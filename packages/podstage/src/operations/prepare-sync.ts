@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { compareText } from "@podstage/model";
 import { planSync, type SyncPlan } from "@podstage/syncer";
 import { digestOf } from "../cache/digest.ts";
+import { type Refreshed, refreshIncludes } from "../examples/includes.ts";
 import { relativePath } from "../files/disk.ts";
 import { readStage, type StageFiles } from "../files/stage.ts";
 import { changesOf, isUnchanged } from "../files/stage-changes.ts";
@@ -17,6 +18,7 @@ export interface PreparedSync {
   stage2: StageFiles;
   base: StageFiles;
   plan: SyncPlan;
+  includes: Refreshed;
   files: FileChange[];
   result: SyncResult;
 }
@@ -26,12 +28,17 @@ export function prepareSync(project: Project, fresh: Fresh): PreparedSync {
   const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
   const folders = { stage2: stage2.label, base: base.label };
   const plan = planSync({ fresh: fresh.pages, edited: stage2.texts, base: base.texts, folders });
+  const includes = refreshIncludes(project, applied(stage2.texts, plan.stage2), stage2.label);
+  for (const [path, text] of includes.pages) {
+    if (text === stage2.texts.get(path)) plan.stage2.delete(path);
+    else plan.stage2.set(path, text);
+  }
   const files = [...changesOf(stage2, plan.stage2), ...changesOf(base, plan.base)];
   const pathsOf = (kept: boolean): string[] =>
     files
       .filter(({ after }) => (after !== undefined) === kept)
       .map(({ path }) => relativePath(project.root, path));
-  const findings = [...fresh.warnings, ...plan.notices, ...plan.conflicts];
+  const findings = [...fresh.warnings, ...plan.notices, ...includes.findings, ...plan.conflicts];
   const ok = plan.conflicts.length === 0;
   const result = {
     ok,
@@ -41,7 +48,7 @@ export function prepareSync(project: Project, fresh: Fresh): PreparedSync {
     findings,
     diff: "",
   };
-  return { fresh, stage2, base, plan, files, result };
+  return { fresh, stage2, base, plan, includes, files, result };
 }
 
 /** Writes a prepared sync to the working tree. False means that the files changed meanwhile, and nothing was written. */
@@ -57,8 +64,11 @@ export function stage2After({ stage2, plan }: PreparedSync): Map<string, string>
 }
 
 /** Notes that the state after this sync needs none, which is what makes the next check quick. */
-export function rememberSynced({ cache }: Project, { fresh, stage2, base, plan, files }: PreparedSync): void {
-  if (plan.conflicts.length > 0) return;
+export function rememberSynced(
+  { cache }: Project,
+  { fresh, stage2, base, plan, includes, files }: PreparedSync,
+): void {
+  if (plan.conflicts.length > 0 || includes.findings.some(({ rule }) => rule === "broken-include")) return;
   const written = new Map(files.map(({ path, after }) => [path, after]));
   const digests = [stage2, base].map(({ folder, bytes }, index) => {
     const paths = [...(index === 0 ? plan.stage2 : plan.base).keys()];
@@ -68,7 +78,8 @@ export function rememberSynced({ cache }: Project, { fresh, stage2, base, plan, 
     );
     return [...after].map(([path, content]) => [path, digestOf(content)] as const);
   });
-  cache.write("synced", stateOf(fresh.digest, digests));
+  cache.write("included", [...includes.inputs.keys()]);
+  cache.write("synced", stateOf(fresh.digest, [...digests, [...includes.inputs]]));
 }
 
 function applied<T>(before: ReadonlyMap<string, T>, edits: ReadonlyMap<string, T | null>): Map<string, T> {

@@ -16,7 +16,7 @@ export async function sync(options: SyncOptions): Promise<SyncResult> {
   return result;
 }
 
-/** Stands for one state of the sources, stage2 and the base. `files` holds each stage's paths and digests. */
+/** Stands for one state of the sources, stage2, the base and the files that examples are included from. `files` holds their paths and digests. */
 export function stateOf(
   fresh: string,
   files: readonly (readonly [path: string, digest: string])[][],
@@ -35,7 +35,10 @@ function knownToBeSynced(project: Project): SyncResult | undefined {
       (path) => [path, project.fingerprints.of(join(folder, path))] as const,
     );
   });
-  if (stateOf(verdict.digest, files) !== synced) return undefined;
+  const included = (project.cache.read<string[]>("included") ?? []).map(
+    (path) => [path, project.fingerprints.of(path)] as const,
+  );
+  if (stateOf(verdict.digest, [...files, included]) !== synced) return undefined;
   const changes = { added: [], removed: [], changed: [] };
   return { ok: true, written: [], removed: [], changes, findings: verdict.warnings, diff: "" };
 }

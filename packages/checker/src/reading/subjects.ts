@@ -1,0 +1,143 @@
+import {
+  type Catalog,
+  type Doc,
+  docsOf,
+  type Entry,
+  type Item,
+  inheritProse,
+  isOrphanPath,
+  memberKey,
+  nameKey,
+  overloadDocs,
+  type Page,
+  type Position,
+  type Resolver,
+  type Signature,
+} from "@podstage/model";
+import { moved, type Spot } from "../rule.ts";
+import { hasWords, maskCode } from "./mask.ts";
+import type { Sheet } from "./sheets.ts";
+
+/** An entry or a member in stage2. As a spot, it is its heading. */
+export interface Subject extends Spot {
+  sheet: Sheet;
+  entry: Entry;
+  owner: Subject | undefined;
+  /** How messages name it: `Range.of`. */
+  label: string;
+  /** It has none when it is hidden. */
+  item: Item | undefined;
+  /** The member that holds an inherited member's prose. */
+  origin: Item | undefined;
+  /** The same entry as the sources have it now. */
+  fresh: Entry | undefined;
+}
+
+/** One signature in stage2, with the source's. As a spot, it is its fence. */
+export interface Overload extends Spot {
+  subject: Subject;
+  signature: Signature;
+  fresh: Signature;
+  /** Its doc as published, with what it shares with the overload before. */
+  shown: Doc;
+}
+
+export function subjectsOf(
+  sheets: readonly Sheet[],
+  fresh: readonly Page[],
+  catalog: Catalog,
+  resolver: Resolver,
+): Subject[] {
+  // The catalog may hold a copy of an entry, which still has the very same position.
+  const items = new Map<Position | undefined, Item>();
+  for (const item of catalog.modules.flatMap((module) => module.items))
+    for (const each of [item, ...item.members]) items.set(each.entry.at, each);
+  const sources = new Map<string, Entry>();
+  for (const entry of fresh.flatMap((page) => page.entries))
+    for (const key of identitiesOf(entry)) sources.set(key, entry);
+
+  const subjectOf = (sheet: Sheet, entry: Entry, source: Entry | undefined, owner?: Subject): Subject => {
+    const name = entry.name || { call: "()", construct: "new()" }[entry.kind as string] || entry.kind;
+    const [exported] = entry.exports;
+    const key = owner ? `${owner.key}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
+    const item = items.get(entry.at);
+    const label = owner ? `${owner.label}.${name}` : name;
+    const origin = item && resolver.originOf(item);
+    return { ...moved(sheet, entry.at), key, sheet, entry, owner, label, item, origin, fresh: source };
+  };
+  return sheets
+    .filter(({ page }) => !isOrphanPath(page.path))
+    .flatMap((sheet) =>
+      sheet.page.entries.flatMap((entry) => {
+        const source = identitiesOf(entry)
+          .map((key) => sources.get(key))
+          .find(Boolean);
+        const owner = subjectOf(sheet, entry, source);
+        const members = new Map(source?.members.map((member) => [memberKey(member), member]));
+        return [
+          owner,
+          ...entry.members.map((member) => subjectOf(sheet, member, members.get(memberKey(member)), owner)),
+        ];
+      }),
+    );
+}
+
+/** An entry is known by its kind and any of its public names. */
+export function identitiesOf(entry: Entry): string[] {
+  return entry.exports.map((name) => `${entry.kind}\0${nameKey(name)}`);
+}
+
+/** The signatures of published entries that can be told to be the source's: by their text, or else by their place. */
+export function overloadsOf(subjects: readonly Subject[]): Overload[] {
+  return subjects.flatMap((subject) => {
+    const { entry, fresh, item, origin } = subject;
+    if (!item || !fresh) return [];
+    const shown = overloadDocs(origin ? inheritProse(entry, origin.entry) : entry);
+    const bare = (text: string): string => text.replace(/[\s;,'"]/g, "");
+    return entry.signatures.flatMap((signature, index) => {
+      const aligned =
+        fresh.signatures.length === entry.signatures.length ? fresh.signatures[index] : undefined;
+      const isSame = (other: Signature | undefined): boolean =>
+        other !== undefined && bare(other.text) === bare(signature.text);
+      const twin = isSame(aligned) ? aligned : (fresh.signatures.find(isSame) ?? aligned);
+      return twin
+        ? [
+            {
+              ...moved(subject, signature.at),
+              subject,
+              signature,
+              fresh: twin,
+              shown: shown[index] ?? signature.doc,
+            },
+          ]
+        : [];
+    });
+  });
+}
+
+/** Whether its prose is to be written here: it is published, exported, and not inherited from another entry. */
+export function ownsProse({ item, fresh, origin }: Subject): boolean {
+  return item !== undefined && fresh !== undefined && origin === undefined;
+}
+
+/** A constructor, and a call or index signature, is explained by what it belongs to. So is a `namespace` beside its twin. */
+export function needsDescription(subject: Subject): boolean {
+  const { entry, item } = subject;
+  if (!ownsProse(subject) || ["constructor", "call", "construct", "index"].includes(entry.kind)) return false;
+  const twins = entry.kind === "namespace" ? (item?.module.exports.get(item.name) ?? []) : [];
+  return !twins.some((twin) => twin.is === "item" && twin !== item);
+}
+
+/** Prose below the fields describes it too, though an example alone does not. A deprecation says all that is needed. */
+export function isDescribed({ entry }: Subject): boolean {
+  return docsOf(entry).some(
+    ({ description, notes, fields }) =>
+      hasSentence(description) ||
+      hasSentence(notes.split(/^#{1,6} +Examples?\b/im, 1)[0] ?? "") ||
+      fields.some(({ tag, text }) => tag === "deprecated" && hasWords(text)),
+  );
+}
+
+function hasSentence(markdown: string): boolean {
+  return markdown !== "" && /^(?!#{1,6} ).*[^\s\uFFFC]/m.test(maskCode(markdown, "keep"));
+}

@@ -1,0 +1,89 @@
+import type { Rule } from "./rule.ts";
+import { brokenAnchor } from "./rules/broken-anchor.ts";
+import { brokenInclude } from "./rules/broken-include.ts";
+import { brokenLink } from "./rules/broken-link.ts";
+import { brokenSymbolLink } from "./rules/broken-symbol-link.ts";
+import { conflict } from "./rules/conflict.ts";
+import { deprecatedWithoutAdvice } from "./rules/deprecated-without-advice.ts";
+import { duplicateHeading } from "./rules/duplicate-heading.ts";
+import { duplicateParam } from "./rules/duplicate-param.ts";
+import { emptySection } from "./rules/empty-section.ts";
+import { entryOrder } from "./rules/entry-order.ts";
+import { exampleCrash } from "./rules/example-crash.ts";
+import { exampleResult } from "./rules/example-result.ts";
+import { exampleType } from "./rules/example-type.ts";
+import { formerName } from "./rules/former-name.ts";
+import { futureSince } from "./rules/future-since.ts";
+import { malformedExample } from "./rules/malformed-example.ts";
+import { malformedIgnore } from "./rules/malformed-ignore.ts";
+import { malformedSince } from "./rules/malformed-since.ts";
+import { malformedTag } from "./rules/malformed-tag.ts";
+import { missingDescription } from "./rules/missing-description.ts";
+import { missingImage } from "./rules/missing-image.ts";
+import { missingParam } from "./rules/missing-param.ts";
+import { missingSection } from "./rules/missing-section.ts";
+import { missingThrows } from "./rules/missing-throws.ts";
+import { notExported } from "./rules/not-exported.ts";
+import { orphanedProse } from "./rules/orphaned-prose.ts";
+import { outOfDate } from "./rules/out-of-date.ts";
+import { paramOrder } from "./rules/param-order.ts";
+import { reviewMark } from "./rules/review-mark.ts";
+import { skippedHeading } from "./rules/skipped-heading.ts";
+import { sourceWarning } from "./rules/source-warning.ts";
+import { staleInclude } from "./rules/stale-include.ts";
+import { synopsisWithoutUse } from "./rules/synopsis-without-use.ts";
+import { unclosedFence } from "./rules/unclosed-fence.ts";
+import { undescribedParam } from "./rules/undescribed-param.ts";
+import { undescribedReturn } from "./rules/undescribed-return.ts";
+import { unexportedType } from "./rules/unexported-type.ts";
+import { unknownParam } from "./rules/unknown-param.ts";
+import { unknownTag } from "./rules/unknown-tag.ts";
+import { wrongCount } from "./rules/wrong-count.ts";
+import { wrongOptionality } from "./rules/wrong-optionality.ts";
+import { wrongPosition } from "./rules/wrong-position.ts";
+
+/** Every rule, in the order of the manual. */
+export const RULES: readonly Rule[] = [
+  outOfDate,
+  missingDescription,
+  notExported,
+  missingParam,
+  unknownParam,
+  duplicateParam,
+  paramOrder,
+  undescribedParam,
+  undescribedReturn,
+  missingThrows,
+  conflict,
+  reviewMark,
+  orphanedProse,
+  unexportedType,
+  sourceWarning,
+  wrongCount,
+  wrongPosition,
+  wrongOptionality,
+  formerName,
+  malformedTag,
+  unknownTag,
+  skippedHeading,
+  duplicateHeading,
+  emptySection,
+  unclosedFence,
+  missingSection,
+  synopsisWithoutUse,
+  entryOrder,
+  brokenSymbolLink,
+  brokenLink,
+  brokenAnchor,
+  missingImage,
+  malformedSince,
+  futureSince,
+  deprecatedWithoutAdvice,
+  exampleType,
+  exampleResult,
+  exampleCrash,
+  malformedExample,
+  brokenInclude,
+  staleInclude,
+  malformedIgnore,
+];

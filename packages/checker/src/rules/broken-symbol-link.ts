@@ -1,0 +1,45 @@
+import { docsOf, findLinks, isUrl } from "@podstage/model";
+import type { Context } from "../context.ts";
+import { type Prose, spotIn } from "../reading/prose.ts";
+import { type Report, type Rule, report } from "../rule.ts";
+import { didYouMean } from "../suggest.ts";
+
+const GLOBALS: ReadonlySet<string> = new Set(
+  `AbortController AbortSignal Array ArrayBuffer ArrayLike AsyncGenerator AsyncIterable AsyncIterator Awaited BigInt Blob
+  Boolean Buffer DataView Date Element Error Event EventTarget File FormData Function Generator Headers HTMLElement Infinity
+  Intl Iterable Iterator JSON Map Math NaN Number Object Omit Partial Pick Promise PromiseLike Proxy RangeError ReadableStream
+  Readonly Record Reflect RegExp Request Response Set String Symbol SyntaxError TypeError Uint8Array URL URLSearchParams
+  WeakMap WeakRef WeakSet WebSocket WritableStream XMLHttpRequest console fetch null parseFloat parseInt queueMicrotask
+  setInterval setTimeout structuredClone undefined`.split(/\s+/),
+);
+
+export const brokenSymbolLink: Rule = {
+  id: "broken-symbol-link",
+  severity: "warning",
+  summary: "A {@link} names nothing that is published.",
+  *check({ prose, resolver, catalog }: Context): Iterable<Report> {
+    const names = new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]));
+    for (const each of prose) {
+      for (const { target, start } of findLinks(each.passage.text)) {
+        if (isUrl(target) || resolver.resolve(target, each.scope) || isKnownElsewhere(target, each, names))
+          continue;
+        const [, ownerName = "", mark = "", last = target] = /^(.+)([.#])([^.#]+)$/.exec(target) ?? [];
+        const owner = ownerName === "" ? undefined : resolver.resolve(ownerName, each.scope);
+        const inside = owner?.is === "item" ? owner.members.map(({ name }) => name) : owner?.exports.keys();
+        const advice = names.has(target)
+          ? `Several modules export it, so write \`module!${target}\`.`
+          : didYouMean(last, inside ?? (ownerName === "" ? names : []), ownerName + mark).trim() ||
+            "Correct the name, or make it a code span.";
+        yield report(spotIn(each, start), `the link to \`${target}\` leads nowhere. ${advice}`, target);
+      }
+    }
+  },
+};
+
+/** An editor follows a link to a parameter or to one of the language's globals, and it is published as code. */
+function isKnownElsewhere(target: string, { subject }: Prose, exported: ReadonlySet<string>): boolean {
+  const first = /^[\w$]*/.exec(target)?.[0] ?? "";
+  const entries = [subject?.entry, subject?.owner?.entry].flatMap((entry) => entry ?? []);
+  if (entries.flatMap(docsOf).some(({ fields }) => fields.some(({ name }) => name === target))) return true;
+  return !exported.has(first) && GLOBALS.has(first);
+}

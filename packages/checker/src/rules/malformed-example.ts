@@ -1,0 +1,49 @@
+import { visibleCode } from "@podstage/model";
+import type { Context } from "../context.ts";
+import { reportFaults } from "../reading/examples.ts";
+import { type Report, type Rule, report } from "../rule.ts";
+import { nearest } from "../suggest.ts";
+
+const MARKS = ["check", "run", "skip", "include"];
+/** What other tools call the marks. */
+const SYNONYMS = new Map([
+  ["ignore", "skip"],
+  ["nocheck", "skip"],
+  ["no-check", "skip"],
+  ["no_run", "check"],
+  ["no-run", "check"],
+  ["norun", "check"],
+  ["check-only", "check"],
+]);
+const CUT_LIKE = /^\s*\/\/\s*-{2,}\s*cut[\w-]*\s*-*\s*$/;
+
+export const malformedExample: Rule = {
+  id: "malformed-example",
+  severity: "warning",
+  summary: "An example's mark, cut line or stated result is written so that it has no effect.",
+  *check({ examples, faults }: Context): Iterable<Report> {
+    for (const example of examples) {
+      for (const word of example.marks.rest) {
+        const name = word.split(/[=:]/, 1)[0] ?? "";
+        const meant = MARKS.includes(name) ? name : (SYNONYMS.get(word) ?? nearest(name, MARKS));
+        if (meant)
+          yield report(
+            example,
+            `\`${word}\` is not a mark. Did you mean \`${meant === "include" ? "include=path#region" : meant}\`?`,
+            word,
+          );
+      }
+      const lines = example.fence.code.split("\n");
+      for (const [index, line] of lines.entries()) {
+        const spot = { ...example, line: example.line + 1 + index };
+        if (CUT_LIKE.test(line) && visibleCode(line) !== "")
+          yield report(
+            spot,
+            "this line hides nothing. Write `// ---cut---`, `// ---cut-start---` or `// ---cut-end---`.",
+            "cut",
+          );
+      }
+    }
+    yield* reportFaults(faults, "stray");
+  },
+};

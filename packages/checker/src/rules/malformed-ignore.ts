@@ -1,0 +1,29 @@
+import type { Context } from "../context.ts";
+import { DIRECTIVES, ignoresIn } from "../reading/ignores.ts";
+import { type Report, type Rule, report } from "../rule.ts";
+import { didYouMean } from "../suggest.ts";
+
+export const malformedIgnore: Rule = {
+  id: "malformed-ignore",
+  severity: "warning",
+  summary: "A comment that is meant to silence a rule names none.",
+  *check({ sheets, ruleIds }: Context): Iterable<Report> {
+    for (const ignore of sheets.flatMap(ignoresIn)) {
+      const { directive, rules } = ignore;
+      if (!DIRECTIVES.includes(directive)) {
+        yield report(
+          ignore,
+          `\`podstage-${directive}\` silences nothing. Write \`podstage-ignore\` or \`podstage-ignore-file\`.`,
+          directive,
+        );
+      } else if (rules.length === 0)
+        yield report(ignore, "this comment silences nothing. Name the rules in it.");
+      for (const id of rules.filter((name) => DIRECTIVES.includes(directive) && !ruleIds.includes(name)))
+        yield report(
+          ignore,
+          `there is no rule \`${id}\`.${didYouMean(id, ruleIds) || " Put a reason after ` -- `."}`,
+          id,
+        );
+    }
+  },
+};

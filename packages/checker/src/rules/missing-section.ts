@@ -1,0 +1,33 @@
+import { type Section, titleOf } from "@podstage/model";
+import type { Context } from "../context.ts";
+import { hasWords } from "../reading/mask.ts";
+import { moved, type Report, type Rule, report } from "../rule.ts";
+
+const WANTED: Readonly<Record<string, string>> = {
+  NAME: "its name, a dash and a one-line summary",
+  SYNOPSIS: "a short example of its use",
+  DESCRIPTION: "what it is for",
+};
+
+export const missingSection: Rule = {
+  id: "missing-section",
+  severity: "warning",
+  summary: "A module's page has no NAME, SYNOPSIS or DESCRIPTION.",
+  *check({ sheets }: Context): Iterable<Report> {
+    for (const sheet of sheets) {
+      const { page, module } = sheet;
+      if (page.kind !== "module" || !module) continue;
+      for (const [title, content] of Object.entries(WANTED)) {
+        const isTitled = (section: Section): boolean => section.title.toUpperCase() === title;
+        const texts = module.pages.flatMap(({ sections }) =>
+          sections.filter(isTitled).map(({ text }) => text),
+        );
+        // Prose under the title is published as the DESCRIPTION.
+        if (title === "DESCRIPTION") texts.push(...module.pages.map(({ doc }) => doc.description));
+        const message = `module \`${titleOf(module.name)}\` has no ${title}. Under \`## ${title}\`, write ${content}.`;
+        if (!texts.some(hasWords))
+          yield report(moved(sheet, page.sections.find(isTitled)?.at), message, title);
+      }
+    }
+  },
+};

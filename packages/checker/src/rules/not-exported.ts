@@ -1,0 +1,33 @@
+import type { Context } from "../context.ts";
+import { type Report, type Rule, report } from "../rule.ts";
+import { didYouMean } from "../suggest.ts";
+
+export const notExported: Rule = {
+  id: "not-exported",
+  severity: "error",
+  summary: "An entry is about something that the sources do not export.",
+  *check({ subjects, input }: Context): Iterable<Report> {
+    const exported = input.fresh.flatMap(({ entries }) => entries);
+    for (const subject of subjects) {
+      const { entry, owner, fresh, label } = subject;
+      if (fresh || (owner && !owner.fresh)) continue;
+      const others =
+        owner?.fresh?.members ??
+        exported.filter(({ exports }) => exports.some(({ from }) => from === entry.exports[0]?.from));
+      const twin = others.find(({ name, kind }) => name === entry.name && kind !== entry.kind);
+      const cause = owner
+        ? `\`${owner.label}\` has no such public ${entry.kind}`
+        : `the sources export no such ${entry.kind}`;
+      const hint = twin
+        ? ` It is a ${twin.kind} there.`
+        : didYouMean(
+            entry.name,
+            others.map(({ name }) => name),
+          );
+      yield report(
+        subject,
+        `\`${label}\` has an entry, but ${cause}.${hint} Run \`podstage sync\`, which keeps its prose, or delete the entry.`,
+      );
+    }
+  },
+};

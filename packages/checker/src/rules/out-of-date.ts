@@ -1,0 +1,35 @@
+import { isOrphanPath } from "@podstage/model";
+import type { Context } from "../context.ts";
+import { type Report, type Rule, report, type Spot } from "../rule.ts";
+
+const WAY_OUT = "Run `podstage sync`.";
+
+export const outOfDate: Rule = {
+  id: "out-of-date",
+  severity: "error",
+  summary: "A sync would change stage2.",
+  *check({ input: { pending, texts, stage2, fresh } }: Context): Iterable<Report> {
+    const top = (path: string): Spot => ({ file: `${stage2}/${path}`, key: path, line: 1, column: 1 });
+    for (const [path, after] of pending) {
+      const before = texts.get(path);
+      if (before !== undefined && after !== null) {
+        const [old, now] = [before.split("\n"), after.split("\n")];
+        const index = [...old, ""].findIndex((line, at) => line !== now[at]);
+        const wanted = now.slice(index).find((line) => line.trim() !== "" && !old.includes(line));
+        const hint = wanted === undefined ? "" : `\n  A sync would write: ${wanted.trim()}`;
+        const line = Math.min(index + 1, old.length);
+        yield report(
+          { ...top(path), line },
+          `from here on, this page differs from the sources. ${WAY_OUT}${hint}`,
+        );
+      } else if (after === null)
+        yield report(top(path), `the sources no longer have what this page is about. ${WAY_OUT}`);
+      else if (!isOrphanPath(path)) {
+        const source = fresh.find((page) => page.path === path)?.source;
+        const spot = { ...top(path), file: source ?? top(path).file };
+        if (texts.size > 0) yield report(spot, `this file has no page at ${stage2}/${path}. ${WAY_OUT}`);
+        else return yield report(spot, `there is no ${stage2} to check yet. ${WAY_OUT}`);
+      }
+    }
+  },
+};

@@ -1,0 +1,27 @@
+import type { Context } from "../context.ts";
+import { listNames, parametersOf } from "../reading/parameters.ts";
+import { overloadsOf } from "../reading/subjects.ts";
+import { moved, type Report, type Rule, report } from "../rule.ts";
+
+export const paramOrder: Rule = {
+  id: "param-order",
+  severity: "error",
+  summary: "The @param items are in another order than the parameters.",
+  *check({ subjects }: Context): Iterable<Report> {
+    for (const overload of overloadsOf(subjects)) {
+      const real = parametersOf(overload.fresh.doc);
+      const listed = parametersOf(overload.signature.doc).filter(
+        (field, index, all) =>
+          real.some(({ name }) => name === field.name) &&
+          all.findIndex(({ name }) => name === field.name) === index,
+      );
+      const wanted = real.filter((field) => listed.some(({ name }) => name === field.name));
+      const misplaced = listed.find(({ name }, index) => name !== wanted[index]?.name);
+      if (misplaced)
+        yield report(
+          moved(overload, misplaced.at),
+          `\`${overload.subject.label}\` takes its parameters in the order ${listNames(real)}. Run \`podstage sync\`.`,
+        );
+    }
+  },
+};

@@ -1,0 +1,12 @@
+import type { Context } from "../context.ts";
+import { type Report, type Rule, report } from "../rule.ts";
+
+export const sourceWarning: Rule = {
+  id: "source-warning",
+  severity: "warning",
+  summary: "The sources could not be read in full, as when an import does not resolve.",
+  check: ({ input }: Context): Report[] =>
+    input.warnings
+      .filter(({ rule }) => rule !== "stray-param")
+      .map((warning) => report({ ...warning, key: warning.file }, warning.message, warning.rule)),
+};

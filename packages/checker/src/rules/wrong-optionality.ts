@@ -1,0 +1,77 @@
+import type { Context } from "../context.ts";
+import { maskCode } from "../reading/mask.ts";
+import { ORDINAL, PARAMETER, readOrdinal } from "../reading/numbers.ts";
+import { isOptional, namedParams, parameterLists, parametersOf } from "../reading/parameters.ts";
+import type { Sentence } from "../reading/sentences.ts";
+import { type Report, type Rule, report } from "../rule.ts";
+
+const KIND = "(?<kind>required|mandatory|optional)";
+const CODE_NAME = String.raw`\x60[\w$.]+\x60`;
+const NAMES = String.raw`(?<names>${CODE_NAME}(?:(?:\s*,\s*|,?\s+and\s+)${CODE_NAME})*)`;
+const STOP = String.raw`(?=\s*(?:[.;:!)]|$)|,?\s+and\b)`;
+const CLAUSE = String.raw`(?:^\s*|[;:]\s+|,?\s+(?:and|but)\s+(?=the\b))`;
+const CLAIMS = [
+  String.raw`${CLAUSE}(?:(?:the|both)\s+)?(?:${PARAMETER}s?\s+)?${NAMES}(?:\s+${PARAMETER}s?)?\s+(?:is|are)\s+(?:(?:all|both|always|also|an?)\s+)?${KIND}(?:\s+${PARAMETER}s?)?${STOP}`,
+  String.raw`${CLAUSE}the\s+(?<word>[\w$]+)(?:\s+${PARAMETER})?\s+is\s+(?:always\s+)?${KIND}${STOP}`,
+  String.raw`\b(?:the|an?)\s+${KIND}\s+${PARAMETER}\s+${NAMES}`,
+  String.raw`\b(?:the|an?)\s+${KIND}\s+${NAMES}\s+${PARAMETER}\b`,
+].map((pattern) => new RegExp(pattern, "gi"));
+/** In a parameter's own item, where it needs no name. */
+const OWN_CLAIM = new RegExp(
+  String.raw`^\s*(?:\(|(?:it|this|this\s+${PARAMETER})\s+is\s+)?${KIND}(?=\s*(?:[.:)]|$))|\(${KIND.replace("?<kind>", "")}\)`,
+  "gi",
+);
+const CONDITION =
+  /\b(?:if|when|whenever|unless|except|otherwise|only|for|with|without|in|not|once|was|were|previously)\b/i;
+
+export const wrongOptionality: Rule = {
+  id: "wrong-optionality",
+  severity: "error",
+  summary: "Prose calls an optional parameter required, or a required one optional.",
+  *check({ sentences }: Context): Iterable<Report> {
+    for (const sentence of sentences) {
+      const { text, prose, fresh, nearCallback } = sentence;
+      if (CONDITION.test(maskCode(text))) continue;
+      for (const { groups = {}, index } of CLAIMS.flatMap((claim) => [...text.matchAll(claim)])) {
+        const { names = "", word, kind = "" } = groups;
+        if (
+          nearCallback &&
+          !parameterLists(fresh)
+            .flat()
+            .some(({ name }) => names.includes(`\`${name}\``))
+        )
+          continue;
+        for (const name of word === undefined ? (names.match(/[\w$.]+(?=`)/g) ?? []) : [word])
+          yield* judge(sentence, name, kind, index);
+      }
+      const own = prose.field?.tag === "param" ? prose.field.name : undefined;
+      for (const match of own === undefined ? [] : text.matchAll(OWN_CLAIM))
+        yield* judge(sentence, own ?? "", match[1] ?? match[2] ?? "", match.index);
+    }
+  },
+};
+
+/** @param name - A parameter's name, or its ordinal. */
+function judge({ fresh, label, spot, text }: Sentence, name: string, kind: string, index: number): Report[] {
+  const isOrdinal =
+    new RegExp(`^${ORDINAL}$`, "i").test(name) && new RegExp(`${name}\\s+${PARAMETER}`, "i").test(text);
+  const fields = fresh.signatures.map(({ doc }) =>
+    isOrdinal
+      ? parametersOf(doc)[readOrdinal(name, parametersOf(doc).length)]
+      : namedParams(doc).find((field) => field.name === name),
+  );
+  const [first] = fields.filter((field) => field !== undefined);
+  const saysOptional = kind.toLowerCase() === "optional";
+  // What one overload lacks, or what may be undefined, can fairly be called optional.
+  const isWrong = saysOptional
+    ? fields.every(
+        (field) =>
+          field &&
+          !isOptional(field) &&
+          !/\b(?:undefined|null|void|any|unknown)\b|^[A-Z]/.test(field.type ?? "any"),
+      )
+    : fields.every((field) => !field || (isOptional(field) && !field.rest));
+  if (!first || !isWrong) return [];
+  const message = `parameter \`${first.name}\` of \`${label}\` is ${saysOptional ? "required" : "optional"}, but the prose calls it ${kind.toLowerCase()}. Correct the prose.`;
+  return [report(spot(index + Math.max(0, text.slice(index).search(/[\w`(]/))), message, first.name)];
+}

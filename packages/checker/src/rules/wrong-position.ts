@@ -1,0 +1,48 @@
+import type { Context } from "../context.ts";
+import { ORDINAL, ordinalOf, PARAMETER, readOrdinal } from "../reading/numbers.ts";
+import { parameterLists } from "../reading/parameters.ts";
+import { type Report, type Rule, report } from "../rule.ts";
+
+const PLACE = String.raw`\bthe\s+(?:(?:optional|required)\s+)?(?<place>${ORDINAL})(?:\s+(?:optional|required))?`;
+const NAME = String.raw`(?:(?:the|an?|called|named)\s+)?(?:optional\s+)?(?:\x60(?<name>[\w$]+)\x60|(?<=the\s+(?:optional\s+)?|is\s+)(?<word>[\w$]+))`;
+const ITS_OWN = String.raw`(?!\s+(?:of|to|in|for|passed|given)\b)`;
+const CLAIMS = [
+  String.raw`${PLACE}(?:\s+(?:${PARAMETER}|one))?(?:\s+(?:is|was|must\s+be)\s+|(?<=${PARAMETER})(?:\s*[,(:]\s*|\s+)(?=\x60))${NAME}(?<after>.*)`,
+  String.raw`(?:^\s*|[,;]\s+(?:and\s+)?|\bpass\s+)${NAME}(?:\s+${PARAMETER})?\s+(?:is|as|comes\s+as)\s+${PLACE}\s+${PARAMETER}\b${ITS_OWN}`,
+].map((pattern) => new RegExp(`(?=${pattern})`, "gi"));
+
+/** Without backticks, these are more likely to describe a parameter than to name one. */
+const ORDINARY =
+  /^(?:.|an|value|function|object|array|string|number|key|index|item|element|data|list|input|source|name|text|result|other|options?|same)$/i;
+/** After a name, this shows that the name is all of the phrase: not "`b`'s length" or "the separator count". */
+const PHRASE_END =
+  /^\s*(?:[.,;:()!—–-]|$|(?:to|that|which|used|between|on|at|by|and|with|is|can|may|must|sets|gives)\b)/i;
+
+export const wrongPosition: Rule = {
+  id: "wrong-position",
+  severity: "error",
+  summary: "Prose puts a parameter in a position where the signature has another.",
+  *check({ sentences }: Context): Iterable<Report> {
+    for (const { text, fresh, label, spot, nearCallback, prose } of sentences) {
+      if (
+        nearCallback ||
+        !new RegExp(PARAMETER, "i").test(prose.passage.text) ||
+        /\b(?:if|when|unless|previously|formerly|used to|before|until|version)\b/i.test(text)
+      )
+        continue;
+      const lists = parameterLists(fresh);
+      for (const { groups = {}, index } of CLAIMS.flatMap((claim) => [...text.matchAll(claim)])) {
+        const { place = "", word, name = word ?? "", after = "" } = groups;
+        if ((word !== undefined && ORDINARY.test(word)) || !PHRASE_END.test(after)) continue;
+        const positions = lists.map((list) => list.findIndex((field) => field.name === name));
+        const holds = lists.some(
+          (list, at) => positions[at] !== -1 && positions[at] === readOrdinal(place, list.length),
+        );
+        const real = positions.find((position) => position !== -1);
+        if (holds || real === undefined || lists.flat().some(({ rest }) => rest)) continue;
+        const message = `\`${name}\` is the ${ordinalOf(real)} parameter of \`${label}\`, not the ${place.toLowerCase()}. Correct the prose.`;
+        yield report(spot(index + Math.max(0, text.slice(index).search(/\w|`/))), message, name);
+      }
+    }
+  },
+};

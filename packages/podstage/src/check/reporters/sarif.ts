@@ -1,0 +1,39 @@
+import { RULES } from "@podstage/checker";
+import type { Finding } from "@podstage/model";
+import { VERSION } from "../../version.ts";
+
+/** A SARIF 2.1.0 log. Files are to be given from the repository's root. */
+export function sarifReport(findings: readonly Finding[]): string {
+  const rules = RULES.map(({ id, summary, severity }) => ({
+    id,
+    shortDescription: { text: summary },
+    defaultConfiguration: severity === "off" ? { enabled: false } : { level: severity },
+  }));
+  const results = findings.map(({ rule, severity, file, line, column, message }) => ({
+    ruleId: rule,
+    ruleIndex: rules.findIndex(({ id }) => id === rule),
+    level: severity,
+    message: { text: message },
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: {
+            uri: file.split("/").map(encodeURIComponent).join("/"),
+            uriBaseId: "%SRCROOT%",
+          },
+          region: { startLine: line, startColumn: column },
+        },
+      },
+    ],
+  }));
+  const run = {
+    tool: { driver: { name: "podstage", version: VERSION, rules } },
+    columnKind: "utf16CodeUnits",
+    results,
+  };
+  return JSON.stringify(
+    { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] },
+    null,
+    2,
+  );
+}
