@@ -83,10 +83,12 @@ function linkedType(publication: Publication, code: Code, linker: Linker): strin
   return markdown + escapeCode(unlinked);
 }
 
-/** Of what follows a fence's language, only a title means anything to a reader. */
+/** Of a fence's opening line, only the language and a title mean the same everywhere. VitePress takes the rest for HTML. */
 function withoutFenceMarks(node: RootContent): RootContent[] | undefined {
-  if (node.type !== "code" || !node.meta) return undefined;
-  return [{ ...node, meta: /\btitle="[^"{}]*"/.exec(node.meta)?.[0] ?? null }];
+  if (node.type !== "code") return undefined;
+  const lang = /^[\w+#-]+/.exec(node.lang ?? "")?.[0] ?? null;
+  const meta = /\btitle="[\w ./-]*"/.exec(node.meta ?? "")?.[0] ?? null;
+  return lang === node.lang && meta === node.meta ? undefined : [{ ...node, lang, meta }];
 }
 
 /** Site generators slug a guide's headings each in their own way, while links to them use GitHub's. */

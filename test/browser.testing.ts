@@ -1,0 +1,77 @@
+// A real Chromium for the tests, installed if the machine has none.
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { findBrowser } from "../packages/podstage/src/pdf/browser.ts";
+
+const { resolve } = createRequire(import.meta.url);
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
+
+export function browserPath() {
+  return findBrowser() ?? (existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined);
+}
+
+/** Debian's package where this user may install it, and otherwise Playwright's own download. */
+export function installBrowser() {
+  if (!browserPath() && process.getuid?.() === 0) {
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit", env });
+    spawnSync(
+      "apt-get",
+      ["install", "-qq", "-y", "--no-install-recommends", "chromium", "fonts-liberation"],
+      { stdio: "inherit", env },
+    );
+  }
+  if (browserPath()) return;
+  execFileSync(
+    process.execPath,
+    [join(dirname(resolve("playwright-core")), "cli.js"), "install", "chromium"],
+    { stdio: "inherit" },
+  );
+}
+
+/**
+ * Gives a function that opens an address in a new window. The test fails if the page logs an error, or asks for
+ * anything from elsewhere. Call it outside any test.
+ */
+export function sharedBrowser() {
+  let launched: Promise<Browser> | undefined;
+  afterAll(async () => (await launched)?.close());
+  return async (url, options = {}) => {
+    if (!launched) installBrowser();
+    launched ??= chromium.launch({ executablePath: browserPath(), args: QUIET });
+    const context = await (await launched).newContext({ viewport: { width: 1280, height: 800 }, ...options });
+    context.setDefaultTimeout(120_000);
+    const page = await context.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    await context.route(
+      ({ host }) => host !== new URL(url).host,
+      (route) => faults.push(`asked for ${route.request().url()}`) && route.abort(),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  };
+}
+
+export async function seriousAxeViolations(page) {
+  await page.addScriptTag({ path: resolve("axe-core/axe.min.js") });
+  return page.evaluate(async () => {
+    const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+  });
+}
