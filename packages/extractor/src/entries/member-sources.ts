@@ -187,7 +187,7 @@ function declaredIn({ compiler }: Context, owner: ast.Node): ast.Node[] {
   const assigned = [...(compiler.checker.getSymbolOfNode(owner)?.getMembers().values() ?? [])]
     .flatMap((symbol) => compiler.declarationsOf(symbol).slice(0, 1))
     .filter(({ kind }) => kind === SyntaxKind.BinaryExpression);
-  return [...members, ...assigned].sort((a, b) => a.end - b.end);
+  return [...members, ...assigned].sort((a, b) => a.pos - b.pos);
 }
 
 function nameOf(node: ast.Node): string {

@@ -1,0 +1,102 @@
+import { expect, test } from "vitest";
+import { byName, descriptionsOf, entriesOf, fieldsOf, textsOf } from "../project.testing.ts";
+
+test("every kind of member, and no private one", () => {
+  const { Box, Callable } = entriesOf(`
+    export abstract class Box<T> {
+      /** @param value - what it holds */
+      constructor(readonly value: T, private secret: 1) {}
+      static count = 0;
+      protected abstract weigh?(): number;
+      get size() { return 1; }
+      set size(size) {}
+      'a-b'?: T;
+      *[Symbol.iterator]() { yield 1; }
+      onOpen = (lid: string) => {};
+      #hidden = 1;
+      /** @internal */ inner = 1;
+    }
+    export interface Callable { (a: 1): 2; new (b: 3): Callable; readonly [key: string]: 4 }`);
+  expect(textsOf(Box, ...Box.members)).toEqual([
+    "abstract class Box<T>",
+    "constructor(value: T, secret: 1)",
+    "readonly value: T",
+    "static count: number",
+    "protected abstract weigh?(): number",
+    "get size(): number\nset size(size: number)",
+    '"a-b"?: T',
+    "[Symbol.iterator](): Generator<number, void, unknown>",
+    "onOpen: (lid: string) => void",
+  ]);
+  expect(descriptionsOf(byName(Box.members).value)).toEqual(["what it holds"]);
+  expect(Callable.members.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
+    "call ",
+    "construct ",
+    "index string",
+  ]);
+});
+
+test("an heir has its base's facts with its own type arguments, and none of the prose", () => {
+  const { Heir } = entriesOf(`
+    export class Base<T, U = T[]> { /** Maps. @param f - how */ map<A>(f: (item: T) => A): U; static make(): void {} }
+    export class Middle<M> extends Base<M | null> {}
+    export class Heir<A> extends Middle<A> {}`);
+  expect(textsOf(...Heir.members)).toEqual([
+    "map<A1>(f: (item: A | null) => A1): (A | null)[]",
+    "static make(): void",
+  ]);
+  expect(Heir.members[0].inherited).toEqual({ from: "Base" });
+  expect(descriptionsOf(Heir.members[0])).toEqual([""]);
+  expect(fieldsOf(Heir.members[0])[1]).toBe("param f: (item: A | null) => A1");
+});
+
+test("the nearest heir of an unexported base holds its prose", () => {
+  const { Near, Far, Other } = entriesOf(`
+    interface Secret { /** The id. */ id: number }
+    export interface Other extends Partial<Secret> {}
+    export interface Far extends Near {}
+    export interface Near extends Secret {}`);
+  expect(
+    [Near, Far, Other].map(({ members: [id] }) => [id.inherited, ...descriptionsOf(id), ...textsOf(id)]),
+  ).toEqual([
+    [{ from: "Secret" }, "The id.", "id: number"],
+    [{ from: "Secret", see: "Near" }, "", "id: number"],
+    [{ from: "Secret", see: "Near" }, "", "id?: number"],
+  ]);
+});
+
+test("mixins pass on their members, and the standard library does not", () => {
+  const { Failure } = entriesOf(`
+    const Timed = <B extends new (...args: any[]) => {}>(base: B) => class extends base { /** When. */ at = 0 };
+    export class Failure extends Timed(Error) {}`);
+  expect(textsOf(Failure, ...Failure.members)).toEqual(["class Failure extends Timed(Error)", "at: number"]);
+  expect(descriptionsOf(Failure.members[0])).toEqual(["When."]);
+});
+
+test("a member without a comment has that of the one it overrides or implements", () => {
+  const { Dog } = entriesOf(`
+    export interface Named { /** Its name. */ name: string }
+    export class Animal { /** Eats. @param food - what @since 1.0.0 */ eat(food: string) {} /** Runs. */ run() {} }
+    export class Dog extends Animal implements Named {
+      name = "Rex";
+      override eat(food: string) {}
+      /** {@inheritDoc} Fast. */ override run() {}
+    }`);
+  expect(Dog.members.flatMap(descriptionsOf)).toEqual(["Its name.", "Eats.", "Runs.\n\nFast."]);
+  expect(fieldsOf(Dog.members[1])).toEqual(["param food: string - what", "return: void"]);
+});
+
+test("merged declarations are one entry, and classes that extend each other end", () => {
+  const { Thing, A } = entriesOf(`
+    /** First. */ export class Thing { a = 1 }
+    /** Second. */ export interface Thing { b: 2 }
+    export class A extends B { a = 1 }
+    export class B extends A { b = 1 }`);
+  expect([Thing.kind, ...descriptionsOf(Thing), ...textsOf(...Thing.members)]).toEqual([
+    "class",
+    "First.\n\nSecond.",
+    "a: number",
+    "b: 2",
+  ]);
+  expect(textsOf(...A.members)).toEqual(["a: number", "b: number"]);
+});

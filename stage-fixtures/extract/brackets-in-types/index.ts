@@ -1,0 +1,3 @@
+export type Steps = ((n: number) => string)[];
+export type Delay = (() => number) | number;
+export type Keys<T> = (keyof T)[];

@@ -1,0 +1,2 @@
+/** Boils water. */
+export default class Kettle {}

@@ -1,0 +1,8 @@
+/**
+ * Order of work:
+ *
+ * 1. wash
+ *    - cold first
+ * 2. dry
+ */
+export function launder(): void {}

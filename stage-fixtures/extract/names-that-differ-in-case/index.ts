@@ -1,0 +1,3 @@
+export class Timer {}
+export function timer(): Timer { return new Timer(); }
+export const index = 0;

@@ -1,0 +1,6 @@
+/**
+ * Angle helpers.
+ * @module
+ */
+/** Half a turn. */
+export const HALF = 180;

@@ -1,0 +1,1 @@
+export * as angle from "./angle.js";

@@ -1,0 +1,10 @@
+/**
+**Slow** on big inputs.
+
+```ts
+if (ready) {
+  grind();
+}
+```
+*/
+export function grind(): void {}

@@ -1,0 +1,4 @@
+/** A map position. */
+export interface Spot { /** Degrees north. */ lat: number }
+/** Several positions. */
+export type Trail = Spot[];
