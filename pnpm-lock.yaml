@@ -142,6 +142,8 @@ importers:
         specifier: 7.8.6
         version: 7.8.6
 
+  packages/examples/split-sort: {}
+
   packages/extractor:
     dependencies:
       jsonc-parser:

@@ -1,0 +1,1 @@
+document.dispatchEvent(new CustomEvent("podstage:navigation",{detail:[["split-sort","split-sort"]]}));

@@ -1,0 +1,171 @@
+// What a page gains from a script: the theme switch, the whole navigation tree, copy buttons and the way to search.
+// It is a classic script because browsers load no module from file://.
+(() => {
+  const html = document.documentElement;
+  const { root, page } = html.dataset;
+  const THEME = "podstage-theme";
+  const find = (selector) => document.querySelector(selector);
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+  html.classList.add("js");
+  const savedTheme = withStorage(() => localStorage.getItem(THEME));
+  if (savedTheme) html.dataset.theme = savedTheme;
+
+  document.addEventListener("podstage:navigation", ({ detail }) => showTree(detail));
+  document.addEventListener("DOMContentLoaded", () => {
+    find(".theme")?.addEventListener("click", switchTheme);
+    setUpSearch();
+    setUpMenu();
+    followReading();
+    for (const block of document.querySelectorAll("main pre")) addCopyButton(block);
+  });
+
+  /** Storage throws where the user has turned it off. The theme then lasts for one page. */
+  function withStorage(use) {
+    try {
+      return use();
+    } catch {
+      return null;
+    }
+  }
+
+  function switchTheme() {
+    const current =
+      html.dataset.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+    html.dataset.theme = current === "dark" ? "light" : "dark";
+    withStorage(() => localStorage.setItem(THEME, html.dataset.theme));
+  }
+
+  function setUpSearch() {
+    let script;
+    // Keys that are pressed while search.js loads belong to the query.
+    let early;
+    const announce = () => {
+      document.dispatchEvent(new CustomEvent("podstage:open-search", { detail: early }));
+      early = undefined;
+    };
+    const open = () => {
+      if (script) return announce();
+      early = "";
+      script = make("script", { src: `${root}assets/search.js`, onload: announce, onerror: announce });
+      document.head.append(script);
+    };
+    find(".search-open")?.addEventListener("click", open);
+    document.addEventListener("keydown", (event) => {
+      const command = event.ctrlKey || event.metaKey;
+      if (early !== undefined && event.key.length === 1 && !command) early += event.key;
+      else if (command ? event.key === "k" : event.key === "/" && !event.target.closest("input, textarea"))
+        open();
+      else return;
+      event.preventDefault();
+    });
+  }
+
+  function setUpMenu() {
+    const menu = find(".menu");
+    const show = (open) => {
+      html.classList.toggle("menu-open", open);
+      menu?.setAttribute("aria-expanded", open);
+      if (open) find(".sidebar [aria-current]")?.focus({ preventScroll: true });
+    };
+    show(false);
+    menu?.addEventListener("click", (event) => {
+      event.preventDefault();
+      show(!html.classList.contains("menu-open"));
+    });
+    find(".sidebar")?.addEventListener("click", ({ target }) => target.closest("a") && show(false));
+    document.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
+  }
+
+  /** Rows are `[title, page, children]`. A branch is built when it is first opened. */
+  function showTree(rows) {
+    const list = find(".sidebar .reference > ul");
+    if (!list) return;
+    const outline = list.querySelector(".outline");
+    const leadsHere = ([, path, children = []]) => path === page || children.some(leadsHere);
+    const item = (row) => {
+      const [title, path, children = []] = row;
+      const link = make("a", { href: `${root}${path}.html`, textContent: title, title });
+      const element = make("li");
+      element.append(link);
+      if (path === page) link.setAttribute("aria-current", "page");
+      const own = path === page && outline?.children.length ? [outline] : [];
+      if (children.length + own.length === 0) return element;
+      const branch = () => {
+        const below = make("ul");
+        for (const child of children) below.append(item(child));
+        return children.length > 0 ? [...own, below] : own;
+      };
+      addToggle(element, title, branch, leadsHere(row) || (rows.length === 1 && row === rows[0]));
+      return element;
+    };
+    list.replaceChildren(...rows.map(item));
+    const current = list.querySelector("[aria-current]");
+    if (current) reveal(current, 0.1);
+  }
+
+  function addToggle(element, title, makeBranch, startsOpen) {
+    const toggle = make("button", { className: "toggle", type: "button", ariaLabel: `Contents of ${title}` });
+    let branch;
+    const show = (open) => {
+      toggle.setAttribute("aria-expanded", open);
+      if (open && !branch) {
+        branch = makeBranch();
+        element.append(...branch);
+      }
+      for (const list of branch ?? []) list.hidden = !open;
+    };
+    toggle.addEventListener("click", () => show(toggle.getAttribute("aria-expanded") === "false"));
+    element.append(toggle);
+    show(startsOpen);
+  }
+
+  /** Scrolls the sidebar, and nothing else, to a link that is out of sight or near its end. */
+  function reveal(link, share) {
+    const sidebar = find(".sidebar");
+    const offset = link.getBoundingClientRect().top - sidebar.getBoundingClientRect().top;
+    if (link.offsetParent && (offset < 0 || offset > sidebar.clientHeight * 0.8)) {
+      sidebar.scrollTop += offset - sidebar.clientHeight * share;
+    }
+  }
+
+  /** Marks the outline's link to what is being read. */
+  function followReading() {
+    const links = new Map();
+    for (const link of document.querySelectorAll('.outline a[href^="#"]')) {
+      const target = document.getElementById(link.getAttribute("href").slice(1));
+      if (target) links.set(target, link);
+    }
+    let marked;
+    const mark = (changes) => {
+      const link = links.get(changes.findLast(({ isIntersecting }) => isIntersecting)?.target);
+      if (!link) return;
+      marked?.removeAttribute("aria-current");
+      marked = link;
+      link.setAttribute("aria-current", "location");
+      if (!find(".sidebar").matches(":hover")) reveal(link, 0.4);
+    };
+    const observer = new IntersectionObserver(mark, { rootMargin: "-70px 0px -85% 0px" });
+    for (const target of links.keys()) observer.observe(target);
+  }
+
+  function addCopyButton(block) {
+    const button = make("button", { className: "copy", type: "button", textContent: "Copy" });
+    const wrapper = make("div", { className: "copyable" });
+    block.replaceWith(wrapper);
+    wrapper.append(block, button);
+    button.addEventListener("click", async () => {
+      try {
+        await navigator.clipboard.writeText(block.textContent);
+        button.textContent = "Copied";
+      } catch {
+        // A page served over plain HTTP has no clipboard.
+        getSelection().selectAllChildren(block);
+        button.textContent = "Selected";
+      }
+      setTimeout(() => {
+        button.textContent = "Copy";
+      }, 1500);
+    });
+  }
+})();

@@ -1,0 +1,4 @@
+/** The projects in this repository that podstage documents, by name, with their folders. */
+export const DOCUMENTED: Readonly<Record<string, string>> = {
+  "split-sort": "packages/examples/split-sort",
+};
