@@ -1,0 +1,4 @@
+export class Stack {
+  /** How many items there are. */
+  size = 0;
+}

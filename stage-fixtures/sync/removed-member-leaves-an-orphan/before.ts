@@ -1,0 +1,6 @@
+export class Stack {
+  /** Drops the top item. */
+  pop(): void {}
+  /** Drops every item. */
+  clear(): void {}
+}
