@@ -66,6 +66,15 @@ export const Kind = {
 
 export const TSCONFIG = "compare.tsconfig.json";
 
+export const COMPILER_OPTIONS = {
+  strict: true,
+  target: "esnext",
+  module: "preserve",
+  allowJs: true,
+  skipLibCheck: true,
+  types: [],
+};
+
 /** The folder with TypeDoc and the TypeScript that it runs on. */
 export function toolFolder(): string {
   return installPackages(["typedoc@0.28.20", "typescript@6.0.3"]);
@@ -80,15 +89,7 @@ export function makeProject(spec: string, entry: string): string {
   cpSync(join(modules, name, folder), join(root, folder), { recursive: true });
   cpSync(join(modules, name, "package.json"), join(root, "package.json"));
   if (!existsSync(join(root, "node_modules"))) symlinkSync(modules, join(root, "node_modules"), "junction");
-  const compilerOptions = {
-    strict: true,
-    target: "esnext",
-    module: "preserve",
-    allowJs: true,
-    skipLibCheck: true,
-    types: [],
-  };
-  writeFileSync(join(root, TSCONFIG), JSON.stringify({ compilerOptions, files: [entry] }));
+  writeFileSync(join(root, TSCONFIG), JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: [entry] }));
   return root;
 }
 

@@ -44,7 +44,7 @@ export async function openProject(options: SyncOptions): Promise<Project> {
   return {
     ...{ root, cwd, docs, config, files, cache },
     entries: entries.map((entry) => relativePath(root, resolve(root, entry))),
-    fingerprints: openFingerprints(cache, files),
+    fingerprints: openFingerprints(cache, files, docs),
     progress: options.onProgress ?? (() => undefined),
   };
 }

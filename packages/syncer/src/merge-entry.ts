@@ -143,7 +143,15 @@ function mergeSignatures(ledger: Ledger, entry: Versions<EntryNode>): SignatureN
       entry.fresh.heading,
       `the signature of \`${labelOf(entry.fresh)}\` changed under hand-written prose. Read it again, then delete its @review mark.`,
     );
-    return { fence, body: markForReview(body, before, fresh) };
+    return {
+      fence,
+      body: markForReview(
+        body,
+        before,
+        fresh,
+        entry.base?.name === entry.fresh.name ? undefined : entry.base?.name,
+      ),
+    };
   });
 }
 

@@ -6,8 +6,16 @@ import { addFields, type Body } from "./merge-body.ts";
 import { makeField } from "./merge-field.ts";
 
 /** The body with a mark that says how its signature changed. */
-export function markForReview(body: Body, before: SignatureNode, after: SignatureNode): Block[] {
-  const changes = describeChanges(before, after);
+export function markForReview(
+  body: Body,
+  before: SignatureNode,
+  after: SignatureNode,
+  formerName: string | undefined,
+): Block[] {
+  const changes = [
+    ...(formerName === undefined ? [] : [`it was named ${codeSpan(formerName)}`]),
+    ...describeChanges(before, after),
+  ];
   const summary = changes.length > 0 ? changes.join("; ") : "the signature changed";
   const mark = makeField("review", `${summary}. It was ${codeSpan(before.fence.code)}.`);
   const known = fieldsOf(body, "review").some(({ field }) => field.text === mark.field.text);

@@ -1,6 +1,6 @@
 import type { Stats } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { readBytes, readFolder, statOf } from "../files/disk.ts";
+import { isInside, readBytes, readFolder, statOf } from "../files/disk.ts";
 import type { FileView } from "../files/view.ts";
 import { digestOf } from "./digest.ts";
 import type { Cache } from "./store.ts";
@@ -18,7 +18,11 @@ type Known = Record<string, [stamp: string, digest: string]>;
 
 const NOTHING = "-";
 
-export function openFingerprints(cache: Cache, view: FileView): Fingerprints {
+/** Names in a folder that the compiler could care about: sources, and whatever else is a folder. */
+const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
+
+/** @param docs - The docs folder, whose making and filling must not count as a change to the sources. */
+export function openFingerprints(cache: Cache, view: FileView, docs: string): Fingerprints {
   let known: Known | undefined;
   const used: Known = {};
   let learned = false;
@@ -43,11 +47,20 @@ export function openFingerprints(cache: Cache, view: FileView): Fingerprints {
       const overlaid = view.overlay.get(path);
       if (overlaid !== undefined) return overlaid === null ? NOTHING : digestOf(overlaid);
       const stats = statOf(path);
-      if (stats?.isDirectory()) return digestOf(namesIn(path, view).join("/"));
-      return stats ? ofFile(path, stats) : NOTHING;
+      if (stats && !stats.isDirectory()) return ofFile(path, stats);
+      const leadsToDocs = isInside(path, docs);
+      if (!stats && !leadsToDocs) return NOTHING;
+      const isOwn = (name: string): boolean =>
+        isInside(join(path, name), docs) || isGenerated(docs, join(path, name));
+      return digestOf(
+        namesIn(path, view)
+          .filter((name) => !(leadsToDocs && isOwn(name)))
+          .join("/"),
+      );
     },
     changedSince(path: string, time: number): boolean {
-      const stats = statOf(path);
+      // A file that has just been deleted shows only in its folder's time.
+      const stats = statOf(path) ?? (SOURCE.test(path) ? statOf(dirname(path)) : undefined);
       return stats !== undefined && !view.overlay.has(path) && isAfter(stats, time);
     },
     save(): void {
@@ -69,8 +82,17 @@ function isAfter({ ctimeMs }: Stats, time: number): boolean {
   return ctimeMs > time - tick;
 }
 
+/** Whether a path is in one of the folders that podstage fills. */
+export function isGenerated(docs: string, path: string): boolean {
+  return (
+    path.startsWith(docs) &&
+    /^[\\/](?:stage[123]|html|\.base|\.sync)(?:[\\/]|$)/.test(path.slice(docs.length))
+  );
+}
+
 function namesIn(folder: string, { overlay }: FileView): string[] {
-  const names = new Set(readFolder(folder).map(({ name }) => name));
+  const items = readFolder(folder).filter((item) => !item.isFile() || SOURCE.test(item.name));
+  const names = new Set(items.map(({ name }) => name));
   for (const [path, bytes] of overlay) {
     if (dirname(path) === folder && bytes === null) names.delete(basename(path));
     else if (bytes && path.startsWith(join(folder, "/")))

@@ -1,5 +1,9 @@
-import type { Finding } from "@podstage/model";
+import { dirname } from "node:path";
+import type { Extraction } from "@podstage/extractor";
+import { compareText, type Finding } from "@podstage/model";
 import { digestOf } from "../cache/digest.ts";
+import { isGenerated } from "../cache/fingerprints.ts";
+import { isInside } from "../files/disk.ts";
 import type { Project } from "../project.ts";
 
 /** What the sources say now, as stage1. */
@@ -19,6 +23,13 @@ interface Reading extends Verdict {
   inputs: [path: string, fingerprint: string][];
 }
 
+/** The last extraction's pages, and what lets the next one skip those that cannot have changed. */
+interface Extracted {
+  digest: string;
+  pages: [path: string, text: string][];
+  memo: Extraction["memo"];
+}
+
 /** The last extraction's verdict, if nothing that it read has changed. This starts no compiler. */
 export function currentVerdict(project: Project): Verdict | undefined {
   const record = project.cache.read<Reading>("extraction");
@@ -31,7 +42,7 @@ export function currentVerdict(project: Project): Verdict | undefined {
 export async function freshPages(project: Project): Promise<Fresh> {
   const { cache, fingerprints } = project;
   const verdict = currentVerdict(project);
-  const cached = verdict && cache.read<{ digest: string; pages: [string, string][] }>("pages");
+  const cached = cache.read<Extracted>("pages");
   if (verdict && cached?.digest === verdict.digest) return { ...verdict, pages: new Map(cached.pages) };
 
   const started = Date.now();
@@ -39,16 +50,20 @@ export async function freshPages(project: Project): Promise<Fresh> {
     import("./run-extractor.ts"),
     import("@podstage/stage-format"),
   ]);
-  const extraction = runExtractor(project);
-  const pages = extraction.pages.map((page): [string, string] => [page.path, printPage(page)]);
+  const extraction = runExtractor(project, cached?.memo);
+  const unchanged = new Set(extraction.unchanged);
+  const pages = [
+    ...extraction.pages.map((page): [string, string] => [page.path, printPage(page)]),
+    ...(cached?.pages.filter(([path]) => unchanged.has(path)) ?? []),
+  ].sort(([a], [b]) => compareText(a, b));
   const digest = digestOf(pages.map(([path, text]) => `${path}\0${digestOf(text)}`).join());
   // A file saved while the compiler ran may have been read in either state, so it must count as changed.
-  const inputs = extraction.inputs.map((path): [string, string] => {
+  const inputs = inputsOf(project, extraction).map((path): [string, string] => {
     const fingerprint = fingerprints.of(path);
     return [path, fingerprints.changedSince(path, started) ? "" : fingerprint];
   });
   const record: Reading = { request: requestOf(project), inputs, digest, warnings: extraction.warnings };
-  cache.write("pages", { digest, pages });
+  cache.write("pages", { digest, pages, memo: extraction.memo } satisfies Extracted);
   cache.write("extraction", record);
   return { digest, warnings: extraction.warnings, pages: new Map(pages) };
 }
@@ -56,6 +71,16 @@ export async function freshPages(project: Project): Promise<Fresh> {
 /** The paths that the last extraction depended on. */
 export function knownInputs(project: Project): string[] {
   return project.cache.read<Reading>("extraction")?.inputs.map(([path]) => path) ?? [];
+}
+
+/** A folder that was listed leaves out the way to the docs, so the folders on that way stand for themselves. */
+function inputsOf({ root, docs }: Project, { inputs }: Extraction): string[] {
+  const paths = new Set(inputs.filter((path) => !isGenerated(docs, path)));
+  const way: string[] = [];
+  for (let folder = docs; folder !== root && isInside(root, folder); folder = dirname(folder))
+    way.unshift(folder);
+  for (const folder of way) if (paths.has(dirname(folder))) paths.add(folder);
+  return [...paths];
 }
 
 function requestOf({ entries, config }: Project): string {

@@ -1,0 +1,45 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+
+export interface Cost {
+  seconds: number;
+  /** The largest sum of resident memory over the process and its descendants. It is 0 without Linux's /proc. */
+  megabytes: number;
+}
+
+const SAMPLE_MS = 25;
+
+/** Runs a command that must succeed. */
+export async function measure(cwd: string, [command = "", ...args]: readonly string[]): Promise<Cost> {
+  const started = performance.now();
+  const child = spawn(command, args, { cwd, stdio: ["ignore", "ignore", "pipe"] });
+  let [peak, errors] = [0, ""];
+  child.stderr.on("data", (data) => {
+    errors = (errors + data).slice(-2000);
+  });
+  const sampler = setInterval(() => {
+    peak = Math.max(peak, residentKilobytes(String(child.pid)));
+  }, SAMPLE_MS);
+  const [status] = await once(child, "exit");
+  const seconds = (performance.now() - started) / 1000;
+  clearInterval(sampler);
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} exited ${status}:\n${errors}`);
+  return { seconds, megabytes: peak / 1024 };
+}
+
+export function medianOf(costs: readonly Cost[]): Cost {
+  const median = (key: keyof Cost): number =>
+    costs.map((cost) => cost[key]).sort((a, b) => a - b)[Math.floor(costs.length / 2)] ?? 0;
+  return { seconds: median("seconds"), megabytes: median("megabytes") };
+}
+
+function residentKilobytes(pid: string): number {
+  try {
+    const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
+    return [...children].reduce((sum, child) => sum + residentKilobytes(child), own);
+  } catch {
+    return 0;
+  }
+}
