@@ -150,3 +150,12 @@ test("page paths differ after case folding, and stay out of the orphans' folder"
     "src/aux.ts": "src/aux_.md",
   });
 });
+
+test("a module's comment is not about the re-export below it", () => {
+  const { pages } = extractFrom({
+    "src/index.ts": '/**\n * The library.\n * @module\n */\nexport { a } from "./a.js";',
+    "src/a.ts": "/** A value. */\nexport const a = 1;",
+  });
+  expect(pages.flatMap((page) => page.entries).flatMap(descriptionsOf)).toEqual(["A value."]);
+  expect(JSON.stringify(pages.flatMap((page) => page.entries))).not.toContain("The library");
+});

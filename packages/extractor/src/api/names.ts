@@ -116,7 +116,10 @@ export class Names {
       symbol.flags & (SymbolFlags.TypeParameter | SymbolFlags.EnumMember)
     )
       return false;
-    return symbol.declarations.length > 0 && this.isNear(symbol);
+    // Readers import a workspace sibling's types from the sibling.
+    const folder = `${this.files.root.toLowerCase()}/`;
+    const isInProject = symbol.declarations.some(({ path }) => path.toLowerCase().startsWith(folder));
+    return isInProject && this.isNear(symbol);
   }
 
   private isNear(symbol: CompilerSymbol): boolean {

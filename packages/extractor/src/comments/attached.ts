@@ -1,4 +1,4 @@
-import { type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
+import { isExportDeclaration, type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
 import { isMade } from "../print/made.ts";
 import { splitBlocks } from "./blocks.ts";
 
@@ -97,11 +97,10 @@ function passesCommentOn(parent: Node | undefined, child: Node): boolean {
 
 function isAboutFile(comment: string, node: Node): boolean {
   if (node.pos === 0 && LICENCE.test(comment)) return true;
-  return (
-    node.kind !== SyntaxKind.ModuleDeclaration &&
-    node.kind !== SyntaxKind.ExportDeclaration &&
-    hasTag(comment, MODULE_TAG)
-  );
+  const namesModule =
+    node.kind === SyntaxKind.ModuleDeclaration ||
+    (isExportDeclaration(node) && node.exportClause?.kind === SyntaxKind.NamespaceExport);
+  return !namesModule && hasTag(comment, MODULE_TAG);
 }
 
 /** The compiler makes declarations of `@typedef`, `@callback` and `@overload`, which lie inside their comment. */

@@ -71,6 +71,20 @@ test("an unbuilt sibling and an installed package get pages that do not depend o
   ]);
 });
 
+test("a sibling's type is not one that the library forgot to export", () => {
+  const workspace = writeProject({
+    "app/package.json": { name: "app", dependencies: { core: "*" } },
+    "app/tsconfig.json": TSCONFIG,
+    "app/src/index.ts":
+      'import type { Core } from "core"; interface Own {} export function f(a: Core, b: Own): void {}',
+    "app/node_modules/core": { link: "core" },
+    "core/package.json": { name: "core", exports: "./src/index.ts" },
+    "core/src/index.ts": "export interface Core {}",
+  });
+  const [page] = extract({ root: join(workspace, "app") }).pages;
+  expect(page.entries[0].signatures[0].origin.unexported).toEqual(["Own"]);
+});
+
 test("what does not resolve is a warning, and a type error is nothing", () => {
   const extraction = extractFrom({
     "src/index.ts":
