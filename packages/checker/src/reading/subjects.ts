@@ -57,7 +57,8 @@ export function subjectsOf(
     for (const key of identitiesOf(entry)) sources.set(key, entry);
 
   const subjectOf = (sheet: Sheet, entry: Entry, source: Entry | undefined, owner?: Subject): Subject => {
-    const name = entry.name || { call: "()", construct: "new()" }[entry.kind as string] || entry.kind;
+    const name =
+      entry.name || (entry.kind === "call" ? "()" : entry.kind === "construct" ? "new()" : entry.kind);
     const [exported] = entry.exports;
     const key = owner ? `${owner.key}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
     const item = items.get(entry.at);
