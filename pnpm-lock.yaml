@@ -142,7 +142,15 @@ importers:
         specifier: 7.8.6
         version: 7.8.6
 
+  packages/examples/html-elements: {}
+
   packages/examples/split-sort: {}
+
+  packages/examples/story:
+    dependencies:
+      html-elements:
+        specifier: workspace:*
+        version: link:../html-elements
 
   packages/extractor:
     dependencies:

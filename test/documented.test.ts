@@ -12,6 +12,11 @@ describe.each(Object.keys(DOCUMENTED))("%s", (name) => {
   test("is in sync with its sources, with no warning", () => {
     expect(open(name).ok("sync", "--check").output).not.toContain("warning");
   });
+
+  test("passes the checker with no warning, and its examples run", () => {
+    const { output } = open(name).ok("check", "--examples", "--max-warnings", "0");
+    expect(output).toMatch(/Examples: \d+ checked, [1-9]\d* run/);
+  });
 });
 
 test.each([["split-sort", "docs", ["stage3", "html"]]])(
