@@ -148,3 +148,10 @@ test("an entry's example sees its own module, a namespace too, and one in a fiel
   const line = project.read(found[0].file).split("\n")[found[0].line - 1];
   expect(line.slice(found[0].column - 1)).toBe("// => 5");
 });
+
+test("a finding names a constructor as one", () => {
+  const project = syncedProject({
+    "src/index.ts": "export class Box { constructor() { throw new Error(); } }\n",
+  });
+  expect(findings(project, "--rule", "missing-throws")[0].message).toContain("`Box.constructor` throws");
+});
