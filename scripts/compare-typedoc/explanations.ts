@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Difference } from "./compare.ts";
 import { squash } from "./prose.ts";
-import { Kind, type Reflection } from "./typedoc.ts";
+import { Kind, type Reflection, toolFolder } from "./typedoc.ts";
 
 /** The doc comment that the source has right above a reflection. */
 type CommentAbove = (reflection: Reflection | undefined) => string;
@@ -83,7 +83,10 @@ const EXPLANATIONS: readonly (readonly [string, Test])[] = [
   ],
   [
     "by choice: the standard library's comments are not copied",
-    ({ what, detail }) => what === "comment" && detail.includes("[MDN Reference]"),
+    ({ what, detail }) =>
+      what === "comment" &&
+      detail.split("\n").every((line) => standardLibrary().includes(squash(line))) &&
+      squash(detail).length > 20,
   ],
   [
     "TypeDoc's fault: it makes a class of a constant for its @class tag",
@@ -98,6 +101,15 @@ const EXPLANATIONS: readonly (readonly [string, Test])[] = [
       reflection?.name === "__index" &&
       !reflection.sources &&
       entry?.members.some(({ name }) => name.startsWith("[")) === true,
+  ],
+  [
+    "TypeDoc's fault: it lists `export =` as an export named so",
+    ({ what, trail: [reflection] }) => what === "export" && reflection?.name === "export=",
+  ],
+  [
+    "by choice: `...rest: []` is no parameter",
+    ({ what, trail: [parameter] }) =>
+      what === "parameter" && parameter?.type?.type === "tuple" && !parameter.type.elements,
   ],
   [
     "TypeDoc's fault: it lists a `declare module` augmentation as an export",
@@ -134,4 +146,18 @@ function isInternal(reflection: Reflection, project: Reflection | undefined): bo
 
 function findById(within: Reflection | undefined, id: number | undefined): Reflection | undefined {
   return within?.id === id ? within : within?.children?.map((child) => findById(child, id)).find(Boolean);
+}
+
+let library: string | undefined;
+
+/** The squashed text of TypeScript's own declarations. */
+function standardLibrary(): string {
+  const folder = join(toolFolder(), "node_modules/typescript/lib");
+  library ??= squash(
+    readdirSync(folder)
+      .filter((name) => name.endsWith(".d.ts"))
+      .map((name) => readFileSync(join(folder, name), "utf8"))
+      .join(),
+  );
+  return library;
 }

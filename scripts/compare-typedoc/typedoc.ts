@@ -32,7 +32,7 @@ export interface Reflection {
   setSignature?: Reflection;
   parameters?: Reflection[];
   typeParameters?: Reflection[];
-  type?: { type: string; declaration?: Reflection };
+  type?: { type: string; declaration?: Reflection; elements?: unknown[] };
   sources?: { fileName: string; line: number }[];
   inheritedFrom?: { name: string; package?: string };
   overwrites?: { name: string };

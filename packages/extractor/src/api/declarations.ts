@@ -1,6 +1,13 @@
 import type { EntryKind } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { isIdentifier, isVariableDeclaration, ModifierFlags, NodeFlags, SyntaxKind } from "typescript/ast";
+import {
+  isIdentifier,
+  isImportTypeNode,
+  isVariableDeclaration,
+  ModifierFlags,
+  NodeFlags,
+  SyntaxKind,
+} from "typescript/ast";
 import { isHidden } from "../comments/attached.ts";
 
 /** The parts that declarations of many kinds have. A node lacks those that its kind does not have. */
@@ -104,6 +111,18 @@ export function writtenType(node: ast.Node): ast.Node | undefined {
   const value = initializerOf(node);
   const asserted = value?.kind === SyntaxKind.AsExpression ? partsOf(value).type : undefined;
   return asserted && asserted.getText() !== "const" ? asserted : undefined;
+}
+
+/** Where a type is only `import("…").Name` under the same name, with its type parameters passed on, that name. */
+export function forwardedName(alias: ast.Node): ast.Node | undefined {
+  const { type, typeParameters = [] } = partsOf(alias);
+  if (!type || !isImportTypeNode(type) || type.isTypeOf || !type.qualifier || !isIdentifier(type.qualifier))
+    return undefined;
+  const passed = Array.from(type.typeArguments ?? [], (argument) => argument.getText()).join();
+  const isSame =
+    type.qualifier.text === declaredName([alias]) &&
+    passed === typeParameters.map(({ name }) => name.text).join();
+  return isSame ? type.qualifier : undefined;
 }
 
 export function withoutBrackets(type: ast.Node): ast.Node {

@@ -129,7 +129,9 @@ export class Names {
   /** Paths into the project or into `node_modules` mean nothing to a reader, and differ between machines. */
   private imported(specifier: string, qualifier: string, container: Node): string {
     const isPath = /^(\.|\/|[a-z]:\/)/i.test(specifier);
-    if (isPath && qualifier !== "" && qualifier !== "default") return qualifier;
+    const isOwn =
+      isPath || [...this.surface.modules.values()].some(({ names }) => names[0]?.from === specifier);
+    if (isOwn && qualifier !== "" && qualifier !== "default") return qualifier;
     const path = (): string =>
       this.files.resolve(specifier, posix.dirname(container.getSourceFile().fileName));
     const shown = isPath ? `./${this.files.relative(path())}`.replace(/^.*node_modules\//, "") : specifier;

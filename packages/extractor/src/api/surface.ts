@@ -15,7 +15,13 @@ import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/att
 import type { Project } from "../project/program.ts";
 import { warningAt } from "../project/source-faults.ts";
 import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
-import { declaredName, initializerOf, publicDeclarations, qualifiedName } from "./declarations.ts";
+import {
+  declaredName,
+  forwardedName,
+  initializerOf,
+  publicDeclarations,
+  qualifiedName,
+} from "./declarations.ts";
 import { remember } from "./remember.ts";
 
 /** Everything that users can reach from the entry points. */
@@ -217,7 +223,8 @@ class Walk {
       .filter(isExportClause);
     if (aliases.some(isHidden)) return [];
     if (found.targets.length === 0) this.warnUnresolved(exported, aliases[0]);
-    return found.targets.flatMap((symbol) => {
+    return found.targets.flatMap((target) => {
+      const symbol = this.forwarded(target, aliases);
       const isAssigned = exported === "export=";
       const name = visit.prefix + (isAssigned ? "default" : exported);
       const source = this.compiler.sourceOf(symbol);
@@ -250,6 +257,16 @@ class Walk {
         },
       ];
     });
+  }
+
+  /** `@typedef {import("./a.js").A} A` is how JavaScript re-exports a type. The typedef is added to `aliases`. */
+  private forwarded(symbol: CompilerSymbol, aliases: Node[]): CompilerSymbol {
+    const [node] = symbol.flags === SymbolFlags.TypeAlias ? this.compiler.declarationsOf(symbol) : [];
+    const name = node && !aliases.includes(node) && !isHidden(node) ? forwardedName(node) : undefined;
+    const target = name && this.compiler.targetOf(this.compiler.checker.getSymbolAtLocation(name));
+    if (!node || !target) return symbol;
+    aliases.push(node);
+    return this.forwarded(target, aliases);
   }
 
   private mayEnter(symbol: CompilerSymbol, visit: Visit): boolean {

@@ -114,6 +114,17 @@ test("JavaScript has its types from JSDoc", () => {
   expect(fieldsOf(find).slice(3)).toEqual(["param how.key: any - what", "return: T - the item"]);
 });
 
+test("a typedef of an imported type re-exports it", () => {
+  const { pages } = extractFrom({
+    "src/index.js": '/** @typedef {import("./a.js").A} A */\nexport {};',
+    "src/a.js": "/** @typedef {1e999 | 2} A */\nexport {};",
+  });
+  expect(pages.map(({ path, entries }) => [path, ...textsOf(...entries)])).toEqual([
+    ["src/a.md", "type A = 1e999 | 2"],
+    ["src/index.md"],
+  ]);
+});
+
 test.each([
   ["exports.a = (x) => 1; exports.b = 2;"],
   ["function a(x) { return 1; } module.exports = { a, b: 2 };"],

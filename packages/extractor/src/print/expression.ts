@@ -61,7 +61,7 @@ export function printExpression(expression: ast.Node): string {
     case SyntaxKind.BigIntLiteral:
       return node.text;
     case SyntaxKind.NumericLiteral:
-      return isMade(node) ? node.text : numberAsWritten(node);
+      return printNumber(node);
     case SyntaxKind.StringLiteral:
     case SyntaxKind.NoSubstitutionTemplateLiteral:
       return JSON.stringify(node.text).replace(
@@ -119,8 +119,8 @@ export function printExpression(expression: ast.Node): string {
   }
 }
 
-/** `0xff` and `1_000` say more than their values do. */
-function numberAsWritten(node: ast.NumericLiteral): string {
-  const written = node.getText().toLowerCase();
-  return /^0[box]|_/.test(written) ? written : node.text;
+/** `0xff`, `1_000` and `1e6` say more than their values do. */
+function printNumber(node: ast.NumericLiteral): string {
+  const written = isMade(node) ? "" : node.getText().toLowerCase();
+  return /^0[box]|[_e]/.test(written) ? written.replace("e+", "e") : node.text.replace("Infinity", "1e999");
 }

@@ -163,13 +163,13 @@ function isObject(layout: Layout): boolean {
   return typeof layout !== "string" && layout.shape === "list" && layout.open === "{";
 }
 
-/** Parameters break before a return type does, unless that is too long for a line anyway. */
+/** Parameters break before a return type does, unless that is an object. */
 function tailAfter(parts: readonly Layout[], index: number, tail: number): number {
   const part = parts[index];
   const rest = parts.slice(index + 1);
   const whole = rest.reduce((width, next) => width + flat(next).length, tail);
   const isParameters = typeof part === "object" && part.shape === "list" && part.open === "(";
-  if (isParameters && whole < WIDTH - 10) return whole;
+  if (isParameters && !rest.some(isObject)) return whole;
   const [width, breaks] = widthToBreak(rest);
   return breaks ? width : width + tail;
 }
