@@ -28,7 +28,7 @@ export type Counts = Record<What, { typedoc: number; podstage: number }>;
 
 const TYPE_KINDS: ReadonlyMap<number, readonly string[]> = new Map([
   [Kind.class, ["class"]],
-  [Kind.interface, ["interface", "class"]],
+  [Kind.interface, ["interface", "class", "type"]],
   [Kind.typeAlias, ["type"]],
   [Kind.enum, ["enum"]],
   [Kind.namespace, ["namespace"]],
@@ -181,7 +181,10 @@ class Comparison {
     const isListed =
       item.entry.kind === "constructor" || signature?.doc.fields.some(({ tag }) => tag === "return") === true;
     // An object type or a constructor type that is written in place stands whole in the signature's text.
-    const isInText = !isListed && item.entry.signatures[0]?.text.includes("(") === true;
+    const isInText =
+      !isListed &&
+      ["property", "type", "const", "variable"].includes(item.entry.kind) &&
+      item.entry.signatures[0]?.text.includes("(") === true;
     if (!this.expect("signature", (signature !== undefined && isListed) || isInText, trail, item.entry))
       return;
     if (isInText) {

@@ -56,12 +56,16 @@ const EXPLANATIONS: readonly (readonly [string, Test])[] = [
   ],
   [
     "by choice: a type, or a member that has a comment, does not take another declaration's",
-    ({ what, detail, trail: [reflection], entry }, commentAbove) =>
-      what === "comment" &&
-      !entry?.inherited &&
-      (TYPES.includes(reflection?.kind ?? 0) ||
-        (reflection?.implementationOf !== undefined && commentAbove(reflection).includes("/**"))) &&
-      !squash(commentAbove(reflection)).includes(squash(detail.split("\n")[0] ?? "")),
+    ({ what, detail, trail, entry }, commentAbove) => {
+      const reflection = trail.find(({ kind }) => kind !== Kind.typeParameter);
+      return (
+        what === "comment" &&
+        !entry?.inherited &&
+        (TYPES.includes(reflection?.kind ?? 0) ||
+          (reflection?.implementationOf !== undefined && commentAbove(reflection).includes("/**"))) &&
+        !squash(commentAbove(reflection)).includes(squash(detail.split("\n")[0] ?? ""))
+      );
+    },
   ],
   [
     "by choice: a member's type does not bring along the comment of the value that it was inferred from",

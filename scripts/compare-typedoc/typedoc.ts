@@ -60,6 +60,7 @@ export const Kind = {
   interface: 256,
   constructor: 512,
   constructorSignature: 16384,
+  typeParameter: 131072,
   typeAlias: 2097152,
   reference: 4194304,
 } as const;

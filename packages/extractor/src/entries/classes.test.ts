@@ -86,6 +86,18 @@ test("a member without a comment has that of the one it overrides or implements"
   expect(fieldsOf(Dog.members[1])).toEqual(["param food: string - what", "return: void"]);
 });
 
+test("call signatures add to those of a base", () => {
+  const { Both } = entriesOf(
+    "interface One<T> { /** One. */ (a: T): 1 } export interface Both extends One<1> { (a: 2): 2 }",
+  );
+  expect([...textsOf(...Both.members), ...descriptionsOf(Both.members[0])]).toEqual([
+    "(a: 2): 2",
+    "(a: 1): 1",
+    "",
+    "One.",
+  ]);
+});
+
 test("merged declarations are one entry, and classes that extend each other end", () => {
   const { Thing, A } = entriesOf(`
     /** First. */ export class Thing { a = 1 }

@@ -98,7 +98,11 @@ function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedT
       if (item.default !== undefined) field.default ??= item.default;
     }
   }
-  return [...left].filter((item) => !item.borrowed);
+  // What another declaration's comment says of its own parameters is of no use where there are different ones.
+  const isCallable = signatures.some((fields) =>
+    fields.some(({ tag }) => tag === "param" || tag === "return"),
+  );
+  return [...left].filter((item) => !(item.borrowed && (isCallable || comment.typeParams.includes(item))));
 }
 
 function fieldFor(fields: readonly Field[], tag: string, name: string): Field | undefined {

@@ -41,7 +41,24 @@ export class ShapeMembers {
         ),
       );
     const inherited = this.lineage.inheritedBy(shape).filter(({ member }) => isShown(member));
-    return [...own, ...inherited.map((heirloom) => this.inheritedEntry(subject, shape, heirloom))];
+    const members = [...own, ...inherited.map((heirloom) => this.inheritedEntry(subject, shape, heirloom))];
+    return members.map((member) =>
+      member.kind === "call" || member.kind === "construct" ? this.withBasesOverloads(member, shape) : member,
+    );
+  }
+
+  /** Call and construct signatures do not override a base's. They add up. */
+  private withBasesOverloads(entry: Entry, shape: Shape): Entry {
+    const signatures = this.lineage
+      .ancestry(shape, [SyntaxKind.ExtendsKeyword])
+      .filter(({ member }) => member.kind === entry.kind && isShown(member))
+      .slice(entry.inherited ? 1 : 0)
+      .flatMap(
+        ({ member, bindings }) =>
+          memberEntry(this.context, member, usedBindings(member, bindings())).signatures,
+      );
+    const distinct = signatures.filter(({ text }) => !entry.signatures.some((own) => own.text === text));
+    return { ...entry, signatures: [...entry.signatures, ...distinct] };
   }
 
   private inheritedEntry(subject: Subject, shape: Shape, heirloom: Heirloom): Entry {
