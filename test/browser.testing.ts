@@ -68,6 +68,8 @@ export function sharedBrowser() {
 }
 
 export async function seriousAxeViolations(page) {
+  // axe cannot judge the colours of an entry that is waiting for layout.
+  await page.addStyleTag({ content: ".entry { content-visibility: visible !important }" });
   await page.addScriptTag({ path: resolve("axe-core/axe.min.js") });
   return page.evaluate(async () => {
     const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });

@@ -40,6 +40,7 @@ export function shortHash(text: string): string {
 
 /** A name in kebab case. Where the name cannot be told from that, such as `tick$` or `HALF`, a hash follows. */
 function slugOf(name: string, capitalised: boolean): string {
+  if (!capitalised && name.length <= LONGEST_SLUG && /^[a-z]+$/.test(name)) return name;
   const uncapitalised = name.charAt(0).toLowerCase() + name.slice(1);
   const usual =
     /^[A-Z]/.test(name) === capitalised && /^[a-zA-Z]/.test(name) && CAMEL_CASE.test(uncapitalised);

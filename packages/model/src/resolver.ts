@@ -1,5 +1,5 @@
 import type { Catalog, Item, PublicModule, Target } from "./catalog.ts";
-import { lastName, memberKey, titleOf } from "./names.ts";
+import { lastName, titleOf } from "./names.ts";
 
 /** Where a name is written: in prose, as a type, or after `typeof`. */
 export type NameUse = "link" | "type" | "value";
@@ -37,6 +37,7 @@ const GLOBAL_TYPES = new Set(
 export class Resolver {
   readonly #catalog: Catalog;
   #everywhere: Map<string, Target[]> | undefined;
+  #base: { name: string; module: PublicModule; target: Target | undefined } | undefined;
   readonly #members = new Map<Item, Map<string, Item[]>>();
 
   constructor(catalog: Catalog) {
@@ -70,25 +71,27 @@ export class Resolver {
 
   /** The member that holds an inherited member's prose, if another published entry has it. */
   originOf(member: Item): Item | undefined {
-    const seen = new Set([member]);
-    let origin: Item | undefined;
-    for (let next = this.#declaredIn(member); next && !seen.has(next); next = this.#declaredIn(next)) {
-      seen.add(next);
-      origin = next;
-    }
-    return origin;
+    const seen = [member];
+    for (let next = this.#declaredIn(member); next && !seen.includes(next); next = this.#declaredIn(next))
+      seen.push(next);
+    return seen.length > 1 ? seen.at(-1) : undefined;
   }
 
   #declaredIn(member: Item): Item | undefined {
-    const { inherited } = member.entry;
+    const { inherited, kind, static: isStatic } = member.entry;
     if (!inherited) return undefined;
     const name = inherited.see ?? inherited.from;
-    const key = memberKey(member.entry);
     const inOwner = (owner: Target | undefined): Item | undefined =>
       owner?.is === "item" && owner !== member.owner
-        ? this.#membersNamed(owner, member.name).find(({ entry }) => memberKey(entry) === key)
+        ? this.#membersNamed(owner, member.name).find(
+            ({ entry }) => entry.kind === kind && entry.static === isStatic,
+          )
         : undefined;
-    const near = inOwner(this.resolve(name, member.module, "type"));
+    // Inherited members come in long runs from one base.
+    if (this.#base?.name !== name || this.#base.module !== member.module) {
+      this.#base = { name, module: member.module, target: this.resolve(name, member.module, "type") };
+    }
+    const near = inOwner(this.#base.target);
     if (near) return near;
     const far = this.#named(lastName(name)).flatMap((owner) => inOwner(owner) ?? []);
     return far.length === 1 ? far[0] : undefined;

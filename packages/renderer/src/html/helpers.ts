@@ -31,12 +31,24 @@ export function htmlHelpers(publication: Publication, page: PageView, placement:
     code: (text: string) => raw(highlight(text, "ts")),
     type: (code: Code) => raw(linked(code)),
     signature: (code: Code) => raw(linked(code)),
-    breakable: (name: string) =>
-      raw(escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z.])|(?<=[a-z][_/])/g, "<wbr>")),
+    breakable: (name: string, { hash: { owner } }: Handlebars.HelperOptions) => {
+      const prefix = owner && name.startsWith(`${owner}.`) ? `${owner}.` : "";
+      return raw(
+        (prefix && `<span class="owner">${breakable(prefix)}</span><wbr>`) +
+          breakable(name.slice(prefix.length)),
+      );
+    },
     sentenceCase: (title: string) =>
       /^[A-Z ]{4,}$/.test(title) ? title.charAt(0) + title.slice(1).toLowerCase() : title,
     headings: (prose: Prose) => outlineOf(publication, prose, placement),
   };
+}
+
+/** Lets a long name wrap between its words on a narrow screen. */
+function breakable(name: string): string {
+  return name.length < 16
+    ? escapeHtml(name)
+    : escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z])|(?<=[a-z][_/.])(?=.)/g, "<wbr>");
 }
 
 /** The second- and third-level headings of a whole page, with the ids that `prose` gives them. */

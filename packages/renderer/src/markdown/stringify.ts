@@ -85,7 +85,10 @@ export function stringifyInline(children: readonly Nodes[]): string {
 
 /** Markdown that reads as this text, on one line. */
 export function escapeText(value: string): string {
-  if (/^(?:[A-Za-z][A-Za-z\d/]*|\d+(?:\.\d+)+|)$/.test(value) && !/^(?:im|ex)port$/.test(value)) return value;
+  const isName =
+    /^(?:[A-Za-z_$][\w$]*(?:[./][A-Za-z_$][\w$]*)*|\d+(?:\.\d+)+|)$/.test(value) &&
+    !/^(?:im|ex)port\b|www\./i.test(value);
+  if (isName) return value.replace(/\$|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
   return stringifyInline([{ type: "text", value: value.replace(/\s+/g, " ") }]).replace(/(?<= )#+$/, "\\$&");
 }
 

@@ -17,7 +17,7 @@ export function headingsIn(markdown: string): { depth: number; text: string }[] 
 
 /** Every address that the text's links and images may have. Some may turn out to be in code. */
 export function addressesIn(markdown: string): string[] {
-  if (!/\][(:]|(?:src|href)\s*=/i.test(markdown)) return [];
+  if (!/\][(:]|<(?:a|img)\s/i.test(markdown)) return [];
   return [...markdown.matchAll(ADDRESS)].map((match) =>
     (match.slice(1).find((group) => group !== undefined) ?? "")
       .replace(/\\([!-/:-@[-`{-~])/g, "$1")

@@ -4,6 +4,7 @@ import {
   type Doc,
   docsOf,
   ENTRY_TAGS,
+  type Entry,
   type Item,
   isOrphanPath,
   MEMBER_TAGS,
@@ -55,18 +56,33 @@ export class Addresses {
   /** The destination of each relative address in a file, by the address as written. */
   readonly in: (file: ProseFile) => ReadonlyMap<string, Destination> = oncePer((file: ProseFile) => {
     const destinations = new Map<string, Destination>();
-    for (const address of this.#textsOf(file).flatMap(addressesIn)) {
-      if (destinations.has(address) || !isRelative(address)) continue;
+    for (const address of this.#addressesIn(file)) {
+      if (!isRelative(address)) continue;
       const destination = this.#resolve(address, file);
       if (destination) destinations.set(address, destination);
     }
     return destinations;
   });
 
-  #textsOf(file: ProseFile): string[] {
-    if (file === "readme") return [this.#input.readme ?? ""];
-    const entries = file.entries.flatMap((entry) => [entry, ...entry.members]);
-    return [...ownTexts(file), ...entries.flatMap(docsOf).flatMap(textsOf)];
+  #addressesIn(file: ProseFile): Set<string> {
+    if (file === "readme") return new Set(addressesIn(this.#input.readme ?? ""));
+    const addresses = new Set(ownTexts(file).flatMap(addressesIn));
+    const scan = (text: string): void => {
+      if (text !== "") for (const address of addressesIn(text)) addresses.add(address);
+    };
+    // Every plan passes over every field of the API here, so this builds no lists.
+    const scanDoc = ({ description, fields, notes }: Doc): void => {
+      scan(description);
+      for (const field of fields) scan(field.text);
+      scan(notes);
+    };
+    const scanEntry = ({ doc, signatures, members }: Entry): void => {
+      scanDoc(doc);
+      for (const signature of signatures) scanDoc(signature.doc);
+      members.forEach(scanEntry);
+    };
+    file.entries.forEach(scanEntry);
+    return addresses;
   }
 
   #resolve(address: string, file: ProseFile): Destination | undefined {

@@ -100,13 +100,17 @@ export class Publication {
       const { page, anchor } = this.layout.linkTo(target);
       return `${page}#${anchor}`;
     };
-    const member = (item: Item): string => `${item.entry.kind} ${item.anchor} ${place(item)}`;
+    const withMembers = (item: Item): string => {
+      const elsewhere = item.members.length > 0 ? this.layout.shownElsewhere(item) : undefined;
+      let names = item.anchor;
+      for (const member of item.members) {
+        const { kind, inherited } = member.entry;
+        names += ` ${kind} ${member.anchor} ${elsewhere?.has(member)} ${inherited?.see ?? inherited?.from}`;
+      }
+      return names;
+    };
     const exports = [...module.exports].map(([name, targets]) => [name, targets.map(place)]);
-    return digest([
-      module.names,
-      exports,
-      module.items.map((item) => [item, ...item.members].map(member).join()),
-    ]);
+    return digest([module.names, exports, module.items.map(withMembers)]);
   }
 }
 

@@ -35,6 +35,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
   return {
     name: item.name,
     title: titleOfItem(item),
+    owner: item.owner?.name ?? "",
     kind: entry.kind,
     anchor: item.anchor,
     link: layout.linkTo(item),
@@ -91,7 +92,8 @@ function aliasesOf({ exports, module, name }: Item): PublicName[] {
     .slice(1)
     .filter(
       (alias) =>
-        alias.name !== "default" && (lastName(alias.name) !== name || !scopes.has(nameKey(scopeOf(alias)))),
+        !/^default(?:\.|$)/.test(alias.name) &&
+        (lastName(alias.name) !== name || !scopes.has(nameKey(scopeOf(alias)))),
     );
 }
 

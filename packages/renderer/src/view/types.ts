@@ -126,6 +126,8 @@ export interface EntryView {
   name: string;
   /** The name, after its owner's for a member: `Range.of`, `new Range`. */
   title: string;
+  /** The name of a member's class, interface, enum or type. Empty for an entry. */
+  owner: string;
   kind: Entry["kind"];
   anchor: string;
   link: Link;
