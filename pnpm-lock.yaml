@@ -15,6 +15,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@jridgewell/sourcemap-codec':
+        specifier: 1.6.0
+        version: 1.6.0
       '@types/hast':
         specifier: 3.0.5
         version: 3.0.5
@@ -154,6 +157,9 @@ importers:
 
   packages/extractor:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: 1.6.0
+        version: 1.6.0
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1

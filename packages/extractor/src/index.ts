@@ -1,5 +1,6 @@
 export { type CompiledExamples, compileExamples } from "./examples/compile-examples.ts";
 export { type Extraction, type ExtractRequest, extract } from "./extract.ts";
+export { type Injection, type InjectRequest, planInjection } from "./inject/inject.ts";
 export type { Memo } from "./pages/memo.ts";
 export { type EntryPoint, findEntryPoints } from "./project/entry-points.ts";
 export type { Overlay } from "./project/files.ts";

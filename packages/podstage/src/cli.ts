@@ -104,6 +104,12 @@ command("show", "read the docs of one name in the terminal", () => import("./com
   .argument("<name>", "an entry, Class.member, a module or a guide")
   .option("--templates <dir>", TEMPLATES);
 
+command(
+  "inject",
+  "copy stage2's prose into the built .d.ts files, for editor hovers",
+  () => import("./commands/inject.ts"),
+).argument("[paths...]", "built declaration files, or folders of them (default: found from package.json)");
+
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on("error", (error) => {
   if (errorCode(error) !== "EPIPE") throw error;

@@ -56,7 +56,10 @@ export function isShown(member: MemberSource): boolean {
 }
 
 /** The members that classes, interfaces or object types declare, in their order. */
-export function writtenMembers(context: Context, owners: readonly ast.Node[]): MemberSource[] {
+export function writtenMembers(
+  context: Pick<Context, "compiler">,
+  owners: readonly ast.Node[],
+): MemberSource[] {
   const members = new Map<string, MemberSource>();
   for (const node of owners.flatMap((owner) => declaredIn(context, owner))) {
     const kind = KINDS.get(node.kind);
@@ -170,7 +173,7 @@ function source(kind: MemberKind, name: string, isStatic: boolean, nodes: ast.No
   return { key: `${family} ${isStatic} ${name}`, kind, name, static: isStatic, nodes };
 }
 
-function declaredIn({ compiler }: Context, owner: ast.Node): ast.Node[] {
+function declaredIn({ compiler }: Pick<Context, "compiler">, owner: ast.Node): ast.Node[] {
   const members = Array.from(partsOf(owner).members ?? []).flatMap((member) =>
     isConstructorDeclaration(member)
       ? [

@@ -33,6 +33,15 @@ export function packageSubpaths(files: ProjectFiles, folder: string, manifest: J
   return found.sort((a, b) => compareText(a.subpath, b.subpath));
 }
 
+/** Every path that package.json gives for a subpath, under any condition. */
+export function subpathTargets(manifest: JsonObject, subpath: string): string[] {
+  const map = exportMap(manifest);
+  const key = bestKey(map, subpath);
+  const star = (key && matchStar(key, subpath)) ?? "*";
+  const targets = targetsOf(key && map[key]).map((target) => target.replaceAll("*", () => star));
+  return subpath === "." ? [...targets, ...targetsOf([manifest.types, manifest.typings])] : targets;
+}
+
 function exportMap(manifest: JsonObject): JsonObject {
   const { exports } = manifest;
   if (isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."))) return exports;
@@ -102,7 +111,7 @@ function isPatternAtRoot(target: string): boolean {
   return /^(\.\/)?\*./.test(target);
 }
 
-function filesUnder(files: ProjectFiles, folder: string, above: readonly string[]): string[] {
+export function filesUnder(files: ProjectFiles, folder: string, above: readonly string[]): string[] {
   const real = followLinks(folder);
   if (above.includes(real) || !files.isFolder(folder)) return [];
   const listing = files.list(folder);

@@ -11,7 +11,7 @@ const WIDEST = 100;
 
 export async function run(options: RenderOptions & { name: string }): Promise<number> {
   const project = await openProject(options);
-  const input = renderInputOf(renderJobOf(project, options, readPublished(project, "show")));
+  const input = renderInputOf(renderJobOf(project, options, readPublished(project, "show").texts));
   const columns = Math.min(WIDEST, process.stdout.columns || 80);
   page(await showEntry(input, options.name, { columns, colour: wantsColour() }));
   return 0;

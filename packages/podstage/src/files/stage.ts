@@ -30,11 +30,13 @@ export function readStage(project: Project, name: "stage2" | ".base"): StageFile
   return stage;
 }
 
-/** stage2's texts, for a command that has nothing to do without them. */
-export function readPublished(project: Project, verb: string): Map<string, string> {
-  const { texts, label } = readStage(project, "stage2");
-  if (texts.size > 0) return texts;
-  throw new PodstageError(`there is nothing here to ${verb}. Run \`podstage sync\` first.`, { file: label });
+/** stage2, for a command that has nothing to do without it. */
+export function readPublished(project: Project, verb: string): StageFiles {
+  const stage = readStage(project, "stage2");
+  if (stage.texts.size > 0) return stage;
+  throw new PodstageError(`there is nothing here to ${verb}. Run \`podstage sync\` first.`, {
+    file: stage.label,
+  });
 }
 
 export function listPages({ files }: Pick<Project, "files">, folder: string): string[] {

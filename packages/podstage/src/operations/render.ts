@@ -15,7 +15,7 @@ type Rendered = Record<string, string>;
 
 export async function render(options: RenderOptions): Promise<RenderResult> {
   const project = await openProject(options);
-  return (await prepareRender(project, options, readPublished(project, "render")))();
+  return (await prepareRender(project, options, readPublished(project, "render").texts))();
 }
 
 /** Renders stage2's texts in memory, so that a failure changes no file. The result writes them. */
