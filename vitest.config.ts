@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@podstage\/(.+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     include: ["packages/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: "test/validators.testing.ts",
     // These only end a hang. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,
