@@ -79,7 +79,7 @@ describe.for([
     needValidator(format, skip);
     const project = createProject({ "podstage.config.json": JSON.stringify({ render: { pagePer } }) });
     cpSync(join(REPOSITORY, "stage-fixtures/every-word"), project.root, { recursive: true });
-    expect(project.run("render", "--format", format).output).toContain("conflict");
+    expect(project.run("render", "--format", format).status).toBe(1);
     const folder = project.path("docs/stage3");
     expect(complaints(format, folder)).toEqual([]);
     const written = Object.values(project.snapshot("docs/stage3")).join();

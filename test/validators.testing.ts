@@ -1,6 +1,7 @@
-// The programs that judge POD, man pages and DocBook. This file is also vitest's global set-up.
+// The programs that judge POD, man pages, DocBook and api.json. This file is also vitest's global set-up.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import Ajv from "ajv";
 
 const DOCBOOK = "/usr/share/xml/docbook/schema/rng/5.0/docbook.rng";
 
@@ -61,6 +62,15 @@ export function shownText(format, folder, file) {
   }[format];
   // Bold and underlined letters are struck twice.
   return run(command, [...flags, file], folder).stdout.replace(/.[\b]/gu, "").replace(/\s+/g, " ");
+}
+
+/** What the published schema says against api.json, once it is made to refuse any field that it does not describe. */
+export function schemaErrors(api) {
+  const schema = JSON.parse(readFileSync(new URL("../dist/api.schema.json", import.meta.url), "utf8"), (_, value) =>
+    value?.type === "object" && value.required ? { ...value, additionalProperties: false } : value,
+  );
+  const validate = new Ajv().compile(schema);
+  return validate(api) ? [] : validate.errors;
 }
 
 export function filesOf(format, folder) {

@@ -11,6 +11,9 @@ import { fencedLines, maskCodeSpans } from "../comments/markdown.ts";
 
 /** JSDoc's names for the fields that it spells otherwise. */
 const TAG_NAMES: Readonly<Record<string, string>> = { return: "returns" };
+const TAG_START = /(?<=^|[\s*])@(?=\S)/g;
+/** TypeScript 5 finds tags even in a fence, where a backslash would show. This does not. */
+const WORD_JOINER = "\u2060";
 const NAMED = ["param", "typeParam"];
 
 /** The text of a doc comment that says what these docs do, without its delimiters. It is empty if they say nothing. */
@@ -45,7 +48,7 @@ function commentProse(markdown: string): string {
   });
   const lines = linked.split("\n");
   const fenced = fencedLines(lines, () => false);
-  return lines.map((line, index) => (fenced[index] ? line : withoutTags(line))).join("\n");
+  return lines.map((line, index) => (fenced[index] ? line.replace(TAG_START, `${WORD_JOINER}@`) : withoutTags(line))).join("\n");
 }
 
 function withoutTags(line: string): string {
@@ -54,5 +57,5 @@ function withoutTags(line: string): string {
   const links = findLinks(line);
   const isText = (index: number): boolean =>
     masked[index] === "@" && !links.some(({ start, end }) => start <= index && index < end);
-  return line.replace(/(?<=^|[\s*])@(?=\S)/g, (sign, index: number) => (isText(index) ? `\\${sign}` : sign));
+  return line.replace(TAG_START, (sign, index: number) => (isText(index) ? `\\${sign}` : sign));
 }

@@ -17,7 +17,7 @@ export async function documentWriter(publication: Publication, printer: Printer)
   const templates = await loadTemplates(
     { ...builtIns, templates: { ...shared.templates, ...builtIns.templates } },
     withShared(publication.input.templates, builtIns.folder),
-    printer.text,
+    (value) => printer.text(value.replaceAll("\n", " ")),
   );
   const expected = entryHeadings(publication);
   return (view, file) => {

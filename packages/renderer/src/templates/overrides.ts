@@ -105,8 +105,9 @@ function guarded(template: HandlebarsTemplateDelegate, file: string): Handlebars
     const helpers = { ...options.helpers } as Record<string, Helper>;
     for (const [name, helper] of Object.entries(helpers)) {
       if (name in Handlebars.helpers) continue;
-      helpers[name] = (...args) =>
-        blaming(placeOf(args), () => helper(...args), `{{${name}}} cannot use what it was given: `);
+      helpers[name] = function (this: unknown, ...args) {
+        return blaming(placeOf(args), () => helper.apply(this, args), `{{${name}}} cannot use what it was given: `);
+      };
     }
     helpers[MARK] = (...args) => void Object.assign(reached, placeOf(args));
     return blaming(reached, () => template(data, { ...options, helpers }));
