@@ -13,14 +13,20 @@ test("every word is in api.json, which its schema describes in full, and nothing
   cpSync(join(REPOSITORY, "stage-fixtures/every-word"), project.root, { recursive: true });
   expect(project.run("render", "--format", "json").status).toBe(1);
   const text = project.read("docs/stage3/api.json");
-  const words = Object.values(project.snapshot("docs/stage2")).join().match(/word\d+|1\.0\.\d/g);
+  const words = Object.values(project.snapshot("docs/stage2"))
+    .join()
+    .match(/word\d+|1\.0\.\d/g);
   expect(words.filter((word) => !text.includes(word))).toEqual([]);
   expect(text).not.toMatch(/secret|@\w|---cut|ts run|<{7}|={7}/);
   const api = apiOf(project);
   expect(schemaErrors(api)).toEqual([]);
   expect(schemaErrors({ ...api, modules: [{ name: "demo" }] })).not.toEqual([]);
-  expect(project.read(`docs/stage3/${api.$schema}`)).toBe(readFileSync(join(REPOSITORY, "dist/api.schema.json"), "utf8"));
-  expect(api.modules[0].description).toMatch(/^Loose word01\.\n\n\*\*word06.* \[word09\]\(demo\.md#func-clamp\)\.[\s\S]*## USAGE/);
+  expect(project.read(`docs/stage3/${api.$schema}`)).toBe(
+    readFileSync(join(REPOSITORY, "dist/api.schema.json"), "utf8"),
+  );
+  expect(api.modules[0].description).toMatch(
+    /^Loose word01\.\n\n\*\*word06.* \[word09\]\(demo\.md#func-clamp\)\.[\s\S]*## USAGE/,
+  );
   expect(api.guides[0].description).toContain("[word44](guides/tour.md#word45), [word46](demo.md#usage)");
 });
 
@@ -84,11 +90,25 @@ export { Heir as Child };`,
   expect(schemaErrors(api)).toEqual([]);
   expect(api.modules.map(({ name }) => name)).toEqual(["demo", "demo/angle", "demo/more", "angle"]);
   const main = moduleOf(api, "demo");
-  expect(names(main)).toEqual(["type Metres", "function Metres", "class Kettle", "class Heir", "class Child", "namespace angle"]);
-  expect(main.entries.filter(({ defaultExport }) => defaultExport).map(({ name }) => name)).toEqual(["Kettle"]);
+  expect(names(main)).toEqual([
+    "type Metres",
+    "function Metres",
+    "class Kettle",
+    "class Heir",
+    "class Child",
+    "namespace angle",
+  ]);
+  expect(main.entries.filter(({ defaultExport }) => defaultExport).map(({ name }) => name)).toEqual([
+    "Kettle",
+  ]);
   expect(main.entries.at(-1).description).toBe("Angle helpers.");
-  expect(main.entries[3].members).toMatchObject([{ name: "boil", description: "Boils.", inheritedFrom: "Kettle" }]);
+  expect(main.entries[3].members).toMatchObject([
+    { name: "boil", description: "Boils.", inheritedFrom: "Kettle" },
+  ]);
   expect(names(moduleOf(api, "demo/more"))).toEqual(["type M", "function M", "class Heir"]);
   for (const name of ["angle", "demo/angle"])
-    expect(moduleOf(api, name)).toMatchObject({ description: "Angle helpers.", entries: [{ name: "HALF", description: "Half a turn." }] });
+    expect(moduleOf(api, name)).toMatchObject({
+      description: "Angle helpers.",
+      entries: [{ name: "HALF", description: "Half a turn." }],
+    });
 });

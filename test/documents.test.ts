@@ -71,28 +71,48 @@ describe.for([
 ])("%s", ([format, extension]) => {
   test("the validator objects to a broken file", ({ skip }) => {
     needValidator(format, skip);
-    const broken = { pod: "=head1 A\n\n=head1 B\n\nb\n", man: ".TH A 3\n", xml: '<article xmlns="http://docbook.org/ns/docbook"/>' };
+    const broken = {
+      pod: "=head1 A\n\n=head1 B\n\nb\n",
+      man: ".TH A 3\n",
+      xml: '<article xmlns="http://docbook.org/ns/docbook"/>',
+    };
     expect(complaints(format, createProject({ [`a.${extension}`]: broken[format] }).root)).not.toEqual([]);
   });
 
-  test.for(["module", "symbol"])("with a page for each %s, every word is published, and nothing hidden", (pagePer, { skip }) => {
-    needValidator(format, skip);
-    const project = createProject({ "podstage.config.json": JSON.stringify({ render: { pagePer } }) });
-    cpSync(join(REPOSITORY, "stage-fixtures/every-word"), project.root, { recursive: true });
-    expect(project.run("render", "--format", format).status).toBe(1);
-    const folder = project.path("docs/stage3");
-    expect(complaints(format, folder)).toEqual([]);
-    const written = Object.values(project.snapshot("docs/stage3")).join();
-    const shown = filesOf(format, folder).map((file) => shownText(format, folder, file)).join();
-    const words = Object.values(project.snapshot("docs/stage2")).join().match(/word\d+|1\.0\.\d/g);
-    // An address is not text in DocBook.
-    expect(words.filter((word) => !(word === "word19" ? written : shown.toLowerCase()).includes(word))).toEqual([]);
-    expect(written).not.toMatch(/secret|@\w|---cut|<{7}|={7}|(?:lt[;>].{0,2}){7}/);
-  });
+  test.for(["module", "symbol"])(
+    "with a page for each %s, every word is published, and nothing hidden",
+    (pagePer, { skip }) => {
+      needValidator(format, skip);
+      const project = createProject({ "podstage.config.json": JSON.stringify({ render: { pagePer } }) });
+      cpSync(join(REPOSITORY, "stage-fixtures/every-word"), project.root, { recursive: true });
+      expect(project.run("render", "--format", format).status).toBe(1);
+      const folder = project.path("docs/stage3");
+      expect(complaints(format, folder)).toEqual([]);
+      const written = Object.values(project.snapshot("docs/stage3")).join();
+      const shown = filesOf(format, folder)
+        .map((file) => shownText(format, folder, file))
+        .join();
+      const words = Object.values(project.snapshot("docs/stage2"))
+        .join()
+        .match(/word\d+|1\.0\.\d/g);
+      // An address is not text in DocBook.
+      expect(
+        words.filter((word) => !(word === "word19" ? written : shown.toLowerCase()).includes(word)),
+      ).toEqual([]);
+      expect(written).not.toMatch(/secret|@\w|---cut|<{7}|={7}|(?:lt[;>].{0,2}){7}/);
+    },
+  );
 
   test("what looks like the format's syntax stays text", ({ skip }) => {
     needValidator(format, skip);
-    const places = (text) => [escaped(text), `a\n${escaped(text)}`, `### ${escaped(text)}`, `- ${escaped(text)}`, `\`\` ${text} \`\``, fenced(text)];
+    const places = (text) => [
+      escaped(text),
+      `a\n${escaped(text)}`,
+      `### ${escaped(text)}`,
+      `- ${escaped(text)}`,
+      `\`\` ${text} \`\``,
+      fenced(text),
+    ];
     const project = rendered(format, {
       "docs/stage2/a.md": `# @module: demo\n\n## DESCRIPTION\n\n${LITERALS.flatMap(places).join("\n\n")}\n`,
     });
@@ -111,19 +131,29 @@ describe.for([
     ]);
     const project = rendered(format, Object.fromEntries(files));
     expect(complaints(format, project.path("docs/stage3"))).toEqual([]);
-    expect(Object.values(project.snapshot("docs/stage3")).join().replace(/\.podstage.*|[\n\t]/g, "")).not.toMatch(/[^ -~\x80-\xff]/);
+    expect(
+      Object.values(project.snapshot("docs/stage3"))
+        .join()
+        .replace(/\.podstage.*|[\n\t]/g, ""),
+    ).not.toMatch(/[^ -~\x80-\xff]/);
   });
 
   test("odd names, and links to entries that a template leaves out, are valid", ({ skip }) => {
     needValidator(format, skip);
     const files = {
       "package.json": JSON.stringify({ name: "a-b", version: '1"\n.x' }),
-      "docs/stage2/a.md": "# @module: a\n\n## @func: `f$`\n\n## @type: `f$`\n\n## @enum: E\n\n### @member: `\"a/b|<c>\"`\n\n## @const: 日本",
-      "docs/stage2/b.md": '# @module: a-b\n\n## NAME\n\na-b - {@link f$}\n\n## @func: g\n\n{@link E."a/b"} {@link 日本} {@link g}',
+      "docs/stage2/a.md":
+        '# @module: a\n\n## @func: `f$`\n\n## @type: `f$`\n\n## @enum: E\n\n### @member: `"a/b|<c>"`\n\n## @const: 日本',
+      "docs/stage2/b.md":
+        '# @module: a-b\n\n## NAME\n\na-b - {@link f$}\n\n## @func: g\n\n{@link E."a/b"} {@link 日本} {@link g}',
       "docs/stage2/c.md": "# @module: 日本",
     };
     expect(complaints(format, rendered(format, files).path("docs/stage3"))).toEqual([]);
-    const bare = rendered(format, { ...files, [`theme/${format}/entry.hbs`]: "{{#p}}Only {{name}}{{/p}}" }, { templates: "theme" });
+    const bare = rendered(
+      format,
+      { ...files, [`theme/${format}/entry.hbs`]: "{{#p}}Only {{name}}{{/p}}" },
+      { templates: "theme" },
+    );
     expect(bare.read(`docs/stage3/a.${extension}`)).toContain("Only f$");
     expect(complaints(format, bare.path("docs/stage3"))).toEqual([]);
   });
@@ -149,7 +179,9 @@ test("a man page's date comes from SOURCE_DATE_EPOCH alone", () => {
   const render = (SOURCE_DATE_EPOCH) =>
     project.exec(process.execPath, [CLI, "render", "--format", "man"], { env: { SOURCE_DATE_EPOCH } });
   render("");
-  expect(project.read("docs/stage3/demo.3")).toMatch(/^\.TH "DEMO" 3 1970-01-01 "demo 1.0.0"[\s\S]*\ndemo \\- a demo\n/);
+  expect(project.read("docs/stage3/demo.3")).toMatch(
+    /^\.TH "DEMO" 3 1970-01-01 "demo 1.0.0"[\s\S]*\ndemo \\- a demo\n/,
+  );
   render("1000000000");
   expect(project.read("docs/stage3/demo.3")).toContain(" 3 2001-09-09 ");
   expect(render("soon")).toMatchObject({ status: 2, stderr: expect.stringContaining("SOURCE_DATE_EPOCH") });

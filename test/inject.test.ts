@@ -5,13 +5,19 @@ import { expect, test } from "vitest";
 import { builtProject, codeOf, hoversIn, manifest } from "./inject.testing.ts";
 import { createProject } from "./project.testing.ts";
 
-const CLAMP = { "src/index.ts": "/** Old. */\nexport function clamp(value: number): number { return value; }\n" };
+const CLAMP = {
+  "src/index.ts": "/** Old. */\nexport function clamp(value: number): number { return value; }\n",
+};
 const BARE = "export declare function clamp(value: number): number;\n";
 const PAGE = "docs/stage2/src/index.md";
 
 /** A synced project with these declarations, whose stage2 says this of `clamp`. */
 function withProse(prose, files) {
-  const project = createProject({ ...CLAMP, "package.json": manifest({ types: "dist/index.d.ts" }), ...files });
+  const project = createProject({
+    ...CLAMP,
+    "package.json": manifest({ types: "dist/index.d.ts" }),
+    ...files,
+  });
   project.ok("sync");
   project.edit(files["src/index.ts"] === null ? "docs/stage2/dist/index.md" : PAGE, "Old.", prose);
   return project;
@@ -33,12 +39,15 @@ function inject(project, ...paths) {
   return result;
 }
 
-test.each([false, true])("hand-written prose reaches each kind of hover (removeComments: %s)", (removeComments) => {
-  const project = builtProject(
-    {
-      "src/index.ts": 'export * from "./all.js";\nexport * as angle from "./angle.js";\nexport { default as Pot } from "./all.js";',
-      "src/angle.ts": "/** Old half. */\nexport const HALF = 180;",
-      "src/all.ts": `/** Old number.
+test.each([false, true])(
+  "hand-written prose reaches each kind of hover (removeComments: %s)",
+  (removeComments) => {
+    const project = builtProject(
+      {
+        "src/index.ts":
+          'export * from "./all.js";\nexport * as angle from "./angle.js";\nexport { default as Pot } from "./all.js";',
+        "src/angle.ts": "/** Old half. */\nexport const HALF = 180;",
+        "src/all.ts": `/** Old number.
  * @deprecated Old advice. */
 export function twice(x: number): number;
 /** Old string.
@@ -81,46 +90,51 @@ export enum Colour {
 export namespace Shape {
   /** Old sides. */
   export const sides = 3, corners = 3; }`,
-    },
-    { removeComments },
-  );
-  for (const page of ["all", "angle"].map((name) => `docs/stage2/src/${name}.md`))
-    project.write({ [page]: project.read(page).replaceAll("Old", "New") });
-  project.edit("docs/stage2/src/all.md", "## @const: Shape.corners\n", "## @const: Shape.corners\n\nNew corners.\n");
-  inject(project);
-  const hover = hoversIn(
-    project,
-    `import * as lib from "./dist/index.js";
+      },
+      { removeComments },
+    );
+    for (const page of ["all", "angle"].map((name) => `docs/stage2/src/${name}.md`))
+      project.write({ [page]: project.read(page).replaceAll("Old", "New") });
+    project.edit(
+      "docs/stage2/src/all.md",
+      "## @const: Shape.corners\n",
+      "## @const: Shape.corners\n\nNew corners.\n",
+    );
+    inject(project);
+    const hover = hoversIn(
+      project,
+      `import * as lib from "./dist/index.js";
 lib.twice(1); lib.twice(""); lib.dual(1); lib.dual(""); lib.angle.HALF; lib.Colour.Red; lib.Shape.sides; lib.Shape.corners;
 declare const options: Parameters<typeof lib.arrow>[0], note: lib.Note, metres: lib.Metres;
 options.depth; note.made; metres.value; lib.Metres();
 const pot = new lib.Pot(1); lib.Pot.boil( ); pot.boil(); pot.litres; pot.heat = 2;`,
-  );
-  const expected = {
-    "twice(1)": "New number. | @deprecated New advice.",
-    'twice("")': "New string. | @param x - New text. | @returns New result.",
-    "dual(1)": "New first.",
-    'dual("")': "New second.",
-    arrow: "New arrow. | @param options.depth - New depth.",
-    depth: "New depth.",
-    HALF: "New half.",
-    Red: "New red.",
-    sides: "New sides.",
-    made: "New made.",
-    "Metres;": expect.stringContaining("New type."),
-    value: "New value.",
-    "Metres()": "New builder.",
-    "Pot(1)": expect.stringContaining("New constructor."),
-    "Pot.": "New kettle.",
-    "boil( )": "New static.",
-    "boil()": "New method.",
-    litres: "New litres.",
-    heat: "New accessor.",
-    corners: expect.stringContaining("New corners."),
-  };
-  expect(Object.fromEntries(Object.keys(expected).map((text) => [text, hover(text)]))).toEqual(expected);
-  expect(Object.values(project.snapshot("dist")).join()).not.toContain("Old");
-});
+    );
+    const expected = {
+      "twice(1)": "New number. | @deprecated New advice.",
+      'twice("")': "New string. | @param x - New text. | @returns New result.",
+      "dual(1)": "New first.",
+      'dual("")': "New second.",
+      arrow: "New arrow. | @param options.depth - New depth.",
+      depth: "New depth.",
+      HALF: "New half.",
+      Red: "New red.",
+      sides: "New sides.",
+      made: "New made.",
+      "Metres;": expect.stringContaining("New type."),
+      value: "New value.",
+      "Metres()": "New builder.",
+      "Pot(1)": expect.stringContaining("New constructor."),
+      "Pot.": "New kettle.",
+      "boil( )": "New static.",
+      "boil()": "New method.",
+      litres: "New litres.",
+      heat: "New accessor.",
+      corners: expect.stringContaining("New corners."),
+    };
+    expect(Object.fromEntries(Object.keys(expected).map((text) => [text, hover(text)]))).toEqual(expected);
+    expect(Object.values(project.snapshot("dist")).join()).not.toContain("Old");
+  },
+);
 
 test("prose stays text, and nothing hidden goes in", () => {
   const prose = [
@@ -139,7 +153,9 @@ test("prose stays text, and nothing hidden goes in", () => {
     const { checker } = api.createProgram([file], { noLib: true }).getProject();
     const symbol = checker.getSymbolAtPosition(file, built.lastIndexOf("clamp"));
     expect(symbol.getJsDocTags(checker).map(({ name }) => name)).toEqual(["throws"]);
-    expect(symbol.getDocumentationComment(checker)).toMatch(/^Ends \*\\\/ export[\s\S]*@acme\/memo[\s\S]*b\(\) \{\}/);
+    expect(symbol.getDocumentationComment(checker)).toMatch(
+      /^Ends \*\\\/ export[\s\S]*@acme\/memo[\s\S]*b\(\) \{\}/,
+    );
   } finally {
     api.close();
   }
@@ -149,7 +165,8 @@ test("prose stays text, and nothing hidden goes in", () => {
 });
 
 test("bundles are found under every condition and wildcard, and keep their encoding", () => {
-  const bundle = "/** Copyright 2031 Example Ltd. */\ndeclare function clamp$1(value: number): number;\n/** Not the public one. */\ndeclare function clamp(): void;\nexport { clamp$1 as clamp };\n";
+  const bundle =
+    "/** Copyright 2031 Example Ltd. */\ndeclare function clamp$1(value: number): number;\n/** Not the public one. */\ndeclare function clamp(): void;\nexport { clamp$1 as clamp };\n";
   const exports = {
     ".": { import: { types: "./dist/index.d.mts" }, require: "./dist/index.cjs" },
     "./parts/*": "./dist/parts/*.js",
@@ -184,7 +201,11 @@ test("tags for other tools stay, and a declaration map follows the lines", () =>
   const line = lines.findIndex((each) => each.includes("const b"));
   const map = new SourceMap(JSON.parse(project.read("dist/index.d.ts.map")));
   const at = { generatedLine: line, generatedColumn: lines[line].indexOf("b") };
-  expect(map.findEntry(line, at.generatedColumn)).toMatchObject({ ...at, originalLine: 3, originalColumn: 13 });
+  expect(map.findEntry(line, at.generatedColumn)).toMatchObject({
+    ...at,
+    originalLine: 3,
+    originalColumn: 13,
+  });
 });
 
 test("a build with other overloads keeps its comments, with a warning", () => {
@@ -209,12 +230,22 @@ test("sources stay as they are, however the built files lead to them", () => {
 });
 
 test.each([
-  ["the declarations are the sources", { "src/index.ts": null, "dist/index.d.ts": `/** Old. */\n${BARE}` }, [], "dist/index.d.ts:1:1: this is a source"],
+  [
+    "the declarations are the sources",
+    { "src/index.ts": null, "dist/index.d.ts": `/** Old. */\n${BARE}` },
+    [],
+    "dist/index.d.ts:1:1: this is a source",
+  ],
   ["nothing is built", {}, [], "package.json:1:1: found no built declaration file"],
   ["a source is named", {}, ["src/index.ts"], "src/index.ts:1:1: there are no declarations here"],
   ["a path is wrong", {}, ["out"], "out:1:1: this does not exist"],
   ["a file does not parse", { "dist/index.d.ts": `${BARE}export {` }, [], "dist/index.d.ts:2:9:"],
-  ["a file is another library's", { "dist/index.d.ts": "export {};" }, [], "exports nothing that stage2 documents"],
+  [
+    "a file is another library's",
+    { "dist/index.d.ts": "export {};" },
+    [],
+    "exports nothing that stage2 documents",
+  ],
 ])("nothing changes when %s", (_, files, paths, message) => {
   const project = withProse("New.", files);
   const before = project.snapshot();

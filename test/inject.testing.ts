@@ -16,7 +16,13 @@ export function manifest(fields) {
 export function builtProject(files, options = {}) {
   const project = createProject({ "package.json": manifest({ types: "dist/index.d.ts" }), ...files });
   project.ok("sync");
-  const emit = { ...OPTIONS, ...options, declaration: true, emitDeclarationOnly: true, outDir: project.path("dist") };
+  const emit = {
+    ...OPTIONS,
+    ...options,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: project.path("dist"),
+  };
   ts.createProgram([project.path("src/index.ts")], emit).emit();
   return project;
 }

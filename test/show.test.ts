@@ -40,13 +40,16 @@ Of a range.
 
 - @hidden
 `,
-  "docs/stage2/b.md": "# @module: demo/extra\n\n## @func: clamp\n\nThe other.\n\n## @class: Box\n\n### @method: size\n\nOf a box.",
+  "docs/stage2/b.md":
+    "# @module: demo/extra\n\n## @func: clamp\n\nThe other.\n\n## @class: Box\n\n### @method: size\n\nOf a box.",
 };
 
 /** Runs the CLI as if its output were a terminal of this many rows. */
 function onTerminal(project, rows, env, ...args) {
   const pretend = `data:text/javascript,Object.assign(process.stdout,{isTTY:true,columns:40,rows:${rows}})`;
-  return project.exec(process.execPath, ["--import", pretend, CLI, ...args], { env: { TERM: "xterm", NO_COLOR: "", ...env } });
+  return project.exec(process.execPath, ["--import", pretend, CLI, ...args], {
+    env: { TERM: "xterm", NO_COLOR: "", ...env },
+  });
 }
 
 test("an entry reads like a manual page, and nothing is written", () => {
@@ -104,7 +107,9 @@ test("every word is shown, and nothing hidden", () => {
   const project = createProject();
   cpSync(join(REPOSITORY, "stage-fixtures/every-word"), project.root, { recursive: true });
   const shown = project.ok("show", "demo").stdout + project.ok("show", "tour").stdout;
-  const words = Object.values(project.snapshot("docs/stage2")).join().match(/word\d+|1\.0\.\d/g);
+  const words = Object.values(project.snapshot("docs/stage2"))
+    .join()
+    .match(/word\d+|1\.0\.\d/g);
   expect(words.filter((word) => !shown.includes(word))).toEqual([]);
   expect(shown).not.toMatch(/secret|@\w|---cut|<{7}|={7}/);
 });

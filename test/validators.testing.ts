@@ -26,7 +26,9 @@ export function setup() {
   if (wanted.length > 0 && asRoot && runs("apt-get", "--version")) {
     const [command, ...flags] = [...asRoot, "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
     spawnSync(command, [...flags, "update"], { stdio: "inherit" });
-    spawnSync(command, [...flags, "install", "-y", "--no-install-recommends", ...wanted], { stdio: "inherit" });
+    spawnSync(command, [...flags, "install", "-y", "--no-install-recommends", ...wanted], {
+      stdio: "inherit",
+    });
   }
   const absent = missing(wanted);
   if (absent.length > 0) console.warn(`Some tests of the output formats need: ${absent.join(", ")}.`);
@@ -61,13 +63,17 @@ export function shownText(format, folder, file) {
     xml: ["xmllint", "--nonet", "--xpath", "string(/)"],
   }[format];
   // Bold and underlined letters are struck twice.
-  return run(command, [...flags, file], folder).stdout.replace(/.[\b]/gu, "").replace(/\s+/g, " ");
+  return run(command, [...flags, file], folder)
+    .stdout.replace(/.[\b]/gu, "")
+    .replace(/\s+/g, " ");
 }
 
 /** What the published schema says against api.json, once it is made to refuse any field that it does not describe. */
 export function schemaErrors(api) {
-  const schema = JSON.parse(readFileSync(new URL("../dist/api.schema.json", import.meta.url), "utf8"), (_, value) =>
-    value?.type === "object" && value.required ? { ...value, additionalProperties: false } : value,
+  const schema = JSON.parse(
+    readFileSync(new URL("../dist/api.schema.json", import.meta.url), "utf8"),
+    (_, value) =>
+      value?.type === "object" && value.required ? { ...value, additionalProperties: false } : value,
   );
   const validate = new Ajv().compile(schema);
   return validate(api) ? [] : validate.errors;
@@ -79,5 +85,10 @@ export function filesOf(format, folder) {
 }
 
 function run(command, args, cwd) {
-  return spawnSync(command, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28, env: { ...process.env, LC_ALL: "C.UTF-8" } });
+  return spawnSync(command, args, {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+  });
 }

@@ -48,7 +48,9 @@ function commentProse(markdown: string): string {
   });
   const lines = linked.split("\n");
   const fenced = fencedLines(lines, () => false);
-  return lines.map((line, index) => (fenced[index] ? line.replace(TAG_START, `${WORD_JOINER}@`) : withoutTags(line))).join("\n");
+  return lines
+    .map((line, index) => (fenced[index] ? line.replace(TAG_START, `${WORD_JOINER}@`) : withoutTags(line)))
+    .join("\n");
 }
 
 function withoutTags(line: string): string {

@@ -2,6 +2,7 @@ import { type Doc, type Entry, emptyDoc, type Field, overloadDocs } from "@podst
 import type * as ast from "typescript/ast";
 import { SyntaxKind } from "typescript/ast";
 import { partsOf, withoutBrackets, withoutHidden } from "../api/declarations.ts";
+import { attachedComment } from "../comments/attached.ts";
 import { printName } from "../print/expression.ts";
 import { commentBody } from "./doc-comment.ts";
 
@@ -85,39 +86,42 @@ function firstOf(docs: readonly Doc[]): Doc {
 /** A comment on a declaration, and on each described field of the object types in it. */
 function place(node: ast.Node, docs: readonly Doc[]): Placement[] {
   const fields = docs.flatMap((doc) => doc.fields).filter(({ tag }) => tag === "param" || tag === "field");
+  const placed = new Set<string | undefined>();
+  const onField = (member: ast.Node, path: string): Placement => {
+    const description = fields.find((field) => field.name === path)?.text ?? "";
+    placed.add(path);
+    return { node: member, body: commentBody([{ ...emptyDoc(), description }]), isField: true };
+  };
   const inType = (type: ast.Node | undefined, prefix: string): Placement[] =>
     withoutHidden(membersIn(type)).flatMap((member) => {
       const { name, type: inner } = partsOf(member);
       const path = name && prefix + printName(name);
-      if (!path) return [];
-      const description = fields.find((field) => field.name === path)?.text ?? "";
-      const body = commentBody([{ ...emptyDoc(), description }]);
-      return [{ node: member, body, isField: true }, ...inType(inner, `${path}.`)];
+      return path ? [onField(member, path), ...inType(inner, `${path}.`)] : [];
     });
-  const { type } = partsOf(node);
-  const callable = (
-    type?.kind === SyntaxKind.FunctionType && !OVERLOADS.has(node.kind) ? type : node
-  ) as ast.FunctionTypeNode;
+  const { parameters, type } = callableIn(node);
   const names = fields.flatMap(({ tag, name = "" }) =>
     tag === "param" && !name.includes(".") ? [name] : [],
   );
-  const parameters = Array.from(callable.parameters ?? []);
   const nested = [
-    ...(parameters.length === names.length ? parameters : []).flatMap((parameter, index) =>
-      inType(parameter.type, `${names[index]}.`),
-    ),
-    ...inType(callable.type, callable.parameters ? "return." : ""),
+    ...Array.from(parameters?.length === names.length ? parameters : []).flatMap((parameter, index) => [
+      // A parameter's own comment would be shown instead of its tag.
+      ...(attachedComment(parameter) ? [onField(parameter, names[index] ?? "")] : []),
+      ...inType(parameter.type, `${names[index]}.`),
+    ]),
+    ...inType(type, parameters ? "return." : ""),
   ];
-  const isUnplaced = (field: Field): boolean =>
-    field.tag === "field" &&
-    !nested.some(({ body }) => body === commentBody([{ ...emptyDoc(), description: field.text }]));
-  const listed = docs.map((doc) => ({
-    ...doc,
-    fields: doc.fields.map((field) =>
-      field.text !== "" && isUnplaced(field)
-        ? { tag: "property", text: `${field.name} - ${field.text}` }
-        : field,
-    ),
-  }));
-  return [{ node, body: commentBody(listed) }, ...nested].filter(({ body }) => body !== "");
+  const orListed = (field: Field): Field =>
+    field.tag === "field" && field.text !== "" && !placed.has(field.name)
+      ? { tag: "property", text: `${field.name} - ${field.text}` }
+      : field;
+  const body = commentBody(docs.map((doc) => ({ ...doc, fields: doc.fields.map(orListed) })));
+  return [{ node, body }, ...nested].filter((placement) => placement.body !== "");
+}
+
+/** A declaration, or the function type that it has. Only what can be called has parameters. */
+function callableIn(node: ast.Node): Partial<ast.FunctionTypeNode> {
+  const { type } = partsOf(node);
+  return (
+    type?.kind === SyntaxKind.FunctionType && !OVERLOADS.has(node.kind) ? type : node
+  ) as ast.FunctionTypeNode;
 }

@@ -90,7 +90,10 @@ export function escapeText(value: string): string {
     !/^(?:im|ex)port\b|www\./i.test(value);
   if (isName) return value.replace(/\$|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
   // A template may put it in a heading, or in a link's label.
-  return stringifyInline([{ type: "text", value: value.replace(/\s+/g, " ") }]).replace(/\]|(?<= )#+$/g, "\\$&");
+  return stringifyInline([{ type: "text", value: value.replace(/\s+/g, " ") }]).replace(
+    /\]|(?<= )#+$/g,
+    "\\$&",
+  );
 }
 
 /** Markdown that reads as this code, on one line. */

@@ -106,7 +106,11 @@ function guarded(template: HandlebarsTemplateDelegate, file: string): Handlebars
     for (const [name, helper] of Object.entries(helpers)) {
       if (name in Handlebars.helpers) continue;
       helpers[name] = function (this: unknown, ...args) {
-        return blaming(placeOf(args), () => helper.apply(this, args), `{{${name}}} cannot use what it was given: `);
+        return blaming(
+          placeOf(args),
+          () => helper.apply(this, args),
+          `{{${name}}} cannot use what it was given: `,
+        );
       };
     }
     helpers[MARK] = (...args) => void Object.assign(reached, placeOf(args));
