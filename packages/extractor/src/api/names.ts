@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { lastName, nameKey, type PublicName, within } from "@podstage/model";
 import type { Node } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { isMade } from "../print/made.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
+import { isMade } from "../print/source-text.ts";
 import type { ProjectFiles } from "../project/files.ts";
 import type { Compiler, CompilerSymbol } from "./compiler.ts";
 import { withoutHidden } from "./declarations.ts";
@@ -27,13 +27,20 @@ const MEANINGS = {
   link: SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace,
 } as const;
 
+type Use = keyof typeof MEANINGS;
+
 export const NO_BINDINGS: Bindings = new Map();
 
 /** Turns the names that a source file uses into those that the library's users know. */
 export class Names {
   readonly lexicon: Lexicon;
   private publicNames: Set<string> | undefined;
-  private readonly meanings = new Map<Node, Map<string, Meaning>>();
+  private readonly meanings: Record<Use, Map<Node, Map<string, Meaning>>> = {
+    type: new Map(),
+    value: new Map(),
+    link: new Map(),
+  };
+  private readonly spellings = new Map<CompilerSymbol, string[]>();
 
   constructor(
     private readonly compiler: Compiler,
@@ -72,10 +79,10 @@ export class Names {
     return near?.title ?? this.namesOf(subject.symbol)[0] ?? "";
   }
 
-  private meaningOf(name: string, container: Node, use: keyof typeof MEANINGS): Meaning {
+  private meaningOf(name: string, container: Node, use: Use): Meaning {
     return remember(
-      remember(this.meanings, container, () => new Map()),
-      `${use} ${name}`,
+      remember(this.meanings[use], container, () => new Map()),
+      name,
       () => {
         const parts = name.split(".");
         const symbols = this.lexicon.lookUp(parts, container, MEANINGS[use]);
@@ -103,7 +110,10 @@ export class Names {
   /** A symbol's dotted names, the preferred one first. An entry point has none. */
   private namesOf(symbol: CompilerSymbol): string[] {
     const subject = this.surface.subjects.get(symbol);
-    if (subject) return subject.routes.map(({ scope, title }) => within(scope, title).name);
+    if (subject)
+      return remember(this.spellings, symbol, () =>
+        subject.routes.map(({ scope, title }) => within(scope, title).name),
+      );
     const isModule = (symbol.flags & SymbolFlags.ValueModule) !== 0 && this.isNear(symbol);
     const source = isModule ? this.compiler.sourceOf(symbol) : undefined;
     const names: PublicName[] = (source && this.surface.modules.get(source)?.names) ?? [];

@@ -12,8 +12,8 @@ import {
 } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/attached.ts";
+import { warningAt } from "../project/places.ts";
 import type { Project } from "../project/program.ts";
-import { warningAt } from "../project/source-faults.ts";
 import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
 import {
   declaredName,
@@ -22,6 +22,7 @@ import {
   publicDeclarations,
   qualifiedName,
 } from "./declarations.ts";
+import { byPreference } from "./preference.ts";
 import { remember } from "./remember.ts";
 
 /** Everything that users can reach from the entry points. */
@@ -104,11 +105,12 @@ class Walk {
           .flatMap(([name, symbol]) => this.add(visit, name, this.followed.get(symbol))),
       );
     }
-    for (const { declarations, routes } of this.surface.subjects.values()) {
-      const declared = qualifiedName(declarations);
-      routes.sort((a, b) => compareNames(publicName(a), publicName(b), declared));
+    for (const subject of this.surface.subjects.values()) {
+      if (subject.routes.length > 1)
+        subject.routes = byPreference(subject.routes, publicName, qualifiedName(subject.declarations));
     }
-    for (const { names } of this.surface.modules.values()) names.sort((a, b) => compareNames(a, b, ""));
+    for (const module of this.surface.modules.values())
+      module.names = byPreference(module.names, (name) => name, "");
     return this.surface;
   }
 
@@ -294,20 +296,4 @@ function isExportClause({ kind }: Node): boolean {
     SyntaxKind.ShorthandPropertyAssignment,
     SyntaxKind.BinaryExpression,
   ].includes(kind);
-}
-
-/** Named before default, the declared name before an alias, shallow before deep, and the main entry point first. */
-function compareNames(a: PublicName, b: PublicName, declared: string): number {
-  const ranks = ({ from, name }: PublicName): number[] => [
-    name.split(".").includes("default") ? 1 : 0,
-    lastName(name) === lastName(declared) ? 0 : 1,
-    `.${name}`.endsWith(`.${declared}`) ? 0 : 1,
-    name.split(".").length,
-    from.split("/").length,
-  ];
-  const theirs = ranks(b);
-  const order = ranks(a)
-    .map((rank, index) => rank - (theirs[index] ?? 0))
-    .find((difference) => difference !== 0);
-  return order ?? (compareText(a.from, b.from) || compareText(a.name, b.name));
 }

@@ -1,5 +1,5 @@
 import { isExportDeclaration, type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
-import { isMade } from "../print/made.ts";
+import { isMade } from "../print/source-text.ts";
 import { splitBlocks } from "./blocks.ts";
 
 /** Tags that keep a declaration out of the documentation. */
@@ -10,7 +10,7 @@ const MODULE_TAG = /@(module|packageDocumentation|file|fileoverview|overview)\b/
 const DECLARING_TAG = /@(typedef|callback|overload|import)\b/;
 const LICENCE =
   /@(license|copyright|preserve)\b|SPDX-License|^[\s/*!]*(copyright\b|\(c\)|©|licensed under\b|(the )?\w+ license\b)/im;
-const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[\s\S]*?\*\//y;
+export const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[\s\S]*?\*\//y;
 
 /** Nodes that pass their comment on to the declaration inside them. */
 const WRAPPERS = new Set([

@@ -15,6 +15,7 @@ const WELL_KNOWN = new Set(
   protected readonly override type typedef callback property prop inheritdoc license`.split(/\s+/),
 );
 
+const MARGIN = /^\s*\*(?!\*\S)/;
 const LINE_TAG = /^(\s*)@([A-Za-z][\w-]*):?(?=[\s{]|$)/;
 const INNER_TAG = /(?<=\s)@([A-Za-z]+)(?=\s|$)/g;
 
@@ -58,17 +59,13 @@ function withoutMargin(comment: string): string[] {
   let end = comment.length - 2;
   while (end > 3 && comment[end - 1] === "*" && /^[*\s]/.test(comment[end - 2] ?? "")) end--;
   const [first = "", ...rest] = comment.slice(/^\/\*{3}\s/.test(comment) ? 4 : 3, end).split("\n");
-  const filled = rest.filter((line) => line.trim() !== "");
-  const starred = filled.filter((line) => /^\s*\*(?!\*\S)/.test(line));
+  const filled = rest.filter((line) => line.trimStart() !== "");
+  const starred = filled.filter((line) => MARGIN.test(line));
   const hasMargin = starred.length * 2 > filled.length && starred[0] === filled[0];
-  const lines = hasMargin ? rest.map((line) => line.replace(/^\s*\*[ \t]?/, "")) : rest;
-  const body = (hasMargin && first.trim() !== "" ? lines : dedent(lines)).map(trimLine);
-  return first.trim() === "" ? body : [first.trim(), ...body];
-}
-
-/** Trailing spaces go, as a formatter would take them away and must not change a page. */
-function trimLine(line: string): string {
-  return line.trimEnd();
+  // Trailing spaces go, as a formatter that takes them away must not change a page.
+  const lines = rest.map((line) => (hasMargin ? line.replace(/^\s*\*[ \t]?/, "") : line).trimEnd());
+  if (first.trim() === "") return dedent(lines);
+  return [first.trim(), ...(hasMargin ? lines : dedent(lines))];
 }
 
 /** A fence may open on its tag's line. */

@@ -12,7 +12,8 @@ export function fencedLines(
   const fenced = lines.map(() => false);
   const neverClosed = new Set<string>();
   for (let start = 0; start < lines.length; start++) {
-    const marker = FENCE.exec(lines[start] ?? "")?.[1];
+    const line = lines[start] ?? "";
+    const marker = line.includes("```") || line.includes("~~~") ? FENCE.exec(line)?.[1] : undefined;
     if (!marker) continue;
     const find = (test: (line: string) => boolean): number => {
       let index = start + 1;
@@ -99,7 +100,7 @@ export function dedent(lines: readonly string[]): string[] {
     const start = line.search(/\S/);
     return start === -1 ? least : Math.min(least, start);
   }, Number.POSITIVE_INFINITY);
-  return lines.map((line) => line.slice(indent));
+  return indent === 0 ? [...lines] : lines.map((line) => line.slice(indent));
 }
 
 /** Joins lines, without the blank ones at either end. */

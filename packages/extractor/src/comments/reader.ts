@@ -5,7 +5,7 @@ import type { Compiler } from "../api/compiler.ts";
 import { containerOf } from "../api/lexicon.ts";
 import type { Names } from "../api/names.ts";
 import { remember } from "../api/remember.ts";
-import { isMade } from "../print/made.ts";
+import { isMade } from "../print/source-text.ts";
 import { attachedComment } from "./attached.ts";
 import { type Comment, mapProse, parseComment } from "./comment.ts";
 import { normaliseLinks, plainTarget } from "./links.ts";

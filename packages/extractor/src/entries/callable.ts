@@ -6,7 +6,6 @@ import { isFunctionValue } from "../api/declarations.ts";
 import type { Comment } from "../comments/comment.ts";
 import { printExpression, printName } from "../print/expression.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
-import { isMade } from "../print/made.ts";
 import { type PrintScope, Rank } from "../print/scope.ts";
 import {
   type FunctionSyntax,
@@ -18,6 +17,7 @@ import {
   readTypeParameters,
   type TypeParameterFacts,
 } from "../print/signature.ts";
+import { isMade } from "../print/source-text.ts";
 import { printType } from "../print/type-printer.ts";
 import { returnedBy } from "./bodies.ts";
 import type { Context } from "./context.ts";

@@ -13,7 +13,7 @@ import { inherit, mergeComments } from "../comments/reader.ts";
 import { type Layout, sequence, wrap } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import type { FunctionSyntax } from "../print/signature.ts";
-import { placeOf, warningAt } from "../project/source-faults.ts";
+import { placeOf, warningAt } from "../project/places.ts";
 import { thrownIn } from "./bodies.ts";
 import { describeCallable } from "./callable.ts";
 import type { Context } from "./context.ts";

@@ -9,11 +9,11 @@ import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import { isIdentifierText } from "../print/expression.ts";
 import { type Clause, flat, header, sequence } from "../print/layout.ts";
-import type { PrintScope } from "../print/scope.ts";
+import { ownTypeParameters, type PrintScope } from "../print/scope.ts";
 import { printTypeParameters, readTypeParameters } from "../print/signature.ts";
 import { NestingError, printType } from "../print/type-printer.ts";
 import { tooDeep } from "../project/nesting.ts";
-import { placeOf } from "../project/source-faults.ts";
+import { placeOf } from "../project/places.ts";
 import { describeCallable, typeParameterFields } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Draft, type DraftSignature, finish } from "./draft.ts";
@@ -186,7 +186,7 @@ export class EntryBuilder {
 function aliasBody(context: Context, { nodes }: Unit, name: string, comment: Comment | undefined): Body {
   const [node] = nodes;
   const { type, typeParameters: declared } = node as ast.TypeAliasDeclaration;
-  const { bindings } = readTypeParameters(declared, context.names.scopeAt(node))[1];
+  const bindings = ownTypeParameters(node);
   const inner = withoutBrackets(type);
   const parts = isIntersectionTypeNode(inner) ? inner.types.map(withoutBrackets) : [inner];
   const literals = parts.filter(({ kind }) => kind === SyntaxKind.TypeLiteral);

@@ -8,8 +8,8 @@ import {
   withoutBrackets,
   writtenType,
 } from "../api/declarations.ts";
-import { isMade } from "../print/made.ts";
 import type { FunctionSyntax } from "../print/signature.ts";
+import { isMade } from "../print/source-text.ts";
 
 /** One way to call something. */
 export interface Callable {
@@ -25,6 +25,8 @@ export interface Callable {
 export interface Inferred {
   type: Type;
   calls: Callable[];
+  /** Whether it can be called, and has properties or can be constructed as well. */
+  isHybrid: boolean;
   /** The type as syntax, where none is written. */
   syntax: Node | undefined;
 }
@@ -97,7 +99,14 @@ export class Inference {
     const isMember = node.kind === SyntaxKind.Parameter || node.kind === SyntaxKind.PropertyDeclaration;
     const calls = isMember ? [] : yield* this.callsOf(type, node);
     const syntax = writtenType(node) ? undefined : yield* this.compiler.typeSyntax(type, node);
-    const inferred = { type, calls, syntax };
+    const extras =
+      calls.length === 0
+        ? []
+        : yield* all(
+            checker.getPropertiesOfType.gen(type),
+            checker.getSignaturesOfType.gen(type, SignatureKind.Construct),
+          );
+    const inferred = { type, calls, syntax, isHybrid: extras.some((list) => list.length > 0) };
     this.values.set(node, inferred);
     return inferred;
   }

@@ -3,10 +3,10 @@ import { SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { CompilerSymbol, Task } from "../api/compiler.ts";
 import { declaredName, entryKindOf, partsOf } from "../api/declarations.ts";
+import { NO_BINDINGS } from "../api/names.ts";
 import { remember } from "../api/remember.ts";
 import { printExpression } from "../print/expression.ts";
-import { type Bindings, Rank, type Ranked } from "../print/scope.ts";
-import { readTypeParameters } from "../print/signature.ts";
+import { type Bindings, ownTypeParameters, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 import { computedMembers, type MemberSource, writtenMembers } from "./member-sources.ts";
@@ -53,9 +53,7 @@ export class Lineage {
   /** The type parameters of a shape, standing for themselves. */
   ownBindings({ nodes }: Shape): Bindings {
     const [first] = nodes;
-    return first
-      ? readTypeParameters(partsOf(first).typeParameters, this.context.names.scopeAt(first))[1].bindings
-      : new Map();
+    return first ? ownTypeParameters(first) : NO_BINDINGS;
   }
 
   /** What a shape has from its bases and does not declare itself. */

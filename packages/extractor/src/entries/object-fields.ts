@@ -5,9 +5,9 @@ import { partsOf } from "../api/declarations.ts";
 import type { Comment } from "../comments/comment.ts";
 import { printExpression, printName } from "../print/expression.ts";
 import { flat } from "../print/layout.ts";
-import { isMade } from "../print/made.ts";
 import type { PrintScope } from "../print/scope.ts";
 import { type FunctionSyntax, isMarkedOptional, printSignature } from "../print/signature.ts";
+import { sourceText } from "../print/source-text.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 
@@ -40,7 +40,7 @@ export function objectFields(
   tag: Walk["tag"],
   prefix: string,
 ): Field[] {
-  if (!type) return [];
+  if (!type || !/\{|\/\*\*/.test(sourceText(type) ?? "{")) return [];
   const walk: Walk = { context, scope, tag, fields: new Map() };
   visit(walk, type, prefix, { everything: true, optional: false });
   return [...walk.fields.values()];
@@ -181,11 +181,7 @@ function isTransparent(node: ast.Node): boolean {
 }
 
 export function hasComments(node: ast.Node): boolean {
-  return (
-    node.end - node.pos > 8 &&
-    !isMade(node) &&
-    node.getSourceFile().text.slice(node.pos, node.end).includes("/**")
-  );
+  return sourceText(node)?.includes("/**") === true;
 }
 
 function join(prefix: string, name: string): string {

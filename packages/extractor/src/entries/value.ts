@@ -106,12 +106,11 @@ function valueMembers(
       : [];
   } else {
     const inferred = context.inference.inferred(node);
-    if (
-      isCalled ||
-      isAnonymousObject(inferred.syntax) ||
-      isUnexportedObject(context, type ?? inferred.syntax, inferred.type, node)
-    )
-      members = propertiesOf(context, inferred.type, node);
+    const isListed = isCalled
+      ? inferred.isHybrid
+      : isAnonymousObject(inferred.syntax) ||
+        isUnexportedObject(context, type ?? inferred.syntax, inferred.type, node);
+    if (isListed) members = propertiesOf(context, inferred.type, node);
   }
   return entriesOf(
     context,

@@ -31,6 +31,13 @@ export function list(open: string, parts: readonly Layout[], close: string, sepa
   return { shape: "list", flat: text, parts, open, separator, close };
 }
 
+/** Type parameters or arguments. A short list is never worth breaking. */
+export function angleBrackets(parts: readonly Layout[]): Layout {
+  if (parts.length === 0) return "";
+  const layout = list("<", parts, ">");
+  return flat(layout).length < 24 ? flat(layout) : layout;
+}
+
 export function chain(shape: "union" | "intersection", parts: readonly Layout[]): Layout {
   return { shape, flat: parts.map(flat).join(shape === "union" ? " | " : " & "), parts };
 }

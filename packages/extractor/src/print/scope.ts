@@ -1,4 +1,4 @@
-import type { Node } from "typescript/ast";
+import type { Node, TypeParameterDeclaration } from "typescript/ast";
 import { flat, type Layout } from "./layout.ts";
 
 /** How tightly a type holds together. One that is looser than its place allows needs brackets. */
@@ -44,4 +44,12 @@ export function bindTypeParameters(scope: PrintScope, names: readonly string[]):
     bindings.set(name, { layout: shown, rank: Rank.tight });
   }
   return { ...scope, bindings };
+}
+
+/** The type parameters of a declaration, each standing for itself. */
+export function ownTypeParameters(node: Node): Bindings {
+  const { typeParameters = [] } = node as { typeParameters?: readonly TypeParameterDeclaration[] };
+  return new Map(
+    Array.from(typeParameters, ({ name: { text } }) => [text, { layout: text, rank: Rank.tight }]),
+  );
 }

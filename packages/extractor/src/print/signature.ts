@@ -1,15 +1,14 @@
 import type * as ast from "typescript/ast";
 import { isIdentifier, ModifierFlags, SyntaxKind } from "typescript/ast";
 import { printName } from "./expression.ts";
-import { flat, type Layout, list, sequence } from "./layout.ts";
+import { angleBrackets, flat, type Layout, list, sequence } from "./layout.ts";
 import { bindTypeParameters, type PrintScope } from "./scope.ts";
+import { plainName } from "./source-text.ts";
 import { printType } from "./type-printer.ts";
 
 export type FunctionSyntax = ast.FunctionLikeBase;
 
 export interface TypeParameterFacts {
-  /** The name in the source, which comments use. */
-  declared: string;
   name: string;
   constraint: Layout | undefined;
   default: Layout | undefined;
@@ -45,13 +44,15 @@ export function readTypeParameters(
   outer: PrintScope,
 ): [TypeParameterFacts[], PrintScope] {
   if (!nodes) return [[], outer];
+  const all = Array.from(nodes, (node) => ({ node, plain: plainName(node) }));
   const scope = bindTypeParameters(
     outer,
-    Array.from(nodes, (node) => node.name.text),
+    all.map(({ node, plain }) => plain ?? node.name.text),
   );
-  const facts = Array.from(nodes, (node): TypeParameterFacts => {
-    const declared = node.name.text;
+  const facts = all.map(({ node, plain }): TypeParameterFacts => {
+    const declared = plain ?? node.name.text;
     const name = flat(scope.bindings.get(declared)?.layout ?? declared);
+    if (plain) return { name, constraint: undefined, default: undefined, layout: name, node };
     const constraint = node.constraint && printType(node.constraint, scope);
     const fallback = node.defaultType && printType(node.defaultType, scope);
     const layout = sequence(
@@ -59,19 +60,13 @@ export function readTypeParameters(
       constraint ? sequence(" extends ", constraint) : "",
       fallback ? sequence(" = ", fallback) : "",
     );
-    return { declared, name, constraint, default: fallback, layout, node };
+    return { name, constraint, default: fallback, layout, node };
   });
   return [facts, scope];
 }
 
 export function printTypeParameters(facts: readonly TypeParameterFacts[]): Layout {
-  if (facts.length === 0) return "";
-  const layout = list(
-    "<",
-    facts.map((fact) => fact.layout),
-    ">",
-  );
-  return flat(layout).length < 24 ? flat(layout) : layout;
+  return angleBrackets(facts.map((fact) => fact.layout));
 }
 
 /** A signature that stands inside a type. `arrow` comes before its return type. */
@@ -155,7 +150,7 @@ export function parameterNames(
   parameters: readonly ast.ParameterDeclaration[],
   documented: readonly string[],
 ): string[] {
-  const names = Array.from(parameters, ({ name }) => (isIdentifier(name) ? name.text : ""));
+  const names = Array.from(parameters, ({ name }) => (isIdentifier(name) ? printName(name) : ""));
   if (!names.includes("")) return names;
   const spare = documented.filter((name) => !names.includes(name));
   const inPosition = documented.length === names.length;

@@ -9,9 +9,10 @@ import {
 } from "typescript/ast";
 import { MAX_NESTING } from "../project/nesting.ts";
 import { printExpression } from "./expression.ts";
-import { chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
+import { angleBrackets, chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
 import { bindTypeParameters, type PrintScope, Rank, type Ranked } from "./scope.ts";
 import { printMember, printSignature } from "./signature.ts";
+import { sourceText } from "./source-text.ts";
 
 type TypeSyntax =
   | ast.TypeReferenceNode
@@ -48,6 +49,9 @@ type TypeSyntax =
 /** Thrown for a type that nests past the limit. The caller knows where it stands. */
 export class NestingError extends Error {}
 
+const NAME = String.raw`[A-Za-z_$][\w$]*(?:\.[\w$]+)*`;
+const PLAIN_REFERENCE = new RegExp(String.raw`^\s*(${NAME})(?:<(${NAME}(?:, ${NAME})*)>)?$`);
+
 let depth = 0;
 
 /**
@@ -73,16 +77,16 @@ export function rankType(node: ast.Node, scope: PrintScope): Ranked {
 
 export function printTypeArguments(nodes: readonly ast.Node[] | undefined, scope: PrintScope): Layout {
   if (!nodes?.length) return "";
-  const parts = Array.from(nodes, (node) => printType(node, scope));
-  const layout = list("<", parts, ">");
-  return flat(layout).length < 24 ? flat(layout) : layout;
+  return angleBrackets(Array.from(nodes, (node) => printType(node, scope)));
 }
 
 /** The types that may need brackets. */
 function compound(node: TypeSyntax, scope: PrintScope): Ranked | undefined {
   switch (node.kind) {
     case SyntaxKind.TypeReference:
-      return reference(printExpression(node.typeName), node.typeArguments, scope);
+      return (
+        plainReference(node, scope) ?? reference(printExpression(node.typeName), node.typeArguments, scope)
+      );
     case SyntaxKind.ParenthesizedType:
     case SyntaxKind.JSDocTypeExpression:
     case SyntaxKind.JSDocNonNullableType:
@@ -205,6 +209,16 @@ function printBase(node: ast.Node, scope: PrintScope): Layout {
   if (isPropertyAccessExpression(node) && text.includes("("))
     return sequence(printBase(node.expression, scope), `.${node.name.text}`);
   return text.includes("(") ? text : scope.rename(text, isCallExpression(node.parent) ? "value" : "type");
+}
+
+/** Most types are a name with at most some names as its arguments, and can be read off the text. */
+function plainReference(node: ast.Node, scope: PrintScope): Ranked | undefined {
+  const [, name, names] = PLAIN_REFERENCE.exec(sourceText(node) ?? "") ?? [];
+  if (name === undefined || name === "Object") return undefined;
+  const head = reference(name, undefined, scope);
+  if (names === undefined) return head;
+  const parts = names.split(", ").map((each) => reference(each, undefined, scope).layout);
+  return { layout: sequence(head.layout, angleBrackets(parts)), rank: Rank.tight };
 }
 
 function reference(name: string, typeArguments: readonly ast.Node[] | undefined, scope: PrintScope): Ranked {

@@ -3,7 +3,7 @@ import { compareText, type Finding, PodstageError, positionAt } from "@podstage/
 import { type Overlay, ProjectFiles } from "./files.ts";
 import { readJson, stringIn } from "./json.ts";
 import { packageSubpaths, type Subpath } from "./package-exports.ts";
-import { CODE_EXTENSION, sourceCandidates } from "./source-map.ts";
+import { CODE_EXTENSION, firstFile, sourceCandidates } from "./source-map.ts";
 
 export interface ProjectRequest {
   /** The project's folder. */
@@ -62,9 +62,11 @@ function foundEntries(files: ProjectFiles, subpaths: readonly Subpath[], warning
     for (const { subpath, path } of open) if (!path) warnings.push(missingSource(files, subpath));
     return open;
   }
-  const path = sourceCandidates(["src/index", "index"], { sources: [], outputs: [] }, true)
-    .map((candidate) => files.resolve(candidate))
-    .find((candidate) => files.isFile(candidate));
+  const path = firstFile(
+    files,
+    files.root,
+    sourceCandidates(["src/index", "index"], { sources: [], outputs: [] }, true),
+  );
   if (path) return [{ subpath: ".", path }];
   throw new PodstageError(
     "found no entry point: package.json leads to no source file, and there is no src/index.ts. " +

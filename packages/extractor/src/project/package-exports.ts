@@ -2,7 +2,13 @@ import { posix } from "node:path";
 import { compareText } from "@podstage/model";
 import { followLinks, type ProjectFiles } from "./files.ts";
 import { isObject, type JsonObject, stringIn } from "./json.ts";
-import { type BuildLayout, CODE_EXTENSION, readBuildLayout, sourceCandidates } from "./source-map.ts";
+import {
+  type BuildLayout,
+  CODE_EXTENSION,
+  firstFile,
+  readBuildLayout,
+  sourceCandidates,
+} from "./source-map.ts";
 
 /** A key of `exports`, such as `.` or `./extra`, and its source file if that was found. */
 export interface Subpath {
@@ -24,10 +30,10 @@ export function packageSubpaths(files: ProjectFiles, folder: string, manifest: J
       const matches = expandWildcard(files, folder, key, targets, layout);
       found.push(...matches.filter(({ subpath }) => bestKey(map, subpath) === key));
     } else {
-      const candidates = sourceCandidates(targets, layout, key === ".").map((path) =>
-        posix.join(folder, path),
-      );
-      found.push({ subpath: key, path: candidates.find((path) => files.isFile(path)) });
+      found.push({
+        subpath: key,
+        path: firstFile(files, folder, sourceCandidates(targets, layout, key === ".")),
+      });
     }
   }
   return found.sort((a, b) => compareText(a.subpath, b.subpath));

@@ -1,7 +1,8 @@
-import { compareText, type Finding, type Place } from "@podstage/model";
-import { isImportDeclaration, isStringLiteralLikeNode, type Node } from "typescript/ast";
+import { compareText, type Finding } from "@podstage/model";
+import { isImportDeclaration, isStringLiteralLikeNode } from "typescript/ast";
 import type { Program } from "typescript/sync";
 import type { ProjectFiles } from "./files.ts";
+import { warningAt } from "./places.ts";
 import type { Project } from "./program.ts";
 import { CODE_EXTENSION } from "./source-map.ts";
 import { diagnosticError } from "./tsconfig.ts";
@@ -49,16 +50,6 @@ export function unresolvedImports(
           "shows as `any`. Install it, or correct the path or the tsconfig.",
       ),
     );
-}
-
-export function warningAt(files: ProjectFiles, node: Node, rule: string, message: string): Finding {
-  return { rule, severity: "warning", ...placeOf(files, node), message };
-}
-
-export function placeOf(files: ProjectFiles, node: Node): Required<Place> {
-  const source = node.getSourceFile();
-  const { line, character } = source.getLineAndCharacterOfPosition(node.getStart(source));
-  return { file: files.relative(source.fileName), line: line + 1, column: character + 1 };
 }
 
 /** Where a quote follows `from`, `import(` or `require(`, outside the examples in comments. */

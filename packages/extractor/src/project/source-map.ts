@@ -33,25 +33,34 @@ export function readBuildLayout(files: ProjectFiles, folder: string): BuildLayou
  * The files that may be the source of what package.json points at, best first. Whether the package has been built
  * makes no difference, because built files come last.
  */
-export function sourceCandidates(targets: readonly string[], layout: BuildLayout, isMain: boolean): string[] {
+export function* sourceCandidates(
+  targets: readonly string[],
+  layout: BuildLayout,
+  isMain: boolean,
+): Generator<string> {
   const paths = targets.map((target) => posix.normalize(target));
   const isBuilt = (path: string): boolean => layout.outputs.some((output) => path.startsWith(`${output}/`));
   const stems = paths.map((path) => path.replace(CODE_EXTENSION, ""));
   const mapped = stems.flatMap((stem) => sourceStems(stem, layout));
   const unbuilt = stems.filter((stem) => !isBuilt(stem));
   const fallback = isMain ? ["src/index"] : [];
-  return [
-    ...new Set([
-      ...paths.filter((path) => /\.[cm]?tsx?$/.test(path) && !DECLARATION_FILE.test(path)),
-      ...withExtensions([...unbuilt, ...mapped, ...fallback], TYPESCRIPT),
-      ...paths.filter((path) => DECLARATION_FILE.test(path) && !isBuilt(path)),
-      ...withExtensions(unbuilt, DECLARATIONS),
-      ...withExtensions([...mapped, ...unbuilt, ...fallback], [...DECLARATIONS, ...JAVASCRIPT]),
-      ...paths.filter((path) => DECLARATION_FILE.test(path)),
-      ...withExtensions(stems, DECLARATIONS),
-      ...withExtensions(stems, JAVASCRIPT),
-    ]),
-  ];
+  yield* paths.filter((path) => /\.[cm]?tsx?$/.test(path) && !DECLARATION_FILE.test(path));
+  yield* withExtensions([...unbuilt, ...mapped, ...fallback], TYPESCRIPT);
+  yield* paths.filter((path) => DECLARATION_FILE.test(path) && !isBuilt(path));
+  yield* withExtensions(unbuilt, DECLARATIONS);
+  yield* withExtensions([...mapped, ...unbuilt, ...fallback], [...DECLARATIONS, ...JAVASCRIPT]);
+  yield* paths.filter((path) => DECLARATION_FILE.test(path));
+  yield* withExtensions(stems, DECLARATIONS);
+  yield* withExtensions(stems, JAVASCRIPT);
+}
+
+/** The first of some paths, relative to a folder, that is a file. */
+export function firstFile(files: ProjectFiles, folder: string, paths: Iterable<string>): string | undefined {
+  for (const path of paths) {
+    const absolute = path.startsWith(".") ? posix.join(folder, path) : `${folder}/${path}`;
+    if (files.isFile(absolute)) return absolute;
+  }
+  return undefined;
 }
 
 /** `dist/esm/a/b` may come from `src/esm/a/b` or `src/a/b`, but never from `src/b`. */
@@ -69,10 +78,11 @@ function sourceStems(stem: string, layout: BuildLayout): string[] {
   );
 }
 
-function withExtensions(stems: readonly string[], extensions: readonly string[]): string[] {
-  return stems.flatMap((stem) =>
-    [stem, posix.join(stem, "index")].flatMap((base) => extensions.map((extension) => base + extension)),
-  );
+function* withExtensions(stems: readonly string[], extensions: readonly string[]): Generator<string> {
+  for (const stem of new Set(stems)) {
+    for (const base of [stem, posix.join(stem, "index")])
+      yield* extensions.map((extension) => base + extension);
+  }
 }
 
 /** A compiler option that names a folder, looked up through `extends` without starting the compiler. */

@@ -1,0 +1,22 @@
+import { type Node, NodeFlags, SyntaxKind } from "typescript/ast";
+
+/** Whether the checker made a node. Such a node is in no file, and its positions mean nothing. */
+export function isMade(node: Node): boolean {
+  return node.pos < 0 || (node.getSourceFile() as Node).kind !== SyntaxKind.SourceFile;
+}
+
+/**
+ * A node's text with the white space and comments before it, unless the checker made it. Looking at this is often
+ * enough, and is many times quicker than decoding the node's children from the compiler's buffer.
+ */
+export function sourceText(node: Node): string | undefined {
+  return isMade(node) || node.flags & NodeFlags.Reparsed
+    ? undefined
+    : node.getSourceFile().text.slice(node.pos, node.end);
+}
+
+/** The text of a name, or of any node that is no more than a name. */
+export function plainName(node: Node): string | undefined {
+  const text = sourceText(node)?.trimStart();
+  return text !== undefined && /^[\w$]+$/.test(text) ? text : undefined;
+}
