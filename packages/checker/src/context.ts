@@ -1,6 +1,7 @@
 import { buildCatalog, type Catalog, type ExampleFault, Resolver } from "@podstage/model";
 import type { CheckInput } from "./input.ts";
 import { type Example, findExamples } from "./reading/examples.ts";
+import { type Overload, overloadsOf } from "./reading/overloads.ts";
 import { type Prose, proseOf } from "./reading/prose.ts";
 import { type Sentence, sentencesOf } from "./reading/sentences.ts";
 import { type Sheet, sheetsOf } from "./reading/sheets.ts";
@@ -17,6 +18,7 @@ export interface Context {
   sheets: Sheet[];
   /** Every entry and member, but not the orphaned ones. */
   subjects: Subject[];
+  overloads: Overload[];
   /** The prose that is published. */
   prose: Prose[];
   /** The sentences that are about one function and may say something of its parameters. */
@@ -31,6 +33,7 @@ export function createContext(input: CheckInput, ruleIds: readonly string[]): Co
   const resolver = new Resolver(catalog);
   const sheets = sheetsOf(input, catalog);
   const subjects = subjectsOf(sheets, input.fresh, catalog, resolver);
+  const overloads = subjects.flatMap(overloadsOf);
   const prose = proseOf(sheets, subjects);
   const sentences = sentencesOf(prose, subjects, resolver);
   const examples = findExamples(prose, input, catalog);
@@ -41,6 +44,7 @@ export function createContext(input: CheckInput, ruleIds: readonly string[]): Co
     resolver,
     sheets,
     subjects,
+    overloads,
     prose,
     sentences,
     examples,

@@ -1,18 +1,14 @@
 import {
   type Catalog,
-  type Doc,
   docsOf,
   type Entry,
   type Item,
-  inheritProse,
   isOrphanPath,
   memberKey,
   nameKey,
-  overloadDocs,
   type Page,
   type Position,
   type Resolver,
-  type Signature,
 } from "@podstage/model";
 import { moved, type Spot } from "../rule.ts";
 import { hasWords, maskCode } from "./mask.ts";
@@ -31,15 +27,6 @@ export interface Subject extends Spot {
   origin: Item | undefined;
   /** The same entry as the sources have it now. */
   fresh: Entry | undefined;
-}
-
-/** One signature in stage2, with the source's. As a spot, it is its fence. */
-export interface Overload extends Spot {
-  subject: Subject;
-  signature: Signature;
-  fresh: Signature;
-  /** Its doc as published, with what it shares with the overload before. */
-  shown: Doc;
 }
 
 export function subjectsOf(
@@ -86,34 +73,6 @@ export function subjectsOf(
 /** An entry is known by its kind and any of its public names. */
 export function identitiesOf(entry: Entry): string[] {
   return entry.exports.map((name) => `${entry.kind}\0${nameKey(name)}`);
-}
-
-/** The signatures of published entries that can be told to be the source's: by their text, or else by their place. */
-export function overloadsOf(subjects: readonly Subject[]): Overload[] {
-  return subjects.flatMap((subject) => {
-    const { entry, fresh, item, origin } = subject;
-    if (!item || !fresh) return [];
-    const shown = overloadDocs(origin ? inheritProse(entry, origin.entry) : entry);
-    const bare = (text: string): string => text.replace(/[\s;,'"]/g, "");
-    return entry.signatures.flatMap((signature, index) => {
-      const aligned =
-        fresh.signatures.length === entry.signatures.length ? fresh.signatures[index] : undefined;
-      const isSame = (other: Signature | undefined): boolean =>
-        other !== undefined && bare(other.text) === bare(signature.text);
-      const twin = isSame(aligned) ? aligned : (fresh.signatures.find(isSame) ?? aligned);
-      return twin
-        ? [
-            {
-              ...moved(subject, signature.at),
-              subject,
-              signature,
-              fresh: twin,
-              shown: shown[index] ?? signature.doc,
-            },
-          ]
-        : [];
-    });
-  });
 }
 
 /** Whether its prose is to be written here: it is published, exported, and not inherited from another entry. */

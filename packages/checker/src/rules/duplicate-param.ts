@@ -1,14 +1,13 @@
 import type { Context } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
-import { overloadsOf } from "../reading/subjects.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
 
 export const duplicateParam: Rule = {
   id: "duplicate-param",
   severity: "error",
   summary: "A parameter has two @param items.",
-  *check({ subjects }: Context): Iterable<Report> {
-    for (const overload of overloadsOf(subjects)) {
+  *check({ overloads }: Context): Iterable<Report> {
+    for (const overload of overloads) {
       const seen = new Set<string>();
       for (const { name, at } of namedParams(overload.signature.doc)) {
         if (seen.has(name))

@@ -1,17 +1,19 @@
 import { docsOf, renamesIn } from "@podstage/model";
 import type { Context } from "../context.ts";
 import { maskCode } from "../reading/mask.ts";
+import { overloadsOf } from "../reading/overloads.ts";
 import { namedParams, parametersOf } from "../reading/parameters.ts";
 import { spotIn } from "../reading/prose.ts";
-import { overloadsOf, type Subject } from "../reading/subjects.ts";
+import type { Subject } from "../reading/subjects.ts";
 import { type Report, type Rule, report } from "../rule.ts";
 
 export const formerName: Rule = {
   id: "former-name",
   severity: "error",
   summary: "Prose still uses the name that a parameter had before.",
-  *check({ prose, subjects, resolver }: Context): Iterable<Report> {
-    const renames = new Map(subjects.map((subject) => [subject, formerNames(subject)]));
+  *check({ prose, resolver }: Context): Iterable<Report> {
+    const written = new Set(prose.flatMap(({ subject }) => subject ?? []));
+    const renames = new Map([...written].map((subject) => [subject, formerNames(subject)]));
     for (const each of prose) {
       const former = each.subject && renames.get(each.subject);
       if (!former?.size) continue;
@@ -40,7 +42,7 @@ export const formerName: Rule = {
 function formerNames(subject: Subject): Map<string, string> {
   const marks = docsOf(subject.entry).flatMap(({ fields }) => fields.filter(({ tag }) => tag === "review"));
   const renames = marks.flatMap(({ text }) => renamesIn(text));
-  for (const { signature, fresh } of overloadsOf([subject])) {
+  for (const { signature, fresh } of overloadsOf(subject)) {
     const [old, now] = [parametersOf(signature.doc), parametersOf(fresh.doc)];
     for (const [index, { name: from = "", type }] of old.entries()) {
       const next = old.length === now.length ? now[index] : undefined;

@@ -1,14 +1,13 @@
 import type { Context } from "../context.ts";
 import { listNames, parametersOf } from "../reading/parameters.ts";
-import { overloadsOf } from "../reading/subjects.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
 
 export const paramOrder: Rule = {
   id: "param-order",
   severity: "error",
   summary: "The @param items are in another order than the parameters.",
-  *check({ subjects }: Context): Iterable<Report> {
-    for (const overload of overloadsOf(subjects)) {
+  *check({ overloads }: Context): Iterable<Report> {
+    for (const overload of overloads) {
       const real = parametersOf(overload.fresh.doc);
       const listed = parametersOf(overload.signature.doc).filter(
         (field, index, all) =>

@@ -2,17 +2,15 @@ import { docsOf } from "@podstage/model";
 import type { Context } from "../context.ts";
 import { hasWords } from "../reading/mask.ts";
 import { namedParams, parametersOf } from "../reading/parameters.ts";
-import { isDescribed, overloadsOf, ownsProse } from "../reading/subjects.ts";
+import { isDescribed, ownsProse } from "../reading/subjects.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
 
 export const undescribedParam: Rule = {
   id: "undescribed-param",
   severity: "warning",
   summary: "A parameter of a described function has no description.",
-  *check({ subjects }: Context): Iterable<Report> {
-    for (const overload of overloadsOf(
-      subjects.filter((subject) => ownsProse(subject) && isDescribed(subject)),
-    )) {
+  *check({ overloads }: Context): Iterable<Report> {
+    for (const overload of overloads.filter(({ subject }) => ownsProse(subject) && isDescribed(subject))) {
       const { subject, signature, shown } = overload;
       // Overloads repeat their parameters, and it is enough to ask for each once.
       const earlier = subject.entry.signatures

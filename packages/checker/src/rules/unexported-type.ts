@@ -1,14 +1,13 @@
 import type { Context } from "../context.ts";
-import { overloadsOf } from "../reading/subjects.ts";
 import { type Report, type Rule, report } from "../rule.ts";
 
 export const unexportedType: Rule = {
   id: "unexported-type",
   severity: "warning",
   summary: "A public signature uses a type that is not exported.",
-  *check({ subjects }: Context): Iterable<Report> {
+  *check({ overloads }: Context): Iterable<Report> {
     const seen = new Set<string>();
-    for (const overload of overloadsOf(subjects.filter(({ entry }) => !entry.inherited))) {
+    for (const overload of overloads.filter(({ subject }) => !subject.entry.inherited)) {
       const { subject, fresh } = overload;
       for (const type of fresh.origin?.unexported ?? []) {
         const key = `${(subject.owner ?? subject).key} ${type}`;

@@ -1,6 +1,5 @@
 import type { Context } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
-import { overloadsOf } from "../reading/subjects.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
@@ -8,8 +7,8 @@ export const unknownParam: Rule = {
   id: "unknown-param",
   severity: "error",
   summary: "A @param names a parameter that the signature does not have.",
-  *check({ subjects, input }: Context): Iterable<Report> {
-    for (const overload of overloadsOf(subjects)) {
+  *check({ overloads, input }: Context): Iterable<Report> {
+    for (const overload of overloads) {
       const real = namedParams(overload.fresh.doc).map(({ name }) => name);
       for (const { name, at } of namedParams(overload.signature.doc)) {
         // A person may describe a field of an object that the source lists no fields for.
