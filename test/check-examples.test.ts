@@ -45,6 +45,8 @@ test("examples that are right have no findings", () => {
       freshLibraryAgain: "next(); // => 1\nnext(); // => 2",
       notClaims:
         'const s = "a // => 1";\nconst t = `\n// => 2\n`;\n// sum(1, 1); // => 5\n// throws away the rest\ns.length; // => 9',
+      unannotated: "const twice = (n) => sum(n, n);\ntwice(2); // => 4",
+      nodeWithoutTypes: 'import assert from "node:assert";\nassert.ok(1); // => undefined',
       onlyChecked: "root(-1);",
       markedCheck: fence("sum(1, 2); // => 4", "ts check"),
       markedSkip: fence("nonsense(; // => 4", "ts skip"),
@@ -154,4 +156,20 @@ test("a finding names a constructor as one", () => {
     "src/index.ts": "export class Box { constructor() { throw new Error(); } }\n",
   });
   expect(findings(project, "--rule", "missing-throws")[0].message).toContain("`Box.constructor` throws");
+});
+
+test("an export hides a global of its name only where the example compiles that way", () => {
+  const project = syncedProject({
+    "src/index.ts":
+      'export * as Array from "./array.js";\nexport * as Box from "./box.js";\nexport const console = 1;\n',
+    "src/array.ts": "export const one = 1;\n",
+    "src/box.ts":
+      "export type Box = number;\n/** @example\n * const box: Box.Box = Box.of(1); // => 1 */\nexport const of = (n: number): Box => n;\n",
+    [GUIDE]: [
+      fence("Array.one; // => 1"),
+      fence("Array.of(2); // => [2]"),
+      fence("console.log(Array.one); // => 1"),
+    ].join("\n"),
+  });
+  expect(project.ok("check", "--examples").stdout).toContain("Examples: 4 checked, 4 run.");
 });

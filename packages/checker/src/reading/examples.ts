@@ -5,6 +5,7 @@ import {
   type ExampleSource,
   type Fence,
   findFences,
+  lastName,
   moduleOf,
   type PublicModule,
   type PublicName,
@@ -73,7 +74,7 @@ function scopeFor(code: string, home: PublicModule | undefined): ExampleSource["
   const scope = new Map<string, PublicName>();
   for (const word of new Set(code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu))) {
     let module = home;
-    while (module && !module.exports.has(word)) module = module.parent;
+    while (module && (!module.exports.has(word) || isOwnName(module, word, code))) module = module.parent;
     const [target] = module?.exports.get(word) ?? [];
     if (!module || !target) continue;
     // A default export is also listed by the name that it is declared with.
@@ -84,4 +85,12 @@ function scopeFor(code: string, home: PublicModule | undefined): ExampleSource["
     scope.set(word, isDefault && !isNamed ? within(module.name, "default") : named);
   }
   return [...scope];
+}
+
+/** In the namespace `Chunk`, which also exports a type of that name, `Chunk.of` means the namespace. */
+function isOwnName({ name, exports }: PublicModule, word: string, code: string): boolean {
+  if (lastName(name.name) !== word) return false;
+  return [...code.matchAll(/([\w$]+)\.([\w$]+)/g)].some(
+    ([, owner, member = ""]) => owner === word && exports.has(member),
+  );
 }

@@ -23,7 +23,8 @@ export interface Sentence {
 /** What a name in prose means: a function of the library, some other function, or no function. */
 type Meaning = Subject | "foreign" | undefined;
 
-const RELEVANT = /\b(?:param|arg|required|optional|mandatory)/i;
+const RELEVANT =
+  /\b(?:param|arg|required|optional|mandatory|the (?:second|third|fourth|fifth|last) (?:one )?is)/i;
 const PARAGRAPH =
   /^[ \t>]*(?:[-*+] |\d+[.)] |(#{1,6}) )?(\S.*(?:\n(?![ \t>]*(?:$|[-*+] |\d+[.)] |[#|\uFFFC])).*)*)/gm;
 const CALLBACK =
@@ -57,7 +58,7 @@ export function sentencesOf(
 }
 
 /** A module of one function is about that function. */
-function soleFunction(scope: Target | undefined): Item | undefined {
+export function soleFunction(scope: Target | undefined): Item | undefined {
   const items = scope
     ? moduleOf(scope).items.filter(({ entry }) => isCallable(entry) || entry.kind === "class")
     : [];
@@ -93,6 +94,8 @@ function read(prose: Prose, usual: Subject | undefined, meaningOf: (code: string
       }
       previous = text;
     }
+    // A section goes on about the function that it last took up. An entry returns to its own.
+    if (!prose.subject && about !== "foreign") headed = about;
   }
   return sentences;
 }

@@ -5,29 +5,23 @@ import { isOptional, listNames, parameterLists } from "../reading/parameters.ts"
 import type { Sentence } from "../reading/sentences.ts";
 import { type Report, type Rule, report } from "../rule.ts";
 
-const KIND = String.raw`(?:(?<kind>required|mandatory|optional)\s+)?`;
-const SUBJECT = String.raw`^\s*(?:(?:it|this|(?:this|the)\s+(?:function|method|constructor)|(?:the\s+)?\x60(?<name>[^\x60]+)\x60(?:\s+(?:function|method))?|[a-z]+_\w+)\s+)?`;
-const VERB = String.raw`(?:(?:now|always|only)\s+)?(?:has|takes|accepts|expects|requires|needs|there\s+(?:are|is))`;
+const KIND = "(?<kind>required|mandatory|optional)";
+const COUNT = `(?<count>${CARDINAL})`;
+const SUBJECT = String.raw`^\s*(?:(?:it|this(?:\s+\w+)?|the\s+(?:function|method|constructor)|(?:the\s+)?\x60(?<name>[^\x60]+)\x60(?:\s+(?:function|method))?|[a-z]+_\w+)\s+)?`;
+/** What the subject does first, as in "It compares strings and takes". */
+const FIRST_CLAUSE = String.raw`(?:[a-z]+s(?:\s+(?!that|which|who|to\b)[\w-]+){1,6},?\s+and\s+)?`;
+const HAS = String.raw`${SUBJECT}${FIRST_CLAUSE}(?:(?:now|always|only)\s+)?(?:has|takes|accepts|expects|requires|needs|there\s+(?:are|is))\s+(?:(?:exactly|only|just)\s+)?`;
+const OTHER_COUNT = String.raw`${CARDINAL}\s+(?:required|mandatory|optional)\b`;
 /** What may follow a count without adding to it or limiting it. */
-const END = String.raw`(?=\s*(?:[.:;!(—–]|$)|,\s+(?:the|which|namely|all|both)\b|,?\s+\x60|,?\s+and\s+(?:returns|gives|the|${CARDINAL}\s+(?:optional|required))\b)`;
+const END = String.raw`(?=\s*(?:[.:;!(—–]|$)|,\s+(?:the|which|namely|all|both)\b|,?\s+\x60|,?\s+and\s+(?:returns|gives|the|${OTHER_COUNT})\b)`;
+
 const CLAIMS = [
-  new RegExp(
-    String.raw`${SUBJECT}${VERB}\s+(?:(?:exactly|only|just)\s+)?(?<count>${CARDINAL})\s+${KIND}${PARAMETER}s?${END}`,
-    "di",
-  ),
-  new RegExp(
-    String.raw`${SUBJECT}${VERB}\s+(?<count>${CARDINAL})\s+(?<kind>required|mandatory|optional)\s+and\s+${CARDINAL}\s+\w+\s+${PARAMETER}s?${END}`,
-    "di",
-  ),
-  new RegExp(
-    String.raw`${SUBJECT}${VERB}\s+(?<count>${CARDINAL})\s+${PARAMETER}s,\s+(?:all|both)\s+(?:of\s+\w+\s+)?(?:are\s+)?(?<kind>required|mandatory|optional)\s*[.:;]`,
-    "di",
-  ),
-  new RegExp(
-    String.raw`^\s*(?:all\s+(?=${CARDINAL})|(?=both))(?<count>${CARDINAL}|both)\s+${PARAMETER}s\s+are\s+(?<kind>required|mandatory)\s*[.:;]`,
-    "di",
-  ),
-];
+  String.raw`${HAS}${COUNT}\s+(?:${KIND}\s+)?${PARAMETER}s?${END}`,
+  String.raw`${HAS}${COUNT}\s+${KIND}\s+and\s+${OTHER_COUNT}\s+${PARAMETER}s?${END}`,
+  String.raw`${HAS}${OTHER_COUNT}(?:\s+${PARAMETER}s?)?,?\s+and\s+${COUNT}\s+${KIND}\s+(?:${PARAMETER}|one)s?${END}`,
+  String.raw`${HAS}${COUNT}\s+${PARAMETER}s,\s+(?:all|both)\s+(?:of\s+\w+\s+)?(?:are\s+)?${KIND}\s*[.:;]`,
+  String.raw`^\s*(?:all\s+)?(?<count>(?<=all\s+)${CARDINAL}|both)\s+${PARAMETER}s\s+are\s+${KIND}\s*[.:;]`,
+].map((pattern) => new RegExp(pattern, "di"));
 
 export const wrongCount: Rule = {
   id: "wrong-count",

@@ -66,7 +66,9 @@ export function finish(context: Context, { nodes, comment, signatures, bindings 
     first &&
     described.some(({ fields }) => fields.some(({ tag }) => tag === "return" || tag === "param"))
   ) {
-    warnOfStrays(context, first, docs.strays, nodes.find(isImplementation));
+    // Behind a written type, a function value is an implementation too, with parameters of its own.
+    const annotated = (first as { type?: Node }).type !== undefined && bodies[0] !== first;
+    warnOfStrays(context, first, docs.strays, annotated ? bodies[0] : nodes.find(isImplementation));
   }
   return {
     doc: docs.entry,

@@ -17,22 +17,32 @@ const GROUPS = new Set([
   SyntaxKind.NamedImports,
 ]);
 
-/** One line of imports that brings into scope the exports that an example does not declare itself. */
-export function preambleOf(source: SourceFile, scope: ExampleSource["scope"]): string {
+/**
+ * Lines of imports, each of which brings into scope the exports that an example does not declare itself. The first has
+ * them all. Where an export has a global's name, as `Array` may, the others leave that name to the global.
+ */
+export function preamblesOf(source: SourceFile, scope: ExampleSource["scope"]): string[] {
   const declared = topLevelNames(source);
-  const imports = scope
-    .filter(([local]) => !declared.has(local) && isBindable(local))
-    .map(([local, { from, name }], index) => {
-      const specifier = JSON.stringify(from);
-      if (!name.includes(".")) return `import { ${name} as ${local} } from ${specifier};`;
-      return `import * as __scope${index} from ${specifier}; import ${local} = __scope${index}.${name};`;
-    });
-  return `export {};${imports.join("")}`;
+  const wanted = scope.filter(([local]) => !declared.has(local) && isBindable(local));
+  const clashes = wanted.filter(([local]) => local in globalThis || ["window", "document"].includes(local));
+  const omissions = [[], ...clashes.map((clash) => [clash]), clashes];
+  return [
+    ...new Set(omissions.map((omitted) => importsOf(wanted.filter((each) => !omitted.includes(each))))),
+  ];
 }
 
 /** The names that a file's statements declare or import. */
 export function topLevelNames(source: SourceFile): Set<string> {
   return new Set(source.statements.flatMap(namesIn));
+}
+
+function importsOf(scope: ExampleSource["scope"]): string {
+  const imports = scope.map(([local, { from, name }], index) => {
+    const specifier = JSON.stringify(from);
+    if (!name.includes(".")) return `import { ${name} as ${local} } from ${specifier};`;
+    return `import * as __scope${index} from ${specifier}; import ${local} = __scope${index}.${name};`;
+  });
+  return `export {};${imports.join("")}`;
 }
 
 function namesIn(node: Node): string[] {

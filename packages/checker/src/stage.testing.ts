@@ -1,0 +1,58 @@
+// Checks stage2 text against stage1 text, with no compiler and no files.
+import { parsePage } from "@podstage/stage-format";
+import { check } from "./check.ts";
+import type { CheckInput } from "./input.ts";
+import { RULES } from "./rule-list.ts";
+
+export const HEAD = "# @module: lib\n\n- @source: `src/index.ts`\n\n";
+
+/** An entry whose parameters are written as in TypeScript, parted by semicolons. Each list is an overload. */
+export function func(name: string, ...overloads: string[]): string {
+  const signatures = overloads.map((list) => {
+    const params = list.split("; ").filter(Boolean);
+    const items = params.map((param) => `- @param: \`${param.replace(": ", "` `")}\`\n`);
+    return `\`\`\`ts signature\nfunction ${name}(${params.join(", ")}): number\n\`\`\`\n\n${items.join("")}- @return: \`number\`\n\n`;
+  });
+  return `## @func: ${name}\n\n${signatures.join("")}`;
+}
+
+type Stage = string | Record<string, string>;
+
+/** A string is the one page, without its title. Without `fresh`, the sources agree with stage2. */
+export async function checkStage(
+  stage2: Stage,
+  {
+    fresh = stage2,
+    files = {},
+    ...rest
+  }: Partial<Omit<CheckInput, "fresh">> & { fresh?: Stage; files?: Record<string, string> } = {},
+) {
+  const textsOf = (stage: Stage) =>
+    new Map(Object.entries(typeof stage === "string" ? { "index.md": HEAD + stage } : stage));
+  const pagesOf = (stage: Stage) => [...textsOf(stage)].map(([path, text]) => parsePage(text, path));
+  return check({
+    stage2: "docs",
+    pages: pagesOf(stage2),
+    texts: textsOf(stage2),
+    fresh: pagesOf(fresh),
+    warnings: [],
+    pending: new Map(),
+    version: "1.2.3",
+    severities: {},
+    tags: [],
+    exists: (path) => path in files,
+    read: (path) => files[path],
+    include: () => "no includes here",
+    ...rest,
+  });
+}
+
+/** For each finding of one rule, the text from its position to the end of its line. */
+export async function pointedAt(rule: string, stage2: Stage, options: Parameters<typeof checkStage>[1] = {}) {
+  const severities = Object.fromEntries(RULES.map(({ id }) => [id, id === rule ? "error" : "off"] as const));
+  const { findings } = await checkStage(stage2, { severities, ...options });
+  return findings.map(({ file, line, column }) => {
+    const text = typeof stage2 === "string" ? HEAD + stage2 : stage2[file.slice("docs/".length)];
+    return text?.split("\n")[line - 1]?.slice(column - 1);
+  });
+}

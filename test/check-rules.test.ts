@@ -1,0 +1,80 @@
+// Runs the bad and the good example of each rule in docs/rules.md.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { RULES } from "@podstage/checker";
+import { findFences } from "@podstage/model";
+import { expect, test } from "vitest";
+import { check, sync } from "../dist/index.js";
+import { createProject, REPOSITORY } from "./project.testing.ts";
+
+const PAGE = "docs/stage2/src/index.md";
+
+const [introduction, ...parts] = readFileSync(join(REPOSITORY, "docs/rules.md"), "utf8").split(
+  /^### (?=[a-z-]+\n\n(?:Error|Warning|Off)\.)/m,
+);
+const [source, testFile, page] = findFences(introduction).map(({ code }) => `${code}\n`);
+const manual = parts.map((part) => {
+  const [, id, severity] = /^(\S+)\n\n(\w+)/.exec(part);
+  const fences = findFences(part);
+  return {
+    id,
+    severity: severity.toLowerCase(),
+    shared: fences.slice(0, -2),
+    bad: fences.at(-2),
+    good: fences.at(-1),
+  };
+});
+
+test("the manual lists every rule, in order, with its severity", () => {
+  expect(manual.map(({ id, severity }) => [id, severity])).toEqual(
+    RULES.map(({ id, severity }) => [id, severity]),
+  );
+});
+
+test.each(manual)(
+  "$id finds the bad example, and nothing is found in the good one",
+  async ({ id, shared, bad, good }) => {
+    expect((await findingsWith([...shared, bad], id)).map(({ rule }) => rule)).toContain(id);
+    expect(await findingsWith([...shared, good], id)).toEqual([]);
+  },
+);
+
+async function findingsWith(fences, id) {
+  const added = fences.filter(({ info }) => info === "ts").map(({ code }) => `${code}\n`);
+  const project = createProject({
+    "package.json": '{ "name": "bounds", "version": "1.2.3", "type": "module" }',
+    "podstage.config.json": '{ "check": { "rules": { "entry-order": "warning" } } }',
+    "src/index.ts": source + added.join(""),
+    "test/clamp.test.ts": testFile,
+    [PAGE]: page,
+  });
+  const options = { cwd: project.root, cache: false };
+  if (added.length > 0) await sync(options);
+  for (const { code } of fences.filter(({ info }) => info !== "ts")) {
+    const path = /^<!-- (docs\/\S+) -->/.exec(code)?.[1];
+    project.write(path ? { [path]: code } : { [PAGE]: withExample(project.read(PAGE), code) });
+  }
+  return (await check({ ...options, examples: id.includes("example") })).findings;
+}
+
+function withExample(text, example) {
+  const [head, ...sections] = text.split(/^(?=## )/m);
+  const headings = example.split("\n\n");
+  const named = headings.map((heading) => sections.find((section) => section.startsWith(`${heading}\n`)));
+  // Headings alone give the order of what they head.
+  if (named.length > 1 && named.every(Boolean))
+    return [
+      head,
+      ...sections.filter((each) => !named.includes(each)),
+      ...named.map((each) => `${each.trim()}\n\n`),
+    ]
+      .join("")
+      .trimEnd()
+      .concat("\n");
+  const replaced =
+    named[0]?.trimEnd() ??
+    [/^```ts signature\n[^`]*```/m, /^- @param.*(?:\n- @param.*)*/m, /^- @return.*/m].find(
+      (part) => part.exec(example)?.index === 0,
+    );
+  return replaced ? text.replace(replaced, () => example) : `${text}\n${example}\n`;
+}
