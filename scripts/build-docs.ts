@@ -13,7 +13,7 @@ for (const name of names) {
     console.error(`There is no project "${name}". Name one of: ${Object.keys(DOCUMENTED).join(", ")}.`);
     process.exit(2);
   }
-  console.log(`Building the docs of ${name}, under ${join(folder, "docs")}`);
+  console.log(`Building the docs of ${name}, in ${join(folder, "docs")}`);
   const { status } = spawnSync(process.execPath, [join(repository, "dist/cli.js"), "build"], {
     cwd: join(repository, folder),
     stdio: "inherit",

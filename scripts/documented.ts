@@ -3,4 +3,5 @@ export const DOCUMENTED: Readonly<Record<string, string>> = {
   "split-sort": "packages/examples/split-sort",
   "html-elements": "packages/examples/html-elements",
   story: "packages/examples/story",
+  podstage: ".",
 };

@@ -19,7 +19,7 @@ describe.each(Object.keys(DOCUMENTED))("%s", (name) => {
   });
 });
 
-test.each([["split-sort", "docs", ["stage3", "html"]]])(
+test.each([["split-sort", "docs", ["stage3", "html"]], ["podstage", "docs/api", ["stage3"]]])(
   "rendering %s gives the committed bytes",
   (name, docs, outputs) => {
     const committed = open(name);

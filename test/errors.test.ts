@@ -87,3 +87,13 @@ test("type errors do not stop a build", () => {
   project.ok("build");
   expect(project.read("docs/stage2/src/index.md")).toContain("const wrong: number");
 });
+
+test("the API refuses an unknown format by name, and changes no file", async () => {
+  const project = createProject({ "src/index.ts": SOURCE });
+  const { build } = await import("../dist/index.js");
+  await expect(build({ cwd: project.root, cache: false, formats: ["md"] })).rejects.toMatchObject({
+    name: "PodstageError",
+    message: expect.stringContaining('"md" is not a format. Choose from markdown, html'),
+  });
+  expect(project.snapshot("docs")).toEqual({});
+});

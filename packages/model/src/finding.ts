@@ -2,24 +2,31 @@
 export interface Finding {
   /** A stable kebab-case id. */
   rule: string;
+  /** An error is something false or broken. A warning is something missing or untidy. */
   severity: "error" | "warning";
   /** Relative to the project, with forward slashes. */
   file: string;
+  /** Counted from 1. */
   line: number;
+  /** Counted from 1. */
   column: number;
   /** The cause, and the way out. */
   message: string;
 }
 
-/** A place in a file. The line and column default to the file's start. */
+/** A place in a file. */
 export interface Place {
+  /** Relative to the project, with forward slashes. */
   file: string;
+  /** Counted from 1. By default, the first. */
   line?: number;
+  /** Counted from 1. By default, the first. */
   column?: number;
 }
 
 /** Why podstage could not run: a mistake in the usage, the config or the input. */
 export class PodstageError extends Error {
+  /** The class's name. */
   override name = "PodstageError";
 
   /**

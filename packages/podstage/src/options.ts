@@ -8,17 +8,20 @@ export interface ProjectOptions {
   docs?: string;
   /** False neither reads nor writes the cache. */
   cache?: boolean;
-  /** Hears of each step as it starts. */
+  /**
+   * Hears of each step as it starts.
+   * @param step - A few words to show, such as `Rendering`. They may change between versions.
+   */
   onProgress?: (step: string) => void;
 }
 
-/** The options of `extract`. */
+/** The options of {@link extract}. */
 export interface ExtractOptions extends ProjectOptions {
   /** The entry points. By default they are found from `package.json`. */
   entries?: readonly string[];
 }
 
-/** The options of `sync`. */
+/** The options of {@link sync}. */
 export interface SyncOptions extends ExtractOptions {
   /** Writes nothing, and only says whether the docs are stale. */
   check?: boolean;
@@ -28,7 +31,7 @@ export interface SyncOptions extends ExtractOptions {
   staged?: boolean;
 }
 
-/** The options of `render`. */
+/** The options of {@link render}. */
 export interface RenderOptions extends ProjectOptions {
   /** By default, `markdown` and `html`. */
   formats?: readonly Format[];
@@ -36,10 +39,10 @@ export interface RenderOptions extends ProjectOptions {
   templates?: string;
 }
 
-/** The options of `build`. */
+/** The options of {@link build}. */
 export interface BuildOptions extends ExtractOptions, RenderOptions {}
 
-/** The options of `check`. */
+/** The options of {@link check}. */
 export interface CheckOptions extends ExtractOptions {
   /** Also type-checks the examples, and runs those that state a result. */
   examples?: boolean;

@@ -8,13 +8,13 @@ export interface FileReport {
   removed: string[];
 }
 
-/** What `extract` did to stage1. */
+/** What {@link extract} did to stage1. */
 export interface ExtractResult extends FileReport {
   /** Warnings, such as an import that does not resolve. */
   findings: Finding[];
 }
 
-/** What `sync` did to stage2 and the base or, with `check` or `dryRun`, would do. */
+/** What {@link sync} did to stage2 and the base or, with `check` or `dryRun`, would do. */
 export interface SyncResult extends FileReport {
   /** False when conflicts are open, or when `check` finds the docs stale. */
   ok: boolean;
@@ -26,7 +26,7 @@ export interface SyncResult extends FileReport {
   diff: string;
 }
 
-/** What `render` did to stage3 and the site. */
+/** What {@link render} did to stage3 and the site. */
 export interface RenderResult extends FileReport {
   /** False when conflicts are open. Their hand-written side is what was published. */
   ok: boolean;
@@ -34,7 +34,7 @@ export interface RenderResult extends FileReport {
   findings: Finding[];
 }
 
-/** What `build` did. */
+/** What {@link build} did. */
 export interface BuildResult {
   /** False when conflicts are open. */
   ok: boolean;
@@ -44,7 +44,7 @@ export interface BuildResult {
   render: RenderResult;
 }
 
-/** What `check` found. */
+/** What {@link check} found. */
 export interface CheckResult {
   /** False when there is an error or a failure. */
   ok: boolean;

@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import {
   DEFAULT_FORMATS,
   decodeText,
+  FORMATS,
   type Format,
   type Manifest,
   PodstageError,
@@ -43,6 +44,9 @@ export function renderJobOf(
     options.templates === undefined
       ? config.templates && resolve(root, config.templates)
       : resolve(cwd, options.templates);
+  const unknown = options.formats?.find((format) => !FORMATS.includes(format));
+  if (unknown !== undefined)
+    throw new PodstageError(`"${unknown}" is not a format. Choose from ${FORMATS.join(", ")}.`);
   return {
     root,
     stage2: relativePath(root, join(docs, "stage2")),
