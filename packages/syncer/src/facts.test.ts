@@ -54,6 +54,22 @@ test("a changed signature marks only hand-written prose, until the mark is clear
   expect(docs.text("a.md")).toBe(docs.fresh.get("a.md").replace("Old.", "Mine."));
 });
 
+test("a notice points at its entry or member as the synced page has it", () => {
+  const library = (params) => ({
+    a: [
+      func("f", overload(params, { description: "Old." })),
+      klass("C", "", method("f", overload(params, { description: "Older." }))),
+    ],
+  });
+  const docs = docsOf(library("a: string"));
+  docs.edit("a.md", "Old.", "Mine.\n\nAnd more.");
+  docs.edit("a.md", "Older.", "Mine too.");
+  docs.edit("a.md", "## @func", "## USAGE\n\nWords.\n\n## @func");
+  const { notices } = docs.sync(library("a: string, b: 1"));
+  const lines = docs.text("a.md").split("\n");
+  expect(notices.map(({ line }) => lines[line - 1])).toEqual(["## @func: f", "### @method: f"]);
+});
+
 test("new entries and members are unreleased until a release stamps them", () => {
   const docs = docsOf({ a: [klass("C", "")] });
   expect(docs.text("a.md")).not.toContain("@since");

@@ -5,14 +5,15 @@ import type { Block } from "@podstage/stage-format";
 export interface Ledger {
   /** The edited blocks and entries that a merge has dealt with. Whatever else is hand-written becomes an orphan. */
   settled: Set<object>;
-  notices: Finding[];
+  /** What a person should know, each with the block that it is about. */
+  notices: Map<Finding, Block>;
   /** The stage2 page that a block was read from. */
   pathOf(block: Block): string;
 }
 
 export function notify(ledger: Ledger, rule: string, block: Block, message: string): void {
   const place = { file: ledger.pathOf(block), line: block.seat?.line ?? 1, column: 1 };
-  ledger.notices.push({ rule, severity: "warning", ...place, message });
+  ledger.notices.set({ rule, severity: "warning", ...place, message }, block);
 }
 
 /** Reports the text that a fact had before sync put the source's back. */

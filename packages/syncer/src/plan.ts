@@ -12,6 +12,7 @@ import {
 } from "@podstage/stage-format";
 import type { Ledger } from "./ledger.ts";
 import { type MergedStage, mergeStage } from "./merge-stage.ts";
+import { placeNotices } from "./place-notices.ts";
 
 /** A stage's Markdown files, by path inside its folder, with LF line ends. */
 export type Stage = ReadonlyMap<string, string>;
@@ -96,13 +97,14 @@ function mergeExcept(
   const paths = new Map([...fresh, ...edited].map((page) => [firstBlockOf(page)?.seat?.owner, page.path]));
   const ledger: Ledger = {
     settled: new Set(),
-    notices: [],
+    notices: new Map(),
     pathOf: (block) => `${input.folders.stage2}/${paths.get(block.seat?.owner)}`,
   };
   const tracksNew = [...input.base.keys()].some((path) => !isOrphanPath(path));
+  const merged = mergeStage(ledger, { fresh, base, edited }, tracksNew);
   return {
-    ...mergeStage(ledger, { fresh, base, edited }, tracksNew),
-    notices: ledger.notices,
+    ...merged,
+    notices: placeNotices(ledger.notices, fresh, merged.pages),
     read: new Set(edited.map(({ path }) => path)),
   };
 }

@@ -17,7 +17,8 @@ export function markForReview(
     ...describeChanges(before, after),
   ];
   const summary = changes.length > 0 ? changes.join("; ") : "the signature changed";
-  const mark = makeField("review", `${summary}. It was ${codeSpan(before.fence.code)}.`);
+  const unwrapped = before.fence.code.replace(/(?<=[(<[])\n\s*|\n\s*(?=[)>\]])/g, "");
+  const mark = makeField("review", `${summary}. It was ${codeSpan(unwrapped)}.`);
   const known = fieldsOf(body, "review").some(({ field }) => field.text === mark.field.text);
   return known ? [...body] : addFields(body, [mark]);
 }

@@ -48,9 +48,9 @@ export async function run(options: ResolveOptions): Promise<number> {
     before.conflicts.length - conflicts.length,
     Math.max(0, before.reviews.length - reviews.length),
   ] as const;
-  if (settled[0] + settled[1] > 0)
-    say(`Settled ${count(settled[0], "conflict")} and cleared ${count(settled[1], "review mark")}.`);
-  else if (conflicts.length + reviews.length === 0) say("There is no conflict and no review mark.");
+  if (settled[0] > 0) say(`Settled ${count(settled[0], "conflict")}.`);
+  if (settled[1] > 0) say(`Cleared ${count(settled[1], "review mark")}.`);
+  if (before.conflicts.length + before.reviews.length === 0) say("There is no conflict and no review mark.");
   if (settled[0] > 0 && before.conflicts.some(([, { by }]) => by === "git"))
     say("Now run `podstage sync`, which also mends the base.");
   for (const [file, { start }] of conflicts) say(`${inert(file)}:${start + 1}:1: conflict`);
