@@ -19,19 +19,19 @@ describe.each(Object.keys(DOCUMENTED))("%s", (name) => {
   });
 });
 
-test.each([["split-sort", "docs", ["stage3", "html"]], ["podstage", "docs/api", ["stage3"]]])(
-  "rendering %s gives the committed bytes",
-  (name, docs, outputs) => {
-    const committed = open(name);
-    const copy = createProject();
-    for (const path of ["package.json", "podstage.config.json", "README.md", `${docs}/stage2`]) {
-      if (committed.exists(path)) cpSync(committed.path(path), copy.path(path), { recursive: true });
-    }
-    copy.ok("render");
-    for (const output of outputs) {
-      const rendered = copy.snapshot(`${docs}/${output}`);
-      expect(rendered).not.toEqual({});
-      expect(committed.snapshot(`${docs}/${output}`), "Run `npm run docs:update`").toEqual(rendered);
-    }
-  },
-);
+test.each([
+  ["split-sort", "docs", ["stage3", "html"]],
+  ["podstage", "docs/api", ["stage3"]],
+])("rendering %s gives the committed bytes", (name, docs, outputs) => {
+  const committed = open(name);
+  const copy = createProject();
+  for (const path of ["package.json", "podstage.config.json", "README.md", `${docs}/stage2`]) {
+    if (committed.exists(path)) cpSync(committed.path(path), copy.path(path), { recursive: true });
+  }
+  copy.ok("render");
+  for (const output of outputs) {
+    const rendered = copy.snapshot(`${docs}/${output}`);
+    expect(rendered).not.toEqual({});
+    expect(committed.snapshot(`${docs}/${output}`), "Run `npm run docs:update`").toEqual(rendered);
+  }
+});
