@@ -23,6 +23,7 @@ test("the API exports these values and no others", async () => {
   expect(Object.keys(await import("../dist/index.js")).sort()).toEqual([
     "PodstageError",
     "build",
+    "check",
     "extract",
     "render",
     "sync",

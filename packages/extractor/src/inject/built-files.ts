@@ -37,7 +37,7 @@ export function builtEntries(
   const layout = readBuildLayout(files, files.root);
   const known = given.flatMap((file) => {
     const named = declared.filter((entry) => entry.file === file);
-    const sources = sourceCandidates([file], layout, false);
+    const sources = [...sourceCandidates([file], layout, false)];
     const mapped = documented.filter((entry) => sources.includes(entry.file));
     return (named.length > 0 ? named : mapped).map(({ from }) => ({ from, file }));
   });
