@@ -5,6 +5,7 @@ import { build } from "esbuild";
 
 const ENTRY_POINTS = {
   index: "packages/podstage/src/index.ts",
+  "render-worker": "packages/podstage/src/operations/render-worker.ts",
   cli: "packages/podstage/src/cli.ts",
   "example-child": "packages/podstage/src/examples/child.ts",
 };

@@ -177,7 +177,9 @@ class Comparison {
 
   private signature(trail: [Reflection, ...Reflection[]], item: Item, index: number, prose: string): void {
     const [reflection] = trail;
-    const signature = item.entry.signatures[index];
+    const signature = this.holders(item).find(({ entry }) => entry.signatures.length > 0)?.entry.signatures[
+      index
+    ];
     const isListed =
       item.entry.kind === "constructor" || signature?.doc.fields.some(({ tag }) => tag === "return") === true;
     // An object type or a constructor type that is written in place stands whole in the signature's text.

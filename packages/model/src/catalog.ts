@@ -1,7 +1,7 @@
 import { entryAnchor, memberAnchor } from "./anchors.ts";
-import { isHidden } from "./doc.ts";
 import { ModuleTable } from "./module-table.ts";
 import { compareText, lastName, scopeOf, within } from "./names.ts";
+import { traitOf } from "./outline.ts";
 import type { Entry, Page, PublicName } from "./page.ts";
 import { publishedEntry, publishedPage } from "./published.ts";
 import { isOrphanPath } from "./tags.ts";
@@ -69,7 +69,7 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
   }
   for (const page of pages) {
     for (const entry of page.entries) {
-      if (entry.kind === "namespace") table.declare(namesOf(entry, page), isHidden(entry));
+      if (entry.kind === "namespace") table.declare(namesOf(entry, page), traitOf(entry, "hidden"));
     }
   }
   const anchors = new Map<PublicModule, Set<string>>();
@@ -95,7 +95,9 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
   if (scope && (page.kind === "module" || hasProse)) table.open(scope).pages.push(page);
 
   return page.entries.flatMap((entry) => {
-    const exports = isHidden(entry) ? [] : namesOf(entry, page).filter((name) => !table.hides(scopeOf(name)));
+    const exports = traitOf(entry, "hidden")
+      ? []
+      : namesOf(entry, page).filter((name) => !table.hides(scopeOf(name)));
     const [preferred] = exports;
     if (!preferred) return [];
     const module = table.open(scopeOf(preferred));
@@ -105,7 +107,7 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
     const anchor = claim(entryAnchor(entry.kind, name), taken);
     const item: Item = {
       is: "item",
-      entry: publishedEntry(entry),
+      entry: traitOf(entry, "marked") ? publishedEntry(entry) : entry,
       name,
       exports,
       anchor,
@@ -114,7 +116,7 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
       members: [],
     };
     for (const member of entry.members) {
-      if (!isHidden(member)) item.members.push(memberItem(member, item, taken));
+      if (!traitOf(member, "hidden")) item.members.push(memberItem(member, item, taken));
     }
     module.items.push(item);
     for (const each of exports) table.export(each, item);
@@ -128,7 +130,7 @@ function memberItem(member: Entry, owner: Item, taken: Set<string>): Item {
   const { page, module } = owner;
   return {
     is: "item",
-    entry: publishedEntry(member),
+    entry: traitOf(member, "marked") ? publishedEntry(member) : member,
     name: member.name,
     exports: [],
     anchor,

@@ -9,6 +9,7 @@ export * from "./formats.ts";
 export * from "./inline-links.ts";
 export type * from "./manifest.ts";
 export * from "./names.ts";
+export * from "./outline.ts";
 export type * from "./page.ts";
 export * from "./resolver.ts";
 export * from "./review.ts";

@@ -64,7 +64,10 @@ export interface Entry {
   inherited?: Inheritance;
   /** What stands before the first signature. It is about the entry as a whole. */
   doc: Doc;
-  /** One for each overload. Anything that is not callable has one, its declaration. */
+  /**
+   * One for each overload. Anything that is not callable has one, its declaration. An inherited member has
+   * none when it has several overloads, and they are the same as where its prose is.
+   */
   signatures: Signature[];
   /** Members have no members of their own: `@field` items describe what lies deeper. */
   members: Entry[];

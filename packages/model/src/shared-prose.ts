@@ -20,8 +20,10 @@ export function overloadDocs(entry: Entry): Doc[] {
   });
 }
 
-/** An inherited member with its own facts, and its origin's prose wherever it has none. */
+/** An inherited member with its origin's prose wherever it has none, and its origin's signatures if it repeats none. */
 export function inheritProse(member: Entry, origin: Entry): Entry {
+  if (member.signatures.length === 0)
+    return { ...member, doc: fillDoc(member.doc, origin.doc), signatures: origin.signatures };
   const docs = overloadDocs(origin);
   const signatures = member.signatures.map((signature, index) => {
     const theirs = docs[index];

@@ -3,7 +3,8 @@ export const SIGNATURE_INFO = /^(?:ts|typescript)\s+signature$/i;
 
 /** Text as a Markdown code span, on one line. */
 export function codeSpan(text: string): string {
-  const line = text.replace(/\s*\n\s*/g, " ");
+  if (!/[`\n]|^ | $/.test(text)) return `\`${text}\``;
+  const line = text.replace(/\s+/g, (space) => (space.includes("\n") ? " " : space));
   const ticks = "`".repeat(longestRun(line, /`+/g) + 1);
   const padding = /^[` ]|[` ]$/.test(line) ? " " : "";
   return `${ticks}${padding}${line}${padding}${ticks}`;
@@ -12,14 +13,18 @@ export function codeSpan(text: string): string {
 /** Reads the code span that starts at `start`, if one does. */
 export function readCodeSpan(text: string, start: number): { value: string; end: number } | undefined {
   if (text[start] !== "`") return undefined;
-  const run = /`+/g;
-  run.lastIndex = start;
-  const ticks = run.exec(text)?.[0] ?? "";
-  for (let close = run.exec(text); close; close = run.exec(text)) {
-    if (close[0] !== ticks) continue;
-    const value = text.slice(start + ticks.length, close.index).replace(/\n[ \t]*/g, " ");
+  const endOfRun = (from: number): number => {
+    let end = from;
+    while (text[end] === "`") end += 1;
+    return end;
+  };
+  const inside = endOfRun(start);
+  for (let close = text.indexOf("`", inside); close !== -1; close = text.indexOf("`", endOfRun(close))) {
+    if (endOfRun(close) - close !== inside - start) continue;
+    const written = text.slice(inside, close);
+    const value = written.includes("\n") ? written.replace(/\n[ \t]*/g, " ") : written;
     const padded = value.startsWith(" ") && value.endsWith(" ") && value.trim() !== "";
-    return { value: padded ? value.slice(1, -1) : value, end: run.lastIndex };
+    return { value: padded ? value.slice(1, -1) : value, end: endOfRun(close) };
   }
   return undefined;
 }

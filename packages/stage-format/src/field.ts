@@ -24,6 +24,8 @@ const SPELLINGS = new Map([
 
 const OPENING = /^( {0,3}[-*+][ \t]+)@[ \t]*([A-Za-z][\w-]*)([ \t]*:|(?=\s|$))/;
 
+const BEFORE_SPAN = /\s*(?:([a-z]+|=)\s*)?(?=`)/iy;
+
 /** A first line that can follow a tag on its line and still be the same Markdown. */
 const INLINE =
   /^(?![-*+>#|]|\d+[.)](?:\s|$)|```|~~~|<[!<]|\s|\[[^\]\n]*\]:|[–—:] |_{3}|.*\n[ \t]*(?:[-=|:][-=|: ]*)$)/m;
@@ -44,17 +46,29 @@ export function readField(raw: string): FieldBlock {
   const [opening = "", bullet = "", written = ""] = OPENING.exec(raw) ?? [];
   const field: Field = { tag: SPELLINGS.get(written.toLowerCase()) ?? written, text: "" };
   const headEnd = hasFacts(field.tag) ? readFacts(raw, opening.length, field) : opening.length;
+  const block: FieldBlock = {
+    kind: "field",
+    raw,
+    field,
+    headStart: bullet.length,
+    headEnd,
+    textStart: headEnd,
+    indent: bullet.length,
+    seat: undefined,
+  };
+  if (headEnd === raw.length) return block;
+
   const lead = /^[ \t]*(?:[-–—:][ \t]+(?=\S))?(?:\n(?:[ \t]*\n)*)?/.exec(raw.slice(headEnd))?.[0] ?? "";
-  const textStart = headEnd + lead.length;
-  const lines = raw.slice(textStart).split("\n");
+  block.textStart += lead.length;
+  const lines = raw.slice(block.textStart).split("\n");
   const inline = lead.includes("\n") ? 0 : 1;
   // People often indent by four columns where the bullet asks for two.
-  const indent = inline === 0 && indentOf(lines[0] ?? "") === 4 ? 4 : bullet.length;
+  if (inline === 0 && indentOf(lines[0] ?? "") === 4) block.indent = 4;
   field.text = lines
-    .map((line, index) => (index < inline ? line : dedent(line, indent)))
+    .map((line, index) => (index < inline ? line : dedent(line, block.indent)))
     .join("\n")
     .trimEnd();
-  return { kind: "field", raw, field, headStart: bullet.length, headEnd, textStart, indent };
+  return block;
 }
 
 /** A field's tag and facts. */
@@ -92,8 +106,10 @@ function readFacts(raw: string, start: number, field: Field): number {
   const paragraph = blank === -1 ? raw : raw.slice(0, blank);
   let end = start;
   const take = (word = ""): string | undefined => {
-    const before = /^\s*([a-z]*|=)\s*(?=`)/i.exec(paragraph.slice(end));
-    if (before?.[1]?.toLowerCase() !== word) return undefined;
+    if (end === paragraph.length) return undefined;
+    BEFORE_SPAN.lastIndex = end;
+    const before = BEFORE_SPAN.exec(paragraph);
+    if (!before || (before[1]?.toLowerCase() ?? "") !== word) return undefined;
     const span = readCodeSpan(paragraph, end + before[0].length);
     end = span?.end ?? end;
     return span?.value;

@@ -88,6 +88,7 @@ function toEntry(node: EntryNode): Entry {
 }
 
 function toDoc(body: readonly Block[]): Doc {
+  if (body.length === 0) return { description: "", fields: [], notes: "", passages: [] };
   const places = fieldsOf(body).filter(({ field }) => PLACE_TAGS.includes(field.tag));
   const blocks = places.length === 0 ? body : body.filter((block) => !places.includes(block as FieldBlock));
   const split = notesStart(blocks);
@@ -107,17 +108,16 @@ export function notesStart(body: readonly Block[]): number {
   return index === -1 ? body.length : index;
 }
 
+/** The tree is this parse's own, so its field can be the model's. */
 function toField(block: FieldBlock): Field {
   const { field, raw, textStart, indent } = block;
-  const at = positionOf(block);
-  if (field.text === "") return { ...field, at, passages: [] };
+  field.at = positionOf(block);
+  field.passages = [];
+  if (field.text === "") return field;
   const before = raw.slice(0, textStart).split("\n");
   const column = (before.at(-1)?.length || indent) + 1;
-  return {
-    ...field,
-    at,
-    passages: [{ text: field.text, line: at.line + before.length - 1, column, indent }],
-  };
+  field.passages.push({ text: field.text, line: field.at.line + before.length - 1, column, indent });
+  return field;
 }
 
 function passagesOf(body: readonly Block[]): Passage[] {

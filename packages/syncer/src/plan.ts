@@ -41,16 +41,10 @@ export interface SyncPlan {
 /** Works out a sync without doing it. While git's conflict markers stand in stage2, it plans no edits. */
 export function planSync(input: SyncInput): SyncPlan {
   const { fresh, edited, folders } = input;
+  if (edited.size + input.base.size === 0)
+    return { ...noEdits([]), stage2: new Map(fresh), base: new Map(fresh) };
   const unmerged = conflictsIn(edited, folders.stage2, "git");
-  if (unmerged.length > 0) {
-    return {
-      stage2: new Map(),
-      base: new Map(),
-      changes: { added: [], removed: [], changed: [] },
-      notices: [],
-      conflicts: unmerged,
-    };
-  }
+  if (unmerged.length > 0) return noEdits(unmerged);
   const base = new Map(
     [...input.base].map(([path, text]) => [path, settleBase(text, edited.get(path) ?? "")]),
   );
@@ -73,9 +67,19 @@ export function planSync(input: SyncInput): SyncPlan {
   return {
     stage2: editsBetween(edited, stage2),
     base: editsBetween(input.base, new Map([...fresh, ...result.orphanBases])),
-    changes: tracked ? result.changes : { added: [], removed: [], changed: [] },
+    changes: tracked ? result.changes : noEdits([]).changes,
     notices: result.notices,
     conflicts: conflictsIn(stage2, folders.stage2),
+  };
+}
+
+function noEdits(conflicts: Finding[]): SyncPlan {
+  return {
+    stage2: new Map(),
+    base: new Map(),
+    changes: { added: [], removed: [], changed: [] },
+    notices: [],
+    conflicts,
   };
 }
 

@@ -81,7 +81,10 @@ export class ShapeMembers {
       };
     }
     if (!origin) inherited.see = context.names.nameFor(holder, subject);
-    return { ...this.facts.of(member, heirloom.bindings()), inherited };
+    const entry = { ...this.facts.of(member, heirloom.bindings()), inherited };
+    // Overloads that the heir leaves as they are would fill its page: effect's `pipe` has 22, and hundreds of heirs.
+    const isRepeated = entry.signatures.length > 1 && usedBindings(member, heirloom.bindings()).size === 0;
+    return isRepeated ? { ...entry, signatures: [] } : entry;
   }
 
   /** The public entry that lists a member as its own. */

@@ -9,8 +9,7 @@ import {
   toLf,
 } from "@podstage/model";
 import type { RenderInput, RenderSettings, TemplateOverride } from "@podstage/renderer";
-import { parsePage } from "@podstage/stage-format";
-import { digestOf } from "../cache/digest.ts";
+import { type OutlinedPage, outlinePages, pageOf } from "../cache/outlines.ts";
 import { isInside, listFiles, readBytes, readFolder, realPath, relativePath, statOf } from "../files/disk.ts";
 import { readManifest } from "../manifest.ts";
 import type { RenderOptions } from "../options.ts";
@@ -21,7 +20,7 @@ export interface RenderJob {
   root: string;
   /** The stage2 folder, from the root. */
   stage2: string;
-  texts: ReadonlyMap<string, string>;
+  pages: OutlinedPage[];
   manifest: Manifest;
   readme: string | undefined;
   formats: readonly Format[];
@@ -36,6 +35,7 @@ export function renderJobOf(
   texts: ReadonlyMap<string, string>,
 ): RenderJob {
   const { root, cwd, docs, config } = project;
+  const stage2 = relativePath(root, join(docs, "stage2"));
   const readme = readFolder(root)
     .map(({ name }) => name)
     .sort()
@@ -49,8 +49,8 @@ export function renderJobOf(
     throw new PodstageError(`"${unknown}" is not a format. Choose from ${FORMATS.join(", ")}.`);
   return {
     root,
-    stage2: relativePath(root, join(docs, "stage2")),
-    texts,
+    stage2,
+    pages: outlinePages(project.cache, texts, stage2),
     manifest: readManifest(project),
     readme: readme && readText(root, join(root, readme)),
     formats: [...new Set(options.formats ?? config.formats ?? DEFAULT_FORMATS)],
@@ -60,12 +60,12 @@ export function renderJobOf(
   };
 }
 
-export function renderInputOf({ root, stage2, texts, ...rest }: RenderJob): RenderInput {
+export function renderInputOf({ root, stage2, pages, ...rest }: RenderJob): RenderInput {
   const published = [root, realPath(resolve(root, stage2)) ?? root];
   return {
     ...rest,
-    pages: [...texts].map(([path, text]) => parsePage(text, path, `${stage2}/${path}`)),
-    digests: new Map([...texts].map(([path, text]) => [path, digestOf(text)])),
+    pages: pages.map(pageOf),
+    digests: new Map(pages.map(({ path, digest }) => [path, digest])),
     printPdf: async (html) => (await import("../pdf/print.ts")).printPdf(html),
     files: {
       stage2,

@@ -9,6 +9,7 @@ import type { RenderOptions } from "../options.ts";
 import { openProject, type Project } from "../project.ts";
 import type { RenderResult } from "../results.ts";
 import { renderInputOf, renderJobOf } from "./render-input.ts";
+import { renderOutputs } from "./render-threads.ts";
 
 /** For each output, the key that it was rendered from and the stamp that its file had then. */
 type Rendered = Record<string, string>;
@@ -34,11 +35,8 @@ export async function prepareRender(
   };
   const stale = outputs.filter(({ path, key }) => rendered[path] !== recordOf(path, key));
 
-  const contents = new Map<string, Uint8Array>();
-  for (const output of stale) {
-    const content = await output.render();
-    contents.set(output.path, typeof content === "string" ? Buffer.from(content) : content);
-  }
+  const size = job.pages.reduce((sum, { text }) => sum + text.length, 0);
+  const contents = await renderOutputs(job, stale, (size * stale.length) / outputs.length);
   const plan = planOutputs(
     project,
     job.formats,

@@ -1,7 +1,6 @@
-import { docsOf, type Item, lastName, shortHash, titleOf } from "@podstage/model";
+import { docsOf, type Item, lastName, shortHash, textsOf, titleOf } from "@podstage/model";
 import type { Output } from "../input.ts";
 import { plainText, sentenceEnd } from "../prose/scan.ts";
-import { textsOf } from "../publication/addresses.ts";
 import type { Topic } from "../publication/layout.ts";
 import { filesOfTarget, type Publication } from "../publication/publication.ts";
 import { titleOfItem } from "../view/entry-view.ts";

@@ -1,15 +1,15 @@
 import { posix } from "node:path";
 import {
   type Catalog,
-  type Doc,
   docsOf,
   ENTRY_TAGS,
-  type Entry,
   type Item,
   isOrphanPath,
   MEMBER_TAGS,
   type Page,
   shortHash,
+  textsOf,
+  traitOf,
 } from "@podstage/model";
 import { slug } from "github-slugger";
 import type { RenderInput } from "../input.ts";
@@ -66,23 +66,9 @@ export class Addresses {
 
   #addressesIn(file: ProseFile): Set<string> {
     if (file === "readme") return new Set(addressesIn(this.#input.readme ?? ""));
-    const addresses = new Set(ownTexts(file).flatMap(addressesIn));
-    const scan = (text: string): void => {
-      if (text !== "") for (const address of addressesIn(text)) addresses.add(address);
-    };
-    // Every plan passes over every field of the API here, so this builds no lists.
-    const scanDoc = ({ description, fields, notes }: Doc): void => {
-      scan(description);
-      for (const field of fields) scan(field.text);
-      scan(notes);
-    };
-    const scanEntry = ({ doc, signatures, members }: Entry): void => {
-      scanDoc(doc);
-      for (const signature of signatures) scanDoc(signature.doc);
-      members.forEach(scanEntry);
-    };
-    file.entries.forEach(scanEntry);
-    return addresses;
+    const entries = file.entries.flatMap((entry) => [entry, ...entry.members]);
+    const texts = [...ownTexts(file), ...entries.flatMap((entry) => traitOf(entry, "linking"))];
+    return new Set(texts.flatMap(addressesIn));
   }
 
   #resolve(address: string, file: ProseFile): Destination | undefined {
@@ -181,11 +167,6 @@ function hasAnchor(destination: Destination): boolean {
 
 function ownTexts(page: Page): string[] {
   return [...textsOf(page.doc), ...page.sections.map(({ text }) => text)];
-}
-
-/** All the prose of a doc. */
-export function textsOf(doc: Doc): string[] {
-  return [doc.description, ...doc.fields.map(({ text }) => text), doc.notes];
 }
 
 function decode(text: string): string {

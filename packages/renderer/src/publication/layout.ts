@@ -1,13 +1,12 @@
 import {
   type Catalog,
-  docsOf,
-  hasProse,
   type Item,
   type Page,
   type PublicModule,
   type Resolver,
   type Target,
   titleOf,
+  traitOf,
 } from "@podstage/model";
 import { oncePer } from "../once.ts";
 import { headingsIn } from "../prose/scan.ts";
@@ -71,7 +70,7 @@ export class Layout {
     const origins = new Map<Item, Item>();
     for (const member of owner.members) {
       const origin = this.#resolver.originOf(member);
-      if (origin && !docsOf(member.entry).some(hasProse)) origins.set(member, origin);
+      if (origin && !traitOf(member.entry, "described")) origins.set(member, origin);
     }
     const fromUnexported = [...origins.keys()].filter(({ entry }) => entry.inherited?.see !== undefined);
     if (fromUnexported.length <= MOST_REPEATED_MEMBERS) {
