@@ -45,7 +45,9 @@ function pieceOf(node: PhrasingContent, before: string): string | undefined {
   if (node.type === "text") return SPECIAL.test(node.value) ? undefined : node.value;
   if (node.type === "inlineCode") return /\{\{|\n/.test(node.value) ? undefined : codeSpan(node.value);
   if (node.type !== "link" && node.type !== "strong") return undefined;
-  const inner = inline(node.children);
+  const [only, other] = node.children;
+  const isAddress = node.type === "link" && only?.type === "text" && !other && /^https?:[A-Za-z\d./#-]+$/.test(only.value);
+  const inner = isAddress ? only.value : inline(node.children);
   if (inner === undefined) return undefined;
   if (node.type === "strong")
     return WORDS.test(inner) && !inner.includes("*") && !before.endsWith("*") ? `**${inner}**` : undefined;

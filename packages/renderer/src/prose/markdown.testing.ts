@@ -32,6 +32,8 @@ const INLINE = [
   "[text](a/b.md)",
   "![alt](a.png)",
   "![](a.png)",
+  " https://a.bc/d-e#f",
+  " **a.b** ",
   " _it_ ",
   " *it* ",
   '<span class="a">',

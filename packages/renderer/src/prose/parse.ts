@@ -8,14 +8,16 @@ import { unified } from "unified";
 import { inlineDefinitions } from "./definitions.ts";
 import { quickParse } from "./quick-parse.ts";
 import { absorbHtml } from "./raw-html.ts";
-import { rewrite } from "./tree.ts";
+import { withoutFences } from "./scan.ts";
+import { DEEPEST, rewrite } from "./tree.ts";
 
 /** While the text is parsed, a `{@link}` is its number between two characters that Unicode keeps for such use. */
 const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
-/** Prose that nests deeper is shown as it was typed, because printing it could overflow the stack. */
-const DEEPEST = 64;
-/** The plainest such case, which the parser would be slow to read. */
+/** The plainest case of nesting past `DEEPEST`, which the parser would be slow to read. */
 const TOO_DEEP = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){64}/m;
+
+/** The parser takes quadratic time over a paragraph's marks, so prose with more than this is shown as it was typed too. */
+const MOST_MARKS = 5000;
 
 const extensions = [gfm()];
 const mdastExtensions = [gfmFromMarkdown()];
@@ -35,12 +37,18 @@ export function parseBlocks(markdown: string): RootContent[] {
  */
 export function parseProse(prose: string): RootContent[] {
   try {
-    const nodes = TOO_DEEP.test(prose) ? undefined : read(prose);
+    const nodes = isTangled(prose) ? undefined : read(prose);
     if (nodes && fitsIn(nodes, DEEPEST)) return nodes;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
   return [{ type: "code", value: prose }];
+}
+
+function isTangled(prose: string): boolean {
+  if (TOO_DEEP.test(prose)) return true;
+  const paragraphs = prose.length > MOST_MARKS ? withoutFences(prose).split(/\n(?=\n|[ \t]*[|*+-] )/) : [];
+  return paragraphs.some((paragraph) => (paragraph.match(/[*_~`<[\]]/g)?.length ?? 0) > MOST_MARKS);
 }
 
 function fitsIn(nodes: readonly RootContent[], depth: number): boolean {
@@ -57,7 +65,7 @@ function read(prose: string): RootContent[] {
   markdown += text.slice(links.at(-1)?.end ?? 0);
 
   // A definition bears on the whole text, which therefore cannot be read in pieces.
-  const hasDefinitions = /^[\s>*+\d.)-]*\[[^\]]+\]:/m.test(markdown);
+  const hasDefinitions = /^[ \t>*+\d.)-]*\[(?:[^\]\\]|\\.){1,999}\]:/m.test(markdown);
   let nodes = hasDefinitions
     ? inlineDefinitions(documents.parse(markdown).children)
     : quickParse(markdown, parseBlocks);

@@ -43,10 +43,12 @@ test("names and package.json stay text", async () => {
 test("nesting without end is shown, not recursed into", async () => {
   for (const prose of [
     `${">".repeat(20_000)} deep`,
+ `${"a*".repeat(20_000)} deep`,
     `${"<div>".repeat(20_000)}deep</div>`,
-    `${"*a ".repeat(3000)}deep${" a*".repeat(3000)}`,
+    `${"*a ".repeat(200)}deep${" a*".repeat(200)}`,
   ]) {
     const { html, markdown } = await described(prose);
-    expect([html, markdown].map((text) => text.includes("deep"))).toEqual([true, true]);
+    expect(html).toMatch(/^<pre.*deep/);
+ expect(markdown).toBe(`\`\`\`\n${prose}\n\`\`\``);
   }
 });

@@ -4,7 +4,7 @@ import { defaultSchema, sanitize } from "hast-util-sanitize";
 import { defaultHandlers, type Handle, toMdast } from "hast-util-to-mdast";
 import type { Nodes, RootContent } from "mdast";
 import { toHast } from "mdast-util-to-hast";
-import { type HtmlElement, rewrite } from "./tree.ts";
+import { DEEPEST, type HtmlElement, rewrite } from "./tree.ts";
 
 const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([A-Za-z][\w-]*)(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>|</g;
 const ALLOWED: ReadonlySet<string> = new Set(defaultSchema.tagNames);
@@ -31,12 +31,11 @@ const SCHEMA = {
  * Anything else, be it `Set<Tag>` or `<script>`, becomes visible text. Comments are dropped.
  */
 export function absorbHtml(nodes: RootContent[]): RootContent[] {
-  const closed = new Set<string>();
-  for (const html of nodes.flatMap(htmlIn)) {
-    for (const [, slash, name = ""] of html.matchAll(TAG)) if (slash) closed.add(name);
-  }
+  const tags = nodes.flatMap(htmlIn).flatMap((html) => [...html.matchAll(TAG)]);
+  const closed = new Set(tags.flatMap(([, slash, name]) => (slash ? [name] : [])));
   const isMarkup = (name: string): boolean =>
     ALLOWED.has(name.toLowerCase()) && (closed.has(name) || NEEDS_NO_END.has(name));
+  refuseDeepNesting(tags.filter(([, , name = ""]) => isMarkup(name) && !NEEDS_NO_END.has(name)));
   const sifted = rewrite(nodes, (node) => (node.type === "html" ? sift(node.value, isMarkup) : undefined));
   const tidy = wrapLooseText(sifted);
   const hasHtml = (node: RootContent): boolean => htmlIn(node).length > 0;
@@ -44,6 +43,15 @@ export function absorbHtml(nodes: RootContent[]): RootContent[] {
   if (first === -1) return tidy;
   const end = tidy.findLastIndex(hasHtml) + 1;
   return [...tidy.slice(0, first), ...throughHtml(tidy.slice(first, end)), ...tidy.slice(end)];
+}
+
+/** The HTML parser takes quadratic time over open elements, so this is checked before it runs. */
+function refuseDeepNesting(tags: readonly RegExpExecArray[]): void {
+  let depth = 0;
+  for (const [, slash] of tags) {
+    depth = slash ? Math.max(0, depth - 1) : depth + 1;
+    if (depth > DEEPEST) throw new RangeError("HTML nests too deeply");
+  }
 }
 
 function htmlIn(node: Nodes): string[] {

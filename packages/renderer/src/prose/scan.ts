@@ -6,8 +6,12 @@ const HEADING = /^ {0,3}(#{1,6})[ \t]+(.*)$|^ {0,3}([^\s#>*+|-].*)\n {0,3}(=+|-+
 const ADDRESS =
   /\][(:]\s*(?:<([^<>\n]*)>|((?:[^\s()\\]|\\.|\([^\s()]*\))+))|\b(?:src|href)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 
+export function withoutFences(markdown: string): string {
+  return markdown.replace(FENCED, "");
+}
+
 export function headingsIn(markdown: string): { depth: number; text: string }[] {
-  return [...markdown.replace(FENCED, "").matchAll(HEADING)].map(
+  return [...withoutFences(markdown).matchAll(HEADING)].map(
     ([, hashes, atx, setext = "", line = ""]) => ({
       depth: hashes?.length ?? (line.startsWith("=") ? 1 : 2),
       text: plainText(atx?.trimEnd().replace(/[ \t]#+$/, "") ?? setext),

@@ -3,6 +3,9 @@ import type { Properties } from "hast";
 import type { Node, Nodes, Parent, RootContent } from "mdast";
 import type { Link as PageLink } from "../view/types.ts";
 
+/** Prose that nests deeper is shown as it was typed, because printing it could overflow the stack. */
+export const DEEPEST = 64;
+
 /** A `{@link}` that is not resolved yet. */
 export interface NameLink extends Node {
   type: "nameLink";
