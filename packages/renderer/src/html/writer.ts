@@ -16,7 +16,16 @@ export interface HtmlWriter {
 }
 
 /** In the order that they are joined in. The last is empty, for users to fill. */
-const STYLE_SHEETS = ["theme.css", "layout.css", "content.css", "search.css", "print.css", "custom.css"];
+const STYLE_SHEETS = [
+  "theme.css",
+  "layout.css",
+  "prose.css",
+  "page.css",
+  "entry.css",
+  "search.css",
+  "print.css",
+  "custom.css",
+];
 
 /** Gives the functions that write the site's files. */
 export async function htmlWriter(publication: Publication, searchShards: number): Promise<HtmlWriter> {

@@ -46,7 +46,8 @@ function pieceOf(node: PhrasingContent, before: string): string | undefined {
   if (node.type === "inlineCode") return /\{\{|\n/.test(node.value) ? undefined : codeSpan(node.value);
   if (node.type !== "link" && node.type !== "strong") return undefined;
   const [only, other] = node.children;
-  const isAddress = node.type === "link" && only?.type === "text" && !other && /^https?:[A-Za-z\d./#-]+$/.test(only.value);
+  const isAddress =
+    node.type === "link" && only?.type === "text" && !other && /^https?:[A-Za-z\d./#-]+$/.test(only.value);
   const inner = isAddress ? only.value : inline(node.children);
   if (inner === undefined) return undefined;
   if (node.type === "strong")

@@ -42,8 +42,7 @@ function helpersFor(publication: Publication, here: string): Helpers {
     return headingId && prose.level === 1 ? withHeadingIds(nodes, headingId) : nodes;
   };
   return {
-    href: (link: Link | string) =>
-      raw(typeof link === "string" ? link.replace(/[\s()<>\\]/g, percentEncode) : linker.page(link)),
+    href: (link: Link) => raw(linker.page(link)),
     prose: (prose: Prose, { hash }: Options) => raw(afterLead(blocks(prose), hash.lead)),
     item: (prose: Prose | null, { hash }: Options) =>
       raw(prose ? afterLead(blocks(prose), hash.lead).replace(/\n(?=.)/g, "\n  ") : ""),
@@ -99,8 +98,4 @@ function withHeadingIds(nodes: RootContent[], headingId: (anchor: string) => str
     if (node.type !== "heading" || anchor === "") return undefined;
     return [{ ...node, children: [...node.children, { type: "html", value: headingId(anchor) }] }];
   });
-}
-
-function percentEncode(character: string): string {
-  return `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }

@@ -43,12 +43,12 @@ test("names and package.json stay text", async () => {
 test("nesting without end is shown, not recursed into", async () => {
   for (const prose of [
     `${">".repeat(20_000)} deep`,
- `${"a*".repeat(20_000)} deep`,
+    `${"a*".repeat(20_000)} deep`,
     `${"<div>".repeat(20_000)}deep</div>`,
     `${"*a ".repeat(200)}deep${" a*".repeat(200)}`,
   ]) {
     const { html, markdown } = await described(prose);
     expect(html).toMatch(/^<pre.*deep/);
- expect(markdown).toBe(`\`\`\`\n${prose}\n\`\`\``);
+    expect(markdown).toBe(`\`\`\`\n${prose}\n\`\`\``);
   }
 });

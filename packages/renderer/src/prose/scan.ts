@@ -11,12 +11,10 @@ export function withoutFences(markdown: string): string {
 }
 
 export function headingsIn(markdown: string): { depth: number; text: string }[] {
-  return [...withoutFences(markdown).matchAll(HEADING)].map(
-    ([, hashes, atx, setext = "", line = ""]) => ({
-      depth: hashes?.length ?? (line.startsWith("=") ? 1 : 2),
-      text: plainText(atx?.trimEnd().replace(/[ \t]#+$/, "") ?? setext),
-    }),
-  );
+  return [...withoutFences(markdown).matchAll(HEADING)].map(([, hashes, atx, setext = "", line = ""]) => ({
+    depth: hashes?.length ?? (line.startsWith("=") ? 1 : 2),
+    text: plainText(atx?.trimEnd().replace(/[ \t]#+$/, "") ?? setext),
+  }));
 }
 
 /** Every address that the text's links and images may have. Some may turn out to be in code. */
@@ -31,6 +29,7 @@ export function addressesIn(markdown: string): string[] {
 
 /** Roughly what a reader sees of the text, on one line and without its code blocks. */
 export function plainText(markdown: string): string {
+  if (/^\w+(?: [A-Za-z]+)*$/.test(markdown) && !markdown.includes("_")) return markdown;
   let text = "";
   let end = 0;
   for (const link of findLinks(markdown)) {

@@ -1,4 +1,5 @@
 import { type Doc, FIELD_TAGS, type Field } from "@podstage/model";
+import { plainText } from "../prose/scan.ts";
 import type { Code, DocView, ParamView, Prose } from "./types.ts";
 
 /** Where a doc stands. */
@@ -11,7 +12,7 @@ export interface DocPlace {
 /** A category is a title in the index, so anything after its first line has to be shown with the entry. */
 export function categoryOf(field: Field): { title: string; rest: string } {
   const [title = "", ...rest] = field.text.split("\n");
-  return { title: title.trim(), rest: rest.join("\n").trim() };
+  return { title: plainText(title), rest: rest.join("\n").trim() };
 }
 
 /** A `@since` field's version. Any more words are shown like an unknown field. */

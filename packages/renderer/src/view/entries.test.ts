@@ -99,3 +99,8 @@ test.each([
   const { html } = await renderLib("- @source: `src/a b.ts`\n\n## @const: c", { manifest, settings });
   expect(/href="([^"]*)">Source/.exec(html)?.[1]).toBe(expected);
 });
+
+test("a section's title loses its markup, and keeps GitHub's anchor", async () => {
+  const { html } = await renderLib("## Using `a_b` *well*\n\nText.");
+  expect(html).toContain('<h2 id="using-a_b-well" class="part">Using a_b well</h2>');
+});

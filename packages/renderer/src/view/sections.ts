@@ -8,6 +8,7 @@ import {
   titleOf,
 } from "@podstage/model";
 import { slug } from "github-slugger";
+import { plainText } from "../prose/scan.ts";
 import { docView } from "./doc-view.ts";
 import type { ModuleView, SectionView } from "./types.ts";
 
@@ -74,7 +75,7 @@ export function passagesOf(module: PublicModule): Passage[] {
   ];
   const sections = pages.flatMap((file): Passage[] =>
     file.sections.map(({ title, text, trailing }) => ({
-      title,
+      title: plainText(title),
       trailing,
       doc: { ...emptyDoc(), description: text },
       file,
