@@ -51,7 +51,7 @@ function breakable(name: string): string {
     : escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z])|(?<=[a-z][_/.])(?=.)/g, "<wbr>");
 }
 
-/** The second- and third-level headings of a whole page, with the ids that `prose` gives them. */
+/** The second- and third-level headings, with the ids that `prose` gives the first of each title on a page. */
 function outlineOf(
   publication: Publication,
   prose: Prose,

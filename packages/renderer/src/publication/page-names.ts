@@ -49,3 +49,8 @@ export function relativeUrl(from: string, to: string): string {
   while (shared < folders.length && shared < steps.length - 1 && folders[shared] === steps[shared]) shared++;
   return "../".repeat(folders.length - shared) + encodeURI(steps.slice(shared).join("/"));
 }
+
+/** Alphabetical order, which is the same on every machine. */
+export function compareNames(a: string, b: string): number {
+  return compareText(a.toLowerCase(), b.toLowerCase()) || compareText(a, b);
+}

@@ -104,3 +104,16 @@ test("a section's title loses its markup, and keeps GitHub's anchor", async () =
   const { html } = await renderLib("## Using `a_b` *well*\n\nText.");
   expect(html).toContain('<h2 id="using-a_b-well" class="part">Using a_b well</h2>');
 });
+
+test("with a page for each symbol, the sidebar's tree is alphabetical and tells twins apart", async () => {
+  const outputs = await render("## @type: b\n\n## @const: C\n\n## @func: b\n\n## @func: a", {
+    settings: { pagePer: "symbol" },
+  });
+  expect(outputs["html/assets/navigation.js"].match(/(?<=\[")[^"]*/g)).toEqual([
+    "lib",
+    "a",
+    "b (function)",
+    "b (type)",
+    "C",
+  ]);
+});

@@ -1,5 +1,6 @@
 import { compareText, type Doc, docsOf, type PublicModule, type Target } from "@podstage/model";
 import { slug } from "github-slugger";
+import { compareNames } from "../publication/page-names.ts";
 import type { Publication } from "../publication/publication.ts";
 import { categoryOf } from "./doc-view.ts";
 import { badgesOf } from "./entry-view.ts";
@@ -79,9 +80,5 @@ function docsOfTarget(target: Target): Doc[] {
 }
 
 function byName(a: IndexItem, b: IndexItem): number {
-  return (
-    compareText(a.name.toLowerCase(), b.name.toLowerCase()) ||
-    compareText(a.name, b.name) ||
-    compareText(a.kind, b.kind)
-  );
+  return compareNames(a.name, b.name) || compareText(a.kind, b.kind);
 }
