@@ -145,7 +145,7 @@ describe.for([
       "docs/stage2/a.md":
         '# @module: a\n\n## @func: `f$`\n\n## @type: `f$`\n\n## @enum: E\n\n### @member: `"a/b|<c>"`\n\n## @const: 日本',
       "docs/stage2/b.md":
-        '# @module: a-b\n\n## NAME\n\na-b - {@link f$}\n\n## @func: g\n\n{@link E."a/b"} {@link 日本} {@link g}',
+        '# @module: a-b\n\n## NAME\n\na-b - {@link f$}\n\n## @func: g\n\n{@link E."a/b"} {@link 日本} {@link g} {@link E}',
       "docs/stage2/c.md": "# @module: 日本",
     };
     expect(complaints(format, rendered(format, files).path("docs/stage3"))).toEqual([]);

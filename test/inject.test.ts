@@ -208,6 +208,16 @@ test("tags for other tools stay, and a declaration map follows the lines", () =>
   });
 });
 
+test("a directive to the compiler stays right above its line", () => {
+  const project = withProse("New.", {
+    "dist/index.d.ts": `// @ts-ignore\n${BARE}`,
+    "dist/index.d.mts": `/** @ts-ignore */\n${BARE}`,
+  });
+  inject(project, "dist");
+  expect(project.read("dist/index.d.ts")).toBe(`/** New. */\n// @ts-ignore\n${BARE}`);
+  expect(project.read("dist/index.d.mts")).toBe(`/** @ts-ignore */\n${BARE}`);
+});
+
 test("a build with other overloads keeps its comments, with a warning", () => {
   const project = withProse("New.", { "dist/index.d.ts": BARE + BARE });
   expect(inject(project).stderr).toMatch(/^dist\/index\.d\.ts:1:1: warning: `clamp` has other overloads/);

@@ -111,6 +111,7 @@ test("every word is shown, and nothing hidden", () => {
     .join()
     .match(/word\d+|1\.0\.\d/g);
   expect(words.filter((word) => !shown.includes(word))).toEqual([]);
+  expect(shown).toContain("Loose word01.\n\n  word06");
   expect(shown).not.toMatch(/secret|@\w|---cut|<{7}|={7}/);
 });
 

@@ -23,7 +23,10 @@ export function editFor({ node, body, isField }: Placement): Edit | undefined {
   const attached = attachedComment(host);
   const found = attached === undefined ? -1 : text.lastIndexOf(attached, declared);
   const old = found >= host.pos ? attached : undefined;
-  const start = old === undefined ? declared : found;
+  // A directive to the compiler works only right above its line.
+  if (old && /@ts-(?:ignore|expect-error)/.test(old)) return undefined;
+  const directive = /\/\/+\s*@ts-(?:ignore|expect-error).*\s*$/.exec(text.slice(host.pos, declared))?.[0] ?? "";
+  const start = old === undefined ? declared - directive.length : found;
   const end = start + (old?.length ?? 0);
   const before = text.slice(text.lastIndexOf("\n", start - 1) + 1, start);
   const margin = /^[ \t]*/.exec(before)?.[0] ?? "";

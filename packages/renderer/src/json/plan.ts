@@ -1,19 +1,19 @@
 import type { Output } from "../input.ts";
 import type { Publication } from "../publication/publication.ts";
+import { stringifyApi } from "./stringify.ts";
 
 /** api.json, its schema, and the images of its prose. */
 export function planJson(publication: Publication): Output[] {
-  const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
   return [
     {
       path: "stage3/api.json",
       key: publication.keyOfAll(),
-      render: async () => json((await import("./api.ts")).apiOf(publication)),
+      render: async () => stringifyApi((await import("./api.ts")).apiOf(publication)),
     },
     {
       path: "stage3/api.schema.json",
       key: "",
-      render: async () => json((await import("./schema.ts")).API_SCHEMA),
+      render: async () => `${JSON.stringify((await import("./schema.ts")).API_SCHEMA, null, 2)}\n`,
     },
     ...publication.media("stage3"),
   ];

@@ -52,7 +52,7 @@ export const POD: Printer = {
     depth > DEEPEST_HEADING ? `B<${inline}>\n\n` : `=head${depth} ${inline}\n\n`,
   endSection: () => "",
   finish: (document) =>
-    `${document
+    `${withoutFalseSelfLinks(document)
       .replace(/\n{3,}/g, "\n\n")
       .replace(/^=head(\d).*\n\n(?==head(\d))/gm, (heading, depth, next) =>
         next > depth ? heading : `${heading}Z<>\n\n`,
@@ -91,6 +91,14 @@ function link(inline: string, address: Address): string {
   const isTarget = heading !== undefined && heading.depth <= DEEPEST_HEADING && heading.title !== "";
   const section = isTarget ? `/"${heading.title.replace(/[<>|/"]/g, entity)}"` : "";
   return name + section === "" ? inline : `L<${label}|${name}${section}>`;
+}
+
+/** podchecker takes the first word of NAME for the page's own name, even where another page has it. */
+function withoutFalseSelfLinks(document: string): string {
+  const name = /^=head1 NAME\n+(\S+?)\s*[,-]/m.exec(document)?.[1];
+  return document.replace(/^(?! ).*\/".*/gm, (line) =>
+    line.replace(/\|([^|/\s]+)\/"[^"]*">/g, (whole, page) => (page === name ? `|${page}>` : whole)),
+  );
 }
 
 /** Indexers read the NAME section as running text, so it may hold no verbatim paragraph. */
