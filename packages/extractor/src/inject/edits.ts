@@ -25,7 +25,8 @@ export function editFor({ node, body, isField }: Placement): Edit | undefined {
   const old = found >= host.pos ? attached : undefined;
   // A directive to the compiler works only right above its line.
   if (old && /@ts-(?:ignore|expect-error)/.test(old)) return undefined;
-  const directive = /\/\/+\s*@ts-(?:ignore|expect-error).*\s*$/.exec(text.slice(host.pos, declared))?.[0] ?? "";
+  const directive =
+    /\/\/+\s*@ts-(?:ignore|expect-error).*\s*$/.exec(text.slice(host.pos, declared))?.[0] ?? "";
   const start = old === undefined ? declared - directive.length : found;
   const end = start + (old?.length ?? 0);
   const before = text.slice(text.lastIndexOf("\n", start - 1) + 1, start);

@@ -6,7 +6,8 @@ import type { Api, ApiEntry } from "./types.ts";
  * than a string can be.
  */
 export function stringifyApi({ modules, ...head }: Api): Uint8Array {
-  const opening = (fields: object, list: string): string => `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
+  const opening = (fields: object, list: string): string =>
+    `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
   const linesOf = oncePer((entries: ApiEntry[]) =>
     Buffer.from(entries.map((entry) => `\n    ${JSON.stringify(entry)}`).join(",")),
   );
