@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { FORMATS, type Format } from "@podstage/model";
 // The command line. Each command's code is loaded only when it runs.
+
+import { FORMATS, type Format } from "@podstage/model";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { withCheckFlags } from "./check/flags.ts";
 import { errorCode } from "./files/disk.ts";

@@ -7,7 +7,7 @@ import { gfm } from "micromark-extension-gfm";
 const TOKEN = /\/\/.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\.?\d[\w.]*|[\p{ID_Continue}$]+|\)\s*\[\]|\S/gu;
 
 /** Deeper nesting than this is compared as text: the parser takes quadratic time over it. */
-const DEEP = /(?:[>[*_]\s*){200}/;
+const DEEP = /(?:[>[*_]\s*|(?:[-+]|\d[.)])\s+){200}/;
 
 const OPTIONS = { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] };
 

@@ -1,16 +1,7 @@
-import type { ApiChanges } from "@podstage/model";
-import { compareText, type Finding, isOrphanPath } from "@podstage/model";
-import {
-  type Block,
-  blocksOf,
-  conflictsIn,
-  findConflicts,
-  type PageTree,
-  readTree,
-  type Side,
-  settleConflicts,
-} from "@podstage/stage-format";
+import { type ApiChanges, compareText, type Finding, isOrphanPath } from "@podstage/model";
+import { type Block, blocksOf, conflictsIn, type PageTree, readTree } from "@podstage/stage-format";
 import type { Ledger } from "./ledger.ts";
+import { reformattedPages, settleBase } from "./mend-base.ts";
 import { type MergedStage, mergeStage } from "./merge-stage.ts";
 import { placeNotices } from "./place-notices.ts";
 
@@ -23,6 +14,8 @@ export interface SyncInput {
   edited: Stage;
   /** How messages name the folders of stage2 and the base. */
   folders: { stage2: string; base: string };
+  /** Pages whose stage2 and base are as an earlier sync left them. It only saves time. */
+  synced?: ReadonlySet<string>;
 }
 
 /** The new text of each file that changes, or null for one that goes. */
@@ -38,6 +31,12 @@ export interface SyncPlan {
   conflicts: Finding[];
 }
 
+interface Merged extends MergedStage {
+  notices: Finding[];
+  /** The edited pages that went into the merge. */
+  read: Set<string>;
+}
+
 /** Works out a sync without doing it. While git's conflict markers stand in stage2, it plans no edits. */
 export function planSync(input: SyncInput): SyncPlan {
   const { fresh, edited, folders } = input;
@@ -45,28 +44,22 @@ export function planSync(input: SyncInput): SyncPlan {
     return { ...noEdits([]), stage2: new Map(fresh), base: new Map(fresh) };
   const unmerged = conflictsIn(edited, folders.stage2, "git");
   if (unmerged.length > 0) return noEdits(unmerged);
-  const base = new Map(
-    [...input.base].map(([path, text]) => [path, settleBase(text, edited.get(path) ?? "")]),
-  );
-  const stages = { ...input, base };
-  const quiet = new Set(
-    [...fresh]
-      .filter(([path, text]) => base.get(path) === text && edited.get(path) === text)
-      .map(([path]) => path),
-  );
-  // Pages that are the same in all three stages are not even read, unless some prose is looking for its subject.
-  let result = mergeExcept(stages, quiet);
-  if (result.orphanBases.size > 0 && quiet.size > 0) {
-    quiet.clear();
-    result = mergeExcept(stages, quiet);
-  }
+  const reformatted = reformattedPages(input.base, fresh);
+  const mend = (path: string, text: string): string =>
+    reformatted.has(path) ? (fresh.get(path) ?? text) : settleBase(text, edited.get(path) ?? "");
+  const base = new Map([...input.base].map(([path, text]) => [path, mend(path, text)]));
+  const result = mergeChanged({ ...input, base });
 
   const stage2 = new Map([...edited].filter(([path]) => !result.read.has(path)));
   for (const [path, text] of result.pages) stage2.set(path, text);
   const tracked = [...base.keys()].some((path) => !isOrphanPath(path));
   return {
     stage2: editsBetween(edited, stage2),
-    base: editsBetween(input.base, new Map([...fresh, ...result.orphanBases])),
+    base: new Map(
+      [...editsBetween(input.base, new Map([...fresh, ...result.orphanBases]))].filter(
+        ([path]) => !reformatted.has(path),
+      ),
+    ),
     changes: tracked ? result.changes : noEdits([]).changes,
     notices: result.notices,
     conflicts: conflictsIn(stage2, folders.stage2),
@@ -83,10 +76,20 @@ function noEdits(conflicts: Finding[]): SyncPlan {
   };
 }
 
-function mergeExcept(
-  input: SyncInput,
-  skipped: ReadonlySet<string>,
-): MergedStage & { notices: Finding[]; read: Set<string> } {
+/** Pages with nothing to merge are not even read, unless some prose is looking for its subject. */
+function mergeChanged(input: SyncInput): Merged {
+  const { fresh, base, edited, synced } = input;
+  const quiet = [...fresh].filter(
+    ([path, text]) => base.get(path) === text && (synced?.has(path) || edited.get(path) === text),
+  );
+  const result = mergeExcept(input, new Set(quiet.map(([path]) => path)));
+  const isSearching = [...result.orphanBases.keys()].some(
+    (path) => !synced?.has(path) || result.pages.get(path) !== edited.get(path),
+  );
+  return isSearching && quiet.length > 0 ? mergeExcept(input, new Set()) : result;
+}
+
+function mergeExcept(input: SyncInput, skipped: ReadonlySet<string>): Merged {
   const treesOf = (stage: Stage, folder: string): PageTree[] =>
     [...stage]
       .filter(([path]) => !skipped.has(path))
@@ -115,17 +118,6 @@ function mergeExcept(
 
 function firstBlockOf(page: PageTree): Block | undefined {
   return page.title ?? page.preamble[0] ?? page.body[0] ?? page.items.flatMap(blocksOf)[0];
-}
-
-/** Nobody edits the base, so a conflict that git left in it takes the side that stage2 is closer to. */
-function settleBase(text: string, edited: string): string {
-  if (findConflicts(text).length === 0) return text;
-  const lines = new Set(edited.split("\n"));
-  const missing = (side: readonly string[]): number => side.filter((line) => !lines.has(line)).length;
-  return settleConflicts(text, ({ ours, theirs }): Side => {
-    if (missing(ours) + missing(theirs) === 0) return "both";
-    return missing(theirs) < missing(ours) ? "theirs" : "ours";
-  });
 }
 
 function editsBetween(before: Stage, after: Stage): Edits {

@@ -2,6 +2,7 @@ import { blocksOf, parsePage, readTree } from "@podstage/stage-format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createHistory } from "./history.testing.ts";
+import { planSync } from "./index.ts";
 import { docsOf } from "./library.testing.ts";
 
 const RUNS = Number(process.env.PODSTAGE_PROPERTY_RUNS ?? 150);
@@ -107,5 +108,24 @@ test("an entry that the source left alone keeps its bytes", () => {
       if (old.get(name) === text) expect(merged.get(name)).toBe(edited.get(name));
     for (const [path, text] of docs.fresh)
       if (before.fresh.get(path) === text) expect(docs.text(path)).toBe(before.stage2.get(path));
+  });
+});
+
+test("skipping the pages that are as the last sync left them changes no result", () => {
+  let last = null;
+  everySync((docs, history, before) => {
+    if (last?.history === history) {
+      const synced = new Set(
+        [...before.stage2.keys()].filter((path) => before.stage2.get(path) === last.stage2.get(path)),
+      );
+      const input = {
+        base: last.base,
+        edited: before.stage2,
+        fresh: docs.fresh,
+        folders: { stage2: "stage2", base: ".base" },
+      };
+      expect(planSync({ ...input, synced })).toEqual(planSync(input));
+    }
+    last = { history, base: new Map(docs.base), stage2: new Map(docs.stage2) };
   });
 });

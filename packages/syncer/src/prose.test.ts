@@ -171,3 +171,13 @@ test("with no base, stage2's prose stands and the facts are brought up to date",
   expect(docs.param("f", "x")).toBe("Filled.");
   expect(docs.text("a.md")).not.toContain("unreleased");
 });
+
+test("Prettier may go over the base as well", async () => {
+  const docs = docsOf(source("* one *a*\n* two"));
+  for (const stage of [docs.base, docs.stage2])
+    stage.set("a.md", await format(stage.get("a.md"), { parser: "markdown" }));
+  expect(docs.sync()).toMatchObject({ stage2: new Map(), base: new Map() });
+  expect(docs.sync(source("* one *b*\n* two")).conflicts).toEqual([]);
+  expect(docs.text("a.md")).toContain("one *b*");
+  expect(docs.base).toEqual(docs.fresh);
+});

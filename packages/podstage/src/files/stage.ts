@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { decodeText, PodstageError, toLf } from "@podstage/model";
+import { digestOf } from "../cache/digest.ts";
 import type { Project } from "../project.ts";
 import { isInside, relativePath } from "./disk.ts";
 
@@ -9,23 +10,32 @@ export interface StageFiles {
   /** The folder as messages name it. */
   label: string;
   bytes: Map<string, Buffer>;
+  digests: Map<string, string>;
   /** Decoded, with LF line ends. */
   texts: Map<string, string>;
 }
 
-export function readStage(project: Project, name: "stage2" | ".base"): StageFiles {
+/** @param known - Texts by the digest of their bytes, which need no decoding. */
+export function readStage(
+  project: Project,
+  name: "stage2" | ".base",
+  known?: ReadonlyMap<string, string>,
+): StageFiles {
   const folder = join(project.docs, name);
   const stage: StageFiles = {
     folder,
     label: relativePath(project.root, folder),
     bytes: new Map(),
+    digests: new Map(),
     texts: new Map(),
   };
   for (const path of listPages(project, folder)) {
     const bytes = project.files.read(join(folder, path));
     if (!bytes) continue;
     stage.bytes.set(path, bytes);
-    stage.texts.set(path, toLf(decodeText(bytes, `${stage.label}/${path}`)));
+    const digest = digestOf(bytes);
+    stage.digests.set(path, digest);
+    stage.texts.set(path, known?.get(digest) ?? toLf(decodeText(bytes, `${stage.label}/${path}`)));
   }
   return stage;
 }

@@ -15,7 +15,7 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
   return { ...report, findings: fresh.warnings };
 }
 
-export function writeStage1({ root, docs }: Project, { pages }: Fresh): FileReport {
+export function writeStage1({ root, docs, fingerprints }: Project, { pages, digests }: Fresh): FileReport {
   const folder = join(docs, "stage1");
   const report: FileReport = { written: [], removed: [] };
   for (const path of listFiles(folder)) {
@@ -26,11 +26,10 @@ export function writeStage1({ root, docs }: Project, { pages }: Fresh): FileRepo
     report.removed.push(relativePath(root, file));
   }
   for (const [path, text] of pages) {
-    const [file, bytes] = [pathInside(folder, path), Buffer.from(text)];
-    const old = readBytes(file);
-    if (old?.equals(bytes)) continue;
-    if (!old) mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, bytes);
+    const file = pathInside(folder, path);
+    if (fingerprints.of(file) === digests.get(path)) continue;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
     report.written.push(relativePath(root, file));
   }
   return report;

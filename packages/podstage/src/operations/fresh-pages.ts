@@ -9,6 +9,8 @@ import type { Project } from "../project.ts";
 /** What the sources say now, as stage1. */
 export interface Fresh extends Verdict {
   pages: Map<string, string>;
+  /** Of each page. */
+  digests: Map<string, string>;
 }
 
 export interface Verdict {
@@ -23,10 +25,12 @@ interface Reading extends Verdict {
   inputs: [path: string, fingerprint: string][];
 }
 
+type PrintedPage = [path: string, text: string, digest: string];
+
 /** The last extraction's pages, and what lets the next one skip those that cannot have changed. */
 interface Extracted {
   digest: string;
-  pages: [path: string, text: string][];
+  pages: PrintedPage[];
   memo: Extraction["memo"];
 }
 
@@ -43,7 +47,7 @@ export async function freshPages(project: Project): Promise<Fresh> {
   const { cache, fingerprints } = project;
   const verdict = currentVerdict(project);
   const cached = cache.read<Extracted>("pages");
-  if (verdict && cached?.digest === verdict.digest) return { ...verdict, pages: new Map(cached.pages) };
+  if (verdict && cached?.digest === verdict.digest) return freshOf(verdict, cached.pages);
 
   const started = Date.now();
   const [{ runExtractor }, { printPage }] = await Promise.all([
@@ -53,10 +57,13 @@ export async function freshPages(project: Project): Promise<Fresh> {
   const extraction = runExtractor(project, cached?.memo);
   const unchanged = new Set(extraction.unchanged);
   const pages = [
-    ...extraction.pages.map((page): [string, string] => [page.path, printPage(page)]),
+    ...extraction.pages.map((page): PrintedPage => {
+      const text = printPage(page);
+      return [page.path, text, digestOf(text)];
+    }),
     ...(cached?.pages.filter(([path]) => unchanged.has(path)) ?? []),
   ].sort(([a], [b]) => compareText(a, b));
-  const digest = digestOf(pages.map(([path, text]) => `${path}\0${digestOf(text)}`).join());
+  const digest = digestOf(pages.map(([path, , each]) => `${path}\0${each}`).join());
   // A file saved while the compiler ran may have been read in either state, so it must count as changed.
   const inputs = inputsOf(project, extraction).map((path): [string, string] => {
     const fingerprint = fingerprints.of(path);
@@ -65,7 +72,12 @@ export async function freshPages(project: Project): Promise<Fresh> {
   const record: Reading = { request: requestOf(project), inputs, digest, warnings: extraction.warnings };
   cache.write("pages", { digest, pages, memo: extraction.memo } satisfies Extracted);
   cache.write("extraction", record);
-  return { digest, warnings: extraction.warnings, pages: new Map(pages) };
+  return freshOf(record, pages);
+}
+
+function freshOf({ digest, warnings }: Verdict, pages: readonly PrintedPage[]): Fresh {
+  const column = (index: 1 | 2): Map<string, string> => new Map(pages.map((page) => [page[0], page[index]]));
+  return { digest, warnings, pages: column(1), digests: column(2) };
 }
 
 /** The paths that the last extraction depended on. */

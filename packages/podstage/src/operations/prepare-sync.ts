@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { compareText } from "@podstage/model";
-import { planSync, type SyncPlan } from "@podstage/syncer";
+import { type Edits, planSync, type SyncPlan } from "@podstage/syncer";
 import { digestOf } from "../cache/digest.ts";
 import { type Refreshed, refreshIncludes } from "../examples/includes.ts";
 import { relativePath } from "../files/disk.ts";
@@ -25,9 +25,14 @@ export interface PreparedSync {
 
 export function prepareSync(project: Project, fresh: Fresh): PreparedSync {
   project.progress("Merging into stage2");
-  const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
+  const known = new Map([...fresh.pages].map(([path, text]) => [fresh.digests.get(path) ?? "", text]));
+  const [stage2, base] = [readStage(project, "stage2", known), readStage(project, ".base", known)];
   const folders = { stage2: stage2.label, base: base.label };
-  const plan = planSync({ fresh: fresh.pages, edited: stage2.texts, base: base.texts, folders });
+  const pairs = new Set(project.cache.read<string[]>("synced-pages"));
+  const synced = new Set(
+    [...stage2.digests.keys()].filter((path) => pairs.has(pairOf(path, [stage2.digests, base.digests]))),
+  );
+  const plan = planSync({ fresh: fresh.pages, edited: stage2.texts, base: base.texts, folders, synced });
   const includes = refreshIncludes(project, applied(stage2.texts, plan.stage2), stage2.label);
   for (const [path, text] of includes.pages) {
     if (text === stage2.texts.get(path)) plan.stage2.delete(path);
@@ -70,16 +75,28 @@ export function rememberSynced(
 ): void {
   if (plan.conflicts.length > 0 || includes.findings.some(({ rule }) => rule === "broken-include")) return;
   const written = new Map(files.map(({ path, after }) => [path, after]));
-  const digests = [stage2, base].map(({ folder, bytes }, index) => {
-    const paths = [...(index === 0 ? plan.stage2 : plan.base).keys()];
-    const after = applied(
-      bytes,
-      new Map(paths.map((path) => [path, written.get(join(folder, path)) ?? null])),
-    );
-    return [...after].map(([path, content]) => [path, digestOf(content)] as const);
-  });
+  const digestsAfter = ({ folder, digests }: StageFiles, edits: Edits): Map<string, string> => {
+    const changed = [...edits.keys()].map((path) => [path, written.get(join(folder, path))] as const);
+    return applied(digests, new Map(changed.map(([path, bytes]) => [path, bytes ? digestOf(bytes) : null])));
+  };
+  const stages = [digestsAfter(stage2, plan.stage2), digestsAfter(base, plan.base)] as const;
+  cache.write(
+    "synced-pages",
+    [...stages[0].keys()].map((path) => pairOf(path, stages)),
+  );
   cache.write("included", [...includes.inputs.keys()]);
-  cache.write("synced", stateOf(fresh.digest, [...digests, [...includes.inputs]]));
+  cache.write(
+    "synced",
+    stateOf(
+      fresh.digest,
+      [...stages, includes.inputs].map((digests) => [...digests]),
+    ),
+  );
+}
+
+/** Stands for a page's stage2 and base together. */
+function pairOf(path: string, stages: readonly ReadonlyMap<string, string>[]): string {
+  return [path, ...stages.map((digests) => digests.get(path))].join();
 }
 
 function applied<T>(before: ReadonlyMap<string, T>, edits: ReadonlyMap<string, T | null>): Map<string, T> {
