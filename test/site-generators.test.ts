@@ -93,19 +93,17 @@ test.each(["github", "docusaurus"])("the %s flavour compiles as MDX, and reads l
 
 test("VitePress builds the default flavour and its own, with no dead link or anchor", () => {
   const modules = join(installPackages(["vitepress@1.6.4"]), "node_modules");
+  // One page builds far sooner than hundreds.
+  renderAs("github");
+  const random = stage3(cases).flatMap((file) =>
+    file.includes("random/") ? cases.read(`docs/stage3/${file}`) : [],
+  );
+  vitepress.write({ "index.md": "# Home\n", "random.md": random.join("\n") });
+  cases.write({ "docs/stage2/random": null });
   for (const flavor of ["github", "vitepress"]) {
-    for (const project of renderAs(flavor)) {
-      cpSync(project.path("docs/stage3"), vitepress.path(flavor), {
-        recursive: true,
-        filter: (path) => !path.endsWith("random"),
-      });
-    }
-    const random = stage3(cases).filter((file) => file.includes("random/"));
-    // One page builds far sooner than hundreds, but their headings' own anchors would clash in it.
-    if (flavor === "github")
-      vitepress.write({ "random.md": random.map((file) => cases.read(`docs/stage3/${file}`)).join("\n") });
+    for (const project of renderAs(flavor))
+      cpSync(project.path("docs/stage3"), vitepress.path(flavor), { recursive: true });
   }
-  vitepress.write({ "index.md": "# Home\n" });
   symlinkSync(modules, vitepress.path("node_modules"), "junction");
   const result = vitepress.exec(process.execPath, [join(modules, "vitepress/bin/vitepress.js"), "build"]);
   expect(result.status, result.output).toBe(0);

@@ -37,6 +37,7 @@ const GLOBAL_TYPES = new Set(
 export class Resolver {
   readonly #catalog: Catalog;
   #everywhere: Map<string, Target[]> | undefined;
+  #titled: Map<string, PublicModule[]> | undefined;
   #base: { name: string; module: PublicModule; target: Target | undefined } | undefined;
   readonly #members = new Map<Item, Map<string, Item[]>>();
 
@@ -154,7 +155,13 @@ export class Resolver {
   }
 
   #modulesTitled(title: string): PublicModule[] {
-    return this.#catalog.modules.filter(({ names }) => names.some((name) => titleOf(name) === title));
+    if (!this.#titled) {
+      this.#titled = new Map();
+      for (const module of this.#catalog.modules) {
+        for (const name of module.names) addTo(this.#titled, titleOf(name), module);
+      }
+    }
+    return this.#titled.get(title) ?? [];
   }
 }
 
