@@ -21,11 +21,11 @@ const EXPLANATIONS: readonly (readonly [string, Test])[] = [
   ],
   [
     "by choice: members inherited from the standard library or another package are left out",
-    ({ what, trail: [member] }) =>
+    ({ what, trail: [member], entry }) =>
       what !== "export" &&
       what !== "comment" &&
       (member?.flags.isExternal === true ||
-        member?.sources?.[0]?.fileName.includes("node_modules/") === true),
+        (member?.name === "__index" && /extends (Readonly)?Array</.test(entry?.signatures[0]?.text ?? ""))),
   ],
   [
     "by choice: a constructor that nobody declared is left out",
@@ -97,7 +97,7 @@ const EXPLANATIONS: readonly (readonly [string, Test])[] = [
     ({ what, trail: [reflection] }, commentAbove) =>
       what === "export" &&
       reflection?.kind === Kind.class &&
-      /@class .*export const/s.test(commentAbove(reflection)),
+      /@class .*export const/s.test(commentAbove({ ...reflection, kind: Kind.variable })),
   ],
   [
     "TypeDoc's fault: it shows a member with a computed name as an index signature",
@@ -121,7 +121,7 @@ const EXPLANATIONS: readonly (readonly [string, Test])[] = [
   ],
 ];
 
-const TYPES: readonly number[] = [Kind.interface, Kind.typeAlias];
+const TYPES: readonly number[] = [Kind.class, Kind.interface, Kind.typeAlias];
 
 /** Makes a function that gives the reason for a difference in the project at `root`, if there is one. */
 export function explainer(root: string): (difference: Difference) => string | undefined {
@@ -137,7 +137,7 @@ export function explainer(root: string): (difference: Difference) => string | un
   const commentAbove: CommentAbove = (reflection) =>
     (reflection?.sources ?? [])
       .map(above)
-      .filter((text) => !TYPES.includes(reflection?.kind ?? 0) || /\b(type|interface) .*$/.test(text))
+      .filter((text) => !TYPES.includes(reflection?.kind ?? 0) || /\b(class|type|interface) .*$/.test(text))
       .join("\n");
   return (difference) => EXPLANATIONS.find(([, applies]) => applies(difference, commentAbove))?.[0];
 }

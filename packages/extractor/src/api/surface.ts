@@ -12,7 +12,8 @@ import {
 } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/attached.ts";
-import { warningAt } from "../project/places.ts";
+import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
+import { placeOf, warningAt } from "../project/places.ts";
 import type { Project } from "../project/program.ts";
 import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
 import {
@@ -242,11 +243,13 @@ class Walk {
         this.surface.subjects.get(symbol)?.declarations ??
         publicDeclarations(this.compiler.declarationsOf(symbol));
       const declarations = isAssigned ? all.filter((node) => !isModuleDeclaration(node)) : all;
-      if (declarations.length === 0) return [];
+      const [first] = declarations;
+      if (!first) return [];
       const title =
         visit.titlePrefix + (lastName(name) === "default" ? declaredName(declarations) : exported);
       const subject = remember(this.surface.subjects, symbol, () => ({ symbol, declarations, routes: [] }));
       subject.routes.push({ scope: visit.scope, name, title, aliases });
+      if (visit.path.length > MAX_NESTING) throw tooDeep(placeOf(this.project.files, first));
       if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];
       const exports = (): Task<Map<string, CompilerSymbol>> => this.compiler.loadExports(symbol);
       return [

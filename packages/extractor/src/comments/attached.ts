@@ -14,6 +14,9 @@ export const TRIVIA = /\s+|\/\/.*|#!.*|\/\*[\s\S]*?\*\//y;
 
 /** Nodes that pass their comment on to the declaration inside them. */
 const WRAPPERS = new Set([
+  SyntaxKind.ObjectBindingPattern,
+  SyntaxKind.ArrayBindingPattern,
+  SyntaxKind.VariableDeclaration,
   SyntaxKind.VariableDeclarationList,
   SyntaxKind.VariableStatement,
   SyntaxKind.ExpressionStatement,
@@ -89,6 +92,7 @@ function isStarExport(statement: Node): boolean {
 
 function passesCommentOn(parent: Node | undefined, child: Node): boolean {
   if (!parent || !WRAPPERS.has(parent.kind)) return false;
+  if (parent.kind === SyntaxKind.VariableDeclaration) return child.pos === parent.pos;
   // The comment above `export { a, b }` heads the list. It is not about each name.
   return (
     child.kind !== SyntaxKind.ExportSpecifier || parent.forEachChild((other) => other !== child) !== true

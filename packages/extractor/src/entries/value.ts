@@ -138,7 +138,11 @@ function mayHaveAssignments(node: ast.Node): boolean {
   const source = node.getSourceFile();
   const names =
     assignedNames.get(source) ??
-    new Set(source.text.match(/^[ \t]*[^\s.*/]+(?=(\.[^\s.]+|\[.*\]) *=[^=])/gm)?.map((name) => name.trim()));
+    new Set(
+      source.text
+        .match(/^[ \t]*[\p{ID_Continue}$]+(?=(\.[\p{ID_Continue}$]+|\[[^\]\n]*\])\s*=[^=])/gmu)
+        ?.map((name) => name.trim()),
+    );
   assignedNames.set(source, names);
   return names.size > 0 && names.has(declaredName([node]));
 }

@@ -3,21 +3,28 @@ import { type Place, PodstageError, positionAt } from "@podstage/model";
 /** How deeply brackets in a source file, and the parts of one printed type, may nest. */
 export const MAX_NESTING = 500;
 
-/** Comments and strings are matched only so that the brackets in them are passed over. */
-const BRACKETS =
-  /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|`[^`]*`|[()[\]{}]/g;
+/** Comments, strings and escapes are matched only so that the brackets in them are passed over. */
+const SKIPPED = [
+  String.raw`/\*[\s\S]*?(?:\*/|$)`,
+  "//.*",
+  String.raw`"(?:[^"\\\n]|\\.){0,2000}"`,
+  String.raw`'(?:[^'\\\n]|\\.){0,2000}'`,
+  "`[^`]*`",
+  String.raw`\\.`,
+];
+/** A statement at the margin ends any miscount that a regular expression's brackets have caused. */
+const TOKEN = new RegExp(
+  `${SKIPPED.join("|")}|([([{])|([)\\]}])|(\\n(?:export|const|let|var|function|class) )`,
+  "g",
+);
 
-/** Refuses a file that would exhaust the stack of the compiler's parser, or of ours. */
+/** Refuses a file that would keep the compiler's parser busy for very long, or exhaust its stack. */
 export function refuseDeepNesting(text: string, file: string): void {
   let depth = 0;
-  BRACKETS.lastIndex = 0;
-  for (let from = 0; BRACKETS.test(text); from = BRACKETS.lastIndex) {
-    const end = BRACKETS.lastIndex;
-    const last = text[end - 1] ?? "";
-    // A line comment may end in a bracket too.
-    if (!"([{)]}".includes(last) || (text[end] === "\n" && text.slice(from, end).includes("//"))) continue;
-    depth = "([{".includes(last) ? depth + 1 : Math.max(0, depth - 1);
-    if (depth > MAX_NESTING) throw tooDeep({ file, ...positionAt(text, end - 1) });
+  for (const { 1: opens, 2: closes, 3: statement, index } of text.matchAll(TOKEN)) {
+    if (statement) depth = 0;
+    else if (closes && depth > 0) depth--;
+    else if (opens && ++depth > MAX_NESTING) throw tooDeep({ file, ...positionAt(text, index) });
   }
 }
 

@@ -79,7 +79,8 @@ function callbacks(files: ProjectFiles): FileSystemCallbacks {
 function readForCompiler(files: ProjectFiles, path: string): string | undefined | typeof serverFS.useOS {
   try {
     const text = files.read(path);
-    if (text !== undefined && CODE_EXTENSION.test(path)) refuseDeepNesting(text, files.relative(path));
+    if (text !== undefined && CODE_EXTENSION.test(path) && files.isOwn(path))
+      refuseDeepNesting(text, files.relative(path));
     // Letting the compiler read a clean file itself is quicker than sending it the text.
     return files.isVerbatim(path) ? serverFS.useOS : text;
   } catch (error) {

@@ -19,7 +19,8 @@ export function siblingPaths(files: ProjectFiles, referenced: readonly string[])
       if (sibling) folders.add(sibling);
     }
     const name = stringIn(manifest, "name");
-    if (folder === files.root || !name) continue;
+    // A package with `exports` may import itself by its name.
+    if (!name || (folder === files.root && !manifest.exports)) continue;
     for (const { subpath, path } of packageSubpaths(files, folder, manifest)) {
       if (path) paths[importName(name, subpath)] ??= [path];
     }
