@@ -23,6 +23,7 @@ const WHOLE_TYPES =
   NodeBuilderFlags.NoTruncation |
   NodeBuilderFlags.IgnoreErrors |
   NodeBuilderFlags.AllowUniqueESSymbolType |
+  NodeBuilderFlags.WriteClassExpressionAsTypeLiteral |
   NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope;
 
 /** Tasks in one batch. More would hold all their answers in memory at once, and gain no speed. */

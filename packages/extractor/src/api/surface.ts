@@ -1,28 +1,13 @@
 import { compareText, type Finding, lastName, type PublicName, within } from "@podstage/model";
-import {
-  isIdentifier,
-  isModuleDeclaration,
-  isObjectLiteralExpression,
-  isStringLiteral,
-  isVariableStatement,
-  type Node,
-  type ObjectLiteralExpression,
-  type SourceFile,
-  SyntaxKind,
-} from "typescript/ast";
+import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/attached.ts";
 import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
 import { placeOf, warningAt } from "../project/places.ts";
 import type { Project } from "../project/program.ts";
 import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
-import {
-  declaredName,
-  forwardedName,
-  initializerOf,
-  publicDeclarations,
-  qualifiedName,
-} from "./declarations.ts";
+import { declaredName, forwardedName, publicDeclarations, qualifiedName } from "./declarations.ts";
+import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
 import { byPreference } from "./preference.ts";
 import { remember } from "./remember.ts";
 
@@ -63,12 +48,6 @@ interface Visit {
   path: readonly object[];
 }
 
-interface Export {
-  /** More than one where an alias shares its name with a declaration. */
-  targets: CompilerSymbol[];
-  aliases: CompilerSymbol[];
-}
-
 /** Modules that export each other have endless names. Each keeps this many in an entry point, the shortest. */
 const MAX_NAMES = 8;
 
@@ -99,7 +78,8 @@ class Walk {
       const fresh = [...new Set(tables.flatMap((table) => [...table.values()]))].filter(
         (symbol) => !this.followed.has(symbol),
       );
-      this.compiler.runAll(fresh, (symbol) => this.follow(symbol));
+      for (const found of this.compiler.runAll(fresh, (symbol) => follow(this.compiler, symbol)))
+        this.followed.set(found.exported, found);
       level = level.flatMap((visit, index) =>
         [...(tables[index] ?? [])]
           .sort(([a], [b]) => compareText(a, b))
@@ -129,7 +109,9 @@ class Walk {
     const main = blocks.find(({ name }) => name.text === from) ?? blocks[0];
     this.addModule(source, main ? { from: main.name.text, name: "" } : scope, main ? [main] : []);
     if (!main)
-      return [{ exports: () => this.globalsOf(source), scope, prefix: "", titlePrefix: "", path: [] }];
+      return [
+        { exports: () => globalsOf(this.compiler, source), scope, prefix: "", titlePrefix: "", path: [] },
+      ];
     return [...new Map(blocks.map((block) => [block.name.text, block]))].map(([name, block]) =>
       this.moduleVisit(checker.getSymbolOfDeclaration(block), { from: name, name: "" }, []),
     );
@@ -154,69 +136,12 @@ class Walk {
 
   private moduleVisit(symbol: CompilerSymbol, scope: PublicName, path: readonly object[]): Visit {
     return {
-      exports: () => this.moduleExports(symbol),
+      exports: () => moduleExports(this.compiler, symbol),
       scope,
       prefix: "",
       titlePrefix: "",
       path: [...path, symbol],
     };
-  }
-
-  /** What `export =` assigns is the default export, and what its namespace holds are the named ones. */
-  private *moduleExports(symbol: CompilerSymbol): Task<Map<string, CompilerSymbol>> {
-    const named = yield* this.compiler.loadExports(symbol);
-    const own = yield* symbol.getExports.gen();
-    const assigned = [...own.values()].find(({ name }) => name === "export=");
-    if (!assigned) return named;
-    const value = this.compiler
-      .declarationsOf(assigned)
-      .map(initializerOf)
-      .find((node) => node !== undefined);
-    if (!value || !isObjectLiteralExpression(value)) return new Map([...named, ["export=", assigned]]);
-    return new Map([...named, ...(yield* this.propertiesOf(value))]);
-  }
-
-  /** `module.exports = { a, b: c }` exports `a` and `b`. */
-  private *propertiesOf(object: ObjectLiteralExpression): Task<Map<string, CompilerSymbol>> {
-    const { checker } = this.compiler;
-    const table = new Map<string, CompilerSymbol>();
-    for (const property of object.properties) {
-      const own = yield* checker.getSymbolOfNode.gen(property);
-      const value = initializerOf(property);
-      const isShorthand = property.kind === SyntaxKind.ShorthandPropertyAssignment;
-      const named = isShorthand ? yield* checker.getShorthandAssignmentValueSymbol.gen(property) : undefined;
-      const target = value && isIdentifier(value) ? yield* checker.getSymbolAtLocation.gen(value) : named;
-      if (own) table.set(own.name, target?.declarations.length ? target : own);
-    }
-    return table;
-  }
-
-  private *globalsOf(source: SourceFile): Task<Map<string, CompilerSymbol>> {
-    const table = new Map<string, CompilerSymbol>();
-    for (const statement of source.statements) {
-      for (const node of isVariableStatement(statement)
-        ? statement.declarationList.declarations
-        : [statement]) {
-        const symbol = yield* this.compiler.checker.getSymbolOfNode.gen(node);
-        if (symbol) table.set(symbol.name, symbol);
-      }
-    }
-    return table;
-  }
-
-  private *follow(exported: CompilerSymbol): Task<void> {
-    const found: Export = { targets: [], aliases: [] };
-    this.followed.set(exported, found);
-    let symbol: CompilerSymbol | undefined = exported;
-    while (symbol && symbol.declarations.length > 0 && !found.aliases.includes(symbol)) {
-      if (symbol.flags & ~(SymbolFlags.Alias | SymbolFlags.Transient)) {
-        const isLast: boolean = !(symbol.flags & SymbolFlags.Alias) && symbol !== exported;
-        found.targets.push(isLast ? yield* this.compiler.checker.getMergedSymbol.gen(symbol) : symbol);
-      }
-      if (!(symbol.flags & SymbolFlags.Alias)) return;
-      found.aliases.push(symbol);
-      symbol = yield* this.compiler.checker.getImmediateAliasedSymbol.gen(symbol);
-    }
   }
 
   private add(visit: Visit, exported: string, found: Export | undefined): Visit[] {

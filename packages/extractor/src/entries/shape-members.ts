@@ -145,7 +145,8 @@ export class ShapeMembers {
     const comments = commentsOf(draft);
     if (comments.length > 0 && !comments.some(({ inheritDoc }) => inheritDoc === "")) return draft;
     for (const member of overridden()) {
-      if (member.kind === "constructor" && comments.length === 0) break;
+      // Constructors and call signatures override nothing, so only `@inheritDoc` gives them another's prose.
+      if (member.name === "" && comments.length === 0) break;
       const theirs = memberDraft(this.context, member);
       const [first] = commentsOf(theirs).filter(({ inheritDoc }) => inheritDoc !== "");
       if (!first) continue;

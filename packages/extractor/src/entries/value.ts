@@ -62,7 +62,9 @@ export function variableBody(context: Context, unit: Unit, name: string, comment
     };
   const describe: DraftSignature["describe"] = (scope) => {
     const value = initializerOf(node);
-    if (kind === "const" && value && !partsOf(node).type && isLiteral(value)) {
+    // A property may change, as package.json's version does.
+    const isFixed = kind === "const" && node.kind !== SyntaxKind.PropertyAssignment;
+    if (isFixed && value && !partsOf(node).type && isLiteral(value)) {
       return { layout: `const ${name} = ${printExpression(value)}`, fields: [] };
     }
     const type = inference.typeOf(node);

@@ -68,6 +68,15 @@ test("a namespace's contents are entries with dotted names", () => {
   ]);
 });
 
+test("a class without a name is printed as its shape", () => {
+  const { make } = entriesOf("export const make = () => class { size = 1 };");
+  expect(textsOf(make)).toEqual(["function make(): { new (): { size: number } }"]);
+});
+
+test("a destructured constant has its statement's comment", () => {
+  expect(descriptionsOf(entriesOf("/** The a. */ export const { a } = { a: 1 };").a)).toEqual(["The a."]);
+});
+
 test("a name that nothing can be declared by does not get into a signature", () => {
   const entries = entriesOf("const try_ = () => {}; export { try_ as try }; export default [1];");
   expect(Object.keys(entries)).toEqual(["try", "default"]);

@@ -85,6 +85,20 @@ test("a sibling's type is not one that the library forgot to export", () => {
   expect(page.entries[0].signatures[0].origin.unexported).toEqual(["Own"]);
 });
 
+test("a package imports itself by its name without being built", () => {
+  const { b } = entriesOf({
+    "package.json": { name: "lib", exports: { ".": "./dist/index.js", "./a": "./dist/a.js" } },
+    "src/index.ts": 'import { a } from "lib/a"; export const b = [a];',
+    "src/a.ts": "export const a = 1;",
+  });
+  expect(textsOf(b)).toEqual(["const b: number[]"]);
+});
+
+test("brackets in regular expressions are not nesting", () => {
+  const source = Array.from({ length: 600 }, (_, index) => `const r${index} = /[(]\\(/;`).join("\n");
+  expect(publicNamesOf(extractFrom(`${source}\nexport { r0 };`))).toEqual(["lib!r0"]);
+});
+
 test("what does not resolve is a warning, and a type error is nothing", () => {
   const extraction = extractFrom({
     "src/index.ts":
@@ -134,6 +148,7 @@ test.each([
     {},
     /^src\/index\.ts:1:.*500 levels/,
   ],
+  [{ "src/index.ts": `export namespace ${"a.".repeat(600)}a {}` }, {}, /^src\/index\.ts:1:.*500 levels/],
 ])("bad input is refused with its place (case %#)", (files, request, message) => {
   expect(() => extractFrom(files, request)).toThrow(
     expect.objectContaining({ name: "PodstageError", message: expect.stringMatching(message) }),
