@@ -86,6 +86,15 @@ test("a member without a comment has that of the one it overrides or implements"
   expect(fieldsOf(Dog.members[1])).toEqual(["param food: string - what", "return: void"]);
 });
 
+test("inherited overloads are repeated only where the heir changes their types", () => {
+  const { Direct, Picked } = entriesOf(`
+    export interface Base<T> { same(a: 1): 1; same(a: 2): 2; own(a: 1): T; own(a: 2): T }
+    export interface Direct extends Base<string> {}
+    export interface Picked extends Pick<Base<string>, "own"> {}`);
+  expect(textsOf(...Direct.members)).toEqual(["own(a: 1): string", "own(a: 2): string"]);
+  expect(textsOf(...Picked.members)).toEqual(textsOf(...Direct.members));
+});
+
 test("call signatures add to those of a base", () => {
   const { Both } = entriesOf(
     "interface One<T> { /** One. */ (a: T): 1 } export interface Both extends One<1> { (a: 2): 2 }",

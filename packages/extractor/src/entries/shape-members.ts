@@ -83,7 +83,10 @@ export class ShapeMembers {
     if (!origin) inherited.see = context.names.nameFor(holder, subject);
     const entry = { ...this.facts.of(member, heirloom.bindings()), inherited };
     // Overloads that the heir leaves as they are would fill its page: effect's `pipe` has 22, and hundreds of heirs.
-    const isRepeated = entry.signatures.length > 1 && usedBindings(member, heirloom.bindings()).size === 0;
+    const isAsDeclared = member.made
+      ? member.made.calls?.every(({ syntax, declaration }) => syntax === declaration)
+      : usedBindings(member, heirloom.bindings()).size === 0;
+    const isRepeated = entry.signatures.length > 1 && isAsDeclared;
     return isRepeated ? { ...entry, signatures: [] } : entry;
   }
 
