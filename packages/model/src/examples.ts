@@ -40,11 +40,13 @@ const CUT = /^\s*\/\/\s*---cut(-start|-end)?---\s*$/;
 export function findFences(text: string): Fence[] {
   const fences: Fence[] = [];
   if (!text.includes("```") && !text.includes("~~~")) return fences;
+  const lastCommentEnd = text.lastIndexOf("-->");
   const openings = new RegExp(`^ {0,3}<!--|${OPENING.source}`, "gm");
   for (let match = openings.exec(text); match; match = openings.exec(text)) {
     const [opening, before = "", marker, info = ""] = match;
     if (marker === undefined) {
-      openings.lastIndex = Math.max(openings.lastIndex, text.indexOf("-->", match.index));
+      if (match.index < lastCommentEnd)
+        openings.lastIndex = Math.max(openings.lastIndex, text.indexOf("-->", match.index));
       continue;
     }
     const margin = before.replace(/[^\t>]/g, " ");

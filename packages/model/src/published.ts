@@ -4,7 +4,7 @@ import { docsOf } from "./doc.ts";
 import { findFences, publishedExamples } from "./examples.ts";
 import type { Doc, Entry, Page } from "./page.ts";
 
-const IGNORE_COMMENT = /^ {0,3}<!--\s*podstage-ignore(?:(?!-->)[\s\S])*-->[ \t]*(?:\n+|$)/gm;
+const IGNORE_COMMENT = /^ {0,3}<!--\s*podstage-ignore(?:(?!-->|<!--)[\s\S])*-->[ \t]*(?:\n+|$)/gm;
 
 /** The page's own prose and its sections. Its entries stay as they are. */
 export function publishedPage(page: Page): Page {

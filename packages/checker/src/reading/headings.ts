@@ -10,7 +10,7 @@ export interface Heading {
 }
 
 const FRONT_MATTER = /^---[ \t]*\n(?:[\w"'#].*\n(?:.*\n)*?)?---[ \t]*(?=\n|$)/;
-const ATX = /^ ?(#{1,6})(?:[ \t]+(.*?))?(?:[ \t]+#+)?$/;
+const ATX = /^ ?(#{1,6})(?:[ \t](.*))?$/;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)$/;
 
 /** The headings of a whole file, the tagged ones too. Those in lists and quotes are not part of its outline. */
@@ -28,7 +28,13 @@ export function headingsOf(text: string): Heading[] {
     const opensParagraph = /^[^\s>*+<|\uFFFC-]/.test(line) && !lines[index - 1];
     const underline = !atx && opensParagraph ? UNDERLINE.exec(lines[index + 1] ?? "") : null;
     const last = headings.at(-1);
-    if (atx) headings.push({ level: atx[1]?.length ?? 1, text: atx[2] ?? "", line: index + 1, bare: true });
+    if (atx)
+      headings.push({
+        level: atx[1]?.length ?? 1,
+        text: (atx[2] ?? "").replace(/[ \t]#+$/, "").trim(),
+        line: index + 1,
+        bare: true,
+      });
     else if (underline) headings.push({ level: underline[1] ? 1 : 2, text: line, line: ++index, bare: true });
     else if (last && line !== "") last.bare = false;
   }

@@ -5,7 +5,7 @@ import { findFences } from "@podstage/model";
 export const CODE = "\uFFFC";
 
 const SPAN_OR_COMMENT =
-  /\\[^\n]|<!--[\s\S]*?-->|(?<!`)(`+)(?!`)(?:[^\n\uFFFC]|\n(?![ \t]*\n)){1,4000}?(?<!`)\1(?!`)/g;
+  /\\[^\n]|<!--(?:(?!<!--)[\s\S])*?-->|(?<!`)(`+)(?!`)(?:[^\n\uFFFC]|\n(?![ \t]*\n)){1,4000}?(?<!`)\1(?!`)/g;
 
 export function maskFences(text: string): string {
   let result = "";

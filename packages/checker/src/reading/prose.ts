@@ -3,7 +3,7 @@ import {
   docsOf,
   type Field,
   type Passage,
-  positionAt,
+  type Position,
   type Section,
   type Target,
 } from "@podstage/model";
@@ -21,6 +21,8 @@ export interface Prose {
   section?: Section;
   field?: Field;
 }
+
+const lineStarts = new WeakMap<Passage, number[]>();
 
 export function proseOf(sheets: readonly Sheet[], subjects: readonly Subject[]): Prose[] {
   const narrative = sheets
@@ -41,7 +43,7 @@ export function proseOf(sheets: readonly Sheet[], subjects: readonly Subject[]):
 
 /** The place in the file of an offset in the prose. */
 export function spotIn({ passage, subject, sheet }: Prose, offset: number): Spot {
-  const { line, column } = positionAt(passage.text, offset);
+  const { line, column } = positionIn(passage, offset);
   const margin = line === 1 ? passage.column - 1 : passage.indent;
   return moved(subject ?? sheet, { line: passage.line + line - 1, column: column + margin });
 }
@@ -69,4 +71,20 @@ function passagesOf(doc: Doc, place: Omit<Prose, "passage">): Prose[] {
     ...(doc.passages ?? []).map((passage) => ({ ...place, passage })),
     ...fields.flatMap((field) => (field.passages ?? []).map((passage) => ({ ...place, field, passage }))),
   ];
+}
+
+/** A guide is one passage, which may be long and have many findings, so its lines are found once. */
+function positionIn(passage: Passage, offset: number): Position {
+  const starts = lineStarts.get(passage) ?? [
+    0,
+    ...[...passage.text.matchAll(/\n/g)].map(({ index }) => index + 1),
+  ];
+  lineStarts.set(passage, starts);
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
 }

@@ -23,6 +23,8 @@ export interface Sentence {
 /** What a name in prose means: a function of the library, some other function, or no function. */
 type Meaning = Subject | "foreign" | undefined;
 
+/** Anything longer is data, not prose, and the patterns would be slow on it. */
+const LONGEST_PARAGRAPH = 4000;
 const RELEVANT =
   /\b(?:param|arg|required|optional|mandatory|the (?:second|third|fourth|fifth|last) (?:one )?is)/i;
 const PARAGRAPH =
@@ -68,15 +70,20 @@ export function soleFunction(scope: Target | undefined): Item | undefined {
 function read(prose: Prose, usual: Subject | undefined, meaningOf: (code: string) => Meaning): Sentence[] {
   const sentences: Sentence[] = [];
   let headed: Meaning = usual;
-  for (const { 0: whole, 1: hashes, 2: body = "", index } of plain(prose.passage.text).matchAll(PARAGRAPH)) {
+  for (const { 0: whole, 1: hashes, 2: body = "", index } of maskCode(prose.passage.text, "keep").matchAll(
+    PARAGRAPH,
+  )) {
+    if (whole.length > LONGEST_PARAGRAPH) continue;
     if (hashes) {
-      const title = /^.*/.exec(body)?.[0] ?? "";
+      const title = /^.*/.exec(plain(body))?.[0] ?? "";
       headed = meaningOf(title.replaceAll("`", "").trim()) ?? usual;
       continue;
     }
     let about: Meaning = headed;
     let previous = "";
-    for (const { text, offset } of split(body.replace(/\n[ \t>]*/g, (gap) => " ".repeat(gap.length)))) {
+    for (const { text, offset } of split(
+      plain(body).replace(/\n[ \t>]*/g, (gap) => " ".repeat(gap.length)),
+    )) {
       let end = text.length;
       for (const mention of text.matchAll(/`([^`]+)`|^\s*([a-z]+[A-Z_]\w*)/g)) {
         const meaning = meaningOf(mention[1] ?? mention[2] ?? "");
@@ -109,9 +116,9 @@ function speaksOfCallback(text: string, { field }: Prose, fresh: Entry): boolean
   return CALLBACK.test(words.join(" ")) || callbacks.some(({ name = "" }) => words.includes(name));
 }
 
-/** The text, of the same length, without fences, comments and emphasis, and with each link as a code span. */
+/** The text, of the same length, without emphasis, and with each link as a code span. */
 function plain(markdown: string): string {
-  let text = maskCode(markdown, "keep");
+  let text = markdown;
   for (const { start, end, target } of findLinks(text))
     text = text.slice(0, start) + `\`${target}\``.padEnd(end - start) + text.slice(end);
   return text.replace(/`[^`\n]*`|(?<=\S)\*+|\*+(?=[^\s*])|\b_(?=[a-z ]+_\b)|(?<=\b_[a-z ]+)_\b/gi, (match) =>

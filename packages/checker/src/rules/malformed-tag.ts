@@ -18,9 +18,9 @@ export const malformedTag: Rule = {
       const { text } = each.passage;
       if (!text.includes("@")) continue;
       const masked = maskCode(text);
-      const links = findLinks(text);
+      const links = new Set(findLinks(text).map(({ start }) => text.indexOf("{@", start)));
       for (const { 0: opening, index } of masked.matchAll(/(?<!\\)\{@link(?:code|plain)?\b/gi)) {
-        if (!links.some(({ start, end }) => start <= index && index < end))
+        if (!links.has(index))
           yield report(
             spotIn(each, index),
             `this link cannot be read. Write it as \`${opening} name}\` or \`${opening} name label}\`.`,

@@ -3,7 +3,7 @@ import type { Context } from "../context.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
 
 const NOT_USE =
-  /\/\/.*|\/\*[\s\S]*?\*\/|\bimport\s[^"';]*["'][^"']*["'](?:\s*with\s*\{[^}]*\})?\)?|\b(?:const|let|var)\s[^=]*=\s*(?:require|await\s+import)\s*\([^)]*\)|[\s;]/g;
+  /\/\/.*|\/\*[\s\S]*?\*\/|\bimport\s[^"';]{0,2000}["'][^"']*["'](?:\s*with\s*\{[^}]*\})?\)?|\b(?:const|let|var)\s[^=]{0,2000}=\s*(?:require|await\s+import)\s*\([^)]*\)|[\s;]/g;
 
 export const synopsisWithoutUse: Rule = {
   id: "synopsis-without-use",
