@@ -155,3 +155,20 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+test("a source comment's @param for no parameter is found at its tag, unless the function behind the type has it", () => {
+  const project = syncedProject({
+    ...config(),
+    "src/index.ts": `/**
+ * Returns it.
+ * @param valeu - Any.
+ */
+export const same = (value: number) => value;
+/** Returns it. @param value - Any. */
+export const loose: (...args: number[]) => number = (value) => value;
+`,
+  });
+  expect(findings(project)).toMatchObject([
+    { rule: "unknown-param", file: "src/index.ts", line: 3, column: 4 },
+  ]);
+});

@@ -64,7 +64,7 @@ test("each kind of wrong example is found at its line", () => {
   const project = syncedProject({ "src/index.ts": LIBRARY });
   const cases = {
     wrongType: ['sum(1, 2);\nsum(1, "2");', /^2 example-type: TS2345/],
-    unknownName: ["add(1, 2); // => 3", /^1 example-type: TS2304/],
+    unknownName: ["add(1, 2); // => 3\nadd(2, 2);", /^1 example-type: TS2304.*`skip`/],
     unknownImport: ['import { add } from "demo";', /^1 example-type: TS2\d+/],
     syntax: ["sum(1, 2);\nsum(1,", /^2 example-type: TS1\d+/],
     wrongValue: [

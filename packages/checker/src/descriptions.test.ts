@@ -82,3 +82,10 @@ test("in a guide a comment reaches its section, and in a source file the next li
   );
   expect(findings).toMatchObject([{ rule: "source-warning", line: 3 }]);
 });
+
+test("a deprecation is description enough, and nothing more is asked for", async () => {
+  const { findings } = await checkStage(`${func("f", "x: number")}- @deprecated: Use \`g\`.\n`, {
+    severities: { "missing-section": "off" },
+  });
+  expect(findings).toEqual([]);
+});

@@ -88,13 +88,17 @@ export function needsDescription(subject: Subject): boolean {
   return !twins.some((twin) => twin.is === "item" && twin !== item);
 }
 
-/** Prose below the fields describes it too, though an example alone does not. A deprecation says all that is needed. */
-export function isDescribed({ entry }: Subject): boolean {
+/** A deprecation with its advice says all that is needed. */
+export function isDescribed(subject: Subject): boolean {
+  const fields = docsOf(subject.entry).flatMap((doc) => doc.fields);
+  return hasDescription(subject) || fields.some(({ tag, text }) => tag === "deprecated" && hasWords(text));
+}
+
+/** Prose below the fields counts too, though an example alone does not. */
+export function hasDescription({ entry }: Subject): boolean {
   return docsOf(entry).some(
-    ({ description, notes, fields }) =>
-      hasSentence(description) ||
-      hasSentence(notes.split(/^#{1,6} +Examples?\b/im, 1)[0] ?? "") ||
-      fields.some(({ tag, text }) => tag === "deprecated" && hasWords(text)),
+    ({ description, notes }) =>
+      hasSentence(description) || hasSentence(notes.split(/^#{1,6} +Examples?\b/im, 1)[0] ?? ""),
   );
 }
 

@@ -2,7 +2,7 @@ import { docsOf } from "@podstage/model";
 import type { Context } from "../context.ts";
 import { hasWords } from "../reading/mask.ts";
 import { namedParams, parametersOf } from "../reading/parameters.ts";
-import { isDescribed, ownsProse } from "../reading/subjects.ts";
+import { hasDescription, ownsProse } from "../reading/subjects.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
 
 export const undescribedParam: Rule = {
@@ -10,7 +10,7 @@ export const undescribedParam: Rule = {
   severity: "warning",
   summary: "A parameter of a described function has no description.",
   *check({ overloads }: Context): Iterable<Report> {
-    for (const overload of overloads.filter(({ subject }) => ownsProse(subject) && isDescribed(subject))) {
+    for (const overload of overloads.filter(({ subject }) => ownsProse(subject) && hasDescription(subject))) {
       const { subject, signature, shown } = overload;
       // Overloads repeat their parameters, and it is enough to ask for each once.
       const earlier = subject.entry.signatures

@@ -1,9 +1,11 @@
 import { docsOf } from "@podstage/model";
 import type { Context } from "../context.ts";
 import { hasWords } from "../reading/mask.ts";
-import { isDescribed, ownsProse } from "../reading/subjects.ts";
+import { hasDescription, ownsProse } from "../reading/subjects.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
 
+/** What `new` gives is plain, and a property is described as a whole. */
+const RETURNING: readonly string[] = ["function", "method", "call"];
 const NO_VALUE = /^(?:void|never|undefined|this|Promise<(?:void|undefined)>|asserts .*)$/;
 const SAYS_IT = /(?:^|[.!?]\s+)(?:Returns?|Resolves)\b/;
 
@@ -13,7 +15,8 @@ export const undescribedReturn: Rule = {
   summary: "The return value of a described function has no description.",
   *check({ subjects }: Context): Iterable<Report> {
     for (const subject of subjects) {
-      if (!ownsProse(subject) || subject.entry.kind === "constructor" || !isDescribed(subject)) continue;
+      if (!ownsProse(subject) || !RETURNING.includes(subject.entry.kind) || !hasDescription(subject))
+        continue;
       const docs = docsOf(subject.entry);
       const fields = docs.flatMap((doc) => doc.fields);
       const results = fields.filter(({ tag, type = "" }) => tag === "return" && !NO_VALUE.test(type));

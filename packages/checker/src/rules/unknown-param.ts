@@ -1,3 +1,4 @@
+import type { Position } from "@podstage/model";
 import type { Context } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
 import { moved, type Report, type Rule, report } from "../rule.ts";
@@ -17,13 +18,11 @@ export const unknownParam: Rule = {
         yield report(moved(overload, at), message, name);
       }
     }
-    for (const warning of input.warnings) {
-      if (warning.rule === "stray-param")
-        yield report(
-          { ...warning, key: warning.file },
-          warning.message,
-          warning.message.match(/`[^`]+`/g)?.join(" "),
-        );
+    for (const warning of input.warnings.filter(({ rule }) => rule === "stray-param")) {
+      const declaration = { ...warning, key: warning.file };
+      const name = /`([^`]+)`/.exec(warning.message)?.[1] ?? "";
+      const spot = moved(declaration, tagAbove(input.read(warning.file) ?? "", warning.line, name));
+      yield { ...report(spot, warning.message, name), alsoAt: declaration };
     }
   },
 };
@@ -31,4 +30,15 @@ export const unknownParam: Rule = {
 function isUnlistedField(name: string, real: readonly string[]): boolean {
   const owner = name.split(".", 1)[0] ?? "";
   return real.includes(owner) && !real.some((other) => other.startsWith(`${owner}.`));
+}
+
+/** The extractor warns at the declaration, but the line to edit is in the comment above it. */
+function tagAbove(source: string, line: number, name: string): Position | undefined {
+  const lines = source.split("\n", line);
+  const index = lines.findLastIndex(
+    (text) => /@(?:param|arg)/.test(text) && text.split(/[^\w$.]+/).includes(name),
+  );
+  return index === -1
+    ? undefined
+    : { line: index + 1, column: (lines[index] ?? "").search(/@(?:param|arg)/) + 1 };
 }

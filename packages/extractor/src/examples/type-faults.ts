@@ -14,12 +14,15 @@ const BAD_ARGUMENTS = new Set([2322, 2345, 2353, 2554, 2555, 2769, 2820]);
 /** What comes from such a module is `any`, which leads to further errors that are nobody's mistake. */
 const MISSING_MODULE = 2307;
 
+const MISSING_NAME = new Set([2304, 2552]);
+const SKETCH = " Declare it, above `// ---cut---` to hide that, or mark the fence `skip`.";
+
 /** The diagnostics of a unit's file that are faults of its example. */
 export function typeFaults(unit: Unit, diagnostics: readonly Diagnostic[], root: string): ExampleFault[] {
   const lines = unit.example.code.split("\n").length;
   const inTestFile = unit.example.region !== undefined && unit.probed === undefined;
   const unresolved = diagnostics.filter(({ code }) => code === MISSING_MODULE && !inTestFile);
-  return (unresolved.length > 0 ? unresolved : diagnostics).flatMap((diagnostic): ExampleFault[] => {
+  const faults = (unresolved.length > 0 ? unresolved : diagnostics).flatMap((diagnostic): ExampleFault[] => {
     const { code, startPosition: { line: fileLine = 0, character = 0 } = {} } = diagnostic;
     const line = fileLine + 1 - unit.linesBefore;
     if (line < 1 || (inTestFile && line > lines) || HARMLESS.has(code)) return [];
@@ -27,7 +30,17 @@ export function typeFaults(unit: Unit, diagnostics: readonly Diagnostic[], root:
       return [];
     const text = flattenDiagnosticMessage(diagnostic, "\n").replaceAll(`${root}/`, "");
     return [
-      { kind: "type", line: Math.min(line, lines), column: character + 1, message: `TS${code}: ${text}` },
+      {
+        kind: "type",
+        line: Math.min(line, lines),
+        column: character + 1,
+        message: `TS${code}: ${text}${MISSING_NAME.has(code) ? SKETCH : ""}`,
+      },
     ];
   });
+  // A name that is missing is missing on every line that uses it.
+  return faults.filter(
+    ({ message }, index) =>
+      !message.endsWith(SKETCH) || faults.findIndex((first) => first.message === message) === index,
+  );
 }
