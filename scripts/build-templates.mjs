@@ -6,6 +6,15 @@ const SOURCE = new URL("../templates/", import.meta.url);
 const TARGET = new URL("../packages/renderer/src/generated/", import.meta.url);
 const OPTIONS = JSON.parse(readFileSync(new URL("../templates/compile-options.json", TARGET), "utf8"));
 
+// Handlebars guards each look-up against hostile templates, which these are not.
+Handlebars.JavaScriptCompiler.prototype.nameLookup = (parent, name) => [parent, `[${JSON.stringify(name)}]`];
+
+/** Each expression would also make three objects for its place in the file, which only a user's errors need. */
+function precompile(text) {
+  const place = /\{"start":\{"line":\d+,"column":\d+\},"end":\{"line":\d+,"column":\d+\}\}/g;
+  return Handlebars.precompile(text, { ...OPTIONS }).replace(place, "undefined");
+}
+
 rmSync(TARGET, { recursive: true, force: true });
 mkdirSync(TARGET, { recursive: true });
 
@@ -15,8 +24,7 @@ for (const folder of readdirSync(SOURCE, { withFileTypes: true })) {
   const files = {};
   for (const name of readdirSync(new URL(`${folder.name}/`, SOURCE)).sort()) {
     const text = readFileSync(new URL(`${folder.name}/${name}`, SOURCE), "utf8").replaceAll("\r\n", "\n");
-    if (name.endsWith(".hbs"))
-      templates.push(`${JSON.stringify(name.slice(0, -4))}: ${Handlebars.precompile(text, { ...OPTIONS })}`);
+    if (name.endsWith(".hbs")) templates.push(`${JSON.stringify(name.slice(0, -4))}: ${precompile(text)}`);
     else files[name] = text;
   }
   const lines = [

@@ -133,7 +133,7 @@ test("another build of podstage does not use this one's cache", () => {
   for (const [name, text] of Object.entries(project.snapshot("../lone/dist"))) {
     const other = text
       .replace(/(BUILD_ID = [^;]*?")[0-9a-f]{40}/, "$1other")
-      .replace('"##" : "###"', '"## " : "###"');
+      .replace('"##":"###"', '"## ":"###"');
     project.write({ [`../lone/dist/${name}`]: Buffer.from(other, "latin1") });
   }
   expect(run("extract").status).toBe(0);

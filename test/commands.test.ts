@@ -112,6 +112,24 @@ test("review marks, orphans and hidden entries are not published", () => {
   expect(project.read(PAGE)).not.toContain("@review");
 });
 
+test("the heirs of a hidden type show its members, but for those that are hidden themselves", () => {
+  const project = createProject({
+    "src/index.ts":
+      'export * as base from "./base.js";\nimport { Base } from "./base.js";\nexport class Heir extends Base {}\n',
+    "src/base.ts": "export class Base {\n  /** How big it is. */\n  size = 1;\n  secret = 2;\n}\n",
+  });
+  const base = "docs/stage2/src/base.md";
+  project.ok("build");
+  project.edit(base, "## @class: Base\n", "## @class: Base\n\n- @hidden\n");
+  project.edit(base, "### @prop: secret\n", "### @prop: secret\n\n- @hidden\n");
+  project.ok("build");
+  expect(project.read("docs/stage3/demo.md")).toMatch(/size: number[\s\S]*How big it is/);
+  expect(published(project)).not.toContain("secret");
+  project.edit(base, "How big", "How wide");
+  project.ok("build");
+  expect(project.read("docs/stage3/demo.md")).toContain("How wide it is");
+});
+
 test("render needs no sources, and removes only its own stale outputs", () => {
   const project = synced();
   project.write({

@@ -5,7 +5,6 @@ import { build } from "esbuild";
 
 const ENTRY_POINTS = {
   index: "packages/podstage/src/index.ts",
-  "render-worker": "packages/podstage/src/operations/render-worker.ts",
   cli: "packages/podstage/src/cli.ts",
   "example-child": "packages/podstage/src/examples/child.ts",
 };
@@ -32,6 +31,9 @@ export async function bundle() {
       js: 'import { createRequire as __requireFor } from "node:module";\nconst require = __requireFor(import.meta.url);',
     },
     legalComments: "none",
+    // Less to scan at start-up. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
     write: false,
   });

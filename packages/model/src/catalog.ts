@@ -1,4 +1,5 @@
 import { entryAnchor, memberAnchor } from "./anchors.ts";
+import { hidesSomething, isHiddenPage, withoutHiddenOrigins } from "./hidden-origins.ts";
 import { ModuleTable } from "./module-table.ts";
 import { compareText, lastName, scopeOf, within } from "./names.ts";
 import { traitOf } from "./outline.ts";
@@ -11,6 +12,8 @@ export interface Catalog {
   /** Entry points by import path, each followed by its namespaces. */
   modules: PublicModule[];
   guides: Page[];
+  /** The pages that hide something. Any page may show members that are inherited from there. */
+  hiding: Page[];
 }
 
 /** An entry point, the target of `export * as name`, or a `namespace` that holds something. */
@@ -56,9 +59,11 @@ export type Target = Item | PublicModule;
 
 /** Arranges pages, in any order, into public modules. Hidden entries, hidden pages and orphans are left out. */
 export function buildCatalog(allPages: readonly Page[]): Catalog {
-  const sorted = allPages
+  const live = allPages
     .filter((page) => !isOrphanPath(page.path))
     .sort((a, b) => compareText(a.path, b.path));
+  const hiding = live.filter(hidesSomething);
+  const sorted = hiding.length === 0 ? live : withoutHiddenOrigins(live);
   const pages = [
     ...sorted.filter(({ kind }) => kind === "module"),
     ...sorted.filter(({ kind }) => kind === "file"),
@@ -84,6 +89,7 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
   }
   return {
     modules: table.list(),
+    hiding,
     guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page)).map(publishedPage),
   };
 }
@@ -151,8 +157,4 @@ function claim(anchor: string, taken: Set<string>): string {
 
 function namesOf(entry: Entry, page: Page): PublicName[] {
   return entry.exports.length > 0 ? entry.exports : page.scopes.map((scope) => within(scope, entry.name));
-}
-
-function isHiddenPage(page: Page): boolean {
-  return page.doc.fields.some(({ tag }) => tag === "hidden");
 }

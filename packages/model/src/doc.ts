@@ -6,7 +6,9 @@ export function emptyDoc(): Doc {
 
 /** An entry's own doc, then each signature's. */
 export function docsOf(entry: Entry): Doc[] {
-  return [entry.doc, ...entry.signatures.map((signature) => signature.doc)];
+  const docs = [entry.doc];
+  for (const signature of entry.signatures) docs.push(signature.doc);
+  return docs;
 }
 
 /** The entry's description as a whole: its own prose, then that of the first signature that has any. */

@@ -106,7 +106,7 @@ function entryFromOutline(
 ): Entry {
   const members = rest.map((member, index) => entryFromOutline(member, () => whole()?.members[index]));
   const entry = Object.defineProperties(
-    Object.assign(identity, { members }),
+    Object.assign({ members }, identity),
     identity.doc ? {} : DEFERRED,
   ) as Entry;
   sketches.set(entry, {

@@ -66,7 +66,7 @@ export interface Entry {
   doc: Doc;
   /**
    * One for each overload. Anything that is not callable has one, its declaration. An inherited member has
-   * none when it has several overloads, and they are the same as where its prose is.
+   * none when they are the same as where its prose is.
    */
   signatures: Signature[];
   /** Members have no members of their own: `@field` items describe what lies deeper. */

@@ -131,7 +131,9 @@ function command<T>(name: string, description: string, load: Loader<T>): Command
       added.processedArgs[index],
     ]);
     const options = { ...flags, ...Object.fromEntries(named), formats: format, onProgress: showProgress };
-    process.exitCode = await (await load()).run(options);
+    const { run } = await load();
+    if (name !== "sync") (await import("./tune-engine.ts")).tuneEngine();
+    process.exitCode = await run(options);
     clearProgress();
   });
 }

@@ -31,6 +31,7 @@ export function readCodeSpan(text: string, start: number): { value: string; end:
 
 /** Code in a fence that nothing inside it can close. */
 export function codeFence(info: string, code: string): string {
+  if (code !== "" && !code.includes("```") && !info.includes("`")) return `\`\`\`${info}\n${code}\n\`\`\``;
   const mark = info.includes("`") ? "~" : "`";
   const inner = longestRun(code, mark === "`" ? /`{3,}/g : /~{3,}/g);
   const fence = mark.repeat(Math.max(3, inner + 1));

@@ -15,6 +15,7 @@ const RISKY = /^[ \t]*(?:[#<]|```|~~~|[-=]+[ \t]*$|[-*+][ \t]+@)/m;
  * comment is closed, and its highest heading is at `level` or below. Fitting twice changes nothing.
  */
 export function fitProse(markdown: string, level: number): string {
+  if (markdown === "" || markdown === "\n\n") return "";
   const text = trimProse(trimLines(toLf(markdown)));
   if (!RISKY.test(text)) return text;
   let fitted = text;

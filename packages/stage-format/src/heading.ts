@@ -9,8 +9,10 @@ export type Tagged =
 
 const TAGGED = /^@[ \t]*([A-Za-z]+)(?:[ \t]*(:)|(?=\s|$))\s*/;
 
+const TAGS: Readonly<Record<Entry["kind"], string>> = { ...ENTRY_TAGS, ...MEMBER_TAGS };
+
 const KINDS = new Map<string, Entry["kind"]>();
-for (const [kind, tag] of Object.entries({ ...ENTRY_TAGS, ...MEMBER_TAGS })) {
+for (const [kind, tag] of Object.entries(TAGS)) {
   KINDS.set(kind, kind as Entry["kind"]).set(tag, kind as Entry["kind"]);
 }
 
@@ -39,8 +41,7 @@ export function readTagged(text: string): Tagged | undefined {
 }
 
 export function printHeading(entry: Pick<Entry, "kind" | "name" | "static">): string {
-  const tags: Record<Entry["kind"], string> = { ...ENTRY_TAGS, ...MEMBER_TAGS };
-  const head = `${Object.hasOwn(ENTRY_TAGS, entry.kind) ? "##" : "###"} @${tags[entry.kind]}`;
+  const head = `${Object.hasOwn(ENTRY_TAGS, entry.kind) ? "##" : "###"} @${TAGS[entry.kind]}`;
   return entry.name === "" ? head : `${head}: ${entry.static ? "static " : ""}${printName(entry.name)}`;
 }
 

@@ -2,7 +2,6 @@ import {
   type Doc,
   type Entry,
   type Field,
-  nameKey,
   type Page,
   type PublicName,
   titleOf,
@@ -27,9 +26,9 @@ export function printPage(page: Page): string {
     printTitle(page.kind, page.kind === "module" && scope ? titleOf(scope) : page.source),
     ...printDoc(page.doc, placesOf(page), 3),
     ...section(false),
-    ...page.entries.flatMap((entry) => printEntry(entry, page.scopes, 3)),
-    ...section(true),
   ];
+  for (const entry of page.entries) printEntry(parts, entry, page.scopes, 3);
+  parts.push(...section(true));
   return `${parts.filter((part) => part !== "").join("\n\n")}\n`;
 }
 
@@ -44,27 +43,26 @@ function placesOf({ kind, source, scopes }: Page): Field[] {
   return [{ tag: "source", name: source, text: "" }, ...(titled ? [] : from)];
 }
 
-function printEntry(entry: Entry, scopes: readonly PublicName[], level: number): string[] {
-  const implied = scopes.map((scope) => nameKey(within(scope, entry.name)));
-  const places = entry.exports.map(nameKey).join() === implied.join() ? [] : entry.exports.map(exportField);
-  if (entry.inherited) {
-    places.push({ tag: "inherited", name: entry.inherited.from, type: entry.inherited.see ?? "", text: "" });
-  }
-  return [
-    printHeading(entry),
-    ...printDoc(entry.doc, places, level),
-    ...entry.signatures.flatMap(({ text, doc }) => [
-      codeFence("ts signature", text),
-      ...printDoc(doc, [], level),
-    ]),
-    ...entry.members.flatMap((member) => printEntry(member, [], level + 1)),
-  ];
+function printEntry(parts: string[], entry: Entry, scopes: readonly PublicName[], level: number): void {
+  const { exports, inherited, name } = entry;
+  const isImplied = (each: PublicName, index: number): boolean => {
+    const scope = scopes[index];
+    return scope?.from === each.from && within(scope, name).name === each.name;
+  };
+  const places = exports.length === scopes.length && exports.every(isImplied) ? [] : exports.map(exportField);
+  if (inherited) places.push({ tag: "inherited", name: inherited.from, type: inherited.see ?? "", text: "" });
+  parts.push(printHeading(entry), ...printDoc(entry.doc, places, level));
+  for (const { text, doc } of entry.signatures)
+    parts.push(codeFence("ts signature", text), ...printDoc(doc, [], level));
+  for (const member of entry.members) printEntry(parts, member, [], level + 1);
 }
 
 function printDoc(doc: Doc, places: readonly Field[], level: number): string[] {
   const fields = [...places, ...doc.fields];
   if (fields.length === 0) return [fitProse(`${doc.description}\n\n${doc.notes}`, level)];
-  const items = fields.map((field) => printField({ ...field, text: fitProse(field.text, level + 1) }));
+  const items = fields.map((field) =>
+    printField(field.text === "" ? field : { ...field, text: fitProse(field.text, level + 1) }),
+  );
   const list = items.map((item) => (item.includes("\n\n") ? `${item}\n` : item)).join("\n");
   // Prose after place items alone reads back as description, so it is printed there from the start.
   const above = doc.fields.length === 0 ? `${doc.description}\n\n${doc.notes}` : doc.description;

@@ -13,6 +13,7 @@ import { isShown, type MemberSource } from "./member-sources.ts";
 
 /** The members of classes and interfaces: their own, then those that they inherit. */
 export class ShapeMembers {
+  private readonly held = new Map<Subject, Map<string, Entry | undefined>>();
   private readonly facts: InheritedFacts;
   private readonly subjects = new Map<Node, Subject>();
   private holders: Map<object, Map<string, { subject: Subject; distance: number }>> | undefined;
@@ -82,12 +83,28 @@ export class ShapeMembers {
     }
     if (!origin) inherited.see = context.names.nameFor(holder, subject);
     const entry = { ...this.facts.of(member, heirloom.bindings()), inherited };
-    // Overloads that the heir leaves as they are would fill its page: effect's `pipe` has 22, and hundreds of heirs.
-    const isAsDeclared = member.made
-      ? member.made.calls?.every(({ syntax, declaration }) => syntax === declaration)
-      : usedBindings(member, heirloom.bindings()).size === 0;
-    const isRepeated = entry.signatures.length > 1 && isAsDeclared;
+    // What the heir leaves as it is would fill its page: effect's `pipe` has 22 overloads, and hundreds of heirs.
+    const held =
+      member.kind === "call" || member.kind === "construct" ? undefined : this.factsAt(holder, member.key);
+    const isRepeated =
+      held?.signatures.length === entry.signatures.length &&
+      held.signatures.every(({ text }, index) => text === entry.signatures[index]?.text);
     return isRepeated ? { ...entry, signatures: [] } : entry;
+  }
+
+  /** A member's facts as the entry that holds its prose has them. */
+  private factsAt(holder: Subject, key: string): Entry | undefined {
+    return remember(
+      remember(this.held, holder, () => new Map()),
+      key,
+      () => {
+        const shape = this.shapes.get(holder);
+        const own = shape?.members.find((member) => member.key === key);
+        if (shape && own) return this.facts.of(own, this.lineage.ownBindings(shape));
+        const heirloom = shape && this.lineage.inheritedBy(shape).find(({ member }) => member.key === key);
+        return heirloom && this.facts.of(heirloom.member, heirloom.bindings());
+      },
+    );
   }
 
   /** The public entry that lists a member as its own. */

@@ -1,5 +1,5 @@
 import type { Stats } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { isInside, readBytes, readFolder, statOf } from "../files/disk.ts";
 import type { FileView } from "../files/view.ts";
 import { digestOf } from "./digest.ts";
@@ -49,7 +49,13 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
       const stats = statOf(path);
       if (stats && !stats.isDirectory()) return ofFile(path, stats);
       const leadsToDocs = isInside(path, docs);
-      if (!stats && !leadsToDocs) return NOTHING;
+      // A folder that the disk lacks may still hold staged files.
+      if (
+        !stats &&
+        !leadsToDocs &&
+        ![...view.overlay].some(([file, bytes]) => bytes && file.startsWith(path + sep))
+      )
+        return NOTHING;
       const isOwn = (name: string): boolean =>
         isInside(join(path, name), docs) || isGenerated(docs, join(path, name));
       return digestOf(

@@ -1,47 +1,23 @@
-import { outlineOf, type Page, pageFromOutline } from "@podstage/model";
+import { outlineOf, type Page, type PageOutline, pageFromOutline } from "@podstage/model";
 import { parsePage } from "@podstage/stage-format";
-import { digestOf } from "./digest.ts";
+import type { StageTexts } from "../files/stage.ts";
 import type { Cache } from "./store.ts";
 
-/** A stage2 page, ready to be planned with and to be parsed on demand. It can be handed to another thread. */
-export interface OutlinedPage {
-  path: string;
-  text: string;
-  digest: string;
-  /** In JSON. */
-  outline: string;
-}
-
-/** The pages that this thread has parsed for their outlines. */
-const parsed = new WeakMap<OutlinedPage, Page>();
-
-/** Parses only the pages whose outlines are not cached. `folder` is how errors name stage2. */
-export function outlinePages(
-  cache: Cache,
-  texts: ReadonlyMap<string, string>,
-  folder: string,
-): OutlinedPage[] {
-  const known = new Map(cache.read<[key: string, outline: string][]>("outlines"));
-  const keyOf = ({ path, digest }: OutlinedPage): string => `${digest} ${path}`;
+/** stage2's pages. One whose outline is cached is parsed only if its prose is read. `folder` is how errors name stage2. */
+export function outlinedPages(cache: Cache, { texts, digests }: StageTexts, folder: string): Page[] {
+  const known = new Map(cache.read<[key: string, outline: PageOutline][]>("outlines"));
+  const outlines = new Map<string, PageOutline>();
   const pages = [...texts].map(([path, text]) => {
-    const page = { path, text, digest: digestOf(text), outline: "" };
-    page.outline = known.get(keyOf(page)) ?? "";
-    if (page.outline !== "") return page;
-    const whole = parsePage(text, path, `${folder}/${path}`);
-    parsed.set(page, whole);
-    page.outline = JSON.stringify(outlineOf(whole));
-    return page;
+    const key = `${digests.get(path)} ${path}`;
+    const parse = (): Page => parsePage(text, path, `${folder}/${path}`);
+    const cached = known.get(key);
+    const parsed = cached ? undefined : parse();
+    const outline = cached ?? outlineOf(parsed ?? parse());
+    outlines.set(key, outline);
+    return pageFromOutline(outline, () => parsed ?? parse());
   });
   // Parsing a few pages again is quicker than writing all the outlines again.
-  if (pages.filter((page) => parsed.has(page)).length > pages.length / 100) {
-    cache.write(
-      "outlines",
-      pages.map((page) => [keyOf(page), page.outline]),
-    );
-  }
+  const missing = [...outlines.keys()].filter((key) => !known.has(key));
+  if (missing.length > pages.length / 100) cache.write("outlines", [...outlines]);
   return pages;
-}
-
-export function pageOf(page: OutlinedPage): Page {
-  return pageFromOutline(JSON.parse(page.outline), () => parsed.get(page) ?? parsePage(page.text, page.path));
 }

@@ -1,6 +1,6 @@
 import { showEntry } from "@podstage/renderer";
 import { readPublished } from "../files/stage.ts";
-import { renderInputOf, renderJobOf } from "../operations/render-input.ts";
+import { renderInputOf } from "../operations/render-input.ts";
 import type { RenderOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import { wantsColour } from "../terminal/output.ts";
@@ -11,7 +11,7 @@ const WIDEST = 100;
 
 export async function run(options: RenderOptions & { name: string }): Promise<number> {
   const project = await openProject(options);
-  const input = renderInputOf(renderJobOf(project, options, readPublished(project, "show").texts));
+  const input = renderInputOf(project, options, readPublished(project, "show"));
   const columns = Math.min(WIDEST, process.stdout.columns || 80);
   page(await showEntry(input, options.name, { columns, colour: wantsColour() }));
   return 0;

@@ -9,13 +9,16 @@ export interface StageFiles {
   folder: string;
   /** The folder as messages name it. */
   label: string;
+  /** Of the files that were read. Any other is its text in UTF-8. */
   bytes: Map<string, Buffer>;
   digests: Map<string, string>;
   /** Decoded, with LF line ends. */
   texts: Map<string, string>;
 }
 
-/** @param known - Texts by the digest of their bytes, which need no decoding. */
+export type StageTexts = Pick<StageFiles, "texts" | "digests">;
+
+/** @param known - Texts by the digest of their bytes, which need not be read again. */
 export function readStage(
   project: Project,
   name: "stage2" | ".base",
@@ -30,12 +33,18 @@ export function readStage(
     texts: new Map(),
   };
   for (const path of listPages(project, folder)) {
-    const bytes = project.files.read(join(folder, path));
-    if (!bytes) continue;
-    stage.bytes.set(path, bytes);
-    const digest = digestOf(bytes);
-    stage.digests.set(path, digest);
-    stage.texts.set(path, known?.get(digest) ?? toLf(decodeText(bytes, `${stage.label}/${path}`)));
+    const file = join(folder, path);
+    const fingerprint = known ? project.fingerprints.of(file) : "";
+    const text = known?.get(fingerprint);
+    const bytes = text === undefined ? project.files.read(file) : undefined;
+    if (text !== undefined) {
+      stage.digests.set(path, fingerprint);
+      stage.texts.set(path, text);
+    } else if (bytes) {
+      stage.bytes.set(path, bytes);
+      stage.digests.set(path, digestOf(bytes));
+      stage.texts.set(path, toLf(decodeText(bytes, `${stage.label}/${path}`)));
+    }
   }
   return stage;
 }

@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import type { Extraction } from "@podstage/extractor";
 import { compareText, type Finding } from "@podstage/model";
 import { digestOf } from "../cache/digest.ts";
@@ -19,65 +19,85 @@ export interface Verdict {
   warnings: Finding[];
 }
 
-/** What the last extraction read. It is small, and the pages are cached apart from it. */
+/** What the last extraction read, and what came of it. */
 interface Reading extends Verdict {
   request: string;
   inputs: [path: string, fingerprint: string][];
-}
-
-type PrintedPage = [path: string, text: string, digest: string];
-
-/** The last extraction's pages, and what lets the next one skip those that cannot have changed. */
-interface Extracted {
-  digest: string;
-  pages: PrintedPage[];
-  memo: Extraction["memo"];
+  pages: [path: string, digest: string][];
 }
 
 /** The last extraction's verdict, if nothing that it read has changed. This starts no compiler. */
 export function currentVerdict(project: Project): Verdict | undefined {
   const record = project.cache.read<Reading>("extraction");
-  if (record?.request !== requestOf(project)) return undefined;
-  return record.inputs.every(([path, fingerprint]) => project.fingerprints.of(path) === fingerprint)
-    ? record
-    : undefined;
+  return record && isCurrent(project, record) ? record : undefined;
 }
 
 export async function freshPages(project: Project): Promise<Fresh> {
   const { cache, fingerprints } = project;
-  const verdict = currentVerdict(project);
-  const cached = cache.read<Extracted>("pages");
-  if (verdict && cached?.digest === verdict.digest) return freshOf(verdict, cached.pages);
+  const last = cache.read<Reading>("extraction");
+  const recalled = last && recallPages(project, last);
+  if (last && recalled && isCurrent(project, last))
+    return { ...last, pages: recalled, digests: new Map(last.pages) };
 
   const started = Date.now();
   const [{ runExtractor }, { printPage }] = await Promise.all([
     import("./run-extractor.ts"),
     import("@podstage/stage-format"),
   ]);
-  const extraction = runExtractor(project, cached?.memo);
-  const unchanged = new Set(extraction.unchanged);
-  const pages = [
-    ...extraction.pages.map((page): PrintedPage => {
-      const text = printPage(page);
-      return [page.path, text, digestOf(text)];
-    }),
-    ...(cached?.pages.filter(([path]) => unchanged.has(path)) ?? []),
-  ].sort(([a], [b]) => compareText(a, b));
-  const digest = digestOf(pages.map(([path, , each]) => `${path}\0${each}`).join());
+  const remembered = recalled && cache.read<{ digest: string; memo: Extraction["memo"] }>("memo");
+  const extraction = runExtractor(
+    project,
+    remembered?.digest === last?.digest ? remembered?.memo : undefined,
+  );
+  const printed = extraction.pages.map((page) => [page.path, printPage(page)] as const);
+  const kept = extraction.unchanged.map((path) => [path, recalled?.get(path) ?? ""] as const);
+  const pages = new Map([...printed, ...kept].sort(([a], [b]) => compareText(a, b)));
+  const digests = new Map([...pages].map(([path, text]) => [path, digestOf(text)]));
   // A file saved while the compiler ran may have been read in either state, so it must count as changed.
   const inputs = inputsOf(project, extraction).map((path): [string, string] => {
     const fingerprint = fingerprints.of(path);
     return [path, fingerprints.changedSince(path, started) ? "" : fingerprint];
   });
-  const record: Reading = { request: requestOf(project), inputs, digest, warnings: extraction.warnings };
-  cache.write("pages", { digest, pages, memo: extraction.memo } satisfies Extracted);
-  cache.write("extraction", record);
-  return freshOf(record, pages);
+  const verdict = { digest: digestOf([...digests].join()), warnings: extraction.warnings };
+  cache.write(
+    "pages",
+    [...pages].filter(([path]) => fingerprints.of(basePath(project, path)) !== digests.get(path)),
+  );
+  cache.write("memo", { digest: verdict.digest, memo: extraction.memo });
+  cache.write("extraction", {
+    ...verdict,
+    request: requestOf(project),
+    inputs,
+    pages: [...digests],
+  } satisfies Reading);
+  return { ...verdict, pages, digests };
 }
 
-function freshOf({ digest, warnings }: Verdict, pages: readonly PrintedPage[]): Fresh {
-  const column = (index: 1 | 2): Map<string, string> => new Map(pages.map((page) => [page[0], page[index]]));
-  return { digest, warnings, pages: column(1), digests: column(2) };
+function isCurrent(project: Project, { request, inputs }: Reading): boolean {
+  return (
+    request === requestOf(project) &&
+    inputs.every(([path, fingerprint]) => project.fingerprints.of(path) === fingerprint)
+  );
+}
+
+/** The last extraction's pages. The base has most of them, so the cache holds only the others. */
+function recallPages(project: Project, record: Reading): Map<string, string> | undefined {
+  const pages = new Map<string, string>();
+  let cached: Map<string, string> | undefined;
+  for (const [path, digest] of record.pages) {
+    let content: Buffer | string | undefined = project.files.read(basePath(project, path));
+    if (!content || digestOf(content) !== digest) {
+      cached ??= new Map(project.cache.read<[string, string][]>("pages"));
+      content = cached.get(path);
+      if (content === undefined || digestOf(content) !== digest) return undefined;
+    }
+    pages.set(path, content.toString());
+  }
+  return pages;
+}
+
+function basePath({ docs }: Project, path: string): string {
+  return join(docs, ".base", path);
 }
 
 /** The paths that the last extraction depended on. */

@@ -4,7 +4,7 @@ import { type Edits, planSync, type SyncPlan } from "@podstage/syncer";
 import { digestOf } from "../cache/digest.ts";
 import { type Refreshed, refreshIncludes } from "../examples/includes.ts";
 import { relativePath } from "../files/disk.ts";
-import { readStage, type StageFiles } from "../files/stage.ts";
+import { readStage, type StageFiles, type StageTexts } from "../files/stage.ts";
 import { changesOf, isUnchanged } from "../files/stage-changes.ts";
 import { commitChanges, type FileChange } from "../files/transaction.ts";
 import type { Project } from "../project.ts";
@@ -63,9 +63,9 @@ export async function commitSync(project: Project, { stage2, base, files }: Prep
   );
 }
 
-/** stage2's texts once the sync is written. */
-export function stage2After({ stage2, plan }: PreparedSync): Map<string, string> {
-  return applied(stage2.texts, plan.stage2);
+/** stage2 once the sync is written. */
+export function stage2After({ stage2, plan, files }: PreparedSync): StageTexts {
+  return { texts: applied(stage2.texts, plan.stage2), digests: digestsAfter(stage2, plan.stage2, files) };
 }
 
 /** Notes that the state after this sync needs none, which is what makes the next check quick. */
@@ -74,12 +74,7 @@ export function rememberSynced(
   { fresh, stage2, base, plan, includes, files }: PreparedSync,
 ): void {
   if (plan.conflicts.length > 0 || includes.findings.some(({ rule }) => rule === "broken-include")) return;
-  const written = new Map(files.map(({ path, after }) => [path, after]));
-  const digestsAfter = ({ folder, digests }: StageFiles, edits: Edits): Map<string, string> => {
-    const changed = [...edits.keys()].map((path) => [path, written.get(join(folder, path))] as const);
-    return applied(digests, new Map(changed.map(([path, bytes]) => [path, bytes ? digestOf(bytes) : null])));
-  };
-  const stages = [digestsAfter(stage2, plan.stage2), digestsAfter(base, plan.base)] as const;
+  const stages = [digestsAfter(stage2, plan.stage2, files), digestsAfter(base, plan.base, files)] as const;
   cache.write(
     "synced-pages",
     [...stages[0].keys()].map((path) => pairOf(path, stages)),
@@ -92,6 +87,16 @@ export function rememberSynced(
       [...stages, includes.inputs].map((digests) => [...digests]),
     ),
   );
+}
+
+function digestsAfter(
+  { folder, digests }: StageFiles,
+  edits: Edits,
+  files: readonly FileChange[],
+): Map<string, string> {
+  const written = new Map(files.map(({ path, after }) => [path, after]));
+  const changed = [...edits.keys()].map((path) => [path, written.get(join(folder, path))] as const);
+  return applied(digests, new Map(changed.map(([path, bytes]) => [path, bytes ? digestOf(bytes) : null])));
 }
 
 /** Stands for a page's stage2 and base together. */

@@ -1,39 +1,14 @@
 import { join, resolve } from "node:path";
-import {
-  DEFAULT_FORMATS,
-  decodeText,
-  FORMATS,
-  type Format,
-  type Manifest,
-  PodstageError,
-  toLf,
-} from "@podstage/model";
-import type { RenderInput, RenderSettings, TemplateOverride } from "@podstage/renderer";
-import { type OutlinedPage, outlinePages, pageOf } from "../cache/outlines.ts";
+import { DEFAULT_FORMATS, decodeText, FORMATS, PodstageError, toLf } from "@podstage/model";
+import type { RenderInput, TemplateOverride } from "@podstage/renderer";
+import { outlinedPages } from "../cache/outlines.ts";
 import { isInside, listFiles, readBytes, readFolder, realPath, relativePath, statOf } from "../files/disk.ts";
+import type { StageTexts } from "../files/stage.ts";
 import { readManifest } from "../manifest.ts";
 import type { RenderOptions } from "../options.ts";
 import type { Project } from "../project.ts";
 
-/** All that a render needs, as plain data that can be handed to another thread. */
-export interface RenderJob {
-  root: string;
-  /** The stage2 folder, from the root. */
-  stage2: string;
-  pages: OutlinedPage[];
-  manifest: Manifest;
-  readme: string | undefined;
-  formats: readonly Format[];
-  templates: TemplateOverride[];
-  settings: RenderSettings;
-  date: string | undefined;
-}
-
-export function renderJobOf(
-  project: Project,
-  options: RenderOptions,
-  texts: ReadonlyMap<string, string>,
-): RenderJob {
+export function renderInputOf(project: Project, options: RenderOptions, stage: StageTexts): RenderInput {
   const { root, cwd, docs, config } = project;
   const stage2 = relativePath(root, join(docs, "stage2"));
   const readme = readFolder(root)
@@ -47,25 +22,16 @@ export function renderJobOf(
   const unknown = options.formats?.find((format) => !FORMATS.includes(format));
   if (unknown !== undefined)
     throw new PodstageError(`"${unknown}" is not a format. Choose from ${FORMATS.join(", ")}.`);
+  const published = [root, realPath(resolve(root, stage2)) ?? root];
   return {
-    root,
-    stage2,
-    pages: outlinePages(project.cache, texts, stage2),
+    pages: outlinedPages(project.cache, stage, stage2),
+    digests: stage.digests,
     manifest: readManifest(project),
     readme: readme && readText(root, join(root, readme)),
     formats: [...new Set(options.formats ?? config.formats ?? DEFAULT_FORMATS)],
     templates: templates ? readTemplates(root, templates) : [],
     settings: config.render ?? {},
     date: sourceDate(),
-  };
-}
-
-export function renderInputOf({ root, stage2, pages, ...rest }: RenderJob): RenderInput {
-  const published = [root, realPath(resolve(root, stage2)) ?? root];
-  return {
-    ...rest,
-    pages: pages.map(pageOf),
-    digests: new Map(pages.map(({ path, digest }) => [path, digest])),
     printPdf: async (html) => (await import("../pdf/print.ts")).printPdf(html),
     files: {
       stage2,

@@ -11,7 +11,7 @@ import { dataScript } from "./navigation-script.ts";
 /** What search.js matches and shows. `words` are the distinct words of the prose, in lower case. */
 type Row = [name: string, kind: string, place: string, url: string, summary: string, words: string];
 
-const ENTRIES_PER_SHARD = 400;
+const ENTRIES_PER_SHARD = 200;
 const MOST_SHARDS = 32;
 const LONGEST_SUMMARY = 140;
 

@@ -39,7 +39,8 @@ export class Publication {
     const templates = input.templates.map(({ name, text }) => [name, text]);
     const pages = this.layout.topics.map(({ path, title }) => [path, title]);
     const names = this.catalog.modules.map((module) => this.#namesIn(module));
-    this.#common = digest([input.settings, input.manifest, templates, pages, names]);
+    const hiding = this.catalog.hiding.map((page) => input.digests.get(page.path) ?? page);
+    this.#common = digest([input.settings, input.manifest, templates, pages, names, hiding]);
   }
 
   /** The key of an output that reads the prose of these files, and of no other. */
