@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -7,7 +8,9 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@podstage\/(.+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     include: ["packages/**/*.test.ts", "test/**/*.test.ts"],
-    globalSetup: "test/validators.testing.ts",
+    // Most tests wait for a child process, so even two cores have room for two.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+    globalSetup: "test/set-up.testing.ts",
     // These only end a hang. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -1,11 +1,8 @@
 // A real Chromium for the tests, installed if the machine has none.
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { findBrowser } from "../packages/podstage/src/pdf/browser.ts";
+import { browserPath } from "./set-up.testing.ts";
 
 const { resolve } = createRequire(import.meta.url);
 const QUIET = [
@@ -15,29 +12,6 @@ const QUIET = [
   "--disable-quic",
 ];
 
-export function browserPath() {
-  return findBrowser() ?? (existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined);
-}
-
-/** Debian's package where this user may install it, and otherwise Playwright's own download. */
-export function installBrowser() {
-  if (!browserPath() && process.getuid?.() === 0) {
-    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit", env });
-    spawnSync(
-      "apt-get",
-      ["install", "-qq", "-y", "--no-install-recommends", "chromium", "fonts-liberation"],
-      { stdio: "inherit", env },
-    );
-  }
-  if (browserPath()) return;
-  execFileSync(
-    process.execPath,
-    [join(dirname(resolve("playwright-core")), "cli.js"), "install", "chromium"],
-    { stdio: "inherit" },
-  );
-}
-
 /**
  * Gives a function that opens an address in a new window. The test fails if the page logs an error, or asks for
  * anything from elsewhere. Call it outside any test.
@@ -46,7 +20,6 @@ export function sharedBrowser() {
   let launched: Promise<Browser> | undefined;
   afterAll(async () => (await launched)?.close());
   return async (url, options = {}) => {
-    if (!launched) installBrowser();
     launched ??= chromium.launch({ executablePath: browserPath(), args: QUIET });
     const context = await (await launched).newContext({ viewport: { width: 1280, height: 800 }, ...options });
     context.setDefaultTimeout(120_000);

@@ -5,6 +5,12 @@ const SOURCE = "/** One. */\nexport const one = 1;\n";
 
 test.each([
   ["a missing entry point", {}, ["src/nowhere.ts"], /src\/nowhere\.ts/],
+  [
+    "a chain past the limit",
+    { "src/index.ts": `export const a = 1${"+1".repeat(10_001)};` },
+    [],
+    /index\.ts:1:20019: .*10000 operators/,
+  ],
   ["no entry point", { "src/index.ts": null }, [], /entry point/],
   [
     "a syntax error",

@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { browserPath, installBrowser, seriousAxeViolations, sharedBrowser } from "./browser.testing.ts";
+import { seriousAxeViolations, sharedBrowser } from "./browser.testing.ts";
 import { CLI, MANIFEST } from "./project.testing.ts";
 import { checkLinks, sharedProject } from "./published.testing.ts";
+import { browserPath } from "./set-up.testing.ts";
 
 const PHONE = { viewport: { width: 360, height: 740 } };
 const GUIDE = "guides/howto/start.html";
@@ -138,7 +139,6 @@ test("on a phone nothing overflows, and the sidebar is a drawer", async () => {
 });
 
 test("the PDF has every page and its links, and the same bytes each time", () => {
-  installBrowser();
   const print = () => {
     const result = project.exec(process.execPath, [CLI, "render", "--format", "pdf", "--no-cache"], {
       env: { CHROME_PATH: browserPath() },

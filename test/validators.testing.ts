@@ -1,4 +1,4 @@
-// The programs that judge POD, man pages, DocBook and api.json. This file is also vitest's global set-up.
+// The programs that judge POD, man pages, DocBook and api.json.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import Ajv from "ajv";
@@ -19,20 +19,7 @@ const NEEDS = { pod: ["perl"], man: ["mandoc"], xml: ["libxml2-utils", "docbook5
 
 const missing = (names) => names.filter((name) => !PACKAGES[name]());
 
-/** Installs the missing validators as root, or in CI through sudo. It runs before any test, as apt takes a lock. */
-export function setup() {
-  const wanted = missing(Object.keys(PACKAGES));
-  const asRoot = process.getuid?.() === 0 ? ["env"] : process.env.CI && ["sudo", "-n"];
-  if (wanted.length > 0 && asRoot && runs("apt-get", "--version")) {
-    const [command, ...flags] = [...asRoot, "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
-    spawnSync(command, [...flags, "update"], { stdio: "inherit" });
-    spawnSync(command, [...flags, "install", "-y", "--no-install-recommends", ...wanted], {
-      stdio: "inherit",
-    });
-  }
-  const absent = missing(wanted);
-  if (absent.length > 0) console.warn(`Some tests of the output formats need: ${absent.join(", ")}.`);
-}
+export const missingValidators = () => missing(Object.keys(PACKAGES));
 
 /** Skips a test, saying why, if a format's validator is missing. In CI that is a failure. */
 export function needValidator(format, skip) {

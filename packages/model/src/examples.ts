@@ -105,7 +105,7 @@ export function visibleCode(code: string): string {
 
 /** Markdown as it is published: its examples have no marks and no hidden lines, and one that is all hidden is gone. */
 export function publishedExamples(markdown: string): string {
-  if (!/---cut|(?:```|~~~).*\s(?:check|run|skip|include=)/.test(markdown)) return markdown;
+  if (!/---cut|^[^`~\n]*(?:```|~~~).*\s(?:check|run|skip|include=)/m.test(markdown)) return markdown;
   return replaceFences(markdown, (fence) => {
     const marks = readMarks(fence.info);
     if (!marks) return undefined;

@@ -181,3 +181,11 @@ test("Prettier may go over the base as well", async () => {
   expect(docs.text("a.md")).toContain("one *b*");
   expect(docs.base).toEqual(docs.fresh);
 });
+
+test("thousands of added paragraphs are still only an addition", () => {
+  const notes = Array.from({ length: 3000 }, (_, index) => `Note ${index}.`).join("\n\n");
+  expect(merge("Old.", `Old.\n\n${notes}`, "New.")).toMatchObject({
+    text: `New.\n\n${notes}`,
+    conflicts: [],
+  });
+});

@@ -41,10 +41,13 @@ test("an heir has its base's facts with its own type arguments, and none of the 
     export class Base<T, U = T[]> { /** Maps. @param f - how */ map<A>(f: (item: T) => A): U; static make(): void {} }
     export class Middle<M> extends Base<M | null> {}
     export class Heir<A> extends Middle<A> {}`);
-  expect(textsOf(...Heir.members)).toEqual([
-    "map<A1>(f: (item: A | null) => A1): (A | null)[]",
-    "static make(): void",
-  ]);
+  expect(textsOf(Heir.members[0])).toEqual(["map<A1>(f: (item: A | null) => A1): (A | null)[]"]);
+  expect(Heir.members[1]).toMatchObject({
+    name: "make",
+    static: true,
+    inherited: { from: "Base" },
+    signatures: [],
+  });
   expect(Heir.members[0].inherited).toEqual({ from: "Base" });
   expect(descriptionsOf(Heir.members[0])).toEqual([""]);
   expect(fieldsOf(Heir.members[0])[1]).toBe("param f: (item: A | null) => A1");
@@ -60,7 +63,7 @@ test("the nearest heir of an unexported base holds its prose", () => {
     [Near, Far, Other].map(({ members: [id] }) => [id.inherited, ...descriptionsOf(id), ...textsOf(id)]),
   ).toEqual([
     [{ from: "Secret" }, "The id.", "id: number"],
-    [{ from: "Secret", see: "Near" }, "", "id: number"],
+    [{ from: "Secret", see: "Near" }],
     [{ from: "Secret", see: "Near" }, "", "id?: number"],
   ]);
 });
@@ -119,5 +122,8 @@ test("merged declarations are one entry, and classes that extend each other end"
     "a: number",
     "b: 2",
   ]);
-  expect(textsOf(...A.members)).toEqual(["a: number", "b: number"]);
+  expect(A.members.map((member) => [member.name, member.inherited?.from, ...textsOf(member)])).toEqual([
+    ["a", undefined, "a: number"],
+    ["b", "B"],
+  ]);
 });

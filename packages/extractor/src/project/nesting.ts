@@ -18,6 +18,12 @@ const TOKEN = new RegExp(
   "g",
 );
 
+/** Each operator of a chain is one more level for the compiler, which takes quadratic time over them. */
+const MAX_CHAIN = 10_000;
+const LINK = new RegExp(`${SKIPPED.join("|")}|(=>|&&|\\|\\||\\[\\]|[-+*?.])|([;,{])`, "g");
+/** Few files have a stretch long enough to hold such a chain. */
+const UNBROKEN = new RegExp(`(?:^|[;,{])[^;,{]{${MAX_CHAIN}}`);
+
 /** Refuses a file that would keep the compiler's parser busy for very long, or exhaust its stack. */
 export function refuseDeepNesting(text: string, file: string): void {
   let depth = 0;
@@ -25,6 +31,17 @@ export function refuseDeepNesting(text: string, file: string): void {
     if (statement) depth = 0;
     else if (closes && depth > 0) depth--;
     else if (opens && ++depth > MAX_NESTING) throw tooDeep({ file, ...positionAt(text, index) });
+  }
+  if (!UNBROKEN.test(text)) return;
+  let length = 0;
+  for (const { 1: operator, 2: end, index } of text.matchAll(LINK)) {
+    if (end) length = 0;
+    else if (operator && ++length > MAX_CHAIN) {
+      throw new PodstageError(
+        `this chains more than ${MAX_CHAIN} operators, which is the limit. Split it into parts.`,
+        { file, ...positionAt(text, index) },
+      );
+    }
   }
 }
 

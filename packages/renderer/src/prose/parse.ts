@@ -13,8 +13,8 @@ import { DEEPEST, rewrite } from "./tree.ts";
 
 /** While the text is parsed, a `{@link}` is its number between two characters that Unicode keeps for such use. */
 const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
-/** The plainest case of nesting past `DEEPEST`, which the parser would be slow to read. */
-const TOO_DEEP = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){64}/m;
+/** The plainest cases of nesting past `DEEPEST`, which the parser would be slow to read. */
+const TOO_DEEP = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){64}|^[ \t]{256,}(?:[-*+]|\d{1,9}[.)])[ \t]/m;
 
 /** The parser takes quadratic time over a paragraph's marks, so prose with more than this is shown as it was typed too. */
 const MOST_MARKS = 5000;

@@ -101,7 +101,11 @@ function withMarks(tree: hbs.AST.Program): hbs.AST.Program {
 function guarded(template: HandlebarsTemplateDelegate, file: string): HandlebarsTemplateDelegate {
   return (data, options = {}) => {
     const reached: Place = { file };
-    const placeOf = (args: unknown[]): Place => ({ file, ...positionOf((args.at(-1) as hbs.AST.Node).loc) });
+    // A call in a built-in partial has no place, so it goes by the last one that was reached here.
+    const placeOf = (args: unknown[]): Place => {
+      const { loc } = args.at(-1) as Partial<hbs.AST.Node>;
+      return loc ? { file, ...positionOf(loc) } : reached;
+    };
     const helpers = { ...options.helpers } as Record<string, Helper>;
     for (const [name, helper] of Object.entries(helpers)) {
       if (name in Handlebars.helpers) continue;

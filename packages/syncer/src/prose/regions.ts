@@ -20,14 +20,20 @@ export interface Region<T> extends Sides<T> {
   changed: "neither" | "ours" | "theirs" | "both";
 }
 
-/** Past this many edits a diff takes seconds, and everything counts as replaced. */
+/** Past this many edits a diff takes seconds, and all between the common ends counts as replaced. */
 const MAX_EDITS = 2000;
 
 export function hunksOf(base: readonly string[], side: readonly string[]): Hunk[] {
-  const parts = diffArrays([...base], [...side], { maxEditLength: MAX_EDITS });
-  if (!parts) return [{ start: 0, end: base.length, from: 0, to: side.length }];
+  const shortest = Math.min(base.length, side.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && base[head] === side[head]) head += 1;
+  while (head + tail < shortest && base.at(-1 - tail) === side.at(-1 - tail)) tail += 1;
+  const parts = diffArrays(base.slice(head, base.length - tail), side.slice(head, side.length - tail), {
+    maxEditLength: MAX_EDITS,
+  });
+  if (!parts) return [{ start: head, end: base.length - tail, from: head, to: side.length - tail }];
   const hunks: Hunk[] = [];
-  let [start, from] = [0, 0];
+  let [start, from] = [head, head];
   for (const { added, removed, count } of parts) {
     const [end, to] = [added ? start : start + count, removed ? from : from + count];
     const last = hunks.at(-1);
