@@ -130,6 +130,16 @@ test("the heirs of a hidden type show its members, but for those that are hidden
   expect(project.read("docs/stage3/demo.md")).toContain("How wide it is");
 });
 
+test("a module's fields follow its description", () => {
+  const project = createProject({
+    "src/index.ts": `/**\n * All about it.\n * @since 0.9.0\n * @module\n */\n${SOURCE}`,
+  });
+  project.ok("build");
+  expect(project.read("docs/stage3/demo.md")).toContain(
+    "## DESCRIPTION\n\nAll about it.\n\n### Since\n\n0.9.0",
+  );
+});
+
 test("render needs no sources, and removes only its own stale outputs", () => {
   const project = synced();
   project.write({

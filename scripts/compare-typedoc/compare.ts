@@ -62,6 +62,13 @@ class Comparison {
     const catalog = buildCatalog(pages);
     this.resolver = new Resolver(catalog);
     for (const item of catalog.modules.flatMap(({ items }) => items)) {
+      // A signature that is inherited unchanged stands only at its origin.
+      for (const member of item.members.filter(({ entry }) => entry.signatures.length === 0)) {
+        member.entry = {
+          ...member.entry,
+          signatures: this.resolver.originOf(member)?.entry.signatures ?? [],
+        };
+      }
       for (const { name } of item.exports) this.items.set(name, [...(this.items.get(name) ?? []), item]);
     }
     for (const { scopes, doc, sections } of pages.filter(({ kind }) => kind === "module")) {
@@ -177,9 +184,7 @@ class Comparison {
 
   private signature(trail: [Reflection, ...Reflection[]], item: Item, index: number, prose: string): void {
     const [reflection] = trail;
-    const signature = this.holders(item).find(({ entry }) => entry.signatures.length > 0)?.entry.signatures[
-      index
-    ];
+    const signature = item.entry.signatures[index];
     const isListed =
       item.entry.kind === "constructor" || signature?.doc.fields.some(({ tag }) => tag === "return") === true;
     // An object type or a constructor type that is written in place stands whole in the signature's text.

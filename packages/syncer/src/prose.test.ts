@@ -27,6 +27,15 @@ test.each([
   ],
   ["a paragraph added beside a rewritten one", "Old.", "Old.\n\nMine.", "New.", "New.\n\nMine."],
   ["a paragraph added on each side", "Old.", "Old.\n\nMine.", "Old.\n\nTheirs.", "Old.\n\nTheirs.\n\nMine."],
+  ["a paragraph added amid deleted ones", "Aa.\n\nBb.", "Aa.\n\nMine.\n\nBb.", "", "Mine."],
+  ["a paragraph added amid rewritten ones", "Aa.\n\nBb.", "Aa.\n\nMine.\n\nBb.", "New.", "New.\n\nMine."],
+  [
+    "a rewrite around the source's new paragraph",
+    "Aa.\n\nBb.",
+    "Mine.",
+    "Aa.\n\nNew.\n\nBb.",
+    "New.\n\nMine.",
+  ],
   [
     "different words",
     "Sorts a list of names.",

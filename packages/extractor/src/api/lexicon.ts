@@ -18,6 +18,7 @@ import { remember } from "./remember.ts";
  */
 export class Lexicon {
   private readonly locals = new Map<ast.Node, Map<string, ast.Node[]>>();
+  private readonly asked = new Set<CompilerSymbol>();
   private readonly modules = new Map<string, CompilerSymbol | undefined>();
 
   constructor(private readonly compiler: Compiler) {}
@@ -61,10 +62,11 @@ export class Lexicon {
     if (node.kind !== SyntaxKind.ImportSpecifier) return compiler.targetOf(compiler.symbolOf(node));
     const { propertyName, name } = node as ast.ImportSpecifier;
     const module = this.moduleOf(node.parent.parent.parent);
-    const isLoaded = module !== undefined && compiler.hasExports(module);
-    return isLoaded
-      ? this.exported(module, (propertyName ?? name).text)
-      : compiler.targetOf(compiler.symbolOf(node));
+    // One name is cheaper to ask for than a module's whole table, and two are not.
+    const isWanted = module !== undefined && (compiler.hasExports(module) || this.asked.has(module));
+    if (module) this.asked.add(module);
+    const exported = isWanted ? this.exported(module, (propertyName ?? name).text) : undefined;
+    return exported ?? compiler.targetOf(compiler.symbolOf(node));
   }
 
   private moduleOf(declaration: ast.Node): CompilerSymbol | undefined {

@@ -81,9 +81,21 @@ export function passagesOf(module: PublicModule): Passage[] {
       file,
     })),
   );
-  const opening = sections.findIndex(({ title }) => !/^(?:NAME|VERSION|SYNOPSIS)$/i.test(title));
+  const first = sections.findIndex(({ title }) => !/^(?:NAME|VERSION|SYNOPSIS)$/i.test(title));
+  const opening = first === -1 ? sections.length : first;
+  const closing = sections.findLastIndex(({ title }) => /^DESCRIPTION$/i.test(title)) + 1;
+  // Fields and notes have headings, which would claim the section's own text if they stood above it.
+  const split = (passage: Passage, early: boolean): Passage => {
+    const { description, fields, notes } = passage.doc;
+    const own = fields.filter(({ tag }) => (tag === "deprecated") === early);
+    return {
+      ...passage,
+      doc: early ? { description, fields: own, notes: "" } : { description: "", fields: own, notes },
+    };
+  };
   return sections
-    .toSpliced(opening === -1 ? sections.length : opening, 0, ...loose)
+    .toSpliced(closing, 0, ...(closing > 0 ? loose.map((passage) => split(passage, false)) : []))
+    .toSpliced(opening, 0, ...(closing > 0 ? loose.map((passage) => split(passage, true)) : loose))
     .filter(({ doc }) => doc.description !== "" || doc.notes !== "" || doc.fields.length > 0);
 }
 

@@ -23,10 +23,10 @@ export function mergeProse(sides: Sides<Block>): Merged[] {
     theirs.map(({ raw }) => raw),
   );
   const ourHunks = hunksOf(baseTexts, asBaseTexts(ours, base));
-  const added = handWritten(ours, base);
+  const written = handWritten(ours, base);
   // What a person wrote in stage2 and then copied into the source comment must not appear twice.
   const isNew = (block: Block): boolean =>
-    baseTexts.includes(block.raw) || !added.some((mine) => sameProse([mine], [block]));
+    baseTexts.includes(block.raw) || !written.some((mine) => sameProse([mine], [block]));
 
   const resolve = (region: Region<Block>): Merged[] | undefined => {
     const chosen = chooseSide(region);
@@ -34,7 +34,13 @@ export function mergeProse(sides: Sides<Block>): Merged[] {
     if (chosen === "ours") return keepOurs(region);
     if (region.base.length === 0)
       return [...(resolve({ ...region, changed: "theirs" }) ?? []), ...keepOurs(region)];
-    const text = region.ours.some(isConflict) ? undefined : mergeWords(region);
+    if (region.ours.some(isConflict)) return undefined;
+    // Paragraphs that one side put between others outlive the other side's change to those.
+    const addsOnly = (side: readonly Block[]): boolean => handWritten(region.base, side).length === 0;
+    const added = (side: readonly Block[]): Block[] => handWritten(side, region.base);
+    if (addsOnly(region.ours)) return resolve({ ...region, base: [], ours: added(region.ours) });
+    if (addsOnly(region.theirs)) return resolve({ ...region, base: [], theirs: added(region.theirs) });
+    const text = mergeWords(region);
     return text === undefined ? undefined : madeFrom(text, region);
   };
 

@@ -53,9 +53,10 @@
     find(".search-open")?.addEventListener("click", open);
     document.addEventListener("keydown", (event) => {
       const command = event.ctrlKey || event.metaKey;
+      // The search box keeps the focus for a moment after its dialog has closed.
+      const typing = event.target.closest("input, textarea") && !event.target.closest("dialog:not([open])");
       if (early !== undefined && event.key.length === 1 && !command) early += event.key;
-      else if (command ? event.key === "k" : event.key === "/" && !event.target.closest("input, textarea"))
-        open();
+      else if (command ? event.key === "k" : event.key === "/" && !typing) open();
       else return;
       event.preventDefault();
     });
@@ -134,7 +135,8 @@
     const links = new Map();
     for (const link of document.querySelectorAll('.outline a[href^="#"]')) {
       const target = document.getElementById(link.getAttribute("href").slice(1));
-      if (target) links.set(target, link);
+      // An alias leads to the same entry as its name, which comes first.
+      if (target && !links.has(target)) links.set(target, link);
     }
     let marked;
     const mark = (changes) => {
