@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 
@@ -12,6 +12,8 @@ const SAMPLE_MS = 25;
 
 /** Runs a command that must succeed. */
 export async function measure(cwd: string, [command = "", ...args]: readonly string[]): Promise<Cost> {
+  // What the last command wrote would otherwise go to disk on this one's time.
+  spawnSync("sync");
   const started = performance.now();
   const child = spawn(command, args, { cwd, stdio: ["ignore", "ignore", "pipe"] });
   let [peak, errors] = [0, ""];

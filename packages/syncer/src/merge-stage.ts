@@ -1,15 +1,14 @@
-import type { ApiChanges } from "@podstage/model";
-import { isOrphanPath, ORPHANS } from "@podstage/model";
+import { type ApiChanges, isOrphanPath, ORPHANS } from "@podstage/model";
 import { type EntryNode, type PageTree, printTree } from "@podstage/stage-format";
 import { findChanges } from "./changes.ts";
-import { type Ledger, notify } from "./ledger.ts";
-import { hasHandNarrative, leftOfEntry } from "./leftovers.ts";
-import { type Alignment, align, type Pair, pairsOf, type Versions } from "./match/align.ts";
+import type { Ledger } from "./ledger.ts";
+import { hasHandNarrative } from "./leftovers.ts";
+import { type Alignment, align, type Pair, pairsOf } from "./match/align.ts";
 import { entryClues } from "./match/entries.ts";
 import { pageClues } from "./match/pages.ts";
-import { labelOf } from "./merge-entry.ts";
 import { entriesOf, mergePage, sectionsOf } from "./merge-page.ts";
-import { orphanPath, printShelf, type Shelf } from "./orphans.ts";
+import { printShelf } from "./orphans.ts";
+import { type Shelves, shelveEntries, shelveNarrative } from "./shelve.ts";
 
 export interface Trees {
   fresh: readonly PageTree[];
@@ -66,56 +65,18 @@ export function mergeStage(ledger: Ledger, trees: Trees, tracksNew: boolean): Me
     );
   }
 
-  const shelves = new Map<string, Shelf>();
-  const shelfFor = (path: string): Shelf => {
-    const shelf = shelves.get(orphanPath(path)) ?? { entries: [] };
-    shelves.set(orphanPath(path), shelf);
-    return shelf;
-  };
-  for (const page of [
-    ...shelved,
-    ...edited.map((tree) => ({ edited: tree, base: pages.baseOf.get(tree) })),
-  ]) {
+  const narratives = [...shelved, ...edited.map((page) => ({ edited: page, base: pages.baseOf.get(page) }))];
+  const shelves: Shelves = new Map();
+  for (const page of narratives.filter(
+    (each) => !ledger.settled.has(each.edited) && hasHandNarrative(each),
+  )) {
     const { path, title } = page.edited;
-    if (ledger.settled.has(page.edited) || !hasHandNarrative(page)) continue;
-    if (!title && isLive(page.edited) && !merged.pages.has(path)) {
-      // A person's own page, which only held entries too. The rest of it is a guide.
-      merged.pages.set(path, printTree({ ...page.edited, items: sectionsOf(page.edited) }));
-      continue;
-    }
-    const shelf = shelfFor(path);
-    shelf.narrative = shelf.narrative ? joinNarratives(page, shelf.narrative) : page;
-    if (isLive(page.edited) && title)
-      notify(
-        ledger,
-        "orphaned",
-        title,
-        `this page's source is gone. Its prose is kept in ${orphanPath(path)}.`,
-      );
+    // A person's own page, which only held entries too. The rest of it is a guide.
+    const isGuide = !title && isLive(page.edited) && !merged.pages.has(path);
+    if (isGuide) merged.pages.set(path, printTree({ ...page.edited, items: sectionsOf(page.edited) }));
+    else shelveNarrative(ledger, shelves, page);
   }
-  const owners = new Map(
-    entries.versions.flatMap((versions) => copiesOf(versions).map((copy) => [copy, versions.fresh] as const)),
-  );
-  for (const pair of [
-    ...orphans,
-    ...edited.flatMap(entriesOf).map((entry) => ({
-      edited: entry,
-      base: entries.baseOf.get(entry) ?? baseOfCopy(owners.get(entry), versionsOf),
-    })),
-  ]) {
-    const left = leftOfEntry(ledger, pair);
-    const path = pageOf.get(pair.edited)?.path ?? "";
-    if (!left) continue;
-    shelfFor(path).entries.push(renamed(left, owners.get(pair.edited)));
-    if (isOrphanPath(path)) continue;
-    const subject = `${owners.has(pair.edited) ? "a part of " : ""}\`${labelOf(pair.edited)}\``;
-    notify(
-      ledger,
-      "orphaned",
-      pair.edited.heading,
-      `the source no longer has ${subject}. Its prose is kept in ${orphanPath(path)}.`,
-    );
-  }
+  shelveEntries(ledger, shelves, { orphans, edited: edited.flatMap(entriesOf), entries, pageOf });
   for (const [path, shelf] of shelves) {
     const texts = printShelf(path, shelf);
     merged.pages.set(path, texts.edited);
@@ -152,34 +113,6 @@ function alignPages(
     page.returned && page.previous ? { ...page, edited: undefined, base: page.previous } : page,
   );
   return { ...pages, versions };
-}
-
-function joinNarratives(newer: Pair<PageTree>, older: Pair<PageTree>): Pair<PageTree> {
-  const { prefix, preamble, body } = older.edited;
-  const front = prefix.trim() === "" ? [] : [{ kind: "prose" as const, raw: prefix.trim() }];
-  const items = [...newer.edited.items, ...sectionsOf(older.edited)];
-  return {
-    base: newer.base,
-    edited: { ...newer.edited, body: [...newer.edited.body, ...front, ...preamble.slice(1), ...body], items },
-  };
-}
-
-function copiesOf({ edited, spares }: Versions<EntryNode>): EntryNode[] {
-  return [...(edited ? [edited] : []), ...spares.map((spare) => spare.edited)];
-}
-
-function baseOfCopy(
-  owner: EntryNode | undefined,
-  versionsOf: ReadonlyMap<EntryNode, Versions<EntryNode>>,
-): EntryNode | undefined {
-  return owner && versionsOf.get(owner)?.previous;
-}
-
-/** A living entry's orphaned parts go by its present name. */
-function renamed({ base, edited }: Pair<EntryNode>, owner: EntryNode | undefined): Pair<EntryNode> {
-  if (!owner) return { base, edited };
-  const identity = { heading: { ...owner.heading, seat: undefined }, exports: owner.exports };
-  return { edited: { ...edited, ...identity }, base: base && { ...base, ...identity } };
 }
 
 function isLive(page: PageTree): boolean {

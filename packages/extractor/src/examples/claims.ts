@@ -7,8 +7,8 @@ import {
   isVariableStatement,
   type Node,
   type SourceFile,
-  SyntaxKind,
 } from "typescript/ast";
+import { LITERALS } from "../api/literals.ts";
 import { descendants } from "./edits.ts";
 
 /** A claim and the statement that it is about. */
@@ -19,16 +19,6 @@ export interface Stated {
 
 const OPENING =
   /\/\/[ \t]*(?:(?:=>[ \t]*)?[Tt]hrows(?:(?: an?)? (?<error>[A-Z][\w$.]*[\w$])(?::(?<message>.*)|[^\w\n].*)?|(?: an (?:error|exception))?(?:\.|:(?<bare>.*))?)[ \t]*|=>(?<value>.*))$/gm;
-
-const LITERALS = new Set([
-  SyntaxKind.StringLiteral,
-  SyntaxKind.NoSubstitutionTemplateLiteral,
-  SyntaxKind.TemplateHead,
-  SyntaxKind.TemplateMiddle,
-  SyntaxKind.TemplateTail,
-  SyntaxKind.RegularExpressionLiteral,
-  SyntaxKind.JsxText,
-]);
 
 export function readClaims(source: SourceFile, code: string): { stated: Stated[]; strays: ExampleFault[] } {
   const stated: Stated[] = [];

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { compareText, type Finding } from "@podstage/model";
 import { type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import type { Program } from "typescript/sync";
+import { LITERALS } from "../api/literals.ts";
 import { HIDING_TAG, roleOf } from "../comments/attached.ts";
 import type { Project } from "../project/program.ts";
 
@@ -28,15 +29,6 @@ export type Fingerprint = Pick<Memo, "code" | "sources">;
 const DOC_COMMENT = /^[ \t]*\/\*\*\s[\s\S]*?\*\//gm;
 /** Comments that the compiler obeys. */
 const PRAGMA = /@(jsx|ts-)/i;
-
-const LITERALS = new Set([
-  SyntaxKind.StringLiteral,
-  SyntaxKind.NoSubstitutionTemplateLiteral,
-  SyntaxKind.TemplateHead,
-  SyntaxKind.TemplateMiddle,
-  SyntaxKind.TemplateTail,
-  SyntaxKind.JsxText,
-]);
 
 /** Takes stock of all that has been read for a program. */
 export function fingerprint(
