@@ -1,6 +1,5 @@
 import { type Field, UNRELEASED } from "@podstage/model";
 import {
-  type Block,
   type FieldBlock,
   joinBlocks,
   printConflict,
@@ -11,7 +10,7 @@ import {
 } from "@podstage/stage-format";
 import { type Ledger, notifyReplaced } from "./ledger.ts";
 import type { Versions } from "./match/align.ts";
-import { handWritten, mergeProse, sameProse } from "./prose/merge-prose.ts";
+import { handWritten, isConflict, mergeProse, sameProse } from "./prose/merge-prose.ts";
 
 /** Fields that hold one value, where two cannot both stay. */
 const ONE_VALUE: readonly string[] = ["since", "category", "default"];
@@ -89,10 +88,6 @@ function mergeText(tag: string, base: string, ours: string, theirs: string): str
     return printConflict(ours, theirs);
   }
   return joinBlocks(mergeProse(sides).map(({ block }) => block));
-}
-
-function isConflict(block: Block): boolean {
-  return block.kind === "conflict";
 }
 
 function withText(block: FieldBlock, facts: Field, text: string): FieldBlock {

@@ -1,3 +1,4 @@
+import { decodeAddress } from "@podstage/model";
 // The relative links and images in prose, and what they lead to once published.
 import type { Nodes } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
@@ -53,8 +54,8 @@ function addressesIn(prose: Prose): Address[] {
 function addressAt(prose: Prose, offset: number, written: string, isImage: boolean): Address[] {
   if (ABSOLUTE.test(written)) return [];
   const { file, page } = prose.sheet;
-  const path = decode(written.replace(/[?#].*/s, ""));
-  const fragment = decode(/#(.*)/s.exec(written)?.[1] ?? "");
+  const path = decodeAddress(written.replace(/[?#].*/s, ""));
+  const fragment = decodeAddress(/#(.*)/s.exec(written)?.[1] ?? "");
   // A link in a source comment was written with the source file in mind.
   const folders = path.startsWith("/")
     ? [""]
@@ -67,14 +68,6 @@ function addressAt(prose: Prose, offset: number, written: string, isImage: boole
 export function isInProject({ input }: Context, path: string): boolean {
   const isOutside = /^\.\.(?:\/|$)/.test(path) && !path.startsWith(`${input.stage2}/`);
   return !isOutside && !/[\\\0]/.test(path) && input.exists(path);
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function normalize(path: string): string {

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import {
   type Catalog,
+  decodeAddress,
   docsOf,
   ENTRY_TAGS,
   type Item,
@@ -72,7 +73,7 @@ export class Addresses {
   }
 
   #resolve(address: string, file: ProseFile): Destination | undefined {
-    const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(address)?.map(decode) ?? [];
+    const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(address)?.map(decodeAddress) ?? [];
     const { stage2 } = this.#input.files;
     const own = file === "readme" ? "README.md" : posix.join(stage2, file.path);
     // An image in a source comment was written with the source file in mind.
@@ -167,12 +168,4 @@ function hasAnchor(destination: Destination): boolean {
 
 function ownTexts(page: Page): string[] {
   return [...textsOf(page.doc), ...page.sections.map(({ text }) => text)];
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -149,6 +149,6 @@ function madeFrom(text: string, region: Region<Block>): Merged[] {
   return scanBlocks(text).map((block) => ({ block, ours: region.ours[0], theirs: region.theirs[0] }));
 }
 
-function isConflict(block: Block): boolean {
+export function isConflict(block: Block): boolean {
   return block.kind === "conflict";
 }
