@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import "./build-templates.mjs";
 import { bundle } from "./build/bundle.mjs";
+import { writeBytecode } from "./build/bytecode.mjs";
 import { writeDeclarations } from "./build/declarations.mjs";
 import { writeLicences } from "./build/licences.mjs";
 import { writeSchemas } from "./build/schemas.mjs";
@@ -11,5 +12,6 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 
 writeLicences(await bundle());
+writeBytecode();
 await writeSchemas();
 writeDeclarations();

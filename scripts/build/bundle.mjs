@@ -1,39 +1,60 @@
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
-const ENTRY_POINTS = {
-  index: "packages/podstage/src/index.ts",
-  cli: "packages/podstage/src/cli.ts",
-  "example-child": "packages/podstage/src/examples/child.ts",
+const SOURCE = "packages/podstage/src";
+const OPTIONS = {
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  mainFields: ["module", "main"],
+  legalComments: "none",
 };
 
 /** Stands in for the build's digest until the output is known. */
 const PLACEHOLDER = "podstage-build-placeholder";
 
+/** The compiler's client is bundled, but finds the compiler from where its own files are installed. */
+const INSTALLED_CLIENT = {
+  name: "installed-client",
+  setup({ onLoad }) {
+    onLoad({ filter: /[\\/]typescript[\\/]lib[\\/]getExePath\.js$/ }, ({ path }) => ({
+      contents: `const installed = ({ module, url }) =>
+        new URL("lib/getExePath.js", url.pathToFileURL(module.createRequire(import.meta.url).resolve("typescript/package.json"))).href;
+        ${readFileSync(path, "utf8").replaceAll("import.meta.url", "installed({ module, url })").replaceAll("import.meta", "({})")}`,
+    }));
+  },
+};
+
 /** Writes the JavaScript of dist/, and returns the paths of the files that went into it. */
 export async function bundle() {
+  const { metafile } = await build({
+    ...OPTIONS,
+    entryPoints: {
+      cli: `${SOURCE}/start/cli.ts`,
+      index: `${SOURCE}/start/index.ts`,
+      "warm-up": `${SOURCE}/start/warm-up.ts`,
+      "example-child": `${SOURCE}/examples/child.ts`,
+    },
+    outdir: "dist",
+    metafile: true,
+  });
+  chmodSync("dist/cli.js", 0o755);
+  return [...Object.keys(metafile.inputs), ...(await writeParts())];
+}
+
+/** Writes what start/parts.ts loads. */
+async function writeParts() {
   const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const { outputFiles, metafile } = await build({
-    entryPoints: ENTRY_POINTS,
-    outdir: "dist",
-    bundle: true,
+    ...OPTIONS,
+    entryPoints: [`${SOURCE}/cli.ts`, `${SOURCE}/index.ts`],
+    outdir: "dist/parts",
     splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20.19",
-    mainFields: ["module", "main"],
-    external: Object.keys(dependencies),
+    plugins: [INSTALLED_CLIENT],
     define: { PODSTAGE_VERSION: JSON.stringify(version), PODSTAGE_BUILD: JSON.stringify(PLACEHOLDER) },
-    // Bundled CommonJS libraries load Node's own modules through `require`.
-    banner: {
-      js: 'import { createRequire as __requireFor } from "node:module";\nconst require = __requireFor(import.meta.url);',
-    },
-    legalComments: "none",
-    // Less to scan at start-up. Names stay, for stack traces.
-    minifyWhitespace: true,
-    lineLimit: 200,
     metafile: true,
     write: false,
   });
@@ -41,9 +62,20 @@ export async function bundle() {
   for (const { contents } of outputFiles) hash.update(contents);
   const digest = hash.digest("hex");
   for (const { path, text } of outputFiles) {
+    // esbuild splits only ES modules, and V8 takes bytecode only for scripts.
+    const { code } = await transform(text.replaceAll(PLACEHOLDER, digest), {
+      format: "cjs",
+      target: OPTIONS.target,
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "packageUrl" },
+      banner: '(function (module, require, packageUrl) { "use strict";',
+      footer: "})",
+      // Less to scan at start-up. Names stay, for stack traces.
+      minifyWhitespace: true,
+      lineLimit: 200,
+    });
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text.replaceAll(PLACEHOLDER, digest));
+    writeFileSync(path, code);
   }
-  chmodSync("dist/cli.js", 0o755);
   return Object.keys(metafile.inputs);
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import type { ExampleFault } from "@podstage/model";
 import { type Job, MESSAGE_FD, type Message } from "./messages.ts";
 
-/** The build puts it beside every other file of the package. */
+/** In the build, `import.meta.url` is in the folder that has this file. */
 const CHILD = fileURLToPath(new URL("example-child.js", import.meta.url));
 
 /**

@@ -1,9 +1,0 @@
-import { setFlagsFromString } from "node:v8";
-
-/**
- * Makes V8 slower to optimise. A command is over in seconds, so most optimised code never repays its compiling, which
- * competes with the TypeScript compiler for the cores. Later versions of V8 have a cheaper tier, and not this flag.
- */
-export function tuneEngine(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=600000");
-}
