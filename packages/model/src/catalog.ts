@@ -48,7 +48,7 @@ export interface Item {
   anchor: string;
   page: Page;
   module: PublicModule;
-  members: Item[];
+  readonly members: Item[];
   /** A member's class, interface, enum or type. */
   owner?: Item;
   /** What a `namespace` entry holds. */
@@ -111,19 +111,7 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
     anchors.set(module, taken);
     const name = lastName(lastName(preferred.name) === "default" ? entry.name : preferred.name);
     const anchor = claim(entryAnchor(entry.kind, name), taken);
-    const item: Item = {
-      is: "item",
-      entry: traitOf(entry, "marked") ? publishedEntry(entry) : entry,
-      name,
-      exports,
-      anchor,
-      page,
-      module,
-      members: [],
-    };
-    for (const member of entry.members) {
-      if (!traitOf(member, "hidden")) item.members.push(memberItem(member, item, taken));
-    }
+    const item = new LazyItem(entry, name, exports, anchor, page, module);
     module.items.push(item);
     for (const each of exports) table.export(each, item);
     table.export(within(module.name, name), item);
@@ -131,20 +119,36 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
   });
 }
 
-function memberItem(member: Entry, owner: Item, taken: Set<string>): Item {
-  const anchor = claim(memberAnchor(owner.anchor, member), taken);
-  const { page, module } = owner;
-  return {
-    is: "item",
-    entry: traitOf(member, "marked") ? publishedEntry(member) : member,
-    name: member.name,
-    exports: [],
-    anchor,
-    page,
-    module,
-    members: [],
-    owner,
-  };
+/** Its members are arranged when they are first asked for, as a build after an edit asks for few. */
+class LazyItem implements Item {
+  readonly is = "item";
+  readonly entry: Entry;
+  #members: Item[] | undefined;
+
+  constructor(
+    entry: Entry,
+    readonly name: string,
+    readonly exports: PublicName[],
+    readonly anchor: string,
+    readonly page: Page,
+    readonly module: PublicModule,
+    readonly owner?: Item,
+  ) {
+    this.entry = traitOf(entry, "marked") ? publishedEntry(entry) : entry;
+  }
+
+  get members(): Item[] {
+    if (this.#members) return this.#members;
+    // A member's anchor starts with its owner's, so only its siblings can want the same.
+    const taken = new Set<string>();
+    this.#members = (this.owner ? [] : this.entry.members)
+      .filter((member) => !traitOf(member, "hidden"))
+      .map((member) => {
+        const anchor = claim(memberAnchor(this.anchor, member), taken);
+        return new LazyItem(member, member.name, [], anchor, this.page, this.module, this);
+      });
+    return this.#members;
+  }
 }
 
 /** Only an entry that stage2 holds twice finds its anchor taken. */

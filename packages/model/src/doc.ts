@@ -33,3 +33,8 @@ export function isHidden(entry: Entry): boolean {
 export function joinProse(parts: readonly string[]): string {
   return parts.filter((part) => part !== "").join("\n\n");
 }
+
+/** All the prose of a doc. */
+export function textsOf(doc: Doc): string[] {
+  return [doc.description, ...doc.fields.map(({ text }) => text), doc.notes];
+}

@@ -15,8 +15,7 @@ export function isHiddenPage(page: Page): boolean {
 
 /** Whether the page hides anything. */
 export function hidesSomething(page: Page): boolean {
-  const isHidden = (entry: Entry): boolean => traitOf(entry, "hidden") || entry.members.some(isHidden);
-  return isHiddenPage(page) || page.entries.some(isHidden);
+  return isHiddenPage(page) || page.entries.some((entry) => traitOf(entry, "hiding"));
 }
 
 /** Pages in which the heirs of a hidden type hold its members in full, and a member that is hidden at its origin is gone. */

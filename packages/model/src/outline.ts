@@ -1,61 +1,50 @@
 // Arranging a library's pages takes all of its names, but little of its prose. An outline holds just that much, so that
 // a page need not be parsed until something of it is shown.
 import { docsOf, isHidden } from "./doc.ts";
-import type { Doc, Entry, Page } from "./page.ts";
+import type { Entry, Page } from "./page.ts";
 import { publishedEntry } from "./published.ts";
 import { hasProse } from "./shared-prose.ts";
-
-/** What arranging pages asks about an entry's docs, members apart. */
-interface Traits {
-  hidden: boolean;
-  /** It has something that is not for readers, such as a review mark. */
-  marked: boolean;
-  /** It has any prose. */
-  described: boolean;
-  /** Those of its texts that may link to a file. */
-  linking: readonly string[];
-}
 
 export interface PageOutline extends Omit<Page, "entries"> {
   entries: EntryOutline[];
 }
 
-type EntryOutline = [
-  identity: Omit<Entry, "members" | "doc" | "signatures"> & Partial<Entry>,
-  traits: [hidden: number, marked: number, described: number, ...linking: string[]],
-  ...members: EntryOutline[],
-];
+/** Members far outnumber entries and few are needed, so their outlines stay JSON text until they are. */
+type EntryOutline = [identity: Identity, traits: number, members?: string];
 
-const RELATIVE_ADDRESS = /(?:\][(:]|\b(?:src|href)\s*=)(?!\s*["'<]?https?:)/i;
+type Identity = Omit<Entry, "members" | "doc" | "signatures"> & Partial<Entry>;
 
-/** For each entry that was made from an outline, its traits and the way to the rest of it. */
-const sketches = new WeakMap<Entry, { traits: Traits; whole(): Entry | undefined }>();
+/** What arranging pages asks about an entry's docs. */
+const TRAITS = {
+  hidden: { bit: 1, of: isHidden },
+  /** It or one of its members is hidden. */
+  hiding: { bit: 2, of: (entry: Entry): boolean => isHidden(entry) || entry.members.some(isHidden) },
+  /** It has something that is not for readers, such as a review mark. */
+  marked: { bit: 4, of: (entry: Entry): boolean => publishedEntry(entry) !== entry },
+  /** It has any prose. */
+  described: { bit: 8, of: (entry: Entry): boolean => docsOf(entry).some(hasProse) },
+} as const;
 
-const DEFERRED = Object.fromEntries(
-  (["doc", "signatures"] as const).map((key) => {
-    const descriptor = {
-      enumerable: true,
-      get(this: Entry): unknown {
-        return sketches.get(this)?.whole()?.[key];
-      },
-    };
-    return [key, descriptor];
-  }),
-);
+const ALL_TRAITS = Object.values(TRAITS);
 
-const TRAITS: { [Name in keyof Traits]: (entry: Entry) => Traits[Name] } = {
-  hidden: isHidden,
-  marked: (entry) => publishedEntry(entry) !== entry,
-  described: (entry) => docsOf(entry).some(hasProse),
-  linking: (entry) =>
-    docsOf(entry)
-      .flatMap(textsOf)
-      .filter((text) => text !== "" && RELATIVE_ADDRESS.test(text)),
+/** An outlined entry's traits, and the way to the rest of it. A copy of the entry does not take it along. */
+const SKETCH = Symbol("sketch");
+
+interface Sketched extends Entry {
+  [SKETCH]: { outline: EntryOutline; whole(): Entry | undefined; members?: Entry[] };
+}
+
+const DEFERRED_MEMBERS = { members: { enumerable: true, get: deferredMembers } };
+const DEFERRED = {
+  ...DEFERRED_MEMBERS,
+  doc: { enumerable: true, get: deferred("doc") },
+  signatures: { enumerable: true, get: deferred("signatures") },
 };
 
 /** One of an entry's traits, which for an outlined entry takes no parsing. */
-export function traitOf<Name extends keyof Traits>(entry: Entry, name: Name): Traits[Name] {
-  return sketches.get(entry)?.traits[name] ?? TRAITS[name](entry);
+export function traitOf(entry: Entry, name: keyof typeof TRAITS): boolean {
+  const traits = (entry as Partial<Sketched>)[SKETCH]?.outline[1];
+  return traits === undefined ? TRAITS[name].of(entry) : (traits & TRAITS[name].bit) !== 0;
 }
 
 /** A page's outline, which is plain JSON. */
@@ -76,42 +65,35 @@ export function pageFromOutline(outline: PageOutline, load: () => Page): Page {
   };
 }
 
-/** All the prose of a doc. */
-export function textsOf(doc: Doc): string[] {
-  return [doc.description, ...doc.fields.map(({ text }) => text), doc.notes];
-}
-
 function outlineOfEntry(entry: Entry): EntryOutline {
   const { kind, name, exports, inherited, members } = entry;
-  const { hidden, marked, described, linking } = TRAITS;
-  const identity = {
-    kind,
-    name,
-    exports,
-    ...(entry.static && { static: entry.static }),
-    ...(inherited && { inherited }),
-    // Every list of modules shows a namespace's summary.
-    ...(kind === "namespace" && { doc: entry.doc, signatures: entry.signatures }),
-  };
-  return [
-    identity,
-    [Number(hidden(entry)), Number(marked(entry)), Number(described(entry)), ...linking(entry)],
-    ...members.map(outlineOfEntry),
-  ];
+  const identity: Identity = { kind, name, exports };
+  if (entry.static) identity.static = true;
+  if (inherited) identity.inherited = inherited;
+  // Every list of modules shows a namespace's summary.
+  if (kind === "namespace") Object.assign(identity, { doc: entry.doc, signatures: entry.signatures });
+  const traits = ALL_TRAITS.reduce((bits, { bit, of }) => (of(entry) ? bits | bit : bits), 0);
+  return members.length === 0
+    ? [identity, traits]
+    : [identity, traits, JSON.stringify(members.map(outlineOfEntry))];
 }
 
-function entryFromOutline(
-  [identity, [hidden, marked, described, ...linking], ...rest]: EntryOutline,
-  whole: () => Entry | undefined,
-): Entry {
-  const members = rest.map((member, index) => entryFromOutline(member, () => whole()?.members[index]));
-  const entry = Object.defineProperties(
-    Object.assign({ members }, identity),
-    identity.doc ? {} : DEFERRED,
-  ) as Entry;
-  sketches.set(entry, {
-    traits: { hidden: hidden === 1, marked: marked === 1, described: described === 1, linking },
-    whole,
-  });
-  return entry;
+function entryFromOutline(outline: EntryOutline, whole: () => Entry | undefined): Entry {
+  const [identity] = outline;
+  const entry = Object.defineProperty({ ...identity }, SKETCH, { value: { outline, whole } });
+  return Object.defineProperties(entry, identity.doc ? DEFERRED_MEMBERS : DEFERRED) as Entry;
+}
+
+function deferredMembers(this: Sketched): Entry[] {
+  const sketch = this[SKETCH];
+  sketch.members ??= (JSON.parse(sketch.outline[2] ?? "[]") as EntryOutline[]).map((member, index) =>
+    entryFromOutline(member, () => sketch.whole()?.members[index]),
+  );
+  return sketch.members;
+}
+
+function deferred(key: "doc" | "signatures"): (this: Sketched) => unknown {
+  return function () {
+    return this[SKETCH].whole()?.[key];
+  };
 }

@@ -35,6 +35,9 @@ export interface ProjectFiles {
   read(path: string): Uint8Array | undefined;
 }
 
+/** Gives what `make` gave for this key on this shelf in an earlier render, or else calls it. Values are plain JSON. */
+export type Recall = <Value>(shelf: string, key: string, make: () => Value) => Value;
+
 export interface RenderInput {
   /** stage2, guides included. */
   pages: readonly Page[];
@@ -46,6 +49,8 @@ export interface RenderInput {
   templates: readonly TemplateOverride[];
   settings: RenderSettings;
   files: ProjectFiles;
+  /** It only saves time. */
+  recall?: Recall;
   /** The date of man pages, as `2031-12-24`. */
   date?: string;
   /** Prints a self-contained HTML document. The `pdf` format needs it. */

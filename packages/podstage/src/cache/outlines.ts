@@ -6,18 +6,25 @@ import type { Cache } from "./store.ts";
 /** stage2's pages. One whose outline is cached is parsed only if its prose is read. `folder` is how errors name stage2. */
 export function outlinedPages(cache: Cache, { texts, digests }: StageTexts, folder: string): Page[] {
   const known = new Map(cache.read<[key: string, outline: PageOutline][]>("outlines"));
-  const outlines = new Map<string, PageOutline>();
+  const outlines = new Map<string, () => PageOutline>();
   const pages = [...texts].map(([path, text]) => {
     const key = `${digests.get(path)} ${path}`;
     const parse = (): Page => parsePage(text, path, `${folder}/${path}`);
     const cached = known.get(key);
-    const parsed = cached ? undefined : parse();
-    const outline = cached ?? outlineOf(parsed ?? parse());
-    outlines.set(key, outline);
-    return pageFromOutline(outline, () => parsed ?? parse());
+    const page = cached ? pageFromOutline(cached, parse) : parse();
+    outlines.set(key, () => cached ?? outlineOf(page));
+    return page;
   });
   // Parsing a few pages again is quicker than writing all the outlines again.
-  const missing = [...outlines.keys()].filter((key) => !known.has(key));
-  if (missing.length > pages.length / 100) cache.write("outlines", [...outlines]);
+  const parsed = [...texts].filter(([path]) => !known.has(`${digests.get(path)} ${path}`));
+  if (sizeOf(parsed) > sizeOf([...texts]) / 50)
+    cache.write(
+      "outlines",
+      [...outlines].map(([key, outline]) => [key, outline()]),
+    );
   return pages;
+}
+
+function sizeOf(files: readonly [path: string, text: string][]): number {
+  return files.reduce((sum, [, text]) => sum + text.length, 0);
 }

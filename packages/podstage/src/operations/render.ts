@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { planRender } from "@podstage/renderer";
 import { conflictsIn } from "@podstage/stage-format";
 import { stampOf } from "../cache/fingerprints.ts";
+import { openShelves } from "../cache/shelves.ts";
 import { statOf } from "../files/disk.ts";
 import { planOutputs, writeOutputs } from "../files/outputs.ts";
 import { readPublished, type StageTexts } from "../files/stage.ts";
@@ -25,7 +26,8 @@ export async function prepareRender(
   stage: StageTexts,
 ): Promise<() => RenderResult> {
   project.progress("Rendering");
-  const input = renderInputOf(project, options, stage);
+  const shelves = openShelves(project.cache);
+  const input = { ...renderInputOf(project, options, stage), recall: shelves.recall };
   const outputs = planRender(input);
   const rendered = project.cache.read<Rendered>("rendered") ?? {};
   const recordOf = (path: string, key: string): string => {
@@ -54,6 +56,7 @@ export async function prepareRender(
         "rendered",
         Object.fromEntries(Object.entries(rendered).filter(([path]) => plan.after.has(path))),
       );
+    shelves.save();
     const findings = conflictsIn(stage.texts, input.files.stage2);
     return { ...report, ok: findings.length === 0, findings };
   };

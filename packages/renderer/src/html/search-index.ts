@@ -1,4 +1,4 @@
-import { docsOf, type Item, lastName, shortHash, textsOf, titleOf } from "@podstage/model";
+import { docsOf, type Item, lastName, type Page, shortHash, textsOf, titleOf } from "@podstage/model";
 import type { Output } from "../input.ts";
 import { plainText, sentenceEnd } from "../prose/scan.ts";
 import type { Topic } from "../publication/layout.ts";
@@ -22,18 +22,23 @@ export function searchShards(publication: Publication): Output[] {
   const count = Math.min(MOST_SHARDS, 2 ** Math.max(0, Math.floor(Math.log2(entries / ENTRIES_PER_SHARD))));
   const shards = Array.from({ length: count }, (): Topic[] => []);
   for (const topic of layout.topics) shards[Number.parseInt(shortHash(topic.path), 36) % count]?.push(topic);
+  const filesOf = (topic: Topic): Page[] => {
+    if (topic.kind === "guide") return [topic.guide];
+    return [...(topic.kind === "module" ? [topic.module] : []), ...layout.itemsOn(topic)].flatMap(
+      filesOfTarget,
+    );
+  };
   return shards.map((topics, index) => {
     const readme = index === 0 ? input.readme : undefined;
-    const files = topics.flatMap((topic) => {
-      if (topic.kind === "guide") return [topic.guide];
-      return [...(topic.kind === "module" ? [topic.module] : []), ...layout.itemsOn(topic)].flatMap(
-        filesOfTarget,
-      );
-    });
     const render = async (): Promise<string> => {
       const home = readme ? [row("Overview", "guide", "", "index.html", "", [readme])] : [];
-      return dataScript("search", [...home, ...topics.flatMap((topic) => rowsOf(publication, topic))]);
+      const rows = topics.flatMap((topic) => {
+        const key = `${publication.keyFor(filesOf(topic))} ${topic.path}`;
+        return publication.recall(`search-${index}`, key, () => rowsOf(publication, topic));
+      });
+      return dataScript("search", [...home, ...rows]);
     };
+    const files = topics.flatMap(filesOf);
     return {
       path: `html/assets/search-${index}.js`,
       key: publication.keyFor(readme ? ["readme", ...files] : files),

@@ -4,13 +4,13 @@ import {
   decodeAddress,
   docsOf,
   ENTRY_TAGS,
+  type Entry,
   type Item,
   isOrphanPath,
   MEMBER_TAGS,
   type Page,
   shortHash,
   textsOf,
-  traitOf,
 } from "@podstage/model";
 import { slug } from "github-slugger";
 import type { RenderInput } from "../input.ts";
@@ -45,9 +45,18 @@ export class Addresses {
   readonly #input: RenderInput;
   readonly #layout: Layout;
   readonly #sourceUrl: (path: string) => string;
+  readonly #written: (page: Page) => string[];
   readonly #published: () => Map<string, Published>;
 
-  constructor(input: RenderInput, catalog: Catalog, layout: Layout, sourceUrl: (path: string) => string) {
+  /** @param written - Gives what `addressesOn` does. */
+  constructor(
+    input: RenderInput,
+    catalog: Catalog,
+    layout: Layout,
+    sourceUrl: (path: string) => string,
+    written: (page: Page) => string[],
+  ) {
+    this.#written = written;
     this.#input = input;
     this.#layout = layout;
     this.#sourceUrl = sourceUrl;
@@ -57,20 +66,12 @@ export class Addresses {
   /** The destination of each relative address in a file, by the address as written. */
   readonly in: (file: ProseFile) => ReadonlyMap<string, Destination> = oncePer((file: ProseFile) => {
     const destinations = new Map<string, Destination>();
-    for (const address of this.#addressesIn(file)) {
-      if (!isRelative(address)) continue;
+    for (const address of file === "readme" ? relativeIn([this.#input.readme ?? ""]) : this.#written(file)) {
       const destination = this.#resolve(address, file);
       if (destination) destinations.set(address, destination);
     }
     return destinations;
   });
-
-  #addressesIn(file: ProseFile): Set<string> {
-    if (file === "readme") return new Set(addressesIn(this.#input.readme ?? ""));
-    const entries = file.entries.flatMap((entry) => [entry, ...entry.members]);
-    const texts = [...ownTexts(file), ...entries.flatMap((entry) => traitOf(entry, "linking"))];
-    return new Set(texts.flatMap(addressesIn));
-  }
 
   #resolve(address: string, file: ProseFile): Destination | undefined {
     const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(address)?.map(decodeAddress) ?? [];
@@ -127,6 +128,21 @@ export class Addresses {
     }
     return link;
   }
+}
+
+/** The relative addresses in a page's prose. */
+export function addressesOn(page: Page): string[] {
+  const texts = ownTexts(page);
+  const add = (entry: Entry): void => {
+    for (const doc of docsOf(entry)) for (const text of textsOf(doc)) if (text !== "") texts.push(text);
+    entry.members.forEach(add);
+  };
+  page.entries.forEach(add);
+  return relativeIn(texts);
+}
+
+function relativeIn(texts: readonly string[]): string[] {
+  return [...new Set(texts.flatMap(addressesIn))].filter(isRelative);
 }
 
 export function isRelative(address: string): boolean {

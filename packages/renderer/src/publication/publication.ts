@@ -1,16 +1,9 @@
-import {
-  buildCatalog,
-  type Catalog,
-  type Item,
-  type Page,
-  type PublicModule,
-  Resolver,
-  type Target,
-} from "@podstage/model";
-import type { Output, RenderInput } from "../input.ts";
+import { buildCatalog, type Catalog, isOrphanPath, type Page, Resolver, type Target } from "@podstage/model";
+import type { Output, Recall, RenderInput } from "../input.ts";
 import { once, oncePer } from "../once.ts";
-import { Addresses, type ProseFile } from "./addresses.ts";
+import { Addresses, addressesOn, type ProseFile } from "./addresses.ts";
 import { digest } from "./digest.ts";
+import { type Facets, facetsOf } from "./facets.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { sourceLinker } from "./source-url.ts";
@@ -25,6 +18,7 @@ export class Publication {
   readonly addresses: Addresses;
   /** The web address of a file in the project, or "". */
   readonly sourceUrl: (path: string) => string;
+  readonly recall: Recall;
   /** A digest of what any output may depend on: the settings, the templates, and every name with its place. */
   readonly #common: string;
 
@@ -35,45 +29,53 @@ export class Publication {
     this.layout = new Layout(this.catalog, this.resolver, input.settings.pagePer === "symbol");
     this.navigation = buildNavigation(this.layout.topics);
     this.sourceUrl = sourceLinker(input.manifest, input.settings);
-    this.addresses = new Addresses(input, this.catalog, this.layout, this.sourceUrl);
+    this.recall = input.recall ?? ((_shelf, _key, make) => make());
     const templates = input.templates.map(({ name, text }) => [name, text]);
     const pages = this.layout.topics.map(({ path, title }) => [path, title]);
-    const names = this.catalog.modules.map((module) => this.#namesIn(module));
-    const hiding = this.catalog.hiding.map((page) => input.digests.get(page.path) ?? page);
+    const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
+    const names = named.map((page) => this.#facets(page).names);
+    const hiding = this.catalog.hiding.map(this.#identity);
     this.#common = digest([input.settings, input.manifest, templates, pages, names, hiding]);
+    this.addresses = new Addresses(input, this.catalog, this.layout, this.sourceUrl, (page) =>
+      this.recall("plan", `addresses ${this.#common} ${this.#identity(page)}`, () => addressesOn(page)),
+    );
   }
 
-  /** The key of an output that reads the prose of these files, and of no other. */
-  keyFor(files: Iterable<ProseFile>): string {
-    return digest([this.#common, [...new Set(files)].map(this.#stamp)]);
+  /** The key of an output that reads the prose of `files`, what `summarised` say about modules, and nothing else. */
+  keyFor(files: Iterable<ProseFile>, summarised: Iterable<Page> = []): string {
+    const narratives = [...new Set(summarised)].map((page) => [
+      page.path,
+      this.#facets(page).narrative,
+      this.#links(page),
+    ]);
+    return digest([this.#common, [...new Set(files)].map(this.#stamp), narratives]);
   }
 
-  /** The key of a topic's page, in any format. */
-  readonly keyOf: (topic: Topic) => string = oncePer((topic: Topic) => this.keyFor(this.filesOf(topic)));
+  /** The key of a topic's page, in any format. It reads its own files, and those of what it summarises or inherits. */
+  readonly keyOf: (topic: Topic) => string = oncePer((topic: Topic) => {
+    if (topic.kind === "guide") return this.keyFor([topic.guide]);
+    const listed = topic.kind === "module" ? [...topic.module.exports.values()].flat() : [];
+    const read = [
+      ...(topic.kind === "module" ? [topic.module] : []),
+      ...listed.filter(({ is }) => is === "item"),
+      ...this.layout.itemsOn(topic),
+    ];
+    return this.keyFor(
+      [...read.flatMap(filesOfTarget), ...this.#inheritedFrom(topic)],
+      listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
+    );
+  });
 
   /** The key of an output that reads every page. */
-  readonly keyOfAll: () => string = once(() => this.keyFor(this.#files()));
+  readonly keyOfAll: () => string = once(() => this.keyFor(this.#files().values()));
 
   /** The key of a page that summarises every module. */
-  readonly keyOfContents: () => string = once(() => this.keyFor(this.catalog.modules.flatMap(filesOfTarget)));
-
-  /** The stage2 files that a topic's page reads: its own, and those of what it summarises or inherits. */
-  filesOf(topic: Topic): Page[] {
-    if (topic.kind === "guide") return [topic.guide];
-    const listed =
-      topic.kind === "module" ? [topic.module, ...[...topic.module.exports.values()].flat()] : [];
-    const shown = this.layout.itemsOn(topic);
-    const origins = shown.flatMap((item) => {
-      const elsewhere = this.layout.shownElsewhere(item);
-      return item.members.flatMap((member) =>
-        elsewhere.has(member) ? [] : (this.resolver.originOf(member) ?? []),
-      );
-    });
-    return [...listed, ...shown, ...origins].flatMap(filesOfTarget);
-  }
+  readonly keyOfContents: () => string = once(() =>
+    this.keyFor([], this.catalog.modules.flatMap(filesOfTarget)),
+  );
 
   /** Copies into `folder` of the images and other files that these files' prose links to. */
-  media(folder: string, files: readonly ProseFile[] = this.#files()): Output[] {
+  media(folder: string, files: readonly ProseFile[] = [...this.#files().values()]): Output[] {
     return files.flatMap((file) =>
       [...this.addresses.in(file).values()].flatMap((destination) => {
         if (destination.kind !== "media") return [];
@@ -84,35 +86,41 @@ export class Publication {
     );
   }
 
-  /** The stage2 files that publish something. */
-  readonly #files = once((): Page[] => {
+  /** The stage2 files that publish something, by path. */
+  readonly #files = once((): Map<string, Page> => {
     const targets = this.catalog.modules.flatMap((module) => [module, ...module.items]);
-    return [...new Set([...this.catalog.guides, ...targets.flatMap(filesOfTarget)])];
+    const pages = new Set([...this.catalog.guides, ...targets.flatMap(filesOfTarget)]);
+    return new Map([...pages].map((page) => [page.path, page]));
   });
 
-  readonly #stamp = oncePer((file: ProseFile): string => {
-    const text =
-      file === "readme" ? this.input.readme : [file.path, this.input.digests.get(file.path) ?? file];
-    return digest([text, [...this.addresses.in(file)]]);
-  });
-
-  #namesIn(module: PublicModule): string {
-    const place = (target: Target): string => {
-      const { page, anchor } = this.layout.linkTo(target);
-      return `${page}#${anchor}`;
-    };
-    const withMembers = (item: Item): string => {
-      const elsewhere = item.members.length > 0 ? this.layout.shownElsewhere(item) : undefined;
-      let names = item.anchor;
-      for (const member of item.members) {
-        const { kind, inherited } = member.entry;
-        names += ` ${kind} ${member.anchor} ${elsewhere?.has(member)} ${inherited?.see ?? inherited?.from}`;
-      }
-      return names;
-    };
-    const exports = [...module.exports].map(([name, targets]) => [name, targets.map(place)]);
-    return digest([module.names, exports, module.items.map(withMembers)]);
+  /** The files that hold the prose of the inherited members which a topic shows in full. */
+  #inheritedFrom(topic: Topic): Page[] {
+    const paths = this.recall("plan", `origins ${this.#common} ${topic.path}`, () => {
+      const origins = this.layout
+        .itemsOn(topic)
+        .flatMap((item) =>
+          item.members.flatMap((member) =>
+            this.layout.shownElsewhere(item).has(member)
+              ? []
+              : (this.resolver.originOf(member)?.page.path ?? []),
+          ),
+        );
+      return [...new Set(origins)];
+    });
+    return paths.flatMap((path) => this.#files().get(path) ?? []);
   }
+
+  readonly #identity = (page: Page): string =>
+    `${this.input.digests.get(page.path) ?? digest(page)} ${page.path}`;
+
+  readonly #facets = oncePer(
+    (page: Page): Facets => this.recall("plan", `facets ${this.#identity(page)}`, () => facetsOf(page)),
+  );
+
+  readonly #links = oncePer((file: ProseFile): string => JSON.stringify([...this.addresses.in(file)]));
+
+  readonly #stamp = (file: ProseFile): string =>
+    (file === "readme" ? digest(this.input.readme ?? "") : this.#identity(file)) + this.#links(file);
 }
 
 /** The stage2 files that hold a module's narrative or an entry. */
