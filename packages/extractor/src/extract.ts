@@ -1,88 +1,78 @@
-import { compareText, type Finding, type Page } from "@podstage/model";
-import type { Program } from "typescript/sync";
+import type { Finding, Page } from "@podstage/model";
 import { Compiler } from "./api/compiler.ts";
-import { Names } from "./api/names.ts";
-import { findSurface } from "./api/surface.ts";
-import { CommentReader } from "./comments/reader.ts";
-import type { Context } from "./entries/context.ts";
-import { Inference } from "./entries/inference.ts";
-import { fingerprint, type Memo, recommented } from "./pages/memo.ts";
-import { buildPages } from "./pages/pages.ts";
+import { findSurface } from "./api/walk.ts";
+import { contextOf } from "./entries/context.ts";
+import type { Holders } from "./entries/shape-members.ts";
+import type { Memo } from "./memo/memo.ts";
+import { codeHashes } from "./memo/recommented.ts";
+import { memoOfSurface } from "./memo/surface-memo.ts";
+import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
 import type { EntryPoint, ProjectRequest } from "./project/entry-points.ts";
-import { createProgram, type Project, withProject } from "./project/program.ts";
+import { inOrder } from "./project/places.ts";
+import { createProgram, withProject } from "./project/program.ts";
 import { ownSources, refuseSyntaxErrors, unresolvedImports } from "./project/source-faults.ts";
 
-export interface ExtractRequest extends ProjectRequest {
-  /** The last extraction's memo. If only doc comments have changed since, pages that they cannot affect are not built. */
-  previous?: Memo | undefined;
-}
-
-export interface Extraction {
-  /** Sorted by path. Without `previous`, these are all the pages. */
-  pages: Page[];
-  /** The paths of the pages that are left out, because they are as the extraction that made `previous` had them. */
-  unchanged: string[];
-  /** Those of the unchanged pages too. */
+export interface Extraction<Kept = Page> {
+  /** Sorted by path. */
+  pages: Kept[];
   warnings: Finding[];
   entryPoints: EntryPoint[];
   /** Every absolute path whose content, or absence, the result depends on. A folder stands for the names in it. */
   inputs: string[];
-  memo: Memo;
+  /** What `reextract` needs. */
+  memo(): Memo;
 }
 
 /**
  * Reads a library's public API and its comments. It writes nothing.
  * @throws `PodstageError` for a missing entry point, a broken tsconfig or package.json, or a source that does not parse.
  */
-export function extract({ previous, ...request }: ExtractRequest): Extraction {
-  return withProject(request, (project) => {
-    const { files, entryPoints, warnings } = project;
-    const program = createProgram(project);
-    const own = ownSources(files, program);
-    const now = fingerprint(project, own, previous);
-    const changed = recommented(project, program, now, previous);
-    const isKept = (file: string): boolean => changed?.has(file) === false;
+export function extract(request: ProjectRequest): Extraction {
+  return run(request, true, (page) => page);
+}
 
-    const sources = own.filter((path) => !isKept(files.relative(path)));
+/** As `extract`, but without origins, and keeping only what `convert` makes of each page, which takes far less memory. */
+export function extractAs<Kept>(request: ProjectRequest, convert: (page: Page) => Kept): Extraction<Kept> {
+  return run(request, false, convert);
+}
+
+function run<Kept>(
+  request: ProjectRequest,
+  withOrigins: boolean,
+  convert: (page: Page) => Kept,
+): Extraction<Kept> {
+  return withProject(request, (project) => {
+    const { api, files, entryPoints, settings, warnings: surfaceWarnings } = project;
+    const program = createProgram(project);
+    const sources = ownSources(files, program);
     refuseSyntaxErrors(files, program, sources);
-    const importWarnings = [
-      ...(previous?.importWarnings.filter(({ file }) => isKept(file)) ?? []),
-      ...unresolvedImports(project, program, sources),
-    ];
-    const built = buildPages(contextOf(project, program), ({ path, source }) => {
-      const memo = previous?.pages[path];
-      return memo?.source === source && memo.consulted.every(isKept) ? memo : undefined;
-    });
+    const importWarnings = inOrder(unresolvedImports(project, program, sources));
+    const compiler = new Compiler(api, program, files.root);
+    const surface = findSurface(project, compiler, surfaceWarnings);
+    const context = contextOf(files, compiler, surface, withOrigins);
+    const holders: Holders = {};
+    const pages: Kept[] = [];
+    const memos: PageMemo[] = [];
+    for (const { page, memo } of buildPages(context, planPages(context), holders)) {
+      pages.push(convert(page));
+      memos.push(memo);
+    }
     return {
-      pages: built.flatMap(({ page }) => page ?? []),
-      unchanged: built.flatMap(({ path, page }) => (page ? [] : path)),
-      warnings: inOrder([...warnings, ...importWarnings, ...built.flatMap(({ memo }) => memo.warnings)]),
+      pages,
+      warnings: inOrder([
+        ...surfaceWarnings,
+        ...importWarnings,
+        ...memos.flatMap(({ warnings }) => warnings),
+      ]),
       entryPoints,
       inputs: files.inputs(),
-      memo: {
-        ...now,
-        pages: Object.fromEntries(built.map(({ path, memo }) => [path, memo])),
-        importWarnings,
-      },
+      memo: () => ({
+        ...{ entryPoints, settings, holders, surfaceWarnings, importWarnings },
+        sources: codeHashes(files, sources),
+        verbatim: files.areVerbatim(),
+        surface: memoOfSurface(surface),
+        pages: memos,
+      }),
     };
   });
-}
-
-function contextOf(project: Project, program: Program): Context {
-  const { api, files, warnings } = project;
-  const compiler = new Compiler(api, program, files.root);
-  const surface = findSurface(project, compiler, warnings);
-  const names = new Names(compiler, surface, files);
-  const comments = new CommentReader(compiler, names);
-  return { files, compiler, surface, names, comments, inference: new Inference(compiler), warnings: [] };
-}
-
-function inOrder(warnings: readonly Finding[]): Finding[] {
-  return [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()].sort(
-    (a, b) =>
-      compareText(a.file, b.file) ||
-      a.line - b.line ||
-      a.column - b.column ||
-      compareText(a.message, b.message),
-  );
 }

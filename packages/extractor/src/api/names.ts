@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { lastName, nameKey, type PublicName, within } from "@podstage/model";
-import type { Node } from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import { isMade } from "../print/source-text.ts";
@@ -68,7 +68,7 @@ export class Names {
 
   linkTarget(name: string, at: Node): string {
     // An author who imports `a as b`, and links to `b`, means the public `b` if there is one.
-    this.publicNames ??= new Set([...this.surface.subjects.keys()].flatMap((symbol) => this.namesOf(symbol)));
+    this.publicNames ??= new Set(this.surface.subjects.flatMap(dottedNames));
     return this.publicNames.has(name) ? name : this.meaningOf(name, containerOf(at), "link").shown;
   }
 
@@ -76,7 +76,7 @@ export class Names {
   nameFor(subject: Subject, reader: Subject): string {
     const home = reader.routes[0]?.scope;
     const near = subject.routes.find(({ scope }) => home && nameKey(scope) === nameKey(home));
-    return near?.title ?? this.namesOf(subject.symbol)[0] ?? "";
+    return near?.title ?? dottedNames(subject)[0] ?? "";
   }
 
   private meaningOf(name: string, container: Node, use: Use): Meaning {
@@ -109,22 +109,20 @@ export class Names {
 
   /** A symbol's dotted names, the preferred one first. An entry point has none. */
   private namesOf(symbol: CompilerSymbol): string[] {
-    const subject = this.surface.subjects.get(symbol);
-    if (subject)
-      return remember(this.spellings, symbol, () =>
-        subject.routes.map(({ scope, title }) => within(scope, title).name),
-      );
-    const isModule = (symbol.flags & SymbolFlags.ValueModule) !== 0 && this.isNear(symbol);
-    const source = isModule ? this.compiler.sourceOf(symbol) : undefined;
-    const names: PublicName[] = (source && this.surface.modules.get(source)?.names) ?? [];
-    return names.map(({ name }) => name).filter((name) => name !== "");
+    return remember(this.spellings, symbol, () => {
+      const subject = this.surface.subjectOf(symbol);
+      if (subject) return dottedNames(subject);
+      const isModule = (symbol.flags & SymbolFlags.ValueModule) !== 0 && this.isNear(symbol);
+      const file = isModule
+        ? symbol.declarations.find(({ kind }) => kind === SyntaxKind.SourceFile)
+        : undefined;
+      const names: PublicName[] = (file && this.surface.modules.get(file.path)?.names) ?? [];
+      return names.map(({ name }) => name).filter((name) => name !== "");
+    });
   }
 
   private isUnexported(symbol: CompilerSymbol): boolean {
-    if (
-      this.surface.subjects.has(symbol) ||
-      symbol.flags & (SymbolFlags.TypeParameter | SymbolFlags.EnumMember)
-    )
+    if (this.surface.subjectOf(symbol) || symbol.flags & (SymbolFlags.TypeParameter | SymbolFlags.EnumMember))
       return false;
     // Readers import a workspace sibling's types from the sibling.
     const folder = `${this.files.root.toLowerCase()}/`;
@@ -147,6 +145,10 @@ export class Names {
     const shown = isPath ? `./${this.files.relative(path())}`.replace(/^.*node_modules\//, "") : specifier;
     return `import(${JSON.stringify(shown)})${qualifier && `.${qualifier}`}`;
   }
+}
+
+function dottedNames({ routes }: Subject): string[] {
+  return routes.map(({ scope, title }) => within(scope, title).name);
 }
 
 const RESERVED_WORDS = new Set(

@@ -1,227 +1,95 @@
-import { compareText, type Finding, lastName, type PublicName, within } from "@podstage/model";
-import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
-import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/attached.ts";
-import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
-import { placeOf, warningAt } from "../project/places.ts";
-import type { Project } from "../project/program.ts";
-import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
-import { declaredName, forwardedName, publicDeclarations, qualifiedName } from "./declarations.ts";
-import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
-import { byPreference } from "./preference.ts";
+import { type PublicName, within } from "@podstage/model";
+import type { Node, SourceFile } from "typescript/ast";
+import type { CompilerSymbol } from "./compiler.ts";
 import { remember } from "./remember.ts";
 
-/** Everything that users can reach from the entry points. */
-export interface Surface {
-  subjects: Map<CompilerSymbol, Subject>;
-  /** Entry points and the targets of `export * as`, each with its names, the preferred one first. */
-  modules: Map<SourceFile, { names: PublicName[]; aliases: Node[] }>;
-}
-
-/** A symbol that is exported. */
+/** Something that is exported. */
 export interface Subject {
-  symbol: CompilerSymbol;
-  declarations: Node[];
+  /** Its place among the surface's subjects. */
+  readonly id: number;
+  readonly declarations: Node[];
+  /** The compiler's keys of the files that declare it. Unlike the declarations, they cost nothing to ask for. */
+  readonly paths: readonly string[];
   /** The preferred one first. */
   routes: Route[];
 }
 
-/** One way to reach a symbol. */
+/** One way to reach a subject. */
 export interface Route {
   /** The module that exports it. */
-  scope: PublicName;
+  readonly scope: PublicName;
   /** Its name in that module, dotted inside a `namespace` block. */
-  name: string;
+  readonly name: string;
   /** The same with `default` replaced by the declared name. */
-  title: string;
+  readonly title: string;
   /** The `export` clauses on the way, which may have comments. */
-  aliases: Node[];
+  readonly aliases: Node[];
 }
 
-/** A module or a namespace, under one of its names. */
-interface Visit {
-  exports: () => Task<Map<string, CompilerSymbol>>;
-  scope: PublicName;
-  prefix: string;
-  titlePrefix: string;
-  /** What was passed on the way here. Meeting one again is a cycle. */
-  path: readonly object[];
+/** An entry point, or the target of `export * as`. */
+export interface SourceModule {
+  /** The preferred one first. */
+  names: PublicName[];
+  readonly aliases: Node[];
 }
 
-/** Modules that export each other have endless names. Each keeps this many in an entry point, the shortest. */
-const MAX_NAMES = 8;
+const pathsOfSources = new WeakMap<SourceFile, string>();
 
-export function findSurface(project: Project, compiler: Compiler, warnings: Finding[]): Surface {
-  return new Walk(project, compiler, warnings).run();
+/** Everything that users can reach from the entry points. A question fetches the syntax only of the files it is about. */
+export class Surface {
+  private readonly byFile = new Map<string, Subject[]>();
+  private readonly byDeclaration = new Map<SourceFile, Map<Node, Subject>>();
+  private readonly bySymbol = new Map<CompilerSymbol, Subject | undefined>();
+
+  /** @param modules - By the compiler's key of their file. */
+  constructor(
+    readonly subjects: readonly Subject[],
+    readonly modules: ReadonlyMap<string, SourceModule>,
+  ) {
+    for (const subject of subjects) {
+      for (const path of subject.paths) remember(this.byFile, path, () => []).push(subject);
+    }
+  }
+
+  subjectsIn(source: SourceFile): readonly Subject[] {
+    return this.byFile.get(pathOf(source)) ?? [];
+  }
+
+  subjectAt(declaration: Node): Subject | undefined {
+    const source = declaration.getSourceFile();
+    return remember(this.byDeclaration, source, () => {
+      const subjects = new Map<Node, Subject>();
+      for (const subject of this.subjectsIn(source)) {
+        for (const node of subject.declarations) subjects.set(node, subject);
+      }
+      return subjects;
+    }).get(declaration);
+  }
+
+  subjectOf(symbol: CompilerSymbol): Subject | undefined {
+    return remember(this.bySymbol, symbol, () => {
+      for (const handle of symbol.declarations) {
+        const node = this.byFile.has(handle.path) ? handle.resolve() : undefined;
+        const subject = node && this.subjectAt(node);
+        if (subject) return subject;
+      }
+      return undefined;
+    });
+  }
+
+  moduleOf(source: SourceFile): SourceModule | undefined {
+    return this.modules.get(pathOf(source));
+  }
 }
 
 export function publicName({ scope, name }: Route): PublicName {
   return within(scope, name);
 }
 
-class Walk {
-  private readonly surface: Surface = { subjects: new Map(), modules: new Map() };
-  private readonly counts = new Map<CompilerSymbol, Map<string, number>>();
-  private readonly followed = new Map<CompilerSymbol, Export>();
-  private readonly warned = new Set<Node>();
-
-  constructor(
-    private readonly project: Project,
-    private readonly compiler: Compiler,
-    private readonly warnings: Finding[],
-  ) {}
-
-  run(): Surface {
-    let level = this.project.entryPoints.flatMap(({ from, file }) => this.enterFile(from, file));
-    while (level.length > 0) {
-      const tables = this.compiler.runAll(level, (visit) => visit.exports());
-      const fresh = [...new Set(tables.flatMap((table) => [...table.values()]))].filter(
-        (symbol) => !this.followed.has(symbol),
-      );
-      for (const found of this.compiler.runAll(fresh, (symbol) => follow(this.compiler, symbol)))
-        this.followed.set(found.exported, found);
-      level = level.flatMap((visit, index) =>
-        [...(tables[index] ?? [])]
-          .sort(([a], [b]) => compareText(a, b))
-          .flatMap(([name, symbol]) => this.add(visit, name, this.followed.get(symbol))),
-      );
-    }
-    for (const subject of this.surface.subjects.values()) {
-      if (subject.routes.length > 1)
-        subject.routes = byPreference(subject.routes, publicName, qualifiedName(subject.declarations));
-    }
-    for (const module of this.surface.modules.values())
-      module.names = byPreference(module.names, (name) => name, "");
-    return this.surface;
-  }
-
-  private enterFile(from: string, file: string): Visit[] {
-    const { checker, program } = this.compiler;
-    const source = program.getSourceFile(this.project.files.resolve(file));
-    if (!source) return [];
-    const scope = { from, name: "" };
-    const symbol = checker.getSymbolOfSourceFile(source.fileName);
-    if (symbol) return [this.enterModule(symbol, source, scope, [], [])];
-    // A script: its API is its `declare module` blocks, or else its globals.
-    const blocks = source.statements
-      .filter(isModuleDeclaration)
-      .filter(({ name }) => isStringLiteral(name) && !name.text.includes("*"));
-    const main = blocks.find(({ name }) => name.text === from) ?? blocks[0];
-    this.addModule(source, main ? { from: main.name.text, name: "" } : scope, main ? [main] : []);
-    if (!main)
-      return [
-        { exports: () => globalsOf(this.compiler, source), scope, prefix: "", titlePrefix: "", path: [] },
-      ];
-    return [...new Map(blocks.map((block) => [block.name.text, block]))].map(([name, block]) =>
-      this.moduleVisit(checker.getSymbolOfDeclaration(block), { from: name, name: "" }, []),
-    );
-  }
-
-  private enterModule(
-    symbol: CompilerSymbol,
-    source: SourceFile,
-    scope: PublicName,
-    aliases: Node[],
-    path: readonly object[],
-  ): Visit {
-    this.addModule(source, scope, aliases);
-    return this.moduleVisit(symbol, scope, path);
-  }
-
-  private addModule(source: SourceFile, scope: PublicName, aliases: Node[]): void {
-    const module = remember(this.surface.modules, source, () => ({ names: [], aliases: [] }));
-    module.names.push(scope);
-    module.aliases.push(...aliases);
-  }
-
-  private moduleVisit(symbol: CompilerSymbol, scope: PublicName, path: readonly object[]): Visit {
-    return {
-      exports: () => moduleExports(this.compiler, symbol),
-      scope,
-      prefix: "",
-      titlePrefix: "",
-      path: [...path, symbol],
-    };
-  }
-
-  private add(visit: Visit, exported: string, found: Export | undefined): Visit[] {
-    if (!found) return [];
-    const aliases = found.aliases
-      .flatMap((alias) => this.compiler.declarationsOf(alias))
-      .filter(isExportClause);
-    if (aliases.some(isHidden)) return [];
-    if (found.targets.length === 0) this.warnUnresolved(exported, aliases[0]);
-    return found.targets.flatMap((target) => {
-      const symbol = this.forwarded(target, aliases);
-      const isAssigned = exported === "export=";
-      const name = visit.prefix + (isAssigned ? "default" : exported);
-      const source = this.compiler.sourceOf(symbol);
-      if (source) {
-        const isOpen =
-          !isAssigned && !hasTag(taggedFileComment(source) ?? "", HIDING_TAG) && this.mayEnter(symbol, visit);
-        return isOpen
-          ? [this.enterModule(symbol, source, within(visit.scope, name), aliases, visit.path)]
-          : [];
-      }
-      if (visit.path.includes(symbol)) return [];
-      const all =
-        this.surface.subjects.get(symbol)?.declarations ??
-        publicDeclarations(this.compiler.declarationsOf(symbol));
-      const declarations = isAssigned ? all.filter((node) => !isModuleDeclaration(node)) : all;
-      const [first] = declarations;
-      if (!first) return [];
-      const title =
-        visit.titlePrefix + (lastName(name) === "default" ? declaredName(declarations) : exported);
-      const subject = remember(this.surface.subjects, symbol, () => ({ symbol, declarations, routes: [] }));
-      subject.routes.push({ scope: visit.scope, name, title, aliases });
-      if (visit.path.length > MAX_NESTING) throw tooDeep(placeOf(this.project.files, first));
-      if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];
-      const exports = (): Task<Map<string, CompilerSymbol>> => this.compiler.loadExports(symbol);
-      return [
-        {
-          exports,
-          scope: visit.scope,
-          prefix: `${name}.`,
-          titlePrefix: `${title}.`,
-          path: [...visit.path, symbol],
-        },
-      ];
-    });
-  }
-
-  /** `@typedef {import("./a.js").A} A` is how JavaScript re-exports a type. The typedef is added to `aliases`. */
-  private forwarded(symbol: CompilerSymbol, aliases: Node[]): CompilerSymbol {
-    const [node] = symbol.flags === SymbolFlags.TypeAlias ? this.compiler.declarationsOf(symbol) : [];
-    const name = node && !aliases.includes(node) && !isHidden(node) ? forwardedName(node) : undefined;
-    const target = name && this.compiler.targetOf(this.compiler.checker.getSymbolAtLocation(name));
-    if (!node || !target) return symbol;
-    aliases.push(node);
-    return this.forwarded(target, aliases);
-  }
-
-  private mayEnter(symbol: CompilerSymbol, visit: Visit): boolean {
-    if (visit.path.includes(symbol)) return false;
-    const counts = remember(this.counts, symbol, () => new Map<string, number>());
-    const count = (counts.get(visit.scope.from) ?? 0) + 1;
-    counts.set(visit.scope.from, count);
-    return count <= MAX_NAMES;
-  }
-
-  private warnUnresolved(name: string, clause: Node | undefined): void {
-    if (!clause || this.warned.has(clause)) return;
-    this.warned.add(clause);
-    const message = `cannot find the declaration of \`${name}\`, so it is not documented. Correct the export, or install its package.`;
-    this.warnings.push(warningAt(this.project.files, clause, "unresolved-export", message));
-  }
-}
-
-function isExportClause({ kind }: Node): boolean {
-  return [
-    SyntaxKind.ExportSpecifier,
-    SyntaxKind.NamespaceExport,
-    SyntaxKind.ExportAssignment,
-    SyntaxKind.ImportEqualsDeclaration,
-    SyntaxKind.ShorthandPropertyAssignment,
-    SyntaxKind.BinaryExpression,
-  ].includes(kind);
+/** The compiler's key of a node's file, which it would decode anew each time. */
+export function pathOf(node: Node): string {
+  const source = node.getSourceFile();
+  const path = pathsOfSources.get(source) ?? source.path;
+  pathsOfSources.set(source, path);
+  return path;
 }

@@ -1,10 +1,10 @@
 import type { Finding } from "@podstage/model";
 import type { Compiler } from "../api/compiler.ts";
-import type { Names } from "../api/names.ts";
+import { Names } from "../api/names.ts";
 import type { Surface } from "../api/surface.ts";
-import type { CommentReader } from "../comments/reader.ts";
+import { CommentReader } from "../comments/reader.ts";
 import type { ProjectFiles } from "../project/files.ts";
-import type { Inference } from "./inference.ts";
+import { Inference } from "./inference.ts";
 
 /** What building an entry draws on. */
 export interface Context {
@@ -15,4 +15,26 @@ export interface Context {
   comments: CommentReader;
   inference: Inference;
   warnings: Finding[];
+  /** Whether signatures get an `origin`, which only the checker reads. */
+  withOrigins: boolean;
+}
+
+export function contextOf(
+  files: ProjectFiles,
+  compiler: Compiler,
+  surface: Surface,
+  withOrigins: boolean,
+): Context {
+  const names = new Names(compiler, surface, files);
+  const comments = new CommentReader(compiler, names);
+  return {
+    files,
+    compiler,
+    surface,
+    names,
+    comments,
+    inference: new Inference(compiler),
+    warnings: [],
+    withOrigins,
+  };
 }

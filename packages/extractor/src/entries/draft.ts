@@ -45,39 +45,46 @@ export function finish(context: Context, { nodes, comment, signatures, bindings 
   const own = signatures.map((signature) => signature.comment);
   const placement =
     own.length === 1
-      ? placeComments(mergeComments([comment, ...own]), [undefined])
+      ? placeComments(mergeComments([comment, own[0]]), [undefined])
       : placeComments(comment, own);
   const described = signatures.map(({ at, describe }, index) => {
     const scope = context.names.scopeAt(at, bindings);
-    return { ...describe(scope, coveringComment(placement, index)), unexported: [...scope.unexported] };
+    const { layout, fields } = describe(scope, coveringComment(placement, index));
+    return { layout, fields, scope };
   });
   const docs = writeDocs(
     placement,
     described.map(({ fields }) => fields),
   );
   const [first] = nodes;
-  const bodies = nodes.map((node) =>
-    isFunctionValue(initializerOf(node)) ? (initializerOf(node) ?? node) : node,
-  );
-  const throws = bodies.flatMap((node) =>
-    thrownIn((node as Partial<FunctionSyntax>).parameters && partsOf(node).body),
-  );
   if (
     first &&
+    docs.strays.length > 0 &&
     described.some(({ fields }) => fields.some(({ tag }) => tag === "return" || tag === "param"))
   ) {
     // Behind a written type, a function value is an implementation too, with parameters of its own.
-    const annotated = (first as { type?: Node }).type !== undefined && bodies[0] !== first;
-    warnOfStrays(context, first, docs.strays, annotated ? bodies[0] : nodes.find(isImplementation));
+    const annotated = partsOf(first).type !== undefined && withBody(first) !== first;
+    warnOfStrays(context, first, docs.strays, annotated ? withBody(first) : nodes.find(isImplementation));
   }
+  const throws = (context.withOrigins ? nodes : [])
+    .map(withBody)
+    .flatMap((node) => thrownIn((node as Partial<FunctionSyntax>).parameters && partsOf(node).body));
   return {
     doc: docs.entry,
-    signatures: described.map(({ layout, unexported }, index): Signature => {
+    signatures: described.map(({ layout, scope }, index): Signature => {
+      const signature: Signature = { text: wrap(layout), doc: docs.signatures[index] ?? docs.entry };
       const node = signatures[index]?.node ?? first;
-      const origin = node && { origin: { ...placeOf(context.files, node), throws, unexported } };
-      return { text: wrap(layout), doc: docs.signatures[index] ?? docs.entry, ...origin };
+      if (node && context.withOrigins)
+        signature.origin = { ...placeOf(context.files, node), throws, unexported: [...scope.unexported] };
+      return signature;
     }),
   };
+}
+
+/** A declaration, or the function that is its value. */
+function withBody(node: Node): Node {
+  const value = initializerOf(node);
+  return isFunctionValue(value) ? value : node;
 }
 
 /** The signatures of a function, a method or a constructor. An implementation's comment is about all its overloads. */
@@ -184,7 +191,7 @@ function warnOfStrays(
     (implementation as FunctionSyntax | undefined)?.parameters.map(
       ({ name }) => isIdentifier(name) && name.text,
     ) ?? [];
-  if (strays.length === 0 || !context.files.isOwn(node.getSourceFile().fileName)) return;
+  if (!context.files.isOwn(node.getSourceFile().fileName)) return;
   for (const name of strays.filter((stray) => !hidden.includes(stray.split(".")[0] ?? ""))) {
     const message = `the comment describes \`${name}\`, which is not a parameter, so its text is kept in the notes. Correct the @param tag.`;
     context.warnings.push(warningAt(context.files, node, "stray-param", message));

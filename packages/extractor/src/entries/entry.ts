@@ -1,10 +1,9 @@
 import { type Entry, type EntryKind, joinProse, lastName } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isIntersectionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
-import { declaredName, entryKindOf, initializerOf, partsOf, withoutBrackets } from "../api/declarations.ts";
+import { declaredName, partsOf, withoutBrackets } from "../api/declarations.ts";
 import { isEntityName } from "../api/names.ts";
-import { remember } from "../api/remember.ts";
-import { publicName, type Subject } from "../api/surface.ts";
+import { publicName } from "../api/surface.ts";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import { isIdentifierText } from "../print/expression.ts";
@@ -18,18 +17,12 @@ import { describeCallable, typeParameterFields } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Draft, type DraftSignature, finish } from "./draft.ts";
 import { callsInType } from "./inference.ts";
-import { heritage, Lineage, type Shape, shapeNodes } from "./lineage.ts";
+import { heritage, Lineage } from "./lineage.ts";
 import { enumMembers, unionMembers } from "./listed-members.ts";
 import { describedField, objectFields } from "./object-fields.ts";
-import { ShapeMembers, withoutMembersTags } from "./shape-members.ts";
+import { type Holders, ShapeMembers, withoutMembersTags } from "./shape-members.ts";
+import type { Unit } from "./units.ts";
 import { functionBody, literalMembers, variableBody } from "./value.ts";
-
-/** The declarations of one symbol that make one entry. A type and a value of one name are two. */
-export interface Unit {
-  subject: Subject;
-  kind: EntryKind;
-  nodes: [ast.Node, ...ast.Node[]];
-}
 
 /** What an entry has besides its names. */
 export interface Body {
@@ -38,43 +31,22 @@ export interface Body {
   members: Entry[];
 }
 
-export function unitsOf(subject: Subject): Unit[] {
-  const groups = new Map<EntryKind, ast.Node[]>();
-  const hasClass = subject.declarations.some((node) => entryKindOf(node) === "class");
-  for (const node of subject.declarations) {
-    const isClassValue = !partsOf(node).type && initializerOf(node)?.kind === SyntaxKind.ClassExpression;
-    const kind = isClassValue ? "class" : (entryKindOf(node) ?? "const");
-    remember(groups, kind === "interface" && hasClass ? "class" : kind, () => []).push(node);
-  }
-  return [...groups].flatMap(([kind, [first, ...rest]]) =>
-    first ? [{ subject, kind, nodes: [first, ...rest] }] : [],
-  );
-}
-
 export class EntryBuilder {
   private readonly lineage: Lineage;
-  private readonly shapes = new Map<Subject, Shape>();
   private readonly members: ShapeMembers;
 
   constructor(
     private readonly context: Context,
-    units: readonly Unit[],
+    holders: Holders,
   ) {
     this.lineage = new Lineage(context);
-    for (const { subject, kind, nodes } of units) {
-      if (kind !== "class" && kind !== "interface") continue;
-      this.shapes.set(
-        subject,
-        this.lineage.shapeOf(shapeNodes(nodes.map((node) => initializerOf(node) ?? node))),
-      );
-    }
-    this.members = new ShapeMembers(context, this.lineage, this.shapes);
+    this.members = new ShapeMembers(context, this.lineage, holders);
   }
 
   /** Asks the compiler, in a few batches, for most of what these entries will need. */
   prepare(units: readonly Unit[]): void {
     const shapes = units.flatMap(({ subject, kind }) =>
-      kind === "class" || kind === "interface" ? (this.shapes.get(subject) ?? []) : [],
+      kind === "class" || kind === "interface" ? (this.lineage.shapeOfSubject(subject) ?? []) : [],
     );
     const values = units.flatMap(({ kind, nodes }) =>
       ["function", "const", "variable"].includes(kind) ? nodes : [],
@@ -131,7 +103,7 @@ export class EntryBuilder {
 
   private shapeBody({ subject, kind, nodes }: Unit, name: string, own: Comment | undefined): Body {
     const { context } = this;
-    const shape = this.shapes.get(subject) ?? this.lineage.shapeOf(nodes);
+    const shape = this.lineage.shapeOfSubject(subject) ?? this.lineage.shapeOf(nodes);
     const [first = nodes[0]] = shape.nodes;
     const base = own?.inheritDoc === "" ? context.comments.ofAll(this.lineage.firstBaseOf(shape)) : undefined;
     const comment = own && base ? inherit(own, base) : own;

@@ -2,14 +2,16 @@ import type * as ast from "typescript/ast";
 import { SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { CompilerSymbol, Task } from "../api/compiler.ts";
-import { declaredName, entryKindOf, partsOf } from "../api/declarations.ts";
+import { declaredName, entryKindOf, initializerOf, partsOf } from "../api/declarations.ts";
 import { NO_BINDINGS } from "../api/names.ts";
 import { remember } from "../api/remember.ts";
+import type { Subject } from "../api/surface.ts";
 import { printExpression } from "../print/expression.ts";
 import { type Bindings, ownTypeParameters, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 import { computedMembers, type MemberSource, writtenMembers } from "./member-sources.ts";
+import { unitsOf } from "./units.ts";
 
 /** A class or an interface, with all of its declarations. */
 export interface Shape {
@@ -35,6 +37,7 @@ type Base = { clause: ast.Node; name: string } & ({ shape: Shape } | { computed:
 /** Who inherits what. Type arguments are put into the base's own syntax, so an heir shows types as they were written. */
 export class Lineage {
   private readonly shapes = new Map<ast.Node | undefined, Shape>();
+  private readonly subjects = new Map<Subject, Shape | undefined>();
   private readonly bases = new Map<ast.Node, Base[]>();
   private readonly heirlooms = new Map<Shape, Heirloom[]>();
 
@@ -44,10 +47,23 @@ export class Lineage {
     return remember(this.shapes, nodes[0], () => ({ nodes, members: writtenMembers(this.context, nodes) }));
   }
 
+  /** The class or the interface that a subject is, from its public declarations. */
+  shapeOfSubject(subject: Subject): Shape | undefined {
+    return remember(this.subjects, subject, () =>
+      unitsOf(subject)
+        .filter(({ kind }) => kind === "class" || kind === "interface")
+        .map(({ nodes }) => this.shapeOf(shapeNodes(nodes.map((node) => initializerOf(node) ?? node))))
+        .at(-1),
+    );
+  }
+
   /** Works out the bases of many shapes at once, which is quicker than one by one. */
   prepare(shapes: readonly Shape[]): void {
     const clauses = shapes.flatMap((shape) => heritage(shape.nodes, SyntaxKind.ExtendsKeyword));
-    this.context.compiler.runAll(clauses, (clause) => this.loadBase(clause));
+    this.context.compiler.runAll(
+      clauses.filter((clause) => !this.bases.has(clause)),
+      (clause) => this.loadBase(clause),
+    );
   }
 
   /** The type parameters of a shape, standing for themselves. */
@@ -131,9 +147,10 @@ export class Lineage {
     const symbol = compiler.targetOf(yield* checker.getSymbolAtLocation.gen(expression));
     let bases: Base[];
     if (symbol && symbol.flags & (isClass ? SymbolFlags.Class : SymbolFlags.Class | SymbolFlags.Interface)) {
-      const isWanted =
-        this.context.surface.subjects.has(symbol) ||
-        symbol.declarations.every((node) => compiler.isNear(node, clause));
+      const subject = this.context.surface.subjectOf(symbol);
+      // A public base's shape leaves out its hidden declarations, so it has to be made first.
+      if (subject) this.shapeOfSubject(subject);
+      const isWanted = subject || symbol.declarations.every((node) => compiler.isNear(node, clause));
       bases = isWanted
         ? [{ clause, name, shape: this.shapeOf(shapeNodes(compiler.declarationsOf(symbol))) }]
         : [];

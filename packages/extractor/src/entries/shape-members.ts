@@ -11,23 +11,24 @@ import type { Heirloom, Lineage, Shape } from "./lineage.ts";
 import { commentFromTag, memberDraft, memberEntry } from "./member.ts";
 import { isShown, type MemberSource } from "./member-sources.ts";
 
+/**
+ * Which subject holds the prose of an heir's member that no public entry declares, by the heir and the member.
+ * Finding one takes the syntax of every class and interface, so the answers are kept between extractions.
+ */
+export type Holders = Record<string, number>;
+
 /** The members of classes and interfaces: their own, then those that they inherit. */
 export class ShapeMembers {
   private readonly held = new Map<Subject, Map<string, Entry | undefined>>();
   private readonly facts: InheritedFacts;
-  private readonly subjects = new Map<Node, Subject>();
-  private holders: Map<object, Map<string, { subject: Subject; distance: number }>> | undefined;
+  private nearestHeirs: Map<object, Map<string, { subject: Subject; distance: number }>> | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly lineage: Lineage,
-    private readonly shapes: ReadonlyMap<Subject, Shape>,
+    private readonly holders: Holders,
   ) {
     this.facts = new InheritedFacts(context);
-    for (const subject of context.surface.subjects.values()) {
-      for (const node of subject.declarations) this.subjects.set(node, subject);
-    }
-    for (const [subject, { nodes }] of shapes) for (const node of nodes) this.subjects.set(node, subject);
   }
 
   /** @param comment - The shape's own, whose `@property` and `@param` tags may describe members. */
@@ -69,7 +70,7 @@ export class ShapeMembers {
     if (owner && shape.nodes.includes(owner))
       return memberEntry(context, member, usedBindings(member, heirloom.bindings()));
     const origin = this.originOf(heirloom);
-    const holder = origin ?? this.holderOf(heirloom) ?? subject;
+    const holder = origin ?? this.holderOf(heirloom, subject);
     const inherited: Inheritance = {
       from: origin ? context.names.nameFor(origin, subject) : heirloom.ownerName,
     };
@@ -98,7 +99,7 @@ export class ShapeMembers {
       remember(this.held, holder, () => new Map()),
       key,
       () => {
-        const shape = this.shapes.get(holder);
+        const shape = this.lineage.shapeOfSubject(holder);
         const own = shape?.members.find((member) => member.key === key);
         if (shape && own) return this.facts.of(own, this.lineage.ownBindings(shape));
         const heirloom = shape && this.lineage.inheritedBy(shape).find(({ member }) => member.key === key);
@@ -109,31 +110,52 @@ export class ShapeMembers {
 
   /** The public entry that lists a member as its own. */
   private originOf({ owner, member }: Heirloom): Subject | undefined {
-    const subject = owner && this.subjects.get(owner);
+    const subject = owner && this.subjectAt(owner);
     if (!subject) return undefined;
-    const shape = this.shapes.get(subject);
+    const shape = this.lineage.shapeOfSubject(subject);
     if (shape) return shape.members.some(({ key }) => key === member.key) ? subject : undefined;
     return member.nodes[0]?.parent.parent === owner && member.kind !== "constructor" && !member.static
       ? subject
       : undefined;
   }
 
+  private subjectAt(owner: Node): Subject | undefined {
+    const { surface } = this.context;
+    // The subject of a class expression is the constant that it is given to.
+    let holder = owner.kind === SyntaxKind.ClassExpression ? owner.parent : undefined;
+    while (holder?.kind === SyntaxKind.ParenthesizedExpression) holder = holder.parent;
+    const named = holder && surface.subjectAt(holder);
+    return named && this.lineage.shapeOfSubject(named)?.nodes.includes(owner)
+      ? named
+      : surface.subjectAt(owner);
+  }
+
+  private holderOf(heirloom: Heirloom, heir: Subject): Subject {
+    const key = `${heir.id} ${heirloom.member.key}`;
+    this.holders[key] ??= (this.nearestHeirOf(heirloom) ?? heir).id;
+    return this.context.surface.subjects[this.holders[key]] ?? heir;
+  }
+
   /** Of the heirs of a member that no public entry declares, the nearest holds its prose; of equals, the first by name. */
-  private holderOf({ member }: Heirloom): Subject | undefined {
-    if (!this.holders) {
-      this.holders = new Map();
+  private nearestHeirOf({ member }: Heirloom): Subject | undefined {
+    if (!this.nearestHeirs) {
+      this.nearestHeirs = new Map();
       const key = (subject: Subject): string =>
         subject.routes.map((route) => nameKey(publicName(route)))[0] ?? "";
-      this.lineage.prepare([...this.shapes.values()]);
-      for (const [subject, shape] of [...this.shapes].sort(([a], [b]) => compareText(key(a), key(b)))) {
+      const shapes = this.context.surface.subjects.flatMap((subject) => {
+        const shape = this.lineage.shapeOfSubject(subject);
+        return shape ? [{ subject, shape, order: key(subject) }] : [];
+      });
+      this.lineage.prepare(shapes.map(({ shape }) => shape));
+      for (const { subject, shape } of shapes.sort((a, b) => compareText(a.order, b.order))) {
         for (const each of this.lineage.inheritedBy(shape)) {
-          const byKey = remember(this.holders, each.member.nodes[0] ?? each.member, () => new Map());
+          const byKey = remember(this.nearestHeirs, each.member.nodes[0] ?? each.member, () => new Map());
           const best = remember(byKey, each.member.key, () => ({ subject, distance: each.distance }));
           if (each.distance < best.distance) Object.assign(best, { subject, distance: each.distance });
         }
       }
     }
-    return this.holders.get(member.nodes[0] ?? member)?.get(member.key)?.subject;
+    return this.nearestHeirs.get(member.nodes[0] ?? member)?.get(member.key)?.subject;
   }
 
   private overriddenIn(shape: Shape): (member: MemberSource) => MemberSource[] {
@@ -154,8 +176,8 @@ export class ShapeMembers {
 
   /** A computed member's declaration has a place among its own bases, where it need not be static. */
   private overriddenBy({ member, owner }: Heirloom, heir: Shape): MemberSource[] {
-    const subject = member.made && owner ? this.subjects.get(owner) : undefined;
-    const shape = subject && this.shapes.get(subject);
+    const subject = member.made && owner ? this.subjectAt(owner) : undefined;
+    const shape = subject && this.lineage.shapeOfSubject(subject);
     const declared = shape?.members.find(({ nodes }) => nodes[0] === member.nodes[0]);
     return shape && declared ? this.overriddenIn(shape)(declared) : this.overriddenIn(heir)(member);
   }

@@ -2,7 +2,6 @@ import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isPrefixUnaryExpression, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
 import type { Type } from "typescript/sync";
-import type { CompilerSymbol } from "../api/compiler.ts";
 import {
   declaredName,
   entryKindOf,
@@ -20,12 +19,13 @@ import type { Bindings } from "../print/scope.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 import { callableDraft, type DraftSignature, overloadsOf } from "./draft.ts";
-import type { Body, Unit } from "./entry.ts";
+import type { Body } from "./entry.ts";
 import { writtenCalls } from "./inference.ts";
 import { memberEntry } from "./member.ts";
 import { computedMembers, isShown, type MemberSource, writtenMembers } from "./member-sources.ts";
 import { objectFields } from "./object-fields.ts";
 import { withOwnersTags } from "./shape-members.ts";
+import type { Unit } from "./units.ts";
 
 const LITERALS = new Set([
   SyntaxKind.StringLiteral,
@@ -36,9 +36,9 @@ const LITERALS = new Set([
   SyntaxKind.FalseKeyword,
 ]);
 
-export function functionBody(context: Context, { subject, nodes }: Unit, name: string): Body {
+export function functionBody(context: Context, { nodes }: Unit, name: string): Body {
   const { calls, comment } = overloadsOf(context, nodes);
-  const members = assignedMembers(context, nodes[0], subject.symbol);
+  const members = assignedMembers(context, nodes[0]);
   return {
     kind: "function",
     draft: callableDraft(context, nodes, comment, calls, `function ${name}`),
@@ -103,9 +103,7 @@ function valueMembers(
   if (type?.kind === SyntaxKind.TypeLiteral) members = writtenMembers(context, [type]);
   else if (isWritten) {
     const value = type ? undefined : initializerOf(node);
-    return value && mayHaveAssignments(node)
-      ? assignedMembers(context, value, context.compiler.checker.getSymbolOfNode(value))
-      : [];
+    return value && mayHaveAssignments(node) ? assignedMembers(context, value) : [];
   } else {
     const inferred = context.inference.inferred(node);
     const isListed = isCalled
@@ -123,9 +121,10 @@ function valueMembers(
 }
 
 /** The properties that statements such as `parse.strict = true` give to a function. */
-function assignedMembers(context: Context, node: ast.Node, symbol: CompilerSymbol | undefined): Entry[] {
-  if (!symbol || !mayHaveAssignments(node.kind === SyntaxKind.FunctionDeclaration ? node : node.parent))
-    return [];
+function assignedMembers(context: Context, node: ast.Node): Entry[] {
+  const owner = node.kind === SyntaxKind.FunctionDeclaration ? node : node.parent;
+  const symbol = mayHaveAssignments(owner) ? context.compiler.symbolOf(node) : undefined;
+  if (!symbol) return [];
   const type = context.compiler.checker.getTypeOfSymbol(symbol);
   const members = propertiesOf(context, type, node).filter(
     ({ nodes }) => nodes[0]?.kind === SyntaxKind.BinaryExpression,

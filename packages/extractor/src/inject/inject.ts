@@ -2,7 +2,7 @@ import { buildCatalog, compareText, type Finding, type Page, PodstageError } fro
 import type { Node } from "typescript/ast";
 import { Compiler } from "../api/compiler.ts";
 import { remember } from "../api/remember.ts";
-import { findSurface } from "../api/surface.ts";
+import { findSurface } from "../api/walk.ts";
 import { followLinks, ProjectFiles } from "../project/files.ts";
 import { warningAt } from "../project/places.ts";
 import { createProgram, type Project, withProject } from "../project/program.ts";

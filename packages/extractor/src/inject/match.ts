@@ -16,9 +16,9 @@ import type { Compiler } from "../api/compiler.ts";
 import { partsOf, withoutHidden } from "../api/declarations.ts";
 import { remember } from "../api/remember.ts";
 import { publicName, type Surface } from "../api/surface.ts";
-import { type Unit, unitsOf } from "../entries/entry.ts";
 import { writtenMembers } from "../entries/member-sources.ts";
 import { listOf } from "../entries/object-fields.ts";
+import { type Unit, unitsOf } from "../entries/units.ts";
 import { printName } from "../print/expression.ts";
 import { literalsIn } from "./placement.ts";
 
@@ -36,7 +36,7 @@ const VALUES: readonly string[] = ["function", "const", "variable", "class"];
 export function matchDeclarations(compiler: Compiler, surface: Surface, catalog: Catalog): Match[] {
   const resolver = new Resolver(catalog);
   const targets = targetsByName(catalog);
-  return [...surface.subjects.values()].flatMap(unitsOf).flatMap((unit) => {
+  return surface.subjects.flatMap(unitsOf).flatMap((unit) => {
     const named = unit.subject.routes.flatMap((route) => targets.get(nameKey(publicName(route))) ?? []);
     const item = ofKind(named, unit.kind);
     if (!item) return [];
@@ -96,11 +96,12 @@ function declaredMembers(compiler: Compiler, { nodes }: Unit): Map<string, Node[
   return new Map(values.map((node) => [keyOf({ kind: "member", name: printName(node.name) }), [node]]));
 }
 
-function propertiesOf(compiler: Compiler, { subject }: Unit): Map<string, Node[]> {
+function propertiesOf(compiler: Compiler, { nodes: [declaration] }: Unit): Map<string, Node[]> {
   const { checker } = compiler;
+  const symbol = compiler.symbolOf(declaration);
   const properties = new Map<string, Node[]>();
-  for (const property of checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(subject.symbol))) {
-    if (!property.declarations.every((declaration) => compiler.isNear(declaration))) continue;
+  for (const property of symbol ? checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol)) : []) {
+    if (!property.declarations.every((handle) => compiler.isNear(handle))) continue;
     const nodes = withoutHidden(compiler.declarationsOf(property));
     const name = nodes[0] && partsOf(nodes[0]).name;
     if (name) properties.set(printName(name), nodes);

@@ -1,56 +1,72 @@
-import { compareText, nameKey, type Page, type PublicName } from "@podstage/model";
+import { compareText, type Finding, nameKey, type Page, type PublicName } from "@podstage/model";
 import type { SourceFile } from "typescript/ast";
 import { remember } from "../api/remember.ts";
 import type { Context } from "../entries/context.ts";
-import { EntryBuilder, type Unit, unitsOf } from "../entries/entry.ts";
+import { EntryBuilder } from "../entries/entry.ts";
+import type { Holders } from "../entries/shape-members.ts";
+import { type Unit, unitsOf } from "../entries/units.ts";
 import { NAMELESS } from "../project/entry-points.ts";
 import { readJson, stringIn } from "../project/json.ts";
-import type { PageMemo } from "./memo.ts";
 import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
 
-/** A page, unless it was not built again, and what the next extraction needs to know of it. */
-export interface BuiltPage {
-  path: string;
-  page?: Page;
-  memo: PageMemo;
+/** A source file that has a page. */
+export interface PagePlan extends PagePlace {
+  /** Absolute. */
+  fileName: string;
 }
 
-/**
- * Builds the pages, sorted by path.
- * @param kept - Gives the memo of a page that need not be built again.
- */
-export function buildPages(context: Context, kept: (place: PagePlace) => PageMemo | undefined): BuiltPage[] {
-  const { surface, files, comments } = context;
-  const units = [...surface.subjects.values()].flatMap(unitsOf);
-  const bySource = new Map<SourceFile, Unit[]>([...surface.modules.keys()].map((source) => [source, []]));
-  for (const unit of units) remember(bySource, unit.nodes[0].getSourceFile(), () => []).push(unit);
+/** What the next extraction needs to know of a page. */
+export interface PageMemo extends PagePlan {
+  /** The files whose comments, or the lack of them, went into the page. */
+  consulted: string[];
+  warnings: Finding[];
+}
+
+/** The pages that there are, sorted by path. */
+export function planPages({ surface, files, compiler }: Context): PagePlan[] {
+  const sources = new Set([
+    ...[...surface.modules.keys()].flatMap((path) => compiler.program.getSourceFile(path) ?? []),
+    ...surface.subjects.flatMap(unitsOf).map(({ nodes }) => nodes[0].getSourceFile()),
+  ]);
   const places = placePages(
     files,
-    [...bySource.keys()].map(({ fileName }) => fileName),
+    Array.from(sources, ({ fileName }) => fileName),
   );
-  const plans = [...bySource]
-    .flatMap(([source, own]) => {
-      const place = places.get(source.fileName);
-      return place
-        ? [{ source, place, memo: kept(place), units: own.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos) }]
-        : [];
-    })
-    .sort((a, b) => compareText(a.place.path, b.place.path));
-  const builder = new EntryBuilder(context, units);
-  builder.prepare(plans.flatMap((plan) => (plan.memo ? [] : plan.units)));
-  return plans.map((plan) => {
-    const { path, source } = plan.place;
-    if (plan.memo) return { path, memo: plan.memo };
-    comments.reset();
-    comments.consulted.add(plan.source);
-    const page = {
-      ...frame(context, plan.source, plan.place, plan.units),
-      entries: plan.units.map((unit) => builder.build(unit)),
+  return [...places]
+    .map(([fileName, place]) => ({ ...place, fileName }))
+    .sort((a, b) => compareText(a.path, b.path));
+}
+
+export function* buildPages(
+  context: Context,
+  plans: readonly PagePlan[],
+  holders: Holders,
+): Generator<{ page: Page; memo: PageMemo }> {
+  const { surface, files, comments, compiler } = context;
+  const pages = plans.map(({ path, source, fileName }) => {
+    const file = compiler.program.getSourceFile(fileName);
+    if (!file) throw new Error(`The program has lost ${fileName}.`);
+    const units = surface
+      .subjectsIn(file)
+      .flatMap(unitsOf)
+      .filter(({ nodes }) => nodes[0].getSourceFile() === file);
+    return {
+      place: { path, source },
+      fileName,
+      file,
+      units: units.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos),
     };
-    const consulted = [...comments.consulted].map(({ fileName }) => files.relative(fileName));
-    return { path, page, memo: { source, consulted, warnings: context.warnings.splice(0) } };
   });
+  const builder = new EntryBuilder(context, holders);
+  builder.prepare(pages.flatMap(({ units }) => units));
+  for (const { place, fileName, file, units } of pages) {
+    comments.reset();
+    comments.consulted.add(file);
+    const page = { ...frame(context, file, place, units), entries: units.map((unit) => builder.build(unit)) };
+    const consulted = [...comments.consulted].map((source) => files.relative(source.fileName));
+    yield { page, memo: { ...place, fileName, consulted, warnings: context.warnings.splice(0) } };
+  }
 }
 
 /** All of a page but its entries. */
@@ -60,7 +76,7 @@ function frame(
   place: PagePlace,
   units: readonly Unit[],
 ): Omit<Page, "entries"> {
-  const module = context.surface.modules.get(source);
+  const module = context.surface.moduleOf(source);
   const [name] = module?.names ?? [];
   if (!module || !name) {
     return {

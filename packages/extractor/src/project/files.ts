@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { compareText, decodeText, PodstageError, refuseOversize, toLf } from "@podstage/model";
+import { remember } from "../api/remember.ts";
 
 /** Absolute paths and their text. `null` stands for a file that does not exist. */
 export type Overlay = ReadonlyMap<string, string | null>;
@@ -19,8 +20,9 @@ export class ProjectFiles {
   readonly root: string;
   /** The text of each file that was read. */
   readonly texts = new Map<string, string>();
-  /** What each other question about a path was answered with. */
-  readonly answers = new Map<string, string>();
+  /** The files that were looked for, the folders that were listed, and the folders that were missed. */
+  private readonly asked = new Set<string>();
+  private readonly stats = new Map<string, Stats | undefined>();
   private readonly givenRoot: string;
   private readonly overlay = new Map<string, string | null>();
   private readonly overlayFolders = new Map<string, Set<string>>();
@@ -61,13 +63,18 @@ export class ProjectFiles {
     return this.verbatim.has(path);
   }
 
+  /** Whether that holds for every file that was read. */
+  areVerbatim(): boolean {
+    return this.verbatim.size === this.texts.size;
+  }
+
   isFile(path: string): boolean {
     if (this.texts.has(path)) return true;
     if (!this.isFolder(posix.dirname(path))) return false;
     const laid = this.overlay.get(path);
-    const stats = laid === undefined ? stat(path) : undefined;
+    const stats = laid === undefined ? remember(this.stats, path, () => stat(path)) : undefined;
     const found = laid === undefined ? stats?.isFile() === true : laid !== null;
-    if (!stats?.isDirectory()) this.answers.set(path, found ? "file" : "absent");
+    if (!stats?.isDirectory()) this.asked.add(path);
     return found;
   }
 
@@ -78,29 +85,31 @@ export class ProjectFiles {
     const hasParent = parent === path || parent === "." || this.isFolder(parent);
     found = hasParent && (this.overlayFolders.has(path) || stat(path)?.isDirectory() === true);
     // A missing folder stands for all that could be in it. One that exists matters only through its files.
-    if (hasParent && !found && !this.answers.has(path)) this.answers.set(path, "absent");
+    if (hasParent && !found) this.asked.add(path);
     this.folders.set(path, found);
     return found;
   }
 
   list(folder: string): Listing {
     const listing: Listing = { files: [], directories: [] };
-    const names = new Set([...namesIn(folder), ...(this.overlayFolders.get(folder) ?? [])]);
+    const items = new Map(itemsIn(folder).map((item) => [item.name, item]));
+    const names = new Set([...items.keys(), ...(this.overlayFolders.get(folder) ?? [])]);
     for (const name of [...names].sort(compareText)) {
-      const path = posix.join(folder, name);
+      const path = `${folder.replace(/\/$/, "")}/${name}`;
       const laid = this.overlay.get(path);
       if (laid === null) continue;
-      const stats = stat(path);
+      const item = items.get(name);
+      const stats = item?.isFile() || item?.isDirectory() ? item : stat(path);
       if (laid !== undefined || stats?.isFile()) listing.files.push(name);
       else if (this.overlayFolders.has(path) || stats?.isDirectory()) listing.directories.push(name);
     }
-    this.answers.set(folder, "listed");
+    this.asked.add(folder);
     return listing;
   }
 
   /** Every path whose content, or absence, was used. */
   inputs(): string[] {
-    return [...this.answers.keys()].map((path) => resolve(rebase(path, this.root, this.givenRoot))).sort();
+    return [...this.asked].map((path) => resolve(rebase(path, this.root, this.givenRoot))).sort();
   }
 
   /** Puts a file into the overlay. */
@@ -118,7 +127,7 @@ export class ProjectFiles {
 
   private readDisk(path: string): string {
     const file = this.relative(path);
-    refuseOversize(stat(path)?.size ?? 0, file);
+    refuseOversize(this.stats.get(path)?.size ?? 0, file);
     let bytes: Buffer;
     try {
       bytes = readFileSync(path);
@@ -173,9 +182,9 @@ function stat(path: string): Stats | undefined {
   }
 }
 
-function namesIn(folder: string): string[] {
+function itemsIn(folder: string): Dirent[] {
   try {
-    return readdirSync(folder);
+    return readdirSync(folder, { withFileTypes: true });
   } catch {
     return [];
   }

@@ -21,18 +21,42 @@ const TOKEN = new RegExp(
 /** Each operator of a chain is one more level for the compiler, which takes quadratic time over them. */
 const MAX_CHAIN = 10_000;
 const LINK = new RegExp(`${SKIPPED.join("|")}|(=>|&&|\\|\\||\\[\\]|[-+*?.])|([;,{])`, "g");
-/** Few files have a stretch long enough to hold such a chain. */
-const UNBROKEN = new RegExp(`(?:^|[;,{])[^;,{]{${MAX_CHAIN}}`);
+const BREAK = /[;,{]/g;
+const OPENING = /[([{]/g;
 
 /** Refuses a file that would keep the compiler's parser busy for very long, or exhaust its stack. */
 export function refuseDeepNesting(text: string, file: string): void {
+  if (mayNestTooDeep(text)) refuseDeepBrackets(text, file);
+  if (mayChainTooLong(text)) refuseLongChains(text, file);
+}
+
+/** Many files have too few brackets, even if none were ever closed. */
+function mayNestTooDeep(text: string): boolean {
+  OPENING.lastIndex = 0;
+  for (let count = 1; OPENING.test(text); count++) if (count > MAX_NESTING) return true;
+  return false;
+}
+
+/** A stretch that is long enough for such a chain covers one of the blocks of half that length. */
+function mayChainTooLong(text: string): boolean {
+  const block = MAX_CHAIN / 2;
+  for (let start = 0; start + block <= text.length; start += block) {
+    BREAK.lastIndex = start;
+    if (!BREAK.test(text) || BREAK.lastIndex > start + block) return true;
+  }
+  return false;
+}
+
+function refuseDeepBrackets(text: string, file: string): void {
   let depth = 0;
   for (const { 1: opens, 2: closes, 3: statement, index } of text.matchAll(TOKEN)) {
     if (statement) depth = 0;
     else if (closes && depth > 0) depth--;
     else if (opens && ++depth > MAX_NESTING) throw tooDeep({ file, ...positionAt(text, index) });
   }
-  if (!UNBROKEN.test(text)) return;
+}
+
+function refuseLongChains(text: string, file: string): void {
   let length = 0;
   for (const { 1: operator, 2: end, index } of text.matchAll(LINK)) {
     if (end) length = 0;

@@ -1,4 +1,4 @@
-import type { Finding, Place } from "@podstage/model";
+import { compareText, type Finding, type Place } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import { TRIVIA } from "../comments/attached.ts";
 import type { ProjectFiles } from "./files.ts";
@@ -7,6 +7,17 @@ const lineStarts = new WeakMap<SourceFile, { file: string; starts: number[] }>()
 
 export function warningAt(files: ProjectFiles, node: Node, rule: string, message: string): Finding {
   return { rule, severity: "warning", ...placeOf(files, node), message };
+}
+
+/** Warnings by place, each once. */
+export function inOrder(warnings: readonly Finding[]): Finding[] {
+  return [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()].sort(
+    (a, b) =>
+      compareText(a.file, b.file) ||
+      a.line - b.line ||
+      a.column - b.column ||
+      compareText(a.message, b.message),
+  );
 }
 
 /** Where a node starts. The compiler's own functions for this step through each character of every comment. */

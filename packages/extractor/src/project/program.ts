@@ -3,6 +3,7 @@ import { type FileSystemCallbacks, serverFS } from "typescript/fs";
 import { API, type Program } from "typescript/sync";
 import { discoverEntryPoints, type EntryPoint, type ProjectRequest } from "./entry-points.ts";
 import { ProjectFiles } from "./files.ts";
+import { refuseOtherCompiler } from "./installed-compiler.ts";
 import { refuseDeepNesting } from "./nesting.ts";
 import { CODE_EXTENSION } from "./source-map.ts";
 import { readSettings, type Settings } from "./tsconfig.ts";
@@ -19,6 +20,17 @@ export interface Project {
 /** The compiler's own `lib.*.d.ts` files, which change only with podstage's version. */
 const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/;
 
+const DISK: FileSystemCallbacks = {
+  directoryExists: serverFS.useOS,
+  fileExists: serverFS.useOS,
+  getAccessibleEntries: serverFS.useOS,
+  readFile: serverFS.useOS,
+  realpath: serverFS.useOS,
+  stat: serverFS.useOS,
+  writeFile: serverFS.noop,
+  removeFile: serverFS.noop,
+};
+
 /** A file that was refused while the compiler was reading, where an exception cannot pass. */
 const refusals = new WeakMap<ProjectFiles, PodstageError[]>();
 
@@ -27,11 +39,19 @@ export function withProject<T>(request: ProjectRequest, use: (project: Project) 
   const files = new ProjectFiles(request.root, request.overlay);
   const warnings: Finding[] = [];
   const entryPoints = discoverEntryPoints(files, request.entries, warnings);
-  const api = new API({ cwd: files.root, fs: callbacks(files) });
-  try {
+  return withCompiler(files, false, (api) => {
     const entry = files.resolve(entryPoints[0]?.file ?? ".");
     const settings = unlessRefused(files, () => readSettings(api, files, request.tsconfig, entry));
     return use({ api, files, entryPoints, settings, warnings });
+  });
+}
+
+/** @param readsDisk - Lets it read without asking, which is quicker, but neither checks nor records what it reads. */
+export function withCompiler<T>(files: ProjectFiles, readsDisk: boolean, use: (api: API) => T): T {
+  refuseOtherCompiler();
+  const api = new API({ cwd: files.root, fs: readsDisk ? DISK : callbacks(files) });
+  try {
+    return use(api);
   } finally {
     api.close();
   }
@@ -65,14 +85,11 @@ function unlessRefused<T>(files: ProjectFiles, read: () => T): T {
 
 function callbacks(files: ProjectFiles): FileSystemCallbacks {
   return {
+    ...DISK,
     directoryExists: (path) => files.isFolder(path),
     fileExists: (path) => (COMPILER_LIBRARY.test(path) ? serverFS.useOS : files.isFile(path)),
     getAccessibleEntries: (path) => ({ ...files.list(path), symlinks: undefined }),
     readFile: (path) => (COMPILER_LIBRARY.test(path) ? serverFS.useOS : readForCompiler(files, path)),
-    realpath: serverFS.useOS,
-    stat: serverFS.useOS,
-    writeFile: serverFS.noop,
-    removeFile: serverFS.noop,
   };
 }
 

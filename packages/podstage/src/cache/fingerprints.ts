@@ -9,8 +9,8 @@ import type { Cache } from "./store.ts";
 export interface Fingerprints {
   /** Of a file's bytes, of the names in a folder, or of there being nothing. */
   of(path: string): string;
-  /** Whether the path may have changed on disk since a moment. */
-  changedSince(path: string, time: number): boolean;
+  /** The same, unless the path may have changed on disk since a moment. */
+  unchangedSince(path: string, time: number): string | undefined;
   save(): void;
 }
 
@@ -42,32 +42,35 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
     return digest;
   };
 
+  const of = (path: string): string => {
+    const overlaid = view.overlay.get(path);
+    if (overlaid !== undefined) return overlaid === null ? NOTHING : digestOf(overlaid);
+    const stats = statOf(path);
+    if (stats && !stats.isDirectory()) return ofFile(path, stats);
+    const leadsToDocs = `${docs}${sep}`.startsWith(path.endsWith(sep) ? path : path + sep);
+    // A folder that the disk lacks may still hold staged files.
+    if (
+      !stats &&
+      !leadsToDocs &&
+      ![...view.overlay].some(([file, bytes]) => bytes && file.startsWith(path + sep))
+    )
+      return NOTHING;
+    const isOwn = (name: string): boolean =>
+      isInside(join(path, name), docs) || isGenerated(docs, join(path, name));
+    return digestOf(
+      namesIn(path, view)
+        .filter((name) => !(leadsToDocs && isOwn(name)))
+        .join("/"),
+    );
+  };
+
   return {
-    of(path: string): string {
-      const overlaid = view.overlay.get(path);
-      if (overlaid !== undefined) return overlaid === null ? NOTHING : digestOf(overlaid);
-      const stats = statOf(path);
-      if (stats && !stats.isDirectory()) return ofFile(path, stats);
-      const leadsToDocs = isInside(path, docs);
-      // A folder that the disk lacks may still hold staged files.
-      if (
-        !stats &&
-        !leadsToDocs &&
-        ![...view.overlay].some(([file, bytes]) => bytes && file.startsWith(path + sep))
-      )
-        return NOTHING;
-      const isOwn = (name: string): boolean =>
-        isInside(join(path, name), docs) || isGenerated(docs, join(path, name));
-      return digestOf(
-        namesIn(path, view)
-          .filter((name) => !(leadsToDocs && isOwn(name)))
-          .join("/"),
-      );
-    },
-    changedSince(path: string, time: number): boolean {
+    of,
+    unchangedSince(path: string, time: number): string | undefined {
+      const fingerprint = of(path);
       // A file that has just been deleted shows only in its folder's time.
       const stats = statOf(path) ?? (SOURCE.test(path) ? statOf(dirname(path)) : undefined);
-      return stats !== undefined && !view.overlay.has(path) && isAfter(stats, time);
+      return stats && !view.overlay.has(path) && isAfter(stats, time) ? undefined : fingerprint;
     },
     save(): void {
       if (!learned) return;

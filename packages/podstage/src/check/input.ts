@@ -10,7 +10,7 @@ import { runExamples } from "../examples/run-examples.ts";
 import { statOf } from "../files/disk.ts";
 import { readStage } from "../files/stage.ts";
 import { readManifest } from "../manifest.ts";
-import { runExtractor } from "../operations/run-extractor.ts";
+import { extractModel } from "../operations/run-extractor.ts";
 import type { Project } from "../project.ts";
 
 /** How many distinct examples were compiled, and how many of those were run. */
@@ -24,7 +24,7 @@ const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Reads the sources and stage2 for the checker. */
 export function readCheckInput(project: Project): Omit<CheckInput, "severities"> {
   const { root, files, config } = project;
-  const extraction = runExtractor(project);
+  const extraction = extractModel(project);
   project.progress("Checking stage2");
   const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
   const plan = planSync({

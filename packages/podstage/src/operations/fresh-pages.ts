@@ -1,8 +1,9 @@
 import { dirname, join } from "node:path";
-import type { Extraction } from "@podstage/extractor";
-import { compareText, type Finding } from "@podstage/model";
+import type { Memo } from "@podstage/extractor";
+import type { Finding } from "@podstage/model";
 import { digestOf } from "../cache/digest.ts";
 import { isGenerated } from "../cache/fingerprints.ts";
+import { NO_CACHE } from "../cache/store.ts";
 import { isInside } from "../files/disk.ts";
 import type { Project } from "../project.ts";
 
@@ -33,44 +34,51 @@ export function currentVerdict(project: Project): Verdict | undefined {
 }
 
 export async function freshPages(project: Project): Promise<Fresh> {
+  const started = Date.now();
   const { cache, fingerprints } = project;
-  const last = cache.read<Reading>("extraction");
+  const known = cache.read<Reading>("extraction");
+  const last = known?.request === requestOf(project) ? known : undefined;
   const recalled = last && recallPages(project, last);
-  if (last && recalled && isCurrent(project, last))
+  const changed = last && recalled && changedInputs(project, last);
+  if (last && recalled && changed?.length === 0)
     return { ...last, pages: recalled, digests: new Map(last.pages) };
 
-  const started = Date.now();
-  const [{ runExtractor }, { printPage }] = await Promise.all([
-    import("./run-extractor.ts"),
-    import("@podstage/stage-format"),
+  const { extractPrinted, reextractPrinted } = await import("./run-extractor.ts");
+  const remembered = changed && cache.read<{ reading: string; memo: Memo }>("memo");
+  const update =
+    last && changed && remembered?.reading === digestOf(JSON.stringify(last))
+      ? reextractPrinted(project, remembered.memo, changed)
+      : undefined;
+  const extraction =
+    last && update
+      ? { ...update, inputs: last.inputs.map(([path]) => path), memo: () => update.memo }
+      : extractPrinted(project);
+  const pages = new Map([...((update && recalled) ?? []), ...extraction.pages]);
+  const digests = new Map([
+    ...((update && last?.pages) ?? []),
+    ...extraction.pages.map(([path, text]) => [path, digestOf(text)] as const),
   ]);
-  const remembered = recalled && cache.read<{ digest: string; memo: Extraction["memo"] }>("memo");
-  const extraction = runExtractor(
-    project,
-    remembered?.digest === last?.digest ? remembered?.memo : undefined,
-  );
-  const printed = extraction.pages.map((page) => [page.path, printPage(page)] as const);
-  const kept = extraction.unchanged.map((path) => [path, recalled?.get(path) ?? ""] as const);
-  const pages = new Map([...printed, ...kept].sort(([a], [b]) => compareText(a, b)));
-  const digests = new Map([...pages].map(([path, text]) => [path, digestOf(text)]));
-  // A file saved while the compiler ran may have been read in either state, so it must count as changed.
-  const inputs = inputsOf(project, extraction).map((path): [string, string] => {
-    const fingerprint = fingerprints.of(path);
-    return [path, fingerprints.changedSince(path, started) ? "" : fingerprint];
-  });
   const verdict = { digest: digestOf([...digests].join()), warnings: extraction.warnings };
+  if (cache === NO_CACHE) return { ...verdict, pages, digests };
+
+  // A file saved while the compiler ran may have been read in either state, so it must count as changed.
+  const inputs = inputsOf(project, extraction.inputs).map((path): [string, string] => [
+    path,
+    fingerprints.unchangedSince(path, started) ?? "",
+  ]);
+  const reading: Reading = { ...verdict, request: requestOf(project), inputs, pages: [...digests] };
   cache.write(
     "pages",
     [...pages].filter(([path]) => fingerprints.of(basePath(project, path)) !== digests.get(path)),
   );
-  cache.write("memo", { digest: verdict.digest, memo: extraction.memo });
-  cache.write("extraction", {
-    ...verdict,
-    request: requestOf(project),
-    inputs,
-    pages: [...digests],
-  } satisfies Reading);
+  if (inputs.every(([, fingerprint]) => fingerprint !== ""))
+    cache.write("memo", { reading: digestOf(JSON.stringify(reading)), memo: extraction.memo() });
+  cache.write("extraction", reading);
   return { ...verdict, pages, digests };
+}
+
+function changedInputs({ fingerprints }: Project, { inputs }: Reading): string[] {
+  return inputs.filter(([path, fingerprint]) => fingerprints.of(path) !== fingerprint).map(([path]) => path);
 }
 
 function isCurrent(project: Project, { request, inputs }: Reading): boolean {
@@ -106,7 +114,7 @@ export function knownInputs(project: Project): string[] {
 }
 
 /** A folder that was listed leaves out the way to the docs, so the folders on that way stand for themselves. */
-function inputsOf({ root, docs }: Project, { inputs }: Extraction): string[] {
+function inputsOf({ root, docs }: Project, inputs: readonly string[]): string[] {
   const paths = new Set(inputs.filter((path) => !isGenerated(docs, path)));
   const way: string[] = [];
   for (let folder = docs; folder !== root && isInside(root, folder); folder = dirname(folder))

@@ -1,6 +1,7 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { extract } from "../index.ts";
+import { extractAs, reextract } from "../index.ts";
 import { writeLibrary } from "../project.testing.ts";
 
 const FILES = {
@@ -14,17 +15,23 @@ const FILES = {
   "src/script.js": "/** @type {string} */\nexport let typed;",
 };
 
+const stored = (value) => JSON.parse(JSON.stringify(value));
+
 /** Which pages an edit builds again. They must be as a cold run has them, and so must all the others. */
 function rebuiltAfter(file, from, to, files = FILES) {
   const root = writeLibrary(files);
-  const first = extract({ root });
-  const overlay = new Map([[join(root, file), files[file].replace(from, to)]]);
-  const cold = extract({ root, overlay });
-  const warm = extract({ root, overlay, previous: JSON.parse(JSON.stringify(first.memo)) });
-  const kept = first.pages.filter(({ path }) => warm.unchanged.includes(path));
-  expect([...warm.pages, ...kept].sort((a, b) => (a.path < b.path ? -1 : 1))).toEqual(cold.pages);
-  expect([warm.warnings, warm.memo, warm.inputs]).toEqual([cold.warnings, cold.memo, cold.inputs]);
-  return warm.unchanged.length === 0 ? "all" : warm.pages.map(({ path }) => path);
+  const first = extractAs({ root }, stored);
+  const memo = stored(first.memo());
+  writeFileSync(join(root, file), files[file].replace(from, to));
+  const cold = extractAs({ root }, stored);
+  const warm = reextract({ root, memo, changed: [join(root, file)] });
+  if (!warm) return "all";
+  const rebuilt = new Map(warm.pages.map((page) => [page.path, stored(page)]));
+  expect(first.pages.map((page) => rebuilt.get(page.path) ?? page)).toEqual(cold.pages);
+  expect(stored([warm.warnings, warm.memo, first.inputs])).toEqual(
+    stored([cold.warnings, cold.memo(), cold.inputs]),
+  );
+  return [...rebuilt.keys()];
 }
 
 test("a comment's edit builds only the pages that show it", () => {

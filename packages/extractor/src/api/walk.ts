@@ -1,0 +1,202 @@
+import { compareText, type Finding, lastName, type PublicName, within } from "@podstage/model";
+import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/attached.ts";
+import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
+import { placeOf, warningAt } from "../project/places.ts";
+import type { Project } from "../project/program.ts";
+import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
+import { declaredName, forwardedName, publicDeclarations, qualifiedName } from "./declarations.ts";
+import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
+import { byPreference } from "./preference.ts";
+import { remember } from "./remember.ts";
+import { pathOf, publicName, type SourceModule, type Subject, Surface } from "./surface.ts";
+
+/** A module or a namespace, under one of its names. */
+interface Visit {
+  exports: () => Task<Map<string, CompilerSymbol>>;
+  scope: PublicName;
+  prefix: string;
+  titlePrefix: string;
+  /** What was passed on the way here. Meeting one again is a cycle. */
+  path: readonly object[];
+}
+
+/** Modules that export each other have endless names. Each keeps this many in an entry point, the shortest. */
+const MAX_NAMES = 8;
+
+/** Follows the exports from the entry points. */
+export function findSurface(project: Project, compiler: Compiler, warnings: Finding[]): Surface {
+  return new Walk(project, compiler, warnings).run();
+}
+
+class Walk {
+  private readonly subjects = new Map<CompilerSymbol, Subject>();
+  private readonly modules = new Map<string, SourceModule>();
+  private readonly counts = new Map<CompilerSymbol, Map<string, number>>();
+  private readonly followed = new Map<CompilerSymbol, Export>();
+  private readonly warned = new Set<Node>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly compiler: Compiler,
+    private readonly warnings: Finding[],
+  ) {}
+
+  run(): Surface {
+    let level = this.project.entryPoints.flatMap(({ from, file }) => this.enterFile(from, file));
+    while (level.length > 0) {
+      const tables = this.compiler.runAll(level, (visit) => visit.exports());
+      const fresh = [...new Set(tables.flatMap((table) => [...table.values()]))].filter(
+        (symbol) => !this.followed.has(symbol),
+      );
+      for (const found of this.compiler.runAll(fresh, (symbol) => follow(this.compiler, symbol)))
+        this.followed.set(found.exported, found);
+      level = level.flatMap((visit, index) =>
+        [...(tables[index] ?? [])]
+          .sort(([a], [b]) => compareText(a, b))
+          .flatMap(([name, symbol]) => this.add(visit, name, this.followed.get(symbol))),
+      );
+    }
+    for (const subject of this.subjects.values()) {
+      if (subject.routes.length > 1)
+        subject.routes = byPreference(subject.routes, publicName, qualifiedName(subject.declarations));
+    }
+    for (const module of this.modules.values()) module.names = byPreference(module.names, (name) => name, "");
+    return new Surface([...this.subjects.values()], this.modules);
+  }
+
+  private enterFile(from: string, file: string): Visit[] {
+    const { checker, program } = this.compiler;
+    const source = program.getSourceFile(this.project.files.resolve(file));
+    if (!source) return [];
+    const scope = { from, name: "" };
+    const symbol = checker.getSymbolOfSourceFile(source.fileName);
+    if (symbol) return [this.enterModule(symbol, source, scope, [], [])];
+    // A script: its API is its `declare module` blocks, or else its globals.
+    const blocks = source.statements
+      .filter(isModuleDeclaration)
+      .filter(({ name }) => isStringLiteral(name) && !name.text.includes("*"));
+    const main = blocks.find(({ name }) => name.text === from) ?? blocks[0];
+    this.addModule(source, main ? { from: main.name.text, name: "" } : scope, main ? [main] : []);
+    if (!main)
+      return [
+        { exports: () => globalsOf(this.compiler, source), scope, prefix: "", titlePrefix: "", path: [] },
+      ];
+    return [...new Map(blocks.map((block) => [block.name.text, block]))].map(([name, block]) =>
+      this.moduleVisit(checker.getSymbolOfDeclaration(block), { from: name, name: "" }, []),
+    );
+  }
+
+  private enterModule(
+    symbol: CompilerSymbol,
+    source: SourceFile,
+    scope: PublicName,
+    aliases: Node[],
+    path: readonly object[],
+  ): Visit {
+    this.addModule(source, scope, aliases);
+    return this.moduleVisit(symbol, scope, path);
+  }
+
+  private addModule(source: SourceFile, scope: PublicName, aliases: Node[]): void {
+    const module = remember(this.modules, pathOf(source), () => ({ names: [], aliases: [] }));
+    module.names.push(scope);
+    module.aliases.push(...aliases);
+  }
+
+  private moduleVisit(symbol: CompilerSymbol, scope: PublicName, path: readonly object[]): Visit {
+    return {
+      exports: () => moduleExports(this.compiler, symbol),
+      scope,
+      prefix: "",
+      titlePrefix: "",
+      path: [...path, symbol],
+    };
+  }
+
+  private add(visit: Visit, exported: string, found: Export | undefined): Visit[] {
+    if (!found) return [];
+    const aliases = found.aliases
+      .flatMap((alias) => this.compiler.declarationsOf(alias))
+      .filter(isExportClause);
+    if (aliases.some(isHidden)) return [];
+    if (found.targets.length === 0) this.warnUnresolved(exported, aliases[0]);
+    return found.targets.flatMap((target) => {
+      const symbol = this.forwarded(target, aliases);
+      const isAssigned = exported === "export=";
+      const name = visit.prefix + (isAssigned ? "default" : exported);
+      const source = this.compiler.sourceOf(symbol);
+      if (source) {
+        const isOpen =
+          !isAssigned && !hasTag(taggedFileComment(source) ?? "", HIDING_TAG) && this.mayEnter(symbol, visit);
+        return isOpen
+          ? [this.enterModule(symbol, source, within(visit.scope, name), aliases, visit.path)]
+          : [];
+      }
+      if (visit.path.includes(symbol)) return [];
+      const all =
+        this.subjects.get(symbol)?.declarations ?? publicDeclarations(this.compiler.declarationsOf(symbol));
+      const declarations = isAssigned ? all.filter((node) => !isModuleDeclaration(node)) : all;
+      const [first] = declarations;
+      if (!first) return [];
+      const title =
+        visit.titlePrefix + (lastName(name) === "default" ? declaredName(declarations) : exported);
+      const subject = remember(this.subjects, symbol, () => ({
+        id: this.subjects.size,
+        declarations,
+        paths: [...new Set(declarations.map(pathOf))],
+        routes: [],
+      }));
+      subject.routes.push({ scope: visit.scope, name, title, aliases });
+      if (visit.path.length > MAX_NESTING) throw tooDeep(placeOf(this.project.files, first));
+      if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];
+      const exports = (): Task<Map<string, CompilerSymbol>> => this.compiler.loadExports(symbol);
+      return [
+        {
+          exports,
+          scope: visit.scope,
+          prefix: `${name}.`,
+          titlePrefix: `${title}.`,
+          path: [...visit.path, symbol],
+        },
+      ];
+    });
+  }
+
+  /** `@typedef {import("./a.js").A} A` is how JavaScript re-exports a type. The typedef is added to `aliases`. */
+  private forwarded(symbol: CompilerSymbol, aliases: Node[]): CompilerSymbol {
+    const [node] = symbol.flags === SymbolFlags.TypeAlias ? this.compiler.declarationsOf(symbol) : [];
+    const name = node && !aliases.includes(node) && !isHidden(node) ? forwardedName(node) : undefined;
+    const target = name && this.compiler.targetOf(this.compiler.checker.getSymbolAtLocation(name));
+    if (!node || !target) return symbol;
+    aliases.push(node);
+    return this.forwarded(target, aliases);
+  }
+
+  private mayEnter(symbol: CompilerSymbol, visit: Visit): boolean {
+    if (visit.path.includes(symbol)) return false;
+    const counts = remember(this.counts, symbol, () => new Map<string, number>());
+    const count = (counts.get(visit.scope.from) ?? 0) + 1;
+    counts.set(visit.scope.from, count);
+    return count <= MAX_NAMES;
+  }
+
+  private warnUnresolved(name: string, clause: Node | undefined): void {
+    if (!clause || this.warned.has(clause)) return;
+    this.warned.add(clause);
+    const message = `cannot find the declaration of \`${name}\`, so it is not documented. Correct the export, or install its package.`;
+    this.warnings.push(warningAt(this.project.files, clause, "unresolved-export", message));
+  }
+}
+
+function isExportClause({ kind }: Node): boolean {
+  return [
+    SyntaxKind.ExportSpecifier,
+    SyntaxKind.NamespaceExport,
+    SyntaxKind.ExportAssignment,
+    SyntaxKind.ImportEqualsDeclaration,
+    SyntaxKind.ShorthandPropertyAssignment,
+    SyntaxKind.BinaryExpression,
+  ].includes(kind);
+}

@@ -1,0 +1,22 @@
+import type { Finding } from "@podstage/model";
+import type { Holders } from "../entries/shape-members.ts";
+import type { PageMemo } from "../pages/pages.ts";
+import type { EntryPoint } from "../project/entry-points.ts";
+import type { Settings } from "../project/tsconfig.ts";
+import type { SurfaceMemo } from "./surface-memo.ts";
+
+/** What one extraction tells the next. It is plain JSON, and holds for one version of podstage only. */
+export interface Memo {
+  entryPoints: EntryPoint[];
+  settings: Settings;
+  /** For each TypeScript source, its hash without the text of its doc comments. */
+  sources: Record<string, string>;
+  /** Whether every file was fit for the compiler as it is on disk. */
+  verbatim: boolean;
+  surface: SurfaceMemo;
+  holders: Holders;
+  pages: PageMemo[];
+  /** About the entry points and the exports. */
+  surfaceWarnings: Finding[];
+  importWarnings: Finding[];
+}

@@ -1,0 +1,55 @@
+// Tells an edit to the text of doc comments from any other.
+import { hash } from "node:crypto";
+import { type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import { LITERALS } from "../api/literals.ts";
+import { HIDING_TAG, roleOf } from "../comments/attached.ts";
+import type { ProjectFiles } from "../project/files.ts";
+
+/** A doc comment that starts a line. As a line break stands before it anyway, its own cannot matter to the parser. */
+const DOC_COMMENT = /^[ \t]*\/\*\*\s[\s\S]*?\*\//gm;
+/** Comments that the compiler obeys. */
+const PRAGMA = /@(jsx|ts-)/i;
+
+/** By relative path. JavaScript is left out, as its comments hold the types. */
+export function codeHashes(files: ProjectFiles, sources: readonly string[]): Record<string, string> {
+  const typed = sources.filter((path) => /\.[cm]?tsx?$/.test(path));
+  return Object.fromEntries(typed.map((path) => [files.relative(path), codeHash(files.read(path) ?? "")]));
+}
+
+/** A hash of a source without the text of its doc comments. */
+export function codeHash(text: string): string {
+  return hash("sha1", withoutComments(text), "base64");
+}
+
+function withoutComments(text: string): string {
+  const mayHide = HIDING_TAG.test(text);
+  return text.replace(DOC_COMMENT, (comment) =>
+    PRAGMA.test(comment) ? comment : `\0${mayHide ? roleOf(comment.trimStart()) : ""}`,
+  );
+}
+
+/**
+ * What looks like a comment may lie in a template. If none does now, none did before: the code up to each is the same,
+ * so the scanner reached it in the same state.
+ */
+export function hasCommentInLiteral(source: SourceFile): boolean {
+  const starts = [...source.text.matchAll(DOC_COMMENT)].map(({ index }) => index);
+  const pending: [Node, number[]][] = [[source, starts]];
+  for (const [node, inside] of pending) {
+    const first =
+      node.kind === SyntaxKind.JsxText
+        ? node.pos
+        : LITERALS.has(node.kind)
+          ? node.getStart(source)
+          : node.end;
+    if (inside.some((start) => start >= first)) return true;
+    let next = 0;
+    node.forEachChild((child) => {
+      while ((inside[next] ?? child.end) < child.pos) next++;
+      const from = next;
+      while ((inside[next] ?? child.end) < child.end) next++;
+      if (next > from) pending.push([child, inside.slice(from, next)]);
+    });
+  }
+  return false;
+}
