@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { build, transform } from "esbuild";
 
 const SOURCE = "packages/podstage/src";
@@ -19,7 +19,14 @@ const PLACEHOLDER = "podstage-build-placeholder";
 /** The compiler's client is bundled, but finds the compiler from where its own files are installed. */
 const INSTALLED_CLIENT = {
   name: "installed-client",
-  setup({ onLoad }) {
+  setup({ onLoad, onResolve }) {
+    // Its modules of syntax only define things, so those that are not used can go.
+    onResolve({ filter: /^\.\.?\/.*\.js$/ }, ({ path, resolveDir }) => {
+      const file = join(resolveDir, path);
+      return /[\\/]typescript[\\/]dist[\\/]ast[\\/]/.test(file)
+        ? { path: file, sideEffects: false }
+        : undefined;
+    });
     onLoad({ filter: /[\\/]typescript[\\/]lib[\\/]getExePath\.js$/ }, ({ path }) => ({
       contents: `const installed = ({ module, url }) =>
         new URL("lib/getExePath.js", url.pathToFileURL(module.createRequire(import.meta.url).resolve("typescript/package.json"))).href;

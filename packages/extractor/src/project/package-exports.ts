@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { compareText } from "@podstage/model";
+import { remember } from "../api/remember.ts";
 import { followLinks, type ProjectFiles } from "./files.ts";
 import { isObject, type JsonObject, stringIn } from "./json.ts";
 import {
@@ -18,8 +19,20 @@ export interface Subpath {
 
 const NOT_API = /(^|\/)(__\w+__|node_modules)\/|\.(test|spec|bench|stories)\.\w+$/;
 
+const known = new WeakMap<ProjectFiles, Map<string, Subpath[]>>();
+
 /** What a package lets its users import, with wildcards expanded and built paths mapped back to sources. */
-export function packageSubpaths(files: ProjectFiles, folder: string, manifest: JsonObject): Subpath[] {
+export function packageSubpaths(
+  files: ProjectFiles,
+  folder: string,
+  manifest: JsonObject,
+): readonly Subpath[] {
+  const byFolder = known.get(files) ?? new Map<string, Subpath[]>();
+  known.set(files, byFolder);
+  return remember(byFolder, folder, () => findSubpaths(files, folder, manifest));
+}
+
+function findSubpaths(files: ProjectFiles, folder: string, manifest: JsonObject): Subpath[] {
   const layout = readBuildLayout(files, folder);
   const map = exportMap(manifest);
   const found: Subpath[] = [];

@@ -1,7 +1,7 @@
 import { outlineOf, type Page, type PageOutline, pageFromOutline } from "@podstage/model";
 import { parsePage } from "@podstage/stage-format";
 import type { StageTexts } from "../files/stage.ts";
-import type { Cache } from "./store.ts";
+import { type Cache, NO_CACHE } from "./store.ts";
 
 /** stage2's pages. One whose outline is cached is parsed only if its prose is read. `folder` is how errors name stage2. */
 export function outlinedPages(cache: Cache, { texts, digests }: StageTexts, folder: string): Page[] {
@@ -17,7 +17,7 @@ export function outlinedPages(cache: Cache, { texts, digests }: StageTexts, fold
   });
   // Parsing a few pages again is quicker than writing all the outlines again.
   const parsed = [...texts].filter(([path]) => !known.has(`${digests.get(path)} ${path}`));
-  if (sizeOf(parsed) > sizeOf([...texts]) / 50)
+  if (cache !== NO_CACHE && sizeOf(parsed) > sizeOf([...texts]) / 50)
     cache.write(
       "outlines",
       [...outlines].map(([key, outline]) => [key, outline()]),

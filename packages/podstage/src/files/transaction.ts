@@ -51,6 +51,8 @@ export function commitChanges(
   return withLock(workFolder(docs), () => {
     if (finishJournal(docs)) return false;
     try {
+      for (const folder of new Set(changes.flatMap(({ path, after }) => (after ? dirname(path) : []))))
+        mkdirSync(folder, { recursive: true });
       const steps = changes.map((change, index) => writeDraft(docs, change, `draft-${index}`));
       writeDurably(`${journalPath(docs)}.draft`, JSON.stringify(steps));
       if (!isCurrent()) return false;
@@ -71,7 +73,6 @@ export async function recover(docs: string): Promise<void> {
 function writeDraft(docs: string, { path, before, after }: FileChange, draft: string): Step {
   const step = { path: relativePath(docs, path), ...(before && { before: before.toString("base64") }) };
   if (!after) return step;
-  mkdirSync(dirname(path), { recursive: true });
   const file = join(workFolder(docs), draft);
   const mode = statOf(path)?.mode;
   if (mode === undefined) writeFileSync(file, after);

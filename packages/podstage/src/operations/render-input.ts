@@ -38,7 +38,7 @@ export function renderInputOf(project: Project, options: RenderOptions, stage: S
       exists: (path) => statOf(resolve(root, path)) !== undefined,
       // A link in prose must not be able to publish a file from outside the project.
       read: (path) => {
-        const real = realPath(resolve(root, path));
+        const real = statOf(resolve(root, path)) && realPath(resolve(root, path));
         return real && published.some((folder) => isInside(folder, real)) ? readBytes(real) : undefined;
       },
     },

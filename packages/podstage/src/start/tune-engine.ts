@@ -5,6 +5,7 @@
 export function tuneEngine(): void {
   if (!process.versions.v8.startsWith("11.")) return;
   // Node's own modules have bytecode too, which V8 declines once a flag has changed.
-  for (const name of ["child_process", "os", "tty", "timers/promises"]) process.getBuiltinModule(name);
+  for (const name of ["child_process", "os", "tty", "timers/promises", "perf_hooks"])
+    process.getBuiltinModule(name);
   process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=600000");
 }

@@ -58,8 +58,11 @@ const processor = unified()
 export function stringifyBlocks(blocks: RootContent[]): string {
   const pieces: string[] = [];
   let hard: RootContent[] = [];
-  for (const block of blocks) {
-    const quick = quickBlock(block);
+  for (const [index, block] of blocks.entries()) {
+    // A list beside another needs a different bullet, or they would read as one.
+    const isCrowded =
+      block.type === "list" && [blocks[index - 1], blocks[index + 1]].some((other) => other?.type === "list");
+    const quick = isCrowded ? undefined : quickBlock(block);
     if (quick === undefined) {
       hard.push(block);
       continue;

@@ -42,16 +42,18 @@ export function rewrite(
   change: (node: RootContent) => RootContent[] | undefined,
 ): RootContent[] {
   let copy: RootContent[] | undefined;
-  nodes.forEach((original, index) => {
-    const children = "children" in original ? rewrite(original.children, change) : undefined;
-    const node =
-      children && "children" in original && children !== original.children
-        ? ({ ...original, children } as RootContent)
-        : original;
+  for (let index = 0; index < nodes.length; index++) {
+    const original = nodes[index] as RootContent;
+    let node = original;
+    if ("children" in original) {
+      const children = rewrite(original.children, change);
+      if (children !== original.children) node = { ...original, children } as RootContent;
+    }
     const replacement = change(node);
     if (replacement || node !== original) copy ??= nodes.slice(0, index);
-    for (const each of replacement ?? [node]) copy?.push(each);
-  });
+    if (replacement) for (const each of replacement) copy?.push(each);
+    else copy?.push(node);
+  }
   return copy ?? nodes;
 }
 
