@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { build, transform } from "esbuild";
+import { COMPILER_CLIENT } from "./compiler-client.mjs";
 
 const SOURCE = "packages/podstage/src";
 const OPTIONS = {
@@ -15,25 +16,6 @@ const OPTIONS = {
 
 /** Stands in for the build's digest until the output is known. */
 const PLACEHOLDER = "podstage-build-placeholder";
-
-/** The compiler's client is bundled, but finds the compiler from where its own files are installed. */
-const INSTALLED_CLIENT = {
-  name: "installed-client",
-  setup({ onLoad, onResolve }) {
-    // Its modules of syntax only define things, so those that are not used can go.
-    onResolve({ filter: /^\.\.?\/.*\.js$/ }, ({ path, resolveDir }) => {
-      const file = join(resolveDir, path);
-      return /[\\/]typescript[\\/]dist[\\/]ast[\\/]/.test(file)
-        ? { path: file, sideEffects: false }
-        : undefined;
-    });
-    onLoad({ filter: /[\\/]typescript[\\/]lib[\\/]getExePath\.js$/ }, ({ path }) => ({
-      contents: `const installed = ({ module, url }) =>
-        new URL("lib/getExePath.js", url.pathToFileURL(module.createRequire(import.meta.url).resolve("typescript/package.json"))).href;
-        ${readFileSync(path, "utf8").replaceAll("import.meta.url", "installed({ module, url })").replaceAll("import.meta", "({})")}`,
-    }));
-  },
-};
 
 /** Writes the JavaScript of dist/, and returns the paths of the files that went into it. */
 export async function bundle() {
@@ -60,7 +42,7 @@ async function writeParts() {
     entryPoints: [`${SOURCE}/cli.ts`, `${SOURCE}/index.ts`],
     outdir: "dist/parts",
     splitting: true,
-    plugins: [INSTALLED_CLIENT],
+    plugins: [COMPILER_CLIENT],
     define: { PODSTAGE_VERSION: JSON.stringify(version), PODSTAGE_BUILD: JSON.stringify(PLACEHOLDER) },
     metafile: true,
     write: false,
@@ -82,7 +64,15 @@ async function writeParts() {
       lineLimit: 200,
     });
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, code);
+    writeFileSync(path, asAscii(code));
   }
   return Object.keys(metafile.inputs);
+}
+
+/** One character beyond Latin-1 doubles a script's size in memory. esbuild escapes them, except in patterns. */
+function asAscii(code) {
+  return code.replace(
+    /[\u0100-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }

@@ -118,7 +118,13 @@ export class Resolver {
 
   #walk(start: readonly Target[], steps: readonly string[]): readonly Target[] {
     let targets = start;
-    for (const step of steps) targets = targets.flatMap((target) => this.#inside(target, step));
+    for (const step of steps) {
+      const [only] = targets;
+      targets =
+        only && targets.length === 1
+          ? this.#inside(only, step)
+          : targets.flatMap((target) => this.#inside(target, step));
+    }
     return targets;
   }
 

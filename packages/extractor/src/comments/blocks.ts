@@ -21,11 +21,13 @@ const INNER_TAG = /(?<=\s)@([A-Za-z]+)(?=\s|$)/g;
 
 /** Cuts a doc comment, given with its delimiters, at its block tags. */
 export function splitBlocks(comment: string): Block[] {
-  const lines = withoutMargin(comment).flatMap(fenceOnOwnLine);
+  const unmargined = withoutMargin(comment);
+  const lines = /@\w+[^\S\n]+```/.test(comment) ? unmargined.flatMap(fenceOnOwnLine) : unmargined;
   const fenced = fencedLines(lines, (line) => isWellKnown(LINE_TAG.exec(line)?.[2]));
   let block: Block = { tag: "", head: "", lines: [] };
   const blocks = [block];
-  for (const [index, line] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] ?? "";
     if (fenced[index] || !line.includes("@")) {
       block.lines.push(line);
       continue;
@@ -86,6 +88,7 @@ function opensBlock(line: string, inExample: boolean, next: string): boolean {
 
 /** In running prose, a tag counts only after the end of a sentence. */
 function splitAtInnerTags(line: string, anywhere: boolean): string[] {
+  if (line.indexOf("@", line.search(/\S/) + 1) === -1) return [line];
   const parts: string[] = [];
   const first = line.search(/\S/);
   let start = 0;

@@ -44,7 +44,7 @@ export function readTypeParameters(
   outer: PrintScope,
 ): [TypeParameterFacts[], PrintScope] {
   if (!nodes) return [[], outer];
-  const all = Array.from(nodes, (node) => ({ node, plain: plainName(node) }));
+  const all = [...nodes].map((node) => ({ node, plain: plainName(node) }));
   const scope = bindTypeParameters(
     outer,
     all.map(({ node, plain }) => plain ?? node.name.text),
@@ -72,8 +72,9 @@ export function printTypeParameters(facts: readonly TypeParameterFacts[]): Layou
 /** A signature that stands inside a type. `arrow` comes before its return type. */
 export function printSignature(node: FunctionSyntax, outer: PrintScope, arrow: string): Layout {
   const [typeParameters, scope] = readTypeParameters(node.typeParameters, outer);
-  const names = parameterNames(node.parameters, []);
-  const parameters = Array.from(node.parameters, (parameter, index) =>
+  const nodes = [...node.parameters];
+  const names = parameterNames(nodes, []);
+  const parameters = nodes.map((parameter, index) =>
     printParameter(
       { name: names[index] ?? "", rest: isRest(parameter), optional: isMarkedOptional(parameter) },
       parameter.type ? printType(parameter.type, scope) : "any",
@@ -150,11 +151,11 @@ export function parameterNames(
   parameters: readonly ast.ParameterDeclaration[],
   documented: readonly string[],
 ): string[] {
-  const names = Array.from(parameters, ({ name }) => (isIdentifier(name) ? printName(name) : ""));
+  const names = parameters.map(({ name }) => (isIdentifier(name) ? printName(name) : ""));
   if (!names.includes("")) return names;
   const spare = documented.filter((name) => !names.includes(name));
   const inPosition = documented.length === names.length;
-  for (const [index, parameter] of [...parameters].entries()) {
+  for (const [index, parameter] of parameters.entries()) {
     if (names[index] !== "") continue;
     const given = inPosition && spare.includes(documented[index] ?? "") ? documented[index] : spare[0];
     const stem = parameter.name.kind === SyntaxKind.ArrayBindingPattern ? "values" : "options";

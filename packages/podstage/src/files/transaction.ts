@@ -4,6 +4,7 @@
 import {
   chmodSync,
   closeSync,
+  existsSync,
   fsyncSync,
   linkSync,
   mkdirSync,
@@ -74,7 +75,7 @@ function writeDraft(docs: string, { path, before, after }: FileChange, draft: st
   const step = { path: relativePath(docs, path), ...(before && { before: before.toString("base64") }) };
   if (!after) return step;
   const file = join(workFolder(docs), draft);
-  const mode = statOf(path)?.mode;
+  const mode = before && statOf(path)?.mode;
   if (mode === undefined) writeFileSync(file, after);
   else {
     writeDurably(file, after);
@@ -146,7 +147,7 @@ function replace(docs: string, step: Step, draft: string, held: string): void {
     seen = readBytes(path);
     mergeInto(draft, seen);
     if (seen) hold(path, held);
-    else mkdirSync(dirname(path), { recursive: true });
+    else if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
     renameSync(draft, path);
   }
   const late = readBytes(held);

@@ -32,22 +32,21 @@ export function highlight(code: string, language: string): string {
   const id = lang(language);
   const config = languages.find((each) => each.id === id)?.config;
   if (!config || id === "plaintext") return escapeHtml(code);
-  let html = "";
-  let length = 0;
-  for (const [type, text] of tokenize(code, config)) {
-    html += styled(text, SugarHigh.TokenTypes[type] ?? "");
-    length += text.length;
-  }
-  return length === code.length ? html : escapeHtml(code);
+  const tokens = tokenize(code, config);
+  const isWhole = tokens.reduce((length, token) => length + token[1].length, 0) === code.length;
+  return isWhole
+    ? tokens.map((token) => styled(token[1], SugarHigh.TokenTypes[token[0]] ?? "")).join("")
+    : escapeHtml(code);
 }
 
 /** A signature or a type as HTML, with its types linked. */
 export function highlightTokens(tokens: readonly CodeToken[], href: (link: Link) => string): string {
-  let html = "";
-  for (const { text, style, link } of tokens) {
-    html += link ? `<a href="${href(link)}">${escapeHtml(text)}</a>` : styled(text, style);
-  }
-  return html;
+  // Joining gives one flat string. With `+=`, every piece would stay in memory until the page is done.
+  return tokens
+    .map(({ text, style, link }) =>
+      link ? `<a href="${href(link)}">${escapeHtml(text)}</a>` : styled(text, style),
+    )
+    .join("");
 }
 
 function styled(text: string, style: string): string {

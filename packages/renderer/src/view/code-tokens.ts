@@ -23,8 +23,13 @@ const KEYWORDS =
   override private protected public readonly set static this typeof unique import ${[...DECLARERS].join(" ")}`);
 const PRIMITIVES = words("any bigint boolean never null number object string symbol undefined unknown void");
 
-/** What each name means as a type in a module. Signatures repeat the same few. */
-const typesByModule = new WeakMap<PublicModule, (name: string) => Link | undefined>();
+/** What is worked out once for a module, as its signatures repeat the same few names and declarations. */
+interface Lookups {
+  type(name: string): Link | undefined;
+  boundIn(text: string): string[];
+}
+
+const lookupsByModule = new WeakMap<PublicModule, Lookups>();
 
 /** Splits TypeScript declarations or types into tokens, and finds the entries that their type names mean. */
 export function codeTokens(publication: Publication, code: Code): CodeToken[] {
@@ -78,18 +83,16 @@ function linkOf(
     return target && layout.linkTo(target);
   };
   if (previous === "typeof") return find(name, "value");
-  let types = typesByModule.get(module);
-  if (!types) {
-    types = oncePer((each: string) => find(each, "type"));
-    typesByModule.set(module, types);
-  }
-  const link = types(name);
+  const lookups = lookupsByModule.get(module) ?? {
+    type: oncePer((each: string) => find(each, "type")),
+    boundIn: oncePer(typeParamsIn),
+  };
+  lookupsByModule.set(module, lookups);
+  const link = lookups.type(name);
   if (!link || next === "<" || name.includes(".")) return link;
-  return [code.text, ...code.context.declarations].some((text) => binds(text, name)) ? undefined : link;
-}
-
-function binds(text: string, name: string): boolean {
-  return /<|\binfer | in /.test(text) && text.includes(name) && typeParamsIn(text).includes(name);
+  const binds = (text: string): boolean =>
+    text.includes(name) && /<|\binfer | in /.test(text) && lookups.boundIn(text).includes(name);
+  return binds(code.text) || code.context.declarations.some(binds) ? undefined : link;
 }
 
 /** The names that code binds: in a declaration's or a function type's angle brackets, after `infer`, or before `in`. */
