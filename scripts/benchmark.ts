@@ -12,7 +12,7 @@ import { copyLibrary, LIBRARIES } from "./libraries.ts";
 
 type Library = keyof typeof LIBRARIES;
 
-const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
 
 /** The source whose comment is edited, and whose stage2 page is: a large one that much else imports. */
 const EDITED: Record<Library, string> = {

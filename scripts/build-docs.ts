@@ -14,7 +14,7 @@ for (const name of names) {
     process.exit(2);
   }
   console.log(`Building the docs of ${name}, in ${join(folder, "docs")}`);
-  const { status } = spawnSync(process.execPath, [join(repository, "dist/cli.js"), "build"], {
+  const { status } = spawnSync(process.execPath, [join(repository, "dist/cli.cjs"), "build"], {
     cwd: join(repository, folder),
     stdio: "inherit",
   });

@@ -11,7 +11,7 @@ import { copyLibrary } from "./libraries.ts";
 import { addNotes, findNotes, type Subject } from "./replay/notes.ts";
 
 const VERSIONS = ["7.0.0", "7.1.0", "7.2.0", "7.3.0", "7.4.0", "7.5.0", "7.6.0", "7.7.0", "7.8.0", "7.8.2"];
-const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
 
 const root = mkdtempSync(join(tmpdir(), "podstage-replay-"));
 const written = new Map<string, Subject>();

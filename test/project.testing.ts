@@ -18,7 +18,7 @@ import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
 export const REPOSITORY = fileURLToPath(new URL("..", import.meta.url));
-export const CLI = join(REPOSITORY, "dist/cli.js");
+export const CLI = join(REPOSITORY, "dist/cli.cjs");
 
 export const MANIFEST = '{ "name": "demo", "version": "1.0.0", "description": "A demo", "type": "module" }\n';
 

@@ -19,10 +19,20 @@ const PLACEHOLDER = "podstage-build-placeholder";
 
 /** Writes the JavaScript of dist/, and returns the paths of the files that went into it. */
 export async function bundle() {
+  // Node starts sooner on CommonJS. dist/cli.js is for those who run the command by its path.
+  await build({
+    ...OPTIONS,
+    entryPoints: [`${SOURCE}/start/cli.ts`],
+    outfile: "dist/cli.cjs",
+    format: "cjs",
+    define: { "import.meta.url": "ownUrl" },
+    banner: { js: '"use strict";\nconst ownUrl = require("node:url").pathToFileURL(__filename).href;' },
+  });
+  writeFileSync("dist/cli.js", '#!/usr/bin/env node\nimport "./cli.cjs";\n');
+  for (const path of ["dist/cli.cjs", "dist/cli.js"]) chmodSync(path, 0o755);
   const { metafile } = await build({
     ...OPTIONS,
     entryPoints: {
-      cli: `${SOURCE}/start/cli.ts`,
       index: `${SOURCE}/start/index.ts`,
       "warm-up": `${SOURCE}/start/warm-up.ts`,
       "example-child": `${SOURCE}/examples/child.ts`,
@@ -30,7 +40,6 @@ export async function bundle() {
     outdir: "dist",
     metafile: true,
   });
-  chmodSync("dist/cli.js", 0o755);
   return [...Object.keys(metafile.inputs), ...(await writeParts())];
 }
 
@@ -69,7 +78,7 @@ async function writeParts() {
   return Object.keys(metafile.inputs);
 }
 
-/** One character beyond Latin-1 doubles a script's size in memory. esbuild escapes them, except in patterns. */
+/** One character beyond Latin-1 doubles a script's size in memory. esbuild escapes them, except in patterns and their raw texts. */
 function asAscii(code) {
   return code.replace(
     /[\u0100-\uffff]/g,

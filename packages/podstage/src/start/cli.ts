@@ -5,4 +5,4 @@ import { tuneEngine } from "./tune-engine.ts";
 tuneEngine();
 // Once all is written, this spares Node from taking its heap apart.
 process.once("beforeExit", () => process.exit());
-await loadPart<typeof import("../cli.ts")>("cli").main(process.argv.slice(2));
+void loadPart<typeof import("../cli.ts")>("cli").main(process.argv.slice(2));
