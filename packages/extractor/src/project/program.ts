@@ -38,8 +38,9 @@ const refusals = new WeakMap<ProjectFiles, PodstageError[]>();
 export function withProject<T>(request: ProjectRequest, use: (project: Project) => T): T {
   const files = new ProjectFiles(request.root, request.overlay);
   const warnings: Finding[] = [];
-  const entryPoints = discoverEntryPoints(files, request.entries, warnings);
   return withCompiler(files, false, (api) => {
+    // The compiler starts up meanwhile.
+    const entryPoints = discoverEntryPoints(files, request.entries, warnings);
     const entry = files.resolve(entryPoints[0]?.file ?? ".");
     const settings = unlessRefused(files, () => readSettings(api, files, request.tsconfig, entry));
     return use({ api, files, entryPoints, settings, warnings });
