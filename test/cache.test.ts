@@ -132,6 +132,7 @@ test("another build of podstage does not use this one's cache", () => {
   symlinkSync(join(REPOSITORY, "node_modules"), project.path("../lone/node_modules"));
   for (const [name, text] of Object.entries(project.snapshot("../lone/dist"))) {
     const other = text
+      .replaceAll("\\\n", "")
       .replace(/(BUILD_ID=[^;]*?")[0-9a-f]{40}/, "$1other")
       .replace('"##":"###"', '"## ":"###"');
     project.write({ [`../lone/dist/${name}`]: Buffer.from(other, "latin1") });

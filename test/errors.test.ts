@@ -11,6 +11,14 @@ test.each([
     [],
     /index\.ts:1:20019: .*10000 operators/,
   ],
+  [
+    "such a chain amid other code",
+    {
+      "src/index.ts": `${"let b;\n".repeat(1000)}export const a = ${"- ".repeat(10_001)}1;\n${"b;\n".repeat(3000)}`,
+    },
+    [],
+    /index\.ts:1001:\d+: .*10000 operators/,
+  ],
   ["no entry point", { "src/index.ts": null }, [], /entry point/],
   [
     "a syntax error",

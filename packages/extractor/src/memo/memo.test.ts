@@ -51,3 +51,68 @@ test.each([
 ])("a change to %s builds everything", (_, file, from, to) => {
   expect(rebuiltAfter(file, from, to)).toBe("all");
 });
+
+const KIN = {
+  "src/index.ts": `export { Near } from "./near.js";
+export * as far from "./far.js";
+/** An alias. */
+export { Made as Built, parse } from "./made.js";
+export type { Merged } from "./merged.js";
+export * from "./script.js";`,
+  "src/hidden.ts": "export class Hidden {\n  /** Runs. */\n  run() {}\n}",
+  "src/near.ts": 'import { Hidden } from "./hidden.js";\n/** Near. */\nexport class Near extends Hidden {}',
+  "src/far.ts": `import { Made } from "./made.js";
+import type { Merged } from "./merged.js";
+import type { Shape } from "./script.js";
+import { Hidden } from "./hidden.js";
+class Between extends Hidden {}
+/** Far. */
+export class Far extends Between {}
+export class FromMade extends Made {}
+export namespace Inner.Most {
+  /** See {@link Made}. */
+  export interface Deep extends Merged { shape: Shape }
+}`,
+  "src/made.ts":
+    "/** Made. */\nexport const Made = (class { size = 1; });\nexport function parse() {}\nparse.strict = true;",
+  "src/merged.ts":
+    "export interface Merged { shown: 1 }\n/** @internal */\nexport interface Merged { secret: 1 }",
+  "src/script.js": "/** @typedef {{ width: number }} Shape */\nexport const one = 1;",
+};
+
+test.each([
+  ["src/far.ts", "Far.", ["src/far.md"]],
+  ["src/near.ts", "Near.", ["src/near.md"]],
+  ["src/hidden.ts", "Runs.", ["src/near.md"]],
+  ["src/made.ts", "Made.", ["src/made.md"]],
+  [
+    "src/index.ts",
+    "An alias.",
+    ["src/far.md", "src/index.md", "src/made.md", "src/merged.md", "src/near.md"],
+  ],
+])("pages that are built alone after an edit to %s know the rest of the API", (file, words, pages) => {
+  expect(rebuiltAfter(file, words, "Longer, with {@link parse}.\n * @see Built\n *", KIN)).toEqual(pages);
+});
+
+test("files that the compiler must not read by itself are still read for it", () => {
+  const files = {
+    ...FILES,
+    "src/base.ts": `${FILES["src/base.ts"]}\n/** Two\n * lines. */\nexport let b;`.replaceAll("\n", "\r\n"),
+  };
+  files["src/override.ts"] = `/** Own. */\n${files["src/override.ts"]}`;
+  files["src/heir.ts"] = 'import { b } from "./base.js";\n/** Heir. {@inheritDoc b} */\nexport let heir;';
+  expect(rebuiltAfter("src/heir.ts", "Heir.", "Still.", files)).toEqual(["src/heir.md"]);
+});
+
+test("an edit that is only in the overlay is seen", () => {
+  const root = writeLibrary(FILES);
+  const path = join(root, "src/base.ts");
+  const overlay = new Map([[path, FILES["src/base.ts"].replace("Runs.", "Walks.")]]);
+  const warm = reextract({ root, overlay, memo: extractAs({ root }, stored).memo(), changed: [path] });
+  expect(warm.pages[0].entries[0].members[0].signatures[0].doc.description).toBe("Walks.");
+});
+
+test("an edit to a file with a warning about an export builds everything", () => {
+  const files = { "src/index.ts": '/** One. */\nexport const one = 1;\nexport { gone } from "./gone.js";' };
+  expect(rebuiltAfter("src/index.ts", "One.", "One\n * more.", files)).toBe("all");
+});

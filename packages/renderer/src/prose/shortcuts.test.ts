@@ -3,6 +3,7 @@ import { raw } from "hast-util-raw";
 import { expect, test } from "vitest";
 import { proseHtml, serialize } from "../html/prose-html.ts";
 import { quickBlock } from "../markdown/quick-stringify.ts";
+import { stringifyBlocks } from "../markdown/stringify.ts";
 import { markdown, RUNS, withoutPositions } from "./markdown.testing.ts";
 import { parseBlocks, parseProse } from "./parse.ts";
 import { quickParse } from "./quick-parse.ts";
@@ -52,4 +53,10 @@ test("quick HTML is the document that the general printer gives", () => {
     }),
     RUNS,
   );
+});
+
+test("lists side by side stay apart", () => {
+  const blocks = parseBlocks("- a *b*\n\n* ![c](c.png)\n  d\n\n+ e\n\nf\n\n- g");
+  expect(blocks).toHaveLength(5);
+  expect(withoutPositions(parseBlocks(stringifyBlocks(blocks)))).toEqual(withoutPositions(blocks));
 });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { plan } from "../render.testing.ts";
 
 /** A project in which each page depends on others. Every `«a|b»` is a choice, made by one of `choices`. */
-function project(choices, formats = ["markdown", "html"]) {
+function project(choices, formats = ["markdown", "html"], recall = undefined) {
   let next = 0;
   const choose = (text) =>
     text.replace(/«([^|»]*)\|([^»]*)»/g, (_, first, second) => (choices[next++] ? second : first));
@@ -18,10 +18,13 @@ function project(choices, formats = ["markdown", "html"]) {
       "# @file: c.ts\n\n- @from: `lib/a`\n- @from: `lib/b`\n\n## @func: «late|early»\n\n«Does.|Did.»\n\n«|- @hidden»",
     "d.md":
       "# @file: d.ts\n\n- @from: `lib`\n\n## @namespace: N\n\n«One.|Two.»\n\n## @type: N.T\n\n«|- @deprecated»",
+    "e.md":
+      "# @module: M\n\n- @from: `lib` as `M`\n\n«|- @deprecated»\n\n## DESCRIPTION\n\n«Nests.|Holds.»\n\n## @func: inner\n\n«In.|Within.»\n\n«|![j](j.png)»",
     "guide.md": "# «Guide|Tour»\n\n## «Part|Piece»",
   };
   return plan(Object.fromEntries(Object.entries(stage2).map(([path, text]) => [path, choose(text)])), {
     formats,
+    recall,
     readme: choose("«Read|Skim» [x](docs/stage2/guide.md#part)"),
     files: { [choose("docs/stage2/«i|j».png")]: choose("«1|2»") },
     manifest: { version: choose("«1|2».0.0") },
@@ -30,9 +33,14 @@ function project(choices, formats = ["markdown", "html"]) {
   });
 }
 
-const CHOICES = 17;
+const CHOICES = 21;
 
-test("an output whose key stays the same has the same content", async () => {
+test("an output whose key stays the same has the same content, whatever is recalled from other renders", async () => {
+  const shelves = new Map();
+  const recall = (shelf, key, make) => {
+    if (!shelves.has(shelf + key)) shelves.set(shelf + key, JSON.stringify(make()));
+    return JSON.parse(shelves.get(shelf + key));
+  };
   const choices = fc.array(fc.boolean(), { minLength: CHOICES, maxLength: CHOICES });
   const contents = new Map();
   const check = async (outputs) => {
@@ -43,13 +51,15 @@ test("an output whose key stays the same has the same content", async () => {
     }
   };
   for (const base of [Array(CHOICES).fill(false), ...fc.sample(choices, { seed: 7, numRuns: 3 })]) {
-    for (let flip = -1; flip < CHOICES; flip++)
-      await check(
-        project(
-          base.map((choice, index) => choice !== (index === flip)),
-          ["markdown", "html", "pod", "man", "json", "xml"],
-        ),
-      );
+    for (let flip = -1; flip < CHOICES; flip++) {
+      const flipped = base.map((choice, index) => choice !== (index === flip));
+      const outputs = project(flipped, ["markdown", "html", "pod", "man", "json", "xml"]);
+      await check(outputs);
+      const recalled = project(flipped, ["html"], recall);
+      const named = ({ path, key }) => path + key;
+      expect(outputs.map(named)).toEqual(expect.arrayContaining(recalled.map(named)));
+      await check(recalled.filter(({ path }) => path.includes("search-")));
+    }
   }
 });
 
@@ -64,5 +74,17 @@ test("an edit to one module's prose leaves the keys of the others' pages", () =>
     "stage3/index.md",
     "stage3/lib.md",
     "stage3/llms.txt",
+  ]);
+});
+
+test("an edit to an entry leaves the keys of the pages that only list its module", () => {
+  const before = new Map(project([]).map(({ path, key }) => [path, key]));
+  const changed = project(Array(CHOICES).fill(false).with(11, true)).filter(
+    ({ path, key }) => before.get(path) !== key,
+  );
+  expect(changed.map(({ path }) => path).sort()).toEqual([
+    "html/assets/search-0.js",
+    "html/lib-m.html",
+    "stage3/lib-m.md",
   ]);
 });
