@@ -1,7 +1,7 @@
 import { joinProse } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import type { Compiler } from "../api/compiler.ts";
+import type { Compiler, CompilerSymbol } from "../api/compiler.ts";
 import { containerOf } from "../api/lexicon.ts";
 import type { Names } from "../api/names.ts";
 import { remember } from "../api/remember.ts";
@@ -17,6 +17,7 @@ export class CommentReader {
   /** The files whose comments have been looked at since this was last cleared. */
   readonly consulted = new Set<SourceFile>();
   private readonly parsed = new Map<Node, Map<string, Comment>>();
+  private readonly owners = new Map<Node, CompilerSymbol | undefined>();
   private readonly inheriting = new Set<Comment>();
 
   constructor(
@@ -73,7 +74,8 @@ export class CommentReader {
     const symbols = this.names.lexicon.lookUp(parts, at, ANY_MEANING);
     let symbol = symbols.at(-1);
     // A name that is not in scope may be a sibling member's.
-    if (!symbol && parts.length === 1 && at.parent) symbol = this.compiler.checker.getSymbolOfNode(at.parent);
+    if (!symbol && parts.length === 1 && at.parent)
+      symbol = remember(this.owners, at.parent, () => this.compiler.checker.getSymbolOfNode(at.parent));
     for (const part of parts.slice(symbols.length)) {
       const tables = symbol ? [...symbol.getMembers().values(), ...symbol.getExports().values()] : [];
       symbol = tables.find(({ name }) => name === part);
