@@ -20,6 +20,8 @@ export interface PreparedSync {
   plan: SyncPlan;
   includes: Refreshed;
   files: FileChange[];
+  /** Of the pages of stage2 and of the base, once the sync is written. */
+  digests: readonly [Map<string, string>, Map<string, string>];
   result: SyncResult;
 }
 
@@ -53,7 +55,8 @@ export function prepareSync(project: Project, fresh: Fresh): PreparedSync {
     findings,
     diff: "",
   };
-  return { fresh, stage2, base, plan, includes, files, result };
+  const digests = [digestsAfter(stage2, plan.stage2, files), digestsAfter(base, plan.base, files)] as const;
+  return { fresh, stage2, base, plan, includes, files, digests, result };
 }
 
 /** Writes a prepared sync to the working tree. False means that the files changed meanwhile, and nothing was written. */
@@ -64,17 +67,16 @@ export async function commitSync(project: Project, { stage2, base, files }: Prep
 }
 
 /** stage2 once the sync is written. */
-export function stage2After({ stage2, plan, files }: PreparedSync): StageTexts {
-  return { texts: applied(stage2.texts, plan.stage2), digests: digestsAfter(stage2, plan.stage2, files) };
+export function stage2After({ stage2, plan, digests }: PreparedSync): StageTexts {
+  return { texts: applied(stage2.texts, plan.stage2), digests: digests[0] };
 }
 
 /** Notes that the state after this sync needs none, which is what makes the next check quick. */
 export function rememberSynced(
   { cache }: Project,
-  { fresh, stage2, base, plan, includes, files }: PreparedSync,
+  { fresh, plan, includes, digests: stages }: PreparedSync,
 ): void {
   if (plan.conflicts.length > 0 || includes.findings.some(({ rule }) => rule === "broken-include")) return;
-  const stages = [digestsAfter(stage2, plan.stage2, files), digestsAfter(base, plan.base, files)] as const;
   cache.write(
     "synced-pages",
     [...stages[0].keys()].map((path) => pairOf(path, stages)),
