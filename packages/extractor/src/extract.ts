@@ -10,7 +10,8 @@ import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
 import type { EntryPoint, ProjectRequest } from "./project/entry-points.ts";
 import { inOrder } from "./project/places.ts";
 import { createProgram, withProject } from "./project/program.ts";
-import { ownSources, refuseSyntaxErrors, unresolvedImports } from "./project/source-faults.ts";
+import { ownSources, refuseSyntaxErrors } from "./project/source-faults.ts";
+import { unresolvedImports } from "./project/unresolved-imports.ts";
 
 export interface Extraction<Kept = Page> {
   /** Sorted by path. */
