@@ -78,10 +78,10 @@ async function writeParts() {
   return Object.keys(metafile.inputs);
 }
 
-/** One character beyond Latin-1 doubles a script's size in memory. esbuild escapes them, except in patterns and their raw texts. */
+/** ASCII is the quickest to decode, and half the size in memory. esbuild leaves other characters only in patterns. */
 function asAscii(code) {
   return code.replace(
-    /[\u0100-\uffff]/g,
+    /[\u0080-\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

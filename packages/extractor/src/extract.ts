@@ -4,7 +4,7 @@ import { findSurface } from "./api/walk.ts";
 import { contextOf } from "./entries/context.ts";
 import type { Holders } from "./entries/shape-members.ts";
 import type { Memo } from "./memo/memo.ts";
-import { codeHashes } from "./memo/recommented.ts";
+import { codeHashes, programHash } from "./memo/recommented.ts";
 import { memoOfSurface } from "./memo/surface-memo.ts";
 import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
 import type { EntryPoint, ProjectRequest } from "./project/entry-points.ts";
@@ -51,6 +51,7 @@ function run<Kept>(
     const compiler = new Compiler(api, program, files.root);
     const surface = findSurface(project, compiler, surfaceWarnings);
     const context = contextOf(files, compiler, surface, withOrigins);
+    const paths = programHash(program);
     const holders: Holders = {};
     const pages: Kept[] = [];
     const memos: PageMemo[] = [];
@@ -69,6 +70,7 @@ function run<Kept>(
       inputs: files.inputs(),
       memo: () => ({
         ...{ entryPoints, settings, holders, surfaceWarnings, importWarnings },
+        program: paths,
         sources: codeHashes(files, sources),
         verbatim: files.areVerbatim(),
         surface: memoOfSurface(surface),

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { symlinkSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { extractAs, reextract } from "../index.ts";
@@ -115,4 +115,18 @@ test("an edit that is only in the overlay is seen", () => {
 test("an edit to a file with a warning about an export builds everything", () => {
   const files = { "src/index.ts": '/** One. */\nexport const one = 1;\nexport { gone } from "./gone.js";' };
   expect(rebuiltAfter("src/index.ts", "One.", "One\n * more.", files)).toBe("all");
+});
+
+test("a link that leads to another copy of a package builds everything", () => {
+  const root = writeLibrary({
+    "src/index.ts": '/** One. */\nexport const one = 1;\nexport { two } from "dep";',
+    "node_modules/first/index.d.ts": "export const two: 2;",
+    "node_modules/second/index.d.ts": "export const two: 2;",
+    "node_modules/dep": { link: "node_modules/first" },
+  });
+  const request = { root, memo: extractAs({ root }, stored).memo(), changed: [join(root, "src/index.ts")] };
+  expect(reextract(request)).toBeDefined();
+  unlinkSync(join(root, "node_modules/dep"));
+  symlinkSync(join(root, "node_modules/second"), join(root, "node_modules/dep"), "junction");
+  expect(reextract(request)).toBeUndefined();
 });

@@ -9,6 +9,8 @@ import type { SurfaceMemo } from "./surface-memo.ts";
 export interface Memo {
   entryPoints: EntryPoint[];
   settings: Settings;
+  /** A hash of the paths of the program's files, which a link can change with no file's content changing. */
+  program: string;
   /** For each TypeScript source, its hash without the text of its doc comments. */
   sources: Record<string, string>;
   /** Whether every file was fit for the compiler as it is on disk. */

@@ -1,6 +1,7 @@
 // Tells an edit to the text of doc comments from any other.
 import { hash } from "node:crypto";
 import { type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import type { Program } from "typescript/sync";
 import { LITERALS } from "../api/literals.ts";
 import { HIDING_TAG, roleOf } from "../comments/attached.ts";
 import type { ProjectFiles } from "../project/files.ts";
@@ -9,6 +10,10 @@ import type { ProjectFiles } from "../project/files.ts";
 const DOC_COMMENT = /^[ \t]*\/\*\*\s[\s\S]*?\*\//gm;
 /** Comments that the compiler obeys. */
 const PRAGMA = /@(jsx|ts-)/i;
+
+export function programHash(program: Program): string {
+  return hash("sha1", program.getSourceFileNames().toSorted().join("\0"), "base64");
+}
 
 /** By relative path. JavaScript is left out, as its comments hold the types. */
 export function codeHashes(files: ProjectFiles, sources: readonly string[]): Record<string, string> {

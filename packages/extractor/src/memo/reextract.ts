@@ -9,7 +9,7 @@ import { createProgram, withCompiler } from "../project/program.ts";
 import { refuseSyntaxErrors } from "../project/source-faults.ts";
 import { unresolvedImports } from "../project/unresolved-imports.ts";
 import type { Memo } from "./memo.ts";
-import { codeHash, hasCommentInLiteral } from "./recommented.ts";
+import { codeHash, hasCommentInLiteral, programHash } from "./recommented.ts";
 import { recallSurface } from "./surface-memo.ts";
 
 export interface ReextractRequest {
@@ -52,7 +52,7 @@ export function reextract({ root, overlay, memo, changed }: ReextractRequest): R
       const source = program.getSourceFile(path);
       return source && !hasCommentInLiteral(source);
     });
-    if (!isSound) return undefined;
+    if (!isSound || programHash(program) !== memo.program) return undefined;
     refuseSyntaxErrors(files, program, sources);
     const importWarnings = inOrder([
       ...memo.importWarnings.filter((warning) => !isChanged(warning)),

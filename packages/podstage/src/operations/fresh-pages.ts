@@ -6,6 +6,7 @@ import { isGenerated } from "../cache/fingerprints.ts";
 import { NO_CACHE } from "../cache/store.ts";
 import { isInside } from "../files/disk.ts";
 import type { Project } from "../project.ts";
+import type { PrintedPage } from "./run-extractor.ts";
 
 /** What the sources say now, as stage1. */
 export interface Fresh extends Verdict {
@@ -27,6 +28,23 @@ interface Reading extends Verdict {
   pages: [path: string, digest: string][];
 }
 
+interface Last {
+  reading: Reading;
+  fresh: Fresh;
+}
+
+interface Extracted {
+  fresh: Fresh;
+  inputs: readonly string[];
+  memo(): Memo;
+}
+
+interface StoredMemo {
+  /** The digest of the reading that it belongs to. */
+  reading: string;
+  memo: Memo;
+}
+
 /** The last extraction's verdict, if nothing that it read has changed. This starts no compiler. */
 export function currentVerdict(project: Project): Verdict | undefined {
   const record = project.cache.read<Reading>("extraction");
@@ -35,46 +53,78 @@ export function currentVerdict(project: Project): Verdict | undefined {
 
 export async function freshPages(project: Project): Promise<Fresh> {
   const started = Date.now();
-  const { cache, fingerprints } = project;
-  const known = cache.read<Reading>("extraction");
-  const last = known?.request === requestOf(project) ? known : undefined;
-  const recalled = last && recallPages(project, last);
-  const changed = last && recalled && changedInputs(project, last);
-  if (last && recalled && changed?.length === 0)
-    return { ...last, pages: recalled, digests: new Map(last.pages) };
+  const last = recallLast(project);
+  const changed = last ? changedInputs(project, last.reading) : [];
+  if (last && changed.length === 0) return last.fresh;
+  const extracted = (last && (await update(project, last, changed))) ?? (await extractAll(project));
+  if (project.cache !== NO_CACHE) remember(project, extracted, started);
+  return extracted.fresh;
+}
 
-  const { extractPrinted, reextractPrinted } = await import("./run-extractor.ts");
-  const remembered = changed && cache.read<{ reading: string; memo: Memo }>("memo");
-  const update =
-    last && changed && remembered?.reading === digestOf(JSON.stringify(last))
-      ? reextractPrinted(project, remembered.memo, changed)
-      : undefined;
-  const extraction =
-    last && update
-      ? { ...update, inputs: last.inputs.map(([path]) => path), memo: () => update.memo }
-      : extractPrinted(project);
-  const pages = new Map([...((update && recalled) ?? []), ...extraction.pages]);
+function recallLast(project: Project): Last | undefined {
+  const reading = project.cache.read<Reading>("extraction");
+  if (reading?.request !== requestOf(project)) return undefined;
+  const pages = recallPages(project, reading);
+  const { digest, warnings } = reading;
+  return pages && { reading, fresh: { digest, warnings, pages, digests: new Map(reading.pages) } };
+}
+
+async function extractAll(project: Project): Promise<Extracted> {
+  const { pages, warnings, inputs, memo } = (await import("./run-extractor.ts")).extractPrinted(project);
+  return { fresh: withPages({ pages: new Map(), digests: new Map() }, pages, warnings), inputs, memo };
+}
+
+/** The last extraction with some pages built again, if no more than doc comments have changed. */
+async function update(
+  project: Project,
+  { reading, fresh }: Last,
+  changed: readonly string[],
+): Promise<Extracted | undefined> {
+  const stored = project.cache.read<StoredMemo>("memo");
+  if (stored?.reading !== digestOf(JSON.stringify(reading))) return undefined;
+  const result = (await import("./run-extractor.ts")).reextractPrinted(project, stored.memo, changed);
+  const inputs = reading.inputs.map(([path]) => path);
+  return (
+    result && { fresh: withPages(fresh, result.pages, result.warnings), inputs, memo: () => result.memo }
+  );
+}
+
+function withPages(
+  before: Pick<Fresh, "pages" | "digests">,
+  built: readonly PrintedPage[],
+  warnings: Finding[],
+): Fresh {
   const digests = new Map([
-    ...((update && last?.pages) ?? []),
-    ...extraction.pages.map(([path, text]) => [path, digestOf(text)] as const),
+    ...before.digests,
+    ...built.map(([path, text]) => [path, digestOf(text)] as const),
   ]);
-  const verdict = { digest: digestOf([...digests].join()), warnings: extraction.warnings };
-  if (cache === NO_CACHE) return { ...verdict, pages, digests };
+  return {
+    pages: new Map([...before.pages, ...built]),
+    digests,
+    digest: digestOf([...digests].join()),
+    warnings,
+  };
+}
 
+function remember(project: Project, extracted: Extracted, started: number): void {
+  const { cache, fingerprints } = project;
+  const { digest, warnings, pages, digests } = extracted.fresh;
   // A file saved while the compiler ran may have been read in either state, so it must count as changed.
-  const inputs = inputsOf(project, extraction.inputs).map((path): [string, string] => [
+  const inputs = inputsOf(project, extracted.inputs).map((path): [string, string] => [
     path,
     fingerprints.unchangedSince(path, started) ?? "",
   ]);
-  const reading: Reading = { ...verdict, request: requestOf(project), inputs, pages: [...digests] };
+  const reading: Reading = { digest, warnings, request: requestOf(project), inputs, pages: [...digests] };
   cache.write(
     "pages",
     [...pages].filter(([path]) => fingerprints.of(basePath(project, path)) !== digests.get(path)),
   );
   if (inputs.every(([, fingerprint]) => fingerprint !== ""))
-    cache.write("memo", { reading: digestOf(JSON.stringify(reading)), memo: extraction.memo() });
+    cache.write("memo", {
+      reading: digestOf(JSON.stringify(reading)),
+      memo: extracted.memo(),
+    } satisfies StoredMemo);
   cache.write("extraction", reading);
-  return { ...verdict, pages, digests };
 }
 
 function changedInputs({ fingerprints }: Project, { inputs }: Reading): string[] {
