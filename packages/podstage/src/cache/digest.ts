@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
 export function digestOf(data: Uint8Array | string): string {
-  return createHash("sha1").update(data).digest("base64url");
+  return hash("sha1", data, "base64url");
 }

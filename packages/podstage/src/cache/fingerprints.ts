@@ -36,7 +36,7 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
       return record[1];
     }
     const now = Date.now();
-    const digest = digestOf(readBytes(path) ?? "");
+    const digest = digestOf(readBytes(path, stats) ?? "");
     // A second write within one tick of the file system's clock would leave the stamp as it is.
     if (!isAfter(stats, now)) [used[path], learned] = [[stamp, digest], true];
     return digest;

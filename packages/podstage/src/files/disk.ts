@@ -9,7 +9,7 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { compareText, refuseOversize } from "@podstage/model";
+import { compareText, MAX_FILE_BYTES, refuseOversize } from "@podstage/model";
 
 const MISSING: readonly unknown[] = ["ENOENT", "ENOTDIR", "ELOOP"];
 
@@ -22,10 +22,9 @@ export function statOf(path: string): Stats | undefined {
 }
 
 /** A regular file's bytes. */
-export function readBytes(path: string): Buffer | undefined {
-  const stats = statOf(path);
+export function readBytes(path: string, stats: Stats | undefined = statOf(path)): Buffer | undefined {
   if (!stats?.isFile()) return undefined;
-  refuseOversize(stats.size, relativePath(process.cwd(), path));
+  if (stats.size > MAX_FILE_BYTES) refuseOversize(stats.size, relativePath(process.cwd(), path));
   return unlessMissing(() => readFileSync(path));
 }
 

@@ -4,7 +4,7 @@ import type { Finding } from "@podstage/model";
 import { digestOf } from "../cache/digest.ts";
 import { isGenerated } from "../cache/fingerprints.ts";
 import { NO_CACHE } from "../cache/store.ts";
-import { isInside } from "../files/disk.ts";
+import { isInside, readBytes } from "../files/disk.ts";
 import type { Project } from "../project.ts";
 import type { PrintedPage } from "./run-extractor.ts";
 
@@ -108,17 +108,13 @@ function withPages(
 
 function remember(project: Project, extracted: Extracted, started: number): void {
   const { cache, fingerprints } = project;
-  const { digest, warnings, pages, digests } = extracted.fresh;
+  const { digest, warnings, digests } = extracted.fresh;
   // A file saved while the compiler ran may have been read in either state, so it must count as changed.
   const inputs = inputsOf(project, extracted.inputs).map((path): [string, string] => [
     path,
     fingerprints.unchangedSince(path, started) ?? "",
   ]);
   const reading: Reading = { digest, warnings, request: requestOf(project), inputs, pages: [...digests] };
-  cache.write(
-    "pages",
-    [...pages].filter(([path]) => fingerprints.of(basePath(project, path)) !== digests.get(path)),
-  );
   if (inputs.every(([, fingerprint]) => fingerprint !== ""))
     cache.write("memo", {
       reading: digestOf(JSON.stringify(reading)),
@@ -138,24 +134,34 @@ function isCurrent(project: Project, { request, inputs }: Reading): boolean {
   );
 }
 
-/** The last extraction's pages. The base has most of them, so the cache holds only the others. */
-function recallPages(project: Project, record: Reading): Map<string, string> | undefined {
-  const pages = new Map<string, string>();
-  let cached: Map<string, string> | undefined;
-  for (const [path, digest] of record.pages) {
-    let content: Buffer | string | undefined = project.files.read(basePath(project, path));
-    if (!content || digestOf(content) !== digest) {
-      cached ??= new Map(project.cache.read<[string, string][]>("pages"));
-      content = cached.get(path);
-      if (content === undefined || digestOf(content) !== digest) return undefined;
-    }
-    pages.set(path, content.toString());
-  }
-  return pages;
+/** Stores the pages that the base lacks, after a command that does not write them to stage1. */
+export function keepPages({ cache, fingerprints, docs }: Project, { pages, digests }: Fresh): void {
+  if (cache === NO_CACHE) return;
+  const unsynced = [...pages].filter(
+    ([path]) => fingerprints.of(join(docs, ".base", path)) !== digests.get(path),
+  );
+  if (unsynced.length > 0) cache.write("pages", unsynced);
 }
 
-function basePath({ docs }: Project, path: string): string {
-  return join(docs, ".base", path);
+/** The last extraction's pages, from wherever they are intact. */
+function recallPages({ files, cache, docs }: Project, record: Reading): Map<string, string> | undefined {
+  const pages = new Map<string, string>();
+  let kept: Map<string, string> | undefined;
+  const keptPage = (path: string): string | undefined => {
+    kept ??= new Map(cache.read<[string, string][]>("pages"));
+    return kept.get(path);
+  };
+  for (const [path, digest] of record.pages) {
+    const ifIntact = (content: Buffer | string | undefined): string | undefined =>
+      content !== undefined && digestOf(content) === digest ? content.toString() : undefined;
+    const text =
+      ifIntact(files.read(join(docs, ".base", path))) ??
+      ifIntact(readBytes(join(docs, "stage1", path))) ??
+      ifIntact(keptPage(path));
+    if (text === undefined) return undefined;
+    pages.set(path, text);
+  }
+  return pages;
 }
 
 /** The paths that the last extraction depended on. */

@@ -9,11 +9,12 @@ import type { SyncOptions } from "../options.ts";
 import type { Project } from "../project.ts";
 import type { SyncResult } from "../results.ts";
 import { writeStage1 } from "./extract.ts";
-import { type Fresh, freshPages } from "./fresh-pages.ts";
+import { type Fresh, freshPages, keepPages } from "./fresh-pages.ts";
 import { commitSync, type PreparedSync, prepareSync, rememberSynced } from "./prepare-sync.ts";
 
 export async function runSync(project: Project, options: SyncOptions): Promise<SyncResult> {
   const fresh = await freshPages(project);
+  if (options.check || options.dryRun || options.staged) keepPages(project, fresh);
   if (options.check || options.dryRun) return preview(project, fresh, options);
   if (options.staged) return syncIndex(project, fresh);
   const prepared = await syncWorkingTree(project, fresh);
