@@ -9,7 +9,7 @@ export {
   settleConflicts,
 } from "./conflicts.ts";
 export { hasFacts, PLACE_TAGS, printField, printHead, readField } from "./field.ts";
-export { notesStart, parsePage } from "./parse.ts";
+export { notesStart, parseContent, parsePage } from "./parse.ts";
 export { exportField, printPage } from "./print.ts";
 export { codeKey, proseKey } from "./sameness.ts";
 export { scanBlocks } from "./scan.ts";

@@ -22,6 +22,15 @@ import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode }
  * @param file - How an error names the file.
  */
 export function parsePage(source: string, path: string, file: string = path): Page {
+  return read(source, path, file, true);
+}
+
+/** The same without the positions of entries and their prose, which only findings need, and which double its size. */
+export function parseContent(source: string, path: string, file: string = path): Page {
+  return read(source, path, file, false);
+}
+
+function read(source: string, path: string, file: string, located: boolean): Page {
   const lf = toLf(source);
   const marked = trimLines(lf, !isPadded(lf));
   const conflicts = findConflicts(marked);
@@ -44,9 +53,9 @@ export function parsePage(source: string, path: string, file: string = path): Pa
     const passage = { text: description, line: tree.prefix.split("\n").length, column: 1, indent: 0 };
     page.doc = { description, fields: [], notes: "", passages: [passage] };
   } else {
-    page.doc = toDoc([...tree.preamble.filter((block) => !isFormatComment(block)), ...tree.body]);
+    page.doc = toDoc([...tree.preamble.filter((block) => !isFormatComment(block)), ...tree.body], located);
     for (const item of tree.items) {
-      if (item.role === "entry") page.entries.push(toEntry(item));
+      if (item.role === "entry") page.entries.push(toEntry(item, located));
       else page.sections.push(toSection(item, page.entries.length > 0));
     }
   }
@@ -67,38 +76,38 @@ function toSection({ heading, body }: SectionNode, trailing: boolean): Section {
   };
 }
 
-function toEntry(node: EntryNode): Entry {
+function toEntry(node: EntryNode, located: boolean): Entry {
   const entry: Entry = {
     kind: node.kind,
     name: node.name,
     exports: node.exports,
-    doc: toDoc(node.body),
-    signatures: node.signatures.map(({ fence, body }) => ({
-      text: fence.code.replace(/;\s*$/, ""),
-      doc: toDoc(body),
-      at: positionOf(fence),
-    })),
-    members: node.members.map(toEntry),
-    at: positionOf(node.heading),
+    doc: toDoc(node.body, located),
+    signatures: node.signatures.map(({ fence, body }) => {
+      const [text, doc] = [fence.code.replace(/;\s*$/, ""), toDoc(body, located)];
+      return located ? { text, doc, at: positionOf(fence) } : { text, doc };
+    }),
+    members: node.members.map((member) => toEntry(member, located)),
   };
+  if (located) entry.at = positionOf(node.heading);
   if (node.static) entry.static = true;
   const origin = fieldsOf(node.body, "inherited")[0]?.field;
   if (origin?.name) entry.inherited = { from: origin.name, ...(origin.type && { see: origin.type }) };
   return entry;
 }
 
-function toDoc(body: readonly Block[]): Doc {
-  if (body.length === 0) return { description: "", fields: [], notes: "", passages: [] };
+function toDoc(body: readonly Block[], located: boolean): Doc {
+  if (body.length === 0) return located ? { ...emptyDoc(), passages: [] } : emptyDoc();
   const places = fieldsOf(body).filter(({ field }) => PLACE_TAGS.includes(field.tag));
   const blocks = places.length === 0 ? body : body.filter((block) => !places.includes(block as FieldBlock));
   const split = notesStart(blocks);
   const notes = joinBlocks(blocks.slice(split).filter((block) => block.kind !== "field"));
-  return {
+  const doc: Doc = {
     description: joinBlocks(blocks.slice(0, split)),
-    fields: fieldsOf(blocks).map(toField),
+    fields: fieldsOf(blocks).map((block) => (located ? locatedField(block) : block.field)),
     notes: joinProse([notes, ...places.map(({ field }) => field.text)]),
-    passages: passagesOf(blocks),
   };
+  if (located) doc.passages = passagesOf(blocks);
+  return doc;
 }
 
 /** Where a body's description ends: at the first field or, without one, the first heading. */
@@ -109,7 +118,7 @@ export function notesStart(body: readonly Block[]): number {
 }
 
 /** The tree is this parse's own, so its field can be the model's. */
-function toField(block: FieldBlock): Field {
+function locatedField(block: FieldBlock): Field {
   const { field, raw, textStart, indent } = block;
   field.at = positionOf(block);
   field.passages = [];

@@ -49,10 +49,11 @@ function mayChainTooLong(text: string): boolean {
 
 function refuseDeepBrackets(text: string, file: string): void {
   let depth = 0;
-  for (const { 1: opens, 2: closes, 3: statement, index } of text.matchAll(TOKEN)) {
-    if (statement) depth = 0;
-    else if (closes && depth > 0) depth--;
-    else if (opens && ++depth > MAX_NESTING) throw tooDeep({ file, ...positionAt(text, index) });
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    if (match[3]) depth = 0;
+    else if (match[2] && depth > 0) depth--;
+    else if (match[1] && ++depth > MAX_NESTING) throw tooDeep({ file, ...positionAt(text, match.index) });
   }
 }
 

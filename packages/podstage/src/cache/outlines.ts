@@ -1,5 +1,5 @@
 import { outlineOf, type Page, type PageOutline, pageFromOutline } from "@podstage/model";
-import { parsePage } from "@podstage/stage-format";
+import { parseContent } from "@podstage/stage-format";
 import type { StageTexts } from "../files/stage.ts";
 import { type Cache, NO_CACHE } from "./store.ts";
 
@@ -9,7 +9,7 @@ export function outlinedPages(cache: Cache, { texts, digests }: StageTexts, fold
   const outlines = new Map<string, () => PageOutline>();
   const pages = [...texts].map(([path, text]) => {
     const key = `${digests.get(path)} ${path}`;
-    const parse = (): Page => parsePage(text, path, `${folder}/${path}`);
+    const parse = (): Page => parseContent(text, path, `${folder}/${path}`);
     const cached = known.get(key);
     const page = cached ? pageFromOutline(cached, parse) : parse();
     outlines.set(key, () => cached ?? outlineOf(page));

@@ -32,11 +32,11 @@ export function searchShards(publication: Publication): Output[] {
     const readme = index === 0 ? input.readme : undefined;
     const render = async (): Promise<string> => {
       const home = readme ? [row("Overview", "guide", "", "index.html", "", [readme])] : [];
-      const rows = topics.flatMap((topic) => {
+      const parts = topics.map((topic) => {
         const key = `${publication.keyFor(filesOf(topic))} ${topic.path}`;
-        return publication.recall(`search-${index}`, key, () => rowsOf(publication, topic));
+        return publication.recall(`search-${index}`, key, () => listed(rowsOf(publication, topic)));
       });
-      return dataScript("search", [...home, ...rows]);
+      return dataScript("search", `[${[listed(home), ...parts].filter((part) => part !== "").join()}]`);
     };
     const files = topics.flatMap(filesOf);
     return {
@@ -45,6 +45,11 @@ export function searchShards(publication: Publication): Output[] {
       render,
     };
   });
+}
+
+/** Rows as JSON, without the brackets around them. */
+function listed(rows: readonly Row[]): string {
+  return JSON.stringify(rows).slice(1, -1);
 }
 
 function rowsOf(publication: Publication, topic: Topic): Row[] {
@@ -93,12 +98,6 @@ function row(
   const sentence = opening.slice(0, sentenceEnd(opening));
   const summary = sentence.length > LONGEST_SUMMARY ? `${sentence.slice(0, LONGEST_SUMMARY - 1)}…` : sentence;
   const prose = [...new Set(texts)].map((text) => text && plainText(text)).join(" ");
-  return [
-    name,
-    kind,
-    place,
-    url,
-    summary,
-    [...new Set(prose.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu))].join(" "),
-  ];
+  const words = prose.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu);
+  return [name, kind, place, url, summary, [...new Set(words)].join(" ")];
 }
