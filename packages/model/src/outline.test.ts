@@ -1,4 +1,4 @@
-import { parsePage } from "@podstage/stage-format";
+import { parseContent } from "@podstage/stage-format";
 import { expect, test, vi } from "vitest";
 import { buildCatalog } from "./catalog.ts";
 import { outlineOf, pageFromOutline } from "./outline.ts";
@@ -21,8 +21,8 @@ Makes one.
 `;
 
 function outlined(text) {
-  const load = vi.fn(() => parsePage(text, "index.md"));
-  const outline = JSON.parse(JSON.stringify(outlineOf(parsePage(text, "index.md"))));
+  const load = vi.fn(() => parseContent(text, "index.md"));
+  const outline = JSON.parse(JSON.stringify(outlineOf(parseContent(text, "index.md"))));
   return { load, items: buildCatalog([pageFromOutline(outline, load)]).modules[0].items };
 }
 

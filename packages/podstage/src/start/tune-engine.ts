@@ -1,9 +1,10 @@
 const FLAGS = [
   // Most optimised code would never repay its compiling, which competes with the TypeScript compiler for the cores.
-  "--interrupt-budget=600000",
+  "--interrupt-budget=250000",
+  "--max-inlined-bytecode-size-cumulative=150",
   // The heap is sure to grow, and collecting it on the way up is wasted.
   "--semi-space-growth-factor=32",
-  "--heap-growing-percent=200",
+  "--heap-growing-percent=400",
   // Nearly every pattern is used more than once, so compiling it for the interpreter first is wasted too.
   "--no-regexp-tier-up",
 ];

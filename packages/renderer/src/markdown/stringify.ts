@@ -92,6 +92,7 @@ export function escapeText(value: string): string {
     /^(?:[A-Za-z_$][\w$]*(?:[./][A-Za-z_$][\w$]*)*|\d+(?:\.\d+)+|)$/.test(value) &&
     !/^(?:im|ex)port\b|www\./i.test(value);
   if (isName) return value.replace(/\$|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
+  // A member such as `Range[Symbol.iterator]`.
   if (/^(?!(?:im|ex)port\b)[A-Za-z\d]+\[(?!.*www\.)[A-Za-z\d.]+\]$/i.test(value))
     return value.replace(/[[\]]/g, "\\$&");
   // A template may put it in a heading, or in a link's label.

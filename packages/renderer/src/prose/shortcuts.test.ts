@@ -3,10 +3,11 @@ import { raw } from "hast-util-raw";
 import { expect, test } from "vitest";
 import { proseHtml, serialize } from "../html/prose-html.ts";
 import { quickBlock } from "../markdown/quick-stringify.ts";
-import { stringifyBlocks } from "../markdown/stringify.ts";
+import { escapeText, stringifyBlocks, stringifyFully } from "../markdown/stringify.ts";
 import { markdown, RUNS, withoutPositions } from "./markdown.testing.ts";
 import { parseBlocks, parseProse } from "./parse.ts";
 import { quickParse } from "./quick-parse.ts";
+import { textOf } from "./tree.ts";
 
 test("the quick reader gives the parser's own tree", () => {
   let unaided = 0;
@@ -60,3 +61,14 @@ test("lists side by side stay apart", () => {
   expect(blocks).toHaveLength(5);
   expect(withoutPositions(parseBlocks(stringifyBlocks(blocks)))).toEqual(withoutPositions(blocks));
 });
+
+test.each(["Range[Symbol.iterator]", "Range[string]", "import[a]", "A[www.b.cd]"])(
+  "the title %s reads as itself",
+  (title) => {
+    const [paragraph] = parseBlocks(escapeText(title));
+    expect(textOf(paragraph)).toBe(title);
+    expect(escapeText(title)).toBe(
+      stringifyFully([{ type: "paragraph", children: [{ type: "text", value: title }] }]).replace("]", "\\]"),
+    );
+  },
+);
