@@ -95,11 +95,15 @@ test("an up-to-date check and a render need no compiler, also after a file is on
   expect(run("sync", "--check", "--no-cache").stderr).toContain("typescript");
 });
 
-test.each([[["sync", "--check"]], [["extract"]]])("a sync after %j needs no compiler", (args) => {
+test.each([
+  [["sync", "--check"], 1],
+  [["extract"], 0],
+  [["build", "--templates", "missing"], 2],
+])("a sync after %j needs no compiler", (args, status) => {
   const project = createProject(FILES);
   project.ok("sync");
   project.edit("src/a.ts", "Reads.", "Reads on.");
-  project.run(...args);
+  expect(project.run(...args).status).toBe(status);
   expect(withoutCompiler(project)("sync")).toMatchObject({ status: 0, stderr: "" });
   expect(project.read("docs/stage2/src/a.md")).toContain("Reads on.");
 });

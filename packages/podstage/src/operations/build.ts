@@ -4,7 +4,7 @@ import type { BuildOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import type { BuildResult } from "../results.ts";
 import { writeStage1 } from "./extract.ts";
-import { freshPages } from "./fresh-pages.ts";
+import { freshPages, keepPages } from "./fresh-pages.ts";
 import { commitSync, prepareSync, rememberSynced, stage2After } from "./prepare-sync.ts";
 import { prepareRender } from "./render.ts";
 
@@ -22,5 +22,9 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     const render = writeRender();
     project.fingerprints.save();
     return { ok: prepared.result.ok, sync: prepared.result, render };
+  }).catch((error: unknown) => {
+    // Mending a template or a page should not cost another extraction.
+    keepPages(project, fresh);
+    throw error;
   });
 }
