@@ -3,7 +3,7 @@ import { Compiler } from "./api/compiler.ts";
 import { findSurface } from "./api/walk.ts";
 import { contextOf } from "./entries/context.ts";
 import type { Holders } from "./entries/shape-members.ts";
-import type { Memo } from "./memo/memo.ts";
+import { type Memo, warningsOf } from "./memo/memo.ts";
 import { codeHashes, programHash } from "./memo/recommented.ts";
 import { memoOfSurface } from "./memo/surface-memo.ts";
 import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
@@ -61,11 +61,7 @@ function run<Kept>(
     }
     return {
       pages,
-      warnings: inOrder([
-        ...surfaceWarnings,
-        ...importWarnings,
-        ...memos.flatMap(({ warnings }) => warnings),
-      ]),
+      warnings: warningsOf({ surfaceWarnings, importWarnings, pages: memos }),
       entryPoints,
       inputs: files.inputs(),
       memo: () => ({

@@ -25,7 +25,7 @@ export function parsePage(source: string, path: string, file: string = path): Pa
   return read(source, path, file, true);
 }
 
-/** The same without the positions of entries and their prose, which only findings need, and which double its size. */
+/** The same without the positions of entries and their prose, which only findings need. */
 export function parseContent(source: string, path: string, file: string = path): Page {
   return read(source, path, file, false);
 }

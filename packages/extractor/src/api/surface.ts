@@ -89,7 +89,5 @@ export function publicName({ scope, name }: Route): PublicName {
 /** The compiler's key of a node's file, which it would decode anew each time. */
 export function pathOf(node: Node): string {
   const source = node.getSourceFile();
-  const path = pathsOfSources.get(source) ?? source.path;
-  pathsOfSources.set(source, path);
-  return path;
+  return remember(pathsOfSources, source, () => source.path);
 }

@@ -51,8 +51,7 @@ export class InheritedFacts {
 /** The bindings that a member speaks of. The others must not make it rename its own type parameters. */
 export function usedBindings(member: MemberSource, bindings: Bindings): Bindings {
   if (bindings.size === 0) return bindings;
-  if (!wordsOfMembers.has(member)) wordsOfMembers.set(member, wordsOf(member));
-  const words = wordsOfMembers.get(member);
+  const words = remember(wordsOfMembers, member, () => wordsOf(member));
   return words ? new Map([...bindings].filter(([name]) => words.has(name))) : bindings;
 }
 

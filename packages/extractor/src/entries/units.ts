@@ -14,9 +14,7 @@ export interface Unit {
 const known = new WeakMap<Subject, Unit[]>();
 
 export function unitsOf(subject: Subject): Unit[] {
-  const units = known.get(subject) ?? group(subject);
-  known.set(subject, units);
-  return units;
+  return remember(known, subject, () => group(subject));
 }
 
 function group(subject: Subject): Unit[] {

@@ -103,7 +103,7 @@ function valueMembers(
   if (type?.kind === SyntaxKind.TypeLiteral) members = writtenMembers(context, [type]);
   else if (isWritten) {
     const value = type ? undefined : initializerOf(node);
-    return value && mayHaveAssignments(node) ? assignedMembers(context, value) : [];
+    return value ? assignedMembers(context, value) : [];
   } else {
     const inferred = context.inference.inferred(node);
     const isListed = isCalled

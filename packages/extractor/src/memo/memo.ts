@@ -2,6 +2,7 @@ import type { Finding } from "@podstage/model";
 import type { Holders } from "../entries/shape-members.ts";
 import type { PageMemo } from "../pages/pages.ts";
 import type { EntryPoint } from "../project/entry-points.ts";
+import { inOrder } from "../project/places.ts";
 import type { Settings } from "../project/tsconfig.ts";
 import type { SurfaceMemo } from "./surface-memo.ts";
 
@@ -21,4 +22,13 @@ export interface Memo {
   /** About the entry points and the exports. */
   surfaceWarnings: Finding[];
   importWarnings: Finding[];
+}
+
+/** All the warnings of an extraction. */
+export function warningsOf({
+  surfaceWarnings,
+  importWarnings,
+  pages,
+}: Pick<Memo, "surfaceWarnings" | "importWarnings" | "pages">): Finding[] {
+  return inOrder([...surfaceWarnings, ...importWarnings, ...pages.flatMap(({ warnings }) => warnings)]);
 }

@@ -8,7 +8,7 @@ import { inOrder } from "../project/places.ts";
 import { createProgram, withCompiler } from "../project/program.ts";
 import { refuseSyntaxErrors } from "../project/source-faults.ts";
 import { unresolvedImports } from "../project/unresolved-imports.ts";
-import type { Memo } from "./memo.ts";
+import { type Memo, warningsOf } from "./memo.ts";
 import { codeHash, hasCommentInLiteral, programHash } from "./recommented.ts";
 import { recallSurface } from "./surface-memo.ts";
 
@@ -64,14 +64,7 @@ export function reextract({ root, overlay, memo, changed }: ReextractRequest): R
     const built = [...buildPages(context, stale, { ...memo.holders })];
     const rebuilt = new Map(built.map((each) => [each.memo.path, each.memo]));
     const pages = memo.pages.map((page) => rebuilt.get(page.path) ?? page);
-    return {
-      pages: built.map(({ page }) => page),
-      warnings: inOrder([
-        ...memo.surfaceWarnings,
-        ...importWarnings,
-        ...pages.flatMap(({ warnings }) => warnings),
-      ]),
-      memo: { ...memo, verbatim: files.areVerbatim(), pages, importWarnings },
-    };
+    const next = { ...memo, verbatim: files.areVerbatim(), pages, importWarnings };
+    return { pages: built.map(({ page }) => page), warnings: warningsOf(next), memo: next };
   });
 }

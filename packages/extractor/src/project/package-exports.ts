@@ -27,8 +27,7 @@ export function packageSubpaths(
   folder: string,
   manifest: JsonObject,
 ): readonly Subpath[] {
-  const byFolder = known.get(files) ?? new Map<string, Subpath[]>();
-  known.set(files, byFolder);
+  const byFolder = remember(known, files, () => new Map<string, Subpath[]>());
   return remember(byFolder, folder, () => findSubpaths(files, folder, manifest));
 }
 

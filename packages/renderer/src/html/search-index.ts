@@ -1,8 +1,8 @@
-import { docsOf, type Item, lastName, type Page, shortHash, textsOf, titleOf } from "@podstage/model";
+import { docsOf, type Item, lastName, shortHash, textsOf, titleOf } from "@podstage/model";
 import type { Output } from "../input.ts";
 import { plainText, sentenceEnd } from "../prose/scan.ts";
 import type { Topic } from "../publication/layout.ts";
-import { filesOfTarget, type Publication } from "../publication/publication.ts";
+import type { Publication } from "../publication/publication.ts";
 import { titleOfItem } from "../view/entry-view.ts";
 import { summaryOf } from "../view/index-view.ts";
 import { passagesOf } from "../view/sections.ts";
@@ -17,17 +17,11 @@ const LONGEST_SUMMARY = 140;
 
 /** The search data, in several files for a large API so that an edit rewrites only one. No Markdown is parsed for it. */
 export function searchShards(publication: Publication): Output[] {
-  const { catalog, layout, input } = publication;
+  const { catalog, layout, input, filesOf } = publication;
   const entries = catalog.modules.reduce((sum, { items }) => sum + items.length, 0);
   const count = Math.min(MOST_SHARDS, 2 ** Math.max(0, Math.floor(Math.log2(entries / ENTRIES_PER_SHARD))));
   const shards = Array.from({ length: count }, (): Topic[] => []);
   for (const topic of layout.topics) shards[Number.parseInt(shortHash(topic.path), 36) % count]?.push(topic);
-  const filesOf = (topic: Topic): Page[] => {
-    if (topic.kind === "guide") return [topic.guide];
-    return [...(topic.kind === "module" ? [topic.module] : []), ...layout.itemsOn(topic)].flatMap(
-      filesOfTarget,
-    );
-  };
   return shards.map((topics, index) => {
     const readme = index === 0 ? input.readme : undefined;
     const render = async (): Promise<string> => {

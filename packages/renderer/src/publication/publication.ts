@@ -53,15 +53,10 @@ export class Publication {
 
   /** The key of a topic's page, in any format. It reads its own files, and those of what it summarises or inherits. */
   readonly keyOf: (topic: Topic) => string = oncePer((topic: Topic) => {
-    if (topic.kind === "guide") return this.keyFor([topic.guide]);
     const listed = topic.kind === "module" ? [...topic.module.exports.values()].flat() : [];
-    const read = [
-      ...(topic.kind === "module" ? [topic.module] : []),
-      ...listed.filter(({ is }) => is === "item"),
-      ...this.layout.itemsOn(topic),
-    ];
+    const items = listed.filter(({ is }) => is === "item");
     return this.keyFor(
-      [...read.flatMap(filesOfTarget), ...this.#inheritedFrom(topic)],
+      [...this.filesOf(topic), ...items.flatMap(filesOfTarget), ...this.#inheritedFrom(topic)],
       listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
     );
   });
@@ -73,6 +68,14 @@ export class Publication {
   readonly keyOfContents: () => string = once(() =>
     this.keyFor([], this.catalog.modules.flatMap(filesOfTarget)),
   );
+
+  /** The stage2 files that hold what a topic's page is about. */
+  readonly filesOf = (topic: Topic): Page[] => {
+    if (topic.kind === "guide") return [topic.guide];
+    return [...(topic.kind === "module" ? [topic.module] : []), ...this.layout.itemsOn(topic)].flatMap(
+      filesOfTarget,
+    );
+  };
 
   /** Copies into `folder` of the images and other files that these files' prose links to. */
   media(folder: string, files: readonly ProseFile[] = [...this.#files().values()]): Output[] {
@@ -124,7 +127,7 @@ export class Publication {
 }
 
 /** The stage2 files that hold a module's narrative or an entry. */
-export function filesOfTarget(target: Target): Page[] {
+function filesOfTarget(target: Target): Page[] {
   if (target.is === "item") return [target.page];
   return target.declaration ? [...target.pages, target.declaration.page] : target.pages;
 }
