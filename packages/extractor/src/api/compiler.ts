@@ -12,6 +12,7 @@ import {
   type Type,
 } from "typescript/sync";
 import type { FunctionSyntax } from "../print/signature.ts";
+import { fetchAhead } from "./fetch-ahead.ts";
 import { remember } from "./remember.ts";
 
 export type { CompilerSymbol };
@@ -68,6 +69,14 @@ export class Compiler {
     });
   }
 
+  /** Makes `declarationsOf` quick for many symbols. */
+  fetchDeclarations(symbols: readonly CompilerSymbol[]): void {
+    fetchAhead(
+      this.api,
+      symbols.flatMap(({ declarations }) => declarations),
+    );
+  }
+
   /** Whether a declaration is in the project or in the package of `beside`, and so not a dependency's or a built-in. */
   isNear(declaration: NodeHandle, beside?: Node): boolean {
     const found = packageOf(declaration.path);
@@ -81,10 +90,6 @@ export class Compiler {
   /** What a module or a namespace exports. Aliases are not followed. */
   exportsOf(symbol: CompilerSymbol): Map<string, CompilerSymbol> {
     return this.exports.get(symbol) ?? this.run(this.loadExports(symbol));
-  }
-
-  hasExports(symbol: CompilerSymbol): boolean {
-    return this.exports.has(symbol);
   }
 
   *loadExports(symbol: CompilerSymbol): Task<Map<string, CompilerSymbol>> {

@@ -1,4 +1,5 @@
 import {
+  isExportAssignment,
   isIdentifier,
   isObjectLiteralExpression,
   isVariableStatement,
@@ -23,6 +24,7 @@ export function* moduleExports(
   symbol: CompilerSymbol,
 ): Task<Map<string, CompilerSymbol>> {
   const named = yield* compiler.loadExports(symbol);
+  if (!mayAssign(compiler.sourceOf(symbol))) return named;
   const own = yield* symbol.getExports.gen();
   const assigned = [...own.values()].find(({ name }) => name === "export=");
   if (!assigned) return named;
@@ -32,6 +34,11 @@ export function* moduleExports(
     .find((node) => node !== undefined);
   if (!value || !isObjectLiteralExpression(value)) return new Map([...named, ["export=", assigned]]);
   return new Map([...named, ...(yield* propertiesOf(compiler, value))]);
+}
+
+/** Only a TypeScript file's statements tell for certain that it has no `export =`. */
+function mayAssign(source: SourceFile | undefined): boolean {
+  return !source || !/\.[cm]?tsx?$/.test(source.fileName) || [...source.statements].some(isExportAssignment);
 }
 
 /** `module.exports = { a, b: c }` exports `a` and `b`. */

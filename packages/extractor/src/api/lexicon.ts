@@ -18,7 +18,6 @@ import { remember } from "./remember.ts";
  */
 export class Lexicon {
   private readonly locals = new Map<ast.Node, Map<string, ast.Node[]>>();
-  private readonly asked = new Set<CompilerSymbol>();
   private readonly modules = new Map<string, CompilerSymbol | undefined>();
 
   constructor(private readonly compiler: Compiler) {}
@@ -61,11 +60,7 @@ export class Lexicon {
     if (node.kind === SyntaxKind.NamespaceImport) return this.moduleOf(node.parent.parent);
     if (node.kind !== SyntaxKind.ImportSpecifier) return compiler.targetOf(compiler.symbolOf(node));
     const { propertyName, name } = node as ast.ImportSpecifier;
-    const module = this.moduleOf(node.parent.parent.parent);
-    // One name is cheaper to ask for than a module's whole table, and two are not.
-    const isWanted = module !== undefined && (compiler.hasExports(module) || this.asked.has(module));
-    if (module) this.asked.add(module);
-    const exported = isWanted ? this.exported(module, (propertyName ?? name).text) : undefined;
+    const exported = this.exported(this.moduleOf(node.parent.parent.parent), (propertyName ?? name).text);
     return exported ?? compiler.targetOf(compiler.symbolOf(node));
   }
 

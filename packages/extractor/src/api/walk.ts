@@ -50,8 +50,9 @@ class Walk {
       const fresh = [...new Set(tables.flatMap((table) => [...table.values()]))].filter(
         (symbol) => !this.followed.has(symbol),
       );
-      for (const found of this.compiler.runAll(fresh, (symbol) => follow(this.compiler, symbol)))
-        this.followed.set(found.exported, found);
+      const followed = this.compiler.runAll(fresh, (symbol) => follow(this.compiler, symbol));
+      for (const found of followed) this.followed.set(found.exported, found);
+      this.compiler.fetchDeclarations(followed.flatMap(({ targets }) => targets));
       level = level.flatMap((visit, index) =>
         [...(tables[index] ?? [])]
           .sort(([a], [b]) => compareText(a, b))

@@ -1,10 +1,12 @@
 // Compiling JavaScript is a large share of a short run. So the build cuts podstage into parts, and stores beside each the
 // bytecode that V8 made of it. V8 declines another version's bytecode, and then compiles the part as usual.
+import type { Hash } from "node:crypto";
 import { createRequire } from "node:module";
 import type { Script } from "node:vm";
 
 interface Part {
-  source: Buffer;
+  /** Of its source. */
+  hash: Hash;
   script: Script;
   exports: object;
 }
@@ -12,7 +14,7 @@ interface Part {
 // An `import` of one of Node's modules would also load all that the module offers lazily.
 const requireBuiltIn = createRequire(import.meta.url);
 const { createHash } = process.getBuiltinModule("node:crypto");
-const { readFileSync, writeFileSync } = process.getBuiltinModule("node:fs");
+const { closeSync, openSync, readSync, writeFileSync } = process.getBuiltinModule("node:fs");
 const { fileURLToPath } = process.getBuiltinModule("node:url");
 const vm = process.getBuiltinModule("node:vm");
 
@@ -20,18 +22,21 @@ const FOLDER = fileURLToPath(new URL("parts/", import.meta.url));
 const SEAL_LENGTH = 20;
 
 const loaded = new Map<string, Part>();
+/** Every file is read into this, as memory that is new to the process costs more than the reading. */
+let space = Buffer.allocUnsafeSlow(2 ** 20);
 
 /** Runs a part, once. Its file holds a function of `module`, `require` and the package's address. */
 export function loadPart<Exports>(name: string): Exports {
   let part = loaded.get(name);
   if (!part) {
     const filename = `${FOLDER}${name}.js`;
-    const source = readFileSync(filename);
-    const script = new vm.Script(source.toString(), { filename, cachedData: bytecodeOf(name, source) });
+    const source = borrow(filename);
+    const [code, hash] = [source.toString(), createHash("sha1").update(source)];
+    const script = new vm.Script(code, { filename, cachedData: bytecodeOf(name, hash) });
     const module = { exports: {} };
     script.runInThisContext()(module, requirePart, import.meta.url);
     // The exports are getters of constants, and plain properties are quicker to read.
-    part = { source, script, exports: { __esModule: true, ...module.exports } };
+    part = { hash, script, exports: { __esModule: true, ...module.exports } };
     loaded.set(name, part);
   }
   return part.exports as Exports;
@@ -39,9 +44,9 @@ export function loadPart<Exports>(name: string): Exports {
 
 /** Stores the bytecode of the functions that have run so far. */
 export function saveBytecode(): void {
-  for (const [name, { source, script }] of loaded) {
+  for (const [name, { hash, script }] of loaded) {
     const bytecode = script.createCachedData();
-    writeFileSync(`${FOLDER}${name}.bytecode`, Buffer.concat([sealOf(source, bytecode), bytecode]));
+    writeFileSync(`${FOLDER}${name}.bytecode`, Buffer.concat([bytecode, sealOf(hash, bytecode)]));
   }
 }
 
@@ -50,16 +55,32 @@ function requirePart(specifier: string): unknown {
 }
 
 /** V8 itself notices neither damage nor a patch that keeps the source's length. */
-function bytecodeOf(name: string, source: Buffer): Buffer | undefined {
+function bytecodeOf(name: string, source: Hash): Buffer | undefined {
   try {
-    const file = readFileSync(`${FOLDER}${name}.bytecode`);
-    const bytecode = file.subarray(SEAL_LENGTH);
-    return sealOf(source, bytecode).equals(file.subarray(0, SEAL_LENGTH)) ? bytecode : undefined;
+    // The seal comes last, because V8 copies bytecode that is not aligned.
+    const file = borrow(`${FOLDER}${name}.bytecode`);
+    const bytecode = file.subarray(0, -SEAL_LENGTH);
+    return sealOf(source, bytecode).equals(file.subarray(-SEAL_LENGTH)) ? bytecode : undefined;
   } catch {
     return undefined;
   }
 }
 
-function sealOf(source: Buffer, bytecode: Buffer): Buffer {
-  return createHash("sha1").update(source).update(bytecode).digest();
+function sealOf(source: Hash, bytecode: Buffer): Buffer {
+  return source.copy().update(bytecode).digest();
+}
+
+/** A file's bytes, which last until the next call. */
+function borrow(path: string): Buffer {
+  const file = openSync(path, "r");
+  try {
+    for (let size = 0; ; ) {
+      if (size === space.length) space = Buffer.concat([space], size * 2);
+      const count = readSync(file, space, size, space.length - size, size);
+      if (count === 0) return space.subarray(0, size);
+      size += count;
+    }
+  } finally {
+    closeSync(file);
+  }
 }
