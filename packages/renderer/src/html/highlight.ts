@@ -2,6 +2,7 @@ import { SugarHigh, tokenize } from "sugar-high/core";
 import { lang, languages } from "sugar-high/lang";
 import type { CodeToken } from "../view/code-tokens.ts";
 import type { Link } from "../view/types.ts";
+import { quickSpans } from "./quick-highlight.ts";
 
 /** The style sheet's classes. They are short because a large module has tens of thousands of tokens. */
 const CLASSES: Readonly<Record<string, string>> = {
@@ -29,6 +30,17 @@ export function escapeHtml(text: string): string {
 
 /** An example as HTML. In a language that the highlighter lacks it is only escaped. */
 export function highlight(code: string, language: string): string {
+  const spans = lang(language) === "typescript" ? quickSpans(code) : undefined;
+  if (!spans) return highlightFully(code, language);
+  const pieces = spans.map(
+    ({ start, end, style }, index) =>
+      escapeHtml(code.slice(spans[index - 1]?.end, start)) + styled(code.slice(start, end), style),
+  );
+  return [...pieces, escapeHtml(code.slice(spans.at(-1)?.end))].join("");
+}
+
+/** Highlights with no shortcut. */
+export function highlightFully(code: string, language: string): string {
   const id = lang(language);
   const config = languages.find((each) => each.id === id)?.config;
   if (!config || id === "plaintext") return escapeHtml(code);

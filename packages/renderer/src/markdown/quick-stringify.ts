@@ -33,7 +33,7 @@ export function codeSpan(code: string): string {
   return marks + padding + code + padding + marks;
 }
 
-function list({ ordered, spread, children }: List): string | undefined {
+function list({ ordered, start, spread, children }: List): string | undefined {
   const items: string[] = [];
   for (const {
     checked,
@@ -41,8 +41,9 @@ function list({ ordered, spread, children }: List): string | undefined {
   } of children) {
     const text =
       only?.type === "paragraph" && !other && typeof checked !== "boolean" ? quickBlock(only) : undefined;
-    if (ordered || spread || text === undefined) return undefined;
-    items.push(`- ${text.replaceAll("\n", "\n  ")}`);
+    if (spread || text === undefined) return undefined;
+    const marker = ordered ? `${(start ?? 1) + items.length}. ` : "- ";
+    items.push(marker + text.replaceAll("\n", `\n${" ".repeat(marker.length)}`));
   }
   return items.join("\n") || undefined;
 }

@@ -1,15 +1,15 @@
 import type { PhrasingContent } from "mdast";
 
-const WORDS = String.raw`[A-Za-z\d](?:[A-Za-z\d ,.'-]*[A-Za-z\d])?`;
+const WORDS = String.raw`[A-Za-z\d](?:[A-Za-z\d ,.'-]*[A-Za-z\d])?[.:!]?`;
 const CODE = String.raw`(?<!\x60)\x60([^\x60\s](?:[^\x60\n]*[^\x60\s])?)\x60(?!\x60)`;
-const STRESS = String.raw`(?<=^|[ \n(])(\*\*?|_)(${WORDS})\2(?=$|[ \n.,:;)])`;
+const STRESS = String.raw`(?<=^|[ \n(])(\*\*?|__?)(${WORDS})\2(?=$|[ \n.,:;)])`;
 const LINK = String.raw`(!?)\[((?:[^[\]^\s][^[\]\n]*)?)\]\(([\w./:#?=%+,-]+)\)`;
 const SPAN_TAG = String.raw`<span(?: class="[\w -]*")?>|<\/span>`;
 const BARE_URL = String.raw`(?<=^|[ \n])https?:\/\/[a-z\d]+(?:[.-][a-z\d]+)+(?:[/#-][A-Za-z\d]+)*(?=[.,]?(?:$|[ \n]))`;
 const CONSTRUCT = new RegExp(`${CODE}|${STRESS}|${LINK}|${SPAN_TAG}|${BARE_URL}`, "g");
 
-/** What may be markup, or a link to GFM. An underscore inside a word is not. */
-const MARKUP = /[\\`*[\]<&~@\t\0]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|www\.|:\/\//i;
+/** What may be markup, or a link to GFM. An underscore inside a word is not, nor are most brackets, with no definitions about. */
+const MARKUP = /[\\`*<&~@\t\0]|\]\(|^\[|\[\^|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|www\.|:\/\//i;
 
 /** Reads text with only the simplest code spans, emphasis, links and images. Gives nothing for any other. */
 export function quickInline(text: string): PhrasingContent[] | undefined {
@@ -35,7 +35,7 @@ function construct([whole, code, marks, words, bang, label = "", url]: RegExpExe
   | undefined {
   if (code) return { type: "inlineCode", value: code };
   if (words)
-    return { type: marks === "**" ? "strong" : "emphasis", children: [{ type: "text", value: words }] };
+    return { type: marks?.length === 2 ? "strong" : "emphasis", children: [{ type: "text", value: words }] };
   if (whole.startsWith("<")) return { type: "html", value: whole };
   if (!url) return { type: "link", url: whole, title: null, children: [{ type: "text", value: whole }] };
   if (bang) return MARKUP.test(label) ? undefined : { type: "image", url, title: null, alt: label };

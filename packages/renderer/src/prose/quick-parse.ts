@@ -14,8 +14,10 @@ interface Block {
 const OPENING_FENCE = /(`{3,})([\w+#.-]*)(?: ([\w.="'{}-]+(?: [\w.="'{}-]+)*))?\n/y;
 const HEADING = /(#{1,6}) ([^\n#]+)(?=\n|$)/y;
 /** A line that can neither open another kind of block nor end in a break. */
-const PLAIN_LINE = /^(?=[\p{L}("'[!\uFDD0]|`[^`]|\*\*[A-Za-z]|\d+\.\d|<span[^>]*>[^\s<])(?:.*\S)$/u;
-const BLOCK_END = /\n(?=\n|```|- |$)|$/g;
+const PLAIN_LINE =
+  /^(?=[\p{L}("'[!\uFDD0]|`[^`]|[*_]{1,2}[A-Za-z]|\d+(?:\.\d|[ A-Za-z])|<span[^>]*>[^\s<])(?:.*\S)$/u;
+const BLOCK_END = /\n(?=\n|```|[-*] |1\. |$)|$/g;
+const MARKER = /[-*] |(\d{1,9})\. /y;
 /** What may go on past a blank line and an unindented one: a fence, or some kinds of HTML. */
 const OPEN_ENDED = /```|~~~|<(?:[!?]|pre|script|style|textarea)/i;
 
@@ -75,29 +77,35 @@ function headingAt(markdown: string, at: number): Block | undefined {
 function paragraphAt(markdown: string, at: number): Block | undefined {
   BLOCK_END.lastIndex = at;
   const end = BLOCK_END.exec(markdown)?.index ?? markdown.length;
-  if (markdown.startsWith("\n```", end) && !fenceAt(markdown, end + 1)) return undefined;
-  if (markdown.startsWith("\n- ", end) && !listAt(markdown, end + 1)) return undefined;
-  const node = paragraphOf(markdown.slice(at, end));
+  const isCutShort = end + 1 < markdown.length && markdown[end + 1] !== "\n";
+  if (isCutShort && !fenceAt(markdown, end + 1) && !listAt(markdown, end + 1)) return undefined;
+  const node = paragraphOf(markdown.slice(at, end), true);
   return node && { node, end };
 }
 
 /** A tight list of one level, which a blank line and a letter, or the text's end, closes. */
 function listAt(markdown: string, at: number): Block | undefined {
-  if (!markdown.startsWith("- ", at)) return undefined;
+  MARKER.lastIndex = at;
+  const [marker, number] = MARKER.exec(markdown) ?? [];
+  if (!marker) return undefined;
   const blank = markdown.indexOf("\n\n", at);
   const end = blank === -1 ? markdown.length : blank;
   if (blank !== -1 && !/^(?:[A-Za-z#`]|\*\*[A-Za-z])/.test(markdown.slice(end + 2, end + 5)))
     return undefined;
   const children: ListItem[] = [];
-  for (const item of markdown.slice(at + 2, end).split("\n- ")) {
-    const paragraph = paragraphOf(item.replaceAll("\n  ", "\n"));
+  for (const item of markdown.slice(at + marker.length, end).split(number ? /\n\d{1,9}\. / : `\n${marker}`)) {
+    const paragraph = paragraphOf(item);
     if (!paragraph) return undefined;
     children.push({ type: "listItem", spread: false, checked: null, children: [paragraph] });
   }
-  return { node: { type: "list", ordered: false, start: null, spread: false, children }, end };
+  const start = number ? Number(number) : null;
+  return { node: { type: "list", ordered: start !== null, start, spread: false, children }, end };
 }
 
-function paragraphOf(text: string): Paragraph | undefined {
-  const children = text.split("\n").every((line) => PLAIN_LINE.test(line)) ? quickInline(text) : undefined;
+/** @param mayEndInTag - On a line of its own, a tag stays in a paragraph but may end a list. */
+function paragraphOf(written: string, mayEndInTag = false): Paragraph | undefined {
+  const text = written.replace(/\n +/g, "\n");
+  const lines = (mayEndInTag ? text.replace(/\n<\/span>$/, "") : text).split("\n");
+  const children = lines.every((line) => PLAIN_LINE.test(line)) ? quickInline(text) : undefined;
   return children && { type: "paragraph", children };
 }
