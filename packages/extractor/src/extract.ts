@@ -20,6 +20,8 @@ export interface Extraction<Kept = Page> {
   entryPoints: EntryPoint[];
   /** Every absolute path whose content, or absence, the result depends on. A folder stands for the names in it. */
   inputs: string[];
+  /** An input's text as it was read, if its bytes were exactly the UTF-8 of that. */
+  textOf(input: string): string | undefined;
   /** What `reextract` needs. */
   memo(): Memo;
 }
@@ -64,6 +66,7 @@ function run<Kept>(
       warnings: warningsOf({ surfaceWarnings, importWarnings, pages: memos }),
       entryPoints,
       inputs: files.inputs(),
+      textOf: (input) => files.verbatimText(input),
       memo: () => ({
         ...{ entryPoints, settings, holders, surfaceWarnings, importWarnings },
         program: paths,

@@ -27,7 +27,7 @@ export class ProjectFiles {
   private readonly overlay = new Map<string, string | null>();
   private readonly overlayFolders = new Map<string, Set<string>>();
   private readonly folders = new Map<string, boolean>();
-  private readonly verbatim = new Set<string>();
+  private readonly verbatim = new Map<string, string>();
 
   constructor(root: string, overlay: Overlay = new Map()) {
     this.givenRoot = slashes(resolve(root));
@@ -112,6 +112,11 @@ export class ProjectFiles {
     return [...this.asked].map((path) => resolve(rebase(path, this.root, this.givenRoot))).sort();
   }
 
+  /** The text of one of the `inputs`, if it was read and is verbatim. */
+  verbatimText(input: string): string | undefined {
+    return this.verbatim.get(rebase(slashes(input), this.givenRoot, this.root));
+  }
+
   /** Puts a file into the overlay. */
   lay(path: string, text: string | null): void {
     this.overlay.set(path, text);
@@ -128,16 +133,18 @@ export class ProjectFiles {
   private readDisk(path: string): string {
     const file = this.relative(path);
     refuseOversize(this.stats.get(path)?.size ?? 0, file);
-    let bytes: Buffer;
     try {
-      bytes = readFileSync(path);
+      // This is the quickest way to read, and what it cannot take leaves a trace.
+      const text = readFileSync(path, "utf8");
+      if (text.startsWith("\uFEFF") || text.includes("\uFFFD") || text.includes("\0"))
+        return this.decode(readFileSync(path), path);
+      if (!text.includes("\r")) this.verbatim.set(path, text);
+      return text;
     } catch (error) {
+      if (error instanceof PodstageError) throw error;
       const code = (error as NodeJS.ErrnoException).code;
       throw new PodstageError(`the file cannot be read (${code}). Check its permissions.`, { file });
     }
-    const text = this.decode(bytes, path);
-    if ((bytes[0] ?? 0) < 0x80 && !text.includes("\r")) this.verbatim.add(path);
-    return text;
   }
 
   private decode(bytes: Buffer, path: string): string {

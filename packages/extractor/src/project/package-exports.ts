@@ -151,8 +151,9 @@ function bestKey(map: JsonObject, subpath: string): string | undefined {
 
 /** What the star of a pattern stands for in a text. */
 function matchStar(pattern: string, text: string): string | undefined {
+  const first = pattern.indexOf("*");
+  if (first === -1 || !text.startsWith(pattern.slice(0, first))) return undefined;
   const [before = "", ...after] = pattern.split("*");
-  if (after.length === 0) return undefined;
   const fixed = pattern.length - after.length;
   const star = text.slice(before.length, before.length + (text.length - fixed) / after.length);
   return star !== "" && [before, ...after].join(star) === text ? star : undefined;

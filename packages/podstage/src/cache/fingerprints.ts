@@ -9,8 +9,11 @@ import type { Cache } from "./store.ts";
 export interface Fingerprints {
   /** Of a file's bytes, of the names in a folder, or of there being nothing. */
   of(path: string): string;
-  /** The same, unless the path may have changed on disk since a moment. */
-  unchangedSince(path: string, time: number): string | undefined;
+  /**
+   * The same, unless the path may have changed on disk since a moment.
+   * @param content - What the file held at some time after that moment, which saves reading it.
+   */
+  unchangedSince(path: string, time: number, content?: string): string | undefined;
   save(): void;
 }
 
@@ -27,7 +30,7 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
   const used: Known = {};
   let learned = false;
 
-  const ofFile = (path: string, stats: Stats): string => {
+  const ofFile = (path: string, stats: Stats, content?: string): string => {
     known ??= cache.read<Known>("fingerprints") ?? {};
     const stamp = stampOf(stats);
     const record = used[path] ?? known[path];
@@ -36,7 +39,7 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
       return record[1];
     }
     const now = Date.now();
-    const digest = digestOf(readBytes(path, stats) ?? "");
+    const digest = digestOf(content ?? readBytes(path, stats) ?? "");
     // A second write within one tick of the file system's clock would leave the stamp as it is.
     if (!isAfter(stats, now)) [used[path], learned] = [[stamp, digest], true];
     return digest;
@@ -66,7 +69,9 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
 
   return {
     of,
-    unchangedSince(path: string, time: number): string | undefined {
+    unchangedSince(path: string, time: number, content?: string): string | undefined {
+      const read = content === undefined ? undefined : statOf(path);
+      if (read?.isFile() && !isAfter(read, time)) return ofFile(path, read, content);
       const fingerprint = of(path);
       // A file that has just been deleted shows only in its folder's time.
       const stats = statOf(path) ?? (SOURCE.test(path) ? statOf(dirname(path)) : undefined);

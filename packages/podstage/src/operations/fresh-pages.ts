@@ -36,6 +36,7 @@ interface Last {
 interface Extracted {
   fresh: Fresh;
   inputs: readonly string[];
+  textOf?(input: string): string | undefined;
   memo(): Memo;
 }
 
@@ -70,8 +71,15 @@ function recallLast(project: Project): Last | undefined {
 }
 
 async function extractAll(project: Project): Promise<Extracted> {
-  const { pages, warnings, inputs, memo } = (await import("./run-extractor.ts")).extractPrinted(project);
-  return { fresh: withPages({ pages: new Map(), digests: new Map() }, pages, warnings), inputs, memo };
+  const { pages, warnings, inputs, textOf, memo } = (await import("./run-extractor.ts")).extractPrinted(
+    project,
+  );
+  return {
+    fresh: withPages({ pages: new Map(), digests: new Map() }, pages, warnings),
+    inputs,
+    textOf,
+    memo,
+  };
 }
 
 /** The last extraction with some pages built again, if no more than doc comments have changed. */
@@ -112,7 +120,7 @@ function remember(project: Project, extracted: Extracted, started: number): void
   // A file saved while the compiler ran may have been read in either state, so it must count as changed.
   const inputs = inputsOf(project, extracted.inputs).map((path): [string, string] => [
     path,
-    fingerprints.unchangedSince(path, started) ?? "",
+    fingerprints.unchangedSince(path, started, extracted.textOf?.(path)) ?? "",
   ]);
   const reading: Reading = { digest, warnings, request: requestOf(project), inputs, pages: [...digests] };
   if (inputs.every(([, fingerprint]) => fingerprint !== ""))
