@@ -2,8 +2,10 @@ import type { EntryKind } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import {
   isIdentifier,
+  isImportDeclaration,
   isImportTypeNode,
   isVariableDeclaration,
+  isVariableStatement,
   ModifierFlags,
   NodeFlags,
   SyntaxKind,
@@ -83,6 +85,16 @@ export function declaredName(nodes: readonly ast.Node[]): string {
     if (name && isIdentifier(name)) return name.text;
   }
   return "default";
+}
+
+/** The nodes of a statement that may each declare a name. */
+export function declaredBy(statement: ast.Node): ast.Node[] {
+  if (isVariableStatement(statement)) return Array.from(statement.declarationList.declarations);
+  if (!isImportDeclaration(statement)) return [statement];
+  const clause = statement.importClause;
+  const bindings = clause?.namedBindings;
+  if (!clause || !bindings) return clause ? [clause] : [];
+  return [clause, ...(bindings.kind === SyntaxKind.NamedImports ? bindings.elements : [bindings])];
 }
 
 /** The declared name, after those of the `namespace` blocks around it. */

@@ -8,6 +8,7 @@ import {
   SyntaxKind,
 } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
+import type { Augment } from "./augmentations.ts";
 import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
 import { initializerOf } from "./declarations.ts";
 
@@ -74,15 +75,12 @@ export function* globalsOf(compiler: Compiler, source: SourceFile): Task<Map<str
 }
 
 /** Goes from an export through its aliases to what is declared. */
-export function* follow(compiler: Compiler, exported: CompilerSymbol): Task<Export> {
+export function* follow(compiler: Compiler, augment: Augment, exported: CompilerSymbol): Task<Export> {
   const found: Export = { exported, targets: [], aliases: [] };
 
   let symbol: CompilerSymbol | undefined = exported;
   while (symbol && symbol.declarations.length > 0 && !found.aliases.includes(symbol)) {
-    if (symbol.flags & ~(SymbolFlags.Alias | SymbolFlags.Transient)) {
-      const isLast: boolean = !(symbol.flags & SymbolFlags.Alias) && symbol !== exported;
-      found.targets.push(isLast ? yield* compiler.checker.getMergedSymbol.gen(symbol) : symbol);
-    }
+    if (symbol.flags & ~(SymbolFlags.Alias | SymbolFlags.Transient)) found.targets.push(augment(symbol));
     if (!(symbol.flags & SymbolFlags.Alias)) break;
     found.aliases.push(symbol);
     symbol = yield* compiler.checker.getImmediateAliasedSymbol.gen(symbol);

@@ -113,6 +113,32 @@ test.each([
   ).toEqual(names);
 });
 
+test.each([
+  ['export { Options } from "./options";', "./options", "Options"],
+  ['export { Options } from "./options";', "./all", "Options"],
+  ['export * from "./options";', "./all", "Options"],
+  ['export * from "./options";', "./all", "Settings"],
+])("after `%s`, a member added through %s to %s is listed", (clause, module, name) => {
+  const entries = entriesOf({
+    "src/index.ts": `${clause} import "./all"; import "./more";`,
+    "src/options.ts": "export interface Options { first: 1 }",
+    "src/all.ts": 'export * from "./options"; export { Options as Settings } from "./options";',
+    "src/more.ts": `export {}; declare module "${module}" { interface ${name} { second: 2 } }`,
+  });
+  expect(entries.Options.members.map((member) => member.name)).toEqual(["first", "second"]);
+});
+
+test("a member that an installed package adds is listed", () => {
+  const entries = entriesOf({
+    "src/index.ts": 'export * from "base/options"; import "base"; import "plugin";',
+    "node_modules/base/options.d.ts": "export interface Options { first: 1 }",
+    "node_modules/base/index.d.ts": 'export * from "./options";',
+    "node_modules/plugin/index.d.ts":
+      'import "base";\ndeclare module "base" { interface Options { second: 2 } }',
+  });
+  expect(entries.Options.members.map((member) => member.name)).toEqual(["first", "second"]);
+});
+
 test("a module's sections come from package.json and the module comment, after any banner", () => {
   const { pages } = extractFrom({
     "package.json": { name: "lib", description: "does things" },

@@ -1,15 +1,9 @@
 import { posix } from "node:path";
 import type * as ast from "typescript/ast";
-import {
-  isImportDeclaration,
-  isStringLiteral,
-  isVariableStatement,
-  NodeFlags,
-  SyntaxKind,
-} from "typescript/ast";
+import { isStringLiteral, NodeFlags, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Compiler, CompilerSymbol } from "./compiler.ts";
-import { declaredName } from "./declarations.ts";
+import { declaredBy, declaredName } from "./declarations.ts";
 import { remember } from "./remember.ts";
 
 /**
@@ -100,13 +94,4 @@ function namesIn(container: ast.Node): Map<string, ast.Node[]> {
     for (const node of declaredBy(statement)) remember(names, declaredName([node]), () => []).push(node);
   }
   return names;
-}
-
-function declaredBy(statement: ast.Node): ast.Node[] {
-  if (isVariableStatement(statement)) return Array.from(statement.declarationList.declarations);
-  if (!isImportDeclaration(statement)) return [statement];
-  const clause = statement.importClause;
-  const bindings = clause?.namedBindings;
-  if (!clause || !bindings) return clause ? [clause] : [];
-  return [clause, ...(bindings.kind === SyntaxKind.NamedImports ? bindings.elements : [bindings])];
 }

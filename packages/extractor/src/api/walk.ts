@@ -5,6 +5,7 @@ import { HIDING_TAG, hasTag, isHidden, taggedFileComment } from "../comments/att
 import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
 import { placeOf, warningAt } from "../project/places.ts";
 import type { Project } from "../project/program.ts";
+import { findAugmentations } from "./augmentations.ts";
 import type { Compiler, CompilerSymbol, Task } from "./compiler.ts";
 import { declaredName, forwardedName, publicDeclarations, qualifiedName } from "./declarations.ts";
 import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
@@ -44,13 +45,14 @@ class Walk {
   ) {}
 
   run(): Surface {
+    const augment = findAugmentations(this.project.files, this.compiler);
     let level = this.project.entryPoints.flatMap(({ from, file }) => this.enterFile(from, file));
     while (level.length > 0) {
       const tables = this.compiler.runAll(level, (visit) => visit.exports());
       const fresh = [...new Set(tables.flatMap((table) => [...table.values()]))].filter(
         (symbol) => !this.followed.has(symbol),
       );
-      const followed = this.compiler.runAll(fresh, (symbol) => follow(this.compiler, symbol));
+      const followed = this.compiler.runAll(fresh, (symbol) => follow(this.compiler, augment, symbol));
       for (const found of followed) this.followed.set(found.exported, found);
       this.compiler.fetchDeclarations(followed.flatMap(({ targets }) => targets));
       level = level.flatMap((visit, index) =>
