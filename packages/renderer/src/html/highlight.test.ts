@@ -54,3 +54,11 @@ test.each(["<p>It's new</p>", "<Item new />", "text.split(/new/)"])(
 test("a type in angle brackets is not taken for a tag", () => {
   expect(highlight("(<Item>a, b)", "ts")).toBe('(&lt;<span class="t">Item</span>&gt;a, b)');
 });
+
+test("a long gap after a comment is read once, however many members follow", () => {
+  const code = `/* c */${" ".repeat(200_000)}${").a".repeat(200_000)} b.c`;
+  expect(quickSpans(code)).toEqual([
+    { start: 0, end: 7, style: "comment" },
+    { start: code.length - 1, end: code.length, style: "property" },
+  ]);
+});

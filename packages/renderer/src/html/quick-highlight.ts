@@ -30,20 +30,20 @@ const TOKEN = new RegExp(
 );
 const RESERVED = new Set(KEYWORDS);
 const AFTER_NAME = new RegExp(String.raw`(?<=(?<!${LETTER})(?!\d)${LETTER}+[ \t\n]*)`, "y");
+const SPACE = /\s*/y;
 const SUBSTITUTION = /\$\{([^{}"'/]*)\}|\$\{/g;
 
 /** The coloured stretches of plain TypeScript, in order. Gives nothing for any other code. */
 export function quickSpans(code: string, offset = 0): Span[] | undefined {
   const spans: Span[] = [];
+  let afterComment: number | undefined;
   for (const { 0: token, 1: comment, 2: quoted, 3: capital, 4: keyword, 5: member, index } of code.matchAll(
     TOKEN,
   )) {
     const [start, end] = [offset + index, offset + index + token.length];
     if (member) {
       AFTER_NAME.lastIndex = index;
-      const last = spans.at(-1);
-      const followsComment = last?.style === "comment" && !/\S/.test(code.slice(last.end - offset, index));
-      if (!RESERVED.has(member) && !followsComment && AFTER_NAME.test(code))
+      if (!RESERVED.has(member) && index !== afterComment && AFTER_NAME.test(code))
         spans.push({ start: end - member.length, end, style: "property" });
     } else if (quoted?.startsWith("`")) {
       const parts = templateSpans(quoted, start);
@@ -53,6 +53,7 @@ export function quickSpans(code: string, offset = 0): Span[] | undefined {
       const style = capital ? "class" : keyword ? "keyword" : quoted ? "string" : comment && "comment";
       if (!style) return undefined;
       spans.push({ start, end, style });
+      if (comment) afterComment = skipSpace(code, index + token.length);
     }
   }
   return spans;
@@ -69,4 +70,10 @@ function templateSpans(template: string, offset: number): Span[] | undefined {
     start = offset + index + whole.length;
   }
   return [...spans, { start, end: offset + template.length, style: "string" }];
+}
+
+function skipSpace(code: string, from: number): number {
+  SPACE.lastIndex = from;
+  SPACE.test(code);
+  return SPACE.lastIndex;
 }
