@@ -73,11 +73,22 @@ export function pruneFolders(file: string, top: string): void {
 }
 
 export function isInside(folder: string, path: string): boolean {
-  return join(path, sep).startsWith(join(folder, sep));
+  return isPlainlyBelow(folder, path) || join(path, sep).startsWith(join(folder, sep));
 }
 
 export function relativePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, "/");
+  return isPlainlyBelow(from, to) ? to.slice(from.length + 1) : relative(from, to).replaceAll(sep, "/");
+}
+
+/** Whether a POSIX path is a folder's, followed by nothing but names. Nearly all are, and need no normalising. */
+function isPlainlyBelow(folder: string, path: string): boolean {
+  return (
+    sep === "/" &&
+    path[0] === "/" &&
+    path.startsWith(`${folder}/`) &&
+    folder !== "" &&
+    !/\/\.{0,2}(?:\/|$)/.test(path)
+  );
 }
 
 function unlessMissing<T>(read: () => T): T | undefined {

@@ -6,6 +6,7 @@ import type { Project } from "../project.ts";
 import type { FileReport } from "../results.ts";
 import { pruneFolders, readBytes, relativePath, statOf } from "./disk.ts";
 import { pathInside } from "./stage.ts";
+import { fileWriter } from "./writer.ts";
 
 /** The formats that each output belongs to, by its path from the docs folder. */
 export type Owned = Map<string, readonly string[]>;
@@ -70,12 +71,10 @@ export function writeOutputs({ root, docs }: Project, { before, after, writes }:
     pruneFolders(file, docs);
     report.removed.push(relativePath(root, file));
   }
-  const made = new Set<string>();
+  const write = fileWriter();
   for (const [path, bytes] of writes) {
     const file = fileOf(docs, path);
-    if (!made.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    made.add(dirname(file));
-    writeFileSync(file, bytes);
+    write(file, bytes);
     report.written.push(relativePath(root, file));
   }
   writeOwned(docs, after);

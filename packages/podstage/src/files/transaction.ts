@@ -89,10 +89,11 @@ function finishJournal(docs: string): boolean {
   if (pending) {
     const steps = readJournal(docs);
     const heldAs = (index: number): string => join(workFolder(docs), `draft-${index}.replaced`);
+    const left = new Set(readFolder(workFolder(docs)).map(({ name }) => join(workFolder(docs), name)));
     // Deletions go first: on some file systems a page's old and new names are the same file.
     for (const [index, step] of steps.entries()) if (!step.draft) remove(docs, step, heldAs(index));
     for (const [index, step] of steps.entries()) {
-      if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft), heldAs(index));
+      if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft), heldAs(index), left);
     }
     for (const { path, draft } of steps)
       if (!draft) pruneFolders(join(docs, path), join(docs, path.split("/")[0] ?? ""));
@@ -127,8 +128,11 @@ function remove(docs: string, step: Step, held: string): void {
   if (late && late.toString("base64") !== step.before && !statOf(path)) renameSync(held, path);
 }
 
-/** A file that was saved meanwhile gets both changes. */
-function replace(docs: string, step: Step, draft: string, held: string): void {
+/**
+ * A file that was saved meanwhile gets both changes.
+ * @param left - What the work folder held before this attempt.
+ */
+function replace(docs: string, step: Step, draft: string, held: string, left: ReadonlySet<string>): void {
   const named = pathInside(docs, step.path);
   const path = (step.before === undefined ? undefined : realPath(named)) ?? named;
   const mergeInto = (target: string, saved: Buffer | undefined): void => {
@@ -143,14 +147,14 @@ function replace(docs: string, step: Step, draft: string, held: string): void {
     renameSync(`${draft}.merged`, target);
   };
   let seen: Buffer | undefined;
-  if (statOf(draft)) {
+  if (left.has(draft)) {
     seen = readBytes(path);
     mergeInto(draft, seen);
     if (seen) hold(path, held);
     else if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
     renameSync(draft, path);
   }
-  const late = readBytes(held);
+  const late = seen || left.has(held) ? readBytes(held) : undefined;
   if (late && !seen?.equals(late)) mergeInto(path, late);
 }
 

@@ -1,7 +1,8 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { listFiles, pruneFolders, readBytes, relativePath } from "../files/disk.ts";
 import { pathInside } from "../files/stage.ts";
+import { fileWriter } from "../files/writer.ts";
 import type { ExtractOptions } from "../options.ts";
 import { openProject, type Project } from "../project.ts";
 import type { ExtractResult, FileReport } from "../results.ts";
@@ -18,18 +19,19 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
 export function writeStage1({ root, docs, fingerprints }: Project, { pages, digests }: Fresh): FileReport {
   const folder = join(docs, "stage1");
   const report: FileReport = { written: [], removed: [] };
-  for (const path of listFiles(folder)) {
+  const present = listFiles(folder);
+  for (const path of present) {
     const file = join(folder, path);
     if (pages.has(path) || !path.endsWith(".md") || !isGenerated(readBytes(file)?.toString() ?? "")) continue;
     rmSync(file, { force: true });
     pruneFolders(file, folder);
     report.removed.push(relativePath(root, file));
   }
+  const write = fileWriter();
   for (const [path, text] of pages) {
     const file = pathInside(folder, path);
-    if (fingerprints.of(file) === digests.get(path)) continue;
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
+    if (present.length > 0 && fingerprints.of(file) === digests.get(path)) continue;
+    write(file, text);
     report.written.push(relativePath(root, file));
   }
   return report;
