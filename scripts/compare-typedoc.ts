@@ -8,9 +8,10 @@ import { rmSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { extract } from "@podstage/extractor";
 import { parsePage, printPage } from "@podstage/stage-format";
-import { compare, type Difference } from "./compare-typedoc/compare.ts";
+import { compare } from "./compare-typedoc/compare.ts";
 import { explainer } from "./compare-typedoc/explanations.ts";
 import { unparsable } from "./compare-typedoc/parse-check.ts";
+import type { Difference } from "./compare-typedoc/tally.ts";
 import { makeProject, runTypeDoc, TSCONFIG } from "./compare-typedoc/typedoc.ts";
 import { LIBRARIES } from "./libraries.ts";
 

@@ -1,30 +1,8 @@
-import {
-  buildCatalog,
-  docsOf,
-  type Entry,
-  type Item,
-  type Page,
-  Resolver,
-  type Signature,
-  within,
-} from "@podstage/model";
-import { docProse, entryProse, missingLines, squash } from "./prose.ts";
+import { docsOf, type Entry, type Item, type Page, type Signature, within } from "@podstage/model";
+import { Documented } from "./documented.ts";
+import { missingLines, squash } from "./prose.ts";
+import { type Counts, type Difference, Tally } from "./tally.ts";
 import { Kind, type Reflection } from "./typedoc.ts";
-
-export type What = "export" | "member" | "signature" | "parameter" | "comment";
-
-/** Something that TypeDoc has and podstage has not. */
-export interface Difference {
-  what: What;
-  path: string;
-  detail: string;
-  /** The reflection, then those around it. */
-  trail: Reflection[];
-  /** podstage's entry for the nearest of them that it has. */
-  entry: Entry | undefined;
-}
-
-export type Counts = Record<What, { typedoc: number; podstage: number }>;
 
 const TYPE_KINDS: ReadonlyMap<number, readonly string[]> = new Map([
   [Kind.class, ["class"]],
@@ -40,46 +18,20 @@ export function compare(
   project: Reflection,
   pages: readonly Page[],
 ): { counts: Counts; differences: Difference[] } {
-  const comparison = new Comparison(pages);
-  comparison.module([project], "");
-  return comparison;
+  const tally = new Tally();
+  new Comparison(new Documented(pages), tally).module([project], "");
+  return tally;
 }
 
 class Comparison {
-  readonly differences: Difference[] = [];
-  readonly counts = Object.fromEntries(
-    ["export", "member", "signature", "parameter", "comment"].map((what) => [
-      what,
-      { typedoc: 0, podstage: 0 },
-    ]),
-  ) as Counts;
-  private readonly items = new Map<string, Item[]>();
-  private readonly modules = new Map<string, string>();
-  private readonly resolver: Resolver;
-  private readonly prose = new Map<Item, string>();
-
-  constructor(pages: readonly Page[]) {
-    const catalog = buildCatalog(pages);
-    this.resolver = new Resolver(catalog);
-    for (const item of catalog.modules.flatMap(({ items }) => items)) {
-      // A signature that is inherited unchanged stands only at its origin.
-      for (const member of item.members.filter(({ entry }) => entry.signatures.length === 0)) {
-        member.entry = {
-          ...member.entry,
-          signatures: this.resolver.originOf(member)?.entry.signatures ?? [],
-        };
-      }
-      for (const { name } of item.exports) this.items.set(name, [...(this.items.get(name) ?? []), item]);
-    }
-    for (const { scopes, doc, sections } of pages.filter(({ kind }) => kind === "module")) {
-      for (const { name } of scopes)
-        this.modules.set(name, squash(docProse(doc) + sections.map(({ text }) => text).join()));
-    }
-  }
+  constructor(
+    private readonly documented: Documented,
+    private readonly tally: Tally,
+  ) {}
 
   module(trail: Reflection[], name: string): void {
     const [module] = trail;
-    const prose = this.modules.get(name);
+    const prose = this.documented.modules.get(name);
     if (prose !== undefined) this.comment(trail, undefined, prose);
     for (const child of module?.children ?? []) {
       const category = module?.categories?.find(({ children }) => children?.includes(child.id))?.title;
@@ -94,32 +46,35 @@ class Comparison {
   ): void {
     const [reflection] = trail;
     const kinds = TYPE_KINDS.get(reflection.kind) ?? VALUE_KINDS;
-    const named = this.items.get(name) ?? [];
+    const named = this.documented.items.get(name) ?? [];
     const item = named.find(({ entry }) => kinds.includes(entry.kind));
     const isModule =
-      this.modules.has(name) && (reflection.kind === Kind.namespace || reflection.kind === Kind.reference);
+      this.documented.modules.has(name) &&
+      (reflection.kind === Kind.namespace || reflection.kind === Kind.reference);
     const isFound =
       isModule || item !== undefined || (reflection.kind === Kind.reference && named.length > 0);
-    if (!this.expect("export", isFound, trail, undefined)) return;
+    if (!this.tally.expect("export", isFound, trail, undefined)) return;
     if (reflection.kind === Kind.reference) {
       this.comment(
         trail,
         named[0]?.entry,
-        named.map((each) => this.proseOf(each)).join() + this.modules.get(name),
+        named.map((each) => this.documented.proseOf(each)).join() + this.documented.modules.get(name),
       );
       return;
     }
     if (item && category && category !== "Other") {
-      this.expect(
+      this.tally.expect(
         "comment",
-        `category ${category}`.split("\n\n").every((part) => this.proseOf(item).includes(squash(part))),
+        `category ${category}`
+          .split("\n\n")
+          .every((part) => this.documented.proseOf(item).includes(squash(part))),
         trail,
         item.entry,
         `@category ${category}`,
       );
     }
     if (reflection.kind === Kind.namespace) {
-      if (item) this.comment(trail, item.entry, this.proseOf(item));
+      if (item) this.comment(trail, item.entry, this.documented.proseOf(item));
       this.module(trail, name);
     } else if (item) this.body(trail, item);
   }
@@ -128,7 +83,7 @@ class Comparison {
   private body(trail: [Reflection, ...Reflection[]], item: Item): void {
     const [reflection] = trail;
     const inner = reflection.type?.declaration;
-    const whole = [item, ...item.members].map((each) => this.proseOf(each)).join();
+    const whole = [item, ...item.members].map((each) => this.documented.proseOf(each)).join();
     this.comment(trail, item.entry, whole);
     this.typeParameters(trail, item, item.entry.signatures[0]);
     const signatures = [...(reflection.signatures ?? []), ...(inner?.signatures ?? [])];
@@ -145,14 +100,14 @@ class Comparison {
     }
     for (const accessor of [reflection.getSignature, reflection.setSignature]) {
       const isPrinted = item.entry.kind === "property";
-      if (accessor && this.expect("signature", isPrinted, [accessor, ...trail], item.entry))
+      if (accessor && this.tally.expect("signature", isPrinted, [accessor, ...trail], item.entry))
         this.nested([accessor, ...trail], accessor, item, whole);
     }
     const indexes = [...(reflection.indexSignatures ?? []), ...(inner?.indexSignatures ?? [])];
     for (const [index, signature] of indexes.entries()) {
       const member = item.members.filter(({ entry }) => entry.kind === "index")[index];
       const isPrinted = member !== undefined || /\[\w+: /.test(item.entry.signatures[0]?.text ?? "");
-      if (this.expect("signature", isPrinted, [signature, ...trail], item.entry))
+      if (this.tally.expect("signature", isPrinted, [signature, ...trail], item.entry))
         this.nested([signature, ...trail], signature, item, whole);
     }
     for (const child of [...(reflection.children ?? []), ...(inner?.children ?? [])])
@@ -169,15 +124,15 @@ class Comparison {
     // TypeDoc names `[key]` by the value of `key`.
     const isThere = (item: Item): boolean =>
       item.name.startsWith("[") &&
-      this.holders(item).some(
-        ({ entry }) => entry.signatures[0]?.origin?.line === reflection.sources?.[0]?.line,
-      );
+      this.documented
+        .holders(item)
+        .some(({ entry }) => entry.signatures[0]?.origin?.line === reflection.sources?.[0]?.line);
     const member = owner.members.find(({ entry }) => isIt(entry)) ?? owner.members.find(isThere);
     const fields = docsOf(owner.entry).flatMap((doc) => doc.fields);
     const isField = fields.some(
       ({ tag, name = "" }) => tag === "field" && plainName(name) === plainName(reflection.name),
     );
-    if (!this.expect("member", member !== undefined || isField, trail, owner.entry)) return;
+    if (!this.tally.expect("member", member !== undefined || isField, trail, owner.entry)) return;
     if (member) this.body(trail, member);
     else this.nested(trail, reflection, owner, prose);
   }
@@ -192,7 +147,7 @@ class Comparison {
       !isListed &&
       ["property", "type", "const", "variable"].includes(item.entry.kind) &&
       item.entry.signatures[0]?.text.includes("(") === true;
-    if (!this.expect("signature", (signature !== undefined && isListed) || isInText, trail, item.entry))
+    if (!this.tally.expect("signature", (signature !== undefined && isListed) || isInText, trail, item.entry))
       return;
     if (isInText) {
       this.nested(trail, reflection, item, prose);
@@ -208,7 +163,7 @@ class Comparison {
         field?.name === parameter.name ||
         (field !== undefined && /^(__namedParameters|[{[])/.test(parameter.name));
       if (
-        !this.expect(
+        !this.tally.expect(
           "parameter",
           isSame && !field?.rest === !parameter.flags.isRest,
           [parameter, ...trail],
@@ -216,7 +171,7 @@ class Comparison {
         )
       )
         continue;
-      this.comment([parameter, ...trail], item.entry, this.fieldProse(item, field?.name ?? ""));
+      this.comment([parameter, ...trail], item.entry, this.documented.fieldProse(item, field?.name ?? ""));
       this.nested([parameter, ...trail], parameter.type, item, prose);
     }
     this.nested(trail, reflection.type, item, prose);
@@ -233,8 +188,8 @@ class Comparison {
       const isSame =
         fields[index]?.name?.replace(item.entry.inherited ? /\d*$/ : "", "") ===
         parameter.name.replace(item.entry.inherited ? /\d*$/ : "", "");
-      if (this.expect("parameter", isSame, [parameter, ...trail], item.entry)) {
-        this.comment([parameter, ...trail], item.entry, this.fieldProse(item, parameter.name));
+      if (this.tally.expect("parameter", isSame, [parameter, ...trail], item.entry)) {
+        this.comment([parameter, ...trail], item.entry, this.documented.fieldProse(item, parameter.name));
       }
     }
   }
@@ -253,56 +208,7 @@ class Comparison {
     const comment = trail[0]?.comment;
     if (!comment) return;
     const missing = missingLines(comment, prose);
-    this.expect("comment", missing.length === 0, trail, entry, missing.join("\n"));
-  }
-
-  /** An inherited member's prose is its origin's. */
-  private holders(item: Item): Item[] {
-    const origin = this.resolver.originOf(item);
-    return origin ? [item, origin] : [item];
-  }
-
-  private proseOf(item: Item): string {
-    const prose =
-      this.prose.get(item) ??
-      squash(
-        this.holders(item)
-          .map(({ entry }) => entryProse(entry))
-          .join(),
-      );
-    this.prose.set(item, prose);
-    return prose;
-  }
-
-  private fieldProse(item: Item, name: string): string {
-    const fields = this.holders(item).flatMap(({ entry }) => docsOf(entry).flatMap((doc) => doc.fields));
-    return squash(
-      fields.map((field) => (field.name === name ? `${field.text} ${field.default ?? ""}` : "")).join(),
-    );
-  }
-
-  private expect(
-    what: What,
-    isFound: boolean,
-    trail: Reflection[],
-    entry: Entry | undefined,
-    detail = "",
-  ): boolean {
-    this.counts[what].typedoc++;
-    if (isFound) this.counts[what].podstage++;
-    else
-      this.differences.push({
-        what,
-        path: trail
-          .map(({ name }) => name)
-          .reverse()
-          .slice(1)
-          .join("."),
-        detail,
-        trail,
-        entry,
-      });
-    return isFound;
+    this.tally.expect("comment", missing.length === 0, trail, entry, missing.join("\n"));
   }
 }
 

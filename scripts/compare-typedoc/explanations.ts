@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Difference } from "./compare.ts";
 import { squash } from "./prose.ts";
+import type { Difference } from "./tally.ts";
 import { Kind, type Reflection, toolFolder } from "./typedoc.ts";
 
 /** The doc comment that the source has right above a reflection. */
