@@ -1,0 +1,2 @@
+/** Converts inches to millimetres. */
+export declare function toMillimetres(inches: number): number;

@@ -1,0 +1,3 @@
+export { toMillimetres } from "units";
+export * from "./figures.js";
+export * from "./measure.js";
