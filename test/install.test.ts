@@ -2,9 +2,12 @@ import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { installNode } from "../scripts/libraries.ts";
 import { createProject, REPOSITORY } from "./project.testing.ts";
 
 const LIBRARY = { "src/index.ts": "/** Adds one. */\nexport const next = (n: number) => n + 1;\n" };
+
+const NODE_VERSIONS = ["20.19.0", "22.22.0", "24.13.0"];
 
 const CONSUMER = `
 import { build, PodstageError, type BuildResult } from "podstage";
@@ -46,13 +49,16 @@ function expectToWork(project) {
   expect(project.exec(process.execPath, ["use.mjs"]).output).toBe("true true true\n");
 }
 
-test("the packed tarball works in an empty project, and beside TypeScript 5.9", () => {
+function packTarball() {
   // Packing would run `prepare`, which must not rebuild dist/ under the other tests.
   const packed = copyRepository("dist");
   packed.edit("package.json", '"prepare"', '"prepared"');
   npm(packed, "pack");
-  const tarball = packed.path(readdirSync(packed.root).find((name) => name.endsWith(".tgz")));
+  return packed.path(readdirSync(packed.root).find((name) => name.endsWith(".tgz")));
+}
 
+test("the packed tarball works in an empty project, and beside TypeScript 5.9", () => {
+  const tarball = packTarball();
   const empty = createProject(LIBRARY);
   npm(empty, "install", "--save-dev", tarball);
   expectToWork(empty);
@@ -65,6 +71,27 @@ test("the packed tarball works in an empty project, and beside TypeScript 5.9", 
   npm(beside, "install", "--save-dev", "typescript@5.9.3", tarball);
   expectToWork(beside);
   expect(beside.exec("npx", ["--no-install", "tsc", "--version"]).stdout).toContain("5.9.3");
+});
+
+test("one packed tarball builds, checks and runs examples on the oldest supported Node, and on 22 and 24", () => {
+  const project = createProject({
+    "src/index.ts": `/**\n * Adds one.\n * @example\n * next(1); // => 2\n */\nexport const next = (n: number) => n + 1;\n`,
+  });
+  npm(project, "install", "--save-dev", packTarball());
+  const outputs = NODE_VERSIONS.map((version) => {
+    const run = (...args) => project.exec(installNode(version), args);
+    const podstage = (...args) => run("node_modules/podstage/dist/cli.cjs", ...args);
+    expect(run("--version").stdout.trim()).toBe(`v${version}`);
+    project.write({ docs: null, "../cache": null });
+    expect(podstage("build"), version).toMatchObject({ status: 0, stderr: "" });
+    expect(podstage("sync", "--check"), version).toMatchObject({ status: 0, stderr: "" });
+    expect(podstage("check", "--examples").output, version).toMatch(/1 checked, 1 run\.\n0 errors/);
+    const api = 'import("podstage").then(({ render }) => render()).then(({ ok }) => console.log(ok))';
+    expect(run("--eval", api).output, version).toBe("true\n");
+    return project.snapshot("docs");
+  });
+  expect(outputs[0]["stage3/demo.md"]).toContain("Adds one.");
+  for (const output of outputs) expect(output).toEqual(outputs[0]);
 });
 
 test("a git URL installs and works beside TypeScript 5.9", () => {

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
-import { build } from "esbuild";
+import { importSource } from "./bundle.mjs";
 
 /** Writes the published JSON Schemas. The config's is made from its validator, so that the two cannot differ. */
 export async function writeSchemas() {
@@ -14,16 +14,4 @@ export async function writeSchemas() {
     ...toJsonSchema(CONFIG_SCHEMA),
   });
   write("api.schema.json", API_SCHEMA);
-}
-
-async function importSource(path) {
-  const { outputFiles } = await build({
-    entryPoints: [path],
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    mainFields: ["module", "main"],
-    write: false,
-  });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }

@@ -4,6 +4,7 @@ import { FORMATS, type Format } from "@podstage/model";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { withCheckFlags } from "./check/flags.ts";
 import { errorCode } from "./files/disk.ts";
+import { loadWithCompiler } from "./installed-compiler.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { clearProgress, showProgress } from "./terminal/output.ts";
 import { VERSION } from "./version.ts";
@@ -106,7 +107,9 @@ function commandLine(): Command {
     .option("--templates <dir>", TEMPLATES);
 
   withCheckFlags(
-    command(program, "check", "proofread stage2 against the sources", () => import("./commands/check.ts")),
+    command(program, "check", "proofread stage2 against the sources", () =>
+      loadWithCompiler(() => import("./commands/check.ts")),
+    ),
   ).argument("[entries...]", ENTRIES);
 
   command(
@@ -131,11 +134,8 @@ function commandLine(): Command {
     .argument("<name>", "an entry, Class.member, a module or a guide")
     .option("--templates <dir>", TEMPLATES);
 
-  command(
-    program,
-    "inject",
-    "copy stage2's prose into the built .d.ts files, for editor hovers",
-    () => import("./commands/inject.ts"),
+  command(program, "inject", "copy stage2's prose into the built .d.ts files, for editor hovers", () =>
+    loadWithCompiler(() => import("./commands/inject.ts")),
   ).argument("[paths...]", "built declaration files, or folders of them (default: found from package.json)");
 
   return program;

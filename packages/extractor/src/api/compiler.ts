@@ -12,7 +12,6 @@ import {
   type Type,
 } from "typescript/sync";
 import type { FunctionSyntax } from "../print/signature.ts";
-import { fetchAhead } from "./fetch-ahead.ts";
 import { remember } from "./remember.ts";
 
 export type { CompilerSymbol };
@@ -67,14 +66,6 @@ export class Compiler {
       if (!(symbol.flags & SymbolFlags.ClassMember)) for (const node of nodes) this.symbols.set(node, symbol);
       return nodes;
     });
-  }
-
-  /** Makes `declarationsOf` quick for many symbols. */
-  fetchDeclarations(symbols: readonly CompilerSymbol[]): void {
-    fetchAhead(
-      this.api,
-      symbols.flatMap(({ declarations }) => declarations),
-    );
   }
 
   /** Whether a declaration is in the project or in the package of `beside`, and so not a dependency's or a built-in. */

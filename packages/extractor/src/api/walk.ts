@@ -54,7 +54,6 @@ class Walk {
       );
       const followed = this.compiler.runAll(fresh, (symbol) => follow(this.compiler, augment, symbol));
       for (const found of followed) this.followed.set(found.exported, found);
-      this.compiler.fetchDeclarations(followed.flatMap(({ targets }) => targets));
       level = level.flatMap((visit, index) =>
         [...(tables[index] ?? [])]
           .sort(([a], [b]) => compareText(a, b))

@@ -3,7 +3,6 @@ import { type FileSystemCallbacks, serverFS } from "typescript/fs";
 import { API, type Program } from "typescript/sync";
 import { discoverEntryPoints, type EntryPoint, type ProjectRequest } from "./entry-points.ts";
 import { ProjectFiles } from "./files.ts";
-import { refuseOtherCompiler } from "./installed-compiler.ts";
 import { refuseDeepNesting } from "./nesting.ts";
 import { CODE_EXTENSION } from "./source-map.ts";
 import { readSettings, type Settings } from "./tsconfig.ts";
@@ -49,7 +48,6 @@ export function withProject<T>(request: ProjectRequest, use: (project: Project) 
 
 /** @param readsDisk - Lets it read without asking, which is quicker, but neither checks nor records what it reads. */
 export function withCompiler<T>(files: ProjectFiles, readsDisk: boolean, use: (api: API) => T): T {
-  refuseOtherCompiler();
   const api = new API({ cwd: files.root, fs: readsDisk ? DISK : callbacks(files) });
   try {
     return use(api);

@@ -5,6 +5,7 @@ import { digestOf } from "../cache/digest.ts";
 import { isGenerated } from "../cache/fingerprints.ts";
 import { NO_CACHE } from "../cache/store.ts";
 import { isInside, readBytes } from "../files/disk.ts";
+import { loadWithCompiler } from "../installed-compiler.ts";
 import type { Project } from "../project.ts";
 import type { PrintedPage } from "./run-extractor.ts";
 
@@ -71,9 +72,9 @@ function recallLast(project: Project): Last | undefined {
 }
 
 async function extractAll(project: Project): Promise<Extracted> {
-  const { pages, warnings, inputs, textOf, memo } = (await import("./run-extractor.ts")).extractPrinted(
-    project,
-  );
+  const { pages, warnings, inputs, textOf, memo } = (
+    await loadWithCompiler(() => import("./run-extractor.ts"))
+  ).extractPrinted(project);
   return {
     fresh: withPages({ pages: new Map(), digests: new Map() }, pages, warnings),
     inputs,
@@ -90,7 +91,11 @@ async function update(
 ): Promise<Extracted | undefined> {
   const stored = project.cache.read<StoredMemo>("memo");
   if (stored?.reading !== digestOf(JSON.stringify(reading))) return undefined;
-  const result = (await import("./run-extractor.ts")).reextractPrinted(project, stored.memo, changed);
+  const result = (await loadWithCompiler(() => import("./run-extractor.ts"))).reextractPrinted(
+    project,
+    stored.memo,
+    changed,
+  );
   const inputs = reading.inputs.map(([path]) => path);
   return (
     result && { fresh: withPages(fresh, result.pages, result.warnings), inputs, memo: () => result.memo }

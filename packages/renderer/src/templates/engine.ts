@@ -36,11 +36,10 @@ export async function loadTemplates(
 ): Promise<Templates> {
   const engine = Handlebars.create();
   engine.registerHelper("eq", (a: unknown, b: unknown) => a === b);
-  const revive = (specification: TemplateSpecification): HandlebarsTemplateDelegate =>
-    engine.template(withEscaping(specification, escapeText));
+  engine.registerHelper("_print", printHelper(escapeText));
   const templates = new Map<string, HandlebarsTemplateDelegate>();
   for (const [name, specification] of Object.entries(builtIns.templates)) {
-    const template = revive(specification);
+    const template = engine.template(specification);
     templates.set(name, template).set(`default/${name}`, template);
   }
   const overrides = allOverrides
@@ -49,7 +48,7 @@ export async function loadTemplates(
   const own = overrides.filter(({ name }) => name.endsWith(".hbs"));
   if (own.length > 0) {
     const { compileOverrides } = await import("./overrides.ts");
-    for (const [name, template] of compileOverrides(own, [...templates.keys()], revive))
+    for (const [name, template] of compileOverrides(own, [...templates.keys()], engine.template))
       templates.set(name, template);
   }
   engine.registerPartial(Object.fromEntries(templates));
@@ -63,25 +62,16 @@ export async function loadTemplates(
   };
 }
 
-/** Handlebars has no setting for this, but a template takes its escaper from the container that it is handed. */
-function withEscaping(
-  specification: TemplateSpecification,
-  escapeText: (text: string) => string,
-): TemplateSpecification {
-  const { main } = specification as { main(container: object, ...rest: unknown[]): string };
-  const escapeExpression = (value: unknown): string => {
+/** The helper that each `{{…}}` goes through. `field` is the name that was printed, or "" for a helper's result. */
+function printHelper(escapeText: (text: string) => string): Handlebars.HelperDelegate {
+  return (value: unknown, field: string, place: hbs.AST.Node): string => {
     if (value instanceof Handlebars.SafeString) return value.toString();
-    if (typeof value !== "object") return value === undefined ? "" : escapeText(String(value));
-    if (value === null) return "";
+    if (value === undefined && field !== "")
+      throw new Handlebars.Exception(`there is no field or helper "${field}" here`, place);
+    if (value === undefined || value === null) return "";
+    if (typeof value !== "object") return escapeText(String(value));
     throw new Error(
       "an object or a list was printed as text. Pass it to a helper such as prose, or to #each",
     );
-  };
-  return {
-    ...specification,
-    main: (container: { escapeExpression: unknown }, ...rest: unknown[]): string => {
-      container.escapeExpression = escapeExpression;
-      return main(container, ...rest);
-    },
   };
 }

@@ -23,6 +23,15 @@ test("a whole layout is replaced, and what it prints is escaped for its format",
   expect(outputs["html/lib.html"]).toBe("a&lt;b<p>Sorts &lt;things&gt;.</p>");
 });
 
+test("fields, literals, block parameters and data variables are all escaped, and triple braces are not", async () => {
+  const layout = '{{#with site as |s|}}{{s.name}} {{"name"}} {{@root.site.name}} {{{name}}}{{/with}}';
+  const outputs = await render(STAGE2, {
+    templates: { "markdown/layout.hbs": layout },
+    manifest: { name: "a*b" },
+  });
+  expect(outputs["stage3/lib.md"]).toBe("a\\*b a\\*b a\\*b a*b\n");
+});
+
 test("custom.css comes after the built-in styles", async () => {
   const outputs = await render(STAGE2, { templates: { "html/custom.css": ":root { --accent: red }" } });
   expect(outputs["html/assets/site.css"]).toMatch(/--paper:.*:root \{ --accent: red \}$/s);

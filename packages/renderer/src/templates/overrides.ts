@@ -1,7 +1,7 @@
 import { type Place, PodstageError, type Position, toLf } from "@podstage/model";
 import Handlebars from "handlebars/dist/cjs/handlebars.js";
 import type { TemplateOverride } from "../input.ts";
-import OPTIONS from "./compile-options.json" with { type: "json" };
+import { parseTemplate, precompile, programsIn } from "./compile.ts";
 
 type Revive = (specification: TemplateSpecification) => HandlebarsTemplateDelegate;
 type Helper = (...args: unknown[]) => unknown;
@@ -22,7 +22,7 @@ export function compileOverrides(
   revive: Revive,
 ): Map<string, HandlebarsTemplateDelegate> {
   const parsed = overrides.map(({ name, file, text }) => {
-    const tree = blaming({ file }, () => Handlebars.parseWithoutProcessing(toLf(text)));
+    const tree = blaming({ file }, () => parseTemplate(toLf(text)));
     return { name: name.slice(0, -".hbs".length), file, tree, ...partialsOf(tree) };
   });
   const known = new Set([
@@ -46,7 +46,7 @@ export function compileOverrides(
           { file },
         );
       }
-      const code = blaming({ file }, () => Handlebars.precompile(withMarks(tree), { ...OPTIONS }));
+      const code = blaming({ file }, () => precompile(withMarks(tree)));
       return [name, guarded(revive(new Function(`return ${code}`)() as TemplateSpecification), file)];
     }),
   );
@@ -76,16 +76,9 @@ function partialsOf(tree: hbs.AST.Program): { included: Inclusion[]; inline: str
   return { included, inline };
 }
 
-function programsIn(program: hbs.AST.Program | undefined): hbs.AST.Program[] {
-  const blocks = (program?.body ?? []) as hbs.AST.BlockStatement[];
-  return program
-    ? [program, ...blocks.flatMap((block) => [block.program, block.inverse].flatMap(programsIn))]
-    : [];
-}
-
 /** Puts a call of the helper `MARK` before each `{{…}}`, which tells where a value that cannot be printed stands. */
 function withMarks(tree: hbs.AST.Program): hbs.AST.Program {
-  const [mark] = Handlebars.parseWithoutProcessing(`{{${MARK} true}}`).body;
+  const [mark] = parseTemplate(`{{{${MARK} true}}}`).body;
   for (const program of programsIn(tree)) {
     program.body = program.body.flatMap((statement) => {
       const { type, loc, strip } = statement as hbs.AST.MustacheStatement;
@@ -97,27 +90,18 @@ function withMarks(tree: hbs.AST.Program): hbs.AST.Program {
   return tree;
 }
 
-/** A helper that is given the wrong thing fails inside podstage, so each call reports where it stands. */
+/** Reports a failure inside a helper, or in a built-in partial, at the last `{{…}}` that this template reached. */
 function guarded(template: HandlebarsTemplateDelegate, file: string): HandlebarsTemplateDelegate {
   return (data, options = {}) => {
     const reached: Place = { file };
-    // A call in a built-in partial has no place, so it goes by the last one that was reached here.
-    const placeOf = (args: unknown[]): Place => {
-      const { loc } = args.at(-1) as Partial<hbs.AST.Node>;
-      return loc ? { file, ...positionOf(loc) } : reached;
-    };
     const helpers = { ...options.helpers } as Record<string, Helper>;
     for (const [name, helper] of Object.entries(helpers)) {
-      if (name in Handlebars.helpers) continue;
+      if (name in Handlebars.helpers || name === "_print") continue;
       helpers[name] = function (this: unknown, ...args) {
-        return blaming(
-          placeOf(args),
-          () => helper.apply(this, args),
-          `{{${name}}} cannot use what it was given: `,
-        );
+        return blaming(reached, () => helper.apply(this, args), `{{${name}}} cannot use what it was given: `);
       };
     }
-    helpers[MARK] = (...args) => void Object.assign(reached, placeOf(args));
+    helpers[MARK] = (_, call) => void Object.assign(reached, positionOf((call as hbs.AST.Node).loc));
     return blaming(reached, () => template(data, { ...options, helpers }));
   };
 }
