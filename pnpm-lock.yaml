@@ -21,6 +21,9 @@ importers:
       '@types/hast':
         specifier: 3.0.5
         version: 3.0.5
+      '@types/hosted-git-info':
+        specifier: 3.0.5
+        version: 3.0.5
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4
@@ -75,9 +78,15 @@ importers:
       hast-util-to-mdast:
         specifier: 10.1.4
         version: 10.1.4
+      hosted-git-info:
+        specifier: 9.0.2
+        version: 9.0.2
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
       mdast-util-from-markdown:
         specifier: 2.1.0
         version: 2.1.0
@@ -90,6 +99,12 @@ importers:
       micromark-extension-gfm:
         specifier: 3.0.0
         version: 3.0.0
+      micromark-util-decode-string:
+        specifier: 2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: 2.0.1
+        version: 2.0.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -130,20 +145,38 @@ importers:
         specifier: 9.0.2
         version: 9.0.2
 
+  packages/catalog:
+    dependencies:
+      hosted-git-info:
+        specifier: 9.0.2
+        version: 9.0.2
+
   packages/checker:
     dependencies:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
-      mdast-util-from-markdown:
-        specifier: 2.1.0
-        version: 2.1.0
       semver:
         specifier: 7.8.6
         version: 7.8.6
+
+  packages/compiler:
+    dependencies:
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+
+  packages/example-runner:
+    dependencies:
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/examples/html-elements: {}
 
@@ -157,15 +190,63 @@ importers:
 
   packages/extractor:
     dependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: 1.6.0
-        version: 1.6.0
-      jsonc-parser:
-        specifier: 3.3.1
-        version: 3.3.1
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+
+  packages/injector:
+    dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: 1.6.0
+        version: 1.6.0
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+
+  packages/markdown:
+    dependencies:
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
+      hast-util-raw:
+        specifier: 9.2.2
+        version: 9.2.2
+      hast-util-sanitize:
+        specifier: 5.0.2
+        version: 5.0.2
+      hast-util-to-mdast:
+        specifier: 10.1.4
+        version: 10.1.4
+      mdast-util-from-markdown:
+        specifier: 2.1.0
+        version: 2.1.0
+      mdast-util-gfm:
+        specifier: 3.1.0
+        version: 3.1.0
+      mdast-util-to-hast:
+        specifier: 13.2.2
+        version: 13.2.2
+      micromark-extension-gfm:
+        specifier: 3.0.0
+        version: 3.0.0
+      micromark-util-decode-string:
+        specifier: 2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: 2.0.1
+        version: 2.0.1
+      remark-parse:
+        specifier: 11.0.0
+        version: 11.0.0
+      remark-stringify:
+        specifier: 11.0.0
+        version: 11.0.0
+      unified:
+        specifier: 11.0.5
+        version: 11.0.5
 
   packages/model: {}
 
@@ -195,72 +276,34 @@ importers:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
       handlebars:
         specifier: 4.7.10
         version: 4.7.10
-      hast-util-raw:
-        specifier: 9.2.2
-        version: 9.2.2
-      hast-util-sanitize:
-        specifier: 5.0.2
-        version: 5.0.2
       hast-util-to-html:
         specifier: 9.0.7
         version: 9.0.7
-      hast-util-to-mdast:
-        specifier: 10.1.4
-        version: 10.1.4
-      mdast-util-from-markdown:
-        specifier: 2.1.0
-        version: 2.1.0
-      mdast-util-gfm:
-        specifier: 3.1.0
-        version: 3.1.0
       mdast-util-to-hast:
         specifier: 13.2.2
         version: 13.2.2
-      micromark-extension-gfm:
-        specifier: 3.0.0
-        version: 3.0.0
-      remark-parse:
-        specifier: 11.0.0
-        version: 11.0.0
-      remark-stringify:
-        specifier: 11.0.0
-        version: 11.0.0
       string-width:
         specifier: 7.2.0
         version: 7.2.0
       sugar-high:
         specifier: 2.6.4
         version: 2.6.4
-      unified:
-        specifier: 11.0.5
-        version: 11.0.5
       wrap-ansi:
         specifier: 9.0.2
         version: 9.0.2
 
-  packages/stage-format:
-    dependencies:
-      mdast-util-from-markdown:
-        specifier: 2.1.0
-        version: 2.1.0
-      mdast-util-gfm:
-        specifier: 3.1.0
-        version: 3.1.0
-      micromark-extension-gfm:
-        specifier: 3.0.0
-        version: 3.0.0
+  packages/stage-format: {}
 
   packages/syncer:
     dependencies:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+
+  packages/tokenizer: {}
 
 packages:
 
@@ -653,6 +696,9 @@ packages:
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
+  '@types/hosted-git-info@3.0.5':
+    resolution: {integrity: sha512-Dmngh7U003cOHPhKGyA7LWqrnvcTyILNgNPmNCxlx7j8MIi54iBliiT8XqVLIQ3GchoOjVAyBzNJVyuaJjqokg==}
+
   '@types/mdast@4.0.4':
     resolution: {integrity: sha512-kGaNbPh1k7AFzgpud/gMdvIm5xuECykRR+JnWKQno9TAXVa6WIVCGTPvYGekIDL4uwCZQSYbUxNBSb1aUo79oA==}
 
@@ -1026,6 +1072,10 @@ packages:
   hastscript@9.0.3:
     resolution: {integrity: sha512-1ALZXSmCGmW3h8AMz4R4+QKSKFi7sNgXLVwmwB8FYVtl1CwQ3WDkSAEY/d5tp1g/vbQgq2s1WlHgfO3jbw1TsA==}
 
+  hosted-git-info@9.0.2:
+    resolution: {integrity: sha512-M422h7o/BR3rmCQ8UHi7cyyMqKltdP9Uo+J2fXK+RSAY+wTcKOIRyhTuKv4qn+DJf3g+PL890AzId5KZpX+CBg==}
+    engines: {node: ^20.17.0 || >=22.9.0}
+
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
 
@@ -1042,8 +1092,15 @@ packages:
   longest-streak@3.1.0:
     resolution: {integrity: sha512-9Ri+o0JYgehTaVBBDoMqIl8GXtbWg711O3srftcHhZ0dqnETqLaoIK0x17fUw9rFSlK/0NlsKe0Ahhyl5pXE2g==}
 
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  magic-string@1.5.1:
+    resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
 
   markdown-table@3.1.0:
     resolution: {integrity: sha512-xpeSCdM+B+6P3ncfgaB7FoDbtJ30xAe6Z18TGT7AgXJsHqCElCICZovQqdRMm7kHgpTyYv36EupqewoFFSB8vw==}
@@ -1681,6 +1738,8 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
 
+  '@types/hosted-git-info@3.0.5': {}
+
   '@types/mdast@4.0.4':
     dependencies:
       '@types/unist': 3.0.3
@@ -2063,6 +2122,10 @@ snapshots:
       property-information: 7.2.0
       space-separated-tokens: 2.0.2
 
+  hosted-git-info@9.0.2:
+    dependencies:
+      lru-cache: 11.6.2
+
   html-void-elements@3.0.0: {}
 
   is-plain-obj@4.1.0: {}
@@ -2073,7 +2136,13 @@ snapshots:
 
   longest-streak@3.1.0: {}
 
+  lru-cache@11.6.2: {}
+
   magic-string@0.30.21:
+    dependencies:
+      '@jridgewell/sourcemap-codec': 1.6.0
+
+  magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 

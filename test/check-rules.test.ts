@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { RULES } from "@podstage/checker";
-import { findFences } from "@podstage/model";
+import { findFences } from "@podstage/markdown";
 import { expect, test } from "vitest";
 import { check, sync } from "../dist/index.js";
 import { createProject, REPOSITORY } from "./project.testing.ts";

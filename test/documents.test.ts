@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { markdown } from "../packages/renderer/src/prose/markdown.testing.ts";
+import { markdown } from "../packages/markdown/src/markdown.testing.ts";
 import { CLI, createProject, REPOSITORY } from "./project.testing.ts";
 import { complaints, filesOf, needValidator, shownText } from "./validators.testing.ts";
 

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { markdown } from "../packages/renderer/src/prose/markdown.testing.ts";
+import { markdown } from "../packages/markdown/src/markdown.testing.ts";
 import { installPackages } from "../scripts/libraries.ts";
 import { buildLibrary, buildOutputCases, checkLinks, sharedProject } from "./published.testing.ts";
 

@@ -31,9 +31,9 @@ export async function bundle() {
   const { outputFiles, metafile } = await build({
     ...OPTIONS,
     entryPoints: {
-      main: "packages/podstage/src/cli.ts",
+      main: "packages/podstage/src/cli/main.ts",
       index: "packages/podstage/src/index.ts",
-      "example-child": "packages/podstage/src/examples/child.ts",
+      "example-child": "packages/example-runner/src/run/child.ts",
     },
     outdir: "dist",
     splitting: true,

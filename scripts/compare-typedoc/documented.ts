@@ -1,4 +1,5 @@
-import { buildCatalog, docsOf, type Item, type Page, Resolver } from "@podstage/model";
+import { buildCatalog, Resolver } from "@podstage/catalog";
+import { docsOf, type Item, type Page } from "@podstage/model";
 import { docProse, entryProse, squash } from "./prose.ts";
 
 /** What podstage's pages hold: items and modules by exported name, and the prose of each. */

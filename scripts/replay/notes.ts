@@ -70,7 +70,7 @@ function spotsOf(node: EntryNode, owner: string): Spot[] {
     return blocks.map((block): Spot => {
       const noted = (note: string): Block => ({
         ...block,
-        seat: undefined,
+        found: undefined,
         raw: `${block.raw}${block.field.text === "" ? "\n\n  " : " "}${note}`,
       });
       return {

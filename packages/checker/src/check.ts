@@ -1,7 +1,9 @@
-import { compareText, type ExampleSource } from "@podstage/model";
-import { type Context, createContext } from "./context.ts";
+import type { Example } from "@podstage/model";
+import { compareText } from "@podstage/model";
+import type { Context, Reading } from "./context.ts";
 import { type Coverage, coverageOf } from "./coverage.ts";
-import type { CheckInput, KeyedFinding } from "./input.ts";
+import type { KeyedFinding } from "./input.ts";
+import { locateExamples } from "./reading/examples.ts";
 import { silencer } from "./reading/ignores.ts";
 import { RULES } from "./rule-list.ts";
 
@@ -11,14 +13,15 @@ export interface Checked {
   coverage: Coverage;
 }
 
-/** Proofreads stage2 against the sources. */
-export async function check(input: CheckInput): Promise<Checked> {
-  const context = createContext(
-    input,
-    RULES.map(({ id }) => id),
-  );
-  await tryExamples(context);
-  const isSilenced = silencer(context.sheets, input.read);
+/** Proofreads stage2 against the sources. `examples` are those that were found in the reading's prose. */
+export function check(reading: Reading, examples: readonly Example[]): Checked {
+  const { input } = reading;
+  const context: Context = {
+    ...reading,
+    ruleIds: RULES.map(({ id }) => id),
+    examples: locateExamples(examples, reading.prose),
+  };
+  const isSilenced = silencer(context.files, input.read);
   const findings = RULES.flatMap((rule) => {
     const severity = input.severities[rule.id] ?? rule.severity;
     if (severity === "off") return [];
@@ -39,17 +42,6 @@ export async function check(input: CheckInput): Promise<Checked> {
     findings: [...distinct.values()].sort(
       (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column,
     ),
-    coverage: coverageOf(context.subjects),
+    coverage: coverageOf(context.entries),
   };
-}
-
-/** An example that stands in several places, as under each overload, is tried once. */
-async function tryExamples({ input, examples, faults }: Context): Promise<void> {
-  if (!input.tryExamples) return;
-  const sources = new Map<string, ExampleSource>();
-  for (const { source } of examples) if (source) sources.set(JSON.stringify(source), source);
-  if (sources.size === 0) return;
-  const results = await input.tryExamples([...sources.values()]);
-  const byKey = new Map([...sources.keys()].map((key, index) => [key, results[index] ?? []]));
-  for (const example of examples) faults.set(example, byKey.get(JSON.stringify(example.source)) ?? []);
 }

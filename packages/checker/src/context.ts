@@ -1,53 +1,52 @@
-import { buildCatalog, type Catalog, type ExampleFault, Resolver } from "@podstage/model";
+import { buildCatalog, Links, Resolver } from "@podstage/catalog";
+import type { Catalog } from "@podstage/model";
 import type { CheckInput } from "./input.ts";
-import { type Example, findExamples } from "./reading/examples.ts";
+import type { BrokenAddress } from "./reading/addresses.ts";
+import { brokenAddressesIn } from "./reading/addresses.ts";
+import { type CheckedEntry, checkedEntries } from "./reading/entries.ts";
+import type { CheckedExample } from "./reading/examples.ts";
+import { type CheckedFile, checkedFiles } from "./reading/files.ts";
 import { type Overload, overloadsOf } from "./reading/overloads.ts";
 import { type Prose, proseOf } from "./reading/prose.ts";
 import { type Sentence, sentencesOf } from "./reading/sentences.ts";
-import { type Sheet, sheetsOf } from "./reading/sheets.ts";
-import { type Subject, subjectsOf } from "./reading/subjects.ts";
 
-/** The input, read in the ways that several rules need. */
-export interface Context {
+/** stage2, read in the ways that several rules need. */
+export interface Reading {
   input: CheckInput;
-  ruleIds: readonly string[];
-  /** What stage2 publishes, and what its names mean. */
+  /** What stage2 publishes, what its names mean, and where its links lead. */
   catalog: Catalog;
   resolver: Resolver;
+  links: Links;
   /** Every file of stage2. */
-  sheets: Sheet[];
+  files: CheckedFile[];
   /** Every entry and member, but not the orphaned ones. */
-  subjects: Subject[];
+  entries: CheckedEntry[];
   overloads: Overload[];
   /** The prose that is published. */
   prose: Prose[];
   /** The sentences that are about one function and may say something of its parameters. */
   sentences: Sentence[];
-  examples: Example[];
-  /** What trying the examples showed. */
-  faults: Map<Example, ExampleFault[]>;
+  /** The links and images in the prose that lead nowhere. */
+  brokenAddresses: BrokenAddress[];
 }
 
-export function createContext(input: CheckInput, ruleIds: readonly string[]): Context {
+/** What a rule is handed. */
+export interface Context extends Reading {
+  ruleIds: readonly string[];
+  examples: CheckedExample[];
+}
+
+export function readStage2(input: CheckInput): Reading {
   const catalog = buildCatalog(input.pages);
   const resolver = new Resolver(catalog);
-  const sheets = sheetsOf(input, catalog);
-  const subjects = subjectsOf(sheets, input.fresh, catalog, resolver);
-  const overloads = subjects.flatMap(overloadsOf);
-  const prose = proseOf(sheets, subjects);
-  const sentences = sentencesOf(prose, subjects, resolver);
-  const examples = findExamples(prose, input, catalog);
+  const links = new Links(catalog, resolver, input.surroundings);
+  const files = checkedFiles(input, catalog);
+  const entries = checkedEntries(files, input.fresh, catalog, resolver);
+  const prose = proseOf(files, entries, catalog);
   return {
-    input,
-    ruleIds,
-    catalog,
-    resolver,
-    sheets,
-    subjects,
-    overloads,
-    prose,
-    sentences,
-    examples,
-    faults: new Map(),
+    ...{ input, catalog, resolver, links, files, entries, prose },
+    overloads: entries.flatMap(overloadsOf),
+    sentences: sentencesOf(prose, entries, resolver),
+    brokenAddresses: prose.flatMap((each) => brokenAddressesIn(each, links)),
   };
 }

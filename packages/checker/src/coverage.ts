@@ -1,4 +1,4 @@
-import { isDescribed, needsDescription, type Subject } from "./reading/subjects.ts";
+import { type CheckedEntry, isDescribed, needsDescription } from "./reading/entries.ts";
 
 /** How many of the published entries and members have a description. */
 export interface Coverage {
@@ -6,7 +6,7 @@ export interface Coverage {
   total: number;
 }
 
-export function coverageOf(subjects: readonly Subject[]): Coverage {
-  const counted = subjects.filter(needsDescription);
+export function coverageOf(entries: readonly CheckedEntry[]): Coverage {
+  const counted = entries.filter(needsDescription);
   return { described: counted.filter(isDescribed).length, total: counted.length };
 }

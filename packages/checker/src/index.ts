@@ -1,5 +1,5 @@
-export { type Checked, check } from "./check.ts";
-export type { Coverage } from "./coverage.ts";
-export type { CheckInput, Inclusion, KeyedFinding, Region, Severity } from "./input.ts";
+export { check } from "./check.ts";
+export { readStage2 } from "./context.ts";
+export type { CheckInput, KeyedFinding, Severity } from "./input.ts";
 export { RULES } from "./rule-list.ts";
 export { didYouMean } from "./suggest.ts";

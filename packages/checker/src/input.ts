@@ -1,4 +1,5 @@
-import type { ExampleFault, ExampleSource, Finding, Page } from "@podstage/model";
+import type { LinkSurroundings } from "@podstage/catalog";
+import type { Finding, FormerName, Page } from "@podstage/model";
 
 export type Severity = Finding["severity"] | "off";
 
@@ -20,29 +21,12 @@ export interface CheckInput {
   severities: Readonly<Partial<Record<string, Severity>>>;
   /** The project's own tags, without the at-sign. */
   tags: readonly string[];
-  /** Whether there is a file or a folder. */
-  exists(path: string): boolean;
+  /** What renamed parameters were called, by their place in `fresh`. Of two for one name, the later holds. */
+  formerNames: readonly FormerName[];
+  /** What links may lead to. */
+  surroundings: LinkSurroundings;
+  /** The text of a source file. */
   read(path: string): string | undefined;
-  /** Looks up the value of an `include` mark. A string says why it leads nowhere. */
-  include(mark: string, copy: string): Inclusion | string;
-  /** Compiles and runs examples, and gives the faults of each. Without it, examples are not tried. */
-  tryExamples?: ((examples: ExampleSource[]) => Promise<ExampleFault[][]>) | undefined;
-}
-
-/** A named part of a file. */
-export interface Region {
-  file: string;
-  linesBefore: number;
-  /** Its lines as they stand in the file. */
-  code: string;
-  /** As stage2 is to hold it: without its indentation and the markers of other regions. */
-  shown: string;
-}
-
-export interface Inclusion {
-  region: Region;
-  /** Whether stage2's copy differs from it. */
-  stale: boolean;
 }
 
 export interface KeyedFinding extends Finding {

@@ -1,6 +1,9 @@
 // Checks stage2 text against stage1 text, with no compiler and no files.
+import { findExamples } from "@podstage/example-runner";
 import { parsePage } from "@podstage/stage-format";
+import { planSync } from "@podstage/syncer";
 import { check } from "./check.ts";
+import { readStage2 } from "./context.ts";
 import type { CheckInput } from "./input.ts";
 import { RULES } from "./rule-list.ts";
 
@@ -24,13 +27,18 @@ export async function checkStage(
   {
     fresh = stage2,
     files = {},
+    hosted = true,
     ...rest
-  }: Partial<Omit<CheckInput, "fresh">> & { fresh?: Stage; files?: Record<string, string> } = {},
+  }: Partial<Omit<CheckInput, "fresh">> & {
+    fresh?: Stage;
+    files?: Record<string, string>;
+    hosted?: boolean;
+  } = {},
 ) {
   const textsOf = (stage: Stage) =>
     new Map(Object.entries(typeof stage === "string" ? { "index.md": HEAD + stage } : stage));
   const pagesOf = (stage: Stage) => [...textsOf(stage)].map(([path, text]) => parsePage(text, path));
-  return check({
+  const reading = readStage2({
     stage2: "docs",
     pages: pagesOf(stage2),
     texts: textsOf(stage2),
@@ -40,11 +48,28 @@ export async function checkStage(
     version: "1.2.3",
     severities: {},
     tags: [],
-    exists: (path) => path in files,
+    formerNames: planSync({
+      base: textsOf(stage2),
+      edited: textsOf(stage2),
+      fresh: textsOf(fresh),
+      folders: { stage2: "docs", base: "base" },
+    }).formerNames,
+    surroundings: {
+      files: {
+        stage2: "docs",
+        exists: (path) => path in files || textsOf(stage2).has(path.replace(/^docs\//, "")),
+        read: (path) => (path in files ? Buffer.from(files[path]) : undefined),
+      },
+      readme: files["README.md"],
+      sourceUrl: (path) => (hosted ? `https://example.com/${path}` : ""),
+    },
     read: (path) => files[path],
-    include: () => "no includes here",
     ...rest,
   });
+  return check(
+    reading,
+    findExamples(reading.prose, () => "no includes here"),
+  );
 }
 
 /** For each finding of one rule, the text from its position to the end of its line. */

@@ -1,17 +1,21 @@
+import type { EntryPoint, ProjectRequest } from "@podstage/compiler";
+import {
+  Compiler,
+  createProgram,
+  findSurface,
+  inOrder,
+  ownSources,
+  refuseSyntaxErrors,
+  unresolvedImports,
+  withProject,
+} from "@podstage/compiler";
 import type { Finding, Page } from "@podstage/model";
-import { Compiler } from "./api/compiler.ts";
-import { findSurface } from "./api/walk.ts";
 import { contextOf } from "./entries/context.ts";
 import type { Holders } from "./entries/shape-members.ts";
 import { type Memo, warningsOf } from "./memo/memo.ts";
 import { codeHashes, programHash } from "./memo/recommented.ts";
 import { memoOfSurface } from "./memo/surface-memo.ts";
 import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
-import type { EntryPoint, ProjectRequest } from "./project/entry-points.ts";
-import { inOrder } from "./project/places.ts";
-import { createProgram, withProject } from "./project/program.ts";
-import { ownSources, refuseSyntaxErrors } from "./project/source-faults.ts";
-import { unresolvedImports } from "./project/unresolved-imports.ts";
 
 export interface Extraction<Kept = Page> {
   /** Sorted by path. */

@@ -23,3 +23,12 @@ export interface ApiChange {
   /** The signatures after the change. Empty for a removal. */
   after: string[];
 }
+
+/** A parameter that had another name at an earlier sync. */
+export interface FormerName {
+  /** The stage2 page, and what `entryKey` gives for the entry or member on it. */
+  path: string;
+  entry: string;
+  from: string;
+  to: string;
+}

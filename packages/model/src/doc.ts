@@ -1,4 +1,4 @@
-import type { Doc, Entry, Field } from "./page.ts";
+import type { Doc, Entry, Field, Page } from "./page.ts";
 
 export function emptyDoc(): Doc {
   return { description: "", fields: [], notes: "" };
@@ -37,4 +37,15 @@ export function joinProse(parts: readonly string[]): string {
 /** All the prose of a doc. */
 export function textsOf(doc: Doc): string[] {
   return [doc.description, ...doc.fields.map(({ text }) => text), doc.notes];
+}
+
+/** All the prose of a page that is not empty: its own, its sections', and that of its entries and their members. */
+export function proseOfPage({ doc, sections, entries }: Page): string[] {
+  const texts = [...textsOf(doc), ...sections.map(({ text }) => text)];
+  const add = (entry: Entry): void => {
+    for (const each of docsOf(entry)) texts.push(...textsOf(each));
+    entry.members.forEach(add);
+  };
+  entries.forEach(add);
+  return texts.filter((text) => text !== "");
 }

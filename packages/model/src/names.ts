@@ -1,5 +1,7 @@
 import type { Entry, PublicName } from "./page.ts";
 
+type Identity = Pick<Entry, "kind" | "name"> & { static?: boolean };
+
 /** The public name of `name` inside a module or namespace. */
 export function within(scope: PublicName, name: string): PublicName {
   return { from: scope.from, name: scope.name === "" ? name : `${scope.name}.${name}` };
@@ -26,8 +28,13 @@ export function titleOf({ from, name }: PublicName): string {
 }
 
 /** What tells a member from its siblings. */
-export function memberKey(member: Entry): string {
+export function memberKey(member: Identity): string {
   return `${member.kind}\0${member.static ? "static" : ""}\0${member.name}`;
+}
+
+/** What tells an entry, or a member of `owner`, from all others on its page. */
+export function entryKey(entry: Identity, owner?: Identity): string {
+  return owner ? `${memberKey(owner)}\n${memberKey(entry)}` : memberKey(entry);
 }
 
 /** Orders strings by code unit, which is the same on every machine and in every locale. */

@@ -1,5 +1,5 @@
 /**
- * The commands of podstage as functions. None of them prints or exits. Each rejects with a
+ * The commands of podstage as functions: all but `serve`. None of them prints or exits. Each rejects with a
  * {@link PodstageError} where its command would exit 2.
  *
  * @example
@@ -10,8 +10,32 @@
  * ```
  * @module
  */
-import type { BuildOptions, CheckOptions, ExtractOptions, RenderOptions, SyncOptions } from "./options.ts";
-import type { BuildResult, CheckResult, ExtractResult, RenderResult, SyncResult } from "./results.ts";
+
+import { loadWithCompiler } from "./installed-compiler.ts";
+import type {
+  BuildOptions,
+  CheckOptions,
+  ExtractOptions,
+  InitOptions,
+  InjectOptions,
+  ReleaseOptions,
+  RenderOptions,
+  ResolveOptions,
+  ShowOptions,
+  SyncOptions,
+} from "./options.ts";
+import type {
+  BuildResult,
+  CheckResult,
+  ExtractResult,
+  FileReport,
+  InjectResult,
+  ReleaseResult,
+  RenderResult,
+  ResolveResult,
+  ShowResult,
+  SyncResult,
+} from "./results.ts";
 
 export type { ApiChange, ApiChanges, Format } from "@podstage/model";
 export { type Finding, type Place, PodstageError } from "@podstage/model";
@@ -60,5 +84,50 @@ export async function render(options: RenderOptions = {}): Promise<RenderResult>
  * @returns The findings and the coverage.
  */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
-  return (await import("./operations/check.ts")).check(options);
+  return (await loadWithCompiler(() => import("./operations/check.ts"))).check(options);
+}
+
+/**
+ * Settles conflicts and clears review marks.
+ * @param options - Which, and how.
+ * @returns What was settled, and what is left.
+ */
+export async function resolve(options: ResolveOptions = {}): Promise<ResolveResult> {
+  return (await import("./operations/resolve.ts")).resolve(options);
+}
+
+/**
+ * Stamps each unreleased `@since` with a version.
+ * @param options - The version.
+ * @returns The entries that were stamped.
+ */
+export async function release(options: ReleaseOptions = {}): Promise<ReleaseResult> {
+  return (await import("./operations/release.ts")).release(options);
+}
+
+/**
+ * Adds what is missing of a config, npm scripts and ignore rules.
+ * @param options - Whether to add a hook too.
+ * @returns The files that were written.
+ */
+export async function init(options: InitOptions = {}): Promise<FileReport> {
+  return (await import("./operations/init.ts")).init(options);
+}
+
+/**
+ * Copies stage2's prose into built declaration files.
+ * @param options - Which files.
+ * @returns The files that changed.
+ */
+export async function inject(options: InjectOptions = {}): Promise<InjectResult> {
+  return (await loadWithCompiler(() => import("./operations/inject.ts"))).inject(options);
+}
+
+/**
+ * Gives the docs of one name as text, from stage2.
+ * @param options - The name, and the layout.
+ * @returns The text.
+ */
+export async function show(options: ShowOptions): Promise<ShowResult> {
+  return (await import("./operations/show.ts")).show(options);
 }

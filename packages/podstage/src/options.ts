@@ -57,3 +57,43 @@ export interface CheckOptions extends ExtractOptions {
   /** Writes today's findings to the baseline file, so that only new ones fail. */
   updateBaseline?: boolean;
 }
+
+/** The options of {@link resolve}. With neither `keep` nor `reviewed`, it only reports. */
+export interface ResolveOptions extends ProjectOptions {
+  /** Entry names or stage2 files. By default, everything. */
+  only?: readonly string[];
+  /** The side of each conflict to keep: stage2's or this branch's, the source's or the other branch's, or both. */
+  keep?: "ours" | "theirs" | "both";
+  /** Clears the review marks. */
+  reviewed?: boolean;
+}
+
+/** The options of {@link release}. */
+export interface ReleaseOptions extends ProjectOptions {
+  /** By default, the one in `package.json`. */
+  version?: string;
+}
+
+/** The options of {@link init}. */
+export interface InitOptions extends ProjectOptions {
+  /** Adds a pre-commit hook that fails on stale docs, or that syncs them. */
+  hook?: "check" | "sync";
+}
+
+/** The options of {@link inject}. */
+export interface InjectOptions extends ProjectOptions {
+  /** Built declaration files, or folders of them. By default they are found from `package.json`. */
+  paths?: readonly string[];
+}
+
+/** The options of {@link show}. */
+export interface ShowOptions extends ProjectOptions {
+  /** An entry, `Class.member`, a module or a guide. */
+  name: string;
+  /** A folder of templates that replace the built-in ones of the same name. */
+  templates?: string;
+  /** The width to wrap at. By default, 80. */
+  columns?: number;
+  /** Adds a terminal's colour codes. */
+  colour?: boolean;
+}

@@ -59,3 +59,41 @@ export interface CheckResult {
   /** The baseline's path, how many findings it accepted, and how many that it lists were not found. */
   baseline: { file: string; accepted: number; fixed: number };
 }
+
+/** What {@link resolve} did to stage2. */
+export interface ResolveResult extends FileReport {
+  /** False when conflicts are still open. */
+  ok: boolean;
+  /** How many conflicts were settled. */
+  settled: number;
+  /** How many review marks were cleared. */
+  cleared: number;
+  /** Whether one of the conflicts was git's, after which a sync has to mend the base. */
+  needsSync: boolean;
+  /** The conflicts and review marks that are left. */
+  findings: Finding[];
+}
+
+/** What {@link release} did to stage2. */
+export interface ReleaseResult extends FileReport {
+  /** The version that was stamped. */
+  version: string;
+  /** The names of the entries and members that got it. */
+  entries: string[];
+}
+
+/** What {@link inject} did to the built declarations and their maps. */
+export interface InjectResult extends FileReport {
+  /** False when conflicts are open. Their hand-written side is what was copied. */
+  ok: boolean;
+  /** How many comments changed. */
+  comments: number;
+  /** The open conflicts, and declarations that no longer fit stage2. */
+  findings: Finding[];
+}
+
+/** What {@link show} found. */
+export interface ShowResult {
+  /** The docs as plain text, wrapped for a terminal. */
+  text: string;
+}

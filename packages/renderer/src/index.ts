@@ -1,4 +1,3 @@
-export * from "./input.ts";
+export type { PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
 export { planRender } from "./plan.ts";
 export { showEntry } from "./show.ts";
-export type * from "./view/types.ts";

@@ -1,3 +1,4 @@
+import type { ProjectFiles } from "@podstage/catalog";
 import type { Format, Manifest, Page } from "@podstage/model";
 
 export const MARKDOWN_FLAVORS = ["github", "vitepress", "docusaurus"] as const;
@@ -25,32 +26,17 @@ export interface TemplateOverride {
   text: string;
 }
 
-/** The files that prose may link to. Paths are relative to the project, with forward slashes. */
-export interface ProjectFiles {
-  /** The stage2 folder. */
-  stage2: string;
-  /** Whether there is a file or a folder. */
-  exists(path: string): boolean;
-  /** A file's bytes, or nothing if it is not a file that may be published. */
-  read(path: string): Uint8Array | undefined;
-}
-
-/** Gives what `make` gave for this key on this shelf in an earlier render, or else calls it. Values are plain JSON. */
-export type Recall = <Value>(shelf: string, key: string, make: () => Value) => Value;
-
 export interface RenderInput {
   /** stage2, guides included. */
   pages: readonly Page[];
-  /** A hash of each page's text, by the page's path. */
-  digests: ReadonlyMap<string, string>;
+  /** The text of each of those pages, by its path. */
+  texts: ReadonlyMap<string, string>;
   manifest: Manifest;
   readme?: string;
   formats: readonly Format[];
   templates: readonly TemplateOverride[];
   settings: RenderSettings;
   files: ProjectFiles;
-  /** It only saves time. */
-  recall?: Recall;
   /** The date of man pages, as `2031-12-24`. */
   date?: string;
   /** Prints a self-contained HTML document. The `pdf` format needs it. */

@@ -1,10 +1,10 @@
 import { compareText, type Format, PodstageError } from "@podstage/model";
-import { planMan, planPod, planXml } from "./document/plan.ts";
-import { planHtml, planPdf } from "./html/plan.ts";
+import { planMan, planPod, planXml } from "./formats/document/plan.ts";
+import { planHtml, planPdf } from "./formats/html/plan.ts";
+import { planJson } from "./formats/json/plan.ts";
+import { planLlms } from "./formats/llms/plan.ts";
+import { planMarkdown } from "./formats/markdown/plan.ts";
 import type { Output, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
-import { planJson } from "./json/plan.ts";
-import { planLlms } from "./llms/plan.ts";
-import { planMarkdown } from "./markdown/plan.ts";
 import { Publication } from "./publication/publication.ts";
 
 /** A planner lists its format's outputs. It parses no Markdown, and leaves heavy imports to `render`. */

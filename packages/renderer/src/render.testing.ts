@@ -20,7 +20,7 @@ export function plan(stage2, { files = {}, manifest = {}, templates = {}, ...res
   );
   return planRender({
     pages: texts.map(([path, text]) => parsePage(text, path)),
-    digests: new Map(texts),
+    texts: new Map(texts),
     manifest: { ...MANIFEST, ...manifest },
     formats: ["markdown", "html"],
     templates: Object.entries(templates).map(([name, text]) => ({ name, file: `theme/${name}`, text })),

@@ -1,5 +1,5 @@
-import type { showText } from "./terminal/show.ts";
+import type { showText } from "./formats/terminal/show.ts";
 
 /** `showText`, loaded when it is called. */
 export const showEntry: typeof showText = async (...args) =>
-  (await import("./terminal/show.ts")).showText(...args);
+  (await import("./formats/terminal/show.ts")).showText(...args);

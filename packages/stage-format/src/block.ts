@@ -1,18 +1,21 @@
 import type { Field } from "@podstage/model";
 
+/** The info string that marks a fence as a signature. */
+export const SIGNATURE_INFO = /^(?:ts|typescript)\s+signature$/i;
+
 /** A run of lines that means one thing. A file is its blocks' `raw` and `gap`, end to end. */
 export type Block = ProseBlock | HeadingBlock | FenceBlock | FieldBlock | ConflictBlock;
 
 interface Lines {
   /** The text, without its last line end. */
   raw: string;
-  /** Where a scanned block lay. A block that was made or reshaped has none. */
-  seat?: Seat;
+  /** Where a scanned block was found. A block that was made or reshaped has none. */
+  found?: BlockPosition;
 }
 
-export interface Seat {
-  /** Identifies the scanned text. */
-  owner: object;
+export interface BlockPosition {
+  /** The same object for all blocks of one scan. */
+  scan: object;
   line: number;
   /** The line end and the blank lines that follow. */
   gap: string;
@@ -68,12 +71,12 @@ export function joinBlocks(blocks: readonly Block[]): string {
 }
 
 export function areNeighbours(first: Block, second: Block): boolean {
-  const [a, b] = [first.seat, second.seat];
-  return a !== undefined && b !== undefined && a.owner === b.owner && a.nextLine === b.line;
+  const [a, b] = [first.found, second.found];
+  return a !== undefined && b !== undefined && a.scan === b.scan && a.nextLine === b.line;
 }
 
 function gapBetween(first: Block, second: Block): string {
-  if (first.seat && areNeighbours(first, second)) return first.seat.gap;
+  if (first.found && areNeighbours(first, second)) return first.found.gap;
   const tight = first.kind === "field" && second.kind === "field" && !first.raw.includes("\n\n");
   return tight ? "\n" : "\n\n";
 }

@@ -1,3 +1,4 @@
+import { closesFence, readFenceOpening } from "@podstage/markdown";
 import type { Finding, Problem } from "@podstage/model";
 
 /** A conflict between git-style markers. Lines count from 0, and `end` is the closing marker's. */
@@ -10,7 +11,8 @@ export interface Conflict {
   theirs: string[];
 }
 
-export type Side = "ours" | "theirs" | "both";
+export const SIDES = ["ours", "theirs", "both"] as const;
+export type Side = (typeof SIDES)[number];
 
 const OPEN = "<<<<<<< stage2";
 const MIDDLE = "=======";
@@ -20,8 +22,8 @@ const CLOSE = ">>>>>>> source";
 const CLOSING = /^(?:>{7}|(?:> ){6}>)(?: |$)/;
 const OPENING = /^<{7}(?: |$)/;
 
-/** Fences in which markers are something to show. */
-const QUOTING_FENCE = /^(`{3,}|~{3,})\s*(?:diff|text|txt|md|markdown|console)\b/;
+/** In a fence of one of these languages, markers are an illustration and no conflict. */
+const QUOTING_LANGUAGE = /^(?:diff|text|txt|md|markdown|console)\b/;
 
 /** Both sides between markers. The blank lines keep Markdown from reading the middle one as an underline. */
 export function printConflict(ours: string, theirs: string): string {
@@ -45,10 +47,11 @@ export function findConflicts(text: string): Conflict[] {
   for (let index = 0; index < lines.length; index += 1) {
     const line = lines[index] ?? "";
     if (quoting !== undefined) {
-      if (line.startsWith(quoting)) quoting = undefined;
+      if (closesFence(line, quoting)) quoting = undefined;
       continue;
     }
-    quoting = QUOTING_FENCE.exec(line)?.[1];
+    const fence = readFenceOpening(line);
+    if (fence?.indent === 0 && QUOTING_LANGUAGE.test(fence.info)) quoting = fence.marker;
     const conflict = OPENING.test(line) ? readConflict(lines, index) : undefined;
     if (!conflict) continue;
     conflicts.push(conflict);
@@ -91,18 +94,13 @@ export function conflictsIn(
   return [...texts].flatMap(([path, text]) =>
     findConflicts(text)
       .filter((conflict) => by === undefined || conflict.by === by)
-      .map(conflictProblem)
-      .map(
-        ({ line, column, message }): Finding => ({
-          rule: "conflict",
-          severity: "error",
-          file: `${folder}/${path}`,
-          line,
-          column,
-          message,
-        }),
-      ),
+      .map((conflict) => conflictFinding(conflict, `${folder}/${path}`)),
   );
+}
+
+export function conflictFinding(conflict: Conflict, file: string): Finding {
+  const { line, column, message } = conflictProblem(conflict);
+  return { rule: "conflict", severity: "error", file, line, column, message };
 }
 
 function linesOf({ by, ours, theirs }: Conflict, side: Side): string[] {

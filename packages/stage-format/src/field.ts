@@ -1,34 +1,18 @@
-import { FACT_TAGS, FIELD_TAGS, type Field } from "@podstage/model";
+import { canContinueLine, codeSpan, dedent, indentOf, readCodeSpan } from "@podstage/markdown";
+import { FACT_TAGS, type Field, PLACE_TAGS, stageTag } from "@podstage/model";
 import type { FieldBlock } from "./block.ts";
-import { codeSpan, readCodeSpan } from "./code.ts";
 import { findConflicts, isMarker } from "./conflicts.ts";
 
-/** Items that hold only facts about a page or an entry. The model has properties for them, not fields. */
-export const PLACE_TAGS: readonly string[] = ["source", "from", "export", "inherited"];
+const BULLET = String.raw`( {0,3}[-*+][ \t]+)`;
+const TAG = String.raw`@[ \t]*([A-Za-z][\w-]*)`;
+/** `- @param:`, or `- @hidden` without the colon. */
+const OPENING = new RegExp(String.raw`^${BULLET}${TAG}([ \t]*:|(?=\s|$))`);
 
-/** The word between an item's two code spans. The second span is the field's `type`. */
-const JOINERS: Readonly<Record<string, string>> = {
-  typeParam: "extends",
-  from: "as",
-  export: "from",
-  inherited: "see",
-};
-
-const SPELLINGS = new Map([
-  ...[...FIELD_TAGS, ...PLACE_TAGS].map((tag): [string, string] => [tag.toLowerCase(), tag]),
-  ["returns", "return"],
-  ["template", "typeParam"],
-  ["defaultvalue", "default"],
-  ["group", "category"],
-]);
-
-const OPENING = /^( {0,3}[-*+][ \t]+)@[ \t]*([A-Za-z][\w-]*)([ \t]*:|(?=\s|$))/;
-
+/** The word or sign before a code span, as in `extends` or `=`. */
 const BEFORE_SPAN = /\s*(?:([a-z]+|=)\s*)?(?=`)/iy;
 
-/** A first line that can follow a tag on its line and still be the same Markdown. */
-const INLINE =
-  /^(?![-*+>#|]|\d+[.)](?:\s|$)|```|~~~|<[!<]|\s|\[[^\]\n]*\]:|[–—:] |_{3}|.*\n[ \t]*(?:[-=|:][-=|: ]*)$)/m;
+/** What parts a field's facts from its prose: a dash or a colon, and any line ends. */
+const BEFORE_TEXT = /^[ \t]*(?:[-–—:][ \t]+(?=\S))?(?:\n(?:[ \t]*\n)*)?/;
 
 export function hasFacts(tag: string): boolean {
   return FACT_TAGS.includes(tag) || PLACE_TAGS.includes(tag);
@@ -38,13 +22,14 @@ export function hasFacts(tag: string): boolean {
 export function opensField(line: string): boolean {
   const match = OPENING.exec(line);
   if (!match) return false;
-  return match[3] !== "" || SPELLINGS.has(match[2]?.toLowerCase() ?? "") || line.trimEnd() === match[0];
+  return match[3] !== "" || stageTag(match[2] ?? "")?.field !== undefined || line.trimEnd() === match[0];
 }
 
 /** Reads a list item for which `opensField` holds. */
 export function readField(raw: string): FieldBlock {
   const [opening = "", bullet = "", written = ""] = OPENING.exec(raw) ?? [];
-  const field: Field = { tag: SPELLINGS.get(written.toLowerCase()) ?? written, text: "" };
+  const known = stageTag(written);
+  const field: Field = { tag: known?.field ? known.name : written, text: "" };
   const headEnd = hasFacts(field.tag) ? readFacts(raw, opening.length, field) : opening.length;
   const block: FieldBlock = {
     kind: "field",
@@ -54,11 +39,11 @@ export function readField(raw: string): FieldBlock {
     headEnd,
     textStart: headEnd,
     indent: bullet.length,
-    seat: undefined,
+    found: undefined,
   };
   if (headEnd === raw.length) return block;
 
-  const lead = /^[ \t]*(?:[-–—:][ \t]+(?=\S))?(?:\n(?:[ \t]*\n)*)?/.exec(raw.slice(headEnd))?.[0] ?? "";
+  const lead = BEFORE_TEXT.exec(raw.slice(headEnd))?.[0] ?? "";
   block.textStart += lead.length;
   const lines = raw.slice(block.textStart).split("\n");
   const inline = lead.includes("\n") ? 0 : 1;
@@ -78,8 +63,8 @@ export function printHead(field: Field): string {
     parts.push(codeSpan(`${field.rest ? "..." : ""}${field.name}${field.optional ? "?" : ""}`));
   }
   if (field.type) {
-    const joiner = Object.hasOwn(JOINERS, field.tag) ? `${JOINERS[field.tag]} ` : "";
-    parts.push(joiner + codeSpan(field.type));
+    const joiner = stageTag(field.tag)?.joiner;
+    parts.push(`${joiner ? `${joiner} ` : ""}${codeSpan(field.type)}`);
   }
   if (field.default) parts.push(`= ${codeSpan(field.default)}`);
   if (parts.length > 0) return `@${field.tag}: ${parts.join(" ")}`;
@@ -96,7 +81,7 @@ export function printField(field: Field, bullet = "- "): string {
     .split("\n")
     .map((line) => (line === "" || (conflicted && isMarker(line)) ? line : margin + line))
     .join("\n");
-  const inline = !hasFacts(field.tag) && INLINE.exec(field.text)?.index === 0;
+  const inline = !hasFacts(field.tag) && canContinueLine(field.text) && !/^[–—:] /.test(field.text);
   return inline ? `${head} ${body.trimStart()}` : `${head}\n\n${body}`;
 }
 
@@ -128,26 +113,9 @@ function readFacts(raw: string, start: number, field: Field): number {
     if (declared && name.endsWith("?")) field.optional = true;
     field.name = name.slice(field.rest ? 3 : 0, field.optional ? -1 : undefined);
   }
-  const type = field.tag === "source" ? undefined : take(JOINERS[field.tag]);
+  const type = field.tag === "source" ? undefined : take(stageTag(field.tag)?.joiner);
   if (type !== undefined) field.type = type;
   const initial = declared && field.tag !== "return" ? take("=") : undefined;
   if (initial !== undefined) field.default = initial;
   return end;
-}
-
-/** The column of a line's first character, from 0, with tab stops of four. */
-export function indentOf(line: string): number {
-  let column = 0;
-  for (let index = 0; line[index] === " " || line[index] === "\t"; index += 1) {
-    column = line[index] === " " ? column + 1 : column + 4 - (column % 4);
-  }
-  return column;
-}
-
-export function dedent(line: string, columns: number): string {
-  let index = 0;
-  for (let column = 0; column < columns && (line[index] === " " || line[index] === "\t"); index += 1) {
-    column = line[index] === " " ? column + 1 : column + 4 - (column % 4);
-  }
-  return line.slice(index);
 }

@@ -1,11 +1,10 @@
+import { codeFence, dedent, indentOf, trimLines } from "@podstage/markdown";
 import { toLf } from "@podstage/model";
 import type { Block } from "./block.ts";
-import { codeFence, SIGNATURE_INFO } from "./code.ts";
+import { SIGNATURE_INFO } from "./block.ts";
 import { findConflicts, opensConflict } from "./conflicts.ts";
-import { dedent, indentOf } from "./field.ts";
 import { readTagged } from "./heading.ts";
 import { scanBlocks } from "./scan.ts";
-import { trimLines } from "./trailing-space.ts";
 
 /** Text without any of these cannot be taken for structure. */
 const RISKY = /^[ \t]*(?:[#<]|```|~~~|[-=]+[ \t]*$|[-*+][ \t]+@)/m;
@@ -49,7 +48,7 @@ function fitBlocks(blocks: readonly Block[], level: number): string {
     .map(
       (block) =>
         defuseMarkers(fitBlock(block, level - top), block.kind === "fence" ? " " : "\\") +
-        (block.seat?.gap ?? ""),
+        (block.found?.gap ?? ""),
     )
     .join("");
 }

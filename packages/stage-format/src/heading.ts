@@ -1,5 +1,5 @@
-import { ENTRY_TAGS, type Entry, MEMBER_TAGS } from "@podstage/model";
-import { codeSpan, readCodeSpan } from "./code.ts";
+import { codeSpan, readCodeSpan, unescaped } from "@podstage/markdown";
+import { ENTRY_TAGS, type Entry, HEADING_TAGS } from "@podstage/model";
 
 /** What a heading that starts with a tag stands for. */
 export type Tagged =
@@ -9,10 +9,12 @@ export type Tagged =
 
 const TAGGED = /^@[ \t]*([A-Za-z]+)(?:[ \t]*(:)|(?=\s|$))\s*/;
 
-const TAGS: Readonly<Record<Entry["kind"], string>> = { ...ENTRY_TAGS, ...MEMBER_TAGS };
+const PLAIN_NAME = /^[\p{L}\p{N}$@./_-]+$/u;
+/** An underscore at a word's edge is emphasis, two dollars are mathematics, and linters object to a final dot. */
+const READS_AS_MARKUP = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\$.*\$|\.$/u;
 
 const KINDS = new Map<string, Entry["kind"]>();
-for (const [kind, tag] of Object.entries(TAGS)) {
+for (const [kind, tag] of Object.entries(HEADING_TAGS)) {
   KINDS.set(kind, kind as Entry["kind"]).set(tag, kind as Entry["kind"]);
 }
 
@@ -41,7 +43,7 @@ export function readTagged(text: string): Tagged | undefined {
 }
 
 export function printHeading(entry: Pick<Entry, "kind" | "name" | "static">): string {
-  const head = `${Object.hasOwn(ENTRY_TAGS, entry.kind) ? "##" : "###"} @${TAGS[entry.kind]}`;
+  const head = `${Object.hasOwn(ENTRY_TAGS, entry.kind) ? "##" : "###"} @${HEADING_TAGS[entry.kind]}`;
   return entry.name === "" ? head : `${head}: ${entry.static ? "static " : ""}${printName(entry.name)}`;
 }
 
@@ -50,12 +52,10 @@ export function printTitle(kind: "module" | "file", name: string): string {
 }
 
 function printName(name: string): string {
-  const plain =
-    /^[\p{L}\p{N}$@./_-]+$/u.test(name) && !/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\$.*\$|\.$/u.test(name);
-  return plain ? name : codeSpan(name);
+  return PLAIN_NAME.test(name) && !READS_AS_MARKUP.test(name) ? name : codeSpan(name);
 }
 
 function readName(text: string): string {
   const span = readCodeSpan(text, 0);
-  return span?.end === text.length ? span.value : text.replace(/\\([!-/:-@[-`{-~])/g, "$1");
+  return span?.end === text.length ? span.value : unescaped(text);
 }

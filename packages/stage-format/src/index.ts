@@ -1,16 +1,28 @@
-export * from "./block.ts";
-export { codeFence, codeSpan } from "./code.ts";
+export { type Block, type FenceBlock, type FieldBlock, type HeadingBlock, joinBlocks } from "./block.ts";
 export {
   type Conflict,
+  conflictFinding,
   conflictsIn,
   findConflicts,
   printConflict,
+  SIDES,
   type Side,
   settleConflicts,
 } from "./conflicts.ts";
-export { hasFacts, PLACE_TAGS, printField, printHead, readField } from "./field.ts";
-export { notesStart, parseContent, parsePage } from "./parse.ts";
+export { hasFacts, printField, printHead, readField } from "./field.ts";
+export { notesStart, parsePage, parseWithoutPositions } from "./parse.ts";
 export { exportField, printPage } from "./print.ts";
-export { codeKey, proseKey } from "./sameness.ts";
+export { isReformatted } from "./sameness.ts";
 export { scanBlocks } from "./scan.ts";
-export * from "./tree.ts";
+export {
+  blocksOf,
+  type EntryNode,
+  FORMAT_COMMENT,
+  fieldsOf,
+  isFormatComment,
+  type PageTree,
+  printTree,
+  readTree,
+  type SectionNode,
+  type SignatureNode,
+} from "./tree.ts";

@@ -1,3 +1,4 @@
+import { isPadded, trimLines } from "@podstage/markdown";
 import {
   type Doc,
   type Entry,
@@ -6,14 +7,13 @@ import {
   joinProse,
   type Page,
   type Passage,
+  PLACE_TAGS,
   type Position,
   type Section,
   toLf,
 } from "@podstage/model";
 import { areNeighbours, type Block, type FieldBlock, joinBlocks } from "./block.ts";
 import { conflictProblem, findConflicts, settleConflicts } from "./conflicts.ts";
-import { PLACE_TAGS } from "./field.ts";
-import { isPadded, trimLines } from "./trailing-space.ts";
 import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
 
 /**
@@ -26,7 +26,7 @@ export function parsePage(source: string, path: string, file: string = path): Pa
 }
 
 /** The same without the positions of entries and their prose, which only findings need. */
-export function parseContent(source: string, path: string, file: string = path): Page {
+export function parseWithoutPositions(source: string, path: string, file: string = path): Page {
   return read(source, path, file, false);
 }
 
@@ -135,7 +135,7 @@ function passagesOf(body: readonly Block[]): Passage[] {
   for (const block of body) {
     if (block.kind === "field") continue;
     const open = passages.at(-1);
-    if (open && previous && areNeighbours(previous, block)) open.text += `${previous.seat?.gap}${block.raw}`;
+    if (open && previous && areNeighbours(previous, block)) open.text += `${previous.found?.gap}${block.raw}`;
     else passages.push({ text: block.raw, ...positionOf(block), indent: 0 });
     previous = block;
   }
@@ -143,7 +143,7 @@ function passagesOf(body: readonly Block[]): Passage[] {
 }
 
 function positionOf(block: Block): Position {
-  return { line: block.seat?.line ?? 1, column: 1 };
+  return { line: block.found?.line ?? 1, column: 1 };
 }
 
 /** For each line of `settled`, its number in `marked`, of which it is a subsequence. */

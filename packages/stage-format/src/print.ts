@@ -1,3 +1,4 @@
+import { codeFence, indentOf } from "@podstage/markdown";
 import {
   type Doc,
   type Entry,
@@ -7,8 +8,7 @@ import {
   titleOf,
   within,
 } from "@podstage/model";
-import { codeFence } from "./code.ts";
-import { indentOf, printField } from "./field.ts";
+import { printField } from "./field.ts";
 import { fitProse } from "./fit-prose.ts";
 import { printHeading, printTitle } from "./heading.ts";
 import { FORMAT_COMMENT } from "./tree.ts";

@@ -1,22 +1,5 @@
 import { expect, test } from "vitest";
-import { codeKey, proseKey } from "./index.ts";
-
-test.each([
-  ["function f(a: 'x', b = 1.50): void", 'function f(\n  a: "x",\n  b = 1.5,\n): void;'],
-  ["type A = 'a' | 'b'", 'type A =\n  | "a"\n  | "b";'],
-  ["xs.map(x => ({ 'a': x }))", "xs.map((x) => ({ a: x }));"],
-])("code is the same after formatting: %s", (a, b) => {
-  expect(codeKey(a)).toBe(codeKey(b));
-});
-
-test.each([
-  ["type A = (B | C)[]", "type A = B | C[]"],
-  ["f(' ')", "f('')"],
-  ["let a: 'b'", "let a: b"],
-  ["f() // => 1", "f() // => 2"],
-])("code differs: %s", (a, b) => {
-  expect(codeKey(a)).not.toBe(codeKey(b));
-});
+import { isReformatted } from "./sameness.ts";
 
 test.each([
   ["One *two*\nthree", "One _two_ three"],
@@ -25,7 +8,7 @@ test.each([
   ["2 * 3", "2 \\* 3"],
   ["Title\n---", "## Title"],
 ])("prose is the same after formatting: %s", (a, b) => {
-  expect(proseKey(a)).toBe(proseKey(b));
+  expect(isReformatted(a, b)).toBe(true);
 });
 
 test.each([
@@ -33,5 +16,5 @@ test.each([
   ["[a](x)", "[a](y)"],
   ["a `b`", "a `c`"],
 ])("prose differs: %s", (a, b) => {
-  expect(proseKey(a)).not.toBe(proseKey(b));
+  expect(isReformatted(a, b)).toBe(false);
 });

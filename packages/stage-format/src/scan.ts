@@ -1,47 +1,57 @@
-// Cuts Markdown into top-level blocks, by CommonMark's rules for where a block ends. It reads no inline
-// syntax, which makes it far faster than a full parse, and it keeps every byte.
-import type { Block } from "./block.ts";
-import { SIGNATURE_INFO } from "./code.ts";
+// Cuts a stage file into blocks, and keeps every byte. Where a block ends is Markdown's business, with one exception: a slip
+// in one entry must not swallow the next. So the Markdown scanner is shown a block only up to where structure resumes.
+import {
+  fenceOf,
+  firstBlockKind,
+  indentOf,
+  isBlank,
+  type Lines,
+  readBlock,
+  readFenceOpening,
+  readHeading,
+} from "@podstage/markdown";
+import { type Block, SIGNATURE_INFO } from "./block.ts";
 import { type Conflict, findConflicts } from "./conflicts.ts";
-import { dedent, indentOf, opensField, readField } from "./field.ts";
+import { opensField, readField } from "./field.ts";
 import { readTagged } from "./heading.ts";
 
 interface Text {
   lines: string[];
-  /** Sync's conflicts, by first line. */
+  /** Sync's conflicts, by each of their lines. */
   conflicts: Map<number, Conflict>;
   /** The last line on which an HTML comment ends. */
   lastCommentEnd: number;
 }
 
-/** A block, and the line after it. */
-type Scanned = [block: Block, end: number];
+interface Scanned {
+  block: Block;
+  /** The index of the line after it. */
+  end: number;
+}
 
-const FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/;
-const ATX = /^ {0,3}(#{1,6})(?:[ \t]+|$|(?=@[A-Za-z]+:))/;
-const ITEM = /^ {0,3}(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/;
-const UNDERLINE = /^ {0,3}(=+|-+)[ \t]*$/;
-const RULE = /^ {0,3}(?:-{3,}|\*{3,}|_{3,})[ \t]*$/;
-const COMMENT = /^ {0,3}<!--/;
+/** `##@func:`, which Markdown does not take for a heading. */
+const CRAMPED_HEADING = /^( {0,3}#{1,6})(?=@[A-Za-z]+:)/;
 
 /** The blocks of a text with LF line ends. Blank lines before the first are not part of any. */
 export function scanBlocks(source: string, firstLine = 0): Block[] {
   const lines = source.split("\n");
-  const own = findConflicts(source).filter((conflict) => conflict.by === "sync");
   const text: Text = {
     lines,
-    conflicts: new Map(own.map((conflict) => [conflict.start, conflict])),
+    conflicts: new Map(),
     lastCommentEnd: lines.findLastIndex((line) => line.includes("-->")),
   };
-  const owner = {};
+  for (const conflict of findConflicts(source).filter(({ by }) => by === "sync")) {
+    for (let line = conflict.start; line <= conflict.end; line += 1) text.conflicts.set(line, conflict);
+  }
+  const scan = {};
   const blocks: Block[] = [];
   for (let start = skipBlank(lines, firstLine); start < lines.length; ) {
-    const [block, end] = scanBlock(text, start);
+    const { block, end } = scanBlock(text, start);
     const next = skipBlank(lines, end);
     const last = next === lines.length;
     let gap = last ? "" : "\n";
     for (let index = next - 1; index >= end; index -= 1) gap = `\n${lines[index]}${gap}`;
-    block.seat = { owner, line: start + 1, gap, nextLine: last ? undefined : next + 1 };
+    block.found = { scan, line: start + 1, gap, nextLine: last ? undefined : next + 1 };
     blocks.push(block);
     start = next;
   }
@@ -50,142 +60,94 @@ export function scanBlocks(source: string, firstLine = 0): Block[] {
 
 function scanBlock(text: Text, start: number): Scanned {
   const { lines } = text;
-  const line = lines[start] ?? "";
+  const first = lines[start] ?? "";
   const conflict = text.conflicts.get(start);
   if (conflict) {
-    const [ours, theirs] = [conflict.ours.join("\n"), conflict.theirs.join("\n")];
-    return [{ kind: "conflict", raw: rawOf(lines, start, conflict.end + 1), ours, theirs }, conflict.end + 1];
+    const [ours, theirs, end] = [conflict.ours.join("\n"), conflict.theirs.join("\n"), conflict.end + 1];
+    return { block: { kind: "conflict", raw: rawOf(lines, start, end), ours, theirs }, end };
   }
-  const atx = ATX.exec(line);
-  if (atx)
-    return [{ kind: "heading", raw: line, level: atx[1]?.length ?? 1, text: atxText(line) }, start + 1];
-  if (FENCE.test(line)) return scanFence(lines, start);
-  if (opensField(line)) {
-    const end = itemEnd(text, start, true);
-    return [readField(rawOf(lines, start, end)), end];
+  const marker = readFenceOpening(first)?.marker;
+  if (marker) return scanFence(lines, start, marker);
+  const view = viewFrom(text, start);
+  let { container, leaves, end } = readBlock(view, start);
+  if (opensField(first)) return { block: readField(rawOf(lines, start, end)), end };
+  if (!container && leaves[0]?.kind === "heading") {
+    const heading = readHeading(lines.slice(start, end).map(uncramped));
+    return { block: { kind: "heading", raw: rawOf(lines, start, end), ...heading }, end };
   }
-  if (ITEM.test(line)) return prose(lines, start, listEnd(text, start));
-  if (opensComment(text, start)) {
-    let end = start;
-    while (!lines[end]?.includes("-->")) end += 1;
-    return prose(lines, start, end + 1);
+  // The items of a list, up to a field, are one block.
+  for (
+    let next = skipBlank(lines, end);
+    container === "item" && !opensField(lines[next] ?? "");
+    next = skipBlank(lines, end)
+  ) {
+    const item = firstBlockKind(lines[next] ?? "") === "nested" ? readBlock(view, next) : undefined;
+    if (item?.container !== "item") break;
+    end = item.end;
   }
-  if (RULE.test(line)) return prose(lines, start, start + 1);
-  if (indentOf(line) >= 4) return prose(lines, start, indentedEnd(lines, start));
-  return scanParagraph(text, start);
+  return { block: { kind: "prose", raw: rawOf(lines, start, end) }, end };
 }
 
-function scanParagraph(text: Text, start: number): Scanned {
-  const { lines } = text;
-  let end = start + 1;
-  let quoted = /^ {0,3}<[A-Za-z/]/.test(lines[start] ?? "");
-  for (; !isBlank(lines[end]); end += 1) {
-    quoted ||= /^ {0,3}>/.test(lines[end - 1] ?? "");
-    if (quoted && RULE.test(lines[end] ?? "")) break;
-    const underline = UNDERLINE.exec(lines[end] ?? "")?.[1];
-    if (underline && !quoted) {
-      const title = lines.slice(start, end).map((line) => line.trim());
-      const level = underline.startsWith("=") ? 1 : 2;
-      return [{ kind: "heading", raw: rawOf(lines, start, end + 1), level, text: title.join(" ") }, end + 1];
-    }
-    if (interrupts(text, end)) break;
-  }
-  return prose(lines, start, end);
-}
-
-function scanFence(lines: readonly string[], start: number): Scanned {
-  const [, margin = "", ticks, tickInfo, tildes, tildeInfo] = FENCE.exec(lines[start] ?? "") ?? [];
-  const mark = ticks ?? tildes ?? "";
-  const fence = (codeEnd: number, closed: boolean): Scanned => {
-    const body = lines.slice(start + 1, codeEnd);
-    const code = (margin === "" ? body : body.map((line) => dedent(line, margin.length))).join("\n");
-    const end = closed ? codeEnd + 1 : codeEnd;
-    const info = (tickInfo ?? tildeInfo ?? "").trim();
-    return [{ kind: "fence", raw: rawOf(lines, start, end), info, code, closed }, end];
+/** The lines as the block that starts at `start` is to see them. */
+function viewFrom({ lines, conflicts, lastCommentEnd }: Text, start: number): Lines {
+  const first = lines[start] ?? "";
+  const fieldMargin = opensField(first) ? indentOf(first) + 2 : undefined;
+  const isComment = /^ {0,3}<!--/.test(first) && start <= lastCommentEnd;
+  const isHtml = !isComment && /^ {0,3}</.test(first);
+  return (index) => {
+    const line = lines[index];
+    if (line === undefined || isComment) return line;
+    // A field's text is indented by two columns, however wide its bullet is.
+    if (index === start)
+      return fieldMargin === undefined ? uncramped(line) : `${" ".repeat(fieldMargin - 2)}- field`;
+    const conflict = conflicts.get(index);
+    // The markers of a conflict are at the margin, so its sides tell whether it is inside a field.
+    const isInField =
+      conflict &&
+      fieldMargin !== undefined &&
+      indentOf(conflict.ours[0] ?? conflict.theirs[0] ?? "") >= fieldMargin;
+    if (conflict) return isInField ? `${" ".repeat(fieldMargin)}***` : undefined;
+    return isHtml && endsHtml(line) ? undefined : uncramped(line);
   };
-  let index = start + 1;
-  for (; index < lines.length; index += 1) {
-    const line = lines[index] ?? "";
-    if (!line.includes(mark) || indentOf(line) > 3 || !line.trimStart().startsWith(mark)) continue;
-    const info = line.replace(mark.startsWith("`") ? /^ *`+/ : /^ *~+/, "").trim();
-    if (info === "") return fence(index, true);
-    if (SIGNATURE_INFO.test(info)) break;
-  }
-  // It is still open at the next signature or the end of the file. Rather than swallow other entries,
-  // it ends where structure resumes.
-  let end = start + 1;
-  while (end < index && !isStructure(lines[end] ?? "")) end += 1;
+}
+
+/** To Markdown, HTML goes on up to a blank line or even a closing tag. Here a heading, a fence or a list ends it too. */
+function endsHtml(line: string): boolean {
+  return (
+    isBlank(line) ||
+    ["heading", "fence"].includes(firstBlockKind(uncramped(line)) ?? "") ||
+    /^ {0,3}(?:[-*+]|1[.)])[ \t]+\S/.test(line)
+  );
+}
+
+function scanFence(lines: readonly string[], start: number, marker: string): Scanned {
+  const opensSignature = (line = ""): boolean => {
+    const opening = line.includes(marker) ? readFenceOpening(line) : undefined;
+    return opening !== undefined && SIGNATURE_INFO.test(opening.info);
+  };
+  const read = readBlock(
+    (index) => (index > start && opensSignature(lines[index]) ? undefined : lines[index]),
+    start,
+  );
+  const closed = read.leaves[0]?.closed === true;
+  // A fence that is still open at the next signature, or at the end of the file, ends where structure resumes.
+  let end = closed ? read.end : start + 1;
+  while (end < read.end && !isStructure(lines[end] ?? "")) end += 1;
   while (isBlank(lines[end - 1])) end -= 1;
-  return fence(end, false);
-}
-
-/** A list runs on over blank lines, up to a field or to text that is not indented. */
-function listEnd(text: Text, start: number): number {
-  let end = itemEnd(text, start, false);
-  for (;;) {
-    const next = skipBlank(text.lines, end);
-    const line = text.lines[next] ?? "";
-    if (!ITEM.test(line) || opensField(line)) return end;
-    end = itemEnd(text, next, false);
-  }
-}
-
-function itemEnd(text: Text, start: number, isField: boolean): number {
-  const { lines } = text;
-  const opening = lines[start] ?? "";
-  const margin = isField ? indentOf(opening) + 2 : Math.max(ITEM.exec(opening)?.[0].length ?? 0, 2);
-  let end = start + 1;
-  for (;;) {
-    const next = skipBlank(lines, end);
-    const line = lines[next];
-    if (line === undefined) return end;
-    const conflict = text.conflicts.get(next);
-    if (conflict) {
-      if (!isField || indentOf(conflict.ours[0] ?? conflict.theirs[0] ?? "") < margin) return end;
-      end = conflict.end + 1;
-      continue;
-    }
-    if (indentOf(line) < margin) {
-      const afterText = next === end && !/^\s*(?:```|~~~|>{7}|#+ |[-*+]$)/.test(lines[end - 1] ?? "");
-      if (!afterText || ITEM.test(line) || RULE.test(line) || interrupts(text, next)) return end;
-    }
-    end = next + 1;
-  }
-}
-
-function indentedEnd(lines: readonly string[], start: number): number {
-  let end = start + 1;
-  for (let next = skipBlank(lines, end); indentOf(lines[next] ?? "") >= 4; next = skipBlank(lines, end)) {
-    end = next + 1;
-  }
-  return end;
-}
-
-/** Whether a line starts a new block even right after a paragraph's text. */
-function interrupts(text: Text, index: number): boolean {
-  const line = text.lines[index] ?? "";
-  if (!/^ {0,3}[-#`~*+<1]/.test(line)) return false;
-  const item = /^ {0,3}(?:[-*+]|1[.)])[ \t]+\S/.test(line);
-  return item || ATX.test(line) || FENCE.test(line) || text.conflicts.has(index) || opensComment(text, index);
-}
-
-function opensComment(text: Text, index: number): boolean {
-  return index <= text.lastCommentEnd && COMMENT.test(text.lines[index] ?? "");
+  const { info, code } = fenceOf({ lines: lines.slice(start, end), columns: [], closed });
+  return { block: { kind: "fence", raw: rawOf(lines, start, end), info, code, closed }, end };
 }
 
 function isStructure(line: string): boolean {
-  return opensField(line) || (ATX.test(line) && readTagged(atxText(line)) !== undefined);
+  const heading = uncramped(line);
+  return (
+    opensField(line) ||
+    (firstBlockKind(heading) === "heading" && readTagged(readHeading([heading]).text) !== undefined)
+  );
 }
 
-function atxText(line: string): string {
-  const text = line.replace(ATX, "").trim();
-  let end = text.length;
-  while (text[end - 1] === "#") end -= 1;
-  return end === 0 || /\s/.test(text[end - 1] ?? "") ? text.slice(0, end).trimEnd() : text;
-}
-
-function prose(lines: readonly string[], start: number, end: number): Scanned {
-  return [{ kind: "prose", raw: rawOf(lines, start, end) }, end];
+function uncramped(line: string): string {
+  return line.replace(CRAMPED_HEADING, "$1 ");
 }
 
 function rawOf(lines: readonly string[], start: number, end: number): string {
@@ -196,8 +158,4 @@ function skipBlank(lines: readonly string[], start: number): number {
   let index = start;
   while (index < lines.length && isBlank(lines[index])) index += 1;
   return index;
-}
-
-function isBlank(line: string | undefined): boolean {
-  return line === undefined || line === "" || /^[ \t]+$/.test(line);
 }

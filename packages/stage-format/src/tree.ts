@@ -1,6 +1,13 @@
+import { frontMatterOf } from "@podstage/markdown";
 import { type Entry, PodstageError, type Problem, type PublicName, within } from "@podstage/model";
-import { type Block, type FenceBlock, type FieldBlock, type HeadingBlock, joinBlocks } from "./block.ts";
-import { SIGNATURE_INFO } from "./code.ts";
+import {
+  type Block,
+  type FenceBlock,
+  type FieldBlock,
+  type HeadingBlock,
+  joinBlocks,
+  SIGNATURE_INFO,
+} from "./block.ts";
 import { hasFacts } from "./field.ts";
 import { readTagged, type Tagged } from "./heading.ts";
 import { scanBlocks } from "./scan.ts";
@@ -48,7 +55,10 @@ export interface SignatureNode {
 const FORMAT = 1;
 export const FORMAT_COMMENT = `<!-- podstage format ${FORMAT} -->`;
 const FORMAT_PATTERN = /^\s*<!--\s*podstage\s+format\s+(\d+)\s*-->\s*$/i;
-const PREFIX = /^(?:---[ \t]*\n(?:[\w"'#].*\n(?:.*\n)*?)?---[ \t]*(?:\n|$))?(?:[ \t]*\n)*(?:[ \t]+$)?/;
+const BLANK_LINES = /^(?:[ \t]*\n)*(?:[ \t]+$)?/;
+/** The start of a declaration, up to its name: `export function half` */
+const DECLARATION =
+  /^(?:export |declare |abstract |async )*(?:function|class|interface|type|enum|const) ([^\s(<:=]+)/;
 const NAMELESS: readonly string[] = ["constructor", "call", "construct"];
 
 /**
@@ -56,7 +66,8 @@ const NAMELESS: readonly string[] = ["constructor", "call", "construct"];
  * @param file - How an error names the file.
  */
 export function readTree(text: string, path: string, file: string = path): PageTree {
-  const prefix = PREFIX.exec(text)?.[0] ?? "";
+  const matter = frontMatterOf(text);
+  const prefix = matter + (BLANK_LINES.exec(text.slice(matter.length))?.[0] ?? "");
   const blocks = prefix === text ? [] : scanBlocks(text, prefix.split("\n").length - 1);
   const tags = blocks.map((block) => (block.kind === "heading" ? readTagged(block.text) : undefined));
   const page: PageTree = {
@@ -76,9 +87,9 @@ export function printTree(page: Pick<PageTree, "prefix" | "preamble" | "title" |
   const title = page.title ? [page.title] : [];
   const blocks = [...page.preamble, ...title, ...page.body, ...page.items.flatMap(blocksOf)];
   if (blocks.length === 0) return page.prefix;
-  const seat = blocks.at(-1)?.seat;
+  const found = blocks.at(-1)?.found;
   const prefix = page.prefix === "" || page.prefix.endsWith("\n") ? page.prefix : `${page.prefix}\n`;
-  return prefix + joinBlocks(blocks) + (seat && seat.nextLine === undefined ? seat.gap : "\n");
+  return prefix + joinBlocks(blocks) + (found && found.nextLine === undefined ? found.gap : "\n");
 }
 
 export function blocksOf(item: SectionNode | EntryNode): Block[] {
@@ -107,7 +118,7 @@ function fillTree(page: PageTree, blocks: readonly Block[], tags: readonly (Tagg
   for (const [index, block] of blocks.entries()) {
     const tag = tags[index];
     const problem = problemOf(block, tag, page, entry);
-    if (problem) page.problems.push({ ...problem, line: block.seat?.line ?? 1, column: 1 });
+    if (problem) page.problems.push({ ...problem, line: block.found?.line ?? 1, column: 1 });
     if (block.kind === "heading" && tag && tag.role !== "unknown" && !problem) {
       if (tag.role === "title") {
         page.preamble = body.splice(0);
@@ -126,7 +137,7 @@ function fillTree(page: PageTree, blocks: readonly Block[], tags: readonly (Tagg
       body = [];
       current.signatures.push({ fence: block, body });
     } else if (block.kind === "field" && !current && body !== page.body) {
-      body.push({ kind: "prose", raw: block.raw, ...(block.seat && { seat: block.seat }) });
+      body.push({ kind: "prose", raw: block.raw, ...(block.found && { found: block.found }) });
     } else body.push(block);
   }
   if (!page.title && page.body[0] && isFormatComment(page.body[0])) page.preamble = page.body.splice(0, 1);
@@ -160,9 +171,7 @@ function isSignature(
   const block = blocks[index];
   if (isMarkedSignature(block)) return true;
   if (block?.kind !== "fence" || blocks[index - 1] !== entry.heading) return false;
-  const declared =
-    /^(?:export |declare |abstract |async )*(?:function|class|interface|type|enum|const) ([^\s(<:=]+)/;
-  if (declared.exec(block.code)?.[1] !== entry.name) return false;
+  if (DECLARATION.exec(block.code)?.[1] !== entry.name) return false;
   for (let next = index + 1; next < blocks.length && !tags[next]; next += 1) {
     if (isMarkedSignature(blocks[next])) return false;
   }
@@ -228,7 +237,7 @@ function refuseLaterFormat(blocks: readonly Block[], file: string): void {
     `this file is in stage format ${format}, and this podstage reads ${FORMAT}. Upgrade podstage.`,
     {
       file,
-      line: comment?.seat?.line ?? 1,
+      line: comment?.found?.line ?? 1,
     },
   );
 }

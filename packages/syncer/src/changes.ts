@@ -1,5 +1,6 @@
 import { type ApiChanges, nameKey, type PublicName } from "@podstage/model";
-import { codeKey, type EntryNode, fieldsOf } from "@podstage/stage-format";
+import { type EntryNode, fieldsOf } from "@podstage/stage-format";
+import { codeKey } from "@podstage/tokenizer";
 import { pairUp, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 

@@ -100,7 +100,7 @@ export function createHistory(pick) {
       const edit = oneOf(handEdits);
       stage2.set(
         path,
-        blocks.map((block) => (block === target ? edit(block.raw) : block.raw) + block.seat.gap).join(""),
+        blocks.map((block) => (block === target ? edit(block.raw) : block.raw) + block.found.gap).join(""),
       );
     },
   };

@@ -1,3 +1,4 @@
 export { clearReviews, entryAt, findReviews, type Mark, stampRelease } from "./marks.ts";
-export { type Edits, planSync, type Stage, type SyncInput, type SyncPlan } from "./plan.ts";
+export { type Edits, planSync } from "./plan.ts";
 export { mergeLines } from "./prose/merge-lines.ts";
+export type { Merged } from "./prose/merge-prose.ts";

@@ -6,25 +6,28 @@ import {
   type PageTree,
   type SignatureNode,
 } from "@podstage/stage-format";
-import type { Ledger } from "./ledger.ts";
 import { type Pair, pairsOf } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 import { signatureClues } from "./match/signatures.ts";
 import { type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
 import { isHandField } from "./merge-field.ts";
+import type { MergeLog } from "./merge-log.ts";
 import { SECTION_CLUES, sectionsOf } from "./merge-page.ts";
 
 /** What is left of an entry and of its base, if a person wrote any of it. */
-export function leftOfEntry(ledger: Ledger, { base, edited }: Pair<EntryNode>): Pair<EntryNode> | undefined {
-  if (ledger.settled.has(edited)) return undefined;
-  const gone = !ledger.settled.has(edited.heading);
-  const lead = leftOfBody(ledger, { base: base?.body, edited: edited.body }, gone);
+export function leftoversOfEntry(
+  log: MergeLog,
+  { base, edited }: Pair<EntryNode>,
+): Pair<EntryNode> | undefined {
+  if (log.settled.has(edited)) return undefined;
+  const gone = !log.settled.has(edited.heading);
+  const lead = leftoversOfBody(log, { base: base?.body, edited: edited.body }, gone);
   const clues = signatureClues(edited.signatures, base?.signatures ?? []);
   const signatures = pairsOf(edited.signatures, base?.signatures ?? [], clues).map((pair) =>
-    leftOfSignature(ledger, pair),
+    leftoversOfSignature(log, pair),
   );
   const members = pairsOf(edited.members, base?.members ?? [], MEMBER_CLUES).flatMap(
-    (pair) => leftOfEntry(ledger, pair) ?? [],
+    (pair) => leftoversOfEntry(log, pair) ?? [],
   );
   const written = signatures.filter((pair) =>
     hasHandProse({ base: pair.base?.body, edited: pair.edited.body }),
@@ -62,11 +65,11 @@ export function basesOf<T>(pairs: readonly Pair<T>[]): T[] {
   return pairs.flatMap(({ base }) => base ?? []);
 }
 
-function leftOfSignature(ledger: Ledger, { base, edited }: Pair<SignatureNode>): Pair<SignatureNode> {
-  const body = leftOfBody(
-    ledger,
+function leftoversOfSignature(log: MergeLog, { base, edited }: Pair<SignatureNode>): Pair<SignatureNode> {
+  const body = leftoversOfBody(
+    log,
     { base: base?.body, edited: edited.body },
-    !ledger.settled.has(edited.fence),
+    !log.settled.has(edited.fence),
   );
   return {
     edited: { ...edited, body: [...body.edited] },
@@ -74,20 +77,18 @@ function leftOfSignature(ledger: Ledger, { base, edited }: Pair<SignatureNode>):
   };
 }
 
-/** Of a body whose subject is gone, all that was not taken. Of any other, just its stray hand-written fields. */
-function leftOfBody(ledger: Ledger, pair: Pair<Body>, gone: boolean): Pair<Body> {
+/** Of a body whose item is gone, all that was not taken. Of any other, just its stray hand-written fields. */
+function leftoversOfBody(log: MergeLog, pair: Pair<Body>, gone: boolean): Pair<Body> {
   const fields = fieldPairs(pair);
   if (gone) {
     const taken = new Set<Block | undefined>(
-      fields.filter(({ edited }) => ledger.settled.has(edited)).map(({ base }) => base),
+      fields.filter(({ edited }) => log.settled.has(edited)).map(({ base }) => base),
     );
     return {
-      edited: pair.edited.filter((block) => !ledger.settled.has(block)),
+      edited: pair.edited.filter((block) => !log.settled.has(block)),
       base: pair.base?.filter((block) => !taken.has(block)),
     };
   }
-  const strays = fields.filter(
-    ({ base, edited }) => !ledger.settled.has(edited) && isHandField(edited, base),
-  );
+  const strays = fields.filter(({ base, edited }) => !log.settled.has(edited) && isHandField(edited, base));
   return { edited: strays.map(({ edited }) => edited), base: basesOf(strays) };
 }

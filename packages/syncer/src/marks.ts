@@ -29,7 +29,7 @@ export function stampRelease(text: string, version: string): { text: string; mar
     const raw =
       block.raw.slice(0, block.textStart) +
       block.raw.slice(block.textStart).replace(mark.text, () => version);
-    return [{ ...readField(raw), seat: block.seat }];
+    return [{ ...readField(raw), found: block.found }];
   });
   return { text: stamped, marks };
 }
@@ -55,7 +55,7 @@ export function clearReviews(text: string, clears: (mark: Mark) => boolean): str
 /** The name of the entry that a line belongs to, or "". */
 export function entryAt(text: string, line: number): string {
   return (
-    entriesOf(readTree(text, "")).findLast(({ heading }) => (heading.seat?.line ?? 1) <= line)?.name ?? ""
+    entriesOf(readTree(text, "")).findLast(({ heading }) => (heading.found?.line ?? 1) <= line)?.name ?? ""
   );
 }
 
@@ -66,7 +66,7 @@ function editFields(text: string, tag: string, edit: (block: FieldBlock, mark: M
     for (const node of [entry, ...entry.signatures]) {
       node.body = node.body.flatMap((block) =>
         block.kind === "field" && block.field.tag === tag
-          ? edit(block, { entry: name, line: block.seat?.line ?? 1, text: block.field.text })
+          ? edit(block, { entry: name, line: block.found?.line ?? 1, text: block.field.text })
           : [block],
       );
     }

@@ -1,22 +1,17 @@
-import {
-  type Block,
-  type FieldBlock,
-  fieldsOf,
-  hasFacts,
-  notesStart,
-  PLACE_TAGS,
-} from "@podstage/stage-format";
+import { PLACE_TAGS } from "@podstage/model";
+import { type Block, type FieldBlock, fieldsOf, hasFacts, notesStart } from "@podstage/stage-format";
 import { insertMissing, keptOrder, reorder } from "./arrange.ts";
-import { type Ledger, notifyReplaced } from "./ledger.ts";
 import { type Alignment, align, type Pair, pairsOf, type Versions } from "./match/align.ts";
 import { fieldClues, SAME_FIELD } from "./match/fields.ts";
 import { proseIn } from "./match/wording.ts";
 import { isHandField, mergeDeleted, mergeField } from "./merge-field.ts";
+import type { MergeLog } from "./merge-log.ts";
+import { notifyReplaced } from "./merge-log.ts";
 import { handWritten, type Merged, mergeProse } from "./prose/merge-prose.ts";
 
 export type Body = readonly Block[];
 
-/** The body of each version of a subject. */
+/** The body of each version of an item. */
 export function bodiesOf<T extends { body: Body }>(versions: Versions<T>): Versions<Body> {
   const { fresh, previous, base, edited, returned, spares } = versions;
   return {
@@ -27,19 +22,17 @@ export function bodiesOf<T extends { body: Body }>(versions: Versions<T>): Versi
 
 /**
  * Merges the prose and the fields under one heading or signature. The edited layout stands.
- * @param offers - Orphaned fields that may belong here, if the source has just gained their subjects.
+ * @param offers - Orphaned fields that may belong here, if the source has just gained their items.
  */
 export function mergeBody(
-  ledger: Ledger,
+  log: MergeLog,
   versions: Versions<Body>,
   offers: readonly Pair<FieldBlock>[] = [],
 ): Block[] {
   const { fresh, base, edited = [], spares } = versions;
   if (!versions.edited && offers.length === 0) return [...fresh];
   const known = versions.edited ? (base ?? []) : [];
-  const arrivals = offers.filter(
-    ({ edited: offer }) => !ledger.settled.has(offer) && !hasField(edited, offer),
-  );
+  const arrivals = offers.filter(({ edited: offer }) => !log.settled.has(offer) && !hasField(edited, offer));
   const fields = align(
     {
       ...{ fresh: fieldsOf(fresh), base: fieldsOf(known), edited: fieldsOf(edited) },
@@ -48,7 +41,7 @@ export function mergeBody(
     fieldClues(fresh, known, edited),
     SAME_FIELD,
   );
-  const results = mergeFields(ledger, fields, base === undefined);
+  const results = mergeFields(log, fields, base === undefined);
 
   const ours = proseIn(edited);
   const theirs = proseIn(fresh);
@@ -62,7 +55,7 @@ export function mergeBody(
     prose.push(...added.map((block) => ({ block })));
   }
   for (const block of [edited, ...spares.map((spare) => spare.edited)].flatMap(proseIn))
-    ledger.settled.add(block);
+    log.settled.add(block);
 
   const resultsOf = (blocks: readonly FieldBlock[]): Block[] =>
     blocks.flatMap((block) => results.get(block) ?? []);
@@ -95,12 +88,12 @@ export function hasHandProse(pair: Pair<Body>, counts: (tag: string) => boolean 
 }
 
 /** The merged field for each fresh and edited field that survives. */
-function mergeFields(ledger: Ledger, fields: Alignment<FieldBlock>, baseless: boolean): Map<Block, Block> {
+function mergeFields(log: MergeLog, fields: Alignment<FieldBlock>, baseless: boolean): Map<Block, Block> {
   const results = new Map<Block, Block>();
   for (const versions of fields.versions) {
     const { fresh, base, edited } = versions;
     const deleted = base && !edited && !hasFacts(fresh.field.tag);
-    const result = deleted ? mergeDeleted(fresh, base, "ours") : mergeField(ledger, versions, baseless);
+    const result = deleted ? mergeDeleted(fresh, base, "ours") : mergeField(log, versions, baseless);
     if (result) results.set(fresh, result).set(edited ?? fresh, result);
   }
   const kept = new Set([...results.values()].map(({ raw }) => raw));
@@ -108,10 +101,10 @@ function mergeFields(ledger: Ledger, fields: Alignment<FieldBlock>, baseless: bo
     if (hasFacts(edited.field.tag)) {
       const invented =
         !base && !baseless && edited.field.text === "" && !PLACE_TAGS.includes(edited.field.tag);
-      if (invented) notifyReplaced(ledger, edited, edited.raw);
+      if (invented) notifyReplaced(log, edited, edited.raw);
       continue;
     }
-    ledger.settled.add(edited);
+    log.settled.add(edited);
     const result = base ? mergeDeleted(edited, base, "theirs") : edited;
     if (result && !kept.has(result.raw)) results.set(edited, result);
     kept.add(result?.raw ?? "");

@@ -1,7 +1,6 @@
-import { PodstageError, UNRELEASED } from "@podstage/model";
+import { PodstageError, stageTag, UNRELEASED } from "@podstage/model";
 import {
   blocksOf,
-  codeKey,
   type EntryNode,
   type FenceBlock,
   type FieldBlock,
@@ -10,30 +9,29 @@ import {
   hasFacts,
   type SignatureNode,
 } from "@podstage/stage-format";
+import { codeKey } from "@podstage/tokenizer";
 import { insertMissing, keptOrder, reorder } from "./arrange.ts";
-import { type Ledger, notify, notifyReplaced } from "./ledger.ts";
 import { type Alignment, align, childLists, type Pair, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 import { signatureClues } from "./match/signatures.ts";
 import { proseIn } from "./match/wording.ts";
 import { addFields, bodiesOf, fieldPairs, hasHandProse, mergeBody } from "./merge-body.ts";
 import { makeField } from "./merge-field.ts";
+import type { MergeLog } from "./merge-log.ts";
+import { notify, notifyReplaced } from "./merge-log.ts";
 import { markForReview } from "./review.ts";
 import { followSharedComment } from "./shared-comment.ts";
 
-/** Fields that say nothing about a signature, so that a change to it cannot make them wrong. */
-const LABELS: readonly string[] = ["since", "hidden", "category", "alpha", "beta", "experimental"];
-
 /**
  * An entry or a member with the source's facts and the merged prose.
- * @param tracksNew - Whether a subject that the base lacks is new to the API. At a first sync none is.
+ * @param tracksNew - Whether an item that the base lacks is new to the API. At a first sync none is.
  */
-export function mergeEntry(ledger: Ledger, versions: Versions<EntryNode>, tracksNew: boolean): EntryNode {
+export function mergeEntry(log: MergeLog, versions: Versions<EntryNode>, tracksNew: boolean): EntryNode {
   const { fresh, previous, base, edited, spares, returned } = versions;
   if (!edited) {
     if (previous)
       notify(
-        ledger,
+        log,
         "entry-restored",
         fresh.heading,
         `\`${labelOf(fresh)}\` is public, so its entry is back. Add \`- @hidden\` to hide it.`,
@@ -41,18 +39,18 @@ export function mergeEntry(ledger: Ledger, versions: Versions<EntryNode>, tracks
     return tracksNew && !previous ? markUnreleased(fresh) : fresh;
   }
   if (base && spares.length === 0 && sameText(base, fresh) && sameText(base, edited)) {
-    ledger.settled.add(edited);
+    log.settled.add(edited);
     return edited;
   }
-  for (const node of [edited, ...spares.map((spare) => spare.edited)]) ledger.settled.add(node.heading);
+  for (const node of [edited, ...spares.map((spare) => spare.edited)]) log.settled.add(node.heading);
   if (returned)
-    notify(ledger, "orphan-returned", fresh.heading, `\`${labelOf(fresh)}\` is back, and so is its prose.`);
+    notify(log, "orphan-returned", fresh.heading, `\`${labelOf(fresh)}\` is back, and so is its prose.`);
 
   const memberLists = childLists(versions, (node) => node.members, MEMBER_CLUES);
   const members = align(memberLists, MEMBER_CLUES);
   const merged = members.versions.map((member) =>
     mergeEntry(
-      ledger,
+      log,
       returned && !member.edited ? { ...member, previous: undefined } : member,
       tracksNew && !returned && base !== undefined,
     ),
@@ -60,9 +58,9 @@ export function mergeEntry(ledger: Ledger, versions: Versions<EntryNode>, tracks
   const followed = followSharedComment(versions);
   return {
     ...fresh,
-    heading: mergeHeading(ledger, versions, edited),
-    body: mergeBody(ledger, bodiesOf(followed)),
-    signatures: mergeSignatures(ledger, followed),
+    heading: mergeHeading(log, versions, edited),
+    body: mergeBody(log, bodiesOf(followed)),
+    signatures: mergeSignatures(log, followed),
     members: arrangeEntries(members.versions, merged, memberLists, members.baseOf),
   };
 }
@@ -87,23 +85,23 @@ export function labelOf(entry: EntryNode): string {
   return entry.name === "" ? entry.kind : entry.name;
 }
 
-function mergeHeading(ledger: Ledger, { fresh, base }: Versions<EntryNode>, edited: EntryNode): HeadingBlock {
+function mergeHeading(log: MergeLog, { fresh, base }: Versions<EntryNode>, edited: EntryNode): HeadingBlock {
   const same = (a: EntryNode, b: EntryNode): boolean =>
     a.kind === b.kind && a.name === b.name && a.static === b.static;
   if (same(edited, fresh)) return edited.heading;
-  if (base && !same(edited, base)) notifyReplaced(ledger, edited.heading, edited.heading.raw);
+  if (base && !same(edited, base)) notifyReplaced(log, edited.heading, edited.heading.raw);
   else if (edited.name !== fresh.name) {
     notify(
-      ledger,
+      log,
       "rename-followed",
       fresh.heading,
       `\`${edited.name}\` was renamed to \`${fresh.name}\`, and its prose followed.`,
     );
   }
-  return { ...fresh.heading, ...(edited.heading.seat && { seat: edited.heading.seat }) };
+  return { ...fresh.heading, ...(edited.heading.found && { found: edited.heading.found }) };
 }
 
-function mergeSignatures(ledger: Ledger, entry: Versions<EntryNode>): SignatureNode[] {
+function mergeSignatures(log: MergeLog, entry: Versions<EntryNode>): SignatureNode[] {
   const nodes = [entry.fresh, entry.base, entry.edited];
   const clues = signatureClues(...nodes.map((node) => node?.signatures ?? []));
   const { versions, strays } = align(
@@ -113,7 +111,7 @@ function mergeSignatures(ledger: Ledger, entry: Versions<EntryNode>): SignatureN
   const live = ({ edited }: Pair<SignatureNode>): boolean =>
     entry.edited?.signatures.includes(edited) === true;
   for (const { base, edited } of strays.filter(live)) {
-    if (!base && entry.base) notifyReplaced(ledger, edited.fence, checkedCode(ledger, edited.fence));
+    if (!base && entry.base) notifyReplaced(log, edited.fence, checkedCode(log, edited.fence));
   }
   const offers = strays.filter((stray) => !live(stray)).flatMap(orphanedFields);
   const describesAll =
@@ -127,18 +125,18 @@ function mergeSignatures(ledger: Ledger, entry: Versions<EntryNode>): SignatureN
         versions.length === 1 ||
         fieldsOf(fresh.body, offer.field.tag).some(({ field }) => field.type === offer.field.type),
     );
-    const body = mergeBody(ledger, bodiesOf(signature), fitting);
+    const body = mergeBody(log, bodiesOf(signature), fitting);
     if (!edited) return { fence: fresh.fence, body };
     for (const node of [edited, ...signature.spares.map((spare) => spare.edited)])
-      ledger.settled.add(node.fence);
-    const fence = mergeFence(ledger, fresh.fence, base?.fence, edited.fence);
+      log.settled.add(node.fence);
+    const fence = mergeFence(log, fresh.fence, base?.fence, edited.fence);
     const before = base ?? edited;
     const changed = fence !== edited.fence && codeKey(before.fence.code) !== codeKey(fresh.fence.code);
     const described = (): boolean =>
       describesAll || hasHandProse({ base: (base ?? fresh).body, edited: edited.body }, isDescriptive);
     if (!changed || !described()) return { fence, body };
     notify(
-      ledger,
+      log,
       "review-marked",
       entry.fresh.heading,
       `the signature of \`${labelOf(entry.fresh)}\` changed under hand-written prose. Read it again, then delete its @review mark.`,
@@ -156,7 +154,7 @@ function mergeSignatures(ledger: Ledger, entry: Versions<EntryNode>): SignatureN
 }
 
 function mergeFence(
-  ledger: Ledger,
+  log: MergeLog,
   fresh: FenceBlock,
   base: FenceBlock | undefined,
   edited: FenceBlock,
@@ -166,16 +164,16 @@ function mergeFence(
   const current = key === codeKey(fresh.code);
   if (current && edited.closed && (base ?? fresh).code === fresh.code) return edited;
   if (!current && (!base || key !== codeKey(base.code)))
-    notifyReplaced(ledger, edited, checkedCode(ledger, edited));
-  return { ...fresh, ...(edited.seat && { seat: edited.seat }) };
+    notifyReplaced(log, edited, checkedCode(log, edited));
+  return { ...fresh, ...(edited.found && { found: edited.found }) };
 }
 
 /** A signature's text, unless a missing closing line has made prose part of it. */
-function checkedCode(ledger: Ledger, fence: FenceBlock): string {
+function checkedCode(log: MergeLog, fence: FenceBlock): string {
   if (fence.closed && !/\n\s*\n/.test(fence.code)) return fence.code;
   throw new PodstageError(
     "this signature fence holds more than a signature, so its closing line may be missing. Close it after the signature.",
-    { file: ledger.pathOf(fence), line: fence.seat?.line ?? 1 },
+    { file: log.pathOf(fence), line: fence.found?.line ?? 1 },
   );
 }
 
@@ -197,7 +195,7 @@ function markUnreleased(entry: EntryNode): EntryNode {
 }
 
 function isDescriptive(tag: string): boolean {
-  return !LABELS.includes(tag);
+  return !stageTag(tag)?.label;
 }
 
 function sameText(a: EntryNode, b: EntryNode): boolean {

@@ -1,4 +1,4 @@
-import { type Field, UNRELEASED } from "@podstage/model";
+import { type Field, stageTag, UNRELEASED } from "@podstage/model";
 import {
   type FieldBlock,
   joinBlocks,
@@ -8,18 +8,16 @@ import {
   readField,
   scanBlocks,
 } from "@podstage/stage-format";
-import { type Ledger, notifyReplaced } from "./ledger.ts";
 import type { Versions } from "./match/align.ts";
+import type { MergeLog } from "./merge-log.ts";
+import { notifyReplaced } from "./merge-log.ts";
 import { handWritten, isConflict, mergeProse, sameProse } from "./prose/merge-prose.ts";
-
-/** Fields that hold one value, where two cannot both stay. */
-const ONE_VALUE: readonly string[] = ["since", "category", "default"];
 
 /**
  * One field with the source's facts and the merged prose.
  * @param baseless - The body that holds it has no base, so text in stage2 stands as it is.
  */
-export function mergeField(ledger: Ledger, versions: Versions<FieldBlock>, baseless: boolean): FieldBlock {
+export function mergeField(log: MergeLog, versions: Versions<FieldBlock>, baseless: boolean): FieldBlock {
   const { fresh, base, edited, spares } = versions;
   if (!edited) return fresh;
   const theirs = fresh.field.text;
@@ -31,11 +29,11 @@ export function mergeField(ledger: Ledger, versions: Versions<FieldBlock>, basel
     const added = handWritten(scanBlocks(spare.edited.field.text), known);
     if (added.length > 0) text = joinBlocks([...scanBlocks(text), ...added]);
   }
-  for (const block of [edited, ...spares.map((spare) => spare.edited)]) ledger.settled.add(block);
+  for (const block of [edited, ...spares.map((spare) => spare.edited)]) log.settled.add(block);
 
   const stale = factsOf(edited.field) !== factsOf(fresh.field);
   if (stale && (!base || factsOf(base.field) !== factsOf(edited.field))) {
-    notifyReplaced(ledger, edited, edited.raw.slice(edited.headStart, edited.headEnd));
+    notifyReplaced(log, edited, edited.raw.slice(edited.headStart, edited.headEnd));
   }
   if (text !== ours) return withText(edited, fresh.field, text);
   if (!stale) return edited;
@@ -46,7 +44,7 @@ export function mergeField(ledger: Ledger, versions: Versions<FieldBlock>, basel
   const block = readField(raw);
   // Prose that opens with a code span, right after a head with fewer facts, would read as one of them.
   if (factsOf(block.field) !== factsOf(fresh.field)) return withText(edited, fresh.field, text);
-  return { ...block, ...(edited.seat && { seat: edited.seat }) };
+  return { ...block, ...(edited.found && { found: edited.found }) };
 }
 
 /** A prose field that one side deleted: gone, unless the other side changed it. */
@@ -80,7 +78,7 @@ function mergeText(tag: string, base: string, ours: string, theirs: string): str
   if (base === ours || (tag === "since" && ours === UNRELEASED && theirs !== "")) return theirs;
   const sides = { base: scanBlocks(base), ours: scanBlocks(ours), theirs: scanBlocks(theirs) };
   if (
-    ONE_VALUE.includes(tag) &&
+    stageTag(tag)?.field === "value" &&
     base === "" &&
     !sameProse(sides.ours, sides.theirs) &&
     !sides.ours.some(isConflict)

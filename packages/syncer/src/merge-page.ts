@@ -6,10 +6,11 @@ import {
   type SectionNode,
 } from "@podstage/stage-format";
 import { insertMissing } from "./arrange.ts";
-import { type Ledger, notifyReplaced } from "./ledger.ts";
 import { type Alignment, align, type Clue, childLists, type Versions } from "./match/align.ts";
 import { bodiesOf, mergeBody } from "./merge-body.ts";
 import { arrangeEntries, mergeEntry } from "./merge-entry.ts";
+import type { MergeLog } from "./merge-log.ts";
+import { notifyReplaced } from "./merge-log.ts";
 import { sameProse } from "./prose/merge-prose.ts";
 
 type Item = EntryNode | SectionNode;
@@ -26,14 +27,14 @@ export interface Entries {
 }
 
 /** A fresh page's stage2, in the layout of the edited page. Its entries may come from any page. */
-export function mergePage(ledger: Ledger, page: Versions<PageTree>, entries: Entries): PageTree {
+export function mergePage(log: MergeLog, page: Versions<PageTree>, entries: Entries): PageTree {
   const { fresh, base, edited } = page;
   const versions = entriesOf(fresh).flatMap((entry) => entries.versionsOf.get(entry) ?? []);
-  const merged = versions.map((entry) => mergeEntry(ledger, entry, entries.tracksNew));
+  const merged = versions.map((entry) => mergeEntry(log, entry, entries.tracksNew));
   if (!edited) return { ...fresh, items: [...sectionsOf(fresh), ...merged] };
 
-  ledger.settled.add(edited);
-  const sections = mergeSections(ledger, page);
+  log.settled.add(edited);
+  const sections = mergeSections(log, page);
   const lists = { base: base?.items ?? [], edited: edited.items };
   const items = arrangeEntries<Item>(versions, merged, lists, entries.baseOf, sections);
   const preamble = edited.title
@@ -43,8 +44,8 @@ export function mergePage(ledger: Ledger, page: Versions<PageTree>, entries: Ent
     ...fresh,
     prefix: edited.prefix,
     preamble,
-    ...(fresh.title && { title: mergeTitle(ledger, fresh.title, base?.title, edited.title) }),
-    body: mergeBody(ledger, bodiesOf({ ...page, spares: [] })),
+    ...(fresh.title && { title: mergeTitle(log, fresh.title, base?.title, edited.title) }),
+    body: mergeBody(log, bodiesOf({ ...page, spares: [] })),
     items: insertMissing(
       items,
       sectionsOf(fresh).flatMap((section) => sections.get(section) ?? []),
@@ -62,7 +63,7 @@ export function sectionsOf(page: PageTree): SectionNode[] {
 }
 
 /** The merged section for each fresh and edited section that survives. */
-function mergeSections(ledger: Ledger, page: Versions<PageTree>): Map<Item, Item> {
+function mergeSections(log: MergeLog, page: Versions<PageTree>): Map<Item, Item> {
   const results = new Map<Item, Item>();
   const lists = childLists({ ...page, spares: [] }, sectionsOf, SECTION_CLUES);
   const { versions, strays } = align(lists, SECTION_CLUES);
@@ -71,7 +72,7 @@ function mergeSections(ledger: Ledger, page: Versions<PageTree>): Map<Item, Item
     // A second section of the same title is the person's own, and stays apart.
     for (const spare of section.spares) results.set(spare.edited, spare.edited);
     if (base && !edited && sameProse(base.body, fresh.body)) continue;
-    const result = { ...(edited ?? fresh), body: mergeBody(ledger, bodiesOf({ ...section, spares: [] })) };
+    const result = { ...(edited ?? fresh), body: mergeBody(log, bodiesOf({ ...section, spares: [] })) };
     results.set(fresh, result).set(edited ?? fresh, result);
   }
   for (const { base, edited } of strays) {
@@ -83,14 +84,14 @@ function mergeSections(ledger: Ledger, page: Versions<PageTree>): Map<Item, Item
       returned: false,
       spares: [],
     };
-    const body = base ? mergeBody(ledger, bodies) : edited.body;
+    const body = base ? mergeBody(log, bodies) : edited.body;
     if (!base || body.length > 0) results.set(edited, { ...edited, body });
   }
   return results;
 }
 
 function mergeTitle(
-  ledger: Ledger,
+  log: MergeLog,
   fresh: HeadingBlock,
   base: HeadingBlock | undefined,
   edited: HeadingBlock | undefined,
@@ -99,6 +100,6 @@ function mergeTitle(
   const key = (heading: HeadingBlock): string =>
     heading.text.replace(/^@\s*\w+/, (tag) => tag.toLowerCase()).replace(/[\s`\\:]/g, "");
   if (key(edited) === key(fresh)) return edited;
-  if (base && key(edited) !== key(base)) notifyReplaced(ledger, edited, edited.raw);
-  return { ...fresh, ...(edited.seat && { seat: edited.seat }) };
+  if (base && key(edited) !== key(base)) notifyReplaced(log, edited, edited.raw);
+  return { ...fresh, ...(edited.found && { found: edited.found }) };
 }

@@ -1,14 +1,16 @@
+import type { FormerName } from "@podstage/model";
 import { type ApiChanges, isOrphanPath, ORPHANS } from "@podstage/model";
 import { type EntryNode, type PageTree, printTree } from "@podstage/stage-format";
 import { findChanges } from "./changes.ts";
-import type { Ledger } from "./ledger.ts";
+import { type OrphanPages, orphanEntries, orphanNarrative } from "./collect-orphans.ts";
+import { followFormerNames } from "./former-names.ts";
 import { hasHandNarrative } from "./leftovers.ts";
 import { type Alignment, align, type Pair, pairsOf } from "./match/align.ts";
 import { entryClues } from "./match/entries.ts";
 import { pageClues } from "./match/pages.ts";
+import type { MergeLog } from "./merge-log.ts";
 import { entriesOf, mergePage, sectionsOf } from "./merge-page.ts";
-import { printShelf } from "./orphans.ts";
-import { type Shelves, shelveEntries, shelveNarrative } from "./shelve.ts";
+import { printOrphanPage } from "./orphans.ts";
 
 export interface Trees {
   fresh: readonly PageTree[];
@@ -23,12 +25,18 @@ export interface MergedStage {
   /** The base's twins of the orphan pages. */
   orphanBases: Map<string, string>;
   changes: ApiChanges;
+  formerNames: FormerName[];
 }
 
 /** Merges pages of all three stages. Entries are matched across pages, since identity is not a matter of files. */
-export function mergeStage(ledger: Ledger, trees: Trees, tracksNew: boolean): MergedStage {
+export function mergeStage(
+  log: MergeLog,
+  trees: Trees,
+  tracksNew: boolean,
+  remembered: readonly FormerName[],
+): MergedStage {
   const [base, edited] = [trees.base.filter(isLive), trees.edited.filter(isLive)];
-  const shelved = trees.edited
+  const oldOrphanPages = trees.edited
     .filter((page) => !isLive(page))
     .map((page) => ({ edited: page, base: trees.base.find(({ path }) => path === page.path) }));
   const pageOf = new Map(
@@ -37,7 +45,7 @@ export function mergeStage(ledger: Ledger, trees: Trees, tracksNew: boolean): Me
     ),
   );
   const clues = entryClues((entry) => pageOf.get(entry)?.source ?? "");
-  const orphans = shelved.flatMap((page) =>
+  const orphans = oldOrphanPages.flatMap((page) =>
     pairsOf(entriesOf(page.edited), page.base ? entriesOf(page.base) : [], clues),
   );
   const baseEntries = base.flatMap(entriesOf);
@@ -51,34 +59,36 @@ export function mergeStage(ledger: Ledger, trees: Trees, tracksNew: boolean): Me
     clues,
   );
 
-  const pages = alignPages({ fresh: trees.fresh, base, edited }, shelved, entries, pageOf);
+  const pages = alignPages({ fresh: trees.fresh, base, edited }, oldOrphanPages, entries, pageOf);
   const versionsOf = new Map(entries.versions.map((versions) => [versions.fresh, versions]));
   const merged: MergedStage = {
     pages: new Map(),
     orphanBases: new Map(),
     changes: findChanges(entries.versions, baseEntries),
+    formerNames: followFormerNames(entries.versions, (entry) => pageOf.get(entry)?.path ?? "", remembered),
   };
   for (const page of pages.versions) {
     merged.pages.set(
       page.fresh.path,
-      printTree(mergePage(ledger, page, { versionsOf, baseOf: entries.baseOf, tracksNew })),
+      printTree(mergePage(log, page, { versionsOf, baseOf: entries.baseOf, tracksNew })),
     );
   }
 
-  const narratives = [...shelved, ...edited.map((page) => ({ edited: page, base: pages.baseOf.get(page) }))];
-  const shelves: Shelves = new Map();
-  for (const page of narratives.filter(
-    (each) => !ledger.settled.has(each.edited) && hasHandNarrative(each),
-  )) {
+  const narratives = [
+    ...oldOrphanPages,
+    ...edited.map((page) => ({ edited: page, base: pages.baseOf.get(page) })),
+  ];
+  const orphanPages: OrphanPages = new Map();
+  for (const page of narratives.filter((each) => !log.settled.has(each.edited) && hasHandNarrative(each))) {
     const { path, title } = page.edited;
     // A person's own page, which only held entries too. The rest of it is a guide.
     const isGuide = !title && isLive(page.edited) && !merged.pages.has(path);
     if (isGuide) merged.pages.set(path, printTree({ ...page.edited, items: sectionsOf(page.edited) }));
-    else shelveNarrative(ledger, shelves, page);
+    else orphanNarrative(log, orphanPages, page);
   }
-  shelveEntries(ledger, shelves, { orphans, edited: edited.flatMap(entriesOf), entries, pageOf });
-  for (const [path, shelf] of shelves) {
-    const texts = printShelf(path, shelf);
+  orphanEntries(log, orphanPages, { orphans, edited: edited.flatMap(entriesOf), entries, pageOf });
+  for (const [path, orphanPage] of orphanPages) {
+    const texts = printOrphanPage(path, orphanPage);
     merged.pages.set(path, texts.edited);
     merged.orphanBases.set(path, texts.base);
   }
@@ -87,7 +97,7 @@ export function mergeStage(ledger: Ledger, trees: Trees, tracksNew: boolean): Me
 
 function alignPages(
   trees: Trees,
-  shelved: readonly Pair<PageTree>[],
+  oldOrphanPages: readonly Pair<PageTree>[],
   entries: Alignment<EntryNode>,
   pageOf: ReadonlyMap<EntryNode, PageTree>,
 ): Alignment<PageTree> {
@@ -107,7 +117,7 @@ function alignPages(
   const livePath = ({ path }: PageTree): string =>
     isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
   // An orphan page gives its narrative back only to a page that is itself back.
-  const returning = shelved.filter((page) => hasHandNarrative(page));
+  const returning = oldOrphanPages.filter((page) => hasHandNarrative(page));
   const pages = align({ ...trees, spares: returning }, pageClues(destinationOf, livePath));
   const versions = pages.versions.map((page) =>
     page.returned && page.previous ? { ...page, edited: undefined, base: page.previous } : page,

@@ -1,4 +1,4 @@
-// Pages for prose whose subject is gone. The base keeps a twin of each, so that a subject's return is
+// Pages for prose whose item is gone. The base keeps a twin of each, so that an item's return is
 // an ordinary three-way merge.
 import { isOrphanPath, nameKey, ORPHANS } from "@podstage/model";
 import {
@@ -18,7 +18,7 @@ import type { Pair } from "./match/align.ts";
 import { sectionsOf } from "./merge-page.ts";
 
 /** What one orphan page is to hold. */
-export interface Shelf {
+export interface OrphanPage {
   /** The page whose title and sections are kept, if a person wrote any. */
   narrative?: Pair<PageTree>;
   entries: Pair<EntryNode>[];
@@ -34,7 +34,10 @@ export function orphanPath(path: string): string {
 }
 
 /** An orphan page, and its twin for the base. */
-export function printShelf(path: string, { narrative, entries }: Shelf): { edited: string; base: string } {
+export function printOrphanPage(
+  path: string,
+  { narrative, entries }: OrphanPage,
+): { edited: string; base: string } {
   const blank = readTree(`${FORMAT_COMMENT}\n\n# @file: \`${path.slice(ORPHANS.length + 1)}\`\n`, path);
   const print = (page: PageTree, nodes: readonly EntryNode[]): string => {
     const noticed = page.body.some(({ raw }) => raw.startsWith(NOTICE.raw.slice(0, 30)));

@@ -1,6 +1,6 @@
 import type { Finding } from "@podstage/model";
-import { type EntryNode, type PageTree, readTree } from "@podstage/stage-format";
-import { entriesOf } from "./merge-page.ts";
+import { type PageTree, readTree } from "@podstage/stage-format";
+import { keyedEntries } from "./former-names.ts";
 
 /** Moves each notice that is about an entry of stage1 to the line that the entry has in the synced page. */
 export function placeNotices(
@@ -11,18 +11,10 @@ export function placeNotices(
   const blocks = new Set(notices.values());
   const lines = new Map<object, number | undefined>();
   for (const page of fresh) {
-    const noticed = keyedEntries(page).filter(([, { heading }]) => blocks.has(heading));
+    const noticed = [...keyedEntries(page)].filter(([, { heading }]) => blocks.has(heading));
     if (noticed.length === 0) continue;
-    const entries = new Map(keyedEntries(readTree(synced.get(page.path) ?? "", page.path)));
-    for (const [key, { heading }] of noticed) lines.set(heading, entries.get(key)?.heading.seat?.line);
+    const entries = keyedEntries(readTree(synced.get(page.path) ?? "", page.path));
+    for (const [key, { heading }] of noticed) lines.set(heading, entries.get(key)?.heading.found?.line);
   }
   return [...notices].map(([notice, block]) => ({ ...notice, line: lines.get(block) ?? notice.line }));
-}
-
-function keyedEntries(page: PageTree): [key: string, entry: EntryNode][] {
-  const keyOf = (entry: EntryNode): string => `${entry.kind} ${Boolean(entry.static)} ${entry.name}`;
-  return entriesOf(page).flatMap((entry): [string, EntryNode][] => [
-    [keyOf(entry), entry],
-    ...entry.members.map((member): [string, EntryNode] => [`${keyOf(entry)}\0${keyOf(member)}`, member]),
-  ]);
 }

@@ -1,7 +1,9 @@
+import type { FormerName } from "@podstage/model";
 import { type ApiChanges, compareText, type Finding, isOrphanPath } from "@podstage/model";
 import { type Block, blocksOf, conflictsIn, type PageTree, readTree } from "@podstage/stage-format";
-import type { Ledger } from "./ledger.ts";
+import { formerNamesInMarks, takeFormerNames, withFormerNames } from "./former-names.ts";
 import { reformattedPages, settleBase } from "./mend-base.ts";
+import type { MergeLog } from "./merge-log.ts";
 import { type MergedStage, mergeStage } from "./merge-stage.ts";
 import { placeNotices } from "./place-notices.ts";
 
@@ -25,10 +27,16 @@ export interface SyncPlan {
   stage2: Edits;
   base: Edits;
   changes: ApiChanges;
+  /** What parameters were called before this sync or an earlier one, the latest last. */
+  formerNames: FormerName[];
   /** What a person should know: followed renames, replaced facts, new orphans and review marks. */
   notices: Finding[];
   /** The conflicts that stage2 holds after the edits. */
   conflicts: Finding[];
+}
+
+interface MergeInput extends SyncInput {
+  remembered: readonly FormerName[];
 }
 
 interface Merged extends MergedStage {
@@ -44,11 +52,18 @@ export function planSync(input: SyncInput): SyncPlan {
     return { ...noEdits([]), stage2: new Map(fresh), base: new Map(fresh) };
   const unmerged = conflictsIn(edited, folders.stage2, "git");
   if (unmerged.length > 0) return noEdits(unmerged);
-  const reformatted = reformattedPages(input.base, fresh);
-  const mend = (path: string, text: string): string =>
-    reformatted.has(path) ? (fresh.get(path) ?? text) : settleBase(text, edited.get(path) ?? "");
-  const base = new Map([...input.base].map(([path, text]) => [path, mend(path, text)]));
-  const result = mergeChanged({ ...input, base });
+  const stored = [...input.base].map(([path, text]) => ({
+    path,
+    ...takeFormerNames(settleBase(text, edited.get(path) ?? ""), path),
+  }));
+  const reformatted = reformattedPages(new Map(stored.map(({ path, text }) => [path, text])), fresh);
+  const base = new Map(
+    stored.map(({ path, text }) => [path, reformatted.has(path) ? (fresh.get(path) ?? text) : text]),
+  );
+  const result = mergeChanged({ ...input, base, remembered: stored.flatMap(({ names }) => names) });
+  const newBase = [...fresh].map(
+    ([path, text]) => [path, withFormerNames(text, path, result.formerNames)] as const,
+  );
 
   const stage2 = new Map([...edited].filter(([path]) => !result.read.has(path)));
   for (const [path, text] of result.pages) stage2.set(path, text);
@@ -56,11 +71,15 @@ export function planSync(input: SyncInput): SyncPlan {
   return {
     stage2: editsBetween(edited, stage2),
     base: new Map(
-      [...editsBetween(input.base, new Map([...fresh, ...result.orphanBases]))].filter(
+      [...editsBetween(input.base, new Map([...newBase, ...result.orphanBases]))].filter(
         ([path]) => !reformatted.has(path),
       ),
     ),
     changes: tracked ? result.changes : noEdits([]).changes,
+    formerNames: [
+      ...[...edited].flatMap(([path, text]) => formerNamesInMarks(text, path)),
+      ...result.formerNames.toSorted((a, b) => compareText(a.path, b.path)),
+    ],
     notices: result.notices,
     conflicts: conflictsIn(stage2, folders.stage2),
   };
@@ -71,13 +90,14 @@ function noEdits(conflicts: Finding[]): SyncPlan {
     stage2: new Map(),
     base: new Map(),
     changes: { added: [], removed: [], changed: [] },
+    formerNames: [],
     notices: [],
     conflicts,
   };
 }
 
-/** Pages with nothing to merge are not even read, unless some prose is looking for its subject. */
-function mergeChanged(input: SyncInput): Merged {
+/** Pages with nothing to merge are not even read, unless some prose is looking for its item. */
+function mergeChanged(input: MergeInput): Merged {
   const { fresh, base, edited, synced } = input;
   const quiet = [...fresh].filter(
     ([path, text]) => base.get(path) === text && (synced?.has(path) || edited.get(path) === text),
@@ -89,7 +109,7 @@ function mergeChanged(input: SyncInput): Merged {
   return isSearching && quiet.length > 0 ? mergeExcept(input, new Set()) : result;
 }
 
-function mergeExcept(input: SyncInput, skipped: ReadonlySet<string>): Merged {
+function mergeExcept(input: MergeInput, skipped: ReadonlySet<string>): Merged {
   const treesOf = (stage: Stage, folder: string): PageTree[] =>
     [...stage]
       .filter(([path]) => !skipped.has(path))
@@ -101,17 +121,18 @@ function mergeExcept(input: SyncInput, skipped: ReadonlySet<string>): Merged {
     ({ kind, path }) => kind !== "guide" || input.fresh.has(path) || isOrphanPath(path),
   );
 
-  const paths = new Map([...fresh, ...edited].map((page) => [firstBlockOf(page)?.seat?.owner, page.path]));
-  const ledger: Ledger = {
+  const paths = new Map([...fresh, ...edited].map((page) => [firstBlockOf(page)?.found?.scan, page.path]));
+  const log: MergeLog = {
     settled: new Set(),
     notices: new Map(),
-    pathOf: (block) => `${input.folders.stage2}/${paths.get(block.seat?.owner)}`,
+    pathOf: (block) => `${input.folders.stage2}/${paths.get(block.found?.scan)}`,
   };
   const tracksNew = [...input.base.keys()].some((path) => !isOrphanPath(path));
-  const merged = mergeStage(ledger, { fresh, base, edited }, tracksNew);
+  const merged = mergeStage(log, { fresh, base, edited }, tracksNew, input.remembered);
   return {
     ...merged,
-    notices: placeNotices(ledger.notices, fresh, merged.pages),
+    formerNames: [...input.remembered.filter(({ path }) => skipped.has(path)), ...merged.formerNames],
+    notices: placeNotices(log.notices, fresh, merged.pages),
     read: new Set(edited.map(({ path }) => path)),
   };
 }

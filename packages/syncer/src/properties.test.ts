@@ -96,7 +96,7 @@ test("an entry that the source left alone keeps its bytes", () => {
             return [
               entry.name,
               lines
-                .slice(entry.heading.seat.line - 1, last.seat.line - 1 + last.raw.split("\n").length)
+                .slice(entry.heading.found.line - 1, last.found.line - 1 + last.raw.split("\n").length)
                 .join("\n"),
             ];
           });

@@ -1,5 +1,5 @@
-import { describeRename } from "@podstage/model";
-import { type Block, codeSpan, type FieldBlock, fieldsOf, type SignatureNode } from "@podstage/stage-format";
+import { codeSpan } from "@podstage/markdown";
+import { type Block, type FieldBlock, fieldsOf, type SignatureNode } from "@podstage/stage-format";
 import { pairUp } from "./match/align.ts";
 import { fieldClues } from "./match/fields.ts";
 import { addFields, type Body } from "./merge-body.ts";
@@ -33,7 +33,7 @@ function describeChanges(before: SignatureNode, after: SignatureNode): string[] 
     if (!next) return [`${label(block)} was removed`];
     const [was, is] = [block.field, next.field];
     return [
-      was.name === is.name ? "" : describeRename(was.name ?? "", is.name ?? ""),
+      was.name === is.name ? "" : `${label(block)} is now ${codeSpan(is.name ?? "")}`,
       was.type === is.type ? "" : `${label(next)} now has type ${codeSpan(is.type ?? "")}`,
       was.optional === is.optional ? "" : `${label(next)} is now ${is.optional ? "optional" : "required"}`,
       was.default === is.default ? "" : `the default of ${label(next)} changed`,

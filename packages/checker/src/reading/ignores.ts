@@ -1,11 +1,12 @@
 // The comments that silence rules: `<!-- podstage-ignore rule -->` and `<!-- podstage-ignore-file rule -->`.
+import { findComments } from "@podstage/markdown";
 import { positionAt } from "@podstage/model";
-import { moved, type Spot } from "../rule.ts";
-import { commentsIn } from "./mask.ts";
-import type { Sheet } from "./sheets.ts";
+import type { Location } from "../report.ts";
+import { movedTo } from "../report.ts";
+import type { CheckedFile } from "./files.ts";
 
-/** As a spot, it is the comment. */
-export interface Ignore extends Spot {
+/** As a location, it is the comment. */
+export interface Ignore extends Location {
   /** What follows `podstage-`. */
   directive: string;
   rules: string[];
@@ -15,25 +16,26 @@ export const DIRECTIVES: readonly string[] = ["ignore", "ignore-file"];
 
 const COMMENT = /^podstage-([\w-]+):?(.*?)(?:\s--\s.*)?$/s;
 
-export function ignoresIn(sheet: Sheet): Ignore[] {
-  if (!sheet.text.includes("podstage-")) return [];
-  return commentsIn(sheet.text).flatMap(({ offset, text }) => {
+export function ignoresIn(stageFile: CheckedFile): Ignore[] {
+  if (!stageFile.text.includes("podstage-")) return [];
+  return findComments(stageFile.text).flatMap(({ start: offset, end }) => {
+    const text = stageFile.text.slice(offset + "<!--".length, end - "-->".length).trim();
     const [, directive, names = ""] = COMMENT.exec(text) ?? [];
     return directive
-      ? [{ ...moved(sheet, positionAt(sheet.text, offset)), directive, rules: namesIn(names) }]
+      ? [{ ...movedTo(stageFile, positionAt(stageFile.text, offset)), directive, rules: namesIn(names) }]
       : [];
   });
 }
 
-/** Tells whether a comment silences a rule at a spot. In a source file the comment is on the line, or the one above. */
+/** Tells whether a comment silences a rule at a location. In a source file the comment is on the line, or the one above. */
 export function silencer(
-  sheets: readonly Sheet[],
+  files: readonly CheckedFile[],
   read: (path: string) => string | undefined,
-): (rule: string, spot: Spot) => boolean {
+): (rule: string, location: Location) => boolean {
   const reaches = new Map(
-    sheets.map((sheet) => [
-      sheet.file,
-      ignoresIn(sheet).map((ignore) => ({ rules: ignore.rules, lines: reachOf(ignore, sheet) })),
+    files.map((stageFile) => [
+      stageFile.file,
+      ignoresIn(stageFile).map((ignore) => ({ rules: ignore.rules, lines: reachOf(ignore, stageFile) })),
     ]),
   );
   const sources = new Map<string, string[]>();
@@ -57,7 +59,7 @@ function namesIn(text: string): string[] {
 }
 
 /** The first line of the entry, member or section that holds the comment, and the line after its last. */
-function reachOf({ directive, line }: Ignore, { page, headings }: Sheet): [number, number] {
+function reachOf({ directive, line }: Ignore, { page, headings }: CheckedFile): [number, number] {
   if (directive !== "ignore") return directive === "ignore-file" ? [1, Infinity] : [0, 0];
   const parts = [...page.sections, ...page.entries].map(({ at }) => ({ line: at?.line ?? 1, level: 2 }));
   const members = page.entries

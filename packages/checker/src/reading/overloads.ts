@@ -1,10 +1,11 @@
 import { type Doc, inheritProse, overloadDocs, type Signature } from "@podstage/model";
-import { moved, type Spot } from "../rule.ts";
-import type { Subject } from "./subjects.ts";
+import type { Location } from "../report.ts";
+import { movedTo } from "../report.ts";
+import type { CheckedEntry } from "./entries.ts";
 
-/** One signature in stage2, with the source's. As a spot, it is its fence. */
-export interface Overload extends Spot {
-  subject: Subject;
+/** One signature in stage2, with the source's. As a location, it is its fence. */
+export interface Overload extends Location {
+  checked: CheckedEntry;
   signature: Signature;
   fresh: Signature;
   /** Its doc as published, with what it shares with the overload before. */
@@ -12,8 +13,8 @@ export interface Overload extends Spot {
 }
 
 /** The signatures of a published entry that can be told to be the source's: by their text, or else by their place. */
-export function overloadsOf(subject: Subject): Overload[] {
-  const { entry, fresh, item, origin } = subject;
+export function overloadsOf(checked: CheckedEntry): Overload[] {
+  const { entry, fresh, item, origin } = checked;
   if (!item || !fresh) return [];
   const shown = overloadDocs(origin ? inheritProse(entry, origin.entry) : entry);
   return entry.signatures.flatMap((signature, index) => {
@@ -22,9 +23,9 @@ export function overloadsOf(subject: Subject): Overload[] {
       text === signature.text || bare(text) === bare(signature.text);
     const twin = aligned && isSame(aligned) ? aligned : (fresh.signatures.find(isSame) ?? aligned);
     if (!twin) return [];
-    const { file, key, line, column } = moved(subject, signature.at);
+    const { file, key, line, column } = movedTo(checked, signature.at);
     return [
-      { file, key, line, column, subject, signature, fresh: twin, shown: shown[index] ?? signature.doc },
+      { file, key, line, column, checked, signature, fresh: twin, shown: shown[index] ?? signature.doc },
     ];
   });
 }

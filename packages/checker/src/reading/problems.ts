@@ -1,17 +1,18 @@
 import { isOrphanPath, type Problem } from "@podstage/model";
-import { moved, type Spot } from "../rule.ts";
-import type { Sheet } from "./sheets.ts";
+import type { Location } from "../report.ts";
+import { movedTo } from "../report.ts";
+import type { CheckedFile } from "./files.ts";
 
 /** The faults of one kind that the parser met. Of orphaned prose, only a conflict matters. */
 export function problemsOf(
-  sheets: readonly Sheet[],
+  files: readonly CheckedFile[],
   kind: Problem["kind"],
-): { problem: Problem; spot: Spot }[] {
-  return sheets
+): { problem: Problem; location: Location }[] {
+  return files
     .filter(({ page }) => kind === "conflict" || !isOrphanPath(page.path))
-    .flatMap((sheet) =>
-      (sheet.page.problems ?? [])
+    .flatMap((stageFile) =>
+      (stageFile.page.problems ?? [])
         .filter((problem) => problem.kind === kind)
-        .map((problem) => ({ problem, spot: moved(sheet, problem) })),
+        .map((problem) => ({ problem, location: movedTo(stageFile, problem) })),
     );
 }

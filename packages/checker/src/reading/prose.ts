@@ -1,66 +1,81 @@
+import type { Catalog, PublicModule } from "@podstage/model";
 import {
   type Doc,
   docsOf,
   type Field,
   type Passage,
   type Position,
+  positionsIn,
+  remember,
   type Section,
   type Target,
 } from "@podstage/model";
-import { moved, type Spot } from "../rule.ts";
-import type { Sheet } from "./sheets.ts";
-import type { Subject } from "./subjects.ts";
+import type { Location } from "../report.ts";
+import { movedTo } from "../report.ts";
+import type { CheckedEntry } from "./entries.ts";
+import type { CheckedFile } from "./files.ts";
 
 /** Unbroken prose, and what it is part of. */
 export interface Prose {
   passage: Passage;
-  sheet: Sheet;
+  stageFile: CheckedFile;
   /** Where its names are looked up. */
   scope: Target | undefined;
-  subject?: Subject;
+  /** The module whose exports its examples can use. For a guide, the main one. */
+  module: PublicModule | undefined;
+  checked?: CheckedEntry;
   section?: Section;
   field?: Field;
 }
 
-const lineStarts = new WeakMap<Passage, number[]>();
+/** A guide is one passage, which may be long and have many findings, so its lines are found once. */
+const positions = new WeakMap<Passage, (offset: number) => Position>();
 
-export function proseOf(sheets: readonly Sheet[], subjects: readonly Subject[]): Prose[] {
-  const narrative = sheets
+export function proseOf(
+  files: readonly CheckedFile[],
+  entries: readonly CheckedEntry[],
+  catalog: Catalog,
+): Prose[] {
+  const narrative = files
     .filter(({ published }) => published)
-    .flatMap((sheet) => {
-      const place = { sheet, scope: sheet.module };
-      const sections = sheet.page.sections.flatMap((section) =>
+    .flatMap((stageFile) => {
+      const place = { stageFile, scope: stageFile.module, module: stageFile.module ?? catalog.modules[0] };
+      const sections = stageFile.page.sections.flatMap((section) =>
         (section.passages ?? []).map((passage) => ({ ...place, section, passage })),
       );
-      return [...passagesOf(sheet.page.doc, place), ...sections];
+      return [...passagesOf(stageFile.page.doc, place), ...sections];
     });
-  const entries = subjects.flatMap((subject) => {
-    const { sheet, item, entry } = subject;
-    return item ? docsOf(entry).flatMap((doc) => passagesOf(doc, { sheet, scope: item, subject })) : [];
+  const ofEntries = entries.flatMap((checked) => {
+    const { stageFile, item, entry } = checked;
+    return item
+      ? docsOf(entry).flatMap((doc) =>
+          passagesOf(doc, { stageFile, scope: item, module: item.module, checked }),
+        )
+      : [];
   });
-  return [...narrative, ...entries];
+  return [...narrative, ...ofEntries];
 }
 
 /** The place in the file of an offset in the prose. */
-export function spotIn({ passage, subject, sheet }: Prose, offset: number): Spot {
-  const { line, column } = positionIn(passage, offset);
+export function locationIn({ passage, checked, stageFile }: Prose, offset: number): Location {
+  const { line, column } = remember(positions, passage, () => positionsIn(passage.text))(offset);
   const margin = line === 1 ? passage.column - 1 : passage.indent;
-  return moved(subject ?? sheet, { line: passage.line + line - 1, column: column + margin });
+  return movedTo(checked ?? stageFile, { line: passage.line + line - 1, column: column + margin });
 }
 
 /** Every field that is published, with its place. */
 export function publishedFields(
-  sheets: readonly Sheet[],
-  subjects: readonly Subject[],
-): { field: Field; spot: Spot }[] {
-  const inDoc = (doc: Doc, owner: Spot): { field: Field; spot: Spot }[] =>
-    doc.fields.map((field) => ({ field, spot: moved(owner, field.at) }));
+  files: readonly CheckedFile[],
+  entries: readonly CheckedEntry[],
+): { field: Field; location: Location }[] {
+  const inDoc = (doc: Doc, owner: Location): { field: Field; location: Location }[] =>
+    doc.fields.map((field) => ({ field, location: movedTo(owner, field.at) }));
   return [
-    ...sheets.flatMap((sheet) =>
-      sheet.published && sheet.page.kind !== "guide" ? inDoc(sheet.page.doc, sheet) : [],
+    ...files.flatMap((stageFile) =>
+      stageFile.published && stageFile.page.kind !== "guide" ? inDoc(stageFile.page.doc, stageFile) : [],
     ),
-    ...subjects.flatMap((subject) =>
-      subject.item ? docsOf(subject.entry).flatMap((doc) => inDoc(doc, subject)) : [],
+    ...entries.flatMap((checked) =>
+      checked.item ? docsOf(checked.entry).flatMap((doc) => inDoc(doc, checked)) : [],
     ),
   ];
 }
@@ -71,20 +86,4 @@ function passagesOf(doc: Doc, place: Omit<Prose, "passage">): Prose[] {
     ...(doc.passages ?? []).map((passage) => ({ ...place, passage })),
     ...fields.flatMap((field) => (field.passages ?? []).map((passage) => ({ ...place, field, passage }))),
   ];
-}
-
-/** A guide is one passage, which may be long and have many findings, so its lines are found once. */
-function positionIn(passage: Passage, offset: number): Position {
-  const starts = lineStarts.get(passage) ?? [
-    0,
-    ...[...passage.text.matchAll(/\n/g)].map(({ index }) => index + 1),
-  ];
-  lineStarts.set(passage, starts);
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
 }

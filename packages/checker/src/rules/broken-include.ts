@@ -1,5 +1,7 @@
 import type { Context } from "../context.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const brokenInclude: Rule = {
   id: "broken-include",
@@ -7,8 +9,7 @@ export const brokenInclude: Rule = {
   summary: "An example is included from a file or a region that does not exist.",
   *check({ examples }: Context): Iterable<Report> {
     for (const example of examples) {
-      if (typeof example.inclusion === "string")
-        yield report(example, example.inclusion, example.marks.include);
+      if (example.include?.problem) yield report(example, example.include.problem, example.include.mark);
     }
   },
 };

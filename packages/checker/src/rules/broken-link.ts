@@ -1,43 +1,29 @@
 import type { Context } from "../context.ts";
-import { addressesOf, isInProject } from "../reading/addresses.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { BrokenAddress } from "../reading/addresses.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 export const brokenLink: Rule = {
   id: "broken-link",
   severity: "error",
   summary: "A link leads to no page or file.",
-  *check(context: Context): Iterable<Report> {
-    const { sheets, subjects, input } = context;
-    const shown = new Set(
-      [
-        ...sheets.filter(({ published, module, page }) => published && (module || page.kind === "guide")),
-        ...subjects.filter(({ item }) => item).map(({ sheet }) => sheet),
-      ].map(({ file }) => file),
-    );
-    const isPage = (path: string): boolean => path.startsWith(`${input.stage2}/`) && /\.md$/i.test(path);
-    for (const address of addressesOf(context)) {
-      const { written, paths, isImage, fragment } = address;
-      if (isImage || (written.startsWith("#") && fragment !== "")) continue;
-      if (
-        written !== "" &&
-        paths.some((path) => (isPage(path) ? shown.has(path) : isInProject(context, path)))
-      )
-        continue;
-      const [path = ""] = paths;
-      const cause = sheets.some(({ file }) => file === path)
-        ? `${path} is not published`
-        : `the project has no ${path}`;
-      const advice = didYouMean(
-        path.slice(input.stage2.length),
-        [...shown].map((file) => file.slice(input.stage2.length)),
-        input.stage2,
-      );
-      const message =
-        written === ""
-          ? "this link has no address. Give it one."
-          : `the link to \`${written}\` leads nowhere: ${cause}.${advice || " Correct the path, or give a full URL."}`;
-      yield report(address, message, written);
-    }
-  },
+  check: (context: Context): Report[] =>
+    context.brokenAddresses
+      .filter(({ cause, isImage }) => cause !== "anchor" && !isImage)
+      .map((address) => report(address, explain(address, context), address.written)),
 };
+
+function explain({ written, cause, path }: BrokenAddress, { files, input: { stage2 } }: Context): string {
+  const lead = `the link to \`${written}\``;
+  if (written === "") return "this link has no address. Give it one.";
+  if (cause === "scheme")
+    return `${lead} is published as plain text, as that kind of URL is not safe. Make it a code span.`;
+  if (cause === "unhosted")
+    return `${lead} is published as plain text, as ${path} has no web address. Set "repository" in package.json or "render.sourceUrl", or give a full URL.`;
+  const pages = files.filter(({ published }) => published).map(({ file }) => file.slice(stage2.length));
+  const advice =
+    didYouMean(path.slice(stage2.length), pages, stage2) || " Correct the path, or give a full URL.";
+  return `${lead} leads nowhere: ${cause === "unpublished" ? `${path} is not published` : `the project has no ${path}`}.${advice}`;
+}

@@ -1,7 +1,10 @@
-import { docsOf, findLinks, isUrl } from "@podstage/model";
+import { findNameLinks } from "@podstage/markdown";
+import { docsOf } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { type Prose, spotIn } from "../reading/prose.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import { locationIn, type Prose } from "../reading/prose.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 const GLOBALS: ReadonlySet<string> = new Set(
@@ -17,11 +20,11 @@ export const brokenSymbolLink: Rule = {
   id: "broken-symbol-link",
   severity: "warning",
   summary: "A {@link} names nothing that is published.",
-  *check({ prose, resolver, catalog }: Context): Iterable<Report> {
+  *check({ prose, resolver, links, catalog }: Context): Iterable<Report> {
     const names = new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]));
     for (const each of prose) {
-      for (const { target, start } of findLinks(each.passage.text)) {
-        if (isUrl(target) || resolver.resolve(target, each.scope) || isKnownElsewhere(target, each, names))
+      for (const { target, start } of findNameLinks(each.passage.text)) {
+        if (links.toName(target, each.scope).kind !== "broken" || isKnownElsewhere(target, each, names))
           continue;
         const [, ownerName = "", mark = "", last = target] = /^(.+)([.#])([^.#]+)$/.exec(target) ?? [];
         const owner = ownerName === "" ? undefined : resolver.resolve(ownerName, each.scope);
@@ -30,16 +33,16 @@ export const brokenSymbolLink: Rule = {
           ? `Several modules export it, so write \`module!${target}\`.`
           : didYouMean(last, inside ?? (ownerName === "" ? names : []), ownerName + mark).trim() ||
             "Correct the name, or make it a code span.";
-        yield report(spotIn(each, start), `the link to \`${target}\` leads nowhere. ${advice}`, target);
+        yield report(locationIn(each, start), `the link to \`${target}\` leads nowhere. ${advice}`, target);
       }
     }
   },
 };
 
 /** An editor follows a link to a parameter or to one of the language's globals, and it is published as code. */
-function isKnownElsewhere(target: string, { subject }: Prose, exported: ReadonlySet<string>): boolean {
+function isKnownElsewhere(target: string, { checked }: Prose, exported: ReadonlySet<string>): boolean {
   const first = /^[\w$]*/.exec(target)?.[0] ?? "";
-  const entries = [subject?.entry, subject?.owner?.entry].flatMap((entry) => entry ?? []);
+  const entries = [checked?.entry, checked?.owner?.entry].flatMap((entry) => entry ?? []);
   if (entries.flatMap(docsOf).some(({ fields }) => fields.some(({ name }) => name === target))) return true;
   return !exported.has(first) && GLOBALS.has(first);
 }

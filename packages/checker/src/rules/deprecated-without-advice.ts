@@ -1,24 +1,29 @@
+import { CODE, maskCode } from "@podstage/markdown";
 import type { Context } from "../context.ts";
-import { CODE, maskCode } from "../reading/mask.ts";
 import { publishedFields } from "../reading/prose.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 /** Words that say that or when something is deprecated, and nothing else. */
-const NO_ADVICE =
-  /\bv?\d[\w.-]*|\b(?:this|it|is|was|has|been|now|since|as|of|from|in|an?|the|and|to|will|be|do|not|don't|use|deprecated|obsolete|removed|removal|version|release|next|major|future|soon|function|method|class|type|true|yes)\b|[^\p{L}`]/giu;
+const EMPTY_WORDS =
+  `this it is was has been now since as of from in a an the and to will be do not don't use deprecated obsolete
+  removed removal version release next major future soon function method class type true yes`.split(/\s+/);
+/** A version, one of those words, or anything that is neither a letter nor code. */
+const NO_ADVICE = new RegExp(String.raw`\bv?\d[\w.-]*|\b(?:${EMPTY_WORDS.join("|")})\b|[^\p{L}\x60]`, "giu");
 
 export const deprecatedWithoutAdvice: Rule = {
   id: "deprecated-without-advice",
   severity: "warning",
   summary: "A @deprecated does not say what to do instead.",
-  *check({ sheets, subjects }: Context): Iterable<Report> {
+  *check({ files, entries }: Context): Iterable<Report> {
     for (const {
       field: { tag, text },
-      spot,
-    } of publishedFields(sheets, subjects)) {
+      location,
+    } of publishedFields(files, entries)) {
       if (tag === "deprecated" && maskCode(text, "keep").replaceAll(CODE, "`").replace(NO_ADVICE, "") === "")
         yield report(
-          spot,
+          location,
           "this @deprecated gives no advice. Say what to use instead, or why nothing is needed.",
         );
     }

@@ -1,6 +1,8 @@
 import type { Context } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const duplicateParam: Rule = {
   id: "duplicate-param",
@@ -12,8 +14,8 @@ export const duplicateParam: Rule = {
       for (const { name, at } of namedParams(overload.signature.doc)) {
         if (seen.has(name))
           yield report(
-            moved(overload, at),
-            `parameter \`${name}\` of \`${overload.subject.label}\` is listed twice. Merge the two items.`,
+            movedTo(overload, at),
+            `parameter \`${name}\` of \`${overload.checked.label}\` is listed twice. Merge the two items.`,
             name,
           );
         seen.add(name);

@@ -1,7 +1,9 @@
 import type { Context } from "../context.ts";
+import { wellFormed } from "../reading/files.ts";
 import { isTagged } from "../reading/headings.ts";
-import { outlined } from "../reading/sheets.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 /** The first three are asked for by another rule. Leaving one of the rest empty is how to do without it. */
 const MAY_BE_EMPTY = /^(?:NAME|SYNOPSIS|DESCRIPTION|VERSION|DEPENDENCIES|AUTHOR|LICENSE)$/i;
@@ -10,14 +12,19 @@ export const emptySection: Rule = {
   id: "empty-section",
   severity: "warning",
   summary: "A heading has nothing under it.",
-  *check({ sheets }: Context): Iterable<Report> {
-    for (const sheet of outlined(sheets)) {
-      for (const [index, heading] of sheet.headings.entries()) {
+  *check({ files }: Context): Iterable<Report> {
+    for (const stageFile of wellFormed(files)) {
+      for (const [index, heading] of stageFile.headings.entries()) {
         const { level, text, line, bare } = heading;
-        const isScaffolding = sheet.page.kind !== "guide" && level === 2 && MAY_BE_EMPTY.test(text);
-        if (bare && !isTagged(heading) && !isScaffolding && (sheet.headings[index + 1]?.level ?? 0) <= level)
+        const isScaffolding = stageFile.page.kind !== "guide" && level === 2 && MAY_BE_EMPTY.test(text);
+        if (
+          bare &&
+          !isTagged(heading) &&
+          !isScaffolding &&
+          (stageFile.headings[index + 1]?.level ?? 0) <= level
+        )
           yield report(
-            { ...sheet, line },
+            { ...stageFile, line },
             `the section "${text}" is empty. Write it, or delete the heading.`,
             text,
           );

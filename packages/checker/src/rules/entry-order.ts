@@ -1,13 +1,15 @@
 import type { Entry } from "@podstage/model";
 import type { Context } from "../context.ts";
-import type { Subject } from "../reading/subjects.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { CheckedEntry } from "../reading/entries.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const entryOrder: Rule = {
   id: "entry-order",
   severity: "off",
   summary: "Entries are in another order than in the source.",
-  *check({ subjects, input }: Context): Iterable<Report> {
+  *check({ entries, input }: Context): Iterable<Report> {
     const places = new Map<Entry, { among: object; index: number }>();
     const number = (among: object, entries: readonly Entry[]): void => {
       for (const [index, entry] of entries.entries()) {
@@ -17,17 +19,17 @@ export const entryOrder: Rule = {
     };
     for (const page of input.fresh) number(page, page.entries);
 
-    const last = new Map<object, { subject: Subject; index: number }>();
-    for (const subject of subjects) {
-      const place = subject.fresh && places.get(subject.fresh);
+    const last = new Map<object, { checked: CheckedEntry; index: number }>();
+    for (const checked of entries) {
+      const place = checked.fresh && places.get(checked.fresh);
       if (!place) continue;
       const before = last.get(place.among);
-      if (before?.subject.sheet === subject.sheet && before.index > place.index)
+      if (before?.checked.stageFile === checked.stageFile && before.index > place.index)
         yield report(
-          subject,
-          `\`${subject.label}\` comes before \`${before.subject.label}\` in the source. Move one of the two.`,
+          checked,
+          `\`${checked.label}\` comes before \`${before.checked.label}\` in the source. Move one of the two.`,
         );
-      last.set(place.among, { subject, index: place.index });
+      last.set(place.among, { checked, index: place.index });
     }
   },
 };

@@ -1,12 +1,15 @@
-import { docsOf, moduleOf, renamesIn } from "@podstage/model";
+import { moduleOf } from "@podstage/catalog";
+import { maskCode } from "@podstage/markdown";
+import type { Entry, FormerName } from "@podstage/model";
+import { entryKey, remember } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { maskCode } from "../reading/mask.ts";
-import { overloadsOf } from "../reading/overloads.ts";
-import { namedParams, parametersOf } from "../reading/parameters.ts";
-import { type Prose, spotIn } from "../reading/prose.ts";
+import type { CheckInput } from "../input.ts";
+import type { CheckedEntry } from "../reading/entries.ts";
+import { locationIn, type Prose } from "../reading/prose.ts";
 import { soleFunction } from "../reading/sentences.ts";
-import type { Subject } from "../reading/subjects.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 const HISTORY = /\b(?:formerly|previously|renamed|used to be|was (?:called|named)|old name|version \d)/i;
 
@@ -14,23 +17,24 @@ export const formerName: Rule = {
   id: "former-name",
   severity: "error",
   summary: "Prose still uses the name that a parameter had before.",
-  *check({ prose, subjects, resolver }: Context): Iterable<Report> {
-    const renamed = subjects
-      .map((subject) => ({ subject, names: formerNames(subject) }))
+  *check({ prose, entries, resolver, input }: Context): Iterable<Report> {
+    const renames = renamesByEntry(input);
+    const renamed = entries
+      .map((checked) => ({ checked, names: namesOf(checked, renames) }))
       .filter(({ names }) => names.size > 0);
     for (const each of renamed.length > 0 ? prose : []) {
-      const candidates = renamed.filter(({ subject }) => !each.subject || each.subject === subject);
+      const candidates = renamed.filter(({ checked }) => !each.checked || each.checked === checked);
       const paragraphs =
         candidates.length > 0 ? maskCode(each.passage.text, "keep").matchAll(/.+(?:\n.+)*/g) : [];
       for (const { 0: paragraph, index: start } of paragraphs) {
         const about = HISTORY.test(paragraph)
           ? []
-          : candidates.filter(({ subject }) => isAbout(each, paragraph, subject));
+          : candidates.filter(({ checked }) => isAbout(each, paragraph, checked));
         for (const { 1: name = "", index } of paragraph.matchAll(/(?<!`)`([\w$]+)(?:[.[][^`]*)?`/g)) {
           const owner = about.find(({ names }) => names.has(name));
           if (!owner || resolver.resolve(name, each.scope)) continue;
-          const message = `parameter \`${name}\` of \`${owner.subject.label}\` is now \`${owner.names.get(name)}\`. Use the new name.`;
-          yield report(spotIn(each, start + index), message, name);
+          const message = `parameter \`${name}\` of \`${owner.checked.label}\` is now \`${owner.names.get(name)}\`. Use the new name.`;
+          yield report(locationIn(each, start + index), message, name);
         }
       }
     }
@@ -38,8 +42,8 @@ export const formerName: Rule = {
 };
 
 /** Outside its entry, a paragraph is about a function if it names it, or if the module has no other. */
-function isAbout({ subject, scope }: Prose, paragraph: string, { item, entry }: Subject): boolean {
-  if (subject) return true;
+function isAbout({ checked, scope }: Prose, paragraph: string, { item, entry }: CheckedEntry): boolean {
+  if (checked) return true;
   if (!item || (scope && moduleOf(scope) !== item.module)) return false;
   const named = [...paragraph.matchAll(/(?:`|\{@link\w*\s+)([\w$]+)/g)].some(
     (match) => match[1] === entry.name,
@@ -47,28 +51,28 @@ function isAbout({ subject, scope }: Prose, paragraph: string, { item, entry }: 
   return named || soleFunction(scope) === item;
 }
 
-/** Each former name with today's. A review mark records it; before a sync, stage2 still has it in the new one's place. */
-function formerNames(subject: Subject): Map<string, string> {
-  const marks = docsOf(subject.entry).flatMap(({ fields }) => fields.filter(({ tag }) => tag === "review"));
-  const renames = marks.flatMap(({ text }) => renamesIn(text));
-  for (const { signature, fresh } of overloadsOf(subject)) {
-    const [old, now] = [parametersOf(signature.doc), parametersOf(fresh.doc)];
-    for (const [index, { name: from = "", type }] of old.entries()) {
-      const next = old.length === now.length ? now[index] : undefined;
-      if (next?.name && next.type === type && !old.some(({ name }) => name === next.name))
-        renames.push({ from, to: next.name });
-    }
+/** Each former name of an entry's parameters with today's. One that a signature still uses in any way is left out. */
+function namesOf(
+  { fresh }: CheckedEntry,
+  renames: ReadonlyMap<Entry | undefined, readonly FormerName[]>,
+): Map<string, string> {
+  const own = renames.get(fresh) ?? [];
+  const code = own.length > 0 ? (fresh?.signatures.map(({ text }) => text) ?? []) : [];
+  const inUse = new Set(code.join(" ").match(/[\w$]+/g));
+  return new Map(own.flatMap(({ from, to }) => (inUse.has(from) ? [] : [[from, to]])));
+}
+
+function renamesByEntry({ fresh, formerNames }: CheckInput): Map<Entry | undefined, FormerName[]> {
+  const renames = new Map<Entry | undefined, FormerName[]>();
+  for (const name of formerNames) {
+    const found = fresh
+      .find(({ path }) => path === name.path)
+      ?.entries.flatMap((owner) =>
+        [owner, ...owner.members].filter(
+          (each) => entryKey(each, each === owner ? undefined : owner) === name.entry,
+        ),
+      );
+    for (const entry of found ?? []) remember(renames, entry, () => []).push(name);
   }
-  if (renames.length === 0 || !subject.fresh) return new Map();
-  const inUse = new Set(
-    subject.fresh.signatures
-      .flatMap(({ text, doc }) => [text, ...namedParams(doc).map(({ name }) => name)])
-      .join(" ")
-      .match(/[\w$]+/g),
-  );
-  const latest = (index: number, name: string): string =>
-    renames.slice(index + 1).reduce((current, { from, to }) => (from === current ? to : current), name);
-  return new Map(
-    renames.flatMap(({ from, to }, index) => (inUse.has(from) ? [] : [[from, latest(index, to)]])),
-  );
+  return renames;
 }

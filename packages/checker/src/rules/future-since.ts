@@ -3,13 +3,15 @@ import parse from "semver/functions/parse.js";
 import type { Context } from "../context.ts";
 import { publishedFields } from "../reading/prose.ts";
 import { readVersion } from "../reading/versions.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const futureSince: Rule = {
   id: "future-since",
   severity: "error",
   summary: "A @since is later than the next release can be.",
-  *check({ sheets, subjects, input }: Context): Iterable<Report> {
+  *check({ files, entries, input }: Context): Iterable<Report> {
     const current = parse(input.version);
     // Release tools leave 0.0.0 in package.json, and work out the real version themselves.
     if (!current || current.major + current.minor + current.patch === 0) return;
@@ -21,8 +23,8 @@ export const futureSince: Rule = {
     ];
     for (const {
       field: { tag, text },
-      spot,
-    } of publishedFields(sheets, subjects)) {
+      location,
+    } of publishedFields(files, entries)) {
       const since = tag === "since" ? readVersion(text) : undefined;
       if (
         !since ||
@@ -31,7 +33,7 @@ export const futureSince: Rule = {
       )
         continue;
       const cause = `@since ${since.version} cannot be right: the package is at ${current.version}, so the next release is one of ${next.join(", ")}.`;
-      yield report(spot, `${cause} Correct it, or write \`${UNRELEASED}\`.`);
+      yield report(location, `${cause} Correct it, or write \`${UNRELEASED}\`.`);
     }
   },
 };

@@ -1,7 +1,9 @@
-import { visibleCode } from "@podstage/model";
+import { visibleCode } from "@podstage/markdown";
 import type { Context } from "../context.ts";
 import { reportFaults } from "../reading/examples.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 import { nearest } from "../suggest.ts";
 
 const MARKS = ["check", "run", "skip", "include"];
@@ -21,9 +23,9 @@ export const malformedExample: Rule = {
   id: "malformed-example",
   severity: "warning",
   summary: "An example's mark, cut line or stated result is written so that it has no effect.",
-  *check({ examples, faults }: Context): Iterable<Report> {
+  *check({ examples }: Context): Iterable<Report> {
     for (const example of examples) {
-      for (const word of example.marks.rest) {
+      for (const word of example.otherWords) {
         const name = word.split(/[=:]/, 1)[0] ?? "";
         const meant = MARKS.includes(name) ? name : (SYNONYMS.get(word) ?? nearest(name, MARKS));
         if (meant)
@@ -33,17 +35,17 @@ export const malformedExample: Rule = {
             word,
           );
       }
-      const lines = example.fence.code.split("\n");
+      const lines = example.code.split("\n");
       for (const [index, line] of lines.entries()) {
-        const spot = { ...example, line: example.line + 1 + index };
+        const location = { ...example, line: example.line + 1 + index };
         if (CUT_LIKE.test(line) && visibleCode(line) !== "")
           yield report(
-            spot,
+            location,
             "this line hides nothing. Write `// ---cut---`, `// ---cut-start---` or `// ---cut-end---`.",
             "cut",
           );
       }
     }
-    yield* reportFaults(faults, "stray");
+    yield* reportFaults(examples, "stray");
   },
 };

@@ -1,14 +1,16 @@
 import type { Context } from "../context.ts";
 import { DIRECTIVES, ignoresIn } from "../reading/ignores.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 export const malformedIgnore: Rule = {
   id: "malformed-ignore",
   severity: "warning",
   summary: "A comment that is meant to silence a rule names none.",
-  *check({ sheets, ruleIds }: Context): Iterable<Report> {
-    for (const ignore of sheets.flatMap(ignoresIn)) {
+  *check({ files, ruleIds }: Context): Iterable<Report> {
+    for (const ignore of files.flatMap(ignoresIn)) {
       const { directive, rules } = ignore;
       if (!DIRECTIVES.includes(directive)) {
         yield report(

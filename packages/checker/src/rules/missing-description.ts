@@ -1,17 +1,19 @@
 import type { Context } from "../context.ts";
-import { isDescribed, needsDescription } from "../reading/subjects.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import { isDescribed, needsDescription } from "../reading/entries.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const missingDescription: Rule = {
   id: "missing-description",
   severity: "warning",
   summary: "An export or a member has no description.",
-  *check({ subjects }: Context): Iterable<Report> {
-    for (const subject of subjects) {
-      if (needsDescription(subject) && !isDescribed(subject))
+  *check({ entries }: Context): Iterable<Report> {
+    for (const checked of entries) {
+      if (needsDescription(checked) && !isDescribed(checked))
         yield report(
-          subject,
-          `\`${subject.label}\` has no description. Write one under its signature, or add \`- @hidden\`.`,
+          checked,
+          `\`${checked.label}\` has no description. Write one under its signature, or add \`- @hidden\`.`,
         );
     }
   },

@@ -1,20 +1,18 @@
 import type { Context } from "../context.ts";
-import { addressesOf, isInProject } from "../reading/addresses.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const missingImage: Rule = {
   id: "missing-image",
   severity: "warning",
   summary: "An image's file does not exist.",
-  *check(context: Context): Iterable<Report> {
-    for (const address of addressesOf(context)) {
-      const { written, paths, isImage } = address;
-      if (isImage && (written === "" || !paths.some((path) => isInProject(context, path))))
-        yield report(
-          address,
-          `there is no image \`${written}\`. Put it at ${paths[0]}, or correct the path.`,
-          written,
-        );
+  *check({ brokenAddresses }: Context): Iterable<Report> {
+    for (const address of brokenAddresses.filter(({ isImage }) => isImage)) {
+      const { written, path } = address;
+      const advice =
+        path === written ? "Give the path or URL of one." : `Put it at ${path}, or correct the path.`;
+      yield report(address, `there is no image \`${written}\`. ${advice}`, written);
     }
   },
 };

@@ -1,6 +1,8 @@
 import type { Context } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const missingParam: Rule = {
   id: "missing-param",
@@ -13,7 +15,7 @@ export const missingParam: Rule = {
         if (!listed.has(name))
           yield report(
             overload,
-            `parameter \`${name}\` of \`${overload.subject.label}\` has no @param item. Run \`podstage sync\`.`,
+            `parameter \`${name}\` of \`${overload.checked.label}\` has no @param item. Run \`podstage sync\`.`,
             name,
           );
       }

@@ -1,7 +1,9 @@
 import { type Section, titleOf } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { hasWords } from "../reading/mask.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import { hasWords } from "../reading/entries.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 const WANTED: Readonly<Record<string, string>> = {
   NAME: "its name, a dash and a one-line summary",
@@ -13,9 +15,9 @@ export const missingSection: Rule = {
   id: "missing-section",
   severity: "warning",
   summary: "A module's page has no NAME, SYNOPSIS or DESCRIPTION.",
-  *check({ sheets }: Context): Iterable<Report> {
-    for (const sheet of sheets) {
-      const { page, module } = sheet;
+  *check({ files }: Context): Iterable<Report> {
+    for (const stageFile of files) {
+      const { page, module } = stageFile;
       if (page.kind !== "module" || !module) continue;
       for (const [title, content] of Object.entries(WANTED)) {
         const isTitled = (section: Section): boolean => section.title.toUpperCase() === title;
@@ -26,7 +28,7 @@ export const missingSection: Rule = {
         if (title === "DESCRIPTION") texts.push(...module.pages.map(({ doc }) => doc.description));
         const message = `module \`${titleOf(module.name)}\` has no ${title}. Under \`## ${title}\`, write ${content}.`;
         if (!texts.some(hasWords))
-          yield report(moved(sheet, page.sections.find(isTitled)?.at), message, title);
+          yield report(movedTo(stageFile, page.sections.find(isTitled)?.at), message, title);
       }
     }
   },

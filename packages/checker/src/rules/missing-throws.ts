@@ -1,24 +1,26 @@
 import { docsOf } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { ownsProse } from "../reading/subjects.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import { ownsProse } from "../reading/entries.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const missingThrows: Rule = {
   id: "missing-throws",
   severity: "warning",
   summary: "A function's body throws, and its entry has no @throws.",
-  *check({ subjects }: Context): Iterable<Report> {
-    for (const subject of subjects.filter(ownsProse)) {
+  *check({ entries }: Context): Iterable<Report> {
+    for (const checked of entries.filter(ownsProse)) {
       const origins =
-        subject.fresh?.signatures.flatMap(({ origin }) => (origin?.throws.length ? [origin] : [])) ?? [];
+        checked.fresh?.signatures.flatMap(({ origin }) => (origin?.throws.length ? [origin] : [])) ?? [];
       const [first] = origins;
-      if (!first || docsOf(subject.entry).some(({ fields }) => fields.some(({ tag }) => tag === "throws")))
+      if (!first || docsOf(checked.entry).some(({ fields }) => fields.some(({ tag }) => tag === "throws")))
         continue;
       const classes = [...new Set(origins.flatMap(({ throws }) => throws))]
         .filter(Boolean)
         .map((name) => ` \`${name}\``);
-      const message = `\`${subject.label}\` throws${classes.join(" and")} in ${first.file}, and has no @throws. Add \`- @throws:\` and say when.`;
-      yield report(subject, message);
+      const message = `\`${checked.label}\` throws${classes.join(" and")} in ${first.file}, and has no @throws. Add \`- @throws:\` and say when.`;
+      yield report(checked, message);
     }
   },
 };

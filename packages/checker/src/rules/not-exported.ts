@@ -1,15 +1,17 @@
 import type { Context } from "../context.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 export const notExported: Rule = {
   id: "not-exported",
   severity: "error",
   summary: "An entry is about something that the sources do not export.",
-  *check({ subjects, input }: Context): Iterable<Report> {
+  *check({ entries, input }: Context): Iterable<Report> {
     const exported = input.fresh.flatMap(({ entries }) => entries);
-    for (const subject of subjects) {
-      const { entry, owner, fresh, label } = subject;
+    for (const checked of entries) {
+      const { entry, owner, fresh, label } = checked;
       if (fresh || (owner && !owner.fresh)) continue;
       const others =
         owner?.fresh?.members ??
@@ -25,7 +27,7 @@ export const notExported: Rule = {
             others.map(({ name }) => name),
           );
       yield report(
-        subject,
+        checked,
         `\`${label}\` has an entry, but ${cause}.${hint} Run \`podstage sync\`, which keeps its prose, or delete the entry.`,
       );
     }

@@ -1,6 +1,8 @@
 import { isOrphanPath } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 const WAY_OUT = "Move what you still want to another entry, and delete the rest.";
 
@@ -8,17 +10,17 @@ export const orphanedProse: Rule = {
   id: "orphaned-prose",
   severity: "warning",
   summary: "Hand-written prose is set aside because its subject is gone.",
-  *check({ sheets }: Context): Iterable<Report> {
-    for (const sheet of sheets.filter(({ page }) => isOrphanPath(page.path))) {
-      const { entries } = sheet.page;
+  *check({ files }: Context): Iterable<Report> {
+    for (const stageFile of files.filter(({ page }) => isOrphanPath(page.path))) {
+      const { entries } = stageFile.page;
       for (const { name, at } of entries)
         yield report(
-          moved(sheet, at),
+          movedTo(stageFile, at),
           `this prose about \`${name}\` has lost its subject, and is not published. ${WAY_OUT}`,
           name,
         );
       if (entries.length === 0)
-        yield report(sheet, `this page's prose has lost its subject, and is not published. ${WAY_OUT}`);
+        yield report(stageFile, `this page's prose has lost its subject, and is not published. ${WAY_OUT}`);
     }
   },
 };

@@ -1,6 +1,8 @@
 import { isOrphanPath } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { type Report, type Rule, report, type Spot } from "../rule.ts";
+import type { Location, Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 const WAY_OUT = "Run `podstage sync`.";
 
@@ -9,7 +11,7 @@ export const outOfDate: Rule = {
   severity: "error",
   summary: "A sync would change stage2.",
   *check({ input: { pending, texts, stage2, fresh } }: Context): Iterable<Report> {
-    const top = (path: string): Spot => ({ file: `${stage2}/${path}`, key: path, line: 1, column: 1 });
+    const top = (path: string): Location => ({ file: `${stage2}/${path}`, key: path, line: 1, column: 1 });
     for (const [path, after] of pending) {
       const before = texts.get(path);
       if (before !== undefined && after !== null) {
@@ -26,9 +28,9 @@ export const outOfDate: Rule = {
         yield report(top(path), `the sources no longer have what this page is about. ${WAY_OUT}`);
       else if (!isOrphanPath(path)) {
         const source = fresh.find((page) => page.path === path)?.source;
-        const spot = { ...top(path), file: source ?? top(path).file };
-        if (texts.size > 0) yield report(spot, `this file has no page at ${stage2}/${path}. ${WAY_OUT}`);
-        else return yield report(spot, `there is no ${stage2} to check yet. ${WAY_OUT}`);
+        const location = { ...top(path), file: source ?? top(path).file };
+        if (texts.size > 0) yield report(location, `this file has no page at ${stage2}/${path}. ${WAY_OUT}`);
+        else return yield report(location, `there is no ${stage2} to check yet. ${WAY_OUT}`);
       }
     }
   },

@@ -1,6 +1,8 @@
 import type { Context } from "../context.ts";
 import { listNames, parametersOf } from "../reading/parameters.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const paramOrder: Rule = {
   id: "param-order",
@@ -18,8 +20,8 @@ export const paramOrder: Rule = {
       const misplaced = listed.find(({ name }, index) => name !== wanted[index]?.name);
       if (misplaced)
         yield report(
-          moved(overload, misplaced.at),
-          `\`${overload.subject.label}\` takes its parameters in the order ${listNames(real)}. Run \`podstage sync\`.`,
+          movedTo(overload, misplaced.at),
+          `\`${overload.checked.label}\` takes its parameters in the order ${listNames(real)}. Run \`podstage sync\`.`,
         );
     }
   },

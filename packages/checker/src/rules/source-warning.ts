@@ -1,5 +1,7 @@
 import type { Context } from "../context.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const sourceWarning: Rule = {
   id: "source-warning",

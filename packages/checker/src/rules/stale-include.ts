@@ -1,5 +1,7 @@
 import type { Context } from "../context.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const staleInclude: Rule = {
   id: "stale-include",
@@ -7,12 +9,12 @@ export const staleInclude: Rule = {
   summary: "The copy of an included example differs from its region.",
   *check({ examples }: Context): Iterable<Report> {
     for (const example of examples) {
-      const { inclusion, marks } = example;
-      if (typeof inclusion === "object" && inclusion.stale)
+      const { include } = example;
+      if (include?.stale)
         yield report(
           example,
-          `this copy differs from ${marks.include}. Make any change there, then run \`podstage sync\`.`,
-          marks.include,
+          `this copy differs from ${include.mark}. Make any change there, then run \`podstage sync\`.`,
+          include.mark,
         );
     }
   },

@@ -1,25 +1,31 @@
-import { findFences, readMarks, visibleCode } from "@podstage/model";
+import { anyOf, findFences, readMarks, visibleCode } from "@podstage/markdown";
+import { tokenize } from "@podstage/tokenizer";
 import type { Context } from "../context.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
-const NOT_USE =
-  /\/\/.*|\/\*[\s\S]*?\*\/|\bimport\s[^"';]{0,2000}["'][^"']*["'](?:\s*with\s*\{[^}]*\})?\)?|\b(?:const|let|var)\s[^=]{0,2000}=\s*(?:require|await\s+import)\s*\([^)]*\)|[\s;]/g;
+const IMPORT = /\bimport [^"';]{0,2000}["'][^"']*["'](?: with \{[^}]*\})?(?: \))?/;
+const REQUIRE = /\b(?:const|let|var) [^=]{0,2000}= (?:require|await import) \([^)]*\)/;
+/** These are matched against tokens with one space between them. */
+const NOT_USE = anyOf([IMPORT, REQUIRE, /[ ;]/], "g");
 
 export const synopsisWithoutUse: Rule = {
   id: "synopsis-without-use",
   severity: "warning",
   summary: "A SYNOPSIS only imports, and never shows use.",
-  *check({ sheets }: Context): Iterable<Report> {
-    for (const sheet of sheets.filter(({ published }) => published)) {
-      for (const { title, text, at } of sheet.page.sections) {
+  *check({ files }: Context): Iterable<Report> {
+    for (const stageFile of files.filter(({ published }) => published)) {
+      for (const { title, text, at } of stageFile.page.sections) {
         if (title.toUpperCase() !== "SYNOPSIS") continue;
         const fenced = findFences(text)
           .filter(({ info }) => info === "" || readMarks(info))
           .map(({ code }) => visibleCode(code));
-        const code = fenced.length > 0 ? fenced.join("\n") : text;
+        const tokens = [...tokenize(fenced.length > 0 ? fenced.join("\n") : text)];
+        const code = tokens.flatMap((token) => (token.kind === "comment" ? [] : token.text)).join(" ");
         if (/\b(?:import|require)\b/.test(code) && code.replace(NOT_USE, "") === "")
           yield report(
-            moved(sheet, at),
+            movedTo(stageFile, at),
             "this SYNOPSIS only imports. Add a line or two that use what it imports.",
           );
       }

@@ -1,22 +1,23 @@
 import { docsOf } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { hasWords } from "../reading/mask.ts";
+import { hasDescription, hasWords, ownsProse } from "../reading/entries.ts";
 import { namedParams, parametersOf } from "../reading/parameters.ts";
-import { hasDescription, ownsProse } from "../reading/subjects.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const undescribedParam: Rule = {
   id: "undescribed-param",
   severity: "warning",
   summary: "A parameter of a described function has no description.",
   *check({ overloads }: Context): Iterable<Report> {
-    for (const overload of overloads.filter(({ subject }) => ownsProse(subject) && hasDescription(subject))) {
-      const { subject, signature, shown } = overload;
+    for (const overload of overloads.filter(({ checked }) => ownsProse(checked) && hasDescription(checked))) {
+      const { checked, signature, shown } = overload;
       // Overloads repeat their parameters, and it is enough to ask for each once.
-      const earlier = subject.entry.signatures
-        .slice(0, subject.entry.signatures.indexOf(signature))
+      const earlier = checked.entry.signatures
+        .slice(0, checked.entry.signatures.indexOf(signature))
         .flatMap(({ doc }) => namedParams(doc));
-      const described = [shown, ...docsOf(subject.entry)]
+      const described = [shown, ...docsOf(checked.entry)]
         .flatMap(namedParams)
         .filter(({ text }) => hasWords(text));
       const bare = parametersOf(signature.doc).filter(
@@ -26,8 +27,8 @@ export const undescribedParam: Rule = {
       );
       for (const { name, at } of bare)
         yield report(
-          moved(overload, at),
-          `parameter \`${name}\` of \`${subject.label}\` has no description. Write one under this item.`,
+          movedTo(overload, at),
+          `parameter \`${name}\` of \`${checked.label}\` has no description. Write one under this item.`,
           name,
         );
     }

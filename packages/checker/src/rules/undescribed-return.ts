@@ -1,8 +1,9 @@
 import { docsOf } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { hasWords } from "../reading/mask.ts";
-import { hasDescription, ownsProse } from "../reading/subjects.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import { hasDescription, hasWords, ownsProse } from "../reading/entries.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 /** What `new` gives is plain, and a property is described as a whole. */
 const RETURNING: readonly string[] = ["function", "method", "call"];
@@ -13,11 +14,11 @@ export const undescribedReturn: Rule = {
   id: "undescribed-return",
   severity: "warning",
   summary: "The return value of a described function has no description.",
-  *check({ subjects }: Context): Iterable<Report> {
-    for (const subject of subjects) {
-      if (!ownsProse(subject) || !RETURNING.includes(subject.entry.kind) || !hasDescription(subject))
+  *check({ entries }: Context): Iterable<Report> {
+    for (const checked of entries) {
+      if (!ownsProse(checked) || !RETURNING.includes(checked.entry.kind) || !hasDescription(checked))
         continue;
-      const docs = docsOf(subject.entry);
+      const docs = docsOf(checked.entry);
       const fields = docs.flatMap((doc) => doc.fields);
       const results = fields.filter(({ tag, type = "" }) => tag === "return" && !NO_VALUE.test(type));
       const isTold = fields.some(
@@ -25,8 +26,8 @@ export const undescribedReturn: Rule = {
       );
       if (results[0] && !isTold && !docs.some(({ description }) => SAYS_IT.test(description)))
         yield report(
-          moved(subject, results[0].at),
-          `what \`${subject.label}\` returns has no description. Write one under this item.`,
+          movedTo(checked, results[0].at),
+          `what \`${checked.label}\` returns has no description. Write one under this item.`,
         );
     }
   },

@@ -1,5 +1,7 @@
 import type { Context } from "../context.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 export const unexportedType: Rule = {
   id: "unexported-type",
@@ -7,13 +9,13 @@ export const unexportedType: Rule = {
   summary: "A public signature uses a type that is not exported.",
   *check({ overloads }: Context): Iterable<Report> {
     const seen = new Set<string>();
-    for (const overload of overloads.filter(({ subject }) => !subject.entry.inherited)) {
-      const { subject, fresh } = overload;
+    for (const overload of overloads.filter(({ checked }) => !checked.entry.inherited)) {
+      const { checked, fresh } = overload;
       for (const type of fresh.origin?.unexported ?? []) {
-        const key = `${(subject.owner ?? subject).key} ${type}`;
+        const key = `${(checked.owner ?? checked).key} ${type}`;
         if (seen.has(key)) continue;
         seen.add(key);
-        const message = `\`${subject.label}\` uses \`${type}\`, which readers can neither look up nor import. Export it, or take it out of the signature in ${fresh.origin?.file}.`;
+        const message = `\`${checked.label}\` uses \`${type}\`, which readers can neither look up nor import. Export it, or take it out of the signature in ${fresh.origin?.file}.`;
         yield report(overload, message, type);
       }
     }

@@ -1,7 +1,9 @@
 import type { Position } from "@podstage/model";
 import type { Context } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
-import { moved, type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { movedTo, report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 export const unknownParam: Rule = {
@@ -14,15 +16,15 @@ export const unknownParam: Rule = {
       for (const { name, at } of namedParams(overload.signature.doc)) {
         // A person may describe a field of an object that the source lists no fields for.
         if (real.includes(name) || isUnlistedField(name, real)) continue;
-        const message = `\`${overload.subject.label}\` has no parameter \`${name}\`.${didYouMean(name, real)} Correct the name, or run \`podstage sync\`.`;
-        yield report(moved(overload, at), message, name);
+        const message = `\`${overload.checked.label}\` has no parameter \`${name}\`.${didYouMean(name, real)} Correct the name, or run \`podstage sync\`.`;
+        yield report(movedTo(overload, at), message, name);
       }
     }
     for (const warning of input.warnings.filter(({ rule }) => rule === "stray-param")) {
       const declaration = { ...warning, key: warning.file };
       const name = /`([^`]+)`/.exec(warning.message)?.[1] ?? "";
-      const spot = moved(declaration, tagAbove(input.read(warning.file) ?? "", warning.line, name));
-      yield { ...report(spot, warning.message, name), alsoAt: declaration };
+      const location = movedTo(declaration, tagAbove(input.read(warning.file) ?? "", warning.line, name));
+      yield { ...report(location, warning.message, name), alsoAt: declaration };
     }
   },
 };

@@ -1,10 +1,11 @@
-import { FIELD_TAGS } from "@podstage/model";
+import { maskCode } from "@podstage/markdown";
+import { FIELD_TAGS, HEADING_TAGS, stageTag } from "@podstage/model";
 import type { Context } from "../context.ts";
-import { maskCode } from "../reading/mask.ts";
 import { problemsOf } from "../reading/problems.ts";
-import { publishedFields, spotIn } from "../reading/prose.ts";
-import { HEADING_TAGS, isKnownTag } from "../reading/tags.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import { locationIn, publishedFields } from "../reading/prose.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 const INLINE_TAGS = ["link", "linkcode", "linkplain"];
@@ -14,21 +15,26 @@ export const unknownTag: Rule = {
   id: "unknown-tag",
   severity: "warning",
   summary: "A tag is none that podstage, JSDoc or TSDoc knows.",
-  *check({ sheets, subjects, prose, input }: Context): Iterable<Report> {
-    for (const { problem, spot } of problemsOf(sheets, "unknown-tag")) {
+  *check({ files, entries, prose, input }: Context): Iterable<Report> {
+    for (const { problem, location } of problemsOf(files, "unknown-tag")) {
       const tag = problem.tag ?? "";
       const advice =
-        didYouMean(tag, HEADING_TAGS, "@") || " Use one such as `@func`, or write `\\@` for plain text.";
-      yield report(spot, problem.message + advice, tag);
+        didYouMean(tag, [...Object.values(HEADING_TAGS), "module", "file"], "@") ||
+        " Use one such as `@func`, or write `\\@` for plain text.";
+      yield report(location, problem.message + advice, tag);
     }
     for (const {
       field: { tag },
-      spot,
-    } of publishedFields(sheets, subjects)) {
-      if (isKnownTag(tag, input.tags)) continue;
+      location,
+    } of publishedFields(files, entries)) {
+      if (
+        stageTag(tag) ||
+        input.tags.some((own) => own.replace(/^@/, "").toLowerCase() === tag.toLowerCase())
+      )
+        continue;
       const advice = didYouMean(tag, [...FIELD_TAGS, "returns", "example", "remarks", ...input.tags], "@");
       yield report(
-        spot,
+        location,
         `@${tag} is not a known tag.${advice} If it is your own, list it under "check.tags" in the config.`,
         tag,
       );
@@ -46,7 +52,7 @@ export const unknownTag: Rule = {
         const advice =
           didYouMean(tag, INLINE_TAGS, "@") || " Write `{@link name}`, or put it in a code span.";
         yield report(
-          spotIn(each, index),
+          locationIn(each, index),
           `{@${tag}} is not a known tag, and is published as text.${advice}`,
           tag,
         );

@@ -3,12 +3,14 @@ import type { Context } from "../context.ts";
 import { CARDINAL, PARAMETER, readCardinal } from "../reading/numbers.ts";
 import { isOptional, listNames, parameterLists } from "../reading/parameters.ts";
 import type { Sentence } from "../reading/sentences.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 const KIND = "(?<kind>required|mandatory|optional)";
 const COUNT = `(?<count>${CARDINAL})`;
 const SUBJECT = String.raw`^\s*(?:(?:it|this(?:\s+\w+)?|the\s+(?:function|method|constructor)|(?:the\s+)?\x60(?<name>[^\x60]+)\x60(?:\s+(?:function|method))?|[a-z]+_\w+)\s+)?`;
-/** What the subject does first, as in "It compares strings and takes". */
+/** What the function does first, as in "It compares strings and takes". */
 const FIRST_CLAUSE = String.raw`(?:[a-z]+s(?:\s+(?!that|which|who|to\b)[\w-]+){1,6},?\s+and\s+)?`;
 const HAS = String.raw`${SUBJECT}${FIRST_CLAUSE}(?:(?:now|always|only)\s+)?(?:has|takes|accepts|expects|requires|needs|there\s+(?:are|is))\s+(?:(?:exactly|only|just)\s+)?`;
 const OTHER_COUNT = String.raw`${CARDINAL}\s+(?:required|mandatory|optional)\b`;
@@ -36,7 +38,7 @@ export const wrongCount: Rule = {
 };
 
 function contradiction(
-  { text, fresh, label, spot, nearCallback, prose }: Sentence,
+  { text, fresh, label, location, nearCallback, prose }: Sentence,
   claim: RegExp,
 ): Report | undefined {
   const match = claim.exec(text);
@@ -54,7 +56,7 @@ function contradiction(
   const said = [count, kind].filter(Boolean).join(" ").toLowerCase();
   const listed = lists.length === 1 && lists[0]?.length ? ` (${listNames(lists[0])})` : "";
   const message = `the prose counts ${said}, but the parameters of \`${label}\` are ${[...new Set(tallies)].join(", or ")}${listed}. Correct the count.`;
-  return report(spot(match.indices?.groups?.count?.[0] ?? 0), message, said);
+  return report(location(match.indices?.groups?.count?.[0] ?? 0), message, said);
 }
 
 /** A rest parameter may stand for any number, required ones too. */

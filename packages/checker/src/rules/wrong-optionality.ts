@@ -1,9 +1,11 @@
+import { maskCodeSpans } from "@podstage/markdown";
 import type { Context } from "../context.ts";
-import { maskCode } from "../reading/mask.ts";
 import { ORDINAL, PARAMETER, readOrdinal } from "../reading/numbers.ts";
 import { isOptional, namedParams, parameterLists, parametersOf } from "../reading/parameters.ts";
 import type { Sentence } from "../reading/sentences.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 const KIND = "(?<kind>required|mandatory|optional)";
 const CODE_NAME = String.raw`\x60[\w$.]+\x60`;
@@ -31,7 +33,7 @@ export const wrongOptionality: Rule = {
   *check({ sentences }: Context): Iterable<Report> {
     for (const sentence of sentences) {
       const { text, prose, fresh, nearCallback } = sentence;
-      if (CONDITION.test(maskCode(text))) continue;
+      if (CONDITION.test(maskCodeSpans(text))) continue;
       for (const { groups = {}, index } of CLAIMS.flatMap((claim) => [...text.matchAll(claim)])) {
         const { names = "", word, kind = "" } = groups;
         if (
@@ -52,7 +54,12 @@ export const wrongOptionality: Rule = {
 };
 
 /** @param name - A parameter's name, or its ordinal. */
-function judge({ fresh, label, spot, text }: Sentence, name: string, kind: string, index: number): Report[] {
+function judge(
+  { fresh, label, location, text }: Sentence,
+  name: string,
+  kind: string,
+  index: number,
+): Report[] {
   const isOrdinal =
     new RegExp(`^${ORDINAL}$`, "i").test(name) && new RegExp(`${name}\\s+${PARAMETER}`, "i").test(text);
   const fields = fresh.signatures.map(({ doc }) =>
@@ -73,5 +80,5 @@ function judge({ fresh, label, spot, text }: Sentence, name: string, kind: strin
     : fields.every((field) => !field || (isOptional(field) && !field.rest));
   if (!first || !isWrong) return [];
   const message = `parameter \`${first.name}\` of \`${label}\` is ${saysOptional ? "required" : "optional"}, but the prose calls it ${kind.toLowerCase()}. Correct the prose.`;
-  return [report(spot(index + Math.max(0, text.slice(index).search(/[\w`(]/))), message, first.name)];
+  return [report(location(index + Math.max(0, text.slice(index).search(/[\w`(]/))), message, first.name)];
 }

@@ -2,7 +2,9 @@ import type { Context } from "../context.ts";
 import { ORDINAL, ordinalOf, PARAMETER, readOrdinal } from "../reading/numbers.ts";
 import { parameterLists } from "../reading/parameters.ts";
 import type { Sentence } from "../reading/sentences.ts";
-import { type Report, type Rule, report } from "../rule.ts";
+import type { Report } from "../report.ts";
+import { report } from "../report.ts";
+import type { Rule } from "../rule.ts";
 
 const PLACE = String.raw`\bthe\s+(?:(?:optional|required)\s+)?(?<place>${ORDINAL})(?:\s+(?:optional|required))?`;
 const NAME = String.raw`(?:(?:the|an?|called|named)\s+)?(?:optional\s+)?(?:\x60(?<name>[\w$]+)\x60|(?<=the\s+(?:optional\s+)?|is\s+)(?<word>[\w$]+))`;
@@ -42,7 +44,12 @@ export const wrongPosition: Rule = {
   },
 };
 
-function judge({ fresh, label, spot, text }: Sentence, name: string, place: string, index: number): Report[] {
+function judge(
+  { fresh, label, location, text }: Sentence,
+  name: string,
+  place: string,
+  index: number,
+): Report[] {
   const lists = parameterLists(fresh);
   const real = lists
     .map((list) => list.findIndex((field) => field.name === name))
@@ -50,5 +57,5 @@ function judge({ fresh, label, spot, text }: Sentence, name: string, place: stri
   const holds = lists.some((list) => list[readOrdinal(place, list.length)]?.name === name);
   if (holds || real === undefined || lists.flat().some(({ rest }) => rest)) return [];
   const message = `\`${name}\` is the ${ordinalOf(real)} parameter of \`${label}\`, not the ${place.toLowerCase()}. Correct the prose.`;
-  return [report(spot(index + Math.max(0, text.slice(index).search(/\w|`/))), message, name)];
+  return [report(location(index + Math.max(0, text.slice(index).search(/\w|`/))), message, name)];
 }

@@ -1,6 +1,7 @@
-import { joinProse } from "@podstage/model";
-import { type Block, blockText, splitBlocks } from "./blocks.ts";
-import { codeSpan, dedent, fence, hasFence, joinLines, replaceInProse, withTopLevel } from "./markdown.ts";
+import type { CommentBlock } from "@podstage/compiler";
+import { blockText, dedentAll, joinLines, splitBlocks } from "@podstage/compiler";
+import { codeFence, codeSpan, fencedLines, maskCode, replaceRanges, withTopLevel } from "@podstage/markdown";
+import { commentTag, joinProse } from "@podstage/model";
 
 /** A doc comment, taken apart. Its prose is Markdown. */
 export interface Comment {
@@ -26,32 +27,9 @@ export interface NamedText {
   borrowed?: boolean;
 }
 
-/** Tags that tell a compiler or a bundler what the signature already tells a reader. */
-const STRUCTURAL = new Set(
-  `type typedef callback overload import satisfies this extends augments implements enum const constant class constructor
-  function func method interface namespace name memberof static instance abstract virtual async generator readonly override
-  public protected export exports module packagedocumentation nosideeffects`.split(/\s+/),
-);
-
-/** Structural tags whose first word is a name, and no prose. */
-const NAMING = new Set(
-  "typedef callback module name memberof class function func method interface namespace extends augments implements exports".split(
-    " ",
-  ),
-);
-
-/** Tags that mean something else as a field of the stage format, and so are kept as prose. */
-const RESERVED = new Set(["source", "from", "inherited", "field", "review"]);
-
-/** Tags that hold a line at most. A paragraph after one is about the declaration. */
-const SHORT = new Set(["since", "category", "group", "alpha", "beta", "experimental", "sealed"]);
-
-const FIELD_NAMES: ReadonlyMap<string, string> = new Map([
-  ...["since", "deprecated", "alpha", "beta", "experimental", "category", "see"].map(
-    (tag) => [tag, tag] as const,
-  ),
-  ["group", "category"],
-]);
+const INHERIT_DOC = /(?<!\\)\{@inheritdoc\b([^{}]*)\}/gi;
+/** On the line of an `@example` tag, these show that the text is code and no caption. */
+const LOOKS_LIKE_CODE = /[=;{}[\]]|\w\(|^\/[/*]|^(import|const|let|await)\b/;
 
 export function emptyComment(): Comment {
   return {
@@ -70,12 +48,13 @@ export function emptyComment(): Comment {
 export function parseComment(source: string): Comment {
   const comment = emptyComment();
   for (const block of splitBlocks(source)) addBlock(comment, block);
-  if (/\{@inheritdoc/i.test(comment.summary)) {
-    comment.summary = replaceInProse(comment.summary, /\{@inheritdoc\b([^{}]*)\}/gi, (match) => {
-      comment.inheritDoc = match[1]?.trim() ?? "";
-      return "";
-    }).trim();
-  }
+  const inheritance = /\{@inheritdoc/i.test(comment.summary)
+    ? [...maskCode(comment.summary).matchAll(INHERIT_DOC)]
+    : [];
+  if (inheritance.length === 0) return comment;
+  const ranges = inheritance.map(({ 0: tag, index }) => ({ start: index, end: index + tag.length }));
+  comment.summary = replaceRanges(comment.summary, ranges, () => "").trim();
+  comment.inheritDoc = inheritance.at(-1)?.[1]?.trim() ?? "";
   return comment;
 }
 
@@ -96,105 +75,82 @@ export function mapProse(comment: Comment, change: (text: string) => string): Co
   };
 }
 
-function addBlock(comment: Comment, block: Block): void {
-  const tag = block.tag.toLowerCase();
+function addBlock(comment: Comment, block: CommentBlock): void {
+  const tag = commentTag(block.tag);
   const text = blockText(block);
-  switch (tag) {
-    case "":
-    case "description":
-    case "desc":
+  const addTo = (part: "summary" | "remarks" | "returns", prose: string): void => {
+    comment[part] = joinProse([comment[part], prose]);
+  };
+  switch (block.tag === "" ? "summary" : tag?.comment) {
     case "summary":
-    case "classdesc":
-    case "file":
-    case "fileoverview":
-    case "overview":
-      comment.summary = joinProse([comment.summary, text]);
-      return;
+      return addTo("summary", text);
     case "remarks":
-      comment.remarks = joinProse([comment.remarks, text]);
-      return;
-    case "privateremarks":
-    case "import":
-      return;
+      return addTo("remarks", text);
+    case "return":
+      return addTo("returns", withoutDash(splitType(text)[1]));
+    case "reserved":
+      return addTo("remarks", `@${block.tag} ${text}`.trim());
+    case "structure":
+      return addTo("summary", withoutDash(splitType(text)[1]));
+    case "naming": {
+      const [type, rest] = splitType(text);
+      const hasName = block.head !== "" && (type === "" || tag?.name === "typedef");
+      return addTo("summary", withoutDash(hasName ? rest.replace(/^[^\s<]+(<.*>)?/, "").trimStart() : rest));
+    }
+    case "inherit":
+      comment.inheritDoc = /^\S+$/.test(block.head) ? block.head : "";
+      return addTo("summary", text.slice(comment.inheritDoc.length).trim());
     case "example":
       if (text !== "") comment.examples.push(withTopLevel(exampleText(block), 2));
       return;
     case "param":
-    case "arg":
-    case "argument":
-      comment.params.push(namedText(text));
-      return;
+      return void comment.params.push(namedText(text));
     case "property":
-    case "prop":
-      comment.properties.push(namedText(text));
+      return void comment.properties.push(namedText(text));
+    case "typeParam":
+      return void comment.typeParams.push(...typeParamTexts(text));
+    case "dropped":
       return;
-    case "typeparam":
-    case "template":
-      comment.typeParams.push(...typeParamTexts(text));
-      return;
-    case "return":
-    case "returns":
-      comment.returns = joinProse([comment.returns, withoutDash(splitType(text)[1])]);
-      return;
-    case "throws":
-    case "throw":
-    case "exception":
-      comment.tags.push({ tag: "throws", text: throwsText(text) });
-      return;
-    case "default":
-    case "defaultvalue":
-      comment.tags.push({ tag: "default", text: defaultText(text) });
-      return;
-    case "inheritdoc":
-      comment.inheritDoc = /^\S+$/.test(block.head) ? block.head : "";
-      comment.summary = joinProse([comment.summary, text.slice(comment.inheritDoc.length).trim()]);
-      return;
-    default:
-      addOtherTag(comment, block, text);
+    case undefined: {
+      // `@internal` keeps its spelling: as the field `@hidden` it would hide what the source shows.
+      const name = tag?.field && !tag.effect ? tag.name : block.tag;
+      // A paragraph after a label is about the declaration.
+      const end =
+        tag?.label && !tag.effect && block.lines.includes("") ? block.lines.indexOf("") : block.lines.length;
+      comment.tags.push({
+        tag: name,
+        text: fieldText(name, blockText({ ...block, lines: block.lines.slice(0, end) })),
+      });
+      return addTo("summary", joinLines(block.lines.slice(end)));
+    }
   }
 }
 
-function addOtherTag(comment: Comment, block: Block, text: string): void {
-  const tag = block.tag.toLowerCase();
-  if (STRUCTURAL.has(tag)) {
-    const [type, rest] = splitType(text);
-    const named = NAMING.has(tag) && block.head !== "" && (type === "" || tag === "typedef");
-    const prose = named ? rest.replace(/^[^\s<]+(<.*>)?/, "").trimStart() : rest;
-    comment.summary = joinProse([comment.summary, withoutDash(prose)]);
-  } else if (RESERVED.has(tag)) {
-    comment.remarks = joinProse([comment.remarks, `@${block.tag} ${text}`.trim()]);
-  } else if (SHORT.has(tag)) {
-    const end = block.lines.indexOf("") === -1 ? block.lines.length : block.lines.indexOf("");
-    comment.tags.push({
-      tag: FIELD_NAMES.get(tag) ?? block.tag,
-      text: blockText({ ...block, lines: block.lines.slice(0, end) }),
-    });
-    comment.summary = joinProse([comment.summary, joinLines(block.lines.slice(end))]);
-  } else {
-    comment.tags.push({ tag: FIELD_NAMES.get(tag) ?? block.tag, text });
-  }
+function fieldText(tag: string, text: string): string {
+  return tag === "throws" ? throwsText(text) : tag === "default" ? defaultText(text) : text;
+}
+
+function hasFence(text: string): boolean {
+  return fencedLines(text.split("\n")).includes(true);
 }
 
 /** A caption, if there is one, then the example with its code in a fence. */
-function exampleText(block: Block): string {
+function exampleText(block: CommentBlock): string {
   const whole = joinLines([block.head, ...block.lines]);
   const tagged = /^\s*<caption>([\s\S]*?)<\/caption>[ \t]*/.exec(whole);
-  const below = joinLines(dedent(block.lines));
+  const below = joinLines(dedentAll(block.lines));
   if (tagged) {
-    const body = joinLines(dedent(whole.slice(tagged[0].length).split("\n")));
+    const body = joinLines(dedentAll(whole.slice(tagged[0].length).split("\n")));
     return joinProse([tagged[1]?.trim() ?? "", asExample(body)]);
   }
   if (hasFence(below))
     return hasFence(block.lines[0] ?? "") ? joinProse([block.head, below]) : blockText(block);
-  const isCaption =
-    block.head !== "" &&
-    below !== "" &&
-    !/[=;{}[\]]|\w\(|^\/[/*]|^(import|const|let|await)\b/.test(block.head);
+  const isCaption = block.head !== "" && below !== "" && !LOOKS_LIKE_CODE.test(block.head);
   return isCaption ? joinProse([block.head, asExample(below)]) : asExample(block.head === "" ? below : whole);
 }
 
 function asExample(body: string): string {
-  return body === "" || hasFence(body) || /^`[^`]+`$/.test(body) ? body : fence(body, "ts");
+  return body === "" || hasFence(body) || /^`[^`]+`$/.test(body) ? body : codeFence("ts", body);
 }
 
 /** A leading `{Type}`, and the text after it. */
@@ -243,7 +199,7 @@ function throwsText(source: string): string {
 
 function defaultText(text: string): string {
   if (text === "" || /`|\{@/.test(text)) return text;
-  if (text.includes("\n")) return /^[[{(]/.test(text) && /[\]})]$/.test(text) ? fence(text, "ts") : text;
+  if (text.includes("\n")) return /^[[{(]/.test(text) && /[\]})]$/.test(text) ? codeFence("ts", text) : text;
   return /^\S+$|^["'[{(].*["'\]})]$|=>|^new /.test(text) ? codeSpan(text) : text;
 }
 

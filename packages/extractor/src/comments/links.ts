@@ -1,17 +1,12 @@
-import { findLinks, type InlineLink, isUrl } from "@podstage/model";
+import type { NameLink } from "@podstage/markdown";
+import { isUrl, replaceNameLinks } from "@podstage/markdown";
 
 /**
  * Rewrites every form of link as `{@link Name}` or `{@link Name label}`, and a link to a URL as a Markdown link.
  * @param rename - Gives the public name for a dotted name as the comment's file knows it.
  */
 export function normaliseLinks(text: string, rename: (name: string) => string): string {
-  let result = "";
-  let end = 0;
-  for (const link of findLinks(text)) {
-    result += text.slice(end, link.start) + (isUrl(link.target) ? urlLink(link) : nameLink(link, rename));
-    end = link.end;
-  }
-  return result + text.slice(end);
+  return replaceNameLinks(text, (link) => (isUrl(link.target) ? urlLink(link) : nameLink(link, rename)));
 }
 
 /** JSDoc's `module:a.b` and `a~b`, and TSDoc's `package#Name` and `Class.(member:static)`, in podstage's spelling. */
@@ -28,12 +23,12 @@ export function plainTarget(target: string): string {
     .replaceAll("~", ".");
 }
 
-function nameLink({ target, label }: InlineLink, rename: (name: string) => string): string {
+function nameLink({ target, label }: NameLink, rename: (name: string) => string): string {
   const name = plainTarget(target).replace(/^[\p{ID_Continue}$.]+(?=$|[#(])/u, rename);
   return `{@link ${`${name || target} ${label}`.trim()}}`;
 }
 
-function urlLink({ target, label, tag }: InlineLink): string {
+function urlLink({ target, label, tag }: NameLink): string {
   if (label === "") return `<${target}>`;
   const text = tag === "linkcode" && !label.includes("`") ? `\`${label}\`` : label.replace(/[[\]]/g, "\\$&");
   return `[${text}](${/[()]/.test(target) ? `<${target}>` : target})`;

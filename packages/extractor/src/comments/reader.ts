@@ -1,12 +1,10 @@
-import { joinProse } from "@podstage/model";
+import type { Compiler, CompilerSymbol } from "@podstage/compiler";
+import { attachedComment, isMade } from "@podstage/compiler";
+import { joinProse, remember, stageTag } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import type { Compiler, CompilerSymbol } from "../api/compiler.ts";
-import { containerOf } from "../api/lexicon.ts";
-import type { Names } from "../api/names.ts";
-import { remember } from "../api/remember.ts";
-import { isMade } from "../print/source-text.ts";
-import { attachedComment } from "./attached.ts";
+import { containerOf } from "../names/lexicon.ts";
+import type { Names } from "../names/names.ts";
 import { type Comment, mapProse, parseComment } from "./comment.ts";
 import { normaliseLinks, plainTarget } from "./links.ts";
 
@@ -88,7 +86,7 @@ export class CommentReader {
 export function inherit(own: Comment, source: Comment): Comment {
   const { inheritDoc: _target, ...rest } = own;
   const isPassedOn = (tag: string): boolean =>
-    ["throws", "see", "default"].includes(tag) && !own.tags.some((other) => other.tag === tag);
+    stageTag(tag)?.inheritable === true && !own.tags.some((other) => other.tag === tag);
   return {
     ...rest,
     summary: joinProse([source.summary, own.summary]),
@@ -113,7 +111,9 @@ export function mergeComments(comments: readonly (Comment | undefined)[]): Comme
   ];
   const tags = distinct(all.flatMap((comment) => comment.tags));
   const isRepeat = (tag: string, index: number): boolean =>
-    (tag === "since" || tag === "category") && tags.findIndex((other) => other.tag === tag) < index;
+    stageTag(tag)?.field === "value" &&
+    stageTag(tag)?.label === true &&
+    tags.findIndex((other) => other.tag === tag) < index;
   return {
     ...first,
     summary: prose("summary"),

@@ -1,3 +1,4 @@
+import { partsOf, printExpression } from "@podstage/compiler";
 import {
   isCallExpression,
   isExpression,
@@ -9,8 +10,6 @@ import {
   type Node,
   SyntaxKind,
 } from "typescript/ast";
-import { partsOf } from "../api/declarations.ts";
-import { printExpression } from "../print/expression.ts";
 
 const OWN_BODIES = new Set([SyntaxKind.FunctionDeclaration, SyntaxKind.ClassDeclaration]);
 

@@ -1,14 +1,14 @@
+import type { FunctionSyntax } from "@podstage/compiler";
+import { isFunctionValue, isMade, printExpression, printName } from "@podstage/compiler";
+import { listOf } from "@podstage/markdown";
 import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isUnionTypeNode, SyntaxKind } from "typescript/ast";
 import { SymbolFlags, type Type } from "typescript/sync";
-import { isFunctionValue } from "../api/declarations.ts";
 import type { Comment } from "../comments/comment.ts";
-import { printExpression, printName } from "../print/expression.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
 import { type PrintScope, Rank } from "../print/scope.ts";
 import {
-  type FunctionSyntax,
   isMarkedOptional,
   isRest,
   parameterNames,
@@ -17,13 +17,12 @@ import {
   readTypeParameters,
   type TypeParameterFacts,
 } from "../print/signature.ts";
-import { isMade } from "../print/source-text.ts";
 import { printType } from "../print/type-printer.ts";
 import { returnedBy } from "./bodies.ts";
 import type { Context } from "./context.ts";
 import type { Callable } from "./inference.ts";
 import { withLiteralComments } from "./literal-comments.ts";
-import { describedField, hasComments, listOf, objectFields } from "./object-fields.ts";
+import { describedField, hasComments, objectFields } from "./object-fields.ts";
 
 export interface CallableFacts {
   /** From the type parameters to the return type. */

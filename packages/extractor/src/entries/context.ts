@@ -1,14 +1,12 @@
+import type { Compiler, SourceFiles, Surface } from "@podstage/compiler";
 import type { Finding } from "@podstage/model";
-import type { Compiler } from "../api/compiler.ts";
-import { Names } from "../api/names.ts";
-import type { Surface } from "../api/surface.ts";
 import { CommentReader } from "../comments/reader.ts";
-import type { ProjectFiles } from "../project/files.ts";
+import { Names } from "../names/names.ts";
 import { Inference } from "./inference.ts";
 
 /** What building an entry draws on. */
 export interface Context {
-  files: ProjectFiles;
+  files: SourceFiles;
   compiler: Compiler;
   surface: Surface;
   names: Names;
@@ -20,7 +18,7 @@ export interface Context {
 }
 
 export function contextOf(
-  files: ProjectFiles,
+  files: SourceFiles,
   compiler: Compiler,
   surface: Surface,
   withOrigins: boolean,

@@ -1,19 +1,20 @@
-import type { Entry, Field, Signature } from "@podstage/model";
-import { isIdentifier, type Node } from "typescript/ast";
+import type { FunctionSyntax } from "@podstage/compiler";
 import {
   initializerOf,
   isFunctionValue,
   isImplementation,
   isOverload,
   partsOf,
+  placeOf,
+  warningAt,
   withoutHidden,
-} from "../api/declarations.ts";
+} from "@podstage/compiler";
+import type { Entry, Field, Signature } from "@podstage/model";
+import { isIdentifier, type Node } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import { type Layout, sequence, wrap } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
-import type { FunctionSyntax } from "../print/signature.ts";
-import { placeOf, warningAt } from "../project/places.ts";
 import { thrownIn } from "./bodies.ts";
 import { describeCallable } from "./callable.ts";
 import type { Context } from "./context.ts";

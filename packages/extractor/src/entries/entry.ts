@@ -1,18 +1,23 @@
+import type { DeclarationGroup } from "@podstage/compiler";
+import {
+  declaredName,
+  isIdentifierText,
+  partsOf,
+  placeOf,
+  publicName,
+  tooDeep,
+  withoutBrackets,
+} from "@podstage/compiler";
 import { type Entry, type EntryKind, joinProse, lastName } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isIntersectionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
-import { declaredName, partsOf, withoutBrackets } from "../api/declarations.ts";
-import { isEntityName } from "../api/names.ts";
-import { publicName } from "../api/surface.ts";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
-import { isIdentifierText } from "../print/expression.ts";
+import { isEntityName } from "../names/names.ts";
 import { type Clause, flat, header, sequence } from "../print/layout.ts";
 import { ownTypeParameters, type PrintScope } from "../print/scope.ts";
 import { printTypeParameters, readTypeParameters } from "../print/signature.ts";
 import { NestingError, printType } from "../print/type-printer.ts";
-import { tooDeep } from "../project/nesting.ts";
-import { placeOf } from "../project/places.ts";
 import { describeCallable, typeParameterFields } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Draft, type DraftSignature, finish } from "./draft.ts";
@@ -21,7 +26,6 @@ import { heritage, Lineage } from "./lineage.ts";
 import { enumMembers, unionMembers } from "./listed-members.ts";
 import { describedField, objectFields } from "./object-fields.ts";
 import { type Holders, ShapeMembers, withoutMembersTags } from "./shape-members.ts";
-import type { Unit } from "./units.ts";
 import { functionBody, literalMembers, variableBody } from "./value.ts";
 
 /** What an entry has besides its names. */
@@ -44,11 +48,11 @@ export class EntryBuilder {
   }
 
   /** Asks the compiler, in a few batches, for most of what these entries will need. */
-  prepare(units: readonly Unit[]): void {
-    const shapes = units.flatMap(({ subject, kind }) =>
-      kind === "class" || kind === "interface" ? (this.lineage.shapeOfSubject(subject) ?? []) : [],
+  prepare(groups: readonly DeclarationGroup[]): void {
+    const shapes = groups.flatMap(({ publicSymbol, kind }) =>
+      kind === "class" || kind === "interface" ? (this.lineage.shapeOfSymbol(publicSymbol) ?? []) : [],
     );
-    const values = units.flatMap(({ kind, nodes }) =>
+    const values = groups.flatMap(({ kind, nodes }) =>
       ["function", "const", "variable"].includes(kind) ? nodes : [],
     );
     const members = shapes
@@ -58,24 +62,24 @@ export class EntryBuilder {
     this.lineage.prepare(shapes);
   }
 
-  build(unit: Unit): Entry {
-    const { routes } = unit.subject;
+  build(group: DeclarationGroup): Entry {
+    const { routes } = group.publicSymbol;
     try {
-      const { kind, draft, members } = this.bodyOf(unit, codeName(unit));
-      const comment = withoutMembersTags(this.withAliasComments(unit, draft), members);
+      const { kind, draft, members } = this.bodyOf(group, codeName(group));
+      const comment = withoutMembersTags(this.withAliasComments(group, draft), members);
       const described = finish(this.context, { ...draft, comment });
       return { kind, name: routes[0]?.title ?? "", exports: routes.map(publicName), ...described, members };
     } catch (error) {
       const isTooDeep =
         error instanceof NestingError || (error instanceof RangeError && /call stack/.test(error.message));
-      throw isTooDeep ? tooDeep(placeOf(this.context.files, unit.nodes[0])) : error;
+      throw isTooDeep ? tooDeep(placeOf(this.context.files, group.nodes[0])) : error;
     }
   }
 
-  private bodyOf(unit: Unit, name: string): Body {
+  private bodyOf(group: DeclarationGroup, name: string): Body {
     const { context } = this;
-    const { kind, nodes } = unit;
-    if (kind === "function") return functionBody(context, unit, name);
+    const { kind, nodes } = group;
+    if (kind === "function") return functionBody(context, group, name);
     const comment = context.comments.ofAll(nodes);
     const plain = (layout: string, members: Entry[]): Body => ({
       kind,
@@ -85,12 +89,12 @@ export class EntryBuilder {
     switch (kind) {
       case "const":
       case "variable":
-        return variableBody(context, unit, name, comment);
+        return variableBody(context, group, name, comment);
       case "class":
       case "interface":
-        return this.shapeBody(unit, name, comment);
+        return this.shapeBody(group, name, comment);
       case "type":
-        return aliasBody(context, unit, name, comment);
+        return aliasBody(context, group, name, comment);
       case "enum":
         return plain(
           `${hasModifier(nodes[0], ModifierFlags.Const) ? "const " : ""}enum ${name}`,
@@ -101,9 +105,13 @@ export class EntryBuilder {
     }
   }
 
-  private shapeBody({ subject, kind, nodes }: Unit, name: string, own: Comment | undefined): Body {
+  private shapeBody(
+    { publicSymbol, kind, nodes }: DeclarationGroup,
+    name: string,
+    own: Comment | undefined,
+  ): Body {
     const { context } = this;
-    const shape = this.lineage.shapeOfSubject(subject) ?? this.lineage.shapeOf(nodes);
+    const shape = this.lineage.shapeOfSymbol(publicSymbol) ?? this.lineage.shapeOf(nodes);
     const [first = nodes[0]] = shape.nodes;
     const base = own?.inheritDoc === "" ? context.comments.ofAll(this.lineage.firstBaseOf(shape)) : undefined;
     const comment = own && base ? inherit(own, base) : own;
@@ -127,12 +135,15 @@ export class EntryBuilder {
     return {
       kind,
       draft: { nodes, comment, signatures: [{ at: first, describe }] },
-      members: this.members.of(subject, shape, comment),
+      members: this.members.of(publicSymbol, shape, comment),
     };
   }
 
   /** A comment on an `export` clause is about the entry, unless it is on one alias of several. */
-  private withAliasComments({ subject: { routes }, nodes }: Unit, draft: Draft): Comment | undefined {
+  private withAliasComments(
+    { publicSymbol: { routes }, nodes }: DeclarationGroup,
+    draft: Draft,
+  ): Comment | undefined {
     if (!routes.some(({ aliases }) => aliases.some((alias) => this.context.comments.of(alias))))
       return draft.comment;
     const preferred = lastName(routes[0]?.name ?? "");
@@ -155,7 +166,12 @@ export class EntryBuilder {
   }
 }
 
-function aliasBody(context: Context, { nodes }: Unit, name: string, comment: Comment | undefined): Body {
+function aliasBody(
+  context: Context,
+  { nodes }: DeclarationGroup,
+  name: string,
+  comment: Comment | undefined,
+): Body {
   const [node] = nodes;
   const { type, typeParameters: declared } = node as ast.TypeAliasDeclaration;
   const bindings = ownTypeParameters(node);
@@ -197,8 +213,8 @@ function hasModifier(node: ast.Node, flag: ModifierFlags): boolean {
 }
 
 /** The name in the signature: the public one, unless nothing can be declared by it, as with `try` or `default`. */
-function codeName({ subject, nodes }: Unit): string {
-  const name = lastName(subject.routes[0]?.title ?? "");
+function codeName({ publicSymbol, nodes }: DeclarationGroup): string {
+  const name = lastName(publicSymbol.routes[0]?.title ?? "");
   const usable = [name, declaredName(nodes)].find(isEntityName);
   return usable ?? (isIdentifierText(name) ? `_${name}` : "_");
 }

@@ -1,15 +1,14 @@
-import { type Node, SyntaxKind } from "typescript/ast";
-import { all, type Signature, SignatureKind, type Type, TypeFlags } from "typescript/sync";
-import type { Compiler, Task } from "../api/compiler.ts";
+import type { Compiler, FunctionSyntax, Task } from "@podstage/compiler";
 import {
   initializerOf,
   isFunctionValue,
+  isMade,
   partsOf,
   withoutBrackets,
   writtenType,
-} from "../api/declarations.ts";
-import type { FunctionSyntax } from "../print/signature.ts";
-import { isMade } from "../print/source-text.ts";
+} from "@podstage/compiler";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { all, type Signature, SignatureKind, type Type, TypeFlags } from "typescript/sync";
 
 /** One way to call something. */
 export interface Callable {

@@ -1,8 +1,6 @@
-import { type Doc, type Entry, emptyDoc, FACT_TAGS } from "@podstage/model";
+import { isJavaScript, partsOf } from "@podstage/compiler";
+import { type Doc, type Entry, emptyDoc, FACT_TAGS, remember } from "@podstage/model";
 import { isIdentifier, type Node, SyntaxKind } from "typescript/ast";
-import { partsOf } from "../api/declarations.ts";
-import { isJavaScript } from "../api/lexicon.ts";
-import { remember } from "../api/remember.ts";
 import { CommentReader } from "../comments/reader.ts";
 import { flat } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";

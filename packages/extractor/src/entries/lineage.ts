@@ -1,17 +1,22 @@
+import type { CompilerSymbol, PublicSymbol, Task } from "@podstage/compiler";
+import {
+  declaredName,
+  entryKindOf,
+  groupsOf,
+  initializerOf,
+  partsOf,
+  printExpression,
+  writtenMembers,
+} from "@podstage/compiler";
+import { once, remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import type { CompilerSymbol, Task } from "../api/compiler.ts";
-import { declaredName, entryKindOf, initializerOf, partsOf } from "../api/declarations.ts";
-import { NO_BINDINGS } from "../api/names.ts";
-import { remember } from "../api/remember.ts";
-import type { Subject } from "../api/surface.ts";
-import { printExpression } from "../print/expression.ts";
+import { NO_BINDINGS } from "../names/names.ts";
 import { type Bindings, ownTypeParameters, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
-import { computedMembers, type MemberSource, writtenMembers } from "./member-sources.ts";
-import { unitsOf } from "./units.ts";
+import { computedMembers, type MemberSource } from "./member-sources.ts";
 
 /** A class or an interface, with all of its declarations. */
 export interface Shape {
@@ -20,7 +25,7 @@ export interface Shape {
 }
 
 /** A member that a shape has from a base. */
-export interface Heirloom {
+export interface InheritedMember {
   member: MemberSource;
   /** The declaration that has it. */
   owner: ast.Node | undefined;
@@ -37,20 +42,23 @@ type Base = { clause: ast.Node; name: string } & ({ shape: Shape } | { computed:
 /** Who inherits what. Type arguments are put into the base's own syntax, so an heir shows types as they were written. */
 export class Lineage {
   private readonly shapes = new Map<ast.Node | undefined, Shape>();
-  private readonly subjects = new Map<Subject, Shape | undefined>();
+  private readonly publicSymbols = new Map<PublicSymbol, Shape | undefined>();
   private readonly bases = new Map<ast.Node, Base[]>();
-  private readonly heirlooms = new Map<Shape, Heirloom[]>();
+  private readonly inheritedMembers = new Map<Shape, InheritedMember[]>();
 
   constructor(private readonly context: Context) {}
 
   shapeOf(nodes: readonly ast.Node[]): Shape {
-    return remember(this.shapes, nodes[0], () => ({ nodes, members: writtenMembers(this.context, nodes) }));
+    return remember(this.shapes, nodes[0], () => ({
+      nodes,
+      members: writtenMembers(this.context.compiler, nodes),
+    }));
   }
 
-  /** The class or the interface that a subject is, from its public declarations. */
-  shapeOfSubject(subject: Subject): Shape | undefined {
-    return remember(this.subjects, subject, () =>
-      unitsOf(subject)
+  /** The class or the interface that a publicSymbol is, from its public declarations. */
+  shapeOfSymbol(publicSymbol: PublicSymbol): Shape | undefined {
+    return remember(this.publicSymbols, publicSymbol, () =>
+      groupsOf(publicSymbol)
         .filter(({ kind }) => kind === "class" || kind === "interface")
         .map(({ nodes }) => this.shapeOf(shapeNodes(nodes.map((node) => initializerOf(node) ?? node))))
         .at(-1),
@@ -73,8 +81,8 @@ export class Lineage {
   }
 
   /** What a shape has from its bases and does not declare itself. */
-  inheritedBy(shape: Shape): Heirloom[] {
-    return remember(this.heirlooms, shape, () => {
+  inheritedBy(shape: Shape): InheritedMember[] {
+    return remember(this.inheritedMembers, shape, () => {
       const taken = new Set(shape.members.map(({ key }) => key));
       return this.ancestry(shape, [SyntaxKind.ExtendsKeyword]).filter(
         ({ member }) => !taken.has(member.key) && taken.add(member.key),
@@ -83,8 +91,8 @@ export class Lineage {
   }
 
   /** Every member of every base, nearest first, including those that are overridden. */
-  ancestry(shape: Shape, tokens: readonly SyntaxKind[]): Heirloom[] {
-    const found: Heirloom[] = [];
+  ancestry(shape: Shape, tokens: readonly SyntaxKind[]): InheritedMember[] {
+    const found: InheritedMember[] = [];
     const seen = new Set([shape]);
     const climb = (heir: Shape, bindings: () => Bindings, distance: number, isClass: boolean): void => {
       for (const base of tokens
@@ -147,10 +155,10 @@ export class Lineage {
     const symbol = compiler.targetOf(yield* checker.getSymbolAtLocation.gen(expression));
     let bases: Base[];
     if (symbol && symbol.flags & (isClass ? SymbolFlags.Class : SymbolFlags.Class | SymbolFlags.Interface)) {
-      const subject = this.context.surface.subjectOf(symbol);
+      const publicSymbol = this.context.surface.publicSymbolOf(symbol);
       // A public base's shape leaves out its hidden declarations, so it has to be made first.
-      if (subject) this.shapeOfSubject(subject);
-      const isWanted = subject || symbol.declarations.every((node) => compiler.isNear(node, clause));
+      if (publicSymbol) this.shapeOfSymbol(publicSymbol);
+      const isWanted = publicSymbol || symbol.declarations.every((node) => compiler.isNear(node, clause));
       bases = isWanted
         ? [{ clause, name, shape: this.shapeOf(shapeNodes(compiler.declarationsOf(symbol))) }]
         : [];
@@ -220,17 +228,9 @@ function isClassNode({ kind }: ast.Node): boolean {
 }
 
 /** The named type that declares a computed member, or else the base as it was written. */
-function ownerOf({ nodes }: MemberSource, written: string): Pick<Heirloom, "owner" | "ownerName"> {
+function ownerOf({ nodes }: MemberSource, written: string): Pick<InheritedMember, "owner" | "ownerName"> {
   let owner = nodes[0]?.parent;
   while (owner && !["class", "interface", "type"].includes(entryKindOf(owner) ?? "")) owner = owner.parent;
   const name = owner ? declaredName([owner]) : "default";
   return { owner, ownerName: name === "default" ? written : name };
-}
-
-function once<T>(make: () => T): () => T {
-  let made: [T] | undefined;
-  return () => {
-    made ??= [make()];
-    return made[0];
-  };
 }

@@ -1,10 +1,15 @@
+import {
+  docCommentsAt,
+  partsOf,
+  printExpression,
+  printName,
+  withoutBrackets,
+  withoutHidden,
+} from "@podstage/compiler";
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isEnumMember, isLiteralTypeNode, isUnionTypeNode, SyntaxKind } from "typescript/ast";
-import { partsOf, withoutBrackets, withoutHidden } from "../api/declarations.ts";
-import { docCommentsAt } from "../comments/attached.ts";
 import type { Comment } from "../comments/comment.ts";
-import { printExpression, printName } from "../print/expression.ts";
 import { flat } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import { printType } from "../print/type-printer.ts";

@@ -1,7 +1,6 @@
+import { initializerOf, partsOf, printName } from "@podstage/compiler";
 import type { Field } from "@podstage/model";
 import { isObjectLiteralExpression, type Node, SyntaxKind } from "typescript/ast";
-import { initializerOf, partsOf } from "../api/declarations.ts";
-import { printName } from "../print/expression.ts";
 import type { Context } from "./context.ts";
 import { describedField } from "./object-fields.ts";
 

@@ -1,19 +1,14 @@
+import type { FunctionSyntax } from "@podstage/compiler";
+import { initializerOf, partsOf, withoutBrackets, writtenType } from "@podstage/compiler";
+import { codeSpan } from "@podstage/markdown";
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isUnionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
-import { initializerOf, partsOf, withoutBrackets, writtenType } from "../api/declarations.ts";
-import { NO_BINDINGS } from "../api/names.ts";
 import { type Comment, emptyComment } from "../comments/comment.ts";
-import { codeSpan } from "../comments/markdown.ts";
+import { NO_BINDINGS } from "../names/names.ts";
 import { sequence, wrap } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";
-import {
-  type FunctionSyntax,
-  isMarkedOptional,
-  methodName,
-  printIndex,
-  printModifiers,
-} from "../print/signature.ts";
+import { isMarkedOptional, methodName, printIndex, printModifiers } from "../print/signature.ts";
 import { printType } from "../print/type-printer.ts";
 import { describeCallable, printOptionalType } from "./callable.ts";
 import type { Context } from "./context.ts";

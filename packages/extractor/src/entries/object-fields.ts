@@ -1,13 +1,13 @@
+import type { FunctionSyntax } from "@podstage/compiler";
+import { partsOf, printExpression, printName, sourceText } from "@podstage/compiler";
+import { listOf, opensWithBlock } from "@podstage/markdown";
 import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isIdentifier, SyntaxKind } from "typescript/ast";
-import { partsOf } from "../api/declarations.ts";
 import type { Comment } from "../comments/comment.ts";
-import { printExpression, printName } from "../print/expression.ts";
 import { flat } from "../print/layout.ts";
 import type { PrintScope } from "../print/scope.ts";
-import { type FunctionSyntax, isMarkedOptional, printSignature } from "../print/signature.ts";
-import { sourceText } from "../print/source-text.ts";
+import { isMarkedOptional, printSignature } from "../print/signature.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 
@@ -62,17 +62,9 @@ export function describedField(field: Omit<Field, "text">, comment: Comment | un
   return { ...field, ...(fallback === undefined ? {} : { default: fallback }), text };
 }
 
-/** Named prose that has no field to stand in, as a list. */
-export function listOf(items: readonly { name: string; text: string }[]): string {
-  return items
-    .filter(({ text }) => text !== "")
-    .map(({ name, text }) => `- ${name && `\`${name}\`: `}${text.replace(/\n(?=.)/g, "\n  ")}`)
-    .join("\n");
-}
-
 export function labelled(tag: string, text: string): string {
   const label = tag.charAt(0).toUpperCase() + tag.slice(1);
-  return text === "" ? `${label}.` : `${label}:${/^(```|~~~|[-*] )/.test(text) ? "\n\n" : " "}${text}`;
+  return text === "" ? `${label}.` : `${label}:${opensWithBlock(text) ? "\n\n" : " "}${text}`;
 }
 
 function visit(

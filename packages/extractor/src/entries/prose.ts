@@ -1,14 +1,14 @@
+import { listOf, splitAtHeading, withTopLevel } from "@podstage/markdown";
 import { type Doc, emptyDoc, FIELD_TAGS, type Field, joinProse } from "@podstage/model";
 import type { Comment, NamedText } from "../comments/comment.ts";
-import { splitAtHeading, withTopLevel } from "../comments/markdown.ts";
-import { labelled, listOf } from "./object-fields.ts";
+import { labelled } from "./object-fields.ts";
 
 /** Where an entry's comments go. */
-export interface Placement {
+export interface CommentPlaces {
   /** The comment about the entry as a whole, where it cannot be the first signature's. */
   whole: Comment | undefined;
   /** For each signature, the comment that it holds. */
-  held: (Comment | undefined)[];
+  perSignature: (Comment | undefined)[];
 }
 
 export interface Docs {
@@ -19,25 +19,28 @@ export interface Docs {
 }
 
 /** Gives each comment one place. An overload that repeats its owner, or the overload before it, holds nothing. */
-export function placeComments(owner: Comment | undefined, own: readonly (Comment | undefined)[]): Placement {
+export function placeComments(
+  owner: Comment | undefined,
+  own: readonly (Comment | undefined)[],
+): CommentPlaces {
   let previous: Comment | undefined;
-  const held = own.map((comment) => {
+  const perSignature = own.map((comment) => {
     if (!comment || comment === owner || comment === previous) return undefined;
     previous = comment;
     return comment;
   });
-  if (held.some((comment) => comment !== undefined)) return { whole: owner, held };
-  return { whole: undefined, held: held.with(0, owner) };
+  if (perSignature.some((comment) => comment !== undefined)) return { whole: owner, perSignature };
+  return { whole: undefined, perSignature: perSignature.with(0, owner) };
 }
 
 /** The comment that speaks for a signature: its own, the nearest before it, or the entry's. */
-export function coveringComment({ whole, held }: Placement, index: number): Comment | undefined {
-  const nearest = held.findLast((comment, position) => position <= index && comment);
+export function coveringComment({ whole, perSignature }: CommentPlaces, index: number): Comment | undefined {
+  const nearest = perSignature.findLast((comment, position) => position <= index && comment);
   return nearest?.params.length ? nearest : (whole ?? nearest);
 }
 
 /** Joins each signature's facts with the prose of the comments. */
-export function writeDocs({ whole, held }: Placement, facts: readonly Field[][]): Docs {
+export function writeDocs({ whole, perSignature }: CommentPlaces, facts: readonly Field[][]): Docs {
   const strays: string[] = [];
   const write = (comment: Comment, covered: readonly Field[][], own: Field[]): Doc => {
     const left = describeFacts(comment, covered);
@@ -50,9 +53,9 @@ export function writeDocs({ whole, held }: Placement, facts: readonly Field[][])
     return docOf(comment, own, lost);
   };
   const signatures = facts.map((fields, index) => {
-    const comment = held[index];
+    const comment = perSignature[index];
     if (!comment) return { ...emptyDoc(), fields };
-    const end = held.findIndex((other, position) => position > index && other);
+    const end = perSignature.findIndex((other, position) => position > index && other);
     return write(comment, facts.slice(index, end === -1 ? undefined : end), fields);
   });
   return { entry: whole ? write(whole, facts, []) : emptyDoc(), signatures, strays };

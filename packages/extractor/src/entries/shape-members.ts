@@ -1,27 +1,29 @@
-import { compareText, type Entry, type Inheritance, nameKey } from "@podstage/model";
+import type { PublicSymbol } from "@podstage/compiler";
+import { publicName } from "@podstage/compiler";
+import { compareText, type Entry, type Inheritance, nameKey, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { remember } from "../api/remember.ts";
-import { publicName, type Subject } from "../api/surface.ts";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import type { Context } from "./context.ts";
 import type { Draft } from "./draft.ts";
 import { InheritedFacts, usedBindings } from "./inherited-facts.ts";
-import type { Heirloom, Lineage, Shape } from "./lineage.ts";
+import type { InheritedMember, Lineage, Shape } from "./lineage.ts";
 import { commentFromTag, memberDraft, memberEntry } from "./member.ts";
 import { isShown, type MemberSource } from "./member-sources.ts";
 
 /**
- * Which subject holds the prose of an heir's member that no public entry declares, by the heir and the member.
+ * Which publicSymbol holds the prose of an heir's member that no public entry declares, by the heir and the member.
  * Finding one takes the syntax of every class and interface, so the answers are kept between extractions.
  */
 export type Holders = Record<string, number>;
 
 /** The members of classes and interfaces: their own, then those that they inherit. */
 export class ShapeMembers {
-  private readonly held = new Map<Subject, Map<string, Entry | undefined>>();
+  private readonly perSignature = new Map<PublicSymbol, Map<string, Entry | undefined>>();
   private readonly facts: InheritedFacts;
-  private nearestHeirs: Map<object, Map<string, { subject: Subject; distance: number }>> | undefined;
+  private nearestHeirs:
+    | Map<object, Map<string, { publicSymbol: PublicSymbol; distance: number }>>
+    | undefined;
 
   constructor(
     private readonly context: Context,
@@ -32,7 +34,7 @@ export class ShapeMembers {
   }
 
   /** @param comment - The shape's own, whose `@property` and `@param` tags may describe members. */
-  of(subject: Subject, shape: Shape, comment: Comment | undefined): Entry[] {
+  of(publicSymbol: PublicSymbol, shape: Shape, comment: Comment | undefined): Entry[] {
     const bindings = this.lineage.ownBindings(shape);
     const overridden = this.overriddenIn(shape);
     const own = shape.members
@@ -43,7 +45,10 @@ export class ShapeMembers {
         ),
       );
     const inherited = this.lineage.inheritedBy(shape).filter(({ member }) => isShown(member));
-    const members = [...own, ...inherited.map((heirloom) => this.inheritedEntry(subject, shape, heirloom))];
+    const members = [
+      ...own,
+      ...inherited.map((inheritedMember) => this.inheritedEntry(publicSymbol, shape, inheritedMember)),
+    ];
     return members.map((member) =>
       member.kind === "call" || member.kind === "construct" ? this.withBasesOverloads(member, shape) : member,
     );
@@ -63,99 +68,100 @@ export class ShapeMembers {
     return { ...entry, signatures: [...entry.signatures, ...distinct] };
   }
 
-  private inheritedEntry(subject: Subject, shape: Shape, heirloom: Heirloom): Entry {
+  private inheritedEntry(publicSymbol: PublicSymbol, shape: Shape, inheritedMember: InheritedMember): Entry {
     const { context } = this;
-    const { member, owner } = heirloom;
+    const { member, owner } = inheritedMember;
     // `extends Base<{ size: number }>` declares `size` on the spot.
     if (owner && shape.nodes.includes(owner))
-      return memberEntry(context, member, usedBindings(member, heirloom.bindings()));
-    const origin = this.originOf(heirloom);
-    const holder = origin ?? this.holderOf(heirloom, subject);
+      return memberEntry(context, member, usedBindings(member, inheritedMember.bindings()));
+    const origin = this.originOf(inheritedMember);
+    const holder = origin ?? this.holderOf(inheritedMember, publicSymbol);
     const inherited: Inheritance = {
-      from: origin ? context.names.nameFor(origin, subject) : heirloom.ownerName,
+      from: origin ? context.names.nameFor(origin, publicSymbol) : inheritedMember.ownerName,
     };
-    if (holder === subject) {
+    if (holder === publicSymbol) {
       const complete = (draft: Draft): Draft =>
-        this.completed(draft, () => this.overriddenBy(heirloom, shape));
+        this.completed(draft, () => this.overriddenBy(inheritedMember, shape));
       return {
-        ...memberEntry(context, member, usedBindings(member, heirloom.bindings()), complete),
+        ...memberEntry(context, member, usedBindings(member, inheritedMember.bindings()), complete),
         inherited,
       };
     }
-    if (!origin) inherited.see = context.names.nameFor(holder, subject);
-    const entry = { ...this.facts.of(member, heirloom.bindings()), inherited };
+    if (!origin) inherited.see = context.names.nameFor(holder, publicSymbol);
+    const entry = { ...this.facts.of(member, inheritedMember.bindings()), inherited };
     // What the heir leaves as it is would fill its page: effect's `pipe` has 22 overloads, and hundreds of heirs.
-    const held =
+    const perSignature =
       member.kind === "call" || member.kind === "construct" ? undefined : this.factsAt(holder, member.key);
     const isRepeated =
-      held?.signatures.length === entry.signatures.length &&
-      held.signatures.every(({ text }, index) => text === entry.signatures[index]?.text);
+      perSignature?.signatures.length === entry.signatures.length &&
+      perSignature.signatures.every(({ text }, index) => text === entry.signatures[index]?.text);
     return isRepeated ? { ...entry, signatures: [] } : entry;
   }
 
   /** A member's facts as the entry that holds its prose has them. */
-  private factsAt(holder: Subject, key: string): Entry | undefined {
+  private factsAt(holder: PublicSymbol, key: string): Entry | undefined {
     return remember(
-      remember(this.held, holder, () => new Map()),
+      remember(this.perSignature, holder, () => new Map()),
       key,
       () => {
-        const shape = this.lineage.shapeOfSubject(holder);
+        const shape = this.lineage.shapeOfSymbol(holder);
         const own = shape?.members.find((member) => member.key === key);
         if (shape && own) return this.facts.of(own, this.lineage.ownBindings(shape));
-        const heirloom = shape && this.lineage.inheritedBy(shape).find(({ member }) => member.key === key);
-        return heirloom && this.facts.of(heirloom.member, heirloom.bindings());
+        const inheritedMember =
+          shape && this.lineage.inheritedBy(shape).find(({ member }) => member.key === key);
+        return inheritedMember && this.facts.of(inheritedMember.member, inheritedMember.bindings());
       },
     );
   }
 
   /** The public entry that lists a member as its own. */
-  private originOf({ owner, member }: Heirloom): Subject | undefined {
-    const subject = owner && this.subjectAt(owner);
-    if (!subject) return undefined;
-    const shape = this.lineage.shapeOfSubject(subject);
-    if (shape) return shape.members.some(({ key }) => key === member.key) ? subject : undefined;
+  private originOf({ owner, member }: InheritedMember): PublicSymbol | undefined {
+    const publicSymbol = owner && this.publicSymbolAt(owner);
+    if (!publicSymbol) return undefined;
+    const shape = this.lineage.shapeOfSymbol(publicSymbol);
+    if (shape) return shape.members.some(({ key }) => key === member.key) ? publicSymbol : undefined;
     return member.nodes[0]?.parent.parent === owner && member.kind !== "constructor" && !member.static
-      ? subject
+      ? publicSymbol
       : undefined;
   }
 
-  private subjectAt(owner: Node): Subject | undefined {
+  private publicSymbolAt(owner: Node): PublicSymbol | undefined {
     const { surface } = this.context;
-    // The subject of a class expression is the constant that it is given to.
+    // The publicSymbol of a class expression is the constant that it is given to.
     let holder = owner.kind === SyntaxKind.ClassExpression ? owner.parent : undefined;
     while (holder?.kind === SyntaxKind.ParenthesizedExpression) holder = holder.parent;
-    const named = holder && surface.subjectAt(holder);
-    return named && this.lineage.shapeOfSubject(named)?.nodes.includes(owner)
+    const named = holder && surface.publicSymbolAt(holder);
+    return named && this.lineage.shapeOfSymbol(named)?.nodes.includes(owner)
       ? named
-      : surface.subjectAt(owner);
+      : surface.publicSymbolAt(owner);
   }
 
-  private holderOf(heirloom: Heirloom, heir: Subject): Subject {
-    const key = `${heir.id} ${heirloom.member.key}`;
-    this.holders[key] ??= (this.nearestHeirOf(heirloom) ?? heir).id;
-    return this.context.surface.subjects[this.holders[key]] ?? heir;
+  private holderOf(inheritedMember: InheritedMember, heir: PublicSymbol): PublicSymbol {
+    const key = `${heir.id} ${inheritedMember.member.key}`;
+    this.holders[key] ??= (this.nearestHeirOf(inheritedMember) ?? heir).id;
+    return this.context.surface.publicSymbols[this.holders[key]] ?? heir;
   }
 
   /** Of the heirs of a member that no public entry declares, the nearest holds its prose; of equals, the first by name. */
-  private nearestHeirOf({ member }: Heirloom): Subject | undefined {
+  private nearestHeirOf({ member }: InheritedMember): PublicSymbol | undefined {
     if (!this.nearestHeirs) {
       this.nearestHeirs = new Map();
-      const key = (subject: Subject): string =>
-        subject.routes.map((route) => nameKey(publicName(route)))[0] ?? "";
-      const shapes = this.context.surface.subjects.flatMap((subject) => {
-        const shape = this.lineage.shapeOfSubject(subject);
-        return shape ? [{ subject, shape, order: key(subject) }] : [];
+      const key = (publicSymbol: PublicSymbol): string =>
+        publicSymbol.routes.map((route) => nameKey(publicName(route)))[0] ?? "";
+      const shapes = this.context.surface.publicSymbols.flatMap((publicSymbol) => {
+        const shape = this.lineage.shapeOfSymbol(publicSymbol);
+        return shape ? [{ publicSymbol, shape, order: key(publicSymbol) }] : [];
       });
       this.lineage.prepare(shapes.map(({ shape }) => shape));
-      for (const { subject, shape } of shapes.sort((a, b) => compareText(a.order, b.order))) {
+      for (const { publicSymbol, shape } of shapes.sort((a, b) => compareText(a.order, b.order))) {
         for (const each of this.lineage.inheritedBy(shape)) {
           const byKey = remember(this.nearestHeirs, each.member.nodes[0] ?? each.member, () => new Map());
-          const best = remember(byKey, each.member.key, () => ({ subject, distance: each.distance }));
-          if (each.distance < best.distance) Object.assign(best, { subject, distance: each.distance });
+          const best = remember(byKey, each.member.key, () => ({ publicSymbol, distance: each.distance }));
+          if (each.distance < best.distance) Object.assign(best, { publicSymbol, distance: each.distance });
         }
       }
     }
-    return this.nearestHeirs.get(member.nodes[0] ?? member)?.get(member.key)?.subject;
+    return this.nearestHeirs.get(member.nodes[0] ?? member)?.get(member.key)?.publicSymbol;
   }
 
   private overriddenIn(shape: Shape): (member: MemberSource) => MemberSource[] {
@@ -175,9 +181,9 @@ export class ShapeMembers {
   }
 
   /** A computed member's declaration has a place among its own bases, where it need not be static. */
-  private overriddenBy({ member, owner }: Heirloom, heir: Shape): MemberSource[] {
-    const subject = member.made && owner ? this.subjectAt(owner) : undefined;
-    const shape = subject && this.lineage.shapeOfSubject(subject);
+  private overriddenBy({ member, owner }: InheritedMember, heir: Shape): MemberSource[] {
+    const publicSymbol = member.made && owner ? this.publicSymbolAt(owner) : undefined;
+    const shape = publicSymbol && this.lineage.shapeOfSymbol(publicSymbol);
     const declared = shape?.members.find(({ nodes }) => nodes[0] === member.nodes[0]);
     return shape && declared ? this.overriddenIn(shape)(declared) : this.overriddenIn(heir)(member);
   }

@@ -1,19 +1,21 @@
-import type { Entry } from "@podstage/model";
-import type * as ast from "typescript/ast";
-import { isPrefixUnaryExpression, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
-import type { Type } from "typescript/sync";
+import type { DeclarationGroup } from "@podstage/compiler";
 import {
   declaredName,
   entryKindOf,
   initializerOf,
   partsOf,
+  printExpression,
   withoutBrackets,
+  writtenMembers,
   writtenType,
-} from "../api/declarations.ts";
-import { containerOf } from "../api/lexicon.ts";
-import { NO_BINDINGS } from "../api/names.ts";
+} from "@podstage/compiler";
+import type { Entry } from "@podstage/model";
+import type * as ast from "typescript/ast";
+import { isPrefixUnaryExpression, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
+import type { Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
-import { printExpression } from "../print/expression.ts";
+import { containerOf } from "../names/lexicon.ts";
+import { NO_BINDINGS } from "../names/names.ts";
 import { sequence } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";
 import { printType } from "../print/type-printer.ts";
@@ -22,10 +24,9 @@ import { callableDraft, type DraftSignature, overloadsOf } from "./draft.ts";
 import type { Body } from "./entry.ts";
 import { writtenCalls } from "./inference.ts";
 import { memberEntry } from "./member.ts";
-import { computedMembers, isShown, type MemberSource, writtenMembers } from "./member-sources.ts";
+import { computedMembers, isShown, type MemberSource } from "./member-sources.ts";
 import { objectFields } from "./object-fields.ts";
 import { withOwnersTags } from "./shape-members.ts";
-import type { Unit } from "./units.ts";
 
 const LITERALS = new Set([
   SyntaxKind.StringLiteral,
@@ -36,7 +37,7 @@ const LITERALS = new Set([
   SyntaxKind.FalseKeyword,
 ]);
 
-export function functionBody(context: Context, { nodes }: Unit, name: string): Body {
+export function functionBody(context: Context, { nodes }: DeclarationGroup, name: string): Body {
   const { calls, comment } = overloadsOf(context, nodes);
   const members = assignedMembers(context, nodes[0]);
   return {
@@ -47,9 +48,14 @@ export function functionBody(context: Context, { nodes }: Unit, name: string): B
 }
 
 /** A constant that can be called is a function. */
-export function variableBody(context: Context, unit: Unit, name: string, comment: Comment | undefined): Body {
+export function variableBody(
+  context: Context,
+  group: DeclarationGroup,
+  name: string,
+  comment: Comment | undefined,
+): Body {
   const { inference } = context;
-  const { kind, nodes } = unit;
+  const { kind, nodes } = group;
   const [node] = nodes;
   const written = kind === "const" ? writtenCalls(node) : undefined;
   const calls = written ?? (kind === "const" ? inference.inferred(node).calls : []);
@@ -86,7 +92,7 @@ export function literalMembers(
   bindings: Bindings,
   owner: Comment | undefined,
 ): Entry[] {
-  return entriesOf(context, writtenMembers(context, literals), bindings, owner);
+  return entriesOf(context, writtenMembers(context.compiler, literals), bindings, owner);
 }
 
 /** The members of an object that has no named type, and the properties of a function. */
@@ -100,7 +106,7 @@ function valueMembers(
   const annotation = writtenType(node);
   const type = annotation && withoutBrackets(annotation);
   let members: MemberSource[] = [];
-  if (type?.kind === SyntaxKind.TypeLiteral) members = writtenMembers(context, [type]);
+  if (type?.kind === SyntaxKind.TypeLiteral) members = writtenMembers(context.compiler, [type]);
   else if (isWritten) {
     const value = type ? undefined : initializerOf(node);
     return value ? assignedMembers(context, value) : [];

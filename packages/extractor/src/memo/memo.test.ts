@@ -62,8 +62,8 @@ export * from "./script.js";`,
   "src/hidden.ts": "export class Hidden {\n  /** Runs. */\n  run() {}\n}",
   "src/near.ts": 'import { Hidden } from "./hidden.js";\n/** Near. */\nexport class Near extends Hidden {}',
   "src/far.ts": `import { Made } from "./made.js";
-import type { Merged } from "./merged.js";
-import type { Shape } from "./script.js";
+import type { Merged } from "@podstage/syncer";
+import type { Shape } from "../entries/lineage.ts";
 import { Hidden } from "./hidden.js";
 class Between extends Hidden {}
 /** Far. */

@@ -1,9 +1,8 @@
+import type { EntryPoint, Settings } from "@podstage/compiler";
+import { inOrder } from "@podstage/compiler";
 import type { Finding } from "@podstage/model";
 import type { Holders } from "../entries/shape-members.ts";
 import type { PageMemo } from "../pages/pages.ts";
-import type { EntryPoint } from "../project/entry-points.ts";
-import { inOrder } from "../project/places.ts";
-import type { Settings } from "../project/tsconfig.ts";
 import type { SurfaceMemo } from "./surface-memo.ts";
 
 /** What one extraction tells the next. It is plain JSON, and holds for one version of podstage only. */

@@ -1,10 +1,10 @@
 // Tells an edit to the text of doc comments from any other.
+
 import { hash } from "node:crypto";
+import type { SourceFiles } from "@podstage/compiler";
+import { LITERALS, mentionsTag, roleOf } from "@podstage/compiler";
 import { type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import type { Program } from "typescript/sync";
-import { LITERALS } from "../api/literals.ts";
-import { HIDING_TAG, roleOf } from "../comments/attached.ts";
-import type { ProjectFiles } from "../project/files.ts";
 
 /** A doc comment that starts a line. As a line break stands before it anyway, its own cannot matter to the parser. */
 const DOC_COMMENT = /^[ \t]*\/\*\*\s[\s\S]*?\*\//gm;
@@ -16,18 +16,18 @@ export function programHash(program: Program): string {
 }
 
 /** By relative path. JavaScript is left out, as its comments hold the types. */
-export function codeHashes(files: ProjectFiles, sources: readonly string[]): Record<string, string> {
+export function codeHashes(files: SourceFiles, sources: readonly string[]): Record<string, string> {
   const typed = sources.filter((path) => /\.[cm]?tsx?$/.test(path));
   return Object.fromEntries(typed.map((path) => [files.relative(path), codeHash(files.read(path) ?? "")]));
 }
 
 /** A hash of a source without the text of its doc comments. */
 export function codeHash(text: string): string {
-  return hash("sha1", withoutComments(text), "base64");
+  return hash("sha1", withoutDocComments(text), "base64");
 }
 
-function withoutComments(text: string): string {
-  const mayHide = HIDING_TAG.test(text);
+function withoutDocComments(text: string): string {
+  const mayHide = mentionsTag(text, "hides");
   return text.replace(DOC_COMMENT, (comment) =>
     PRAGMA.test(comment) ? comment : `\0${mayHide ? roleOf(comment.trimStart()) : ""}`,
   );

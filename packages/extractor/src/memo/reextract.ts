@@ -1,13 +1,17 @@
+import type { Overlay } from "@podstage/compiler";
+import {
+  Compiler,
+  createProgram,
+  inOrder,
+  refuseDeepNesting,
+  refuseSyntaxErrors,
+  SourceFiles,
+  unresolvedImports,
+  withCompiler,
+} from "@podstage/compiler";
 import type { Finding, Page } from "@podstage/model";
-import { Compiler } from "../api/compiler.ts";
 import { contextOf } from "../entries/context.ts";
 import { buildPages } from "../pages/pages.ts";
-import { type Overlay, ProjectFiles } from "../project/files.ts";
-import { refuseDeepNesting } from "../project/nesting.ts";
-import { inOrder } from "../project/places.ts";
-import { createProgram, withCompiler } from "../project/program.ts";
-import { refuseSyntaxErrors } from "../project/source-faults.ts";
-import { unresolvedImports } from "../project/unresolved-imports.ts";
 import { type Memo, warningsOf } from "./memo.ts";
 import { codeHash, hasCommentInLiteral, programHash } from "./recommented.ts";
 import { recallSurface } from "./surface-memo.ts";
@@ -31,7 +35,7 @@ export interface Reextraction {
 
 /** Builds the pages that an edit to doc comments affects. It gives nothing if more than their text has changed. */
 export function reextract({ root, overlay, memo, changed }: ReextractRequest): Reextraction | undefined {
-  const files = new ProjectFiles(root, overlay);
+  const files = new SourceFiles(root, overlay);
   const sources = changed.map((path) => files.resolve(path));
   const names = new Set(sources.map((path) => files.relative(path)));
   const isChanged = ({ file }: Finding): boolean => names.has(file);

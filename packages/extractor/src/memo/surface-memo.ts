@@ -1,15 +1,17 @@
 // Finding the surface takes the syntax of every public file, and no edit to a doc comment's text can change it.
+
+import type { PublicSymbol, Route } from "@podstage/compiler";
+import { pathOf, Surface } from "@podstage/compiler";
 import type { PublicName } from "@podstage/model";
+import { remember } from "@podstage/model";
 import type { Node } from "typescript/ast";
 import type { Program } from "typescript/sync";
-import { remember } from "../api/remember.ts";
-import { pathOf, type Route, type Subject, Surface } from "../api/surface.ts";
 
 export interface SurfaceMemo {
   /** The compiler's keys of the files that addresses name. */
   paths: string[];
   scopes: PublicName[];
-  subjects: [declarations: Address[], ...routes: RouteMemo[]][];
+  publicSymbols: [declarations: Address[], ...routes: RouteMemo[]][];
   modules: [path: string, names: PublicName[], aliases: Address[]][];
 }
 
@@ -18,7 +20,7 @@ type RouteMemo = [scope: number, name: string, title: string, ...aliases: Addres
 /** A file, then which child to take at each step down to a node. Unlike a position, it outlasts a comment's edit. */
 type Address = [file: number, ...steps: number[]];
 
-export function memoOfSurface({ subjects, modules }: Surface): SurfaceMemo {
+export function memoOfSurface({ publicSymbols, modules }: Surface): SurfaceMemo {
   const paths = new Map<string, number>();
   const scopes = new Map<PublicName, number>();
   const ordinals = new Map<Node, number>();
@@ -37,7 +39,7 @@ export function memoOfSurface({ subjects, modules }: Surface): SurfaceMemo {
     ...aliases.map(addressOf),
   ];
   return {
-    subjects: subjects.map(({ declarations, routes }) => [
+    publicSymbols: publicSymbols.map(({ declarations, routes }) => [
       declarations.map(addressOf),
       ...routes.map(routeMemo),
     ]),
@@ -62,7 +64,7 @@ export function recallSurface(memo: SurfaceMemo, program: Program): Surface {
   };
   const recalled: Recalled = { memo, nodeAt };
   return new Surface(
-    memo.subjects.map((_, id) => new RecalledSubject(id, recalled)),
+    memo.publicSymbols.map((_, id) => new RecalledSymbol(id, recalled)),
     new Map(
       memo.modules.map(([path, names, aliases]) => [
         path,
@@ -82,7 +84,7 @@ interface Recalled {
   nodeAt(address: Address): Node;
 }
 
-class RecalledSubject implements Subject {
+class RecalledSymbol implements PublicSymbol {
   readonly paths: string[];
   readonly routes: Route[];
   private readonly addresses: Address[];
@@ -92,8 +94,8 @@ class RecalledSubject implements Subject {
     readonly id: number,
     private readonly recalled: Recalled,
   ) {
-    const { paths, subjects } = recalled.memo;
-    const [addresses, ...routes] = subjects[id] ?? [[]];
+    const { paths, publicSymbols } = recalled.memo;
+    const [addresses, ...routes] = publicSymbols[id] ?? [[]];
     this.addresses = addresses;
     this.paths = [...new Set(addresses.map(([file]) => paths[file] ?? ""))];
     this.routes = routes.map((route) => new RecalledRoute(route, recalled));

@@ -1,6 +1,7 @@
+import { looseFileComment, taggedFileComment } from "@podstage/compiler";
+import { opensWithBlock } from "@podstage/markdown";
 import { type Doc, emptyDoc, joinProse, type PublicName, type Section, titleOf } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
-import { looseFileComment, taggedFileComment } from "../comments/attached.ts";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { mergeComments } from "../comments/reader.ts";
 import type { Context } from "../entries/context.ts";
@@ -48,7 +49,7 @@ export function fileNarrative({ comments }: Context, source: SourceFile): Doc {
 
 function firstSentence(text: string): string {
   const paragraph = text.split("\n\n", 1)[0] ?? "";
-  if (/^([#>|<]|```|~~~|[-*+] |\d+[.)] )|\n(```|~~~|[-*+] |\d+[.)] )/.test(paragraph)) return "";
+  if (/^[#|<]/.test(paragraph) || paragraph.split("\n").some(opensWithBlock)) return "";
   const line = paragraph.replace(/\s+/g, " ");
   const sentence = /^.*?[.!?](?= [A-Z]|$)/.exec(line.slice(0, MAX_SUMMARY + 2))?.[0] ?? line;
   return sentence.length <= MAX_SUMMARY && sentence.split("`").length % 2 === 1 ? sentence : "";

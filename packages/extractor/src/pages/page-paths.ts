@@ -1,8 +1,7 @@
 import { posix } from "node:path";
+import type { SourceFiles } from "@podstage/compiler";
+import { ancestors, CODE_EXTENSION, readJson, stringIn } from "@podstage/compiler";
 import { compareText, ORPHANS } from "@podstage/model";
-import { ancestors, type ProjectFiles } from "../project/files.ts";
-import { readJson, stringIn } from "../project/json.ts";
-import { CODE_EXTENSION } from "../project/source-map.ts";
 
 /** Where the pages of other packages' files go. */
 const PACKAGES = "_packages";
@@ -13,7 +12,7 @@ export interface PagePlace {
 }
 
 /** A page's path for each source file. No two are equal after case folding, and none leaves the stage's folder. */
-export function placePages(files: ProjectFiles, sources: readonly string[]): Map<string, PagePlace> {
+export function placePages(files: SourceFiles, sources: readonly string[]): Map<string, PagePlace> {
   const taken = new Set<string>();
   const places = sources.map((path) => ({ absolute: path, ...locate(files, path) }));
   // `a.ts` keeps `a.md` when `a.tsx` or `A.ts` joins it.
@@ -37,7 +36,7 @@ export function placePages(files: ProjectFiles, sources: readonly string[]): Map
 }
 
 /** A file's path as the user knows it, and the path that its page mirrors. Neither depends on how packages are installed. */
-function locate(files: ProjectFiles, path: string): { source: string; mirror: string } {
+function locate(files: SourceFiles, path: string): { source: string; mirror: string } {
   const relative = files.relative(path);
   const installed = /^(?:.*\/)?node_modules\/(.*)$/.exec(relative)?.[1];
   if (installed) return { source: `node_modules/${installed}`, mirror: `${PACKAGES}/${installed}` };

@@ -1,12 +1,10 @@
-import { compareText, type Finding, nameKey, type Page, type PublicName } from "@podstage/model";
+import type { DeclarationGroup } from "@podstage/compiler";
+import { groupsOf, NAMELESS, readJson, stringIn } from "@podstage/compiler";
+import { compareText, type Finding, nameKey, type Page, type PublicName, remember } from "@podstage/model";
 import type { SourceFile } from "typescript/ast";
-import { remember } from "../api/remember.ts";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";
 import type { Holders } from "../entries/shape-members.ts";
-import { type Unit, unitsOf } from "../entries/units.ts";
-import { NAMELESS } from "../project/entry-points.ts";
-import { readJson, stringIn } from "../project/json.ts";
 import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
 
@@ -27,7 +25,7 @@ export interface PageMemo extends PagePlan {
 export function planPages({ surface, files, compiler }: Context): PagePlan[] {
   const sources = new Set([
     ...[...surface.modules.keys()].flatMap((path) => compiler.program.getSourceFile(path) ?? []),
-    ...surface.subjects.flatMap(unitsOf).map(({ nodes }) => nodes[0].getSourceFile()),
+    ...surface.publicSymbols.flatMap(groupsOf).map(({ nodes }) => nodes[0].getSourceFile()),
   ]);
   const places = placePages(
     files,
@@ -47,23 +45,26 @@ export function* buildPages(
   const pages = plans.map(({ path, source, fileName }) => {
     const file = compiler.program.getSourceFile(fileName);
     if (!file) throw new Error(`The program has lost ${fileName}.`);
-    const units = surface
-      .subjectsIn(file)
-      .flatMap(unitsOf)
+    const groups = surface
+      .publicSymbolsIn(file)
+      .flatMap(groupsOf)
       .filter(({ nodes }) => nodes[0].getSourceFile() === file);
     return {
       place: { path, source },
       fileName,
       file,
-      units: units.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos),
+      groups: groups.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos),
     };
   });
   const builder = new EntryBuilder(context, holders);
-  builder.prepare(pages.flatMap(({ units }) => units));
-  for (const { place, fileName, file, units } of pages) {
+  builder.prepare(pages.flatMap(({ groups }) => groups));
+  for (const { place, fileName, file, groups } of pages) {
     comments.reset();
     comments.consulted.add(file);
-    const page = { ...frame(context, file, place, units), entries: units.map((unit) => builder.build(unit)) };
+    const page = {
+      ...frame(context, file, place, groups),
+      entries: groups.map((group) => builder.build(group)),
+    };
     const consulted = [...comments.consulted].map((source) => files.relative(source.fileName));
     yield { page, memo: { ...place, fileName, consulted, warnings: context.warnings.splice(0) } };
   }
@@ -74,7 +75,7 @@ function frame(
   context: Context,
   source: SourceFile,
   place: PagePlace,
-  units: readonly Unit[],
+  groups: readonly DeclarationGroup[],
 ): Omit<Page, "entries"> {
   const module = context.surface.moduleOf(source);
   const [name] = module?.names ?? [];
@@ -82,7 +83,7 @@ function frame(
     return {
       ...place,
       kind: "file",
-      scopes: commonScopes(units),
+      scopes: commonScopes(groups),
       doc: fileNarrative(context, source),
       sections: [],
     };
@@ -101,10 +102,10 @@ function frame(
 }
 
 /** The modules that most of a file's declarations are exported from. */
-function commonScopes(units: readonly Unit[]): PublicName[] {
+function commonScopes(groups: readonly DeclarationGroup[]): PublicName[] {
   const votes = new Map<string, { scopes: PublicName[]; count: number }>();
-  for (const { subject } of units) {
-    const scopes = new Map(subject.routes.map(({ scope }) => [nameKey(scope), scope]));
+  for (const { publicSymbol } of groups) {
+    const scopes = new Map(publicSymbol.routes.map(({ scope }) => [nameKey(scope), scope]));
     remember(votes, [...scopes.keys()].join("\n"), () => ({ scopes: [...scopes.values()], count: 0 }))
       .count++;
   }

@@ -1,12 +1,10 @@
+import type { FunctionSyntax } from "@podstage/compiler";
+import { plainName, printName } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import { isIdentifier, ModifierFlags, SyntaxKind } from "typescript/ast";
-import { printName } from "./expression.ts";
 import { angleBrackets, flat, type Layout, list, sequence } from "./layout.ts";
 import { bindTypeParameters, type PrintScope } from "./scope.ts";
-import { plainName } from "./source-text.ts";
 import { printType } from "./type-printer.ts";
-
-export type FunctionSyntax = ast.FunctionLikeBase;
 
 export interface TypeParameterFacts {
   name: string;

@@ -1,3 +1,4 @@
+import { MAX_NESTING, printExpression, sourceText } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import {
   isCallExpression,
@@ -7,12 +8,9 @@ import {
   SyntaxKind,
   tokenToString,
 } from "typescript/ast";
-import { MAX_NESTING } from "../project/nesting.ts";
-import { printExpression } from "./expression.ts";
 import { angleBrackets, chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
 import { bindTypeParameters, type PrintScope, Rank, type Ranked } from "./scope.ts";
 import { printMember, printSignature } from "./signature.ts";
-import { sourceText } from "./source-text.ts";
 
 type TypeSyntax =
   | ast.TypeReferenceNode
@@ -157,9 +155,9 @@ function simple(node: TypeSyntax, scope: PrintScope): Layout {
     case SyntaxKind.JSDocAllType:
       return "any";
     case SyntaxKind.TypePredicate: {
-      const subject =
+      const parameter =
         node.parameterName.kind === SyntaxKind.ThisType ? "this" : printExpression(node.parameterName);
-      const head = (node.assertsModifier ? "asserts " : "") + subject;
+      const head = (node.assertsModifier ? "asserts " : "") + parameter;
       return node.type ? sequence(head, " is ", printType(node.type, scope)) : head;
     }
     case SyntaxKind.ImportType:

@@ -3,21 +3,25 @@ import { basename, dirname, join, sep } from "node:path";
 import { isInside, readBytes, readFolder, statOf } from "../files/disk.ts";
 import type { FileView } from "../files/view.ts";
 import { digestOf } from "./digest.ts";
-import type { Cache } from "./store.ts";
+import type { Store } from "./store.ts";
 
 /** Digests of what paths hold. A file is read only if its size or times differ from when it was last read. */
 export interface Fingerprints {
-  /** Of a file's bytes, of the names in a folder, or of there being nothing. */
-  of(path: string): string;
   /**
-   * The same, unless the path may have changed on disk since a moment.
+   * The fingerprint of a file's bytes, of the names in a folder, or of there being nothing. A path that may have changed
+   * on disk since `time` has none.
    * @param content - What the file held at some time after that moment, which saves reading it.
    */
   unchangedSince(path: string, time: number, content?: string): string | undefined;
+  /** The paths that are no longer as a snapshot has them. */
+  changedIn(snapshot: Snapshot): string[];
   save(): void;
 }
 
-type Known = Record<string, [stamp: string, digest: string]>;
+type Known = Record<string, { stamp: string; digest: string }>;
+
+/** Paths with the fingerprints that they had. */
+export type Snapshot = Record<string, string>;
 
 const NOTHING = "-";
 
@@ -25,23 +29,24 @@ const NOTHING = "-";
 const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
 
 /** @param docs - The docs folder, whose making and filling must not count as a change to the sources. */
-export function openFingerprints(cache: Cache, view: FileView, docs: string): Fingerprints {
+export function openFingerprints(store: Store, view: FileView, docs: string): Fingerprints {
+  const file = store<Known>("fingerprints");
   let known: Known | undefined;
   const used: Known = {};
   let learned = false;
 
   const ofFile = (path: string, stats: Stats, content?: string): string => {
-    known ??= cache.read<Known>("fingerprints") ?? {};
+    known ??= file.read() ?? {};
     const stamp = stampOf(stats);
     const record = used[path] ?? known[path];
-    if (record?.[0] === stamp) {
+    if (record?.stamp === stamp) {
       used[path] = record;
-      return record[1];
+      return record.digest;
     }
     const now = Date.now();
     const digest = digestOf(content ?? readBytes(path, stats) ?? "");
     // A second write within one tick of the file system's clock would leave the stamp as it is.
-    if (!isAfter(stats, now)) [used[path], learned] = [[stamp, digest], true];
+    if (!isAfter(stats, now)) [used[path], learned] = [{ stamp, digest }, true];
     return digest;
   };
 
@@ -68,7 +73,7 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
   };
 
   return {
-    of,
+    changedIn: (snapshot) => Object.keys(snapshot).filter((path) => of(path) !== snapshot[path]),
     unchangedSince(path: string, time: number, content?: string): string | undefined {
       const read = content === undefined ? undefined : statOf(path);
       if (read?.isFile() && !isAfter(read, time)) return ofFile(path, read, content);
@@ -80,7 +85,7 @@ export function openFingerprints(cache: Cache, view: FileView, docs: string): Fi
     save(): void {
       if (!learned) return;
       const kept = Object.entries(known ?? {}).filter(([path]) => !(path in used) && statOf(path));
-      cache.write("fingerprints", { ...Object.fromEntries(kept), ...used });
+      file.write({ ...Object.fromEntries(kept), ...used });
       learned = false;
     },
   };

@@ -1,24 +1,32 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { statOf } from "../files/disk.ts";
+import { replaceFiles } from "../files/write.ts";
 import { BUILD_ID } from "../version.ts";
 import { digestOf } from "./digest.ts";
 
-/** Named values that outlive a run. One that is missing, damaged or another build's reads as undefined. */
-export interface Cache {
-  read<T>(name: string): T | undefined;
-  write(name: string, value: unknown): void;
+/** One value that outlives a run. If its file is missing, damaged or another build's, it reads as undefined. */
+export interface CacheFile<Value> {
+  read(): Value | undefined;
+  write(value: Value): void;
 }
 
-export const NO_CACHE: Cache = { read: () => undefined, write: () => undefined };
+/** Opens a cache file by its name. The module that owns a name gives the type of its value, which is plain JSON. */
+export type Store = <Value>(
+  name: "config" | "fingerprints" | "stage1" | "synced" | "outputs",
+) => CacheFile<Value>;
 
-export function openCache(root: string, docs: string): Cache {
-  if (BUILD_ID === undefined) return NO_CACHE;
-  const folder = join(cacheHome(root), digestOf(`${root}\0${docs}`));
-  const sealOf = (body: Uint8Array | string): string => `${BUILD_ID} ${digestOf(body)}\n`;
-  return {
-    read<T>(name: string): T | undefined {
+export const NO_STORE: Store = () => ({ read: () => undefined, write: () => undefined });
+
+/** @param purpose - Keeps apart the stores of one project, such as those of two docs folders. */
+export function openStore(root: string, purpose: string): Store {
+  if (BUILD_ID === undefined) return NO_STORE;
+  const folder = join(cacheHome(root), digestOf(`${root}\0${purpose}`));
+  // A file's first line seals the rest.
+  const sealOf = (body: Uint8Array): string => `${BUILD_ID} ${digestOf(body)}\n`;
+  return (name) => ({
+    read() {
       try {
         const bytes = readFileSync(join(folder, name));
         const body = bytes.subarray(bytes.indexOf("\n") + 1);
@@ -29,19 +37,16 @@ export function openCache(root: string, docs: string): Cache {
         return undefined;
       }
     },
-    write(name: string, value: unknown): void {
-      const draft = join(folder, `${name}.${process.pid}`);
+    write(value): void {
       try {
         const body = Buffer.from(JSON.stringify(value));
         mkdirSync(folder, { recursive: true });
-        writeFileSync(draft, Buffer.concat([Buffer.from(sealOf(body)), body]));
-        renameSync(draft, join(folder, name));
+        replaceFiles(new Map([[join(folder, name), Buffer.concat([Buffer.from(sealOf(body)), body])]]));
       } catch {
         // A cache that cannot be written only makes the next run slower.
-        if (statOf(draft)) rmSync(draft, { force: true });
       }
     },
-  };
+  });
 }
 
 function cacheHome(root: string): string {

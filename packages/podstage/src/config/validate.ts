@@ -1,7 +1,7 @@
+import { parseJson } from "@podstage/compiler";
 import { PodstageError, positionAt } from "@podstage/model";
 import { findNodeAtLocation } from "jsonc-parser";
 import * as v from "valibot";
-import { parseJson } from "./json.ts";
 import { CONFIG_SCHEMA, type Config } from "./schema.ts";
 
 /** The settings in a config file's text, or an error that points at the first bad one. */

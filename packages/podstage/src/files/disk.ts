@@ -1,4 +1,5 @@
 // Reading the file system, where a missing file is an answer and any other failure is the user's to fix.
+
 import {
   type Dirent,
   readdirSync,
@@ -9,9 +10,7 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { compareText, MAX_FILE_BYTES, refuseOversize } from "@podstage/model";
-
-const MISSING: readonly unknown[] = ["ENOENT", "ENOTDIR", "ELOOP"];
+import { compareText, isMissingPath, MAX_FILE_BYTES, refuseOversize } from "@podstage/model";
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
@@ -73,29 +72,18 @@ export function pruneFolders(file: string, top: string): void {
 }
 
 export function isInside(folder: string, path: string): boolean {
-  return isPlainlyBelow(folder, path) || join(path, sep).startsWith(join(folder, sep));
+  return join(path, sep).startsWith(join(folder, sep));
 }
 
 export function relativePath(from: string, to: string): string {
-  return isPlainlyBelow(from, to) ? to.slice(from.length + 1) : relative(from, to).replaceAll(sep, "/");
-}
-
-/** Whether a POSIX path is a folder's, followed by nothing but names. Nearly all are, and need no normalising. */
-function isPlainlyBelow(folder: string, path: string): boolean {
-  return (
-    sep === "/" &&
-    path[0] === "/" &&
-    path.startsWith(`${folder}/`) &&
-    folder !== "" &&
-    !/\/\.{0,2}(?:\/|$)/.test(path)
-  );
+  return relative(from, to).replaceAll(sep, "/");
 }
 
 function unlessMissing<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (MISSING.includes(errorCode(error))) return undefined;
+    if (isMissingPath(error)) return undefined;
     throw error;
   }
 }

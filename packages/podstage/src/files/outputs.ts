@@ -1,12 +1,13 @@
 // stage3 and the site each hold a list of the files that podstage wrote there. Only those are ever replaced or removed.
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+
+import { mkdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PodstageError } from "@podstage/model";
-import type { Project } from "../project.ts";
 import type { FileReport } from "../results.ts";
 import { pruneFolders, readBytes, relativePath, statOf } from "./disk.ts";
 import { pathInside } from "./stage.ts";
-import { fileWriter } from "./writer.ts";
+import type { ProjectView } from "./view.ts";
+import { fileWriter, replaceFiles } from "./write.ts";
 
 /** The formats that each output belongs to, by its path from the docs folder. */
 export type Owned = Map<string, readonly string[]>;
@@ -27,7 +28,7 @@ const LIST = ".podstage-files";
  * @param contents - Those that may have changed.
  */
 export function planOutputs(
-  { root, docs }: Project,
+  { root, docs }: ProjectView,
   formats: readonly string[],
   planned: Owned,
   contents: ReadonlyMap<string, Uint8Array>,
@@ -60,7 +61,7 @@ export function planOutputs(
   return { before, after, writes };
 }
 
-export function writeOutputs({ root, docs }: Project, { before, after, writes }: OutputPlan): FileReport {
+export function writeOutputs({ root, docs }: ProjectView, { before, after, writes }: OutputPlan): FileReport {
   const report: FileReport = { written: [], removed: [] };
   // New files are listed before they are written, so that a run which is cut short leaves no strays.
   writeOwned(docs, new Map([...before, ...after]));
@@ -107,13 +108,7 @@ function writeOwned(docs: string, owned: Owned): void {
       .join("");
     const list = join(docs, folder, LIST);
     if ((readBytes(list)?.toString().replaceAll("\r\n", "\n") ?? "") === text) continue;
-    const draft = `${list}.${process.pid}`;
     mkdirSync(dirname(list), { recursive: true });
-    try {
-      writeFileSync(draft, text);
-      renameSync(draft, list);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    replaceFiles(new Map([[list, Buffer.from(text)]]));
   }
 }

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { PodstageError } from "@podstage/model";
 import type { Edits } from "@podstage/syncer";
-import { digestOf } from "../cache/digest.ts";
 import { readBytes } from "./disk.ts";
 import { listPages, pathInside, type StageFiles } from "./stage.ts";
 import { encodeLike } from "./text-file.ts";
@@ -12,8 +11,7 @@ const ATTEMPTS = 10;
 
 export function changesOf(stage: StageFiles, edits: Edits): FileChange[] {
   return [...edits].map(([path, text]) => {
-    const known = stage.texts.get(path);
-    const before = stage.bytes.get(path) ?? (known === undefined ? undefined : Buffer.from(known));
+    const before = stage.bytes.get(path);
     return {
       path: pathInside(stage.folder, path),
       before,
@@ -23,11 +21,11 @@ export function changesOf(stage: StageFiles, edits: Edits): FileChange[] {
 }
 
 /** Whether the working tree still holds exactly these files. */
-export function isUnchanged({ folder, digests }: StageFiles): boolean {
-  const paths = listPages({ files: WORKING_TREE }, folder);
+export function isUnchanged({ folder, bytes }: StageFiles): boolean {
+  const paths = listPages(WORKING_TREE, folder);
   return (
-    paths.length === digests.size &&
-    paths.every((path) => digests.get(path) === digestOf(readBytes(join(folder, path)) ?? ""))
+    paths.length === bytes.size &&
+    paths.every((path) => bytes.get(path)?.equals(readBytes(join(folder, path)) ?? Buffer.alloc(0)))
   );
 }
 

@@ -1,6 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { type CheckInput, check as checkStage, didYouMean, RULES, type Severity } from "@podstage/checker";
+import { check as checkStage, didYouMean, RULES, readStage2, type Severity } from "@podstage/checker";
+import { findExamples, tryExamples } from "@podstage/example-runner";
 import { PodstageError } from "@podstage/model";
 import {
   applyBaseline,
@@ -8,25 +7,31 @@ import {
   printBaseline,
   readBaseline,
   updatedBaseline,
-} from "../check/baseline.ts";
-import { readCheckInput, type Tally, tryExamples } from "../check/input.ts";
+} from "../files/baseline.ts";
 import { relativePath } from "../files/disk.ts";
+import { includedFiles } from "../files/linked-files.ts";
+import { fileWriter } from "../files/write.ts";
 import type { CheckOptions } from "../options.ts";
 import { openProject, type Project } from "../project.ts";
 import type { CheckResult } from "../results.ts";
+import { checkInputOf } from "./steps/check-input.ts";
+
+const DEFAULT_TIMEOUT_SECONDS = 10;
 
 export async function check(options: CheckOptions): Promise<CheckResult> {
-  return checkProject(await openProject(options), options);
-}
-
-export async function checkProject(project: Project, options: CheckOptions): Promise<CheckResult> {
-  const settings = project.config.check ?? {};
+  const project = await openProject(options);
+  const { root, entries, config, progress } = project;
+  const settings = config.check ?? {};
   const severities = severitiesOf(project, options);
   let baseline = options.baseline === false && !options.updateBaseline ? new Map() : readBaseline(project);
-  const examples: Tally = { checked: 0, run: 0 };
-  const input: CheckInput = { ...readCheckInput(project), severities };
-  if (options.examples) input.tryExamples = (sources) => tryExamples(project, sources, examples);
-  const checked = await checkStage(input);
+
+  const reading = readStage2(checkInputOf(project, severities));
+  const found = findExamples(reading.prose, includedFiles(project));
+  const seconds = settings.timeout ?? DEFAULT_TIMEOUT_SECONDS;
+  const { examples, ...tally } = options.examples
+    ? await tryExamples(found, { project: { root, entries, tsconfig: config.tsconfig }, seconds, progress })
+    : { examples: found, checked: 0, run: 0 };
+  const checked = checkStage(reading, examples);
 
   const ran = RULES.filter(
     ({ id, needsExamples }) => severities[id] !== "off" && (options.examples || !needsExamples),
@@ -34,8 +39,7 @@ export async function checkProject(project: Project, options: CheckOptions): Pro
   const path = baselinePath(project);
   if (options.updateBaseline) {
     baseline = updatedBaseline(baseline, checked.findings, ran);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, printBaseline(baseline));
+    fileWriter()(path, printBaseline(baseline));
   }
   const { fresh, fixed } = applyBaseline(baseline, checked.findings, ran);
   const findings = fresh.map(({ key: _key, ...finding }) => finding);
@@ -55,7 +59,7 @@ export async function checkProject(project: Project, options: CheckOptions): Pro
     findings,
     failures,
     coverage: { described, total, percent },
-    examples,
+    examples: tally,
     baseline: {
       file: relativePath(project.root, path),
       accepted: checked.findings.length - fresh.length,

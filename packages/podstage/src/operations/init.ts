@@ -1,26 +1,26 @@
-import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { decodeText, toLf } from "@podstage/model";
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { parseJson } from "@podstage/compiler";
+import { toLf } from "@podstage/model";
 import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
-import { parseJson } from "../config/json.ts";
 import { readBytes, relativePath, statOf } from "../files/disk.ts";
 import { encodeLike } from "../files/text-file.ts";
-import { type HookMode, planHook } from "../git/hook.ts";
+import { readText } from "../files/view.ts";
+import { fileWriter } from "../files/write.ts";
+import { planHook } from "../git/hook.ts";
 import { quote } from "../git/quote.ts";
-import type { ProjectOptions } from "../options.ts";
+import type { InitOptions } from "../options.ts";
 import { CONFIG_FILE, openProject } from "../project.ts";
+import type { FileReport } from "../results.ts";
 
 const SCRIPTS = { docs: "podstage build", "docs:check": "podstage check" };
 
-/** Adds what is missing of the config, the npm scripts, the ignore rules and the hook. Returns the files written. */
-export async function init(options: ProjectOptions & { hook?: HookMode }): Promise<string[]> {
-  const { root, docs, config } = await openProject({ ...options, cache: false });
+/** Adds what is missing of the config, the npm scripts, the ignore rules and the hook. */
+export async function init(options: InitOptions): Promise<FileReport> {
+  const project = await openProject({ ...options, cache: false });
+  const { root, docs, config } = project;
   const folder = relativePath(root, docs) || ".";
-  const textOf = (name: string): string | undefined => {
-    const bytes = readBytes(join(root, name));
-    return bytes && toLf(decodeText(bytes, name));
-  };
-  const [settings, manifest] = [textOf(CONFIG_FILE), textOf("package.json")];
+  const [settings, manifest] = [readText(project, CONFIG_FILE), readText(project, "package.json")];
   // An existing config is the user's, so another folder than its own has to be a flag.
   const flags =
     settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? "docs"))
@@ -30,7 +30,7 @@ export async function init(options: ProjectOptions & { hook?: HookMode }): Promi
   const planned = new Map([
     [join(root, CONFIG_FILE), settings ?? newConfig(folder)],
     [join(root, "package.json"), manifest && withScripts(manifest, flags)],
-    [join(root, ".gitignore"), withIgnores(textOf(".gitignore") ?? "", folder)],
+    [join(root, ".gitignore"), withIgnores(readText(project, ".gitignore") ?? "", folder)],
     ...(hook ? [[hook.path, toLf(hook.text)] as const] : []),
   ]);
 
@@ -39,12 +39,11 @@ export async function init(options: ProjectOptions & { hook?: HookMode }): Promi
     const old = readBytes(path);
     const bytes = text === undefined ? undefined : encodeLike(old, text);
     if (!bytes || old?.equals(bytes)) continue;
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, bytes);
+    fileWriter()(path, bytes);
     written.push(relativePath(root, path));
   }
   if (hook) chmodSync(hook.path, (statOf(hook.path)?.mode ?? 0) | 0o755);
-  return written;
+  return { written, removed: [] };
 }
 
 function newConfig(docs: string): string {

@@ -1,15 +1,16 @@
+import type { Resolver } from "@podstage/catalog";
+import { findHeadings, headingTitle } from "@podstage/markdown";
 import {
   type Catalog,
+  docsOf,
+  hasProse,
   type Item,
+  oncePer,
   type Page,
   type PublicModule,
-  type Resolver,
   type Target,
   titleOf,
-  traitOf,
 } from "@podstage/model";
-import { oncePer } from "../once.ts";
-import { headingsIn } from "../prose/scan.ts";
 import type { Link } from "../view/types.ts";
 import { assignPaths, fileName } from "./page-names.ts";
 
@@ -46,8 +47,8 @@ export class Layout {
     }
   }
 
-  pathOf(subject: Page | PublicModule): string {
-    return this.#paths.get(subject) ?? "index";
+  pathOf(shown: Page | PublicModule): string {
+    return this.#paths.get(shown) ?? "index";
   }
 
   /** The entries that a page shows in full. */
@@ -70,7 +71,7 @@ export class Layout {
     const origins = new Map<Item, Item>();
     for (const member of owner.members) {
       const origin = this.#resolver.originOf(member);
-      if (origin && !traitOf(member.entry, "described")) origins.set(member, origin);
+      if (origin && !docsOf(member.entry).some(hasProse)) origins.set(member, origin);
     }
     const fromUnexported = [...origins.keys()].filter(({ entry }) => entry.inherited?.see !== undefined);
     if (fromUnexported.length <= MOST_REPEATED_MEMBERS) {
@@ -85,17 +86,19 @@ export function shownItems(module: PublicModule): Item[] {
   return module.items.filter((item) => item.contents?.declaration !== item);
 }
 
-function wantedPath(subject: Page | PublicModule): { wanted: string; identity: string } {
-  if ("is" in subject) {
-    const { from, name } = subject.name;
+function wantedPath(shown: Page | PublicModule): { wanted: string; identity: string } {
+  if ("is" in shown) {
+    const { from, name } = shown.name;
     return { wanted: fileName(`${from} ${name}`), identity: `${name === "" ? 0 : 1} ${from} ${name}` };
   }
-  const steps = subject.path.replace(/^guides\//, "").replace(/\.[^./]*$/, "");
-  return { wanted: ["guides", ...steps.split("/").map(fileName)].join("/"), identity: subject.path };
+  const steps = shown.path.replace(/^guides\//, "").replace(/\.[^./]*$/, "");
+  return { wanted: ["guides", ...steps.split("/").map(fileName)].join("/"), identity: shown.path };
 }
 
 /** A guide's top heading, or else its file's name. */
 function guideTitle({ doc, path }: Page): string {
-  const top = headingsIn(doc.description).find(({ depth }) => depth === 1);
-  return top?.text || path.slice(path.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "");
+  const top = findHeadings(doc.description).find(({ level, nested }) => level === 1 && !nested);
+  return (
+    (top && headingTitle(top.text).trim()) || path.slice(path.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "")
+  );
 }

@@ -1,4 +1,5 @@
-import { compareText, shortHash } from "@podstage/model";
+import { shortHash } from "@podstage/catalog";
+import { compareText } from "@podstage/model";
 
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
 const LONGEST_NAME = 100;

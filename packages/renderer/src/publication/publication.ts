@@ -1,12 +1,12 @@
-import { buildCatalog, type Catalog, isOrphanPath, type Page, Resolver, type Target } from "@podstage/model";
-import type { Output, Recall, RenderInput } from "../input.ts";
-import { once, oncePer } from "../once.ts";
-import { Addresses, addressesOn, type ProseFile } from "./addresses.ts";
+import type { ProseFile } from "@podstage/catalog";
+import { buildCatalog, Links, Resolver, sourceLinker } from "@podstage/catalog";
+import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
+import type { Output, RenderInput } from "../input.ts";
+import { Addresses } from "./addresses.ts";
 import { digest } from "./digest.ts";
-import { type Facets, facetsOf } from "./facets.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
-import { sourceLinker } from "./source-url.ts";
+import { namesDigest, narrativeDigest } from "./page-digests.ts";
 
 /** What every format publishes from: the catalog, its pages, where links lead, and what each page depends on. */
 export class Publication {
@@ -18,7 +18,6 @@ export class Publication {
   readonly addresses: Addresses;
   /** The web address of a file in the project, or "". */
   readonly sourceUrl: (path: string) => string;
-  readonly recall: Recall;
   /** A digest of what any output may depend on: the settings, the templates, and every name with its place. */
   readonly #common: string;
 
@@ -28,24 +27,26 @@ export class Publication {
     this.resolver = new Resolver(this.catalog);
     this.layout = new Layout(this.catalog, this.resolver, input.settings.pagePer === "symbol");
     this.navigation = buildNavigation(this.layout.topics);
-    this.sourceUrl = sourceLinker(input.manifest, input.settings);
-    this.recall = input.recall ?? ((_shelf, _key, make) => make());
+    this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
     const templates = input.templates.map(({ name, text }) => [name, text]);
     const pages = this.layout.topics.map(({ path, title }) => [path, title]);
     const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
-    const names = named.map((page) => this.#facets(page).names);
+    const names = named.map((page) => namesDigest(page));
     const hiding = this.catalog.hiding.map(this.#identity);
     this.#common = digest([input.settings, input.manifest, templates, pages, names, hiding]);
-    this.addresses = new Addresses(input, this.catalog, this.layout, this.sourceUrl, (page) =>
-      this.recall("plan", `addresses ${this.#common} ${this.#identity(page)}`, () => addressesOn(page)),
-    );
+    const links = new Links(this.catalog, this.resolver, {
+      files: input.files,
+      readme: input.readme,
+      sourceUrl: this.sourceUrl,
+    });
+    this.addresses = new Addresses(links, this.layout, input.files, input.readme ?? "");
   }
 
   /** The key of an output that reads the prose of `files`, what `summarised` say about modules, and nothing else. */
   keyFor(files: Iterable<ProseFile>, summarised: Iterable<Page> = []): string {
     const narratives = [...new Set(summarised)].map((page) => [
       page.path,
-      this.#facets(page).narrative,
+      this.#narrative(page),
       this.#links(page),
     ]);
     return digest([this.#common, [...new Set(files)].map(this.#stamp), narratives]);
@@ -62,7 +63,7 @@ export class Publication {
   });
 
   /** The key of an output that reads every page. */
-  readonly keyOfAll: () => string = once(() => this.keyFor(this.#files().values()));
+  readonly keyOfAll: () => string = once(() => this.keyFor(this.#files()));
 
   /** The key of a page that summarises every module. */
   readonly keyOfContents: () => string = once(() =>
@@ -78,10 +79,10 @@ export class Publication {
   };
 
   /** Copies into `folder` of the images and other files that these files' prose links to. */
-  media(folder: string, files: readonly ProseFile[] = [...this.#files().values()]): Output[] {
+  media(folder: string, files: readonly ProseFile[] = this.#files()): Output[] {
     return files.flatMap((file) =>
-      [...this.addresses.in(file).values()].flatMap((destination) => {
-        if (destination.kind !== "media") return [];
+      this.addresses.in(file).flatMap((destination) => {
+        if (destination?.kind !== "media") return [];
         const render = async (): Promise<Uint8Array> =>
           this.input.files.read(destination.source) ?? new Uint8Array();
         return [{ path: `${folder}/${destination.path}`, key: destination.digest, render }];
@@ -89,38 +90,30 @@ export class Publication {
     );
   }
 
-  /** The stage2 files that publish something, by path. */
-  readonly #files = once((): Map<string, Page> => {
+  /** The stage2 files that publish something. */
+  readonly #files = once((): Page[] => {
     const targets = this.catalog.modules.flatMap((module) => [module, ...module.items]);
-    const pages = new Set([...this.catalog.guides, ...targets.flatMap(filesOfTarget)]);
-    return new Map([...pages].map((page) => [page.path, page]));
+    return [...new Set([...this.catalog.guides, ...targets.flatMap(filesOfTarget)])];
   });
 
   /** The files that hold the prose of the inherited members which a topic shows in full. */
   #inheritedFrom(topic: Topic): Page[] {
-    const paths = this.recall("plan", `origins ${this.#common} ${topic.path}`, () => {
-      const origins = this.layout
-        .itemsOn(topic)
-        .flatMap((item) =>
-          item.members.flatMap((member) =>
-            this.layout.shownElsewhere(item).has(member)
-              ? []
-              : (this.resolver.originOf(member)?.page.path ?? []),
-          ),
-        );
-      return [...new Set(origins)];
-    });
-    return paths.flatMap((path) => this.#files().get(path) ?? []);
+    return this.layout
+      .itemsOn(topic)
+      .flatMap((item) =>
+        item.members.flatMap((member) =>
+          this.layout.shownElsewhere(item).has(member) ? [] : (this.resolver.originOf(member)?.page ?? []),
+        ),
+      );
   }
 
-  readonly #identity = (page: Page): string =>
-    `${this.input.digests.get(page.path) ?? digest(page)} ${page.path}`;
-
-  readonly #facets = oncePer(
-    (page: Page): Facets => this.recall("plan", `facets ${this.#identity(page)}`, () => facetsOf(page)),
+  readonly #identity = oncePer(
+    (page: Page): string => `${digest(this.input.texts.get(page.path) ?? page)} ${page.path}`,
   );
 
-  readonly #links = oncePer((file: ProseFile): string => JSON.stringify([...this.addresses.in(file)]));
+  readonly #narrative = oncePer(narrativeDigest);
+
+  readonly #links = oncePer((file: ProseFile): string => JSON.stringify(this.addresses.in(file)));
 
   readonly #stamp = (file: ProseFile): string =>
     (file === "readme" ? digest(this.input.readme ?? "") : this.#identity(file)) + this.#links(file);

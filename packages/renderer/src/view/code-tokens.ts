@@ -1,5 +1,9 @@
-import { moduleOf, type NameUse, type PublicModule } from "@podstage/model";
-import { oncePer } from "../once.ts";
+import type { NameUse } from "@podstage/catalog";
+import { moduleOf } from "@podstage/catalog";
+import type { PublicModule } from "@podstage/model";
+import { oncePer } from "@podstage/model";
+import type { Token } from "@podstage/tokenizer";
+import { tokenize } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
 import type { Code, Link } from "./types.ts";
 
@@ -11,12 +15,6 @@ export interface CodeToken {
   link: Link | undefined;
 }
 
-const NAME = String.raw`[A-Za-z_$\xAA-\uFFFF][\w$\xAA-\uFFFF]*`;
-const TOKEN = new RegExp(
-  String.raw`(\/\*[\s\S]*?\*\/|\/\/.*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\x60(?:[^\x60\\]|\\.)*\x60|\d[\w.]*)|${NAME}(?:\.${NAME})*`,
-  "g",
-);
-const BRACKET_OR_NAME = new RegExp(String.raw`=>|[<>()[\]{},]|${NAME}`, "g");
 const DECLARERS = words("class interface type enum function namespace const let var");
 const KEYWORDS =
   words(`abstract accessor as asserts async declare default extends get implements in infer is keyof new out
@@ -37,18 +35,17 @@ export function codeTokens(publication: Publication, code: Code): CodeToken[] {
   const tokens: CodeToken[] = [];
   let written = 0;
   let previous = "";
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const word = match[0];
-    const start = match.index;
+  for (const { kind, text: word, start } of withDottedNames(text)) {
+    if (kind === "punctuation") continue;
     const end = start + word.length;
     const follows =
       text[start - 1] === " " && text.startsWith(previous, start - 1 - previous.length) ? previous : "";
-    const style = match[1]
-      ? "comment"
-      : match[2]
-        ? "literal"
-        : styleOf(word, follows, text[end], text[end + 1]);
+    const style =
+      kind === "name"
+        ? styleOf(word, follows, text[end], text[end + 1])
+        : kind === "comment"
+          ? kind
+          : "literal";
     previous = word;
     if (style === "plain") continue;
     if (start > written) tokens.push({ text: text.slice(written, start), style: "plain", link: undefined });
@@ -57,6 +54,17 @@ export function codeTokens(publication: Publication, code: Code): CodeToken[] {
     written = end;
   }
   if (written < text.length) tokens.push({ text: text.slice(written), style: "plain", link: undefined });
+  return tokens;
+}
+
+/** The code's tokens, in which `Effect.Success` is one name. */
+function withDottedNames(code: string): Token[] {
+  const tokens: Token[] = [];
+  for (const token of tokenize(code)) {
+    const owner = token.kind === "name" && code[token.start - 1] === "." ? tokens.at(-2) : undefined;
+    if (owner?.kind !== "name" || owner.start + owner.text.length + 1 !== token.start) tokens.push(token);
+    else tokens.splice(-2, 2, { ...owner, text: `${owner.text}.${token.text}` });
+  }
   return tokens;
 }
 
@@ -101,13 +109,14 @@ function typeParamsIn(text: string): string[] {
   const open: { names: string[]; declares: boolean }[] = [];
   let previous = "";
   let beforePrevious = "";
-  for (const match of text.matchAll(BRACKET_OR_NAME)) {
-    const [token] = match;
+  for (const { kind, text: token, start } of tokenize(text)) {
+    if (kind === "template") bound.push(...typeParamsIn(token.slice(1, -1)));
+    if (kind !== "name" && !/^(?:=>|[<>()[\]{},])$/.test(token)) continue;
     if ("<([{".includes(token)) {
       open.push({ names: [], declares: token === "<" && DECLARERS.has(beforePrevious) });
     } else if (">)]}".includes(token)) {
       const closed = open.pop();
-      if (token === ">" && closed && (closed.declares || text[match.index + 1] === "("))
+      if (token === ">" && closed && (closed.declares || text[start + 1] === "("))
         bound.push(...closed.names);
     } else if (previous === "infer") bound.push(token);
     else if (token === "in" && beforePrevious === "[") bound.push(previous);

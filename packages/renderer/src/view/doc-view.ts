@@ -1,5 +1,6 @@
-import { type Doc, FIELD_TAGS, type Field } from "@podstage/model";
-import { plainText } from "../prose/scan.ts";
+import { firstBlockKind, plainText } from "@podstage/markdown";
+import type { Doc, Field } from "@podstage/model";
+import { FACT_TAGS, stageTag } from "@podstage/model";
 import type { Code, DocView, ParamView, Prose } from "./types.ts";
 
 /** Where a doc stands. */
@@ -66,15 +67,16 @@ export function docView(doc: Doc, place: DocPlace): DocView {
   const lists = [view.typeParams, view.params, view.fields, view.throws, view.other];
   const titled =
     lists.some(({ length }) => length > 0) || Boolean(view.returns ?? view.default) || view.since !== "";
-  view.notesNeedTitle = titled && view.notes !== null && !/^#{1,6} /.test(doc.notes);
+  view.notesNeedTitle = titled && view.notes !== null && firstBlockKind(doc.notes) !== "heading";
   return view;
 }
 
 /** The words of a field that nothing else in the view shows. */
 function leftover(field: Field): string | undefined {
   if (field.tag === "category") return categoryOf(field).rest || undefined;
-  if (["alpha", "beta", "experimental", "since"].includes(field.tag)) return field.text || undefined;
-  return FIELD_TAGS.includes(field.tag) ? undefined : field.text;
+  const { display, badge } = stageTag(field.tag) ?? {};
+  if (field.tag === "since" || (badge && !display)) return field.text || undefined;
+  return display || FACT_TAGS.includes(field.tag) ? undefined : field.text;
 }
 
 function titleOfTag(tag: string): string {

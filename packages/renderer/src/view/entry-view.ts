@@ -10,13 +10,14 @@ import {
   nameKey,
   type PublicName,
   scopeOf,
+  tagNames,
 } from "@podstage/model";
 import type { Publication } from "../publication/publication.ts";
 import { type DocPlace, versionOf } from "./doc-view.ts";
 import { proseViews } from "./overloads.ts";
 import type { Badge, EntryView, Reference } from "./types.ts";
 
-const BADGES: readonly Badge[] = ["deprecated", "alpha", "beta", "experimental"];
+const BADGES = tagNames(({ badge }) => badge);
 
 /** The view of an entry or a member whose heading has this level. */
 export function entryView(publication: Publication, item: Item, level: number): EntryView {

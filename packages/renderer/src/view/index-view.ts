@@ -1,10 +1,10 @@
+import { slugOf } from "@podstage/markdown";
 import { compareText, type Doc, docsOf, type PublicModule, type Target } from "@podstage/model";
-import { slug } from "github-slugger";
 import { compareNames } from "../publication/page-names.ts";
 import type { Publication } from "../publication/publication.ts";
 import { categoryOf } from "./doc-view.ts";
 import { badgesOf } from "./entry-view.ts";
-import { passagesOf } from "./sections.ts";
+import { moduleTexts } from "./sections.ts";
 import type { IndexGroup, IndexItem, Prose } from "./types.ts";
 
 const KIND_GROUPS: Readonly<Record<string, string>> = {
@@ -32,7 +32,7 @@ export function indexGroups(publication: Publication, module: PublicModule): Ind
       const docs = docsOfTarget(target);
       const category = docs.flatMap(({ fields }) => fields).find(({ tag }) => tag === "category");
       const title = (category && categoryOf(category).title) || (KIND_GROUPS[kind] ?? kind);
-      const anchor = `index-${slug(title)}`;
+      const anchor = `index-${slugOf(title)}`;
       const group = groups.get(anchor) ?? { title, anchor, items: [] };
       groups.set(anchor, group);
       const deprecated = badgesOfTarget(target).includes("deprecated");
@@ -58,7 +58,7 @@ export function summaryOf(target: Target): Prose | null {
     const markdown = docsOf(target.entry).find(({ description }) => description !== "")?.description;
     return markdown ? { markdown, level: 2, context: { file: target.page, scope: target } } : null;
   }
-  for (const { title, doc, file } of passagesOf(target)) {
+  for (const { title, doc, file } of moduleTexts(target)) {
     const abstract = /^NAME$/i.test(title) ? /^\S+\s+[-–—]+\s+(.+)$/s.exec(doc.description)?.[1] : undefined;
     const markdown = /^DESCRIPTION$/i.test(title) ? doc.description : abstract;
     if (markdown) return { markdown, level: 2, context: { file, scope: target } };

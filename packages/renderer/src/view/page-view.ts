@@ -1,15 +1,13 @@
-import { type PublicModule, titleOf, toLf } from "@podstage/model";
-import { headingsIn } from "../prose/scan.ts";
-import type { ProseFile } from "../publication/addresses.ts";
+import type { ProseFile } from "@podstage/catalog";
+import { repositoryUrl } from "@podstage/catalog";
+import { findHeadings, frontMatterOf } from "@podstage/markdown";
+import { type PublicModule, titleOf } from "@podstage/model";
 import type { Topic } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
-import { repositoryUrl } from "../publication/source-url.ts";
 import { entryView } from "./entry-view.ts";
 import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
 import { sectionViews } from "./sections.ts";
 import type { ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
-
-const FRONT_MATTER = /^---\n\w+:[\s\S]*?\n---\n/;
 
 /** A page's formats are rendered one after another, so one view is all that is worth keeping. */
 const latest = new WeakMap<Publication, { topic: Topic; view: PageView }>();
@@ -61,7 +59,7 @@ export function homeView(publication: Publication): PageView {
   const { readme = "" } = publication.input;
   const page = blankPage(publication, "home", "index", siteView(publication).title);
   if (readme.trim() === "") return { ...page, modules: contentsView(publication, "index").modules };
-  return { ...page, ...freePage(toLf(readme).replace(FRONT_MATTER, ""), "readme") };
+  return { ...page, ...freePage(readme.slice(frontMatterOf(readme).length), "readme") };
 }
 
 export function siteView({ input: { manifest, settings }, navigation }: Publication): SiteView {
@@ -98,7 +96,8 @@ function blankPage(publication: Publication, kind: PageView["kind"], path: strin
 }
 
 function freePage(markdown: string, file: ProseFile): Pick<PageView, "body" | "bodyTitled"> {
-  const bodyTitled = headingsIn(markdown).some(({ depth }) => depth === 1) || /^\s*<h1\b/m.test(markdown);
+  const bodyTitled =
+    findHeadings(markdown).some(({ level, nested }) => level === 1 && !nested) || /^\s*<h1\b/m.test(markdown);
   return { body: { markdown, level: 1, context: { file, scope: undefined } }, bodyTitled };
 }
 

@@ -1,3 +1,4 @@
+import { headingTitle, literalMarkdown, slugOf } from "@podstage/markdown";
 import {
   type Doc,
   docsOf,
@@ -7,13 +8,11 @@ import {
   type PublicModule,
   titleOf,
 } from "@podstage/model";
-import { slug } from "github-slugger";
-import { plainText } from "../prose/scan.ts";
 import { docView } from "./doc-view.ts";
 import type { ModuleView, SectionView } from "./types.ts";
 
 /** Prose about a module, and the file that holds it. Generated prose has none. */
-export interface Passage {
+export interface ModuleText {
   title: string;
   trailing: boolean;
   doc: Doc;
@@ -28,22 +27,22 @@ export function sectionViews(
   module: PublicModule,
   manifest: Manifest,
 ): Pick<ModuleView, "lead" | "leading" | "trailing"> {
-  const written = passagesOf(module);
+  const written = moduleTexts(module);
   // An empty section of the user's own is how to do without a generated one.
   const titles = new Set(
     module.pages.flatMap(({ sections }) => sections.map(({ title }) => title.toUpperCase())),
   );
   const generated = generatedSections(module, manifest).filter(({ title }) => !titles.has(title));
   const sections = new Map<string, SectionView & { rank: number }>();
-  for (const passage of [...written, ...generated]) {
-    const { title, doc, file } = passage;
-    const anchor = slug(title) || "section";
+  for (const moduleText of [...written, ...generated]) {
+    const { title, doc, file } = moduleText;
+    const anchor = slugOf(title) || "section";
     const section = sections.get(anchor) ?? {
       title,
       anchor,
       generated: !file,
       parts: [],
-      rank: rankOf(passage),
+      rank: rankOf(moduleText),
     };
     sections.set(anchor, section);
     section.parts.push(
@@ -66,16 +65,21 @@ export function sectionViews(
 }
 
 /** What stage2 says of a module. Prose under a page's title, or of a `namespace` entry, opens the DESCRIPTION. */
-export function passagesOf(module: PublicModule): Passage[] {
+export function moduleTexts(module: PublicModule): ModuleText[] {
   const { declaration, pages } = module;
-  const described = (doc: Doc, file: Page): Passage => ({ title: "DESCRIPTION", trailing: false, doc, file });
+  const described = (doc: Doc, file: Page): ModuleText => ({
+    title: "DESCRIPTION",
+    trailing: false,
+    doc,
+    file,
+  });
   const loose = [
     ...pages.map((page) => described(page.doc, page)),
     ...(declaration ? docsOf(declaration.entry).map((doc) => described(doc, declaration.page)) : []),
   ];
-  const sections = pages.flatMap((file): Passage[] =>
+  const sections = pages.flatMap((file): ModuleText[] =>
     file.sections.map(({ title, text, trailing }) => ({
-      title: plainText(title),
+      title: headingTitle(title),
       trailing,
       doc: { ...emptyDoc(), description: text },
       file,
@@ -85,42 +89,42 @@ export function passagesOf(module: PublicModule): Passage[] {
   const opening = first === -1 ? sections.length : first;
   const closing = sections.findLastIndex(({ title }) => /^DESCRIPTION$/i.test(title)) + 1;
   // Fields and notes have headings, which would claim the section's own text if they stood above it.
-  const split = (passage: Passage, early: boolean): Passage => {
-    const { description, fields, notes } = passage.doc;
+  const split = (moduleText: ModuleText, early: boolean): ModuleText => {
+    const { description, fields, notes } = moduleText.doc;
     const own = fields.filter(({ tag }) => (tag === "deprecated") === early);
     return {
-      ...passage,
+      ...moduleText,
       doc: early ? { description, fields: own, notes: "" } : { description: "", fields: own, notes },
     };
   };
   return sections
-    .toSpliced(closing, 0, ...(closing > 0 ? loose.map((passage) => split(passage, false)) : []))
-    .toSpliced(opening, 0, ...(closing > 0 ? loose.map((passage) => split(passage, true)) : loose))
+    .toSpliced(closing, 0, ...(closing > 0 ? loose.map((moduleText) => split(moduleText, false)) : []))
+    .toSpliced(opening, 0, ...(closing > 0 ? loose.map((moduleText) => split(moduleText, true)) : loose))
     .filter(({ doc }) => doc.description !== "" || doc.notes !== "" || doc.fields.length > 0);
 }
 
 /** Negative at the top, 0 before the entries, and positive after them. */
-function rankOf({ title, trailing }: Passage): number {
+function rankOf({ title, trailing }: ModuleText): number {
   const name = title.toUpperCase();
   if (FIRST.includes(name)) return FIRST.indexOf(name) - FIRST.length;
   if (LAST.includes(name)) return LAST.indexOf(name) + 2;
   return trailing && name !== "SYNOPSIS" && name !== "DESCRIPTION" ? 1 : 0;
 }
 
-function generatedSections(module: PublicModule, manifest: Manifest): Passage[] {
-  const texts: Record<string, string> = { NAME: literal(titleOf(module.name)) };
+function generatedSections(module: PublicModule, manifest: Manifest): ModuleText[] {
+  const texts: Record<string, string> = { NAME: literalMarkdown(titleOf(module.name)) };
   if (!module.parent) {
     const list = (dependencies: Record<string, string>, note: string): string[] =>
-      Object.entries(dependencies).map(([name, range]) => `- ${literal(`${name} ${range}`)}${note}`);
-    texts.VERSION = literal(manifest.version);
+      Object.entries(dependencies).map(([name, range]) => `- ${literalMarkdown(`${name} ${range}`)}${note}`);
+    texts.VERSION = literalMarkdown(manifest.version);
     texts.DEPENDENCIES = [
       ...list(manifest.dependencies, ""),
       ...list(manifest.peerDependencies, " (peer)"),
     ].join("\n");
     texts.AUTHOR = manifest.authors
-      .map((author) => (manifest.authors.length > 1 ? "- " : "") + literal(author))
+      .map((author) => (manifest.authors.length > 1 ? "- " : "") + literalMarkdown(author))
       .join("\n");
-    texts.LICENSE = literal(manifest.license);
+    texts.LICENSE = literalMarkdown(manifest.license);
   }
   return Object.entries(texts)
     .filter(([, text]) => text !== "")
@@ -130,12 +134,4 @@ function generatedSections(module: PublicModule, manifest: Manifest): Passage[] 
       doc: { ...emptyDoc(), description },
       file: undefined,
     }));
-}
-
-/** Markdown that reads as this text. */
-function literal(text: string): string {
-  return text
-    .replace(/\s+/g, " ")
-    .trim()
-    .replace(/[\\`*_[\]<>&~{|#]|^[-+]|(?<=^\d+)[.)](?= |$)/g, "\\$&");
 }

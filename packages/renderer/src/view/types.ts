@@ -119,7 +119,8 @@ export interface IndexItem {
   deprecated: boolean;
 }
 
-export type Badge = "deprecated" | "alpha" | "beta" | "experimental";
+/** The name of a tag that is shown as a badge, such as `deprecated` or `beta`. */
+export type Badge = string;
 
 /** An entry or a member. */
 export interface EntryView {

@@ -1,29 +1,29 @@
-/** One way to recognise a subject in two versions. */
+/** One way to recognise an item in two versions. */
 export interface Clue<T> {
-  /** Items that share a key may be the same subject. */
+  /** Items that share a key may be the same item. */
   keys(item: T): readonly string[];
-  /** The key is the subject's identity. Any other clue counts only when it fits one item on each side. */
+  /** The key is the item's identity. Any other clue counts only when it fits one item on each side. */
   certain?: true;
   /** A further condition on a pair. */
   accepts?(before: T, after: T): boolean;
 }
 
-/** A subject as a person left it, and as it was when they got it. */
+/** An item as a person left it, and as it was when they got it. */
 export interface Pair<T> {
   base: T | undefined;
   edited: T;
 }
 
-/** All that is known of a subject that the source has now. */
+/** All that is known of an item that the source has now. */
 export interface Versions<T> {
   fresh: T;
-  /** The subject at the last sync. */
+  /** The item at the last sync. */
   previous: T | undefined;
   /** The copy to merge into, and its base: the live one or, failing that, one back from the orphans. */
   edited: T | undefined;
   base: T | undefined;
   returned: boolean;
-  /** Further copies: orphaned parts of the subject, and duplicates. */
+  /** Further copies: orphaned parts of the item, and duplicates. */
   spares: Pair<T>[];
 }
 
@@ -120,7 +120,7 @@ export function align<T>(lists: Lists<T>, clues: readonly Clue<T>[], newClues = 
   return { versions, strays: [...rest.filter(({ base }) => base !== undefined), ...strays], baseOf };
 }
 
-/** The children of each version of a subject, ready to align. */
+/** The children of each version of an item, ready to align. */
 export function childLists<P, T>(
   parent: Versions<P>,
   childrenOf: (parent: P) => readonly T[],
@@ -140,7 +140,7 @@ export function pairsOf<T>(edited: readonly T[], base: readonly T[], clues: read
   return edited.map((item) => ({ edited: item, base: baseOf.get(item) }));
 }
 
-/** Gives each spare to its subject, under its present or its last name, and returns those that have none. */
+/** Gives each spare to its item, under its present or its last name, and returns those that have none. */
 function attachSpares<T>(versions: Versions<T>[], spares: Pair<T>[], clues: readonly Clue<T>[]): Pair<T>[] {
   if (spares.length === 0) return [];
   const keysOf = (item: T | undefined): string[] =>
@@ -149,8 +149,8 @@ function attachSpares<T>(versions: Versions<T>[], spares: Pair<T>[], clues: read
       : clues.flatMap((clue, rank) => (clue.certain ? clue.keys(item).map((key) => `${rank} ${key}`) : []));
   const owners = new Map<string, Versions<T>>();
   for (const side of ["fresh", "previous"] as const) {
-    for (const subject of versions)
-      for (const key of keysOf(subject[side])) if (!owners.has(key)) owners.set(key, subject);
+    for (const item of versions)
+      for (const key of keysOf(item[side])) if (!owners.has(key)) owners.set(key, item);
   }
   const strays: Pair<T>[] = [];
   for (const spare of spares) {
@@ -158,9 +158,9 @@ function attachSpares<T>(versions: Versions<T>[], spares: Pair<T>[], clues: read
     if (owner) owner.spares.push({ edited: spare.edited, base: spare.base ?? owner.base });
     else strays.push(spare);
   }
-  for (const subject of versions) {
-    const latest = subject.edited === undefined ? subject.spares.pop() : undefined;
-    if (latest) Object.assign(subject, latest, { returned: true });
+  for (const item of versions) {
+    const latest = item.edited === undefined ? item.spares.pop() : undefined;
+    if (latest) Object.assign(item, latest, { returned: true });
   }
   return strays;
 }

@@ -1,5 +1,6 @@
-import { lastName, nameKey } from "@podstage/model";
-import { type Block, codeKey, type EntryNode, fieldsOf } from "@podstage/stage-format";
+import { lastName, nameKey, remember } from "@podstage/model";
+import { type Block, type EntryNode, fieldsOf } from "@podstage/stage-format";
+import { codeKey } from "@podstage/tokenizer";
 import type { Clue } from "./align.ts";
 import { commentOf, keyIf, withoutName } from "./wording.ts";
 
@@ -48,14 +49,14 @@ function renameClues(fileOf: (entry: EntryNode) => string): Clue<EntryNode>[] {
   ];
 }
 
-const shapeOf = remember((entry: EntryNode): string => {
+const shapeOf = perEntry((entry: EntryNode): string => {
   const signatures = [entry, ...entry.members].flatMap((node) => node.signatures);
   return signatures.map(({ fence }) => codeKey(withoutName(fence.code, lastName(entry.name)))).join("\n");
 });
 
-const commentIn = remember((entry: EntryNode): string => commentOf(proseOf(entry)));
+const commentIn = perEntry((entry: EntryNode): string => commentOf(proseOf(entry)));
 
-const namelessCommentIn = remember((entry: EntryNode): string =>
+const namelessCommentIn = perEntry((entry: EntryNode): string =>
   commentOf(proseOf(entry), lastName(entry.name)),
 );
 
@@ -73,11 +74,7 @@ function isDistinctive(entry: EntryNode): boolean {
   return entry.members.length > 0 || entry.signatures.some(({ body }) => fieldsOf(body, "param").length > 0);
 }
 
-function remember(compute: (entry: EntryNode) => string): (entry: EntryNode) => string {
+function perEntry(compute: (entry: EntryNode) => string): (entry: EntryNode) => string {
   const known = new WeakMap<EntryNode, string>();
-  return (entry) => {
-    const value = known.get(entry) ?? compute(entry);
-    known.set(entry, value);
-    return value;
-  };
+  return (entry) => remember(known, entry, () => compute(entry));
 }

@@ -1,9 +1,7 @@
-import { FIELD_TAGS } from "@podstage/model";
+import { FIELD_TAGS, stageTag } from "@podstage/model";
 import { type Block, type FieldBlock, fieldsOf, hasFacts } from "@podstage/stage-format";
 import type { Clue } from "./align.ts";
 import { keyIf, likeness, withoutName, wordsOf } from "./wording.ts";
-
-const REPEATABLE: readonly string[] = ["throws", "see", "review"];
 
 /** What makes two fields the same with no base to go by. */
 export const SAME_FIELD: readonly Clue<FieldBlock>[] = [
@@ -48,7 +46,7 @@ export function fieldClues(...bodies: readonly (readonly Block[])[]): readonly C
 }
 
 export function isSingle(tag: string): boolean {
-  return FIELD_TAGS.includes(tag) && !REPEATABLE.includes(tag);
+  return FIELD_TAGS.includes(tag) && stageTag(tag)?.field !== "list";
 }
 
 /** Each parameter's position. A parameter's field has that position, then the rest of its name. */

@@ -1,4 +1,5 @@
-import { codeKey, fieldsOf, type SignatureNode } from "@podstage/stage-format";
+import { fieldsOf, type SignatureNode } from "@podstage/stage-format";
+import { codeKey } from "@podstage/tokenizer";
 import type { Clue } from "./align.ts";
 import { commentOf, keyIf } from "./wording.ts";
 
@@ -23,7 +24,7 @@ const OVERLOAD_CLUES: readonly Clue<SignatureNode>[] = [
   },
 ];
 
-/** How to recognise an overload. An entry's only signature stays the same subject however it changes. */
+/** How to recognise an overload. An entry's only signature stays the same item however it changes. */
 export function signatureClues(
   ...lists: readonly (readonly SignatureNode[])[]
 ): readonly Clue<SignatureNode>[] {

@@ -1,4 +1,4 @@
-import { type Block, joinBlocks, printConflict, proseKey, scanBlocks } from "@podstage/stage-format";
+import { type Block, isReformatted, joinBlocks, printConflict, scanBlocks } from "@podstage/stage-format";
 import { likeness } from "../match/wording.ts";
 import { mergeWords } from "./merge-words.ts";
 import { type Hunk, hunksOf, type Region, regionsOf, type Sides } from "./regions.ts";
@@ -69,8 +69,7 @@ export function sameProse(a: readonly Block[], b: readonly Block[]): boolean {
   if (a.length === 0 || b.length === 0) return a.length === b.length;
   const [first, second] = [a, b].map((blocks) => blocks.map(({ raw }) => raw).join("\n\n"));
   return (
-    first === second ||
-    (lettersOf(first) === lettersOf(second) && proseKey(first ?? "") === proseKey(second ?? ""))
+    first === second || (lettersOf(first) === lettersOf(second) && isReformatted(first ?? "", second ?? ""))
   );
 }
 

@@ -1,4 +1,5 @@
-import { type Block, codeKey } from "@podstage/stage-format";
+import type { Block } from "@podstage/stage-format";
+import { codeKey } from "@podstage/tokenizer";
 import { type Hunk, hunksOf, type Region, regionsOf, type Sides } from "./regions.ts";
 
 /** A word of prose or a line of code, with the spacing before it. */

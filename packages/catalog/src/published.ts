@@ -1,0 +1,46 @@
+import { distributeDefinitions, findComments, publishedExamples, replaceRanges } from "@podstage/markdown";
+import { type Doc, type Entry, type Page, proseOfPage } from "@podstage/model";
+
+/**
+ * A page as readers get it. It lacks what is for authors alone: review marks, comments to the checker, and examples' marks
+ * and hidden lines. Each of its texts has the link definitions that it uses, wherever in the file they were written.
+ */
+export function publishedPage(page: Page): Page {
+  const defined = distributeDefinitions(proseOfPage(page));
+  const publish = (text: string): string => text && publishedProse(defined.get(text) ?? text);
+  const publishDoc = ({ description, fields, notes }: Doc): Doc => ({
+    description: publish(description),
+    fields: fields
+      .filter(({ tag }) => tag !== "review")
+      .map((field) => ({ ...field, text: publish(field.text) })),
+    notes: publish(notes),
+  });
+  const publishEntry = (entry: Entry): Entry => ({
+    ...entry,
+    doc: publishDoc(entry.doc),
+    signatures: entry.signatures.map((signature) => ({ ...signature, doc: publishDoc(signature.doc) })),
+    members: entry.members.map(publishEntry),
+  });
+  return {
+    ...page,
+    doc: publishDoc(page.doc),
+    sections: page.sections.map((section) => ({ ...section, text: publish(section.text) })),
+    entries: page.entries.map(publishEntry),
+  };
+}
+
+function publishedProse(markdown: string): string {
+  const text = publishedExamples(markdown.includes("podstage-ignore") ? withoutIgnores(markdown) : markdown);
+  return text === markdown ? text : text.replace(/^\n+/, "").trimEnd();
+}
+
+/** Removes each `podstage-ignore` comment that has its lines to itself, and the blank lines after it. */
+function withoutIgnores(markdown: string): string {
+  const ignores = findComments(markdown).flatMap(({ start, end }) => {
+    const lineStart = markdown.lastIndexOf("\n", start) + 1;
+    const after = /^[ \t]*(?:\n+|$)/.exec(markdown.slice(end))?.[0];
+    const isIgnore = /^ {0,3}<!--\s*podstage-ignore/.test(markdown.slice(lineStart, end));
+    return isIgnore && after !== undefined ? { start: lineStart, end: end + after.length } : [];
+  });
+  return replaceRanges(markdown, ignores, () => "\n");
+}

@@ -1,0 +1,57 @@
+import { inheritProse, titleOf } from "@podstage/model";
+import { expect, test } from "vitest";
+import { buildCatalog } from "./catalog.ts";
+import { doc, entry, page } from "./pages.testing.ts";
+import { Resolver } from "./resolver.ts";
+
+const catalog = buildCatalog([
+  page(
+    "module",
+    "index.md",
+    ["lib"],
+    [
+      entry("class", "Range", {
+        members: [
+          entry("method", "of"),
+          entry("method", "of", { static: true }),
+          entry("property", "size", { doc: doc("Its length.") }),
+        ],
+      }),
+      entry("class", "Span", { members: [entry("property", "size", { inherited: { from: "Range" } })] }),
+      entry("function", "size"),
+      entry("type", "Metres"),
+      entry("function", "Metres"),
+    ],
+  ),
+  page("module", "a.md", ["lib!a"], [entry("const", "both"), entry("const", "only"), entry("type", "Error")]),
+  page("module", "b.md", ["lib!b"], [entry("const", "both")]),
+]);
+const resolver = new Resolver(catalog);
+const [lib, a] = catalog.modules;
+const [range, span] = lib.items;
+
+test.each([
+  ["size", range, "link", "lib class-range.size"],
+  ["size", lib, "link", "lib func-size"],
+  ["size", a, "link", "lib func-size"],
+  ["Range.of", undefined, "link", "lib class-range.static.of"],
+  ["Range#of", undefined, "link", "lib class-range.of"],
+  ["Range.size", undefined, "link", "lib class-range.size"],
+  ["Metres", lib, "type", "lib type-metres"],
+  ["only", lib, "link", "a const-only"],
+  ["both", a, "link", "a const-both"],
+  ["both", lib, "link", undefined],
+  ["b.both", a, "link", "b const-both"],
+  ["lib!b.both", a, "link", "b const-both"],
+  ["Error", lib, "type", undefined],
+  ["Error", a, "type", "a type-error"],
+  ["size", lib, "type", undefined],
+])("%s (case %#)", (name, from, use, expected) => {
+  const found = resolver.resolve(name, from, use);
+  expect(found && `${titleOf(found.module.name)} ${found.anchor}`).toBe(expected);
+});
+
+test("an inherited member has its origin's prose", () => {
+  const [size] = span.members;
+  expect(inheritProse(size.entry, resolver.originOf(size).entry).doc.description).toBe("Its length.");
+});

@@ -1,0 +1,211 @@
+import type { Catalog, Item, PublicModule, Target } from "@podstage/model";
+import { lastName, titleOf } from "@podstage/model";
+
+/** Where a name is written: in prose, as a type, or after `typeof`. */
+export type NameUse = "link" | "type" | "value";
+
+/** Which declaration a name means when several share it, best first. A kind not listed cannot be meant. */
+const PREFERENCE: Readonly<Record<NameUse, readonly string[]>> = {
+  link: [
+    ...["class", "function", "interface", "type", "enum", "const", "variable", "module", "namespace"],
+    ...["method", "property", "member", "constructor"],
+  ],
+  type: ["class", "interface", "type", "enum", "member"],
+  value: [
+    "class",
+    "function",
+    "enum",
+    "const",
+    "variable",
+    "module",
+    "namespace",
+    "method",
+    "property",
+    "member",
+  ],
+};
+
+/** Unless a scope around the use exports one of these, it is the language's own. */
+const GLOBAL_TYPES = new Set(
+  `Array ArrayLike AsyncGenerator AsyncIterable AsyncIterator Awaited BigInt Blob Boolean Date Error Event Exclude
+  Extract File Function Generator Headers Iterable Iterator Map NonNullable Number Object Omit Parameters Partial Pick
+  Promise PromiseLike Readonly ReadonlyArray ReadonlyMap ReadonlySet Record RegExp Request Required Response ReturnType
+  Set String Symbol Uint8Array URL WeakMap WeakSet Capitalize Uncapitalize Lowercase Uppercase`.split(/\s+/),
+);
+
+/** Finds what names mean, by name alone. */
+export class Resolver {
+  readonly #catalog: Catalog;
+  #everywhere: Map<string, Target[]> | undefined;
+  #titled: Map<string, PublicModule[]> | undefined;
+  #base: { name: string; module: PublicModule; target: Target | undefined } | undefined;
+  readonly #members = new Map<Item, Map<string, Item[]>>();
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+  }
+
+  /**
+   * Resolves `name`, `Class.member`, `Class#member` or `module!name`. It looks in the members of the entry at `from`,
+   * its module, the modules around that, and last for a match anywhere that has no equal rival.
+   *
+   * @param from - Where the name is written. A guide is nowhere.
+   */
+  resolve(written: string, from?: Target, use: NameUse = "link"): Target | undefined {
+    const name = written.replace(/\(\)$/, "");
+    const meant = name === written ? use : "value";
+    const bang = name.lastIndexOf("!");
+    if (bang !== -1) {
+      const modules = this.#modulesTitled(name.slice(0, bang));
+      return best(this.#walk(modules, stepsOf(name.slice(bang + 1))), meant);
+    }
+    const steps = stepsOf(name);
+    if (steps.length === 0) return undefined;
+    for (const scope of scopesAround(from, use)) {
+      const found = best(this.#walk([scope], steps), meant);
+      if (found) return found;
+    }
+    if (use === "type" && GLOBAL_TYPES.has(name)) return undefined;
+    const found = this.#anywhere(steps, from, meant);
+    return found ?? (use === "link" ? this.#modulesTitled(name)[0] : undefined);
+  }
+
+  /** The member that holds an inherited member's prose, if another published entry has it. */
+  originOf(member: Item): Item | undefined {
+    const seen = [member];
+    for (let next = this.#declaredIn(member); next && !seen.includes(next); next = this.#declaredIn(next))
+      seen.push(next);
+    return seen.length > 1 ? seen.at(-1) : undefined;
+  }
+
+  #declaredIn(member: Item): Item | undefined {
+    const { inherited, kind, static: isStatic } = member.entry;
+    if (!inherited) return undefined;
+    const name = inherited.see ?? inherited.from;
+    const inOwner = (owner: Target | undefined): Item | undefined =>
+      owner?.is === "item" && owner !== member.owner
+        ? this.#membersNamed(owner, member.name).find(
+            ({ entry }) => entry.kind === kind && entry.static === isStatic,
+          )
+        : undefined;
+    // Inherited members come in long runs from one base.
+    if (this.#base?.name !== name || this.#base.module !== member.module) {
+      this.#base = { name, module: member.module, target: this.resolve(name, member.module, "type") };
+    }
+    const near = inOwner(this.#base.target);
+    if (near) return near;
+    const far = this.#named(lastName(name)).flatMap((owner) => inOwner(owner) ?? []);
+    return far.length === 1 ? far[0] : undefined;
+  }
+
+  #anywhere([first = "", ...rest]: string[], from: Target | undefined, use: NameUse): Target | undefined {
+    let found = this.#walk(this.#named(first), rest).filter((target) =>
+      PREFERENCE[use].includes(kindOf(target)),
+    );
+    const entryPoint = from && moduleOf(from).name.from;
+    const tieBreakers = [
+      (target: Target): boolean => moduleOf(target).name.from === entryPoint,
+      (target: Target): boolean => titleOf(moduleOf(target).name).split(/[./]/).at(-1) === first,
+    ];
+    for (const isCloser of tieBreakers) {
+      if (found.some(isCloser)) found = found.filter(isCloser);
+    }
+    const homes = new Set(
+      found.map((target) => (target.is === "item" ? target.module : (target.parent ?? target))),
+    );
+    return homes.size === 1 ? best(found, use) : undefined;
+  }
+
+  #walk(start: readonly Target[], steps: readonly string[]): readonly Target[] {
+    let targets = start;
+    for (const step of steps) {
+      const [only] = targets;
+      targets =
+        only && targets.length === 1
+          ? this.#inside(only, step)
+          : targets.flatMap((target) => this.#inside(target, step));
+    }
+    return targets;
+  }
+
+  #inside(target: Target, step: string): readonly Target[] {
+    const name = step.replace(/^#/, "");
+    if (target.is === "module") return target.exports.get(name) ?? [];
+    const members = this.#membersNamed(target, name);
+    const wanted = members.filter(({ entry }) => (entry.static === true) === (name === step));
+    return wanted.length > 0 ? wanted : members;
+  }
+
+  #membersNamed(owner: Item, name: string): readonly Item[] {
+    let members = this.#members.get(owner);
+    if (!members) {
+      members = new Map();
+      for (const member of owner.members) addTo(members, member.name || member.entry.kind, member);
+      this.#members.set(owner, members);
+    }
+    return name === "" ? owner.members : (members.get(name) ?? members.get(JSON.stringify(name)) ?? []);
+  }
+
+  #named(name: string): readonly Target[] {
+    if (!this.#everywhere) {
+      this.#everywhere = new Map();
+      for (const module of this.#catalog.modules) {
+        for (const [exported, targets] of module.exports) {
+          for (const target of targets) addTo(this.#everywhere, exported, target);
+        }
+        const subpath = module.name.name === "" ? module.name.from.split("/").at(-1) : undefined;
+        if (subpath) addTo(this.#everywhere, subpath, module);
+      }
+    }
+    return this.#everywhere.get(name) ?? [];
+  }
+
+  #modulesTitled(title: string): PublicModule[] {
+    if (!this.#titled) {
+      this.#titled = new Map();
+      for (const module of this.#catalog.modules) {
+        for (const name of module.names) addTo(this.#titled, titleOf(name), module);
+      }
+    }
+    return this.#titled.get(title) ?? [];
+  }
+}
+
+/** The module whose page shows a target. */
+export function moduleOf(target: Target): PublicModule {
+  return target.is === "module" ? target : target.module;
+}
+
+/** `A.b#c` is `A`, `b`, `#c`. */
+function stepsOf(name: string): string[] {
+  return name.replace(/\.prototype\./g, "#").match(/#?(?:\[[^\]]*\]|[^.#~[]+)/g) ?? [];
+}
+
+function scopesAround(from: Target | undefined, use: NameUse): Target[] {
+  const scopes: Target[] = [];
+  if (from?.is === "item" && use === "link") {
+    const entry = from.owner ?? from;
+    scopes.push(entry.contents ?? entry);
+  }
+  for (let module = from && moduleOf(from); module; module = module.parent) scopes.push(module);
+  return scopes;
+}
+
+function best(targets: readonly Target[], use: NameUse): Target | undefined {
+  if (targets.length === 0) return undefined;
+  for (const kind of PREFERENCE[use]) {
+    const found = targets.find((target) => kindOf(target) === kind);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function kindOf(target: Target): string {
+  return target.is === "module" ? "module" : target.entry.kind;
+}
+
+function addTo<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  const list = lists.get(key);
+  if (!list) lists.set(key, [value]);
+  else if (!list.includes(value)) list.push(value);
+}

@@ -1,0 +1,130 @@
+import type { Resolver } from "@podstage/catalog";
+import { maskCode, withoutComments } from "@podstage/markdown";
+import {
+  type Catalog,
+  docsOf,
+  type Entry,
+  type Item,
+  isOrphanPath,
+  memberKey,
+  nameKey,
+  type Page,
+  type Position,
+} from "@podstage/model";
+import type { Location } from "../report.ts";
+import { movedTo } from "../report.ts";
+import type { CheckedFile } from "./files.ts";
+
+/** An entry or a member in stage2. As a location, it is its heading. */
+export interface CheckedEntry extends Location {
+  stageFile: CheckedFile;
+  entry: Entry;
+  owner: CheckedEntry | undefined;
+  /** How messages name it: `Range.of`. */
+  label: string;
+  /** It has none when it is hidden. */
+  item: Item | undefined;
+  /** The member that holds an inherited member's prose. */
+  origin: Item | undefined;
+  /** The same entry as the sources have it now. */
+  fresh: Entry | undefined;
+}
+
+export function checkedEntries(
+  files: readonly CheckedFile[],
+  fresh: readonly Page[],
+  catalog: Catalog,
+  resolver: Resolver,
+): CheckedEntry[] {
+  // The catalog may hold a copy of an entry, which still has the very same position.
+  const items = new Map<Position | undefined, Item>();
+  for (const item of catalog.modules.flatMap((module) => module.items))
+    for (const each of [item, ...item.members]) items.set(each.entry.at, each);
+  const sources = new Map<string, Entry>();
+  for (const entry of fresh.flatMap((page) => page.entries))
+    for (const key of identitiesOf(entry)) sources.set(key, entry);
+
+  const checkedEntry = (
+    stageFile: CheckedFile,
+    entry: Entry,
+    source: Entry | undefined,
+    owner?: CheckedEntry,
+  ): CheckedEntry => {
+    const name =
+      entry.name || (entry.kind === "call" ? "()" : entry.kind === "construct" ? "new()" : entry.kind);
+    const [exported] = entry.exports;
+    const key = owner ? `${owner.key}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
+    const item = items.get(entry.at);
+    const label = owner ? `${owner.label}.${name}` : name;
+    const origin = item && resolver.originOf(item);
+    return {
+      ...movedTo(stageFile, entry.at),
+      key,
+      stageFile,
+      entry,
+      owner,
+      label,
+      item,
+      origin,
+      fresh: source,
+    };
+  };
+  return files
+    .filter(({ page }) => !isOrphanPath(page.path))
+    .flatMap((stageFile) =>
+      stageFile.page.entries.flatMap((entry) => {
+        const source = identitiesOf(entry)
+          .map((key) => sources.get(key))
+          .find(Boolean);
+        const owner = checkedEntry(stageFile, entry, source);
+        const members = new Map(source?.members.map((member) => [memberKey(member), member]));
+        return [
+          owner,
+          ...entry.members.map((member) =>
+            checkedEntry(stageFile, member, members.get(memberKey(member)), owner),
+          ),
+        ];
+      }),
+    );
+}
+
+/** An entry is known by its kind and any of its public names. */
+export function identitiesOf(entry: Entry): string[] {
+  return entry.exports.map((name) => `${entry.kind}\0${nameKey(name)}`);
+}
+
+/** Whether its prose is to be written here: it is published, exported, and not inherited from another entry. */
+export function ownsProse({ item, fresh, origin }: CheckedEntry): boolean {
+  return item !== undefined && fresh !== undefined && origin === undefined;
+}
+
+/** A constructor, and a call or index signature, is explained by what it belongs to. So is a `namespace` beside its twin. */
+export function needsDescription(checked: CheckedEntry): boolean {
+  const { entry, item } = checked;
+  if (!ownsProse(checked) || ["constructor", "call", "construct", "index"].includes(entry.kind)) return false;
+  const twins = entry.kind === "namespace" ? (item?.module.exports.get(item.name) ?? []) : [];
+  return !twins.some((twin) => twin.is === "item" && twin !== item);
+}
+
+/** A deprecation with its advice says all that is needed. */
+export function isDescribed(checked: CheckedEntry): boolean {
+  const fields = docsOf(checked.entry).flatMap((doc) => doc.fields);
+  return hasDescription(checked) || fields.some(({ tag, text }) => tag === "deprecated" && hasWords(text));
+}
+
+/** Prose below the fields counts too, though an example alone does not. */
+export function hasDescription({ entry }: CheckedEntry): boolean {
+  return docsOf(entry).some(
+    ({ description, notes }) =>
+      hasSentence(description) || hasSentence(notes.split(/^#{1,6} +Examples?\b/im, 1)[0] ?? ""),
+  );
+}
+
+function hasSentence(markdown: string): boolean {
+  return markdown !== "" && /^(?!#{1,6} ).*[^\s\uFFFC]/m.test(maskCode(markdown, "keep"));
+}
+
+/** Whether a reader would see anything. */
+export function hasWords(markdown: string): boolean {
+  return withoutComments(markdown).trim() !== "";
+}

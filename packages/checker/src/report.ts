@@ -1,0 +1,28 @@
+import type { Position } from "@podstage/model";
+
+/** A place in a file, and what it belongs to: an entry's public name, or the file where there is none. */
+export interface Location extends Position {
+  file: string;
+  key: string;
+}
+
+export interface Report extends Location {
+  message: string;
+  /** Where else a comment can silence it. */
+  alsoAt?: Location;
+}
+
+/** @param detail - What tells this finding from the rule's others about the same thing. */
+export function report({ file, line, column, key }: Location, message: string, detail = ""): Report {
+  return { file, line, column, key: detail === "" ? key : `${key} ${detail}`, message };
+}
+
+/** Another position in the same file, about the same thing. */
+export function movedTo(location: Location, position: Position | undefined): Location {
+  return {
+    file: location.file,
+    key: location.key,
+    line: position?.line ?? location.line,
+    column: position?.column ?? location.column,
+  };
+}

@@ -1,0 +1,134 @@
+import { remember } from "@podstage/model";
+import { isSourceFile, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import {
+  type API,
+  type APIRequestGenerator,
+  type Checker,
+  type Symbol as CompilerSymbol,
+  NodeBuilderFlags,
+  type NodeHandle,
+  type Program,
+  type Signature,
+  SymbolFlags,
+  type Type,
+} from "typescript/sync";
+import type { FunctionSyntax } from "./syntax/declarations.ts";
+
+export type { CompilerSymbol };
+
+/** Calls to the compiler that can travel together with others. */
+export type Task<T> = APIRequestGenerator<T>;
+
+const WHOLE_TYPES =
+  NodeBuilderFlags.NoTruncation |
+  NodeBuilderFlags.IgnoreErrors |
+  NodeBuilderFlags.AllowUniqueESSymbolType |
+  NodeBuilderFlags.WriteClassExpressionAsTypeLiteral |
+  NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope;
+
+/** Tasks in one batch. More would hold all their answers in memory at once, and gain no speed. */
+const BATCH_SIZE = 2000;
+
+/** The questions that extraction asks of the checker, each asked once. Every call crosses to another process. */
+export class Compiler {
+  readonly checker: Checker;
+  private readonly declarations = new Map<CompilerSymbol, Node[]>();
+  private readonly exports = new Map<CompilerSymbol, Map<string, CompilerSymbol>>();
+  private readonly targets = new Map<CompilerSymbol, CompilerSymbol | undefined>();
+  private readonly symbols = new Map<Node, CompilerSymbol | undefined>();
+  private readonly ownPackage: string;
+
+  constructor(
+    private readonly api: API,
+    readonly program: Program,
+    root: string,
+  ) {
+    this.checker = program.getProject().checker;
+    this.ownPackage = packageOf(`${root}/`);
+  }
+
+  run<T>(task: Task<T>): T {
+    return this.api.batch(task)[0] as T;
+  }
+
+  runAll<Item, T>(items: readonly Item[], start: (item: Item) => Task<T>): T[] {
+    const results: T[] = [];
+    for (let index = 0; index < items.length; index += BATCH_SIZE) {
+      results.push(...(this.api.batch(...items.slice(index, index + BATCH_SIZE).map(start)) as T[]));
+    }
+    return results;
+  }
+
+  declarationsOf(symbol: CompilerSymbol): Node[] {
+    return remember(this.declarations, symbol, () => {
+      const nodes = symbol.declarations.flatMap((handle) => handle.resolve() ?? []);
+      // An instantiated or mapped member shares its declaration with the member that it was made from.
+      if (!(symbol.flags & SymbolFlags.ClassMember)) for (const node of nodes) this.symbols.set(node, symbol);
+      return nodes;
+    });
+  }
+
+  /** Whether a declaration is in the project or in the package of `beside`, and so not a dependency's or a built-in. */
+  isNear(declaration: NodeHandle, beside?: Node): boolean {
+    const found = packageOf(declaration.path);
+    return (
+      found === "" ||
+      found === this.ownPackage ||
+      (!!beside && found === packageOf(beside.getSourceFile().path))
+    );
+  }
+
+  /** What a module or a namespace exports. Aliases are not followed. */
+  exportsOf(symbol: CompilerSymbol): Map<string, CompilerSymbol> {
+    return this.exports.get(symbol) ?? this.run(this.loadExports(symbol));
+  }
+
+  *loadExports(symbol: CompilerSymbol): Task<Map<string, CompilerSymbol>> {
+    const known = this.exports.get(symbol);
+    if (known) return known;
+    const symbols = yield* this.checker.getExportsOfModule.gen(symbol);
+    return remember(this.exports, symbol, () => new Map(symbols.map((found) => [found.name, found])));
+  }
+
+  /** What an alias stands for in the end. One that leads nowhere stands for nothing. */
+  targetOf(symbol: CompilerSymbol | undefined): CompilerSymbol | undefined {
+    if (!symbol || symbol.flags !== SymbolFlags.Alias) return symbol;
+    return remember(this.targets, symbol, () => {
+      const target = this.checker.getAliasedSymbol(symbol);
+      return target.declarations.length > 0 ? target : undefined;
+    });
+  }
+
+  /** A declaration's symbol, if that has come up already. */
+  knownSymbolOf(declaration: Node): CompilerSymbol | undefined {
+    return this.symbols.get(declaration);
+  }
+
+  symbolOf(declaration: Node): CompilerSymbol | undefined {
+    return remember(this.symbols, declaration, () => this.checker.getSymbolOfNode(declaration));
+  }
+
+  /** A type as syntax, with the names that it has at a place. */
+  *typeSyntax(type: Type, at: Node): Task<Node | undefined> {
+    return yield* this.checker.typeToTypeNode.gen(type, at, WHOLE_TYPES);
+  }
+
+  *signatureSyntax(signature: Signature, at: Node): Task<FunctionSyntax | undefined> {
+    const kind = SyntaxKind.CallSignature;
+    const syntax = yield* this.checker.signatureToSignatureDeclaration.gen(signature, kind, at, WHOLE_TYPES);
+    return syntax as FunctionSyntax | undefined;
+  }
+
+  /** The file that a symbol stands for, if it is a module's. */
+  sourceOf(symbol: CompilerSymbol): SourceFile | undefined {
+    if (!symbol.declarations.some(({ kind }) => kind === SyntaxKind.SourceFile)) return undefined;
+    return this.declarationsOf(symbol).find(isSourceFile);
+  }
+}
+
+/** The folder of the installed package that has a file, or nothing. */
+function packageOf(path: string): string {
+  if (!path.includes("/node_modules/")) return "";
+
+  return /^.*\/node_modules\/(@[^/]+\/)?[^/]+\//.exec(path)?.[0].toLowerCase() ?? "";
+}

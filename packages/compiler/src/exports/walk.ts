@@ -1,0 +1,208 @@
+import { compareText, type Finding, lastName, type PublicName, remember, within } from "@podstage/model";
+import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import type { Compiler, CompilerSymbol, Task } from "../compiler.ts";
+import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
+import { placeOf, warningAt } from "../project/places.ts";
+import type { CompilerProject } from "../project/program.ts";
+import { hasTag, isHidden, taggedFileComment } from "../syntax/attached-comment.ts";
+import { declaredName, forwardedName, publicDeclarations, qualifiedName } from "../syntax/declarations.ts";
+import { findAugmentations } from "./augmentations.ts";
+import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
+import { byPreference } from "./preference.ts";
+import { type PublicSymbol, pathOf, publicName, type SourceModule, Surface } from "./surface.ts";
+
+/** A module or a namespace, under one of its names. */
+interface Visit {
+  exports: () => Task<Map<string, CompilerSymbol>>;
+  scope: PublicName;
+  prefix: string;
+  titlePrefix: string;
+  /** What was passed on the way here. Meeting one again is a cycle. */
+  path: readonly object[];
+}
+
+/** Modules that export each other have endless names. Each keeps this many in an entry point, the shortest. */
+const MAX_NAMES = 8;
+
+/** Follows the exports from the entry points. */
+export function findSurface(project: CompilerProject, compiler: Compiler, warnings: Finding[]): Surface {
+  return new Walk(project, compiler, warnings).run();
+}
+
+class Walk {
+  private readonly publicSymbols = new Map<CompilerSymbol, PublicSymbol>();
+  private readonly modules = new Map<string, SourceModule>();
+  private readonly counts = new Map<CompilerSymbol, Map<string, number>>();
+  private readonly followed = new Map<CompilerSymbol, Export>();
+  private readonly warned = new Set<Node>();
+
+  constructor(
+    private readonly project: CompilerProject,
+    private readonly compiler: Compiler,
+    private readonly warnings: Finding[],
+  ) {}
+
+  run(): Surface {
+    const augment = findAugmentations(this.project.files, this.compiler);
+    let level = this.project.entryPoints.flatMap(({ from, file }) => this.enterFile(from, file));
+    while (level.length > 0) {
+      const tables = this.compiler.runAll(level, (visit) => visit.exports());
+      const fresh = [...new Set(tables.flatMap((table) => [...table.values()]))].filter(
+        (symbol) => !this.followed.has(symbol),
+      );
+      const followed = this.compiler.runAll(fresh, (symbol) => follow(this.compiler, augment, symbol));
+      for (const found of followed) this.followed.set(found.exported, found);
+      level = level.flatMap((visit, index) =>
+        [...(tables[index] ?? [])]
+          .sort(([a], [b]) => compareText(a, b))
+          .flatMap(([name, symbol]) => this.add(visit, name, this.followed.get(symbol))),
+      );
+    }
+    for (const publicSymbol of this.publicSymbols.values()) {
+      if (publicSymbol.routes.length > 1)
+        publicSymbol.routes = byPreference(
+          publicSymbol.routes,
+          publicName,
+          qualifiedName(publicSymbol.declarations),
+        );
+    }
+    for (const module of this.modules.values()) module.names = byPreference(module.names, (name) => name, "");
+    return new Surface([...this.publicSymbols.values()], this.modules);
+  }
+
+  private enterFile(from: string, file: string): Visit[] {
+    const { checker, program } = this.compiler;
+    const source = program.getSourceFile(this.project.files.resolve(file));
+    if (!source) return [];
+    const scope = { from, name: "" };
+    const symbol = checker.getSymbolOfSourceFile(source.fileName);
+    if (symbol) return [this.enterModule(symbol, source, scope, [], [])];
+    // A script: its API is its `declare module` blocks, or else its globals.
+    const blocks = source.statements
+      .filter(isModuleDeclaration)
+      .filter(({ name }) => isStringLiteral(name) && !name.text.includes("*"));
+    const main = blocks.find(({ name }) => name.text === from) ?? blocks[0];
+    this.addModule(source, main ? { from: main.name.text, name: "" } : scope, main ? [main] : []);
+    if (!main)
+      return [
+        { exports: () => globalsOf(this.compiler, source), scope, prefix: "", titlePrefix: "", path: [] },
+      ];
+    return [...new Map(blocks.map((block) => [block.name.text, block]))].map(([name, block]) =>
+      this.moduleVisit(checker.getSymbolOfDeclaration(block), { from: name, name: "" }, []),
+    );
+  }
+
+  private enterModule(
+    symbol: CompilerSymbol,
+    source: SourceFile,
+    scope: PublicName,
+    aliases: Node[],
+    path: readonly object[],
+  ): Visit {
+    this.addModule(source, scope, aliases);
+    return this.moduleVisit(symbol, scope, path);
+  }
+
+  private addModule(source: SourceFile, scope: PublicName, aliases: Node[]): void {
+    const module = remember(this.modules, pathOf(source), () => ({ names: [], aliases: [] }));
+    module.names.push(scope);
+    module.aliases.push(...aliases);
+  }
+
+  private moduleVisit(symbol: CompilerSymbol, scope: PublicName, path: readonly object[]): Visit {
+    return {
+      exports: () => moduleExports(this.compiler, symbol),
+      scope,
+      prefix: "",
+      titlePrefix: "",
+      path: [...path, symbol],
+    };
+  }
+
+  private add(visit: Visit, exported: string, found: Export | undefined): Visit[] {
+    if (!found) return [];
+    const aliases = found.aliases
+      .flatMap((alias) => this.compiler.declarationsOf(alias))
+      .filter(isExportClause);
+    if (aliases.some(isHidden)) return [];
+    if (found.targets.length === 0) this.warnUnresolved(exported, aliases[0]);
+    return found.targets.flatMap((target) => {
+      const symbol = this.forwarded(target, aliases);
+      const isAssigned = exported === "export=";
+      const name = visit.prefix + (isAssigned ? "default" : exported);
+      const source = this.compiler.sourceOf(symbol);
+      if (source) {
+        const isOpen =
+          !isAssigned && !hasTag(taggedFileComment(source) ?? "", "hides") && this.mayEnter(symbol, visit);
+        return isOpen
+          ? [this.enterModule(symbol, source, within(visit.scope, name), aliases, visit.path)]
+          : [];
+      }
+      if (visit.path.includes(symbol)) return [];
+      const all =
+        this.publicSymbols.get(symbol)?.declarations ??
+        publicDeclarations(this.compiler.declarationsOf(symbol));
+      const declarations = isAssigned ? all.filter((node) => !isModuleDeclaration(node)) : all;
+      const [first] = declarations;
+      if (!first) return [];
+      const title =
+        visit.titlePrefix + (lastName(name) === "default" ? declaredName(declarations) : exported);
+      const publicSymbol = remember(this.publicSymbols, symbol, () => ({
+        id: this.publicSymbols.size,
+        declarations,
+        paths: [...new Set(declarations.map(pathOf))],
+        routes: [],
+      }));
+      publicSymbol.routes.push({ scope: visit.scope, name, title, aliases });
+      if (visit.path.length > MAX_NESTING) throw tooDeep(placeOf(this.project.files, first));
+      if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];
+      const exports = (): Task<Map<string, CompilerSymbol>> => this.compiler.loadExports(symbol);
+      return [
+        {
+          exports,
+          scope: visit.scope,
+          prefix: `${name}.`,
+          titlePrefix: `${title}.`,
+          path: [...visit.path, symbol],
+        },
+      ];
+    });
+  }
+
+  /** `@typedef {import("./a.js").A} A` is how JavaScript re-exports a type. The typedef is added to `aliases`. */
+  private forwarded(symbol: CompilerSymbol, aliases: Node[]): CompilerSymbol {
+    const [node] = symbol.flags === SymbolFlags.TypeAlias ? this.compiler.declarationsOf(symbol) : [];
+    const name = node && !aliases.includes(node) && !isHidden(node) ? forwardedName(node) : undefined;
+    const target = name && this.compiler.targetOf(this.compiler.checker.getSymbolAtLocation(name));
+    if (!node || !target) return symbol;
+    aliases.push(node);
+    return this.forwarded(target, aliases);
+  }
+
+  private mayEnter(symbol: CompilerSymbol, visit: Visit): boolean {
+    if (visit.path.includes(symbol)) return false;
+    const counts = remember(this.counts, symbol, () => new Map<string, number>());
+    const count = (counts.get(visit.scope.from) ?? 0) + 1;
+    counts.set(visit.scope.from, count);
+    return count <= MAX_NAMES;
+  }
+
+  private warnUnresolved(name: string, clause: Node | undefined): void {
+    if (!clause || this.warned.has(clause)) return;
+    this.warned.add(clause);
+    const message = `cannot find the declaration of \`${name}\`, so it is not documented. Correct the export, or install its package.`;
+    this.warnings.push(warningAt(this.project.files, clause, "unresolved-export", message));
+  }
+}
+
+function isExportClause({ kind }: Node): boolean {
+  return [
+    SyntaxKind.ExportSpecifier,
+    SyntaxKind.NamespaceExport,
+    SyntaxKind.ExportAssignment,
+    SyntaxKind.ImportEqualsDeclaration,
+    SyntaxKind.ShorthandPropertyAssignment,
+    SyntaxKind.BinaryExpression,
+  ].includes(kind);
+}

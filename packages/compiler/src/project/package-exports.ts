@@ -1,0 +1,159 @@
+import { posix } from "node:path";
+import { compareText, remember } from "@podstage/model";
+import { followLinks, type SourceFiles } from "./files.ts";
+import { isObject, type JsonObject, stringIn } from "./json.ts";
+import {
+  type BuildLayout,
+  CODE_EXTENSION,
+  firstFile,
+  readBuildLayout,
+  sourceCandidates,
+} from "./source-map.ts";
+
+/** A key of `exports`, such as `.` or `./extra`, and its source file if that was found. */
+export interface Subpath {
+  subpath: string;
+  path: string | undefined;
+}
+
+const NOT_API = /(^|\/)(__\w+__|node_modules)\/|\.(test|spec|bench|stories)\.\w+$/;
+
+const known = new WeakMap<SourceFiles, Map<string, Subpath[]>>();
+
+/** What a package lets its users import, with wildcards expanded and built paths mapped back to sources. */
+export function packageSubpaths(
+  files: SourceFiles,
+  folder: string,
+  manifest: JsonObject,
+): readonly Subpath[] {
+  const byFolder = remember(known, files, () => new Map<string, Subpath[]>());
+  return remember(byFolder, folder, () => findSubpaths(files, folder, manifest));
+}
+
+function findSubpaths(files: SourceFiles, folder: string, manifest: JsonObject): Subpath[] {
+  const layout = readBuildLayout(files, folder);
+  const map = exportMap(manifest);
+  const found: Subpath[] = [];
+  for (const [key, value] of Object.entries(map)) {
+    const targets = targetsOf(value).filter((target) => isCode(target));
+    if (targets.length === 0) continue;
+    if (key.includes("*")) {
+      const matches = expandWildcard(files, folder, key, targets, layout);
+      found.push(...matches.filter(({ subpath }) => bestKey(map, subpath) === key));
+    } else {
+      found.push({
+        subpath: key,
+        path: firstFile(files, folder, sourceCandidates(targets, layout, key === ".")),
+      });
+    }
+  }
+  return found.sort((a, b) => compareText(a.subpath, b.subpath));
+}
+
+/** Every path that package.json gives for a subpath, under any condition. */
+export function subpathTargets(manifest: JsonObject, subpath: string): string[] {
+  const map = exportMap(manifest);
+  const key = bestKey(map, subpath);
+  const star = (key && matchStar(key, subpath)) ?? "*";
+  const targets = targetsOf(key && map[key]).map((target) => target.replaceAll("*", () => star));
+  return subpath === "." ? [...targets, ...targetsOf([manifest.types, manifest.typings])] : targets;
+}
+
+function exportMap(manifest: JsonObject): JsonObject {
+  const { exports } = manifest;
+  if (isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."))) return exports;
+  const fields = ["source", "types", "typings", "module", "main"].map((key) => stringIn(manifest, key));
+  return { ".": [exports, ...fields] };
+}
+
+/** The paths under every condition. Types and ES modules come first, so that the keys' order does not matter. */
+function targetsOf(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  if (Array.isArray(value)) return value.flatMap(targetsOf);
+  if (!isObject(value)) return [];
+  const preferred = ["types", "import", "default", "node", "require"].filter((key) => key in value);
+  return [...new Set([...preferred, ...Object.keys(value)])].flatMap((key) => targetsOf(value[key]));
+}
+
+function isCode(target: string): boolean {
+  return CODE_EXTENSION.test(target) || posix.extname(target) === "";
+}
+
+function expandWildcard(
+  files: SourceFiles,
+  folder: string,
+  key: string,
+  targets: readonly string[],
+  layout: BuildLayout,
+): Subpath[] {
+  const listings = new Map<string, string[]>();
+  for (const candidate of sourceCandidates(targets, layout, false)) {
+    // A bare `./*` opens the package's files to deep imports. It does not make each an entry point.
+    if (!candidate.includes("*") || (candidate.startsWith("*") && !targets.some(isPatternAtRoot))) continue;
+    const pattern = posix.join(folder, candidate);
+    const base = posix.dirname(`${pattern.slice(0, pattern.indexOf("*", folder.length))}_`);
+    const paths = listings.get(base) ?? filesUnder(files, base, []);
+    listings.set(base, paths);
+    const matches = paths.flatMap((path) => {
+      const star = matchStar(candidate, path.slice(folder.length + 1));
+      if (star === undefined || star.endsWith(".d") || NOT_API.test(path.slice(base.length))) return [];
+      return [{ subpath: key.replace("*", () => star), path }];
+    });
+    if (matches.length > 0) return [...matches, ...otherExtensions(key, candidate, paths, folder, matches)];
+  }
+  return [];
+}
+
+/** Sources such as `b.tsx` beside the `a.ts` that settled which folder a wildcard stands for. */
+function otherExtensions(
+  key: string,
+  candidate: string,
+  paths: readonly string[],
+  folder: string,
+  known: readonly Subpath[],
+): Subpath[] {
+  const seen = new Set(known.map(({ subpath }) => subpath));
+  const family =
+    candidate.endsWith(".ts") && !candidate.endsWith(".d.ts") ? /(?<!\.d)\.(tsx|[cm]ts)$/ : /\.jsx$/;
+  return paths.flatMap((path) => {
+    const file = path.slice(folder.length + 1);
+    if (!family.test(file) || NOT_API.test(file)) return [];
+    const star = matchStar(candidate.replace(CODE_EXTENSION, ""), file.replace(CODE_EXTENSION, ""));
+    const subpath = key.replace("*", () => star ?? "");
+    return star === undefined || seen.has(subpath) ? [] : [{ subpath, path }];
+  });
+}
+
+function isPatternAtRoot(target: string): boolean {
+  return /^(\.\/)?\*./.test(target);
+}
+
+export function filesUnder(files: SourceFiles, folder: string, above: readonly string[]): string[] {
+  const real = followLinks(folder);
+  if (above.includes(real) || !files.isFolder(folder)) return [];
+  const listing = files.list(folder);
+  return [
+    ...listing.files.map((name) => `${folder}/${name}`),
+    ...listing.directories
+      .filter((name) => name !== "node_modules" && !name.startsWith("."))
+      .flatMap((name) => filesUnder(files, `${folder}/${name}`, [...above, real])),
+  ];
+}
+
+/** The key that Node would use for a subpath: an exact one, else the pattern with the longest prefix. */
+function bestKey(map: JsonObject, subpath: string): string | undefined {
+  if (subpath in map) return subpath;
+  return Object.keys(map)
+    .filter((key) => matchStar(key, subpath) !== undefined)
+    .sort((a, b) => b.indexOf("*") - a.indexOf("*") || b.length - a.length)[0];
+}
+
+/** What the star of a pattern stands for in a text. */
+function matchStar(pattern: string, text: string): string | undefined {
+  const first = pattern.indexOf("*");
+  if (first === -1 || !text.startsWith(pattern.slice(0, first))) return undefined;
+  const [before = "", ...after] = pattern.split("*");
+  const fixed = pattern.length - after.length;
+  const star = text.slice(before.length, before.length + (text.length - fixed) / after.length);
+  return star !== "" && [before, ...after].join(star) === text ? star : undefined;
+}

@@ -1,0 +1,119 @@
+import { type Finding, PodstageError, remember } from "@podstage/model";
+import { type FileSystemCallbacks, serverFS } from "typescript/fs";
+import { API, type Program } from "typescript/sync";
+import { discoverEntryPoints, type EntryPoint, type ProjectRequest } from "./entry-points.ts";
+import { SourceFiles } from "./files.ts";
+import { refuseDeepNesting } from "./nesting.ts";
+import { CODE_EXTENSION } from "./source-map.ts";
+import { readSettings, type Settings } from "./tsconfig.ts";
+
+/** A running compiler, and all that it takes to make a program of the project. */
+export interface CompilerProject {
+  api: API;
+  files: SourceFiles;
+  entryPoints: EntryPoint[];
+  settings: Settings;
+  warnings: Finding[];
+}
+
+/** The compiler's own `lib.*.d.ts` files, which change only with podstage's version. */
+const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/;
+
+const DISK: FileSystemCallbacks = {
+  directoryExists: serverFS.useOS,
+  fileExists: serverFS.useOS,
+  getAccessibleEntries: serverFS.useOS,
+  readFile: serverFS.useOS,
+  realpath: serverFS.useOS,
+  stat: serverFS.useOS,
+  writeFile: serverFS.noop,
+  removeFile: serverFS.noop,
+};
+
+/** The errors that came up while the compiler was asking for files. An exception cannot pass through it. */
+const refusals = new WeakMap<SourceFiles, PodstageError[]>();
+
+/** Starts the compiler on a project, and stops it when `use` returns. */
+export function withProject<T>(request: ProjectRequest, use: (project: CompilerProject) => T): T {
+  const files = new SourceFiles(request.root, request.overlay);
+  const warnings: Finding[] = [];
+  return withCompiler(files, false, (api) => {
+    // The compiler starts up meanwhile.
+    const entryPoints = discoverEntryPoints(files, request.entries, warnings);
+    const entry = files.resolve(entryPoints[0]?.file ?? ".");
+    const settings = unlessRefused(files, () => readSettings(api, files, request.tsconfig, entry));
+    return use({ api, files, entryPoints, settings, warnings });
+  });
+}
+
+/** @param readsDisk - Lets it read without asking, which is quicker, but neither checks nor records what it reads. */
+export function withCompiler<T>(files: SourceFiles, readsDisk: boolean, use: (api: API) => T): T {
+  const api = new API({ cwd: files.root, fs: readsDisk ? DISK : callbacks(files) });
+  try {
+    return unlessRefused(files, () => use(api));
+  } finally {
+    api.close();
+  }
+}
+
+/** A program of the entry points and `extraRoots`, with the project's settings and `overrides` on top. */
+export function createProgram(
+  { api, files, entryPoints, settings }: CompilerProject,
+  extraRoots: readonly string[] = [],
+  overrides: Settings["options"] = {},
+): Program {
+  const roots = [
+    ...entryPoints.map(({ file }) => files.resolve(file)),
+    ...settings.ambientFiles,
+    ...extraRoots,
+  ];
+  return unlessRefused(files, () =>
+    api.createProgram([...new Set(roots)], { ...settings.options, ...overrides }),
+  );
+}
+
+function unlessRefused<T>(files: SourceFiles, read: () => T): T {
+  const refused = remember(refusals, files, () => []);
+  const result = read();
+  // The compiler reads files in parallel, so the first to be refused is not always the same one.
+  const [first] = refused.sort((a, b) => (a.message < b.message ? -1 : 1));
+  if (first) throw first;
+  return result;
+}
+
+function callbacks(files: SourceFiles): FileSystemCallbacks {
+  /** Notes a refusal for `unlessRefused` to throw, and gives the compiler `fallback` so that it can finish. */
+  const guarded =
+    <T>(fallback: T, answer: (path: string) => T) =>
+    (path: string): T => {
+      try {
+        return answer(path);
+      } catch (error) {
+        if (!(error instanceof PodstageError)) throw error;
+        refusals.get(files)?.push(error);
+        return fallback;
+      }
+    };
+  return {
+    ...DISK,
+    directoryExists: guarded(false, (path) => files.isFolder(path)),
+    fileExists: guarded<boolean | typeof serverFS.useOS>(false, (path) =>
+      COMPILER_LIBRARY.test(path) ? serverFS.useOS : files.isFile(path),
+    ),
+    getAccessibleEntries: guarded({ files: [], directories: [], symlinks: undefined }, (path) => ({
+      ...files.list(path),
+      symlinks: undefined,
+    })),
+    readFile: guarded("", (path) =>
+      COMPILER_LIBRARY.test(path) ? serverFS.useOS : readForCompiler(files, path),
+    ),
+  };
+}
+
+function readForCompiler(files: SourceFiles, path: string): string | undefined | typeof serverFS.useOS {
+  const text = files.read(path);
+  if (text !== undefined && CODE_EXTENSION.test(path) && files.isOwn(path))
+    refuseDeepNesting(text, files.relative(path));
+  // Letting the compiler read a clean file itself is quicker than sending it the text.
+  return files.isVerbatim(path) ? serverFS.useOS : text;
+}

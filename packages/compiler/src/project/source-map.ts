@@ -1,0 +1,107 @@
+import { posix } from "node:path";
+import type { SourceFiles } from "./files.ts";
+import { readJson, stringIn } from "./json.ts";
+
+/** Where a package's tsconfig says that its sources and its built files are, relative to the package. */
+export interface BuildLayout {
+  sources: string[];
+  outputs: string[];
+}
+
+export const CODE_EXTENSION = /(\.d)?\.[cm]?[jt]sx?$/;
+export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+
+const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
+const DECLARATIONS = [".d.ts", ".d.mts", ".d.cts"];
+const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
+const BUILD_FOLDER =
+  /^_?(dist(ribution)?|build|out(put)?|lib|src|types?|typings|dts|[cm]js|commonjs|umd|module|f?esm?(\d*|next))([-_.].*)?$/;
+
+export function readBuildLayout(files: SourceFiles, folder: string): BuildLayout {
+  const configs = ["tsconfig.json", "tsconfig.build.json"].map((name) => posix.join(folder, name));
+  const setting = (key: string): string[] =>
+    configs
+      .flatMap((config) => folderOption(files, config, key, new Set()) ?? [])
+      .map((path) => posix.relative(`/${folder}`, `/${path}`) || ".");
+  return {
+    sources: [...new Set([...setting("rootDir"), "src", "source", "lib", "."])],
+    outputs: [...setting("outDir"), ...setting("declarationDir"), "dist", "build", "out"],
+  };
+}
+
+/**
+ * The files that may be the source of what package.json points at, best first. Whether the package has been built
+ * makes no difference, because built files come last.
+ */
+export function* sourceCandidates(
+  targets: readonly string[],
+  layout: BuildLayout,
+  isMain: boolean,
+): Generator<string> {
+  const paths = targets.map((target) => posix.normalize(target));
+  const isBuilt = (path: string): boolean => layout.outputs.some((output) => path.startsWith(`${output}/`));
+  const stems = paths.map((path) => path.replace(CODE_EXTENSION, ""));
+  const mapped = stems.flatMap((stem) => sourceStems(stem, layout));
+  const unbuilt = stems.filter((stem) => !isBuilt(stem));
+  const fallback = isMain ? ["src/index"] : [];
+  yield* paths.filter((path) => /\.[cm]?tsx?$/.test(path) && !DECLARATION_FILE.test(path));
+  yield* withExtensions([...unbuilt, ...mapped, ...fallback], TYPESCRIPT);
+  yield* paths.filter((path) => DECLARATION_FILE.test(path) && !isBuilt(path));
+  yield* withExtensions(unbuilt, DECLARATIONS);
+  yield* withExtensions([...mapped, ...unbuilt, ...fallback], [...DECLARATIONS, ...JAVASCRIPT]);
+  yield* paths.filter((path) => DECLARATION_FILE.test(path));
+  yield* withExtensions(stems, DECLARATIONS);
+  yield* withExtensions(stems, JAVASCRIPT);
+}
+
+/** The first of some paths, relative to a folder, that is a file. */
+export function firstFile(files: SourceFiles, folder: string, paths: Iterable<string>): string | undefined {
+  for (const path of paths) {
+    const absolute = path.startsWith(".") ? posix.join(folder, path) : `${folder}/${path}`;
+    if (files.isFile(absolute)) return absolute;
+  }
+  return undefined;
+}
+
+/** `dist/esm/a/b` may come from `src/esm/a/b` or `src/a/b`, but never from `src/b`. */
+function sourceStems(stem: string, layout: BuildLayout): string[] {
+  const output = layout.outputs.find((folder) => stem.startsWith(`${folder}/`));
+  const parts = (output ? stem.slice(output.length + 1) : stem).split("/");
+  const tails = [parts.join("/")];
+  while (parts.length > 1 && BUILD_FOLDER.test(parts[0] ?? "")) {
+    parts.shift();
+    tails.push(parts.join("/"));
+  }
+  const bare = tails.map((tail) => tail.replace(/\.(esm?|[cm]js|umd|min|module|modern)$/, ""));
+  return [...new Set([...tails, ...bare])].flatMap((tail) =>
+    layout.sources.map((source) => posix.join(source, tail)),
+  );
+}
+
+function* withExtensions(stems: readonly string[], extensions: readonly string[]): Generator<string> {
+  for (const stem of new Set(stems)) {
+    for (const base of [stem, posix.join(stem, "index")])
+      yield* extensions.map((extension) => base + extension);
+  }
+}
+
+/** A compiler option that names a folder, looked up through `extends` without starting the compiler. */
+function folderOption(
+  files: SourceFiles,
+  config: string,
+  key: string,
+  seen: Set<string>,
+): string | undefined {
+  if (seen.has(config)) return undefined;
+  const [first = config] = seen.add(config);
+  const json = readJson(files, config);
+  const value = stringIn(json?.compilerOptions, key)?.replace(/^\$\{configDir\}/, () => posix.dirname(first));
+  if (value) return files.resolve(value, posix.dirname(config));
+  for (const base of [json?.extends].flat().reverse()) {
+    if (typeof base !== "string" || !base.startsWith(".")) continue;
+    const path = files.resolve(base.endsWith(".json") ? base : `${base}.json`, posix.dirname(config));
+    const found = folderOption(files, path, key, seen);
+    if (found) return found;
+  }
+  return undefined;
+}

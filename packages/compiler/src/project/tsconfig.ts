@@ -1,0 +1,149 @@
+import { posix } from "node:path";
+import { PodstageError } from "@podstage/model";
+import {
+  type API,
+  type CompilerOptions,
+  type Diagnostic,
+  JsxEmit,
+  ModuleKind,
+  ModuleResolutionKind,
+  type ParsedCommandLine,
+  type RawCompilerOptions,
+  ScriptTarget,
+} from "typescript/sync";
+import { ancestors, type SourceFiles } from "./files.ts";
+import { readJson } from "./json.ts";
+import { DECLARATION_FILE } from "./source-map.ts";
+import { siblingPaths } from "./workspace.ts";
+
+export interface Settings {
+  options: RawCompilerOptions;
+  /** Declaration files that add globals or modules, and that nothing needs to import. */
+  ambientFiles: string[];
+}
+
+/** Unknown options and values, which may be another TypeScript's, and an `include` that matches nothing. */
+const HARMLESS = new Set([5023, 5025, 6046, 18002, 18003]);
+
+/** The value of `moduleResolution` for "node" and "node10", which TypeScript 7 reads but does not have. */
+const NODE_10 = 2;
+
+/** Reads the project's tsconfig, and translates what TypeScript 7 has dropped. */
+export function readSettings(
+  api: API,
+  files: SourceFiles,
+  given: string | undefined,
+  entry: string,
+): Settings {
+  const path = findConfig(files, given);
+  const configs = path ? parseWithReferences(api, files, path) : new Map<string, ParsedCommandLine>();
+  const all = [...configs.values()];
+  // A solution's tsconfig has no files of its own: the options are those of the project that has the entry point.
+  const config = all.find(({ fileNames }) => fileNames.some((name) => name === entry)) ?? all[0];
+  const options = config?.options ?? {};
+  const paths = Object.assign(
+    siblingPaths(files, [...configs.keys()].slice(1).map(posix.dirname)),
+    ...all.map((other) => absolutePaths(files, other.options)),
+    absolutePaths(files, options),
+  );
+  return {
+    options: { ...translate(options, files.root), paths },
+    ambientFiles: (config?.fileNames ?? []).filter((name) => isAmbient(files, name)),
+  };
+}
+
+export function diagnosticError(
+  files: SourceFiles,
+  diagnostic: Diagnostic,
+  fallback: string,
+  advice: string,
+): PodstageError {
+  const { line = 0, character = 0 } = diagnostic.startPosition ?? {};
+  return new PodstageError(`${diagnostic.text.replace(/\.?$/, ".")} ${advice}`, {
+    file: files.relative(diagnostic.fileName ?? fallback),
+    line: line + 1,
+    column: character + 1,
+  });
+}
+
+function findConfig(files: SourceFiles, given: string | undefined): string | undefined {
+  if (given !== undefined) {
+    const path = configAt(files, files.resolve(given));
+    if (files.isFile(path)) return path;
+    throw new PodstageError("this tsconfig does not exist. Correct the path.", {
+      file: files.relative(path),
+    });
+  }
+  for (const folder of ancestors(files.root)) {
+    const names = ["tsconfig.json", "jsconfig.json"].map((name) => posix.join(folder, name));
+    const path = names.find((name) => files.isFile(name));
+    // What lies above a package or a repository is another project's.
+    if (
+      path ||
+      files.isFile(posix.join(folder, "package.json")) ||
+      files.isFolder(posix.join(folder, ".git"))
+    ) {
+      return path;
+    }
+  }
+  return undefined;
+}
+
+function configAt(files: SourceFiles, path: string): string {
+  return files.isFolder(path) ? `${path}/tsconfig.json` : path;
+}
+
+function parseWithReferences(api: API, files: SourceFiles, first: string): Map<string, ParsedCommandLine> {
+  const configs = new Map<string, ParsedCommandLine>();
+  const paths = new Set([first]);
+  for (const path of paths) {
+    if (!readJson(files, path)) continue;
+    const config = api.parseConfigFile(path);
+    const fault = config.errors?.find(({ code }) => !HARMLESS.has(code));
+    if (fault) throw diagnosticError(files, fault, path, "Correct the tsconfig, or install what it extends.");
+    configs.set(path, config);
+    for (const reference of config.projectReferences ?? []) paths.add(configAt(files, reference.path));
+  }
+  return configs;
+}
+
+function translate(options: CompilerOptions, root: string): RawCompilerOptions {
+  const { baseUrl: _baseUrl, outFile: _outFile, ...kept } = options as RawCompilerOptions;
+  const resolution: number | undefined = options.moduleResolution;
+  const module = options.module ?? ModuleKind.Preserve;
+  const isNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  return {
+    configFilePath: `${root}/tsconfig.json`,
+    ...kept,
+    ...(isNode ? {} : { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler }),
+    ...(resolution === NODE_10 && !isNode ? { resolvePackageJsonExports: false } : {}),
+    target: ScriptTarget.ESNext,
+    useDefineForClassFields:
+      options.useDefineForClassFields ?? (options.target ?? ScriptTarget.ESNext) >= ScriptTarget.ES2022,
+    jsx: options.jsx ?? JsxEmit.Preserve,
+    types: options.types ?? ["*"],
+    allowJs: true,
+    allowImportingTsExtensions: true,
+    noEmit: true,
+    skipLibCheck: true,
+  };
+}
+
+/** `paths` with absolute targets, and `baseUrl` as one more pattern. */
+function absolutePaths(files: SourceFiles, options: CompilerOptions): Record<string, string[]> {
+  const { baseUrl, pathsBasePath, paths = {} } = options as RawCompilerOptions & { pathsBasePath?: string };
+  const base = baseUrl ?? pathsBasePath;
+  const absolute = Object.fromEntries(
+    Object.entries(paths).map(([key, targets]) => [
+      key,
+      targets.map((target) => files.resolve(target, base)),
+    ]),
+  );
+  return baseUrl ? { ...absolute, "*": [...(absolute["*"] ?? []), `${baseUrl}/*`] } : absolute;
+}
+
+function isAmbient(files: SourceFiles, path: string): boolean {
+  if (!DECLARATION_FILE.test(path)) return false;
+  const text = files.read(path) ?? "";
+  return !/^(import|export)\b/m.test(text) || /^declare (global|module)\b/m.test(text);
+}

@@ -1,0 +1,45 @@
+// What finding, compiling and running an example hand to each other.
+import type { ExampleMarks } from "@podstage/markdown";
+import type { PublicName } from "@podstage/model";
+
+/** An example, ready for the compiler. */
+export interface ExampleSource {
+  code: string;
+  language: ExampleMarks["language"];
+  mode?: "check" | "run" | undefined;
+  /** The exports that are in scope without an import, by the names that the code may use. */
+  scope: [local: string, exported: PublicName][];
+  /** For an included example, its file from the project's root, and the lines that come before it there. */
+  region?: { file: string; linesBefore: number } | undefined;
+}
+
+/** A comment that says what a statement gives or throws. */
+export interface Claim {
+  line: number;
+  column: number;
+  /** The value as written or, for `throws`, the error's class, which may be empty. */
+  expected: string;
+  throws?: { message: string };
+}
+
+/** An example as CommonJS, in which each claim calls `PROBE`. */
+export interface RunnableExample {
+  /** Its key among the modules. */
+  path: string;
+  claims: Claim[];
+}
+
+/** A source file as CommonJS. */
+export interface CompiledModule {
+  code: string;
+  /** Whether Node would load the source as an ES module, which decides how it imports packages. */
+  isEsm: boolean;
+  /** The file that each specifier means, or null where that is for Node to find. */
+  imports: [specifier: string, path: string | null][];
+}
+
+/** The variable through which a running example reports. */
+export const PROBE = "__podstage";
+
+/** The variable that stands for `import.meta` in a compiled module. */
+export const IMPORT_META = "__importMeta";

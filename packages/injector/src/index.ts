@@ -1,0 +1,1 @@
+export { planInjection } from "./inject.ts";

@@ -1,0 +1,119 @@
+import type { Element } from "hast";
+import { raw } from "hast-util-raw";
+import { defaultSchema, sanitize } from "hast-util-sanitize";
+import { defaultHandlers, type Handle, toMdast } from "hast-util-to-mdast";
+import type { Nodes, RootContent } from "mdast";
+import { toHast } from "mdast-util-to-hast";
+import { DEEPEST } from "../scan/read-block.ts";
+import { type HtmlElement, rewrite } from "./tree.ts";
+
+const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([A-Za-z][\w-]*)(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>|</g;
+const ALLOWED: ReadonlySet<string> = new Set(defaultSchema.tagNames);
+const NEEDS_NO_END: ReadonlySet<string> = new Set([
+  "br",
+  "hr",
+  "img",
+  "source",
+  "p",
+  "li",
+  "td",
+  "th",
+  "tr",
+  "dt",
+  "dd",
+]);
+const SCHEMA = {
+  ...defaultSchema,
+  protocols: { ...defaultSchema.protocols, src: ["http", "https", "data"] },
+};
+
+/**
+ * Replaces raw HTML by sanitised nodes. Only what is plainly markup counts as HTML: a harmless element that is closed.
+ * Anything else, be it `Set<Tag>` or `<script>`, becomes visible text. Comments are dropped.
+ */
+export function absorbHtml(nodes: RootContent[]): RootContent[] {
+  const tags = nodes.flatMap(htmlIn).flatMap((html) => [...html.matchAll(TAG)]);
+  const closed = new Set(tags.flatMap(([, slash, name]) => (slash ? [name] : [])));
+  const isMarkup = (name: string): boolean =>
+    ALLOWED.has(name.toLowerCase()) && (closed.has(name) || NEEDS_NO_END.has(name));
+  refuseDeepNesting(tags.filter(([, , name = ""]) => isMarkup(name) && !NEEDS_NO_END.has(name)));
+  const sifted = rewrite(nodes, (node) => (node.type === "html" ? sift(node.value, isMarkup) : undefined));
+  const tidy = wrapLooseText(sifted);
+  const hasHtml = (node: RootContent): boolean => htmlIn(node).length > 0;
+  const first = tidy.findIndex(hasHtml);
+  if (first === -1) return tidy;
+  const end = tidy.findLastIndex(hasHtml) + 1;
+  return [...tidy.slice(0, first), ...throughHtml(tidy.slice(first, end)), ...tidy.slice(end)];
+}
+
+/** The HTML parser takes quadratic time over open elements, so this is checked before it runs. */
+function refuseDeepNesting(tags: readonly RegExpExecArray[]): void {
+  let depth = 0;
+  for (const [, slash] of tags) {
+    depth = slash ? Math.max(0, depth - 1) : depth + 1;
+    if (depth > DEEPEST) throw new RangeError("HTML nests too deeply");
+  }
+}
+
+function htmlIn(node: Nodes): string[] {
+  if (node.type === "html") return [node.value];
+  return "children" in node ? node.children.flatMap(htmlIn) : [];
+}
+
+/** A `span` without an id has nothing left after sanitising, so it need not go that way. */
+function sift(html: string, isMarkup: (name: string) => boolean): RootContent[] {
+  const isVoid = (tag: string, name: string | undefined): boolean =>
+    tag.startsWith("<!--") || (name === "span" && isMarkup(name) && !/\sid=/.test(tag));
+  const kept = html.replace(TAG, (tag, _, name?: string) => (isVoid(tag, name) ? "" : tag));
+  if (kept.trim() === "") return [];
+  if (![...kept.matchAll(TAG)].some(([, , name = ""]) => isMarkup(name)))
+    return [{ type: "text", value: kept.trim() }];
+  return [
+    {
+      type: "html",
+      value: kept.replace(TAG, (tag, _, name = "") => (isMarkup(name) ? tag : tag.replaceAll("<", "&lt;"))),
+    },
+  ];
+}
+
+/** What was a block of HTML and is now text needs a paragraph around it. */
+function wrapLooseText(blocks: RootContent[]): RootContent[] {
+  return blocks.map((node): RootContent => {
+    if (node.type === "text") return { type: "paragraph", children: [node] };
+    const holdsBlocks = node.type === "blockquote" || node.type === "list" || node.type === "listItem";
+    return holdsBlocks ? ({ ...node, children: wrapLooseText(node.children) } as RootContent) : node;
+  });
+}
+
+function throughHtml(children: RootContent[]): RootContent[] {
+  const safe = sanitize(raw(toHast({ type: "root", children }, { allowDangerousHtml: true })), SCHEMA);
+  const tree = toMdast(safe, { handlers: HANDLERS, document: false });
+  return tree.type === "root" ? tree.children : [tree];
+}
+
+function element({ tagName, properties }: Element, children: RootContent[]): HtmlElement {
+  return { type: "element", data: { hName: tagName, hProperties: properties }, children };
+}
+
+const keepInline: Handle = (state, node) => element(node, state.all(node));
+const keepBlock: Handle = (state, node) => element(node, state.toFlow(state.all(node)));
+const keepIfAligned: Handle = (state, node) => {
+  const blocks = state.toFlow(state.all(node));
+  return node.properties.align || node.properties.id ? element({ ...node, tagName: "div" }, blocks) : blocks;
+};
+
+const HANDLERS: Record<string, Handle> = {
+  ...Object.fromEntries(["kbd", "sub", "sup", "ins", "summary", "span"].map((name) => [name, keepInline])),
+  details: keepBlock,
+  div: keepIfAligned,
+  p: keepIfAligned,
+  a: (state, node) => {
+    const { href, id = node.properties.name } = node.properties;
+    const anchor = id ? [element({ ...node, tagName: "span", properties: { id } }, [])] : [];
+    return [...anchor, ...(href ? [defaultHandlers.a(state, node)] : state.all(node))];
+  },
+  img: (state, node) => {
+    const { width, height } = node.properties;
+    return { ...defaultHandlers.img(state, node), data: { hProperties: { width, height } } };
+  },
+};

@@ -1,0 +1,97 @@
+import { dirname } from "node:path";
+import type { Memo } from "@podstage/extractor";
+import type { Finding } from "@podstage/model";
+import { isInside } from "../files/disk.ts";
+import { type Fingerprints, isGenerated, type Snapshot } from "./fingerprints.ts";
+import type { CacheFile } from "./store.ts";
+
+/** What the sources say now. */
+export interface Stage1 {
+  /** The text of each page, by its path. */
+  pages: Map<string, string>;
+  warnings: Finding[];
+  /** What it was made from. Only the cache looks inside. */
+  inputs: Snapshot;
+}
+
+/** The result of running the extractor. */
+export interface Extracted {
+  pages: [path: string, text: string][];
+  warnings: Finding[];
+  memo(): Memo;
+}
+
+/** The two ways to run the extractor. */
+export interface Extractor {
+  /** `inputs` are the paths that it depended on, and `textOf` gives a file as it was read. */
+  extractAll(): Extracted & { inputs: readonly string[]; textOf(input: string): string | undefined };
+  /** Builds only the pages that the changed inputs affect, or gives nothing if it cannot tell which those are. */
+  extractChanged(memo: Memo, changed: readonly string[]): Extracted | undefined;
+}
+
+export interface StoredStage1 extends Pick<Extracted, "pages" | "warnings"> {
+  /** The settings that it was extracted with. */
+  request: string;
+  inputs: Snapshot;
+  memo: Memo | undefined;
+}
+
+interface Surroundings {
+  root: string;
+  docs: string;
+  request: string;
+  fingerprints: Fingerprints;
+}
+
+/** Stands for an input that was saved while the compiler ran, and so may have been read in either state. */
+const UNSETTLED = "";
+
+/** stage1 as it was stored, if no input has changed. Only otherwise is the extractor loaded. */
+export async function cachedStage1(
+  file: CacheFile<StoredStage1>,
+  around: Surroundings,
+  load: () => Promise<Extractor>,
+): Promise<Stage1> {
+  const { request, fingerprints } = around;
+  const started = Date.now();
+  const stored = file.read();
+  const last = stored?.request === request ? stored : undefined;
+  const changed = last ? fingerprints.changedIn(last.inputs) : [];
+  if (last && changed.length === 0)
+    return { pages: new Map(last.pages), warnings: last.warnings, inputs: last.inputs };
+
+  const extractor = await load();
+  const updated = last?.memo && extractor.extractChanged(last.memo, changed);
+  const extracted =
+    last && updated
+      ? {
+          ...updated,
+          pages: [...last.pages, ...updated.pages],
+          inputs: Object.keys(last.inputs),
+          textOf: undefined,
+        }
+      : extractor.extractAll();
+  const pages = new Map(extracted.pages);
+  const inputs = Object.fromEntries(
+    watchedPaths(around, extracted.inputs).map((path) => [
+      path,
+      fingerprints.unchangedSince(path, started, extracted.textOf?.(path)) ?? UNSETTLED,
+    ]),
+  );
+  const memo = Object.values(inputs).includes(UNSETTLED) ? undefined : extracted.memo();
+  file.write({ request, inputs, memo, pages: [...pages], warnings: extracted.warnings });
+  return { pages, warnings: extracted.warnings, inputs };
+}
+
+/**
+ * The inputs, without what podstage itself writes. A folder's fingerprint ignores the subfolder that leads to the docs, so
+ * that making the docs is no change. A source that is added to that subfolder must be one, so it is watched itself.
+ */
+function watchedPaths({ root, docs }: Surroundings, inputs: readonly string[]): string[] {
+  const paths = new Set(inputs.filter((path) => !isGenerated(docs, path)));
+  const towardsDocs: string[] = [];
+  for (let folder = docs; folder !== root && isInside(root, folder); folder = dirname(folder))
+    towardsDocs.unshift(folder);
+  for (const folder of towardsDocs) if (paths.has(dirname(folder))) paths.add(folder);
+  return [...paths];
+}

@@ -1,0 +1,65 @@
+import { dirname, join, resolve } from "node:path";
+import type { Finding } from "@podstage/model";
+import { oncePer } from "@podstage/model";
+import { relativePath, statOf } from "../../files/disk.ts";
+import { readText } from "../../files/view.ts";
+import { check } from "../../index.ts";
+import type { CheckOptions } from "../../options.ts";
+import { openProject, type Project } from "../../project.ts";
+import type { CheckResult } from "../../results.ts";
+import type { Reporter } from "../check-flags.ts";
+import { githubReport } from "../reporters/github.ts";
+import { type LineReader, prettyReport } from "../reporters/pretty.ts";
+import { sarifReport } from "../reporters/sarif.ts";
+import { count, inert, paint, say, warn } from "../terminal/output.ts";
+
+type Flags = CheckOptions & { reporter?: Reporter[]; rule?: string[] };
+
+export async function run(flags: Flags): Promise<number> {
+  const { reporter: reporters = ["pretty"], rule: rules = [] } = flags;
+  const project = await openProject(flags);
+  const result = await check({ ...flags, rules });
+  const { findings } = result;
+  // JSON has standard output to itself.
+  const tell = reporters.includes("json") || reporters.includes("sarif") ? warn : say;
+  const lines = [
+    ...(reporters.includes("pretty") ? prettyReport(findings, lineReader(project), rules.length === 0) : []),
+    ...(reporters.includes("github") ? githubReport(fromRepository(project, findings)) : []),
+  ];
+  if (reporters.includes("json")) say(JSON.stringify(findings, null, 2));
+  if (reporters.includes("sarif")) say(sarifReport(fromRepository(project, findings)));
+  tell([...lines, ...summarise(result, flags)].join("\n"));
+  return result.ok ? 0 : 1;
+}
+
+function summarise(
+  { findings, coverage, examples, baseline, failures }: CheckResult,
+  flags: Flags,
+): string[] {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const tally = `${count(errors, "error")}, ${count(findings.length - errors, "warning")}.`;
+  const file = inert(baseline.file);
+  return [
+    coverage.total > 0 &&
+      `Coverage: ${coverage.percent}% (${coverage.described} of ${coverage.total} described).`,
+    flags.examples && `Examples: ${examples.checked} checked, ${examples.run} run.`,
+    (flags.updateBaseline || baseline.accepted > 0) &&
+      `${flags.updateBaseline ? `Wrote ${file}, which` : file} accepts ${count(baseline.accepted, "finding")}.`,
+    baseline.fixed > 0 &&
+      `${file} lists ${count(baseline.fixed, "finding")} no longer found. Run with --update-baseline to drop ${baseline.fixed === 1 ? "it" : "them"}.`,
+    findings.length === 0 ? paint("green", "No findings.") : paint(errors > 0 ? "red" : "yellow", tally),
+    ...failures.map((failure) => paint("red", failure)),
+  ].filter((line) => typeof line === "string");
+}
+
+function lineReader(project: Project): LineReader {
+  return oncePer((file: string) => readText(project, file)?.split("\n") ?? []);
+}
+
+/** GitHub matches a finding to a file by its path in the repository, of which the project may be one package. */
+function fromRepository({ root }: Project, findings: readonly Finding[]): Finding[] {
+  let top = root;
+  while (!statOf(join(top, ".git")) && dirname(top) !== top) top = dirname(top);
+  const base = statOf(join(top, ".git")) ? top : root;
+  return findings.map((finding) => ({ ...finding, file: relativePath(base, resolve(root, finding.file)) }));
+}

@@ -1,0 +1,67 @@
+import { createInterface } from "node:readline/promises";
+import { formatPlace } from "@podstage/model";
+import type { Side } from "@podstage/stage-format";
+import { SIDES } from "@podstage/stage-format";
+import type { Choices, Unsettled } from "../../operations/resolve.ts";
+import { resolve } from "../../operations/resolve.ts";
+import type { ResolveOptions } from "../../options.ts";
+import { count, inert, paint, say } from "../terminal/output.ts";
+
+export async function run(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
+  const keep = SIDES.find((side) => flags[side]);
+  const isInteractive = !keep && !flags.reviewed && process.stdin.isTTY && process.stdout.isTTY;
+  const { ok, settled, cleared, needsSync, findings } = await resolve(
+    { ...flags, keep },
+    isInteractive ? ask : undefined,
+  );
+  if (settled > 0) say(`Settled ${count(settled, "conflict")}.`);
+  if (cleared > 0) say(`Cleared ${count(cleared, "review mark")}.`);
+  if (settled + cleared + findings.length === 0) say("There is no conflict and no review mark.");
+  if (needsSync) say("Now run `podstage sync`, which also mends the base.");
+  for (const finding of findings)
+    say(
+      inert(
+        `${formatPlace(finding)}: ${finding.rule === "conflict" ? "conflict" : `review ${finding.message}`}`,
+      ),
+    );
+  if (!ok) say("Settle conflicts with --ours (keep stage2's text), --theirs (take the source's) or --both.");
+  if (findings.some(({ rule }) => rule === "review-mark"))
+    say("Clear review marks with --reviewed, once you have read the prose again.");
+  return ok ? 0 : 1;
+}
+
+/** Asks about each in turn. Answers given before the input ends still count. */
+async function ask({ conflicts, reviews }: Unsettled): Promise<Choices> {
+  const choices: Choices = { conflicts: [], reviews: [] };
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const lines = terminal[Symbol.asyncIterator]();
+  const answer = async (question: string, letters: string): Promise<string> => {
+    for (;;) {
+      terminal.setPrompt(question);
+      terminal.prompt();
+      const { value = "q" } = await lines.next();
+      const letter = value.trim().toLowerCase().charAt(0);
+      if (letter !== "" && `${letters}q`.includes(letter)) return letter;
+    }
+  };
+  let letter = "";
+  for (const conflict of conflicts) {
+    if (letter === "q") break;
+    const [ours, theirs] =
+      conflict.by === "sync" ? ["stage2", "the source"] : ["this branch", "the other branch"];
+    say(`\n${paint("bold", `${inert(conflict.file)}:${conflict.start + 1}`)}`);
+    say(`${paint("green", `Ours, from ${ours}:`)}\n${inert(conflict.ours.join("\n")) || "(deleted)"}`);
+    say(`${paint("cyan", `Theirs, from ${theirs}:`)}\n${inert(conflict.theirs.join("\n")) || "(deleted)"}`);
+    letter = await answer("Keep [o]urs, [t]heirs or [b]oth, [s]kip, or [q]uit? ", "otbs");
+    const side = SIDES.find((each) => each.startsWith(letter));
+    if (side) choices.conflicts.push({ ...conflict, side });
+  }
+  for (const mark of reviews) {
+    if (letter === "q") break;
+    say(`\n${paint("bold", inert(`${mark.file}:${mark.line} ${mark.entry}`))}\n${inert(mark.text)}`);
+    letter = await answer("Is its prose still right? [y]es, [n]o, or [q]uit? ", "yn");
+    if (letter === "y") choices.reviews.push(mark);
+  }
+  terminal.close();
+  return choices;
+}

@@ -1,0 +1,26 @@
+import { join } from "node:path";
+import { PodstageError } from "@podstage/model";
+import type { BuildOptions } from "../../options.ts";
+import { openProject } from "../../project.ts";
+import { startPreview } from "../preview-server.ts";
+import { paint, say } from "../terminal/output.ts";
+import { watchProject } from "../watch.ts";
+import { buildOnce } from "./build.ts";
+
+export async function run({ port, ...rest }: BuildOptions & { port?: string }): Promise<number> {
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
+    throw new PodstageError(
+      `"${port}" is not a port. Give --port a number up to 65535, or 0 for any free one.`,
+    );
+  }
+  const options: BuildOptions = { ...rest, formats: ["html"] };
+  let { docs } = await openProject(options);
+  const preview = await startPreview(() => join(docs, "html"), port === undefined ? undefined : Number(port));
+  await watchProject(options, async () => {
+    await buildOnce(options);
+    ({ docs } = await openProject(options));
+    preview.reload();
+  });
+  say(`Previewing at ${paint("cyan", preview.url)}`);
+  return 0;
+}

@@ -1,0 +1,67 @@
+import type { ApiChange, ApiChanges } from "@podstage/model";
+import type { FileReport, SyncResult } from "../../results.ts";
+import { count, inert, paint } from "./output.ts";
+
+/** A summary names this many things at most. */
+const MOST = 10;
+
+/** One line for each of these folders, such as `stage2: 2 files written`. */
+export function summariseFiles(report: FileReport, folders: readonly string[]): string[] {
+  return folders.map((folder) => {
+    const within = (paths: readonly string[]): number =>
+      paths.filter((path) => stageOf(path) === folder).length;
+    const [written, removed] = [within(report.written), within(report.removed)];
+    const parts = [
+      written > 0 ? `${count(written, "file")} written` : "",
+      removed > 0 ? `${count(removed, "file")} removed` : "",
+    ];
+    return `${paint("bold", folder)}: ${parts.filter(Boolean).join(", ") || "up to date"}`;
+  });
+}
+
+export function summariseSync(result: SyncResult): string[] {
+  const conflicts = result.findings.filter(({ rule }) => rule === "conflict").length;
+  const untouched = result.written.length + result.removed.length === 0;
+  return [
+    ...summariseChanges(result.changes),
+    ...(conflicts > 0 && untouched ? [] : summariseFiles(result, ["stage2"])),
+    ...(conflicts > 0
+      ? [paint("red", `${count(conflicts, "conflict")} to settle, by hand or with \`podstage resolve\``)]
+      : []),
+  ];
+}
+
+export function summariseRender(report: FileReport): string[] {
+  const touched = new Set([...report.written, ...report.removed].map(stageOf));
+  return touched.size === 0
+    ? [`${paint("bold", "output")}: up to date`]
+    : summariseFiles(
+        report,
+        ["stage3", "html"].filter((folder) => touched.has(folder)),
+      );
+}
+
+export function summariseChanges(changes: ApiChanges): string[] {
+  const { added, removed, changed } = changes;
+  if (added.length + removed.length + changed.length === 0) return [];
+  const line = (sign: string, { kind, name, formerName }: ApiChange): string =>
+    `  ${sign} ${kind} ${inert(formerName ? `${formerName} → ${name}` : name)}`;
+  return [
+    `${paint("bold", "API")}: ${added.length} added, ${removed.length} removed, ${changed.length} changed`,
+    ...abridge([
+      ...added.map((change) => line(paint("green", "+"), change)),
+      ...removed.map((change) => line(paint("red", "-"), change)),
+      ...changed.map((change) => line(paint("yellow", "~"), change)),
+    ]),
+  ];
+}
+
+export function abridge(lines: readonly string[]): string[] {
+  return lines.length <= MOST + 1
+    ? [...lines]
+    : [...lines.slice(0, MOST), `  and ${lines.length - MOST} more`];
+}
+
+function stageOf(path: string): string | undefined {
+  return /(?:^|\/)(stage[123]|\.base|html)\//.exec(path)?.[1];
+}

@@ -1,0 +1,75 @@
+// The findings that a project has accepted for now, so that only new ones fail.
+import { resolve } from "node:path";
+import type { KeyedFinding } from "@podstage/checker";
+import { parseJson } from "@podstage/compiler";
+import { compareText, decodeText, PodstageError } from "@podstage/model";
+import * as v from "valibot";
+import type { Project } from "../project.ts";
+import { relativePath } from "./disk.ts";
+
+/** For each rule, what its accepted findings are about. A key that stands twice accepts two. */
+export type Baseline = Map<string, string[]>;
+
+const SCHEMA = v.object({ version: v.literal(1), findings: v.record(v.string(), v.array(v.string())) });
+
+/** One command settles these, and accepting them would hide every later change to the same page. */
+const NEVER_ACCEPTED: readonly string[] = ["out-of-date", "conflict", "stale-include"];
+
+export function baselinePath({ root, docs, config }: Project): string {
+  const chosen = config.check?.baseline;
+  return chosen === undefined ? resolve(docs, "check-baseline.json") : resolve(root, chosen);
+}
+
+export function readBaseline(project: Project): Baseline {
+  const path = baselinePath(project);
+  const bytes = project.files.read(path);
+  if (!bytes) return new Map();
+  const file = relativePath(project.root, path);
+  const result = v.safeParse(SCHEMA, parseJson(decodeText(bytes, file), file).value);
+  if (result.success) return new Map(Object.entries(result.output.findings));
+  throw new PodstageError(
+    "this is not a baseline that this podstage can read. Delete it, and run `podstage check --update-baseline`.",
+    { file },
+  );
+}
+
+/** The baseline that accepts these findings. What it had for the rules that did not run stays. */
+export function updatedBaseline(
+  old: Baseline,
+  findings: readonly KeyedFinding[],
+  ran: readonly string[],
+): Baseline {
+  const baseline: Baseline = new Map([...old].filter(([rule]) => !ran.includes(rule)));
+  for (const { rule, key } of findings) {
+    if (NEVER_ACCEPTED.includes(rule)) continue;
+    const keys = baseline.get(rule) ?? [];
+    baseline.set(rule, keys);
+    keys.push(key);
+  }
+  return baseline;
+}
+
+export function printBaseline(baseline: Baseline): string {
+  const rules = [...baseline].sort(([a], [b]) => compareText(a, b));
+  const findings = Object.fromEntries(rules.map(([rule, keys]) => [rule, keys.toSorted(compareText)]));
+  return `${JSON.stringify({ version: 1, findings }, null, 2)}\n`;
+}
+
+/** The findings that are new, and how many accepted ones the rules that ran no longer find. */
+export function applyBaseline(
+  baseline: Baseline,
+  findings: readonly KeyedFinding[],
+  ran: readonly string[],
+): { fresh: KeyedFinding[]; fixed: number } {
+  const left = new Map<string, number>();
+  for (const rule of ran.filter((id) => !NEVER_ACCEPTED.includes(id))) {
+    for (const key of baseline.get(rule) ?? [])
+      left.set(`${rule} ${key}`, (left.get(`${rule} ${key}`) ?? 0) + 1);
+  }
+  const fresh = findings.filter(({ rule, key }) => {
+    const count = left.get(`${rule} ${key}`) ?? 0;
+    if (count > 0) left.set(`${rule} ${key}`, count - 1);
+    return count === 0;
+  });
+  return { fresh, fixed: [...left.values()].reduce((sum, count) => sum + count, 0) };
+}

@@ -1,0 +1,37 @@
+import { planRender } from "@podstage/renderer";
+import { conflictsIn } from "@podstage/stage-format";
+import { planOutputs, writeOutputs } from "../../files/outputs.ts";
+import type { RenderOptions } from "../../options.ts";
+import type { Project } from "../../project.ts";
+import type { RenderResult } from "../../results.ts";
+import { renderInputOf } from "./render-input.ts";
+
+/** Renders stage2's texts in memory, so that a failure changes no file. The result writes them. */
+export async function prepareRender(
+  project: Project,
+  options: RenderOptions,
+  texts: ReadonlyMap<string, string>,
+): Promise<() => RenderResult> {
+  project.progress("Rendering");
+  const input = renderInputOf(project, options, texts);
+  const outputs = planRender(input);
+  const { stale, rememberWritten } = project.cache.staleOutputs(outputs);
+  const contents = new Map<string, Uint8Array>();
+  for (const { path, render } of stale) {
+    const content = await render();
+    contents.set(path, typeof content === "string" ? Buffer.from(content) : content);
+  }
+  const plan = planOutputs(
+    project,
+    input.formats,
+    new Map(outputs.map(({ path, formats }) => [path, formats])),
+    contents,
+  );
+
+  return () => {
+    const report = writeOutputs(project, plan);
+    rememberWritten();
+    const findings = conflictsIn(texts, input.files.stage2);
+    return { ...report, ok: findings.length === 0, findings };
+  };
+}

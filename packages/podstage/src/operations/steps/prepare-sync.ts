@@ -1,0 +1,94 @@
+import { join } from "node:path";
+import { refreshIncludes } from "@podstage/example-runner";
+import { compareText, isOrphanPath } from "@podstage/model";
+import { findConflicts } from "@podstage/stage-format";
+import { planSync } from "@podstage/syncer";
+import type { Stage1 } from "../../cache/stage1.ts";
+import type { SyncedState } from "../../cache/synced.ts";
+import { relativePath } from "../../files/disk.ts";
+import { includedFiles } from "../../files/linked-files.ts";
+import type { StageFiles } from "../../files/stage.ts";
+import { readStage } from "../../files/stage.ts";
+import { changesOf, isUnchanged } from "../../files/stage-changes.ts";
+import type { FileChange } from "../../files/transaction.ts";
+import { commitChanges } from "../../files/transaction.ts";
+import type { Project } from "../../project.ts";
+import type { SyncResult } from "../../results.ts";
+
+/** A sync that is worked out but not yet written. */
+export interface PreparedSync {
+  stage2: StageFiles;
+  base: StageFiles;
+  /** stage2's texts once the sync is written. */
+  synced: Map<string, string>;
+  changes: FileChange[];
+  /** The project once the sync is written, unless something in it will still need attention. */
+  settled: SyncedState | undefined;
+  result: SyncResult;
+}
+
+export function prepareSync(project: Project, stage1: Stage1): PreparedSync {
+  project.progress("Merging into stage2");
+  const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
+  const contents = new Map(
+    [stage2, base].flatMap(({ folder, bytes }) =>
+      [...bytes].map(([path, each]) => [join(folder, path), each] as const),
+    ),
+  );
+  const plan = planSync({
+    fresh: stage1.pages,
+    edited: stage2.texts,
+    base: base.texts,
+    folders: { stage2: stage2.label, base: base.label },
+    synced: new Set([...stage2.texts.keys()].filter(project.cache.syncedPages(contents))),
+  });
+
+  const merged = applied(stage2.texts, plan.stage2);
+  const included = new Map<string, Uint8Array>();
+  const open = [...merged].filter(([path, text]) => !isOrphanPath(path) && findConflicts(text).length === 0);
+  const includes = refreshIncludes(includedFiles(project, included), new Map(open), stage2.label);
+  const edits = [...new Map([...plan.stage2, ...includes.pages])].filter(
+    ([path, text]) => text !== stage2.texts.get(path),
+  );
+  const changes = [...changesOf(stage2, new Map(edits)), ...changesOf(base, plan.base)];
+
+  const pathsOf = (chosen: readonly FileChange[]): string[] =>
+    chosen.map(({ path }) => relativePath(project.root, path));
+  const ok = plan.conflicts.length === 0;
+  const isSettled = ok && !includes.findings.some(({ rule }) => rule === "broken-include");
+  const pages = applied(contents, new Map(changes.map(({ path, after }) => [path, after ?? null])));
+  return {
+    ...{ stage2, base, changes },
+    synced: applied(merged, includes.pages),
+    settled: isSettled ? { stage1, pages, included } : undefined,
+    result: {
+      ok,
+      written: pathsOf(changes.filter(({ after }) => after)),
+      removed: pathsOf(changes.filter(({ after }) => !after)),
+      changes: plan.changes,
+      findings: [...stage1.warnings, ...plan.notices, ...includes.findings, ...plan.conflicts],
+      diff: "",
+    },
+  };
+}
+
+/** Writes a prepared sync to the working tree. False means that the files changed meanwhile, and nothing was written. */
+export async function commitSync(
+  project: Project,
+  { stage2, base, changes }: PreparedSync,
+): Promise<boolean> {
+  return (
+    changes.length === 0 ||
+    commitChanges(project.docs, changes, () => isUnchanged(stage2) && isUnchanged(base))
+  );
+}
+
+/** Notes that the state after this sync needs none, which is what makes the next check quick. */
+export function rememberSynced({ cache }: Project, { settled }: PreparedSync): void {
+  if (settled) cache.rememberSynced(settled);
+}
+
+function applied<T>(before: ReadonlyMap<string, T>, edits: ReadonlyMap<string, T | null>): Map<string, T> {
+  const files = [...new Map([...before, ...edits])].sort(([a], [b]) => compareText(a, b));
+  return new Map(files.flatMap(([path, content]) => (content === null ? [] : [[path, content]])));
+}

@@ -1,0 +1,36 @@
+import type { Item } from "@podstage/model";
+import { oncePer } from "@podstage/model";
+import type { Publication } from "../../publication/publication.ts";
+import { titleOfItem } from "../../view/entry-view.ts";
+import { type Heading, oneLine, visible } from "./printer.ts";
+
+/** The heading that the built-in templates give an entry or a member. */
+export interface EntryHeading extends Heading {
+  /** What follows the name where another heading has it too: ` (type)`. POD finds a section by its title. */
+  suffix: string;
+}
+
+/** Gives the headings of a page's entries and members, by anchor, without writing the page. */
+export function entryHeadings({ layout }: Publication): (page: string) => ReadonlyMap<string, EntryHeading> {
+  const topics = new Map(layout.topics.map((topic) => [topic.path, topic]));
+  return oncePer((page: string) => {
+    const topic = topics.get(page);
+    const items = (topic ? layout.itemsOn(topic) : []).flatMap((item) => [
+      item,
+      ...item.members.filter((member) => !layout.shownElsewhere(item).has(member)),
+    ]);
+    const counts = new Map<string, number>();
+    for (const title of items.map(titleOfItem)) counts.set(title, (counts.get(title) ?? 0) + 1);
+    const headingOf = (item: Item): EntryHeading => {
+      const { kind, static: isStatic } = item.entry;
+      const suffix = counts.get(titleOfItem(item)) === 1 ? "" : ` (${isStatic ? "static " : ""}${kind})`;
+      return {
+        depth: (topic?.kind === "entry" ? 1 : 2) + (item.owner ? 1 : 0),
+        title: oneLine(visible(titleOfItem(item) + suffix)),
+        anchor: item.anchor,
+        suffix,
+      };
+    };
+    return new Map(items.map((item) => [item.anchor, headingOf(item)]));
+  });
+}

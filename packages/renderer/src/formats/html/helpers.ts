@@ -1,0 +1,75 @@
+import { headingsIn, pageSlugger, textOf } from "@podstage/markdown";
+import type { Publication } from "../../publication/publication.ts";
+import { type Helpers, raw } from "../../templates/engine.ts";
+import { codeTokens } from "../../view/code-tokens.ts";
+import { type Linker, resolveProse, summarize } from "../../view/prose.ts";
+import type { Code, EntryView, Link, PageView, Prose } from "../../view/types.ts";
+import { escapeHtml, highlight, highlightTokens } from "./highlight.ts";
+import { inlineHtml, proseHtml } from "./prose-html.ts";
+
+/** How a page is placed: in a site of many files, or in one document for print. */
+export interface PageLinker extends Linker {
+  /** The id that an anchor of this page has. */
+  id(anchor: string): string;
+}
+
+/** The helpers of the HTML templates, for one page. */
+export function htmlHelpers(publication: Publication, page: PageView, pageLinker: PageLinker): Helpers {
+  const slug = pageSlugger(anchorsOn(page));
+  const headingId = (text: string): string => pageLinker.id(slug(text) || slug("section"));
+  const linked = (code: Code): string => highlightTokens(codeTokens(publication, code), pageLinker.page);
+  return {
+    href: (link: Link) => pageLinker.page(link),
+    id: (anchor: string) => pageLinker.id(anchor),
+    h: (level: number) => `h${Math.min(6, level)}`,
+    prose: (prose: Prose) => raw(proseHtml(resolveProse(publication, prose, pageLinker), headingId)),
+    summary: (prose: Prose | null) => raw(prose ? inlineHtml(summarize(publication, prose)) : ""),
+    plain: (prose: Prose | null) => (prose ? summarize(publication, prose).map(textOf).join("") : ""),
+    code: (text: string) => raw(highlight(text, "ts")),
+    type: (code: Code) => raw(linked(code)),
+    signature: (code: Code) => raw(linked(code)),
+    breakable: (name: string, { hash: { owner } }: Handlebars.HelperOptions) => {
+      const prefix = owner && name.startsWith(`${owner}.`) ? `${owner}.` : "";
+      return raw(
+        (prefix && `<span class="owner">${breakable(prefix)}</span><wbr>`) +
+          breakable(name.slice(prefix.length)),
+      );
+    },
+    sentenceCase: (title: string) =>
+      /^[A-Z ]{4,}$/.test(title) ? title.charAt(0) + title.slice(1).toLowerCase() : title,
+    headings: (prose: Prose) => outlineOf(publication, prose, pageLinker),
+  };
+}
+
+/** Lets a long name wrap between its words on a narrow screen. */
+function breakable(name: string): string {
+  return name.length < 16
+    ? escapeHtml(name)
+    : escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z])|(?<=[a-z][_/.])(?=.)/g, "<wbr>");
+}
+
+/** The second- and third-level headings, with the ids that `prose` gives the first of each title on a page. */
+function outlineOf(
+  publication: Publication,
+  prose: Prose,
+  linker: Linker,
+): { title: string; anchor: string; level: number }[] {
+  const slug = pageSlugger();
+  return headingsIn(resolveProse(publication, prose, linker))
+    .map((heading) => ({
+      title: textOf(heading),
+      anchor: slug(textOf(heading)),
+      level: heading.depth,
+    }))
+    .filter(({ anchor, level }) => anchor !== "" && (level === 2 || level === 3));
+}
+
+/** The anchors that a heading in prose must not take. */
+function anchorsOn({ module, entry }: PageView): string[] {
+  const within = ({ anchor, members }: EntryView): string[] => [anchor, ...members.flatMap(within)];
+  if (!module) return entry ? within(entry) : [];
+  return [
+    ...[...module.leading, ...module.index, ...module.trailing].map(({ anchor }) => anchor),
+    ...module.entries.flatMap(within),
+  ];
+}

@@ -1,0 +1,62 @@
+import { once, PodstageError } from "@podstage/model";
+import type { Output } from "../../input.ts";
+import { fileName } from "../../publication/page-names.ts";
+import { pageOutputs } from "../../publication/page-outputs.ts";
+import type { Publication } from "../../publication/publication.ts";
+import { contentsView, homeView, pageView, siteView } from "../../view/page-view.ts";
+import { navigationScript } from "./navigation-script.ts";
+import { searchShards } from "./search-index.ts";
+import type { HtmlWriter } from "./writer.ts";
+
+/** The site: its pages, the files that they share, and the search index. */
+export function planHtml(publication: Publication): Output[] {
+  const shards = searchShards(publication);
+  const writer = once(async () => (await import("./writer.ts")).htmlWriter(publication, shards.length));
+  const output = (path: string, key: string, write: (writer: HtmlWriter) => string): Output => ({
+    path: `html/${path}`,
+    key,
+    render: async () => write(await writer()),
+  });
+  const common = publication.keyFor([]);
+  const homeKey = publication.input.readme?.trim()
+    ? publication.keyFor(["readme"])
+    : publication.keyOfContents();
+  const sitemap = output("sitemap.xml", common, ({ sitemap }) => sitemap());
+  return [
+    output("index.html", homeKey, ({ page }) => page(homeView(publication))),
+    output("modules.html", publication.keyOfContents(), ({ page }) =>
+      page(contentsView(publication, "modules")),
+    ),
+    ...pageOutputs(
+      publication,
+      (page) => `html/${page}.html`,
+      async (topic) => (await writer()).page(pageView(publication, topic)),
+    ),
+    output("assets/site.css", common, ({ styles }) => styles()),
+    ...["site.js", "search.js"].map((name) => output(`assets/${name}`, common, ({ file }) => file(name))),
+    {
+      path: "html/assets/navigation.js",
+      key: common,
+      render: async () => navigationScript(publication.navigation),
+    },
+    ...shards,
+    ...(publication.input.settings.siteUrl ? [sitemap] : []),
+    ...publication.media("html"),
+    ...publication.media("html", ["readme"]),
+  ];
+}
+
+/** The guides and the reference as one document, printed by the host's browser. */
+export function planPdf(publication: Publication): Output[] {
+  const { printPdf } = publication.input;
+  if (!printPdf) throw new PodstageError("the pdf format needs a browser to print with.");
+  const render = async (): Promise<Uint8Array> =>
+    printPdf(await (await import("./writer.ts")).printDocument(publication));
+  return [
+    {
+      path: `stage3/${fileName(siteView(publication).name || "reference")}.pdf`,
+      key: publication.keyOfAll(),
+      render,
+    },
+  ];
+}

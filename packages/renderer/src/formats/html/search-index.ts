@@ -1,0 +1,90 @@
+import { shortHash } from "@podstage/catalog";
+import { plainText, sentenceEnd } from "@podstage/markdown";
+import { docsOf, type Item, lastName, textsOf, titleOf } from "@podstage/model";
+import type { Output } from "../../input.ts";
+import type { Topic } from "../../publication/layout.ts";
+import type { Publication } from "../../publication/publication.ts";
+import { titleOfItem } from "../../view/entry-view.ts";
+import { summaryOf } from "../../view/index-view.ts";
+import { moduleTexts } from "../../view/sections.ts";
+import { dataScript } from "./navigation-script.ts";
+
+/** What search.js matches and shows. `words` are the distinct words of the prose, in lower case. */
+type Row = [name: string, kind: string, place: string, url: string, summary: string, words: string];
+
+const ENTRIES_PER_SHARD = 200;
+const MOST_SHARDS = 32;
+const LONGEST_SUMMARY = 140;
+
+/** The search data, in several files for a large API so that an edit rewrites only one. No Markdown is parsed for it. */
+export function searchShards(publication: Publication): Output[] {
+  const { catalog, layout, input, filesOf } = publication;
+  const entries = catalog.modules.reduce((sum, { items }) => sum + items.length, 0);
+  const count = Math.min(MOST_SHARDS, 2 ** Math.max(0, Math.floor(Math.log2(entries / ENTRIES_PER_SHARD))));
+  const shards = Array.from({ length: count }, (): Topic[] => []);
+  for (const topic of layout.topics) shards[Number.parseInt(shortHash(topic.path), 36) % count]?.push(topic);
+  return shards.map((topics, index) => {
+    const readme = index === 0 ? input.readme : undefined;
+    const render = async (): Promise<string> => {
+      const home = readme ? [row("Overview", "guide", "", "index.html", "", [readme])] : [];
+      const rows = topics.flatMap((topic) => rowsOf(publication, topic));
+      return dataScript("search", JSON.stringify([...home, ...rows]));
+    };
+    const files = topics.flatMap(filesOf);
+    return {
+      path: `html/assets/search-${index}.js`,
+      key: publication.keyFor(readme ? ["readme", ...files] : files),
+      render,
+    };
+  });
+}
+
+function rowsOf(publication: Publication, topic: Topic): Row[] {
+  const url = `${topic.path}.html`;
+  if (topic.kind === "guide") {
+    const text = topic.guide.doc.description;
+    return [row(topic.title, "guide", "", url, text.replace(/^\s*# .*\s*/, ""), [text])];
+  }
+  const rows = publication.layout.itemsOn(topic).flatMap((item) => itemRows(publication, item));
+  if (topic.kind === "entry") return rows;
+  const { module } = topic;
+  const texts = moduleTexts(module).flatMap(({ doc }) => textsOf(doc));
+  const [kind, place] = module.parent ? ["namespace", module.name.from] : ["module", ""];
+  return [row(topic.title, kind, place, url, summaryOf(module)?.markdown ?? "", texts), ...rows];
+}
+
+function itemRows({ layout }: Publication, owner: Item): Row[] {
+  const elsewhere = layout.shownElsewhere(owner);
+  return [owner, ...owner.members.filter((member) => !elsewhere.has(member))].flatMap((item) => {
+    const { page, anchor } = layout.linkTo(item);
+    const url = `${page}.html${anchor && `#${anchor}`}`;
+    const summary = summaryOf(item)?.markdown ?? "";
+    const aliases = new Set(
+      item.exports
+        .map(({ name }) => lastName(name))
+        .filter((name) => name !== item.name && name !== "default"),
+    );
+    const named = (name: string, texts: string[]): Row =>
+      row(name, item.entry.kind, titleOf(item.module.name), url, summary, texts);
+    return [
+      named(titleOfItem(item), docsOf(item.entry).flatMap(textsOf)),
+      ...[...aliases].map((alias) => named(alias, [])),
+    ];
+  });
+}
+
+function row(
+  name: string,
+  kind: string,
+  place: string,
+  url: string,
+  description: string,
+  texts: readonly string[],
+): Row {
+  const opening = plainText(description.split("\n\n", 1)[0] ?? "");
+  const sentence = opening.slice(0, sentenceEnd(opening));
+  const summary = sentence.length > LONGEST_SUMMARY ? `${sentence.slice(0, LONGEST_SUMMARY - 1)}…` : sentence;
+  const prose = [...new Set(texts)].map((text) => text && plainText(text)).join(" ");
+  const words = prose.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu);
+  return [name, kind, place, url, summary, [...new Set(words)].join(" ")];
+}

@@ -1,0 +1,97 @@
+import { builtIns } from "../../generated/html.ts";
+import { flatten } from "../../publication/navigation.ts";
+import { relativeUrl } from "../../publication/page-names.ts";
+import type { Publication } from "../../publication/publication.ts";
+import { loadTemplates, raw, type Templates } from "../../templates/engine.ts";
+import { contentsView, pageView, siteView } from "../../view/page-view.ts";
+import type { PageView } from "../../view/types.ts";
+import { htmlHelpers, type PageLinker } from "./helpers.ts";
+import { escapeHtml } from "./highlight.ts";
+
+export interface HtmlWriter {
+  page(page: PageView): string;
+  sitemap(): string;
+  styles(): string;
+  file(name: string): string;
+}
+
+/** In the order that they are joined in. The last is empty, for users to fill. */
+const STYLE_SHEETS = [
+  "theme.css",
+  "layout.css",
+  "prose.css",
+  "page.css",
+  "entry.css",
+  "search.css",
+  "print.css",
+  "custom.css",
+];
+
+/** Gives the functions that write the site's files. */
+export async function htmlWriter(publication: Publication, searchShards: number): Promise<HtmlWriter> {
+  const templates = await loadTemplates(builtIns, publication.input.templates, escapeHtml);
+  return {
+    page(page) {
+      const here = page.link.page;
+      const pageLinker: PageLinker = {
+        page: (link) =>
+          (link.page === here && link.anchor ? "" : relativeUrl(here, `${link.page}.html`)) +
+          (link.anchor && `#${link.anchor}`),
+        media: ({ path }) => relativeUrl(here, path),
+        id: (anchor) => anchor || "_top",
+      };
+      const root = "../".repeat(here.split("/").length - 1);
+      return templates.fill(
+        "layout",
+        { ...page, root, searchShards },
+        htmlHelpers(publication, page, pageLinker),
+      );
+    },
+    sitemap() {
+      const site = siteView(publication);
+      const links = [
+        site.home,
+        site.contents,
+        ...flatten([...site.guides, ...site.modules]).map(({ link }) => link),
+      ];
+      return templates.fill(
+        "sitemap",
+        { site, urls: links.map(({ page }) => site.url + encodeURI(`${page}.html`)) },
+        {},
+      );
+    },
+    styles: () => stylesOf(templates),
+    file: templates.file,
+  };
+}
+
+/** Every page in one self-contained HTML document, whose links stay inside it. */
+export async function printDocument(publication: Publication): Promise<string> {
+  const templates = await loadTemplates(builtIns, publication.input.templates, escapeHtml);
+  const views = [
+    contentsView(publication, "index"),
+    ...publication.layout.topics.map((topic) => pageView(publication, topic)),
+  ];
+  const pages = views.map((page) => {
+    const pageLinker: PageLinker = {
+      page: (link) => `#${link.page}:${link.anchor}`,
+      media: ({ path, source }) => dataUrl(path, publication.input.files.read(source)),
+      id: (anchor) => `${page.link.page}:${anchor}`,
+    };
+    return raw(templates.fill("page", page, htmlHelpers(publication, page, pageLinker)));
+  });
+  return templates.fill(
+    "print",
+    { site: siteView(publication), pages, styles: raw(stylesOf(templates)) },
+    {},
+  );
+}
+
+function stylesOf(templates: Templates): string {
+  return STYLE_SHEETS.map(templates.file).join("\n");
+}
+
+/** Browsers tell the other kinds of image from their bytes. */
+function dataUrl(path: string, bytes: Uint8Array = new Uint8Array()): string {
+  return `data:image/${path.endsWith(".svg") ? "svg+xml" : "png"};base64,${Buffer.from(bytes).toString("base64")}`;
+}

@@ -1,0 +1,108 @@
+import {
+  compareText,
+  type Item,
+  joinProse,
+  lastName,
+  oncePer,
+  type PublicModule,
+  type Target,
+  titleOf,
+} from "@podstage/model";
+import type { Publication } from "../../publication/publication.ts";
+import { summaryOf } from "../../view/index-view.ts";
+import { type ModuleText, moduleTexts, sectionViews } from "../../view/sections.ts";
+import { apiEntry, apiTags } from "./entry.ts";
+import { markdownText, urlOf } from "./markdown-text.ts";
+import type { Api, ApiEntry, ApiModule } from "./types.ts";
+
+type Narrative = Pick<ApiModule, "url" | "description" | "sections" | "tags">;
+
+/** Goes up only if a field is ever removed or changes its meaning. */
+const VERSION = 1;
+
+/** All that is published, as data. A module is there under each of its names, and so is an entry. */
+export function apiOf(publication: Publication): Api {
+  const { catalog, layout, input } = publication;
+  const entryOf = oncePer((item: Item) => apiEntry(publication, item));
+  const narrativeOf = oncePer((module: PublicModule) => narrative(publication, module));
+  const describe = (target: Target): ApiEntry => {
+    if (target.is === "item") return entryOf(target);
+    const { url, description, tags } = narrativeOf(target);
+    const declared = target.declaration && entryOf(target.declaration);
+    return { name: "", kind: "namespace", signatures: [], members: [], ...declared, url, description, tags };
+  };
+  return {
+    $schema: "./api.schema.json",
+    version: VERSION,
+    package: { name: input.manifest.name, version: input.manifest.version },
+    modules: catalog.modules
+      .flatMap((module) => {
+        const entries = exportsOf(module).map(({ target, ...names }) => ({ ...describe(target), ...names }));
+        return module.names.map((name, index) => ({
+          rank: (name.name === "" ? 0 : 2) + Math.min(index, 1),
+          module: { name: titleOf(name), from: name.from, ...narrativeOf(module), entries },
+        }));
+      })
+      .sort((a, b) => a.rank - b.rank || compareText(a.module.from, b.module.from))
+      .map(({ module }) => module),
+    guides: layout.topics.flatMap((topic) => {
+      if (topic.kind !== "guide") return [];
+      const { guide, title, path } = topic;
+      const description = markdownText(publication, guide.doc.description, { file: guide, scope: undefined });
+      return [{ title, url: urlOf({ page: path, anchor: "" }), description }];
+    }),
+  };
+}
+
+/** What a module exports: its own entries in stage2's order, then the rest. A default export has its declared name. */
+function exportsOf(
+  module: PublicModule,
+): { target: Target; name: string; defaultExport: true | undefined }[] {
+  const defaults = module.exports.get("default") ?? [];
+  const order = new Map<Target, number>(module.items.map((item, index) => [item, index]));
+  const rank = (target: Target): number =>
+    order.get((target.is === "module" && target.declaration) || target) ?? order.size;
+  const declaredName = (target: Target): string =>
+    target.is === "item" ? target.name : lastName(target.declaration?.name ?? "default");
+  return [...module.exports]
+    .flatMap(([exported, targets]) =>
+      targets.flatMap((target) => {
+        if (target.is === "item" && target.contents?.declaration === target) return [];
+        const name = exported === "default" ? declaredName(target) : exported;
+        if (name !== exported && module.exports.get(name)?.includes(target)) return [];
+        const isDefault = defaults.includes(target) && name === declaredName(target);
+        return [{ target, name, defaultExport: isDefault || undefined }];
+      }),
+    )
+    .sort((a, b) => rank(a.target) - rank(b.target));
+}
+
+function narrative(publication: Publication, module: PublicModule): Narrative {
+  const publish = (markdown: string, file: ModuleText["file"] | "readme"): string =>
+    markdownText(publication, markdown, { file, scope: module });
+  const texts = moduleTexts(module);
+  const textOf = ({ doc, file }: ModuleText): string =>
+    publish(joinProse([doc.description, doc.notes]), file);
+  const described = texts.filter(({ title }) => /^DESCRIPTION$/i.test(title)).map(textOf);
+  const further = texts.filter(({ title }) => !/^(?:NAME|VERSION|SYNOPSIS|DESCRIPTION)$/i.test(title));
+  const summary = summaryOf(module);
+  const { leading, trailing } = sectionViews(module, publication.input.manifest);
+  const page = publication.layout.pathOf(module);
+  return {
+    url: urlOf({ page, anchor: "" }),
+    description: joinProse([
+      joinProse(described) || (summary ? publish(summary.markdown, summary.context.file) : ""),
+      ...further.map((moduleText) => `## ${moduleText.title}\n\n${textOf(moduleText)}`),
+    ]),
+    sections: [...leading, ...trailing].map(({ title, anchor, parts }) => ({
+      title,
+      url: urlOf({ page, anchor }),
+      description: joinProse(
+        parts
+          .flatMap(({ description, notes }) => [description, notes])
+          .map((prose) => (prose ? publish(prose.markdown, prose.context.file) : "")),
+      ),
+    })),
+    tags: texts.flatMap(({ doc, file }) => apiTags(doc.fields, (markdown) => publish(markdown, file))),
+  };
+}

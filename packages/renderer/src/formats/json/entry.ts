@@ -1,0 +1,111 @@
+import {
+  type Doc,
+  docsOf,
+  FACT_TAGS,
+  type Field,
+  findField,
+  hasProse,
+  type Item,
+  inheritProse,
+  joinProse,
+  overloadDocs,
+} from "@podstage/model";
+import type { Publication } from "../../publication/publication.ts";
+import { versionOf } from "../../view/doc-view.ts";
+import { badgesOf } from "../../view/entry-view.ts";
+import { markdownText, urlOf } from "./markdown-text.ts";
+import type { ApiEntry, ApiParam, ApiSignature, ApiTag } from "./types.ts";
+
+/** Makes prose from one place fit to publish. */
+type Publish = (markdown: string) => string;
+
+/** An entry or a member, under the name that it has at home. */
+export function apiEntry(publication: Publication, item: Item): ApiEntry {
+  const origin = publication.resolver.originOf(item);
+  const entry = origin ? inheritProse(item.entry, origin.entry) : item.entry;
+  const author = origin && !docsOf(item.entry).some(hasProse) ? origin : item;
+  const publish: Publish = (markdown) =>
+    markdownText(publication, markdown, { file: author.page, scope: author });
+  const [own = entry.doc, ...overloads] = docsOf(entry);
+  const fields = docsOf(entry).flatMap((doc) => doc.fields);
+  const since = findField(entry, "since");
+  const isShownApart = (field: Field): boolean =>
+    field.tag === "deprecated" ||
+    (field.tag === "since" && versionOf(field) !== "" && versionOf(field) === versionOf(since)) ||
+    (FACT_TAGS.includes(field.tag) && !own.fields.includes(field));
+  const docs = overloadDocs(entry);
+  return {
+    name: item.name,
+    kind: entry.kind,
+    url: urlOf(publication.layout.linkTo(item)),
+    description: publish(
+      joinProse([
+        ...new Set([own.description, ...overloads.flatMap((doc) => [doc.description, doc.notes]), own.notes]),
+      ]),
+    ),
+    since: versionOf(since) || undefined,
+    deprecated: badgesOf(entry).includes("deprecated") ? adviceIn(fields, publish) : undefined,
+    static: entry.static,
+    inheritedFrom: entry.inherited?.from,
+    tags: apiTags(
+      fields.filter((field) => !isShownApart(field)),
+      publish,
+    ),
+    signatures: entry.signatures.map(({ text, doc }, index) =>
+      apiSignature(text, docs[index] ?? doc, own, publish),
+    ),
+    members: item.members.map((member) => apiEntry(publication, member)),
+  };
+}
+
+/** Fields as tags, each distinct one once. */
+export function apiTags(fields: readonly Field[], publish: Publish): ApiTag[] {
+  const tags = fields.map(({ tag, name, text }) => ({
+    name: tag,
+    description: publish([name, text].filter(Boolean).join(" ")),
+  }));
+  return [...new Map(tags.map((tag) => [`${tag.name}\0${tag.description}`, tag])).values()];
+}
+
+/** @param whole - What is said of the entry as a whole, which stands in for a description of the signature's own. */
+function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): ApiSignature {
+  const tagged = (tag: string): Field[] => doc.fields.filter((field) => field.tag === tag);
+  const param = (field: Field): ApiParam => ({
+    name: field.name ?? "",
+    type: field.type ?? "",
+    optional: field.optional === true || field.default !== undefined,
+    rest: field.rest,
+    default: field.default,
+    description: publish(field.text),
+  });
+  const isNested = ({ name = "" }: Field): boolean => name.includes(".");
+  const [result] = tagged("return");
+  return {
+    text,
+    description: publish(joinProse([doc.description || whole.description, doc.notes])),
+    deprecated: adviceIn([...whole.fields, ...doc.fields], publish),
+    typeParams: unlessEmpty(tagged("typeParam").map(param)),
+    params: tagged("param").flatMap((field) => (isNested(field) ? [] : param(field))),
+    fields: unlessEmpty([...tagged("param").filter(isNested), ...tagged("field")].map(param)),
+    returns: result && {
+      type: result.type ?? "",
+      description: publish(joinProse(tagged("return").map((field) => field.text))),
+    },
+    tags: unlessEmpty(
+      apiTags(
+        doc.fields.filter(({ tag }) => !FACT_TAGS.includes(tag) && tag !== "deprecated"),
+        publish,
+      ),
+    ),
+  };
+}
+
+/** What the `@deprecated` fields say, if there is one. */
+function adviceIn(fields: readonly Field[], publish: Publish): string | undefined {
+  const texts = fields.flatMap(({ tag, text }) => (tag === "deprecated" ? [text] : []));
+  return texts.length === 0 ? undefined : publish(joinProse([...new Set(texts)]));
+}
+
+function unlessEmpty<Value>(list: Value[]): Value[] | undefined {
+  return list.length === 0 ? undefined : list;
+}

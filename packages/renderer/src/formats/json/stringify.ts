@@ -1,0 +1,23 @@
+import { oncePer } from "@podstage/model";
+import type { Api, ApiEntry } from "./types.ts";
+
+/**
+ * api.json with one entry on each line. Indenting them would double a large library's file, which may also be longer
+ * than a string can be.
+ */
+export function stringifyApi({ modules, ...head }: Api): Uint8Array {
+  const opening = (fields: object, list: string): string =>
+    `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
+  const linesOf = oncePer((entries: ApiEntry[]) =>
+    Buffer.from(entries.map((entry) => `\n    ${JSON.stringify(entry)}`).join(",")),
+  );
+  return Buffer.concat([
+    Buffer.from(opening(head, "modules")),
+    ...modules.flatMap(({ entries, ...fields }, index) => [
+      Buffer.from(`${index === 0 ? "" : ","}\n  ${opening(fields, "entries")}`),
+      linesOf(entries),
+      Buffer.from("\n  ]}"),
+    ]),
+    Buffer.from("\n]}\n"),
+  ]);
+}

@@ -1,0 +1,37 @@
+import { escapeText, stringifyInline } from "@podstage/markdown";
+import { builtIns } from "../../generated/llms.ts";
+import type { Publication } from "../../publication/publication.ts";
+import { loadTemplates, raw } from "../../templates/engine.ts";
+import { summaryOf } from "../../view/index-view.ts";
+import { pageView, siteView } from "../../view/page-view.ts";
+import { summarize } from "../../view/prose.ts";
+import type { Link, Prose } from "../../view/types.ts";
+
+type Options = Handlebars.HelperOptions;
+
+/** An index for language models, as llmstxt.org describes it: a title, a summary, and flat lists of links. */
+export async function writeLlms(publication: Publication, folder: "stage3" | "html"): Promise<string> {
+  const templates = await loadTemplates(builtIns, publication.input.templates, escapeText);
+  const site = siteView(publication);
+  const pagesOf = (kind: "guide" | "module"): object[] =>
+    publication.layout.topics
+      .filter((topic) => topic.kind === kind)
+      .map((topic) => ({
+        title: topic.title,
+        link: { page: topic.path, anchor: "" },
+        summary: topic.kind === "module" ? summaryOf(topic.module) : pageView(publication, topic).summary,
+      }));
+  const text = templates.fill(
+    "layout",
+    { site, guides: pagesOf("guide"), modules: pagesOf("module") },
+    {
+      href: ({ page }: Link) =>
+        raw(folder === "html" ? `${site.url}${encodeURI(page)}.html` : `${encodeURI(page)}.md`),
+      summary: (prose: Prose | null, { hash }: Options) => {
+        const sentence = prose ? stringifyInline(summarize(publication, prose)) : "";
+        return raw(sentence && (hash.lead ?? "") + sentence);
+      },
+    },
+  );
+  return `${text.trimEnd()}\n`;
+}

@@ -1,0 +1,29 @@
+// Digests of parts of a stage2 file. Most outputs depend only on those parts, so an edit to an entry renders few again.
+import { type Doc, docsOf, type Entry, hasProse, type Page } from "@podstage/model";
+import { digest } from "./digest.ts";
+
+/** Of a file's names, and of all else that decides where they are published. */
+export function namesDigest({ path, kind, scopes, entries }: Page): string {
+  return digest([path, kind, scopes, entries.map(namesIn)]);
+}
+
+/** Of what a file says about modules, as against their entries. */
+export function narrativeDigest({ doc, sections, entries }: Page): string {
+  const namespaces = entries.filter((entry) => entry.kind === "namespace").flatMap(docsOf);
+  return digest([
+    [doc, ...namespaces].map(wordsOf),
+    sections.map(({ title, text, trailing }) => [title, text, trailing]),
+  ]);
+}
+
+/** An inherited member is shown in full or listed by name, as it has prose of its own or not. */
+function namesIn(entry: Entry): unknown {
+  const { kind, name, exports, inherited, members } = entry;
+  const origin = inherited && [inherited.from, inherited.see, docsOf(entry).some(hasProse)];
+  return [kind, name, entry.static, exports, origin, members.map(namesIn)];
+}
+
+/** A doc without its positions, which an edit anywhere above it changes. */
+function wordsOf({ description, fields, notes }: Doc): unknown {
+  return [description, fields.map(({ at: _at, passages: _passages, ...field }) => field), notes];
+}
