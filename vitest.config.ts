@@ -1,11 +1,16 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+const { paths } = JSON.parse(readFileSync(new URL("tsconfig.json", import.meta.url), "utf8")).compilerOptions;
+const alias = Object.entries<string[]>(paths).map(([name, [target = ""]]) => ({
+  find: new RegExp(`^${name.replace("*", "(.+)")}$`),
+  replacement: fileURLToPath(new URL(target, import.meta.url)).replace("*", "$1"),
+}));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@podstage\/(.+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: { alias },
   test: {
     include: ["packages/**/*.test.ts", "test/**/*.test.ts"],
     // Most tests wait for a child process, so even two cores have room for two.

@@ -35,7 +35,7 @@ const findingsOf = (project, ...flags) =>
 
 test("the fixture is as it was frozen", () => {
   const files = JSON.stringify(projectAt(FIXTURE, "").snapshot());
-  expect(createHash("sha1").update(files).digest("hex")).toBe("");
+  expect(createHash("sha1").update(files).digest("hex")).toBe("45ec15edc8b11d446c1a9e281c7bfb5b99944bb9");
 });
 
 test("a build changes nothing that was stored, and publishes every hand-written word", () => {

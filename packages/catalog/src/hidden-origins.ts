@@ -1,4 +1,4 @@
-// An inherited member has its prose, and often its signature, at its origin. Hiding the origin must not leave it bare.
+// An inherited member has its prose, and often its signature, at its origin. When the origin is hidden, the heir needs them itself.
 
 import type { Entry, Page } from "@podstage/model";
 import { inheritProse, isHidden, memberKey } from "@podstage/model";

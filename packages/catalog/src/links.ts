@@ -2,15 +2,8 @@
 // cannot disagree.
 import { posix } from "node:path";
 import { isUrl } from "@podstage/markdown";
-import {
-  type Catalog,
-  type Item,
-  isOrphanPath,
-  once,
-  oncePer,
-  type Page,
-  type Target,
-} from "@podstage/model";
+import type { Catalog, Item, Page, Target } from "@podstage/model";
+import { isOrphanPath, once, oncePer } from "@podstage/model";
 import { type PageAnchor, pageAnchors, readmeAnchors } from "./page-anchors.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -72,20 +65,20 @@ const SAFE_URL = /^(?:(?:https?|ftp|mailto|tel|ircs?|xmpp):|\/\/)/i;
 const INLINE_IMAGE = /^data:image\/(?:png|gif|jpeg|webp|avif|svg\+xml)[;,]/i;
 
 export class Links {
-  readonly #resolver: Resolver;
-  readonly #around: LinkSurroundings;
   readonly #published: () => ReadonlyMap<string, Published>;
 
-  constructor(catalog: Catalog, resolver: Resolver, around: LinkSurroundings) {
-    this.#resolver = resolver;
-    this.#around = around;
+  constructor(
+    catalog: Catalog,
+    private readonly resolver: Resolver,
+    private readonly around: LinkSurroundings,
+  ) {
     this.#published = once(() => publishedFiles(catalog, around));
   }
 
   /** Where a `{@link target}` leads from a place in the API. A guide is no such place. */
   toName(target: string, scope: Target | undefined): Destination {
     if (isUrl(target)) return this.toAddress(target, undefined);
-    const found = this.#resolver.resolve(target, scope);
+    const found = this.resolver.resolve(target, scope);
     return found ? { kind: "page", target: found, anchor: "" } : broken("missing", target);
   }
 
@@ -96,7 +89,7 @@ export class Links {
     if (!file || address === "") return broken("missing", address);
     const written = decodeAddress(address.replace(/[?#].*/s, ""));
     const fragment = decodeAddress(/#(.*)/s.exec(address)?.[1] ?? "");
-    const own = file === "readme" ? README : posix.join(this.#around.files.stage2, file.path);
+    const own = file === "readme" ? README : posix.join(this.around.files.stage2, file.path);
     const from = (base: string): Destination =>
       this.#toPath(posix.join(written.startsWith("/") ? "." : posix.dirname(base), written), fragment);
     if (written === "") {
@@ -121,7 +114,7 @@ export class Links {
   }
 
   #toPath(path: string, fragment: string): Destination {
-    const { files, sourceUrl } = this.#around;
+    const { files, sourceUrl } = this.around;
     const published = this.#published().get(path);
     if (published) return toAnchor(published, path, fragment);
     const folder = posix.join(files.stage2, "/");
@@ -138,7 +131,7 @@ export class Links {
       : { kind: "web", url: fragment === "" ? url : `${url}#${encodeURI(fragment)}` };
   }
 
-  readonly #isReadable = oncePer((path: string): boolean => this.#around.files.read(path) !== undefined);
+  readonly #isReadable = oncePer((path: string): boolean => this.around.files.read(path) !== undefined);
 }
 
 export function isRelative(address: string): boolean {

@@ -1,14 +1,6 @@
 import { frontMatterOf, headingTitle, headingTitles, htmlIds, pageSlugger, slugOf } from "@podstage/markdown";
-import {
-  docsOf,
-  HEADING_TAGS,
-  type Item,
-  type Page,
-  type Section,
-  type Target,
-  textsOf,
-  titleOf,
-} from "@podstage/model";
+import type { Item, Page, Section, Target } from "@podstage/model";
+import { docsOf, HEADING_TAGS, textsOf, titleOf } from "@podstage/model";
 
 /** A place in the published documents: a guide, a module, an entry or the README, and perhaps an anchor in its prose. */
 export interface PageAnchor {

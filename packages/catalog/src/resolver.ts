@@ -6,23 +6,11 @@ export type NameUse = "link" | "type" | "value";
 
 /** Which declaration a name means when several share it, best first. A kind not listed cannot be meant. */
 const PREFERENCE: Readonly<Record<NameUse, readonly string[]>> = {
-  link: [
-    ...["class", "function", "interface", "type", "enum", "const", "variable", "module", "namespace"],
-    ...["method", "property", "member", "constructor"],
-  ],
-  type: ["class", "interface", "type", "enum", "member"],
-  value: [
-    "class",
-    "function",
-    "enum",
-    "const",
-    "variable",
-    "module",
-    "namespace",
-    "method",
-    "property",
-    "member",
-  ],
+  link: "class function interface type enum const variable module namespace method property member constructor".split(
+    " ",
+  ),
+  type: "class interface type enum member".split(" "),
+  value: "class function enum const variable module namespace method property member".split(" "),
 };
 
 /** Unless a scope around the use exports one of these, it is the language's own. */
@@ -38,7 +26,6 @@ export class Resolver {
   readonly #catalog: Catalog;
   #everywhere: Map<string, Target[]> | undefined;
   #titled: Map<string, PublicModule[]> | undefined;
-  #base: { name: string; module: PublicModule; target: Target | undefined } | undefined;
   readonly #members = new Map<Item, Map<string, Item[]>>();
 
   constructor(catalog: Catalog) {
@@ -88,11 +75,7 @@ export class Resolver {
             ({ entry }) => entry.kind === kind && entry.static === isStatic,
           )
         : undefined;
-    // Inherited members come in long runs from one base.
-    if (this.#base?.name !== name || this.#base.module !== member.module) {
-      this.#base = { name, module: member.module, target: this.resolve(name, member.module, "type") };
-    }
-    const near = inOwner(this.#base.target);
+    const near = inOwner(this.resolve(name, member.module, "type"));
     if (near) return near;
     const far = this.#named(lastName(name)).flatMap((owner) => inOwner(owner) ?? []);
     return far.length === 1 ? far[0] : undefined;
@@ -118,13 +101,7 @@ export class Resolver {
 
   #walk(start: readonly Target[], steps: readonly string[]): readonly Target[] {
     let targets = start;
-    for (const step of steps) {
-      const [only] = targets;
-      targets =
-        only && targets.length === 1
-          ? this.#inside(only, step)
-          : targets.flatMap((target) => this.#inside(target, step));
-    }
+    for (const step of steps) targets = targets.flatMap((target) => this.#inside(target, step));
     return targets;
   }
 

@@ -1,17 +1,16 @@
 import { remember } from "@podstage/model";
 import { isSourceFile, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
-import {
-  type API,
-  type APIRequestGenerator,
-  type Checker,
-  type Symbol as CompilerSymbol,
-  NodeBuilderFlags,
-  type NodeHandle,
-  type Program,
-  type Signature,
-  SymbolFlags,
-  type Type,
+import type {
+  API,
+  APIRequestGenerator,
+  Checker,
+  Symbol as CompilerSymbol,
+  NodeHandle,
+  Program,
+  Signature,
+  Type,
 } from "typescript/sync";
+import { NodeBuilderFlags, SymbolFlags } from "typescript/sync";
 import type { FunctionSyntax } from "./syntax/declarations.ts";
 
 export type { CompilerSymbol };

@@ -10,75 +10,74 @@ import {
   withProject,
 } from "@podstage/compiler";
 import type { Finding, Page } from "@podstage/model";
+import { compareText } from "@podstage/model";
+import type { CodeHashes } from "./comment-edits.ts";
+import { codeHashes, editedOnlyInComments } from "./comment-edits.ts";
 import { contextOf } from "./entries/context.ts";
-import type { Holders } from "./entries/shape-members.ts";
-import { type Memo, warningsOf } from "./memo/memo.ts";
-import { codeHashes, programHash } from "./memo/recommented.ts";
-import { memoOfSurface } from "./memo/surface-memo.ts";
-import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
+import type { PageMemo } from "./pages/pages.ts";
+import { buildPages, planPages } from "./pages/pages.ts";
+
+export interface ExtractRequest extends ProjectRequest {
+  /** The last extraction's memo, and each of its inputs that may differ now. The others are taken on trust. */
+  last?: { memo: Memo; changed: readonly string[] } | undefined;
+}
 
 export interface Extraction<Kept = Page> {
-  /** Sorted by path. */
+  /** The pages that were built, sorted by path. */
   pages: Kept[];
+  /** The paths of the pages that are as the last extraction had them. Only an edit to doc comments leaves any. */
+  unchanged: string[];
   warnings: Finding[];
   entryPoints: EntryPoint[];
   /** Every absolute path whose content, or absence, the result depends on. A folder stands for the names in it. */
   inputs: string[];
-  /** An input's text as it was read, if its bytes were exactly the UTF-8 of that. */
-  textOf(input: string): string | undefined;
-  /** What `reextract` needs. */
-  memo(): Memo;
+  memo: Memo;
+}
+
+/** What one extraction tells the next. It is plain JSON, and holds for one version of podstage only. */
+export interface Memo extends CodeHashes {
+  pages: PageMemo[];
 }
 
 /**
  * Reads a library's public API and its comments. It writes nothing.
+ * @param keep - What to keep of each page. Keeping its text alone takes far less memory.
  * @throws `PodstageError` for a missing entry point, a broken tsconfig or package.json, or a source that does not parse.
  */
-export function extract(request: ProjectRequest): Extraction {
-  return run(request, true, (page) => page);
-}
-
-/** As `extract`, but without origins, and keeping only what `convert` makes of each page, which takes far less memory. */
-export function extractAs<Kept>(request: ProjectRequest, convert: (page: Page) => Kept): Extraction<Kept> {
-  return run(request, false, convert);
-}
-
-function run<Kept>(
-  request: ProjectRequest,
-  withOrigins: boolean,
-  convert: (page: Page) => Kept,
+export function extract<Kept = Page>(
+  request: ExtractRequest,
+  keep = (page: Page) => page as Kept,
 ): Extraction<Kept> {
   return withProject(request, (project) => {
-    const { api, files, entryPoints, settings, warnings: surfaceWarnings } = project;
+    const { api, files, entryPoints, warnings } = project;
     const program = createProgram(project);
     const sources = ownSources(files, program);
     refuseSyntaxErrors(files, program, sources);
-    const importWarnings = inOrder(unresolvedImports(project, program, sources));
+    warnings.push(...unresolvedImports(project, program, sources));
     const compiler = new Compiler(api, program, files.root);
-    const surface = findSurface(project, compiler, surfaceWarnings);
-    const context = contextOf(files, compiler, surface, withOrigins);
-    const paths = programHash(program);
-    const holders: Holders = {};
+    const context = contextOf(files, compiler, findSurface(project, compiler, warnings));
+
+    const hashes = codeHashes(files, program, sources);
+    const { last } = request;
+    const edited = last && editedOnlyInComments(files, program, last.changed, last.memo, hashes);
+    const reused =
+      last?.memo.pages.filter(
+        ({ consulted }) => edited && !consulted.some((file) => edited.includes(file)),
+      ) ?? [];
+    const unchanged = new Set(reused.map(({ path }) => path));
     const pages: Kept[] = [];
-    const memos: PageMemo[] = [];
-    for (const { page, memo } of buildPages(context, planPages(context), holders)) {
-      pages.push(convert(page));
+    const memos = [...reused];
+    for (const { page, memo } of buildPages(
+      context,
+      planPages(context).filter(({ path }) => !unchanged.has(path)),
+    )) {
+      pages.push(keep(page));
       memos.push(memo);
     }
     return {
-      pages,
-      warnings: warningsOf({ surfaceWarnings, importWarnings, pages: memos }),
-      entryPoints,
-      inputs: files.inputs(),
-      textOf: (input) => files.verbatimText(input),
-      memo: () => ({
-        ...{ entryPoints, settings, holders, surfaceWarnings, importWarnings },
-        program: paths,
-        sources: codeHashes(files, sources),
-        verbatim: files.areVerbatim(),
-        surface: memoOfSurface(surface),
-        pages: memos,
-      }),
+      ...{ pages, entryPoints, unchanged: [...unchanged], inputs: files.inputs() },
+      warnings: inOrder([...warnings, ...memos.flatMap((memo) => memo.warnings)]),
+      memo: { ...hashes, pages: memos.sort((a, b) => compareText(a.path, b.path)) },
     };
   });
 }

@@ -1,3 +1,1 @@
-export { extract, extractAs } from "./extract.ts";
-export type { Memo } from "./memo/memo.ts";
-export { reextract } from "./memo/reextract.ts";
+export { type Extraction, type ExtractRequest, extract, type Memo } from "./extract.ts";

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { extract } from "./index.ts";
+import { extract } from "./extract.ts";
 
 /** Leaving out the DOM's declarations makes each program much quicker to load. */
 export const TSCONFIG = JSON.stringify({ compilerOptions: { lib: ["es2022"], types: [] } });

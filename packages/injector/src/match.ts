@@ -2,18 +2,8 @@ import { Resolver } from "@podstage/catalog";
 import type { Compiler, DeclarationGroup, Surface } from "@podstage/compiler";
 import { groupsOf, partsOf, printName, publicName, withoutHidden, writtenMembers } from "@podstage/compiler";
 import { listOf } from "@podstage/markdown";
-import {
-  type Catalog,
-  descriptionOf,
-  type Entry,
-  type EntryKind,
-  type Item,
-  joinProse,
-  nameKey,
-  remember,
-  type Target,
-  within,
-} from "@podstage/model";
+import type { Catalog, Entry, EntryKind, Item, Target } from "@podstage/model";
+import { descriptionOf, joinProse, nameKey, remember, within } from "@podstage/model";
 import type { Node } from "typescript/ast";
 import { isEnumMember, SyntaxKind } from "typescript/ast";
 import { literalsIn } from "./placement.ts";

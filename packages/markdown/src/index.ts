@@ -1,50 +1,19 @@
-export { headingTitle, headingTitles, htmlIds, pageSlugger, slugOf } from "./anchors.ts";
-export { anyOf } from "./any-of.ts";
-export {
-  CODE,
-  fill,
-  findComments,
-  findNameLinks,
-  maskCode,
-  maskCodeSpans,
-  replaceFences,
-  replaceNameLinks,
-  replaceRanges,
-  splitAtHeading,
-  withoutComments,
-  withTopLevel,
-} from "./edit.ts";
-export { type ExampleMarks, publishedExamples, readMarks, visibleCode } from "./example-marks.ts";
-export { distributeDefinitions, findLinks } from "./links.ts";
-export { isUrl, type NameLink, nameLinkLabel } from "./name-links.ts";
-export { parseProse } from "./parse/prose.ts";
-export { proseKey } from "./parse/prose-key.ts";
-export { headingsIn, rewrite, textOf } from "./parse/tree.ts";
-export { plainText, sentenceEnd, unescaped } from "./plain-text.ts";
-export { codeFence, codeSpan } from "./print/code.ts";
-export { canContinueLine, listOf, opensWithBlock } from "./print/placing.ts";
-export {
-  escapeCode,
-  escapeText,
-  literalMarkdown,
-  stringifyBlocks,
-  stringifyInline,
-} from "./print/stringify.ts";
-export { isPadded, trimLines } from "./print/trailing-space.ts";
-export {
-  contentOf,
-  type Fence,
-  fencedLines,
-  fenceOf,
-  findFences,
-  findHeadings,
-  firstBlockKind,
-  frontMatterOf,
-  type Heading,
-  readHeading,
-  scanText,
-} from "./scan/blocks.ts";
-export { dedent, indentOf, isBlank } from "./scan/lines.ts";
-export { closesFence, readFenceOpening } from "./scan/openings.ts";
-export { type Lines, readBlock } from "./scan/read-block.ts";
-export { findInlineSpans, readCodeSpan } from "./scan/spans.ts";
+export * from "./anchors.ts";
+export * from "./any-of.ts";
+export * from "./edit.ts";
+export * from "./example-marks.ts";
+export * from "./links.ts";
+export * from "./name-links.ts";
+export * from "./parse/prose.ts";
+export * from "./parse/prose-key.ts";
+export * from "./parse/tree.ts";
+export * from "./plain-text.ts";
+export * from "./print/code.ts";
+export * from "./print/placing.ts";
+export * from "./print/stringify.ts";
+export * from "./print/trailing-space.ts";
+export * from "./scan/blocks.ts";
+export * from "./scan/lines.ts";
+export * from "./scan/openings.ts";
+export * from "./scan/read-block.ts";
+export * from "./scan/spans.ts";

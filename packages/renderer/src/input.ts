@@ -49,8 +49,6 @@ export interface Output {
   path: string;
   /** A digest of everything in the input that the content depends on. The caller adds podstage's version. */
   key: string;
-  /** Outputs of one group share their prose, which is parsed once if they are rendered one after another. */
-  group?: string;
   render(): Promise<string | Uint8Array>;
 }
 

@@ -1,13 +1,13 @@
-import { compareText, type Format, PodstageError } from "@podstage/model";
+import { type Format, PodstageError } from "@podstage/model";
 import { planMan, planPod, planXml } from "./formats/document/plan.ts";
 import { planHtml, planPdf } from "./formats/html/plan.ts";
-import { planJson } from "./formats/json/plan.ts";
-import { planLlms } from "./formats/llms/plan.ts";
-import { planMarkdown } from "./formats/markdown/plan.ts";
+import { planJson } from "./formats/json/writer.ts";
+import { planLlms } from "./formats/llms/writer.ts";
+import { planMarkdown } from "./formats/markdown/writer.ts";
 import type { Output, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
 import { Publication } from "./publication/publication.ts";
 
-/** A planner lists its format's outputs. It parses no Markdown, and leaves heavy imports to `render`. */
+/** A planner lists its format's outputs. Nothing is rendered until an output is asked to. */
 const PLANNERS: Readonly<Record<Format, (publication: Publication) => Output[]>> = {
   markdown: (publication) => [...planMarkdown(publication), planLlms(publication, "stage3")],
   html: (publication) => [...planHtml(publication), planLlms(publication, "html")],
@@ -21,7 +21,7 @@ const PLANNERS: Readonly<Record<Format, (publication: Publication) => Output[]>>
 /** The folders of templates/. `document` is shared by the four after it. */
 const FOLDERS = ["markdown", "html", "llms", "document", "pod", "man", "xml", "terminal"];
 
-/** Lists the files that stage2 gives in the chosen formats. Those of a group are adjacent. Nothing is rendered until an output is asked to. */
+/** Lists the files that stage2 gives in the chosen formats. */
 export function planRender(input: RenderInput): PlannedOutput[] {
   input.templates.forEach(checkFolder);
   const publication = new Publication(input);
@@ -32,7 +32,7 @@ export function planRender(input: RenderInput): PlannedOutput[] {
       outputs.set(output.path, { ...output, formats: [...formats] });
     }
   }
-  return [...outputs.values()].sort((a, b) => compareText(a.group ?? "", b.group ?? ""));
+  return [...outputs.values()];
 }
 
 function checkFolder({ name, file }: TemplateOverride): void {

@@ -117,7 +117,7 @@ function readConflict(lines: readonly string[], start: number): Conflict | undef
     const line = lines[end] ?? "";
     if (OPENING.test(line)) return undefined;
     if (middle === undefined && /^\|{7}(?: |$)/.test(line)) ancestor ??= end;
-    // A seven-letter setext heading has the same underline, so sync's marker, after a blank line, wins.
+    // `=======` may also underline a heading. Sync's own marker follows a blank line, so such a one replaces an earlier guess.
     const firmer = by === "sync" && lines[end - 1] === "" && middle !== undefined && lines[middle - 1] !== "";
     if (line.trimEnd() === MIDDLE && (middle === undefined || firmer)) middle = end;
     else if (middle !== undefined && CLOSING.test(line)) {

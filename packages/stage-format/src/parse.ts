@@ -1,17 +1,6 @@
 import { isPadded, trimLines } from "@podstage/markdown";
-import {
-  type Doc,
-  type Entry,
-  emptyDoc,
-  type Field,
-  joinProse,
-  type Page,
-  type Passage,
-  PLACE_TAGS,
-  type Position,
-  type Section,
-  toLf,
-} from "@podstage/model";
+import type { Doc, Entry, Field, Page, Passage, Position, Section } from "@podstage/model";
+import { emptyDoc, joinProse, PLACE_TAGS, toLf } from "@podstage/model";
 import { areNeighbours, type Block, type FieldBlock, joinBlocks } from "./block.ts";
 import { conflictProblem, findConflicts, settleConflicts } from "./conflicts.ts";
 import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
@@ -22,15 +11,6 @@ import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode }
  * @param file - How an error names the file.
  */
 export function parsePage(source: string, path: string, file: string = path): Page {
-  return read(source, path, file, true);
-}
-
-/** The same without the positions of entries and their prose, which only findings need. */
-export function parseWithoutPositions(source: string, path: string, file: string = path): Page {
-  return read(source, path, file, false);
-}
-
-function read(source: string, path: string, file: string, located: boolean): Page {
   const lf = toLf(source);
   const marked = trimLines(lf, !isPadded(lf));
   const conflicts = findConflicts(marked);
@@ -53,9 +33,9 @@ function read(source: string, path: string, file: string, located: boolean): Pag
     const passage = { text: description, line: tree.prefix.split("\n").length, column: 1, indent: 0 };
     page.doc = { description, fields: [], notes: "", passages: [passage] };
   } else {
-    page.doc = toDoc([...tree.preamble.filter((block) => !isFormatComment(block)), ...tree.body], located);
+    page.doc = toDoc([...tree.preamble.filter((block) => !isFormatComment(block)), ...tree.body]);
     for (const item of tree.items) {
-      if (item.role === "entry") page.entries.push(toEntry(item, located));
+      if (item.role === "entry") page.entries.push(toEntry(item));
       else page.sections.push(toSection(item, page.entries.length > 0));
     }
   }
@@ -76,38 +56,37 @@ function toSection({ heading, body }: SectionNode, trailing: boolean): Section {
   };
 }
 
-function toEntry(node: EntryNode, located: boolean): Entry {
+function toEntry(node: EntryNode): Entry {
   const entry: Entry = {
     kind: node.kind,
     name: node.name,
     exports: node.exports,
-    doc: toDoc(node.body, located),
-    signatures: node.signatures.map(({ fence, body }) => {
-      const [text, doc] = [fence.code.replace(/;\s*$/, ""), toDoc(body, located)];
-      return located ? { text, doc, at: positionOf(fence) } : { text, doc };
-    }),
-    members: node.members.map((member) => toEntry(member, located)),
+    doc: toDoc(node.body),
+    signatures: node.signatures.map(({ fence, body }) => ({
+      text: fence.code.replace(/;\s*$/, ""),
+      doc: toDoc(body),
+      at: positionOf(fence),
+    })),
+    at: positionOf(node.heading),
+    members: node.members.map(toEntry),
   };
-  if (located) entry.at = positionOf(node.heading);
   if (node.static) entry.static = true;
   const origin = fieldsOf(node.body, "inherited")[0]?.field;
   if (origin?.name) entry.inherited = { from: origin.name, ...(origin.type && { see: origin.type }) };
   return entry;
 }
 
-function toDoc(body: readonly Block[], located: boolean): Doc {
-  if (body.length === 0) return located ? { ...emptyDoc(), passages: [] } : emptyDoc();
+function toDoc(body: readonly Block[]): Doc {
   const places = fieldsOf(body).filter(({ field }) => PLACE_TAGS.includes(field.tag));
   const blocks = places.length === 0 ? body : body.filter((block) => !places.includes(block as FieldBlock));
   const split = notesStart(blocks);
   const notes = joinBlocks(blocks.slice(split).filter((block) => block.kind !== "field"));
-  const doc: Doc = {
+  return {
     description: joinBlocks(blocks.slice(0, split)),
-    fields: fieldsOf(blocks).map((block) => (located ? locatedField(block) : block.field)),
+    fields: fieldsOf(blocks).map(locatedField),
     notes: joinProse([notes, ...places.map(({ field }) => field.text)]),
+    passages: passagesOf(blocks),
   };
-  if (located) doc.passages = passagesOf(blocks);
-  return doc;
 }
 
 /** Where a body's description ends: at the first field or, without one, the first heading. */
@@ -117,7 +96,7 @@ export function notesStart(body: readonly Block[]): number {
   return index === -1 ? body.length : index;
 }
 
-/** The tree is this parse's own, so its field can be the model's. */
+/** Adds positions to the block's field. Nothing else holds this tree, so it is changed in place. */
 function locatedField(block: FieldBlock): Field {
   const { field, raw, textStart, indent } = block;
   field.at = positionOf(block);

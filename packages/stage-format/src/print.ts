@@ -1,13 +1,6 @@
 import { codeFence, indentOf } from "@podstage/markdown";
-import {
-  type Doc,
-  type Entry,
-  type Field,
-  type Page,
-  type PublicName,
-  titleOf,
-  within,
-} from "@podstage/model";
+import type { Doc, Entry, Field, Page, PublicName } from "@podstage/model";
+import { titleOf, within } from "@podstage/model";
 import { printField } from "./field.ts";
 import { fitProse } from "./fit-prose.ts";
 import { printHeading, printTitle } from "./heading.ts";

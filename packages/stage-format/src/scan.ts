@@ -1,11 +1,11 @@
 // Cuts a stage file into blocks, and keeps every byte. Where a block ends is Markdown's business, with one exception: a slip
 // in one entry must not swallow the next. So the Markdown scanner is shown a block only up to where structure resumes.
+import type { Lines } from "@podstage/markdown";
 import {
   fenceOf,
   firstBlockKind,
   indentOf,
   isBlank,
-  type Lines,
   readBlock,
   readFenceOpening,
   readHeading,

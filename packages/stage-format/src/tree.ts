@@ -1,13 +1,7 @@
 import { frontMatterOf } from "@podstage/markdown";
 import { type Entry, PodstageError, type Problem, type PublicName, within } from "@podstage/model";
-import {
-  type Block,
-  type FenceBlock,
-  type FieldBlock,
-  type HeadingBlock,
-  joinBlocks,
-  SIGNATURE_INFO,
-} from "./block.ts";
+import type { Block, FenceBlock, FieldBlock, HeadingBlock } from "./block.ts";
+import { joinBlocks, SIGNATURE_INFO } from "./block.ts";
 import { hasFacts } from "./field.ts";
 import { readTagged, type Tagged } from "./heading.ts";
 import { scanBlocks } from "./scan.ts";
@@ -235,9 +229,6 @@ function refuseLaterFormat(blocks: readonly Block[], file: string): void {
   if (format <= FORMAT) return;
   throw new PodstageError(
     `this file is in stage format ${format}, and this podstage reads ${FORMAT}. Upgrade podstage.`,
-    {
-      file,
-      line: comment?.found?.line ?? 1,
-    },
+    { file, line: comment?.found?.line ?? 1 },
   );
 }

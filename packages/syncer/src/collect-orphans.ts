@@ -1,4 +1,4 @@
-// Sorts the prose that is left over after a merge onto the orphan pages, and reports what is new there.
+// Sorts the prose that is leftovers over after a merge onto the orphan pages, and reports what is new there.
 import { isOrphanPath } from "@podstage/model";
 import type { EntryNode, PageTree } from "@podstage/stage-format";
 import { leftoversOfEntry } from "./leftovers.ts";
@@ -41,10 +41,10 @@ export function orphanEntries(
     base: entries.baseOf.get(entry) ?? owners.get(entry)?.previous,
   }));
   for (const pair of [...orphans, ...live]) {
-    const left = leftoversOfEntry(log, pair);
-    if (!left) continue;
+    const leftovers = leftoversOfEntry(log, pair);
+    if (!leftovers) continue;
     const [path, owner] = [pageOf.get(pair.edited)?.path ?? "", owners.get(pair.edited)?.fresh];
-    orphanPageFor(orphanPages, path).entries.push(renamed(left, owner));
+    orphanPageFor(orphanPages, path).entries.push(renamed(leftovers, owner));
     if (isOrphanPath(path)) continue;
     const item = `${owner ? "a part of " : ""}\`${labelOf(pair.edited)}\``;
     notify(

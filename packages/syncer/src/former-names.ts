@@ -1,15 +1,8 @@
 // The base remembers what renamed parameters were called, as `@formerParam` items under their entry's heading. They are
 // taken out before a merge and put back after it, so the merge sees the base as stage1 was.
 import { entryKey, type FormerName } from "@podstage/model";
-import {
-  type EntryNode,
-  fieldsOf,
-  type PageTree,
-  printField,
-  printTree,
-  readField,
-  readTree,
-} from "@podstage/stage-format";
+import type { EntryNode, PageTree } from "@podstage/stage-format";
+import { fieldsOf, printField, printTree, readField, readTree } from "@podstage/stage-format";
 import { pairUp, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 import { fieldClues } from "./match/fields.ts";

@@ -1,11 +1,6 @@
 // Finds the hand-written prose that no merge has taken, with enough around it to show what it was about.
-import {
-  type Block,
-  type EntryNode,
-  isFormatComment,
-  type PageTree,
-  type SignatureNode,
-} from "@podstage/stage-format";
+import type { Block, EntryNode, PageTree, SignatureNode } from "@podstage/stage-format";
+import { isFormatComment } from "@podstage/stage-format";
 import { type Pair, pairsOf } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 import { signatureClues } from "./match/signatures.ts";
@@ -14,7 +9,7 @@ import { isHandField } from "./merge-field.ts";
 import type { MergeLog } from "./merge-log.ts";
 import { SECTION_CLUES, sectionsOf } from "./merge-page.ts";
 
-/** What is left of an entry and of its base, if a person wrote any of it. */
+/** What is leftovers of an entry and of its base, if a person wrote any of it. */
 export function leftoversOfEntry(
   log: MergeLog,
   { base, edited }: Pair<EntryNode>,
@@ -77,7 +72,7 @@ function leftoversOfSignature(log: MergeLog, { base, edited }: Pair<SignatureNod
   };
 }
 
-/** Of a body whose item is gone, all that was not taken. Of any other, just its stray hand-written fields. */
+/** If the entry or signature is gone, every block that no merge took. Otherwise, only hand-written fields that none took. */
 function leftoversOfBody(log: MergeLog, pair: Pair<Body>, gone: boolean): Pair<Body> {
   const fields = fieldPairs(pair);
   if (gone) {

@@ -1,14 +1,7 @@
 // Edits to the marks that sync leaves in stage2.
 import { UNRELEASED } from "@podstage/model";
-import {
-  type Block,
-  type EntryNode,
-  type FieldBlock,
-  type PageTree,
-  printTree,
-  readField,
-  readTree,
-} from "@podstage/stage-format";
+import type { Block, EntryNode, FieldBlock, PageTree } from "@podstage/stage-format";
+import { printTree, readField, readTree } from "@podstage/stage-format";
 import { labelOf } from "./merge-entry.ts";
 import { entriesOf } from "./merge-page.ts";
 

@@ -8,7 +8,7 @@ type Texts = ReadonlyMap<string, string>;
 /** podstage ends no signature with a semicolon, and Prettier ends most. */
 const FORMATTED_SIGNATURE = /^```ts signature\n(?:(?!```).+\n)*?(?!```).*;\n```$/m;
 
-/** A conflict that git left in a base page takes the side that stage2 is closer to. */
+/** A conflict that git leftovers in a base page takes the side that stage2 is closer to. */
 export function settleBase(text: string, edited: string): string {
   if (findConflicts(text).length === 0) return text;
   const lines = new Set(edited.split("\n"));

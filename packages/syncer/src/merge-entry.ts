@@ -1,14 +1,6 @@
 import { PodstageError, stageTag, UNRELEASED } from "@podstage/model";
-import {
-  blocksOf,
-  type EntryNode,
-  type FenceBlock,
-  type FieldBlock,
-  fieldsOf,
-  type HeadingBlock,
-  hasFacts,
-  type SignatureNode,
-} from "@podstage/stage-format";
+import type { EntryNode, FenceBlock, FieldBlock, HeadingBlock, SignatureNode } from "@podstage/stage-format";
+import { blocksOf, fieldsOf, hasFacts } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
 import { insertMissing, keptOrder, reorder } from "./arrange.ts";
 import { type Alignment, align, childLists, type Pair, type Versions } from "./match/align.ts";

@@ -1,6 +1,6 @@
 import { type Field, stageTag, UNRELEASED } from "@podstage/model";
+import type { FieldBlock } from "@podstage/stage-format";
 import {
-  type FieldBlock,
   joinBlocks,
   printConflict,
   printField,
@@ -42,7 +42,7 @@ export function mergeField(log: MergeLog, versions: Versions<FieldBlock>, basele
     printHead({ ...fresh.field, text }) +
     edited.raw.slice(edited.headEnd);
   const block = readField(raw);
-  // Prose that opens with a code span, right after a head with fewer facts, would read as one of them.
+  // If the new head has fewer facts, prose that opens with a code span would be read as a fact. It then moves below.
   if (factsOf(block.field) !== factsOf(fresh.field)) return withText(edited, fresh.field, text);
   return { ...block, ...(edited.found && { found: edited.found }) };
 }

@@ -1,10 +1,5 @@
-import {
-  type EntryNode,
-  type HeadingBlock,
-  isFormatComment,
-  type PageTree,
-  type SectionNode,
-} from "@podstage/stage-format";
+import type { EntryNode, HeadingBlock, PageTree, SectionNode } from "@podstage/stage-format";
+import { isFormatComment } from "@podstage/stage-format";
 import { insertMissing } from "./arrange.ts";
 import { type Alignment, align, type Clue, childLists, type Versions } from "./match/align.ts";
 import { bodiesOf, mergeBody } from "./merge-body.ts";

@@ -81,7 +81,7 @@ export function mergeStage(
   const orphanPages: OrphanPages = new Map();
   for (const page of narratives.filter((each) => !log.settled.has(each.edited) && hasHandNarrative(each))) {
     const { path, title } = page.edited;
-    // A person's own page, which only held entries too. The rest of it is a guide.
+    // A page without a title is a person's own. Its entries have gone to their pages, and the rest stays as a guide.
     const isGuide = !title && isLive(page.edited) && !merged.pages.has(path);
     if (isGuide) merged.pages.set(path, printTree({ ...page.edited, items: sectionsOf(page.edited) }));
     else orphanNarrative(log, orphanPages, page);
@@ -116,7 +116,7 @@ function alignPages(
   };
   const livePath = ({ path }: PageTree): string =>
     isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
-  // An orphan page gives its narrative back only to a page that is itself back.
+  // An orphaned narrative returns only if its page is new in this sync, and never into a page that lived on.
   const returning = oldOrphanPages.filter((page) => hasHandNarrative(page));
   const pages = align({ ...trees, spares: returning }, pageClues(destinationOf, livePath));
   const versions = pages.versions.map((page) =>

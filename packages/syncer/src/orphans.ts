@@ -1,13 +1,11 @@
 // Pages for prose whose item is gone. The base keeps a twin of each, so that an item's return is
 // an ordinary three-way merge.
 import { isOrphanPath, nameKey, ORPHANS } from "@podstage/model";
+import type { Block, EntryNode, PageTree } from "@podstage/stage-format";
 import {
-  type Block,
-  type EntryNode,
   exportField,
   FORMAT_COMMENT,
   fieldsOf,
-  type PageTree,
   printField,
   printTree,
   readField,

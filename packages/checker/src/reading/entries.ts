@@ -1,28 +1,19 @@
 import type { Resolver } from "@podstage/catalog";
 import { maskCode, withoutComments } from "@podstage/markdown";
-import {
-  type Catalog,
-  docsOf,
-  type Entry,
-  type Item,
-  isOrphanPath,
-  memberKey,
-  nameKey,
-  type Page,
-  type Position,
-} from "@podstage/model";
+import type { Catalog, Entry, Item, Page, Position } from "@podstage/model";
+import { docsOf, isOrphanPath, memberKey, nameKey } from "@podstage/model";
 import type { Location } from "../report.ts";
 import { movedTo } from "../report.ts";
 import type { CheckedFile } from "./files.ts";
 
-/** An entry or a member in stage2. As a location, it is its heading. */
+/** An entry or a member in stage2. A finding about it is reported at its heading. */
 export interface CheckedEntry extends Location {
   stageFile: CheckedFile;
   entry: Entry;
   owner: CheckedEntry | undefined;
   /** How messages name it: `Range.of`. */
   label: string;
-  /** It has none when it is hidden. */
+  /** What the catalog publishes for it. A hidden entry has nothing. */
   item: Item | undefined;
   /** The member that holds an inherited member's prose. */
   origin: Item | undefined;
@@ -36,7 +27,7 @@ export function checkedEntries(
   catalog: Catalog,
   resolver: Resolver,
 ): CheckedEntry[] {
-  // The catalog may hold a copy of an entry, which still has the very same position.
+  // The catalog holds copies of the entries, so they are matched by the `at` object that a copy shares.
   const items = new Map<Position | undefined, Item>();
   for (const item of catalog.modules.flatMap((module) => module.items))
     for (const each of [item, ...item.members]) items.set(each.entry.at, each);
@@ -98,7 +89,7 @@ export function ownsProse({ item, fresh, origin }: CheckedEntry): boolean {
   return item !== undefined && fresh !== undefined && origin === undefined;
 }
 
-/** A constructor, and a call or index signature, is explained by what it belongs to. So is a `namespace` beside its twin. */
+/** A constructor, and a call or index signature, is explained by what it belongs to. So is a `namespace` that shares its name with another entry. */
 export function needsDescription(checked: CheckedEntry): boolean {
   const { entry, item } = checked;
   if (!ownsProse(checked) || ["constructor", "call", "construct", "index"].includes(entry.kind)) return false;

@@ -3,7 +3,7 @@ import type { CheckInput } from "../input.ts";
 import type { Location } from "../report.ts";
 import { type FileHeading, headingsOf } from "./headings.ts";
 
-/** A file of stage2. As a location, it is its title. */
+/** A file of stage2. A finding about the whole file is reported at its title line. */
 export interface CheckedFile extends Location {
   page: Page;
   text: string;
@@ -28,7 +28,7 @@ export function checkedFiles({ pages, texts, stage2 }: CheckInput, catalog: Cata
   });
 }
 
-/** The published files whose outline can be trusted, which conflict markers and an open fence prevent. */
+/** The published files whose headings can be trusted: those with no conflict markers and no unclosed fence. */
 export function wellFormed(files: readonly CheckedFile[]): CheckedFile[] {
   return files.filter(
     ({ page, published }) =>

@@ -1,11 +1,5 @@
-import {
-  fill,
-  findComments,
-  findHeadings,
-  frontMatterOf,
-  type Heading,
-  replaceRanges,
-} from "@podstage/markdown";
+import type { Heading } from "@podstage/markdown";
+import { fill, findComments, findHeadings, frontMatterOf, replaceRanges } from "@podstage/markdown";
 
 export interface FileHeading extends Heading {
   /** Whether nothing stands between it and the next heading. */

@@ -5,7 +5,7 @@ import type { Location } from "../report.ts";
 import { movedTo } from "../report.ts";
 import type { CheckedFile } from "./files.ts";
 
-/** As a location, it is the comment. */
+/** One such comment, and where it starts. */
 export interface Ignore extends Location {
   /** What follows `podstage-`. */
   directive: string;

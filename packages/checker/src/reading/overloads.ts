@@ -3,7 +3,7 @@ import type { Location } from "../report.ts";
 import { movedTo } from "../report.ts";
 import type { CheckedEntry } from "./entries.ts";
 
-/** One signature in stage2, with the source's. As a location, it is its fence. */
+/** One signature in stage2, with the source's. A finding about it is reported at its fence. */
 export interface Overload extends Location {
   checked: CheckedEntry;
   signature: Signature;

@@ -1,5 +1,10 @@
 import type { Doc, Entry, Field } from "@podstage/model";
 
+const FUNCTION_WORDS =
+  "fn func callback handler listener predicate selector compar reducer mapper factory".split(" ");
+/** One of those within a name, or the names `f`, `cb` and `onChange`. */
+const NAMES_FUNCTION = new RegExp(`${FUNCTION_WORDS.join("|")}|^(?:f|cb)$|^on[A-Z]`, "i");
+
 /** The parameters that a caller passes: not `this`, and not the fields of an options object. */
 export function parametersOf(doc: Doc): Field[] {
   return namedParams(doc).filter(({ name = "" }) => name !== "this" && !name.includes("."));
@@ -27,9 +32,7 @@ export function isOptional({ optional, rest, default: initial }: Field): boolean
 
 /** Whether a value of this parameter may be a function, which has parameters of its own for prose to speak of. */
 export function mayBeFunction({ name = "", type = "" }: Field): boolean {
-  const words =
-    /fn|func|callback|handler|listener|predicate|selector|compar|reducer|mapper|factory|^(?:f|cb)$|^on[A-Z]/i;
-  return type.includes("=>") || words.test(name) || words.test(type);
+  return type.includes("=>") || NAMES_FUNCTION.test(name) || NAMES_FUNCTION.test(type);
 }
 
 /** Names as code, in a list for a message. */

@@ -1,15 +1,5 @@
-import type { Catalog, PublicModule } from "@podstage/model";
-import {
-  type Doc,
-  docsOf,
-  type Field,
-  type Passage,
-  type Position,
-  positionsIn,
-  remember,
-  type Section,
-  type Target,
-} from "@podstage/model";
+import type { Catalog, Doc, Field, Passage, Position, PublicModule, Section, Target } from "@podstage/model";
+import { docsOf, positionsIn, remember } from "@podstage/model";
 import type { Location } from "../report.ts";
 import { movedTo } from "../report.ts";
 import type { CheckedEntry } from "./entries.ts";

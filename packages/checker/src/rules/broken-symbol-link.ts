@@ -1,10 +1,8 @@
 import { findNameLinks } from "@podstage/markdown";
 import { docsOf } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { locationIn, type Prose } from "../reading/prose.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 const GLOBALS: ReadonlySet<string> = new Set(

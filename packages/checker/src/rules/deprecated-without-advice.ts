@@ -1,9 +1,7 @@
 import { CODE, maskCode } from "@podstage/markdown";
-import type { Context } from "../context.ts";
 import { publishedFields } from "../reading/prose.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 /** Words that say that or when something is deprecated, and nothing else. */
 const EMPTY_WORDS =

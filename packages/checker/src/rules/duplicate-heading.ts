@@ -1,11 +1,9 @@
 import { memberKey } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { type CheckedEntry, identitiesOf } from "../reading/entries.ts";
 import { type CheckedFile, wellFormed } from "../reading/files.ts";
 import { type FileHeading, isTagged } from "../reading/headings.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const duplicateHeading: Rule = {
   id: "duplicate-heading",

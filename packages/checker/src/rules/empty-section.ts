@@ -1,9 +1,7 @@
-import type { Context } from "../context.ts";
 import { wellFormed } from "../reading/files.ts";
 import { isTagged } from "../reading/headings.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 /** The first three are asked for by another rule. Leaving one of the rest empty is how to do without it. */
 const MAY_BE_EMPTY = /^(?:NAME|SYNOPSIS|DESCRIPTION|VERSION|DEPENDENCIES|AUTHOR|LICENSE)$/i;

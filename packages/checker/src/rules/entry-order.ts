@@ -1,9 +1,7 @@
 import type { Entry } from "@podstage/model";
-import type { Context } from "../context.ts";
 import type { CheckedEntry } from "../reading/entries.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const entryOrder: Rule = {
   id: "entry-order",

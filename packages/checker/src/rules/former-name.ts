@@ -2,14 +2,12 @@ import { moduleOf } from "@podstage/catalog";
 import { maskCode } from "@podstage/markdown";
 import type { Entry, FormerName } from "@podstage/model";
 import { entryKey, remember } from "@podstage/model";
-import type { Context } from "../context.ts";
 import type { CheckInput } from "../input.ts";
 import type { CheckedEntry } from "../reading/entries.ts";
 import { locationIn, type Prose } from "../reading/prose.ts";
 import { soleFunction } from "../reading/sentences.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 const HISTORY = /\b(?:formerly|previously|renamed|used to be|was (?:called|named)|old name|version \d)/i;
 

@@ -1,11 +1,9 @@
 import { UNRELEASED } from "@podstage/model";
 import parse from "semver/functions/parse.js";
-import type { Context } from "../context.ts";
 import { publishedFields } from "../reading/prose.ts";
 import { readVersion } from "../reading/versions.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const futureSince: Rule = {
   id: "future-since",

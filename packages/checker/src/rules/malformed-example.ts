@@ -1,9 +1,7 @@
 import { visibleCode } from "@podstage/markdown";
-import type { Context } from "../context.ts";
 import { reportFaults } from "../reading/examples.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 import { nearest } from "../suggest.ts";
 
 const MARKS = ["check", "run", "skip", "include"];

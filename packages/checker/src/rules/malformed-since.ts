@@ -1,10 +1,8 @@
 import { UNRELEASED } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { publishedFields } from "../reading/prose.ts";
 import { readVersion } from "../reading/versions.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const malformedSince: Rule = {
   id: "malformed-since",

@@ -1,11 +1,9 @@
 import { findNameLinks, maskCode } from "@podstage/markdown";
 import { TAGS } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { problemsOf } from "../reading/problems.ts";
 import { locationIn } from "../reading/prose.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 const FIELD_SPELLINGS = TAGS.filter(({ field, anywhere }) => field && anywhere).flatMap(
   ({ name, aliases = [] }) => [name, ...aliases],

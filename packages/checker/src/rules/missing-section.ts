@@ -1,9 +1,7 @@
 import { type Section, titleOf } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { hasWords } from "../reading/entries.ts";
-import type { Report } from "../report.ts";
 import { movedTo, report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 const WANTED: Readonly<Record<string, string>> = {
   NAME: "its name, a dash and a one-line summary",

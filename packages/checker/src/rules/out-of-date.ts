@@ -1,8 +1,6 @@
 import { isOrphanPath } from "@podstage/model";
-import type { Context } from "../context.ts";
-import type { Location, Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Location, Report, Rule } from "../rule.ts";
 
 const WAY_OUT = "Run `podstage sync`.";
 

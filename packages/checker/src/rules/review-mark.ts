@@ -1,8 +1,6 @@
 import { docsOf } from "@podstage/model";
-import type { Context } from "../context.ts";
-import type { Report } from "../report.ts";
 import { movedTo, report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const reviewMark: Rule = {
   id: "review-mark",

@@ -1,8 +1,6 @@
-import type { Context } from "../context.ts";
 import { wellFormed } from "../reading/files.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const skippedHeading: Rule = {
   id: "skipped-heading",

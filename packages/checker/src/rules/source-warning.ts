@@ -1,7 +1,5 @@
-import type { Context } from "../context.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const sourceWarning: Rule = {
   id: "source-warning",

@@ -1,9 +1,7 @@
 import { anyOf, findFences, readMarks, visibleCode } from "@podstage/markdown";
 import { tokenize } from "@podstage/tokenizer";
-import type { Context } from "../context.ts";
-import type { Report } from "../report.ts";
 import { movedTo, report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 const IMPORT = /\bimport [^"';]{0,2000}["'][^"']*["'](?: with \{[^}]*\})?(?: \))?/;
 const REQUIRE = /\b(?:const|let|var) [^=]{0,2000}= (?:require|await import) \([^)]*\)/;

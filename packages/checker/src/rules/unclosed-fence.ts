@@ -1,10 +1,8 @@
 import { findFences } from "@podstage/markdown";
-import type { Context } from "../context.ts";
 import { problemsOf } from "../reading/problems.ts";
 import { locationIn } from "../reading/prose.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const unclosedFence: Rule = {
   id: "unclosed-fence",

@@ -1,10 +1,8 @@
 import { docsOf } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { hasDescription, hasWords, ownsProse } from "../reading/entries.ts";
 import { namedParams, parametersOf } from "../reading/parameters.ts";
-import type { Report } from "../report.ts";
 import { movedTo, report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 export const undescribedParam: Rule = {
   id: "undescribed-param",

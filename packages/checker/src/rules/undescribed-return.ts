@@ -1,9 +1,7 @@
 import { docsOf } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { hasDescription, hasWords, ownsProse } from "../reading/entries.ts";
-import type { Report } from "../report.ts";
 import { movedTo, report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 /** What `new` gives is plain, and a property is described as a whole. */
 const RETURNING: readonly string[] = ["function", "method", "call"];

@@ -1,9 +1,7 @@
 import type { Position } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
-import type { Report } from "../report.ts";
 import { movedTo, report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 export const unknownParam: Rule = {

@@ -1,11 +1,9 @@
 import { maskCode } from "@podstage/markdown";
 import { FIELD_TAGS, HEADING_TAGS, stageTag } from "@podstage/model";
-import type { Context } from "../context.ts";
 import { problemsOf } from "../reading/problems.ts";
 import { locationIn, publishedFields } from "../reading/prose.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
 
 const INLINE_TAGS = ["link", "linkcode", "linkplain"];

@@ -1,29 +1,32 @@
 import { type Field, lastName } from "@podstage/model";
-import type { Context } from "../context.ts";
-import { CARDINAL, PARAMETER, readCardinal } from "../reading/numbers.ts";
 import { isOptional, listNames, parameterLists } from "../reading/parameters.ts";
+import { CARDINAL, PARAMETER, phrase, readCardinal } from "../reading/phrases.ts";
 import type { Sentence } from "../reading/sentences.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 const KIND = "(?<kind>required|mandatory|optional)";
 const COUNT = `(?<count>${CARDINAL})`;
-const SUBJECT = String.raw`^\s*(?:(?:it|this(?:\s+\w+)?|the\s+(?:function|method|constructor)|(?:the\s+)?\x60(?<name>[^\x60]+)\x60(?:\s+(?:function|method))?|[a-z]+_\w+)\s+)?`;
-/** What the function does first, as in "It compares strings and takes". */
-const FIRST_CLAUSE = String.raw`(?:[a-z]+s(?:\s+(?!that|which|who|to\b)[\w-]+){1,6},?\s+and\s+)?`;
-const HAS = String.raw`${SUBJECT}${FIRST_CLAUSE}(?:(?:now|always|only)\s+)?(?:has|takes|accepts|expects|requires|needs|there\s+(?:are|is))\s+(?:(?:exactly|only|just)\s+)?`;
-const OTHER_COUNT = String.raw`${CARDINAL}\s+(?:required|mandatory|optional)\b`;
+/** "the `split` function" */
+const NAMED = "(?:the )?'(?<name>[^']+)'(?: (?:function|method))?";
+/** What opens a sentence about the function: "It", "This method", its name, or nothing. */
+const ACTOR = String.raw`^\s*(?:(?:it|this(?: \w+)?|the (?:function|method|constructor)|${NAMED}|[a-z]+_\w+) )?`;
+/** What it does first, as in "It compares strings and takes". */
+const FIRST_CLAUSE = String.raw`(?:[a-z]+s(?: (?!that|which|who|to\b)[\w-]+){1,6},? and )?`;
+const TAKES = "(?:has|takes|accepts|expects|requires|needs|there (?:are|is))";
+const HAS = `${ACTOR}${FIRST_CLAUSE}(?:(?:now|always|only) )?${TAKES} (?:(?:exactly|only|just) )?`;
+const OTHER_COUNT = String.raw`${CARDINAL} (?:required|mandatory|optional)\b`;
+const GOES_ON = String.raw`, (?:the|which|namely|all|both)\b|,? '|,? and (?:returns|gives|the|${OTHER_COUNT})\b`;
 /** What may follow a count without adding to it or limiting it. */
-const END = String.raw`(?=\s*(?:[.:;!(—–]|$)|,\s+(?:the|which|namely|all|both)\b|,?\s+\x60|,?\s+and\s+(?:returns|gives|the|${OTHER_COUNT})\b)`;
+const END = String.raw`(?=\s*(?:[.:;!(—–]|$)|${GOES_ON})`;
 
 const CLAIMS = [
-  String.raw`${HAS}${COUNT}\s+(?:${KIND}\s+)?${PARAMETER}s?${END}`,
-  String.raw`${HAS}${COUNT}\s+${KIND}\s+and\s+${OTHER_COUNT}\s+${PARAMETER}s?${END}`,
-  String.raw`${HAS}${OTHER_COUNT}(?:\s+${PARAMETER}s?)?,?\s+and\s+${COUNT}\s+${KIND}\s+(?:${PARAMETER}|one)s?${END}`,
-  String.raw`${HAS}${COUNT}\s+${PARAMETER}s,\s+(?:all|both)\s+(?:of\s+\w+\s+)?(?:are\s+)?${KIND}\s*[.:;]`,
-  String.raw`^\s*(?:all\s+)?(?<count>(?<=all\s+)${CARDINAL}|both)\s+${PARAMETER}s\s+are\s+${KIND}\s*[.:;]`,
-].map((pattern) => new RegExp(pattern, "di"));
+  `${HAS}${COUNT} (?:${KIND} )?${PARAMETER}s?${END}`, // It takes two arguments.
+  `${HAS}${COUNT} ${KIND} and ${OTHER_COUNT} ${PARAMETER}s?${END}`, // It has one required and two optional params.
+  `${HAS}${OTHER_COUNT}(?: ${PARAMETER}s?)?,? and ${COUNT} ${KIND} (?:${PARAMETER}|one)s?${END}`, // Its second half.
+  String.raw`${HAS}${COUNT} ${PARAMETER}s, (?:all|both) (?:of \w+ )?(?:are )?${KIND}\s*[.:;]`,
+  String.raw`^\s*(?:all )?(?<count>(?<=all )${CARDINAL}|both) ${PARAMETER}s are ${KIND}\s*[.:;]`,
+].map((pattern) => phrase(pattern, "di"));
 
 export const wrongCount: Rule = {
   id: "wrong-count",

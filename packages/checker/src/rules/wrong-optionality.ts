@@ -1,30 +1,34 @@
-import { maskCodeSpans } from "@podstage/markdown";
-import type { Context } from "../context.ts";
-import { ORDINAL, PARAMETER, readOrdinal } from "../reading/numbers.ts";
+import { anyOf, maskCodeSpans } from "@podstage/markdown";
 import { isOptional, namedParams, parameterLists, parametersOf } from "../reading/parameters.ts";
+import { ORDINAL, PARAMETER, phrase, readOrdinal } from "../reading/phrases.ts";
 import type { Sentence } from "../reading/sentences.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
 const KIND = "(?<kind>required|mandatory|optional)";
-const CODE_NAME = String.raw`\x60[\w$.]+\x60`;
-const NAMES = String.raw`(?<names>${CODE_NAME}(?:(?:\s*,\s*|,?\s+and\s+)${CODE_NAME})*)`;
-const STOP = String.raw`(?=\s*(?:[.;:!)]|$)|,?\s+and\b)`;
-const CLAUSE = String.raw`(?:^\s*|[;:]\s+|,?\s+(?:and|but)\s+(?=the\b))`;
+const CODE_NAME = String.raw`'[\w$.]+'`;
+/** "`a`, `b` and `c`" */
+const NAMES = String.raw`(?<names>${CODE_NAME}(?:(?:\s*,\s*|,? and )${CODE_NAME})*)`;
+const STOP = String.raw`(?=\s*(?:[.;:!)]|$)|,? and\b)`;
+const CLAUSE = String.raw`(?:^\s*|[;:] |,? (?:and|but) (?=the\b))`;
+const ARE = `(?:is|are) (?:(?:all|both|always|also|an?) )?${KIND}(?: ${PARAMETER}s?)?`;
 const CLAIMS = [
-  String.raw`${CLAUSE}(?:(?:the|both)\s+)?(?:${PARAMETER}s?\s+)?${NAMES}(?:\s+${PARAMETER}s?)?\s+(?:is|are)\s+(?:(?:all|both|always|also|an?)\s+)?${KIND}(?:\s+${PARAMETER}s?)?${STOP}`,
-  String.raw`${CLAUSE}the\s+(?<word>[\w$]+)(?:\s+${PARAMETER})?\s+is\s+(?:always\s+)?${KIND}${STOP}`,
-  String.raw`\b(?:the|an?)\s+${KIND}\s+${PARAMETER}\s+${NAMES}`,
-  String.raw`\b(?:the|an?)\s+${KIND}\s+${NAMES}\s+${PARAMETER}\b`,
-].map((pattern) => new RegExp(pattern, "gi"));
-/** In a parameter's own item, where it needs no name. */
-const OWN_CLAIM = new RegExp(
-  String.raw`^\s*(?:\(|(?:it|this|this\s+${PARAMETER})\s+is\s+)?${KIND}(?=\s*(?:[.:)]|$))|\(${KIND.replace("?<kind>", "")}\)`,
-  "gi",
+  `${CLAUSE}(?:(?:the|both) )?(?:${PARAMETER}s? )?${NAMES}(?: ${PARAMETER}s?)? ${ARE}${STOP}`,
+  String.raw`${CLAUSE}the (?<word>[\w$]+)(?: ${PARAMETER})? is (?:always )?${KIND}${STOP}`,
+  String.raw`\b(?:the|an?) ${KIND} ${PARAMETER} ${NAMES}`,
+  String.raw`\b(?:the|an?) ${KIND} ${NAMES} ${PARAMETER}\b`,
+].map((pattern) => phrase(pattern, "gi"));
+/** In a parameter's own item, where it needs no name: "Optional." or "It is required." at the start, or "(optional)". */
+const OWN_OPENING = String.raw`^\s*(?:\(|(?:it|this|this ${PARAMETER}) is )?${KIND}(?=\s*(?:[.:)]|$))`;
+const OWN_CLAIM = phrase(String.raw`${OWN_OPENING}|\((required|mandatory|optional)\)`, "gi");
+/** A claim that holds only sometimes, or that held once. */
+const CONDITION = anyOf(
+  [
+    /\b(?:if|when|whenever|unless|except|otherwise|only)\b/,
+    /\b(?:for|with|without|in|not|once|was|were|previously)\b/,
+  ],
+  "i",
 );
-const CONDITION =
-  /\b(?:if|when|whenever|unless|except|otherwise|only|for|with|without|in|not|once|was|were|previously)\b/i;
 
 export const wrongOptionality: Rule = {
   id: "wrong-optionality",

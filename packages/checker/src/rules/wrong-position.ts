@@ -1,28 +1,36 @@
-import type { Context } from "../context.ts";
-import { ORDINAL, ordinalOf, PARAMETER, readOrdinal } from "../reading/numbers.ts";
+import { anyOf } from "@podstage/markdown";
 import { parameterLists } from "../reading/parameters.ts";
+import { ORDINAL, ordinalOf, PARAMETER, phrase, readOrdinal } from "../reading/phrases.ts";
 import type { Sentence } from "../reading/sentences.ts";
-import type { Report } from "../report.ts";
 import { report } from "../report.ts";
-import type { Rule } from "../rule.ts";
+import type { Context, Report, Rule } from "../rule.ts";
 
-const PLACE = String.raw`\bthe\s+(?:(?:optional|required)\s+)?(?<place>${ORDINAL})(?:\s+(?:optional|required))?`;
-const NAME = String.raw`(?:(?:the|an?|called|named)\s+)?(?:optional\s+)?(?:\x60(?<name>[\w$]+)\x60|(?<=the\s+(?:optional\s+)?|is\s+)(?<word>[\w$]+))`;
-const ITS_OWN = String.raw`(?!\s+(?:of|to|in|for|passed|given)\b)`;
+/** "the optional second" */
+const PLACE = String.raw`\bthe (?:(?:optional|required) )?(?<place>${ORDINAL})(?: (?:optional|required))?`;
+const BARE_NAME = String.raw`(?<=the (?:optional )?|is )(?<word>[\w$]+)`;
+const NAME = String.raw`(?:(?:the|an?|called|named) )?(?:optional )?(?:'(?<name>[\w$]+)'|${BARE_NAME})`;
+const IS = String.raw`(?: (?:is|must be) |(?<=${PARAMETER})(?:\s*[,(:]\s*| )(?='))`;
+const CLAUSE = String.raw`(?:^\s*|[,;] (?:and )?|\bpass )`;
+/** Not "the second argument of" something else. */
+const ITS_OWN = String.raw`(?! (?:of|to|in|for|passed|given)\b)(?=(?<after>\s*(?:if|when|unless)\b)?)`;
 const CLAIMS = [
-  String.raw`${PLACE}(?:\s+(?:${PARAMETER}|one))?(?:\s+(?:is|must\s+be)\s+|(?<=${PARAMETER})(?:\s*[,(:]\s*|\s+)(?=\x60))${NAME}(?<after>.*)`,
-  String.raw`(?:^\s*|[,;]\s+(?:and\s+)?|\bpass\s+)${NAME}(?:\s+${PARAMETER})?\s+(?:is|as|comes\s+as)\s+${PLACE}\s+${PARAMETER}\b${ITS_OWN}(?=(?<after>\s*(?:if|when|unless)\b)?)`,
-].map((pattern) => new RegExp(`(?=${pattern})`, "gi"));
+  `${PLACE}(?: (?:${PARAMETER}|one))?${IS}${NAME}(?<after>.*)`, // The second argument is `b`.
+  String.raw`${CLAUSE}${NAME}(?: ${PARAMETER})? (?:is|as|comes as) ${PLACE} ${PARAMETER}\b${ITS_OWN}`,
+].map((pattern) => phrase(`(?=${pattern})`, "gi"));
 
-/** Without backticks, these are more likely to describe a parameter than to name one. */
-const ORDINARY =
-  /^(?:.|an|value|function|object|array|string|number|key|index|item|element|data|list|input|source|name|text|result|other|options?|same)$/i;
+/** Without backticks, these and single letters are more likely to describe a parameter than to name one. */
+const ORDINARY_WORDS =
+  `an value function object array string number key index item element data list input source name
+  text result other option options same`.split(/\s+/);
+const NEXT_PHRASE = "to|of|you|that|which|used|between|on|at|by|and|with|is|can|may|must|sets|gives";
 /** After a name, this shows that the name is all of the phrase: not "`b`'s length" or "the separator count". */
-const PHRASE_END =
-  /^\s*(?:[.,;:()!—–-]|$|(?:to|of|you|that|which|used|between|on|at|by|and|with|is|can|may|must|sets|gives)\b)/i;
+const PHRASE_END = phrase(String.raw`^\s*(?:[.,;:()!—–-]|$|(?:${NEXT_PHRASE})\b)`);
 
 /** A claim that holds only sometimes, or that held once. */
-const CONDITION = /^\s*to\b|\b(?:or|if|when|unless|previously|formerly|used to|before|until|version)\b/i;
+const CONDITION = anyOf(
+  [/^\s*to\b|\b(?:or|if|when|unless)\b/, /\b(?:previously|formerly|used to|before|until|version)\b/],
+  "i",
+);
 const CONDITION_NEXT = /^[\s,(]*(?:if|when|unless|or)\b/i;
 const NAMES_PARAMETERS = new RegExp(String.raw`\b${PARAMETER}s?\b`, "i");
 
@@ -36,7 +44,9 @@ export const wrongPosition: Rule = {
       if (nearCallback || !NAMES_PARAMETERS.test(prose.passage.text)) continue;
       for (const { groups = {}, index } of CLAIMS.flatMap((claim) => [...text.matchAll(claim)])) {
         const { place = "", word, name = word ?? "", after = "" } = groups;
-        const isName = (word === undefined || !ORDINARY.test(word)) && PHRASE_END.test(after);
+        const isName =
+          (word === undefined || (word.length > 1 && !ORDINARY_WORDS.includes(word.toLowerCase()))) &&
+          PHRASE_END.test(after);
         if (isName && !CONDITION.test(text.slice(0, index)) && !CONDITION_NEXT.test(after))
           yield* judge(sentence, name, place, index);
       }

@@ -1,10 +1,5 @@
-import {
-  isModuleBlock,
-  isModuleDeclaration,
-  isStringLiteral,
-  type Node,
-  type SourceFile,
-} from "typescript/ast";
+import type { Node, SourceFile } from "typescript/ast";
+import { isModuleBlock, isModuleDeclaration, isStringLiteral } from "typescript/ast";
 import type { NodeHandle } from "typescript/sync";
 import type { Compiler, CompilerSymbol } from "../compiler.ts";
 import type { SourceFiles } from "../project/files.ts";
@@ -33,7 +28,7 @@ export function findAugmentations(files: SourceFiles, compiler: Compiler): Augme
   };
 }
 
-/** The blocks of a script declare modules and add to none. Node's types are dozens of such files. */
+/** In a file without imports or exports, `declare module` defines a module and augments none. Node's types have dozens. */
 function isInstalledScript(files: SourceFiles, path: string, text: string): boolean {
   return !files.isOwn(path) && !/(?:^|[;}])(?:import|export)\b/m.test(text);
 }

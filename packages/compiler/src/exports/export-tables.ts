@@ -1,10 +1,9 @@
+import type { ObjectLiteralExpression, SourceFile } from "typescript/ast";
 import {
   isExportAssignment,
   isIdentifier,
   isObjectLiteralExpression,
   isVariableStatement,
-  type ObjectLiteralExpression,
-  type SourceFile,
   SyntaxKind,
 } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";

@@ -2,18 +2,14 @@ import { type PublicName, remember, within } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import type { CompilerSymbol } from "../compiler.ts";
 
-/** Something that is exported. */
+/** Something that users can import, under one name or several. */
 export interface PublicSymbol {
-  /** Its place among the surface's publicSymbols. */
-  readonly id: number;
   readonly declarations: Node[];
-  /** The compiler's keys of the files that declare it. Unlike the declarations, they cost nothing to ask for. */
-  readonly paths: readonly string[];
   /** The preferred one first. */
   routes: Route[];
 }
 
-/** One way to reach a publicSymbol. */
+/** One way to import a public symbol. */
 export interface Route {
   /** The module that exports it. */
   readonly scope: PublicName;
@@ -32,12 +28,10 @@ export interface SourceModule {
   readonly aliases: Node[];
 }
 
-const pathsOfSources = new WeakMap<SourceFile, string>();
-
-/** Everything that users can reach from the entry points. A question fetches the syntax only of the files it is about. */
+/** Everything that users can reach from the entry points. */
 export class Surface {
   private readonly byFile = new Map<string, PublicSymbol[]>();
-  private readonly byDeclaration = new Map<SourceFile, Map<Node, PublicSymbol>>();
+  private readonly byDeclaration = new Map<Node, PublicSymbol>();
   private readonly bySymbol = new Map<CompilerSymbol, PublicSymbol | undefined>();
 
   /** @param modules - By the compiler's key of their file. */
@@ -46,7 +40,9 @@ export class Surface {
     readonly modules: ReadonlyMap<string, SourceModule>,
   ) {
     for (const publicSymbol of publicSymbols) {
-      for (const path of publicSymbol.paths) remember(this.byFile, path, () => []).push(publicSymbol);
+      for (const node of publicSymbol.declarations) this.byDeclaration.set(node, publicSymbol);
+      for (const path of new Set(publicSymbol.declarations.map(pathOf)))
+        remember(this.byFile, path, () => []).push(publicSymbol);
     }
   }
 
@@ -55,14 +51,7 @@ export class Surface {
   }
 
   publicSymbolAt(declaration: Node): PublicSymbol | undefined {
-    const source = declaration.getSourceFile();
-    return remember(this.byDeclaration, source, () => {
-      const publicSymbols = new Map<Node, PublicSymbol>();
-      for (const publicSymbol of this.publicSymbolsIn(source)) {
-        for (const node of publicSymbol.declarations) publicSymbols.set(node, publicSymbol);
-      }
-      return publicSymbols;
-    }).get(declaration);
+    return this.byDeclaration.get(declaration);
   }
 
   publicSymbolOf(symbol: CompilerSymbol): PublicSymbol | undefined {
@@ -85,8 +74,7 @@ export function publicName({ scope, name }: Route): PublicName {
   return within(scope, name);
 }
 
-/** The compiler's key of a node's file, which it would decode anew each time. */
+/** The compiler's key of a node's file. */
 export function pathOf(node: Node): string {
-  const source = node.getSourceFile();
-  return remember(pathsOfSources, source, () => source.path);
+  return node.getSourceFile().path;
 }

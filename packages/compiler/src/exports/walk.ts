@@ -18,11 +18,11 @@ interface Visit {
   scope: PublicName;
   prefix: string;
   titlePrefix: string;
-  /** What was passed on the way here. Meeting one again is a cycle. */
+  /** The modules and namespaces that enclose it. Meeting one of them again is a cycle. */
   path: readonly object[];
 }
 
-/** Modules that export each other have endless names. Each keeps this many in an entry point, the shortest. */
+/** Modules that export each other would have endless names. Within an entry point, each keeps this many, shortest first. */
 const MAX_NAMES = 8;
 
 /** Follows the exports from the entry points. */
@@ -148,12 +148,7 @@ class Walk {
       if (!first) return [];
       const title =
         visit.titlePrefix + (lastName(name) === "default" ? declaredName(declarations) : exported);
-      const publicSymbol = remember(this.publicSymbols, symbol, () => ({
-        id: this.publicSymbols.size,
-        declarations,
-        paths: [...new Set(declarations.map(pathOf))],
-        routes: [],
-      }));
+      const publicSymbol = remember(this.publicSymbols, symbol, () => ({ declarations, routes: [] }));
       publicSymbol.routes.push({ scope: visit.scope, name, title, aliases });
       if (visit.path.length > MAX_NESTING) throw tooDeep(placeOf(this.project.files, first));
       if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];

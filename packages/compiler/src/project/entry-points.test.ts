@@ -1,7 +1,11 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeProject } from "../../../extractor/src/project.testing.ts";
-import { findEntryPoints } from "./entry-points.ts";
+import { discoverEntryPoints } from "./entry-points.ts";
+import { SourceFiles } from "./files.ts";
+
+const findEntryPoints = ({ root, overlay, entries }) =>
+  discoverEntryPoints(new SourceFiles(root, overlay), entries, []);
 
 function find(manifest, sources, request = {}) {
   const files = Object.fromEntries(sources.map((file) => [file, "{}"]));

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { compareText, type Finding, PodstageError, positionAt } from "@podstage/model";
-import { type Overlay, SourceFiles } from "./files.ts";
+import type { Overlay, SourceFiles } from "./files.ts";
 import { readJson, stringIn } from "./json.ts";
 import { packageSubpaths, type Subpath } from "./package-exports.ts";
 import { CODE_EXTENSION, firstFile, sourceCandidates } from "./source-map.ts";
@@ -27,10 +27,6 @@ export interface EntryPoint {
 export const NAMELESS = "index";
 
 /** A project's entry points, the main one first. This does not start the compiler. */
-export function findEntryPoints(request: ProjectRequest): EntryPoint[] {
-  return discoverEntryPoints(new SourceFiles(request.root, request.overlay), request.entries, []);
-}
-
 export function discoverEntryPoints(
   files: SourceFiles,
   entries: readonly string[] | undefined,

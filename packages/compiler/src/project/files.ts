@@ -36,7 +36,7 @@ export class SourceFiles {
   private readonly overlay = new Map<string, string | null>();
   private readonly overlayFolders = new Map<string, Set<string>>();
   private readonly folders = new Map<string, boolean>();
-  private readonly verbatim = new Map<string, string>();
+  private readonly verbatim = new Set<string>();
 
   constructor(root: string, overlay: Overlay = new Map()) {
     this.givenRoot = slashes(resolve(root));
@@ -72,11 +72,6 @@ export class SourceFiles {
     return this.verbatim.has(path);
   }
 
-  /** Whether that holds for every file that was read. */
-  areVerbatim(): boolean {
-    return this.verbatim.size === this.texts.size;
-  }
-
   isFile(path: string): boolean {
     if (this.texts.has(path)) return true;
     if (!this.isFolder(posix.dirname(path))) return false;
@@ -93,7 +88,7 @@ export class SourceFiles {
     const parent = posix.dirname(path);
     const hasParent = parent === path || parent === "." || this.isFolder(parent);
     found = hasParent && (this.overlayFolders.has(path) || this.stat(path)?.isDirectory() === true);
-    // A missing folder stands for all that could be in it. One that exists matters only through its files.
+    // A missing folder is an input, as making it could add any file. One that exists is not: its files are.
     if (hasParent && !found) this.asked.add(path);
     this.folders.set(path, found);
     return found;
@@ -122,11 +117,6 @@ export class SourceFiles {
     return [...this.asked].map((path) => resolve(rebase(path, this.root, this.givenRoot))).sort();
   }
 
-  /** The text of one of the `inputs`, if it was read and is verbatim. */
-  verbatimText(input: string): string | undefined {
-    return this.verbatim.get(rebase(slashes(input), this.givenRoot, this.root));
-  }
-
   /** Puts a file into the overlay. */
   lay(path: string, text: string | null): void {
     this.overlay.set(path, text);
@@ -148,7 +138,7 @@ export class SourceFiles {
     refuseOversize(this.stats.get(path)?.size ?? 0, this.relative(path));
     const bytes = this.unlessMissing(path, () => readFileSync(path)) ?? Buffer.alloc(0);
     const text = this.decode(bytes, path);
-    if (encodingOf(bytes) === "utf-8" && isUtf8(bytes) && !text.includes("\r")) this.verbatim.set(path, text);
+    if (encodingOf(bytes) === "utf-8" && isUtf8(bytes) && !text.includes("\r")) this.verbatim.add(path);
     return text;
   }
 

@@ -2,13 +2,8 @@ import { posix } from "node:path";
 import { compareText, remember } from "@podstage/model";
 import { followLinks, type SourceFiles } from "./files.ts";
 import { isObject, type JsonObject, stringIn } from "./json.ts";
-import {
-  type BuildLayout,
-  CODE_EXTENSION,
-  firstFile,
-  readBuildLayout,
-  sourceCandidates,
-} from "./source-map.ts";
+import type { BuildLayout } from "./source-map.ts";
+import { CODE_EXTENSION, firstFile, readBuildLayout, sourceCandidates } from "./source-map.ts";
 
 /** A key of `exports`, such as `.` or `./extra`, and its source file if that was found. */
 export interface Subpath {
@@ -104,7 +99,7 @@ function expandWildcard(
   return [];
 }
 
-/** Sources such as `b.tsx` beside the `a.ts` that settled which folder a wildcard stands for. */
+/** Once `a.ts` has matched a wildcard, the files beside it with a related extension, such as `b.tsx`, match too. */
 function otherExtensions(
   key: string,
   candidate: string,

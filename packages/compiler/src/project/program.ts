@@ -19,17 +19,6 @@ export interface CompilerProject {
 /** The compiler's own `lib.*.d.ts` files, which change only with podstage's version. */
 const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/;
 
-const DISK: FileSystemCallbacks = {
-  directoryExists: serverFS.useOS,
-  fileExists: serverFS.useOS,
-  getAccessibleEntries: serverFS.useOS,
-  readFile: serverFS.useOS,
-  realpath: serverFS.useOS,
-  stat: serverFS.useOS,
-  writeFile: serverFS.noop,
-  removeFile: serverFS.noop,
-};
-
 /** The errors that came up while the compiler was asking for files. An exception cannot pass through it. */
 const refusals = new WeakMap<SourceFiles, PodstageError[]>();
 
@@ -37,20 +26,13 @@ const refusals = new WeakMap<SourceFiles, PodstageError[]>();
 export function withProject<T>(request: ProjectRequest, use: (project: CompilerProject) => T): T {
   const files = new SourceFiles(request.root, request.overlay);
   const warnings: Finding[] = [];
-  return withCompiler(files, false, (api) => {
+  const api = new API({ cwd: files.root, fs: callbacks(files) });
+  try {
     // The compiler starts up meanwhile.
     const entryPoints = discoverEntryPoints(files, request.entries, warnings);
     const entry = files.resolve(entryPoints[0]?.file ?? ".");
     const settings = unlessRefused(files, () => readSettings(api, files, request.tsconfig, entry));
-    return use({ api, files, entryPoints, settings, warnings });
-  });
-}
-
-/** @param readsDisk - Lets it read without asking, which is quicker, but neither checks nor records what it reads. */
-export function withCompiler<T>(files: SourceFiles, readsDisk: boolean, use: (api: API) => T): T {
-  const api = new API({ cwd: files.root, fs: readsDisk ? DISK : callbacks(files) });
-  try {
-    return unlessRefused(files, () => use(api));
+    return unlessRefused(files, () => use({ api, files, entryPoints, settings, warnings }));
   } finally {
     api.close();
   }
@@ -95,7 +77,12 @@ function callbacks(files: SourceFiles): FileSystemCallbacks {
       }
     };
   return {
-    ...DISK,
+    ...{
+      realpath: serverFS.useOS,
+      stat: serverFS.useOS,
+      writeFile: serverFS.noop,
+      removeFile: serverFS.noop,
+    },
     directoryExists: guarded(false, (path) => files.isFolder(path)),
     fileExists: guarded<boolean | typeof serverFS.useOS>(false, (path) =>
       COMPILER_LIBRARY.test(path) ? serverFS.useOS : files.isFile(path),

@@ -14,8 +14,10 @@ export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
 const DECLARATIONS = [".d.ts", ".d.mts", ".d.cts"];
 const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
-const BUILD_FOLDER =
-  /^_?(dist(ribution)?|build|out(put)?|lib|src|types?|typings|dts|[cm]js|commonjs|umd|module|f?esm?(\d*|next))([-_.].*)?$/;
+const OUTPUT_NAME = "dist(ribution)?|build|out(put)?|lib|src|types?|typings|dts";
+const MODULE_FORMAT = String.raw`[cm]js|commonjs|umd|module|f?esm?(\d*|next)`;
+/** A folder that a build may add to a source's path: `dist`, `_esm`, `es2015` or `lib.min`. */
+const BUILD_FOLDER = new RegExp(`^_?(${OUTPUT_NAME}|${MODULE_FORMAT})([-_.].*)?$`);
 
 export function readBuildLayout(files: SourceFiles, folder: string): BuildLayout {
   const configs = ["tsconfig.json", "tsconfig.build.json"].map((name) => posix.join(folder, name));

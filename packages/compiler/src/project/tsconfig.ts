@@ -1,16 +1,13 @@
 import { posix } from "node:path";
 import { PodstageError } from "@podstage/model";
-import {
-  type API,
-  type CompilerOptions,
-  type Diagnostic,
-  JsxEmit,
-  ModuleKind,
-  ModuleResolutionKind,
-  type ParsedCommandLine,
-  type RawCompilerOptions,
-  ScriptTarget,
+import type {
+  API,
+  CompilerOptions,
+  Diagnostic,
+  ParsedCommandLine,
+  RawCompilerOptions,
 } from "typescript/sync";
+import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from "typescript/sync";
 import { ancestors, type SourceFiles } from "./files.ts";
 import { readJson } from "./json.ts";
 import { DECLARATION_FILE } from "./source-map.ts";

@@ -1,4 +1,4 @@
-import { fencedLines, maskCodeSpans, readFenceOpening } from "@podstage/markdown";
+import { dedentAll, fencedLines, joinLines, maskCodeSpans, readFenceOpening } from "@podstage/markdown";
 import { commentTag } from "@podstage/model";
 
 /** A block tag and what follows it. The text before the first tag has the empty tag. */
@@ -102,19 +102,4 @@ function splitAtInnerTags(line: string, anywhere: boolean): string[] {
 
 function countsAnywhere(tag: string | undefined): boolean {
   return tag !== undefined && commentTag(tag)?.anywhere === true;
-}
-
-/** Removes the indentation that all lines share. */
-export function dedentAll(lines: readonly string[]): string[] {
-  const indent = lines.reduce(
-    (least, line) => (line.trim() === "" ? least : Math.min(least, line.search(/\S/))),
-    Number.POSITIVE_INFINITY,
-  );
-  return lines.map((line) => line.slice(indent));
-}
-
-/** Joins lines, without the blank ones at either end. */
-export function joinLines(lines: readonly string[]): string {
-  const start = lines.findIndex((line) => line.trim() !== "");
-  return start === -1 ? "" : lines.slice(start).join("\n").trimEnd();
 }

@@ -1,6 +1,6 @@
 import type * as ast from "typescript/ast";
 import { SyntaxKind, tokenToString } from "typescript/ast";
-import { isMade, plainName } from "./source-text.ts";
+import { isMade } from "./source-text.ts";
 
 type Printable =
   | ast.Identifier
@@ -57,7 +57,6 @@ export function printExpression(expression: ast.Node): string {
   const all = (nodes: readonly ast.Node[] = []): string => Array.from(nodes, print).join(", ");
   switch (node.kind) {
     case SyntaxKind.Identifier:
-      return plainName(node) ?? node.text;
     case SyntaxKind.PrivateIdentifier:
     case SyntaxKind.BigIntLiteral:
       return node.text;

@@ -14,9 +14,3 @@ export function sourceText(node: Node): string | undefined {
     ? undefined
     : node.getSourceFile().text.slice(node.pos, node.end);
 }
-
-/** The text of a name, or of any node that is no more than a name. */
-export function plainName(node: Node): string | undefined {
-  const text = sourceText(node)?.trimStart();
-  return text !== undefined && /^[\w$]+$/.test(text) ? text : undefined;
-}

@@ -6,13 +6,8 @@ import { replaceRanges } from "@podstage/markdown";
 import { type ExampleFault, positionAt } from "@podstage/model";
 import type { Token } from "@podstage/tokenizer";
 import { tokenize } from "@podstage/tokenizer";
-import {
-  isExpressionStatement,
-  isThrowStatement,
-  isVariableStatement,
-  type Node,
-  type SourceFile,
-} from "typescript/ast";
+import type { Node, SourceFile } from "typescript/ast";
+import { isExpressionStatement, isThrowStatement, isVariableStatement } from "typescript/ast";
 import type { Claim } from "../compiled.ts";
 import { descendants } from "./scope.ts";
 

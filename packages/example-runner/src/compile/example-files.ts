@@ -20,7 +20,7 @@ export interface ExampleFile {
   probed?: string;
 }
 
-/** Lays an example over the project's files, once for each way in which its names can be read, the likeliest first. */
+/** Adds an example to the project's files in memory, once for each set of imports that it may mean, the likeliest first. */
 export function exampleFiles(
   { api, files }: CompilerProject,
   example: ExampleSource,

@@ -1,11 +1,5 @@
-import {
-  isIdentifier,
-  isImportDeclaration,
-  isVariableStatement,
-  type Node,
-  type SourceFile,
-  SyntaxKind,
-} from "typescript/ast";
+import type { Node, SourceFile } from "typescript/ast";
+import { isIdentifier, isImportDeclaration, isVariableStatement, SyntaxKind } from "typescript/ast";
 import { stringToToken } from "typescript/ast/scanner";
 import type { ExampleSource } from "../compiled.ts";
 

@@ -1,12 +1,6 @@
 import { type ExampleMarks, findFences, readMarks } from "@podstage/markdown";
-import {
-  type Example,
-  lastName,
-  type Passage,
-  type PublicModule,
-  type PublicName,
-  within,
-} from "@podstage/model";
+import type { Example, Passage, PublicModule, PublicName } from "@podstage/model";
+import { lastName, within } from "@podstage/model";
 import type { ExampleSource } from "../compiled.ts";
 import { isStaleCopy } from "./includes.ts";
 import { type ReadIncluded, readRegion } from "./regions.ts";

@@ -1,4 +1,4 @@
-import { dedentAll, joinLines } from "@podstage/compiler";
+import { dedentAll, joinLines } from "@podstage/markdown";
 import type { Region } from "@podstage/model";
 
 const MARKER = /^\s*\/[/*]\s*#(end)?region\b\s*(.*?)\s*(?:\*\/\s*)?$/;
@@ -37,10 +37,5 @@ export function readRegion(read: ReadIncluded, include: string): Region | string
   const shown = body.filter((line) => !MARKER.test(line));
   const text = joinLines(dedentAll(shown).map((line) => line.trimEnd()));
   if (text === "") return `the region "${name}" of ${file} is empty. Put the example in it.`;
-  return {
-    file,
-    linesBefore: start.index + 1,
-    code: body.join("\n"),
-    shown: text,
-  };
+  return { file, linesBefore: start.index + 1, code: body.join("\n"), shown: text };
 }

@@ -1,6 +1,15 @@
 import type { CommentBlock } from "@podstage/compiler";
-import { blockText, dedentAll, joinLines, splitBlocks } from "@podstage/compiler";
-import { codeFence, codeSpan, fencedLines, maskCode, replaceRanges, withTopLevel } from "@podstage/markdown";
+import { blockText, splitBlocks } from "@podstage/compiler";
+import {
+  codeFence,
+  codeSpan,
+  dedentAll,
+  fencedLines,
+  joinLines,
+  maskCode,
+  replaceRanges,
+  withTopLevel,
+} from "@podstage/markdown";
 import { commentTag, joinProse } from "@podstage/model";
 
 /** A doc comment, taken apart. Its prose is Markdown. */
@@ -75,54 +84,38 @@ export function mapProse(comment: Comment, change: (text: string) => string): Co
   };
 }
 
+/** Files a block under the part of the comment that its tag names. */
 function addBlock(comment: Comment, block: CommentBlock): void {
   const tag = commentTag(block.tag);
   const text = blockText(block);
+  const role = block.tag === "" ? "summary" : tag?.comment;
   const addTo = (part: "summary" | "remarks" | "returns", prose: string): void => {
     comment[part] = joinProse([comment[part], prose]);
   };
-  switch (block.tag === "" ? "summary" : tag?.comment) {
-    case "summary":
-      return addTo("summary", text);
-    case "remarks":
-      return addTo("remarks", text);
-    case "return":
-      return addTo("returns", withoutDash(splitType(text)[1]));
-    case "reserved":
-      return addTo("remarks", `@${block.tag} ${text}`.trim());
-    case "structure":
-      return addTo("summary", withoutDash(splitType(text)[1]));
-    case "naming": {
-      const [type, rest] = splitType(text);
-      const hasName = block.head !== "" && (type === "" || tag?.name === "typedef");
-      return addTo("summary", withoutDash(hasName ? rest.replace(/^[^\s<]+(<.*>)?/, "").trimStart() : rest));
-    }
-    case "inherit":
-      comment.inheritDoc = /^\S+$/.test(block.head) ? block.head : "";
-      return addTo("summary", text.slice(comment.inheritDoc.length).trim());
-    case "example":
-      if (text !== "") comment.examples.push(withTopLevel(exampleText(block), 2));
-      return;
-    case "param":
-      return void comment.params.push(namedText(text));
-    case "property":
-      return void comment.properties.push(namedText(text));
-    case "typeParam":
-      return void comment.typeParams.push(...typeParamTexts(text));
-    case "dropped":
-      return;
-    case undefined: {
-      // `@internal` keeps its spelling: as the field `@hidden` it would hide what the source shows.
-      const name = tag?.field && !tag.effect ? tag.name : block.tag;
-      // A paragraph after a label is about the declaration.
-      const end =
-        tag?.label && !tag.effect && block.lines.includes("") ? block.lines.indexOf("") : block.lines.length;
-      comment.tags.push({
-        tag: name,
-        text: fieldText(name, blockText({ ...block, lines: block.lines.slice(0, end) })),
-      });
-      return addTo("summary", joinLines(block.lines.slice(end)));
-    }
+  if (role === "summary" || role === "remarks") addTo(role, text);
+  else if (role === "return") addTo("returns", withoutDash(splitType(text)[1]));
+  else if (role === "reserved") addTo("remarks", `@${block.tag} ${text}`.trim());
+  else if (role === "structure") addTo("summary", withoutDash(splitType(text)[1]));
+  else if (role === "param") comment.params.push(namedText(text));
+  else if (role === "property") comment.properties.push(namedText(text));
+  else if (role === "typeParam") comment.typeParams.push(...typeParamTexts(text));
+  else if (role === "example" && text !== "") comment.examples.push(withTopLevel(exampleText(block), 2));
+  else if (role === "naming") {
+    const [type, rest] = splitType(text);
+    const hasName = block.head !== "" && (type === "" || tag?.name === "typedef");
+    addTo("summary", withoutDash(hasName ? rest.replace(/^[^\s<]+(<.*>)?/, "").trimStart() : rest));
+  } else if (role === "inherit") {
+    comment.inheritDoc = /^\S+$/.test(block.head) ? block.head : "";
+    addTo("summary", text.slice(comment.inheritDoc.length).trim());
+  } else if (role === undefined) {
+    // `@internal` keeps its spelling: as the field `@hidden` it would hide what the source shows.
+    const name = tag?.field && !tag.effect ? tag.name : block.tag;
+    // A paragraph after a label is about the declaration.
+    const hasParagraph = tag?.label && !tag.effect && block.lines.includes("");
+    const end = hasParagraph ? block.lines.indexOf("") : block.lines.length;
+    const own = blockText({ ...block, lines: block.lines.slice(0, end) });
+    comment.tags.push({ tag: name, text: fieldText(name, own) });
+    addTo("summary", joinLines(block.lines.slice(end)));
   }
 }
 

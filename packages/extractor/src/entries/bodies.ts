@@ -1,4 +1,5 @@
 import { partsOf, printExpression } from "@podstage/compiler";
+import type { Node } from "typescript/ast";
 import {
   isCallExpression,
   isExpression,
@@ -7,7 +8,6 @@ import {
   isReturnStatement,
   isThrowStatement,
   isTryStatement,
-  type Node,
   SyntaxKind,
 } from "typescript/ast";
 

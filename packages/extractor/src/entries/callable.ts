@@ -8,6 +8,7 @@ import { SymbolFlags, type Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
 import { type PrintScope, Rank } from "../print/scope.ts";
+import type { TypeParameterFacts } from "../print/signature.ts";
 import {
   isMarkedOptional,
   isRest,
@@ -15,7 +16,6 @@ import {
   printParameter,
   printTypeParameters,
   readTypeParameters,
-  type TypeParameterFacts,
 } from "../print/signature.ts";
 import { printType } from "../print/type-printer.ts";
 import { returnedBy } from "./bodies.ts";

@@ -13,26 +13,10 @@ export interface Context {
   comments: CommentReader;
   inference: Inference;
   warnings: Finding[];
-  /** Whether signatures get an `origin`, which only the checker reads. */
-  withOrigins: boolean;
 }
 
-export function contextOf(
-  files: SourceFiles,
-  compiler: Compiler,
-  surface: Surface,
-  withOrigins: boolean,
-): Context {
+export function contextOf(files: SourceFiles, compiler: Compiler, surface: Surface): Context {
   const names = new Names(compiler, surface, files);
   const comments = new CommentReader(compiler, names);
-  return {
-    files,
-    compiler,
-    surface,
-    names,
-    comments,
-    inference: new Inference(compiler),
-    warnings: [],
-    withOrigins,
-  };
+  return { files, compiler, surface, names, comments, inference: new Inference(compiler), warnings: [] };
 }

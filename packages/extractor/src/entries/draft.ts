@@ -9,7 +9,7 @@ import {
   warningAt,
   withoutHidden,
 } from "@podstage/compiler";
-import type { Entry, Field, Signature } from "@podstage/model";
+import type { Entry, EntryKind, Field, Signature } from "@podstage/model";
 import { isIdentifier, type Node } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
@@ -20,6 +20,13 @@ import { describeCallable } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Callable, callsInType } from "./inference.ts";
 import { coveringComment, placeComments, writeDocs } from "./prose.ts";
+
+/** What an entry has besides its names. */
+export interface Body {
+  kind: EntryKind;
+  draft: Draft;
+  members: Entry[];
+}
 
 /** An entry or a member before its prose is placed. */
 export interface Draft {
@@ -63,11 +70,11 @@ export function finish(context: Context, { nodes, comment, signatures, bindings 
     docs.strays.length > 0 &&
     described.some(({ fields }) => fields.some(({ tag }) => tag === "return" || tag === "param"))
   ) {
-    // Behind a written type, a function value is an implementation too, with parameters of its own.
+    // In `const f: Type = (a) => …`, the comment may describe the parameters of the value instead of those of the type.
     const annotated = partsOf(first).type !== undefined && withBody(first) !== first;
     warnOfStrays(context, first, docs.strays, annotated ? withBody(first) : nodes.find(isImplementation));
   }
-  const throws = (context.withOrigins ? nodes : [])
+  const throws = nodes
     .map(withBody)
     .flatMap((node) => thrownIn((node as Partial<FunctionSyntax>).parameters && partsOf(node).body));
   return {
@@ -75,7 +82,7 @@ export function finish(context: Context, { nodes, comment, signatures, bindings 
     signatures: described.map(({ layout, scope }, index): Signature => {
       const signature: Signature = { text: wrap(layout), doc: docs.signatures[index] ?? docs.entry };
       const node = signatures[index]?.node ?? first;
-      if (node && context.withOrigins)
+      if (node)
         signature.origin = { ...placeOf(context.files, node), throws, unexported: [...scope.unexported] };
       return signature;
     }),

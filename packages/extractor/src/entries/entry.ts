@@ -8,7 +8,7 @@ import {
   tooDeep,
   withoutBrackets,
 } from "@podstage/compiler";
-import { type Entry, type EntryKind, joinProse, lastName } from "@podstage/model";
+import { type Entry, joinProse, lastName } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isIntersectionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
 import { type Comment, emptyComment } from "../comments/comment.ts";
@@ -20,31 +20,22 @@ import { printTypeParameters, readTypeParameters } from "../print/signature.ts";
 import { NestingError, printType } from "../print/type-printer.ts";
 import { describeCallable, typeParameterFields } from "./callable.ts";
 import type { Context } from "./context.ts";
+import type { Body } from "./draft.ts";
 import { type Draft, type DraftSignature, finish } from "./draft.ts";
 import { callsInType } from "./inference.ts";
 import { heritage, Lineage } from "./lineage.ts";
 import { enumMembers, unionMembers } from "./listed-members.ts";
 import { describedField, objectFields } from "./object-fields.ts";
-import { type Holders, ShapeMembers, withoutMembersTags } from "./shape-members.ts";
+import { ShapeMembers, withoutMembersTags } from "./shape-members.ts";
 import { functionBody, literalMembers, variableBody } from "./value.ts";
-
-/** What an entry has besides its names. */
-export interface Body {
-  kind: EntryKind;
-  draft: Draft;
-  members: Entry[];
-}
 
 export class EntryBuilder {
   private readonly lineage: Lineage;
   private readonly members: ShapeMembers;
 
-  constructor(
-    private readonly context: Context,
-    holders: Holders,
-  ) {
+  constructor(private readonly context: Context) {
     this.lineage = new Lineage(context);
-    this.members = new ShapeMembers(context, this.lineage, holders);
+    this.members = new ShapeMembers(context, this.lineage);
   }
 
   /** Asks the compiler, in a few batches, for most of what these entries will need. */

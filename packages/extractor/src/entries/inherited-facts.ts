@@ -46,7 +46,7 @@ export class InheritedFacts {
   }
 }
 
-/** The bindings that a member speaks of. The others must not make it rename its own type parameters. */
+/** The bindings that a member's types use. An unused one could make it rename a type parameter of its own needlessly. */
 export function usedBindings(member: MemberSource, bindings: Bindings): Bindings {
   if (bindings.size === 0) return bindings;
   const words = remember(wordsOfMembers, member, () => wordsOf(member));

@@ -55,7 +55,7 @@ export class Lineage {
     }));
   }
 
-  /** The class or the interface that a publicSymbol is, from its public declarations. */
+  /** The class or the interface that a public symbol declares, from its public declarations. */
   shapeOfSymbol(publicSymbol: PublicSymbol): Shape | undefined {
     return remember(this.publicSymbols, publicSymbol, () =>
       groupsOf(publicSymbol)

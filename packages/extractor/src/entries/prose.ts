@@ -33,7 +33,7 @@ export function placeComments(
   return { whole: undefined, perSignature: perSignature.with(0, owner) };
 }
 
-/** The comment that speaks for a signature: its own, the nearest before it, or the entry's. */
+/** The comment that applies to a signature: its own, the nearest before it, or the entry's. */
 export function coveringComment({ whole, perSignature }: CommentPlaces, index: number): Comment | undefined {
   const nearest = perSignature.findLast((comment, position) => position <= index && comment);
   return nearest?.params.length ? nearest : (whole ?? nearest);
@@ -43,11 +43,11 @@ export function coveringComment({ whole, perSignature }: CommentPlaces, index: n
 export function writeDocs({ whole, perSignature }: CommentPlaces, facts: readonly Field[][]): Docs {
   const strays: string[] = [];
   const write = (comment: Comment, covered: readonly Field[][], own: Field[]): Doc => {
-    const left = describeFacts(comment, covered);
-    strays.push(...comment.params.filter((tag) => left.includes(tag)).map(({ name }) => name));
-    const returns = left.find(({ name }) => name === "")?.text;
+    const unplaced = describeFacts(comment, covered);
+    strays.push(...comment.params.filter((tag) => unplaced.includes(tag)).map(({ name }) => name));
+    const returns = unplaced.find(({ name }) => name === "")?.text;
     const lost = joinProse([
-      listOf(left.filter(({ name }) => name !== "")),
+      listOf(unplaced.filter(({ name }) => name !== "")),
       returns ? labelled("returns", returns) : "",
     ]);
     return docOf(comment, own, lost);
@@ -88,14 +88,14 @@ function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedT
     ...comment.properties.map((item): [string, NamedText] => ["field", item]),
   ];
   if (comment.returns !== "") tags.push(["return", { name: "", text: comment.returns }]);
-  const left = new Set(tags.map(([, item]) => item));
+  const unplaced = new Set(tags.map(([, item]) => item));
   for (const fields of signatures) {
-    if (left.size === 0) break;
+    if (unplaced.size === 0) break;
     const pairs = tags.map(([tag, item]) => ({ item, field: fieldFor(fields, tag, item.name) }));
-    if (!pairs.some(({ item, field }) => field && left.has(item))) continue;
+    if (!pairs.some(({ item, field }) => field && unplaced.has(item))) continue;
     for (const { item, field } of pairs) {
       if (!field) continue;
-      left.delete(item);
+      unplaced.delete(item);
       if (item.borrowed ? field.text === "" : !field.text.includes(item.text))
         field.text = joinProse([item.text, field.text]);
       if (item.default !== undefined) field.default ??= item.default;
@@ -105,7 +105,9 @@ function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedT
   const isCallable = signatures.some((fields) =>
     fields.some(({ tag }) => tag === "param" || tag === "return"),
   );
-  return [...left].filter((item) => !(item.borrowed && (isCallable || comment.typeParams.includes(item))));
+  return [...unplaced].filter(
+    (item) => !(item.borrowed && (isCallable || comment.typeParams.includes(item))),
+  );
 }
 
 function fieldFor(fields: readonly Field[], tag: string, name: string): Field | undefined {

@@ -11,12 +11,6 @@ import type { InheritedMember, Lineage, Shape } from "./lineage.ts";
 import { commentFromTag, memberDraft, memberEntry } from "./member.ts";
 import { isShown, type MemberSource } from "./member-sources.ts";
 
-/**
- * Which publicSymbol holds the prose of an heir's member that no public entry declares, by the heir and the member.
- * Finding one takes the syntax of every class and interface, so the answers are kept between extractions.
- */
-export type Holders = Record<string, number>;
-
 /** The members of classes and interfaces: their own, then those that they inherit. */
 export class ShapeMembers {
   private readonly perSignature = new Map<PublicSymbol, Map<string, Entry | undefined>>();
@@ -28,7 +22,6 @@ export class ShapeMembers {
   constructor(
     private readonly context: Context,
     private readonly lineage: Lineage,
-    private readonly holders: Holders,
   ) {
     this.facts = new InheritedFacts(context);
   }
@@ -75,7 +68,7 @@ export class ShapeMembers {
     if (owner && shape.nodes.includes(owner))
       return memberEntry(context, member, usedBindings(member, inheritedMember.bindings()));
     const origin = this.originOf(inheritedMember);
-    const holder = origin ?? this.holderOf(inheritedMember, publicSymbol);
+    const holder = origin ?? this.nearestHeirOf(inheritedMember) ?? publicSymbol;
     const inherited: Inheritance = {
       from: origin ? context.names.nameFor(origin, publicSymbol) : inheritedMember.ownerName,
     };
@@ -89,7 +82,7 @@ export class ShapeMembers {
     }
     if (!origin) inherited.see = context.names.nameFor(holder, publicSymbol);
     const entry = { ...this.facts.of(member, inheritedMember.bindings()), inherited };
-    // What the heir leaves as it is would fill its page: effect's `pipe` has 22 overloads, and hundreds of heirs.
+    // Signatures that equal the origin's are left out, or they would fill the page: effect's `pipe` has 22 overloads, and hundreds of heirs.
     const perSignature =
       member.kind === "call" || member.kind === "construct" ? undefined : this.factsAt(holder, member.key);
     const isRepeated =
@@ -127,7 +120,7 @@ export class ShapeMembers {
 
   private publicSymbolAt(owner: Node): PublicSymbol | undefined {
     const { surface } = this.context;
-    // The publicSymbol of a class expression is the constant that it is given to.
+    // A class expression is exported as the constant that it is assigned to.
     let holder = owner.kind === SyntaxKind.ClassExpression ? owner.parent : undefined;
     while (holder?.kind === SyntaxKind.ParenthesizedExpression) holder = holder.parent;
     const named = holder && surface.publicSymbolAt(holder);
@@ -136,13 +129,7 @@ export class ShapeMembers {
       : surface.publicSymbolAt(owner);
   }
 
-  private holderOf(inheritedMember: InheritedMember, heir: PublicSymbol): PublicSymbol {
-    const key = `${heir.id} ${inheritedMember.member.key}`;
-    this.holders[key] ??= (this.nearestHeirOf(inheritedMember) ?? heir).id;
-    return this.context.surface.publicSymbols[this.holders[key]] ?? heir;
-  }
-
-  /** Of the heirs of a member that no public entry declares, the nearest holds its prose; of equals, the first by name. */
+  /** The heir that holds the prose of a member from a base that is not exported: the nearest, then the first by name. */
   private nearestHeirOf({ member }: InheritedMember): PublicSymbol | undefined {
     if (!this.nearestHeirs) {
       this.nearestHeirs = new Map();
@@ -180,7 +167,7 @@ export class ShapeMembers {
     };
   }
 
-  /** A computed member's declaration has a place among its own bases, where it need not be static. */
+  /** What an inherited member overrides. A computed one is looked up in the class that declares it. */
   private overriddenBy({ member, owner }: InheritedMember, heir: Shape): MemberSource[] {
     const publicSymbol = member.made && owner ? this.publicSymbolAt(owner) : undefined;
     const shape = publicSymbol && this.lineage.shapeOfSymbol(publicSymbol);
@@ -219,7 +206,7 @@ export class ShapeMembers {
   }
 }
 
-/** Gives a member what its owner's comment says of it. */
+/** Adds to a member the `@param` and `@property` tags of its owner's comment that are about it. */
 export function withOwnersTags(draft: Draft, member: MemberSource, owner: Comment | undefined): Draft {
   if (!owner) return draft;
   if (member.kind === "constructor" || member.kind === "call") {

@@ -20,8 +20,8 @@ import { sequence } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
+import type { Body } from "./draft.ts";
 import { callableDraft, type DraftSignature, overloadsOf } from "./draft.ts";
-import type { Body } from "./entry.ts";
 import { writtenCalls } from "./inference.ts";
 import { memberEntry } from "./member.ts";
 import { computedMembers, isShown, type MemberSource } from "./member-sources.ts";
@@ -140,7 +140,7 @@ function assignedMembers(context: Context, node: ast.Node): Entry[] {
 
 const assignedNames = new WeakMap<ast.SourceFile, Set<string>>();
 
-/** A look at the text spares asking the compiler about every function. */
+/** Whether the file has a line like `name.property = …`. Looking first spares asking the compiler about every function. */
 function mayHaveAssignments(node: ast.Node): boolean {
   const source = node.getSourceFile();
   const names =

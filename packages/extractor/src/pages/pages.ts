@@ -4,7 +4,6 @@ import { compareText, type Finding, nameKey, type Page, type PublicName, remembe
 import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";
-import type { Holders } from "../entries/shape-members.ts";
 import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
 
@@ -15,7 +14,8 @@ export interface PagePlan extends PagePlace {
 }
 
 /** What the next extraction needs to know of a page. */
-export interface PageMemo extends PagePlan {
+export interface PageMemo {
+  path: string;
   /** The files whose comments, or the lack of them, went into the page. */
   consulted: string[];
   warnings: Finding[];
@@ -39,7 +39,6 @@ export function planPages({ surface, files, compiler }: Context): PagePlan[] {
 export function* buildPages(
   context: Context,
   plans: readonly PagePlan[],
-  holders: Holders,
 ): Generator<{ page: Page; memo: PageMemo }> {
   const { surface, files, comments, compiler } = context;
   const pages = plans.map(({ path, source, fileName }) => {
@@ -49,16 +48,11 @@ export function* buildPages(
       .publicSymbolsIn(file)
       .flatMap(groupsOf)
       .filter(({ nodes }) => nodes[0].getSourceFile() === file);
-    return {
-      place: { path, source },
-      fileName,
-      file,
-      groups: groups.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos),
-    };
+    return { place: { path, source }, file, groups: groups.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos) };
   });
-  const builder = new EntryBuilder(context, holders);
+  const builder = new EntryBuilder(context);
   builder.prepare(pages.flatMap(({ groups }) => groups));
-  for (const { place, fileName, file, groups } of pages) {
+  for (const { place, file, groups } of pages) {
     comments.reset();
     comments.consulted.add(file);
     const page = {
@@ -66,7 +60,7 @@ export function* buildPages(
       entries: groups.map((group) => builder.build(group)),
     };
     const consulted = [...comments.consulted].map((source) => files.relative(source.fileName));
-    yield { page, memo: { ...place, fileName, consulted, warnings: context.warnings.splice(0) } };
+    yield { page, memo: { path: place.path, consulted, warnings: context.warnings.splice(0) } };
   }
 }
 

@@ -1,9 +1,10 @@
 import type { FunctionSyntax } from "@podstage/compiler";
-import { plainName, printName } from "@podstage/compiler";
+import { printName } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import { isIdentifier, ModifierFlags, SyntaxKind } from "typescript/ast";
 import { angleBrackets, flat, type Layout, list, sequence } from "./layout.ts";
 import { bindTypeParameters, type PrintScope } from "./scope.ts";
+// biome-ignore lint/suspicious/noImportCycles: a signature holds types, and a type can hold signatures.
 import { printType } from "./type-printer.ts";
 
 export interface TypeParameterFacts {
@@ -42,15 +43,12 @@ export function readTypeParameters(
   outer: PrintScope,
 ): [TypeParameterFacts[], PrintScope] {
   if (!nodes) return [[], outer];
-  const all = [...nodes].map((node) => ({ node, plain: plainName(node) }));
   const scope = bindTypeParameters(
     outer,
-    all.map(({ node, plain }) => plain ?? node.name.text),
+    Array.from(nodes, ({ name }) => name.text),
   );
-  const facts = all.map(({ node, plain }): TypeParameterFacts => {
-    const declared = plain ?? node.name.text;
-    const name = flat(scope.bindings.get(declared)?.layout ?? declared);
-    if (plain) return { name, constraint: undefined, default: undefined, layout: name, node };
+  const facts = Array.from(nodes, (node): TypeParameterFacts => {
+    const name = flat(scope.bindings.get(node.name.text)?.layout ?? node.name.text);
     const constraint = node.constraint && printType(node.constraint, scope);
     const fallback = node.defaultType && printType(node.defaultType, scope);
     const layout = sequence(

@@ -1,4 +1,4 @@
-import { MAX_NESTING, printExpression, sourceText } from "@podstage/compiler";
+import { MAX_NESTING, printExpression } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import {
   isCallExpression,
@@ -10,6 +10,7 @@ import {
 } from "typescript/ast";
 import { angleBrackets, chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
 import { bindTypeParameters, type PrintScope, Rank, type Ranked } from "./scope.ts";
+// biome-ignore lint/suspicious/noImportCycles: a type can hold signatures, and a signature holds types.
 import { printMember, printSignature } from "./signature.ts";
 
 type TypeSyntax =
@@ -47,9 +48,6 @@ type TypeSyntax =
 /** Thrown for a type that nests past the limit. The caller knows where it stands. */
 export class NestingError extends Error {}
 
-const NAME = String.raw`[A-Za-z_$][\w$]*(?:\.[\w$]+)*`;
-const PLAIN_REFERENCE = new RegExp(String.raw`^\s*(${NAME})(?:<(${NAME}(?:, ${NAME})*)>)?$`);
-
 let depth = 0;
 
 /**
@@ -82,9 +80,7 @@ export function printTypeArguments(nodes: readonly ast.Node[] | undefined, scope
 function compound(node: TypeSyntax, scope: PrintScope): Ranked | undefined {
   switch (node.kind) {
     case SyntaxKind.TypeReference:
-      return (
-        plainReference(node, scope) ?? reference(printExpression(node.typeName), node.typeArguments, scope)
-      );
+      return reference(printExpression(node.typeName), node.typeArguments, scope);
     case SyntaxKind.ParenthesizedType:
     case SyntaxKind.JSDocTypeExpression:
     case SyntaxKind.JSDocNonNullableType:
@@ -207,16 +203,6 @@ function printBase(node: ast.Node, scope: PrintScope): Layout {
   if (isPropertyAccessExpression(node) && text.includes("("))
     return sequence(printBase(node.expression, scope), `.${node.name.text}`);
   return text.includes("(") ? text : scope.rename(text, isCallExpression(node.parent) ? "value" : "type");
-}
-
-/** Most types are a name with at most some names as its arguments, and can be read off the text. */
-function plainReference(node: ast.Node, scope: PrintScope): Ranked | undefined {
-  const [, name, names] = PLAIN_REFERENCE.exec(sourceText(node) ?? "") ?? [];
-  if (name === undefined || name === "Object") return undefined;
-  const head = reference(name, undefined, scope);
-  if (names === undefined) return head;
-  const parts = names.split(", ").map((each) => reference(each, undefined, scope).layout);
-  return { layout: sequence(head.layout, angleBrackets(parts)), rank: Rank.tight };
 }
 
 function reference(name: string, typeArguments: readonly ast.Node[] | undefined, scope: PrintScope): Ranked {

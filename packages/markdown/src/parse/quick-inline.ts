@@ -1,15 +1,20 @@
 import type { PhrasingContent } from "mdast";
+import { anyOf } from "../any-of.ts";
 
 const WORDS = String.raw`[A-Za-z\d](?:[A-Za-z\d ,.'-]*[A-Za-z\d])?[.:!]?`;
 const CODE = String.raw`(?<!\x60)\x60([^\x60\s](?:[^\x60\n]*[^\x60\s])?)\x60(?!\x60)`;
 const STRESS = String.raw`(?<=^|[ \n(])(\*\*?|__?)(${WORDS})\2(?=$|[ \n.,:;)])`;
 const LINK = String.raw`(!?)\[((?:[^[\]^\s][^[\]\n]*)?)\]\(([\w./:#?=%+,-]+)\)`;
 const SPAN_TAG = String.raw`<span(?: class="[\w -]*")?>|<\/span>`;
-const BARE_URL = String.raw`(?<=^|[ \n])https?:\/\/[a-z\d]+(?:[.-][a-z\d]+)+(?:[/#-][A-Za-z\d]+)*(?=[.,]?(?:$|[ \n]))`;
+const HOST = String.raw`[a-z\d]+(?:[.-][a-z\d]+)+`;
+const BARE_URL = String.raw`(?<=^|[ \n])https?:\/\/${HOST}(?:[/#-][A-Za-z\d]+)*(?=[.,]?(?:$|[ \n]))`;
 const CONSTRUCT = new RegExp(`${CODE}|${STRESS}|${LINK}|${SPAN_TAG}|${BARE_URL}`, "g");
 
-/** What may be markup, or a link to GFM. An underscore inside a word is not, nor are most brackets, with no definitions about. */
-const MARKUP = /[\\`*<&~@\t\0]|\]\(|^\[|\[\^|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|www\.|:\/\//i;
+/** What may be markup: a special character, the bracket of a link or a footnote, an underscore at a word's edge, or a URL. */
+const MARKUP = anyOf(
+  [/[\\`*<&~@\t\0]/, /\]\(|^\[|\[\^/, /(?<![A-Za-z\d])_|_(?![A-Za-z\d])/, /www\.|:\/\//],
+  "i",
+);
 
 /** Reads text with only the simplest code spans, emphasis, links and images. Gives nothing for any other. */
 export function quickInline(text: string): PhrasingContent[] | undefined {

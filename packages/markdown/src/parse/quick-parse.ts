@@ -1,111 +1,98 @@
 // The Markdown parser is the slowest part of a build, and most prose is plain paragraphs, headings and fences. This
 // reads those directly and hands the parser only the rest. A property test holds it to the parser's own result.
-import type { ListItem, Paragraph, RootContent } from "mdast";
+import type { Heading, ListItem, Paragraph, RootContent } from "mdast";
+import { anyOf } from "../any-of.ts";
+import { fenceOf, readHeading } from "../scan/blocks.ts";
+import { isBlank } from "../scan/lines.ts";
+import { ITEM } from "../scan/openings.ts";
+import { readBlock, type TopBlock } from "../scan/read-block.ts";
 import { quickInline } from "./quick-inline.ts";
 
-type Parse = (markdown: string) => RootContent[];
-
-/** A top-level block, and the offset after it. */
-interface Block {
-  node: RootContent;
-  end: number;
+/** A block, or the items of a list, with their lines. */
+interface Run {
+  start: number;
+  blocks: TopBlock[];
 }
 
-const OPENING_FENCE = /(`{3,})([\w+#.-]*)(?: ([\w.="'{}-]+(?: [\w.="'{}-]+)*))?\n/y;
-const HEADING = /(#{1,6}) ([^\n#]+)(?=\n|$)/y;
-/** A line that can neither open another kind of block nor end in a break. */
-const PLAIN_LINE =
-  /^(?=[\p{L}("'[!\uFDD0]|`[^`]|[*_]{1,2}[A-Za-z]|\d+(?:\.\d|[ A-Za-z])|<span[^>]*>[^\s<])(?:.*\S)$/u;
-const BLOCK_END = /\n(?=\n|```|[-*] |1\. |$)|$/g;
-const MARKER = /[-*] |(\d{1,9})\. /y;
-/** What may go on past a blank line and an unindented one: a fence, or some kinds of HTML. */
-const OPEN_ENDED = /```|~~~|<(?:[!?]|pre|script|style|textarea)/i;
+/** A line that starts with a word, code or emphasis, and so cannot be a task's box or a table's row. */
+const PLAIN_START = anyOf([/^[\p{L}\d("'[!\uFDD0]/u, /^`[^`]|^[*_]{1,2}[A-Za-z]/, /^<\/?span/], "u");
 
 /** The blocks of Markdown that has no link or footnote definitions. `parse` reads what is not plain. */
-export function quickParse(markdown: string, parse: Parse): RootContent[] {
-  const nodes: RootContent[] = [];
+export function quickParse(markdown: string, parse: (markdown: string) => RootContent[]): RootContent[] {
+  const lines = markdown.split("\n");
+  const nodes: RootContent[][] = [];
   let hardFrom: number | undefined;
-  const parseUpTo = (end: number): void => {
-    if (hardFrom !== undefined) for (const node of parse(markdown.slice(hardFrom, end))) nodes.push(node);
-    hardFrom = undefined;
-  };
-  for (let at = 0; at < markdown.length; ) {
-    if (markdown[at] === "\n") {
-      at += 1;
-      continue;
-    }
-    // After text that the parser reads, a list may be the rest of one.
-    const list = hardFrom === undefined ? listAt(markdown, at) : undefined;
-    const block = list ?? fenceAt(markdown, at) ?? headingAt(markdown, at) ?? paragraphAt(markdown, at);
-    if (block) {
-      parseUpTo(at);
-      nodes.push(block.node);
-      at = block.end;
-      continue;
-    }
-    hardFrom ??= at;
-    const blank = markdown.indexOf("\n\n", at);
-    at = blank === -1 || OPEN_ENDED.test(markdown.slice(at, blank)) ? markdown.length : blank;
+  for (const run of runsOf(lines)) {
+    // Where a block touches one that the parser reads, the parser has to see both.
+    const node = hardFrom !== undefined && !isBlank(lines[run.start - 1]) ? undefined : plainNode(lines, run);
+    if (node && hardFrom !== undefined) nodes.push(parse(lines.slice(hardFrom, run.start).join("\n")));
+    if (node) nodes.push([node]);
+    hardFrom = node ? undefined : (hardFrom ?? run.start);
   }
-  parseUpTo(markdown.length);
-  return nodes;
+  return [...nodes, hardFrom === undefined ? [] : parse(lines.slice(hardFrom).join("\n"))].flat();
 }
 
-function fenceAt(markdown: string, at: number): Block | undefined {
-  OPENING_FENCE.lastIndex = at;
-  const [opening, fence, lang, meta] = OPENING_FENCE.exec(markdown) ?? [];
-  if (!opening || !fence || (meta && !lang)) return undefined;
-  const start = at + opening.length;
-  const closings = /\n {0,3}(`{3,})[ \t]*(?=\n|$)/g;
-  closings.lastIndex = start - 1;
-  for (let closing = closings.exec(markdown); closing; closing = closings.exec(markdown)) {
-    if ((closing[1]?.length ?? 0) < fence.length) continue;
-    const value = markdown.slice(start, closing.index);
-    return { node: { type: "code", lang: lang || null, meta: meta ?? null, value }, end: closings.lastIndex };
+function runsOf(lines: readonly string[]): Run[] {
+  const runs: Run[] = [];
+  for (let start = 0; start < lines.length; start += 1) {
+    if (isBlank(lines[start])) continue;
+    const previous = runs.at(-1)?.blocks.at(-1);
+    const block = readBlock((index) => lines[index], start, previous);
+    if (block.container === "item" && previous?.container === "item") runs.at(-1)?.blocks.push(block);
+    else runs.push({ start, blocks: [block] });
+    start = block.end - 1;
   }
-  return undefined;
+  return runs;
 }
 
-function headingAt(markdown: string, at: number): Block | undefined {
-  HEADING.lastIndex = at;
-  const [line, hashes = "", text = ""] = HEADING.exec(markdown) ?? [];
-  const children = line && PLAIN_LINE.test(text) ? quickInline(text) : undefined;
-  if (!line || !children) return undefined;
-  return { node: { type: "heading", depth: hashes.length as 1, children }, end: at + line.length };
+function plainNode(lines: readonly string[], { start, blocks }: Run): RootContent | undefined {
+  const [{ container, leaves: [leaf, other] = [], end } = {}] = blocks;
+  const own = lines.slice(start, end);
+  if (container === "item") return plainList(lines, start, blocks);
+  if (container || !leaf || other) return undefined;
+  if (leaf.kind === "paragraph") return paragraphOf(own);
+  if (leaf.kind === "heading") {
+    const { level, text } = readHeading(own);
+    const children = own.length === 1 ? quickInline(text) : undefined;
+    return children && { type: "heading", depth: level as Heading["depth"], children };
+  }
+  const fence = leaf.kind === "fence" && leaf.closed ? fenceOf({ ...leaf, lines: own }) : undefined;
+  const [, lang = null, meta = null] = /^(\S+)(?:[ \t]+(.*))?$/.exec(fence?.info ?? "") ?? [];
+  return fence && !/[\\&]/.test(fence.info) ? { type: "code", lang, meta, value: fence.code } : undefined;
 }
 
-function paragraphAt(markdown: string, at: number): Block | undefined {
-  BLOCK_END.lastIndex = at;
-  const end = BLOCK_END.exec(markdown)?.index ?? markdown.length;
-  const isCutShort = end + 1 < markdown.length && markdown[end + 1] !== "\n";
-  if (isCutShort && !fenceAt(markdown, end + 1) && !listAt(markdown, end + 1)) return undefined;
-  const node = paragraphOf(markdown.slice(at, end), true);
-  return node && { node, end };
-}
-
-/** A tight list of one level, which a blank line and a letter, or the text's end, closes. */
-function listAt(markdown: string, at: number): Block | undefined {
-  MARKER.lastIndex = at;
-  const [marker, number] = MARKER.exec(markdown) ?? [];
-  if (!marker) return undefined;
-  const blank = markdown.indexOf("\n\n", at);
-  const end = blank === -1 ? markdown.length : blank;
-  if (blank !== -1 && !/^(?:[A-Za-z#`]|\*\*[A-Za-z])/.test(markdown.slice(end + 2, end + 5)))
-    return undefined;
+/** A tight list of one kind, whose items are a paragraph each. */
+function plainList(
+  lines: readonly string[],
+  start: number,
+  items: readonly TopBlock[],
+): RootContent | undefined {
+  const [, marker = "", number] = ITEM.exec(lines[start] ?? "") ?? [];
   const children: ListItem[] = [];
-  for (const item of markdown.slice(at + marker.length, end).split(number ? /\n\d{1,9}\. / : `\n${marker}`)) {
-    const paragraph = paragraphOf(item);
+  for (const [index, { leaves, end }] of items.entries()) {
+    const [first = "", ...rest] = lines.slice(items[index - 1]?.end ?? start, end);
+    const [opening, ownMarker] = ITEM.exec(first) ?? [];
+    const isPlain =
+      opening &&
+      ownMarker?.at(-1) === marker.at(-1) &&
+      leaves.length === 1 &&
+      leaves[0]?.kind === "paragraph";
+    const paragraph = isPlain ? paragraphOf([first.slice(opening.length), ...rest]) : undefined;
     if (!paragraph) return undefined;
     children.push({ type: "listItem", spread: false, checked: null, children: [paragraph] });
   }
-  const start = number ? Number(number) : null;
-  return { node: { type: "list", ordered: start !== null, start, spread: false, children }, end };
+  return {
+    type: "list",
+    ordered: number !== undefined,
+    start: number ? Number(number) : null,
+    spread: false,
+    children,
+  };
 }
 
-/** @param mayEndInTag - On a line of its own, a tag stays in a paragraph but may end a list. */
-function paragraphOf(written: string, mayEndInTag = false): Paragraph | undefined {
-  const text = written.replace(/\n +/g, "\n");
-  const lines = (mayEndInTag ? text.replace(/\n<\/span>$/, "") : text).split("\n");
-  const children = lines.every((line) => PLAIN_LINE.test(line)) ? quickInline(text) : undefined;
+function paragraphOf(written: readonly string[]): Paragraph | undefined {
+  const lines = written.map((line) => line.replace(/^ +/, ""));
+  const isPlain = lines.every((line) => PLAIN_START.test(line) && /\S$/.test(line));
+  const children = isPlain ? quickInline(lines.join("\n")) : undefined;
   return children && { type: "paragraph", children };
 }

@@ -4,24 +4,17 @@ import { defaultSchema, sanitize } from "hast-util-sanitize";
 import { defaultHandlers, type Handle, toMdast } from "hast-util-to-mdast";
 import type { Nodes, RootContent } from "mdast";
 import { toHast } from "mdast-util-to-hast";
+import { anyOf } from "../any-of.ts";
 import { DEEPEST } from "../scan/read-block.ts";
 import { type HtmlElement, rewrite } from "./tree.ts";
 
-const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([A-Za-z][\w-]*)(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>|</g;
+/** A comment, a tag with its slash and its name as groups, or a stray `<`. It is as lenient as a browser. */
+const TAG = anyOf(
+  [/<!--[\s\S]*?(?:-->|$)/, /<(\/?)([A-Za-z][\w-]*)(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>/, /</],
+  "g",
+);
 const ALLOWED: ReadonlySet<string> = new Set(defaultSchema.tagNames);
-const NEEDS_NO_END: ReadonlySet<string> = new Set([
-  "br",
-  "hr",
-  "img",
-  "source",
-  "p",
-  "li",
-  "td",
-  "th",
-  "tr",
-  "dt",
-  "dd",
-]);
+const NEEDS_NO_END = new Set(["br", "hr", "img", "source", "p", "li", "td", "th", "tr", "dt", "dd"]);
 const SCHEMA = {
   ...defaultSchema,
   protocols: { ...defaultSchema.protocols, src: ["http", "https", "data"] },

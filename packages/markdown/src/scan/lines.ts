@@ -40,3 +40,18 @@ export function expandTabs(line: string): string {
 function advance(column: number, character: string | undefined): number {
   return character === "\t" ? column + 4 - (column % 4) : column + 1;
 }
+
+/** Removes the indentation that all lines share. */
+export function dedentAll(lines: readonly string[]): string[] {
+  const indent = lines.reduce(
+    (least, line) => (line.trim() === "" ? least : Math.min(least, line.search(/\S/))),
+    Number.POSITIVE_INFINITY,
+  );
+  return lines.map((line) => line.slice(indent));
+}
+
+/** Joins lines, without the blank ones at either end. */
+export function joinLines(lines: readonly string[]): string {
+  const start = lines.findIndex((line) => line.trim() !== "");
+  return start === -1 ? "" : lines.slice(start).join("\n").trimEnd();
+}

@@ -4,17 +4,8 @@ import { decodeString } from "micromark-util-decode-string";
 import { anyOf } from "../any-of.ts";
 import { type NameLink, readNameLink } from "../name-links.ts";
 import { contentOf, scanText, type TextBlock } from "./blocks.ts";
-import {
-  type Definition,
-  type Destination,
-  endOf,
-  HTML_ATTRIBUTES,
-  HTML_TAG,
-  type Range,
-  readDefinitions,
-  readLabel,
-  readResource,
-} from "./link-syntax.ts";
+import type { Definition, Destination, Range } from "./link-syntax.ts";
+import { endOf, HTML_ATTRIBUTES, HTML_TAG, readDefinitions, readLabel, readResource } from "./link-syntax.ts";
 
 export type Span = Range &
   (

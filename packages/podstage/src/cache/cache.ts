@@ -1,4 +1,5 @@
 // All that operations know of the cache. Whatever it gives equals what the same run would have worked out without it.
+
 import { join } from "node:path";
 import type { Finding } from "@podstage/model";
 import type { PlannedOutput } from "@podstage/renderer";
@@ -7,20 +8,15 @@ import { statOf } from "../files/disk.ts";
 import type { FileView } from "../files/view.ts";
 import { digestOf } from "./digest.ts";
 import { openFingerprints, stampOf } from "./fingerprints.ts";
-import { cachedStage1, type Extractor, type Stage1, type StoredStage1 } from "./stage1.ts";
+import type { RunExtractor } from "./stage1.ts";
+import { cachedStage1, type Stage1, type StoredStage1 } from "./stage1.ts";
 import type { Store } from "./store.ts";
-import {
-  type Contents,
-  isStillSynced,
-  type StoredSync,
-  type SyncedState,
-  storedSync,
-  syncedPageTest,
-} from "./synced.ts";
+import type { Contents, StoredSync, SyncedState } from "./synced.ts";
+import { isStillSynced, storedSync, syncedPageTest } from "./synced.ts";
 
 export interface Cache {
-  /** What the sources say now. `load` is called only if one of them has changed. */
-  stage1(load: () => Promise<Extractor>): Promise<Stage1>;
+  /** What the sources say now. `run` is called only if one of them has changed. */
+  stage1(run: RunExtractor): Promise<Stage1>;
   /** The paths that the last extraction depended on. */
   stage1Inputs(): string[];
   rememberSynced(state: SyncedState): void;
@@ -52,8 +48,8 @@ export function openCache(store: Store, files: FileView, { root, docs, entries, 
     return `${key} ${stats && stampOf(stats)}`;
   };
   return {
-    stage1: (load) =>
-      cachedStage1(stage1File, { root, docs, request, fingerprints }, load).finally(fingerprints.save),
+    stage1: (run) =>
+      cachedStage1(stage1File, { root, docs, request, fingerprints }, run).finally(fingerprints.save),
     stage1Inputs: () => Object.keys(stage1File.read()?.inputs ?? {}),
     rememberSynced: (state) => syncedFile.write(storedSync(request, state)),
     whileSynced() {

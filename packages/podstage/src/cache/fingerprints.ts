@@ -10,9 +10,8 @@ export interface Fingerprints {
   /**
    * The fingerprint of a file's bytes, of the names in a folder, or of there being nothing. A path that may have changed
    * on disk since `time` has none.
-   * @param content - What the file held at some time after that moment, which saves reading it.
    */
-  unchangedSince(path: string, time: number, content?: string): string | undefined;
+  unchangedSince(path: string, time: number): string | undefined;
   /** The paths that are no longer as a snapshot has them. */
   changedIn(snapshot: Snapshot): string[];
   save(): void;
@@ -25,17 +24,17 @@ export type Snapshot = Record<string, string>;
 
 const NOTHING = "-";
 
-/** Names in a folder that the compiler could care about: sources, and whatever else is a folder. */
+/** The files that count in a folder's fingerprint. Subfolders always do. */
 const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
 
-/** @param docs - The docs folder, whose making and filling must not count as a change to the sources. */
+/** @param docs - Making or filling the docs folder does not change the fingerprint of a folder above it. */
 export function openFingerprints(store: Store, view: FileView, docs: string): Fingerprints {
   const file = store<Known>("fingerprints");
   let known: Known | undefined;
   const used: Known = {};
   let learned = false;
 
-  const ofFile = (path: string, stats: Stats, content?: string): string => {
+  const ofFile = (path: string, stats: Stats): string => {
     known ??= file.read() ?? {};
     const stamp = stampOf(stats);
     const record = used[path] ?? known[path];
@@ -44,7 +43,7 @@ export function openFingerprints(store: Store, view: FileView, docs: string): Fi
       return record.digest;
     }
     const now = Date.now();
-    const digest = digestOf(content ?? readBytes(path, stats) ?? "");
+    const digest = digestOf(readBytes(path, stats) ?? "");
     // A second write within one tick of the file system's clock would leave the stamp as it is.
     if (!isAfter(stats, now)) [used[path], learned] = [{ stamp, digest }, true];
     return digest;
@@ -74,9 +73,7 @@ export function openFingerprints(store: Store, view: FileView, docs: string): Fi
 
   return {
     changedIn: (snapshot) => Object.keys(snapshot).filter((path) => of(path) !== snapshot[path]),
-    unchangedSince(path: string, time: number, content?: string): string | undefined {
-      const read = content === undefined ? undefined : statOf(path);
-      if (read?.isFile() && !isAfter(read, time)) return ofFile(path, read, content);
+    unchangedSince(path: string, time: number): string | undefined {
       const fingerprint = of(path);
       // A file that has just been deleted shows only in its folder's time.
       const stats = statOf(path) ?? (SOURCE.test(path) ? statOf(dirname(path)) : undefined);
@@ -96,6 +93,7 @@ export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
   return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 
+/** Whether a file may have changed since a moment, allowing for a coarse clock in the file system. */
 function isAfter({ ctimeMs }: Stats, time: number): boolean {
   const tick = ctimeMs % 1000 === 0 ? 2000 : 20;
   return ctimeMs > time - tick;

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
-import type { Memo } from "@podstage/extractor";
+import type { Extraction, ExtractRequest, Memo } from "@podstage/extractor";
 import type { Finding } from "@podstage/model";
+import { compareText } from "@podstage/model";
 import { isInside } from "../files/disk.ts";
 import { type Fingerprints, isGenerated, type Snapshot } from "./fingerprints.ts";
 import type { CacheFile } from "./store.ts";
@@ -14,22 +15,12 @@ export interface Stage1 {
   inputs: Snapshot;
 }
 
-/** The result of running the extractor. */
-export interface Extracted {
+/** Runs the extractor, which keeps each page as its path and text. */
+export type RunExtractor = (last: ExtractRequest["last"]) => Promise<Extraction<[string, string]>>;
+
+export interface StoredStage1 {
   pages: [path: string, text: string][];
   warnings: Finding[];
-  memo(): Memo;
-}
-
-/** The two ways to run the extractor. */
-export interface Extractor {
-  /** `inputs` are the paths that it depended on, and `textOf` gives a file as it was read. */
-  extractAll(): Extracted & { inputs: readonly string[]; textOf(input: string): string | undefined };
-  /** Builds only the pages that the changed inputs affect, or gives nothing if it cannot tell which those are. */
-  extractChanged(memo: Memo, changed: readonly string[]): Extracted | undefined;
-}
-
-export interface StoredStage1 extends Pick<Extracted, "pages" | "warnings"> {
   /** The settings that it was extracted with. */
   request: string;
   inputs: Snapshot;
@@ -46,11 +37,11 @@ interface Surroundings {
 /** Stands for an input that was saved while the compiler ran, and so may have been read in either state. */
 const UNSETTLED = "";
 
-/** stage1 as it was stored, if no input has changed. Only otherwise is the extractor loaded. */
+/** stage1 as it was stored, if no input has changed. Only otherwise is the extractor run. */
 export async function cachedStage1(
   file: CacheFile<StoredStage1>,
   around: Surroundings,
-  load: () => Promise<Extractor>,
+  run: RunExtractor,
 ): Promise<Stage1> {
   const { request, fingerprints } = around;
   const started = Date.now();
@@ -60,27 +51,17 @@ export async function cachedStage1(
   if (last && changed.length === 0)
     return { pages: new Map(last.pages), warnings: last.warnings, inputs: last.inputs };
 
-  const extractor = await load();
-  const updated = last?.memo && extractor.extractChanged(last.memo, changed);
-  const extracted =
-    last && updated
-      ? {
-          ...updated,
-          pages: [...last.pages, ...updated.pages],
-          inputs: Object.keys(last.inputs),
-          textOf: undefined,
-        }
-      : extractor.extractAll();
-  const pages = new Map(extracted.pages);
+  const extracted = await run(last?.memo && { memo: last.memo, changed });
+  const unchanged = new Set(extracted.unchanged);
+  const pages = [...(last?.pages.filter(([path]) => unchanged.has(path)) ?? []), ...extracted.pages];
+  pages.sort(([a], [b]) => compareText(a, b));
+  const watched = watchedPaths(around, extracted.inputs);
   const inputs = Object.fromEntries(
-    watchedPaths(around, extracted.inputs).map((path) => [
-      path,
-      fingerprints.unchangedSince(path, started, extracted.textOf?.(path)) ?? UNSETTLED,
-    ]),
+    watched.map((path) => [path, fingerprints.unchangedSince(path, started) ?? UNSETTLED]),
   );
-  const memo = Object.values(inputs).includes(UNSETTLED) ? undefined : extracted.memo();
-  file.write({ request, inputs, memo, pages: [...pages], warnings: extracted.warnings });
-  return { pages, warnings: extracted.warnings, inputs };
+  const memo = Object.values(inputs).includes(UNSETTLED) ? undefined : extracted.memo;
+  file.write({ request, inputs, memo, pages, warnings: extracted.warnings });
+  return { pages: new Map(pages), warnings: extracted.warnings, inputs };
 }
 
 /**

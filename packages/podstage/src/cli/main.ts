@@ -1,15 +1,20 @@
-// The command line. Each command's code is loaded only when it runs.
-
 import { FORMATS, type Format } from "@podstage/model";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { errorCode } from "../files/disk.ts";
-import { loadWithCompiler } from "../installed-compiler.ts";
 import { VERSION } from "../version.ts";
 import { withCheckFlags } from "./check-flags.ts";
+import { runBuild, runExtract, runInit, runInject, runRelease, runRender, runShow } from "./commands.ts";
+import { runSync } from "./sync-command.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { clearProgress, showProgress } from "./terminal/output.ts";
 
-type Loader<T> = () => Promise<{ run(options: T): Promise<number> }>;
+/** A command gets its flags, and its arguments by their names, and gives the exit code. */
+type Run<Options> = (options: Options) => Promise<number>;
+
+// These three bring in libraries that the pre-commit check must not wait for.
+const runCheck: Run<never> = async (options) => (await import("./check-command.ts")).runCheck(options);
+const runResolve: Run<never> = async (options) => (await import("./resolve-command.ts")).runResolve(options);
+const runServe: Run<never> = async (options) => (await import("./serve-command.ts")).runServe(options);
 
 const ENTRIES = "entry points (default: found from package.json, or src/index.ts)";
 const TEMPLATES = "templates that replace the built-in ones of the same name";
@@ -45,116 +50,76 @@ function commandLine(): Command {
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
 
-  withRenderOptions(
-    command(program, "build", "extract, sync and render", () => import("./commands/build.ts")),
-  )
+  const command = <Options>(name: string, run: Run<Options>, description: string): Command => {
+    const added = program.command(name).description(description);
+    return added.action(() => runCommand(added, run));
+  };
+
+  withRenderOptions(command("build", runBuild, "extract, sync and render"))
     .argument("[entries...]", ENTRIES)
     .option("--watch", "build again whenever a file changes");
+  command("extract", runExtract, "write stage1 from the sources, and nothing else").argument(
+    "[entries...]",
+    ENTRIES,
+  );
 
-  command(
-    program,
-    "extract",
-    "write stage1 from the sources, and nothing else",
-    () => import("./commands/extract.ts"),
-  ).argument("[entries...]", ENTRIES);
-
-  command(program, "sync", "extract, then merge into stage2", () => import("./commands/sync.ts"))
+  const changes = new Option("--changes <format>", "print the API's changes for release notes");
+  command("sync", runSync, "extract, then merge into stage2")
     .argument("[entries...]", ENTRIES)
     .option("--check", "write nothing; exit 1 if the docs are out of date")
     .option("--dry-run", "write nothing; print the diff")
     .option("--staged", "work on git's index; without --check or --dry-run, stage the result")
-    .addOption(
-      new Option("--changes <format>", "print the API's changes for release notes").choices([
-        "json",
-        "markdown",
-      ]),
-    );
+    .addOption(changes.choices(["json", "markdown"]));
 
-  command(
-    program,
-    "resolve",
-    "settle conflicts and review marks; asks on a terminal",
-    () => import("./commands/resolve.ts"),
-  )
+  const ours = new Option("--ours", "keep stage2's text, or after a git merge this branch's");
+  command("resolve", runResolve, "settle conflicts and review marks; asks on a terminal")
     .argument("[only...]", "entry names or stage2 files (default: all)")
-    .addOption(
-      new Option("--ours", "keep stage2's text, or after a git merge this branch's").conflicts([
-        "theirs",
-        "both",
-      ]),
-    )
+    .addOption(ours.conflicts(["theirs", "both"]))
     .addOption(new Option("--theirs", "take the source's text, or the other branch's").conflicts("both"))
     .option("--both", "keep both texts")
     .option("--reviewed", "clear the review marks");
 
-  withRenderOptions(
-    command(
-      program,
-      "render",
-      "write the documents and the site from stage2 alone",
-      () => import("./commands/render.ts"),
-    ),
-  );
-
-  command(
-    program,
-    "serve",
-    "build the site and preview it, reloading as files change",
-    () => import("./commands/serve.ts"),
-  )
+  withRenderOptions(command("render", runRender, "write the documents and the site from stage2 alone"));
+  command("serve", runServe, "build the site and preview it, reloading as files change")
     .argument("[entries...]", ENTRIES)
     .option("--port <number>", "the port on 127.0.0.1 (default: 4650, or a free one)")
     .option("--templates <dir>", TEMPLATES);
-
-  withCheckFlags(
-    command(program, "check", "proofread stage2 against the sources", () =>
-      loadWithCompiler(() => import("./commands/check.ts")),
-    ),
-  ).argument("[entries...]", ENTRIES);
-
-  command(
-    program,
-    "init",
-    "add a config, npm scripts and ignore rules",
-    () => import("./commands/init.ts"),
-  ).addOption(
-    new Option("--hook [mode]", "add a pre-commit hook that fails on stale docs, or that syncs them")
-      .choices(["check", "sync"])
-      .preset("check"),
+  withCheckFlags(command("check", runCheck, "proofread stage2 against the sources")).argument(
+    "[entries...]",
+    ENTRIES,
   );
 
-  command(
-    program,
-    "release",
-    "stamp each unreleased @since with the version",
-    () => import("./commands/release.ts"),
-  ).argument("[version]", "the version (default: the one in package.json)");
-
-  command(program, "show", "read the docs of one name in the terminal", () => import("./commands/show.ts"))
+  const hook = new Option(
+    "--hook [mode]",
+    "add a pre-commit hook that fails on stale docs, or that syncs them",
+  );
+  command("init", runInit, "add a config, npm scripts and ignore rules").addOption(
+    hook.choices(["check", "sync"]).preset("check"),
+  );
+  command("release", runRelease, "stamp each unreleased @since with the version").argument(
+    "[version]",
+    "the version (default: the one in package.json)",
+  );
+  command("show", runShow, "read the docs of one name in the terminal")
     .argument("<name>", "an entry, Class.member, a module or a guide")
     .option("--templates <dir>", TEMPLATES);
-
-  command(program, "inject", "copy stage2's prose into the built .d.ts files, for editor hovers", () =>
-    loadWithCompiler(() => import("./commands/inject.ts")),
-  ).argument("[paths...]", "built declaration files, or folders of them (default: found from package.json)");
-
+  command("inject", runInject, "copy stage2's prose into the built .d.ts files, for editor hovers").argument(
+    "[paths...]",
+    "built declaration files, or folders of them (default: found from package.json)",
+  );
   return program;
 }
 
-/** A command whose `run` gets its flags, and its arguments by their names, and gives the exit code. */
-function command<T>(program: Command, name: string, description: string, load: Loader<T>): Command {
-  const added = program.command(name).description(description);
-  return added.action(async () => {
-    const { format, ...flags } = added.optsWithGlobals();
-    const named = added.registeredArguments.map((argument, index) => [
-      argument.name(),
-      added.processedArgs[index],
-    ]);
-    const options = { ...flags, ...Object.fromEntries(named), formats: format, onProgress: showProgress };
-    const { run } = await load();
-    process.exitCode = await run(options);
-    clearProgress();
+async function runCommand<Options>(command: Command, run: Run<Options>): Promise<void> {
+  const { format, ...flags } = command.optsWithGlobals();
+  const named = command.registeredArguments.map((each, index) => [each.name(), command.processedArgs[index]]);
+  process.exitCode = await run({
+    ...flags,
+    ...Object.fromEntries(named),
+    formats: format,
+    onProgress: showProgress,
   });
+  clearProgress();
 }
 
 function withRenderOptions(target: Command): Command {

@@ -1,4 +1,4 @@
-import { parseJson } from "@podstage/compiler";
+import { parseJson } from "@podstage/compiler/parse-json";
 import { PodstageError, positionAt } from "@podstage/model";
 import { findNodeAtLocation } from "jsonc-parser";
 import * as v from "valibot";

@@ -1,7 +1,7 @@
 // The findings that a project has accepted for now, so that only new ones fail.
 import { resolve } from "node:path";
 import type { KeyedFinding } from "@podstage/checker";
-import { parseJson } from "@podstage/compiler";
+import { parseJson } from "@podstage/compiler/parse-json";
 import { compareText, decodeText, PodstageError } from "@podstage/model";
 import * as v from "valibot";
 import type { Project } from "../project.ts";
@@ -61,15 +61,15 @@ export function applyBaseline(
   findings: readonly KeyedFinding[],
   ran: readonly string[],
 ): { fresh: KeyedFinding[]; fixed: number } {
-  const left = new Map<string, number>();
+  const unmatched = new Map<string, number>();
   for (const rule of ran.filter((id) => !NEVER_ACCEPTED.includes(id))) {
     for (const key of baseline.get(rule) ?? [])
-      left.set(`${rule} ${key}`, (left.get(`${rule} ${key}`) ?? 0) + 1);
+      unmatched.set(`${rule} ${key}`, (unmatched.get(`${rule} ${key}`) ?? 0) + 1);
   }
   const fresh = findings.filter(({ rule, key }) => {
-    const count = left.get(`${rule} ${key}`) ?? 0;
-    if (count > 0) left.set(`${rule} ${key}`, count - 1);
+    const count = unmatched.get(`${rule} ${key}`) ?? 0;
+    if (count > 0) unmatched.set(`${rule} ${key}`, count - 1);
     return count === 0;
   });
-  return { fresh, fixed: [...left.values()].reduce((sum, count) => sum + count, 0) };
+  return { fresh, fixed: [...unmatched.values()].reduce((sum, count) => sum + count, 0) };
 }

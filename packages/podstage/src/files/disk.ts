@@ -1,14 +1,7 @@
 // Reading the file system, where a missing file is an answer and any other failure is the user's to fix.
 
-import {
-  type Dirent,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmdirSync,
-  type Stats,
-  statSync,
-} from "node:fs";
+import type { Dirent, Stats } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, rmdirSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { compareText, isMissingPath, MAX_FILE_BYTES, refuseOversize } from "@podstage/model";
 

@@ -51,9 +51,7 @@ function readJournal(docs: string): Step[] {
     if (!(error instanceof SyntaxError)) throw error;
     throw new PodstageError(
       "this record of an unfinished sync is damaged. The drafts beside it hold the pages' new texts; take what you need and delete the folder.",
-      {
-        file: relativePath(process.cwd(), journalPath(docs)),
-      },
+      { file: relativePath(process.cwd(), journalPath(docs)) },
     );
   }
 }

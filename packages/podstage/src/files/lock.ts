@@ -34,7 +34,7 @@ function claim(folder: string, own: string, host: string): boolean {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, own), "");
   } catch (error) {
-    // A run that was just ending took the folder with it.
+    // Another run removed the empty folder between the two calls. Try again.
     if (errorCode(error) === "ENOENT" && statOf(join(folder, ".."))) return false;
     throw error;
   }
@@ -42,9 +42,9 @@ function claim(folder: string, own: string, host: string): boolean {
     const [, pid, machine] = CLAIM.exec(name) ?? [];
     if (pid === undefined || name === own) continue;
     const age = Date.now() - (statOf(join(folder, name))?.mtimeMs ?? 0);
-    const held = age < STALE_MS && (machine !== host || isRunning(Number(pid)));
-    rmSync(join(folder, held ? own : name), { force: true });
-    if (held) return false;
+    const isTaken = age < STALE_MS && (machine !== host || isRunning(Number(pid)));
+    rmSync(join(folder, isTaken ? own : name), { force: true });
+    if (isTaken) return false;
   }
   return true;
 }

@@ -1,4 +1,4 @@
-import { parseJson } from "@podstage/compiler";
+import { parseJson } from "@podstage/compiler/parse-json";
 import type { Manifest } from "@podstage/model";
 import type { ProjectView } from "./view.ts";
 import { readText } from "./view.ts";

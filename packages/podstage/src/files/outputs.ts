@@ -47,7 +47,7 @@ export function planOutputs(
   for (const [path, bytes] of contents) {
     const file = fileOf(docs, path);
     const size = statOf(file)?.size;
-    // Where case is ignored, the file may be a stale output that is about to go.
+    // On a file system that ignores case, the file found may be a stale output that is about to be removed.
     const doomed = dropped.has(path.toLowerCase());
     if (!doomed && size === bytes.length && readBytes(file)?.equals(bytes)) continue;
     if (size !== undefined && !before.has(path) && !doomed) {
@@ -63,7 +63,7 @@ export function planOutputs(
 
 export function writeOutputs({ root, docs }: ProjectView, { before, after, writes }: OutputPlan): FileReport {
   const report: FileReport = { written: [], removed: [] };
-  // New files are listed before they are written, so that a run which is cut short leaves no strays.
+  // New files are listed before they are written, so that after a killed run podstage still knows them for its own.
   writeOwned(docs, new Map([...before, ...after]));
   for (const path of before.keys()) {
     const file = fileOf(docs, path);

@@ -27,7 +27,7 @@ export function stageFiles(root: string, changes: readonly FileChange[]): void {
   };
   update(records);
 
-  // `git commit PATH` commits from a temporary index, and holds the real one aside until it has finished.
+  // `git commit PATH` commits from a temporary index, and keeps the real one in index.lock until it has finished.
   // Unless that one gets the changes too, they show as staged in reverse after the commit.
   const current = resolve(top, process.env.GIT_INDEX_FILE ?? "");
   const real = join(dirname(current), "index.lock");

@@ -1,6 +1,6 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
-import { parseJson } from "@podstage/compiler";
+import { parseJson } from "@podstage/compiler/parse-json";
 import { toLf } from "@podstage/model";
 import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
 import { readBytes, relativePath, statOf } from "../files/disk.ts";
@@ -21,7 +21,7 @@ export async function init(options: InitOptions): Promise<FileReport> {
   const { root, docs, config } = project;
   const folder = relativePath(root, docs) || ".";
   const [settings, manifest] = [readText(project, CONFIG_FILE), readText(project, "package.json")];
-  // An existing config is the user's, so another folder than its own has to be a flag.
+  // An existing config is never edited. If it names another docs folder, the scripts and the hook pass --docs.
   const flags =
     settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? "docs"))
       ? ["--docs", folder]

@@ -1,14 +1,8 @@
 import { resolve as resolvePath } from "node:path";
 import type { Finding } from "@podstage/model";
 import { PodstageError } from "@podstage/model";
-import {
-  type Conflict,
-  conflictFinding,
-  findConflicts,
-  SIDES,
-  type Side,
-  settleConflicts,
-} from "@podstage/stage-format";
+import type { Conflict, Side } from "@podstage/stage-format";
+import { conflictFinding, findConflicts, SIDES, settleConflicts } from "@podstage/stage-format";
 import { clearReviews, entryAt, findReviews, type Mark } from "@podstage/syncer";
 import { relativePath } from "../files/disk.ts";
 import { readStage } from "../files/stage.ts";

@@ -1,4 +1,4 @@
-import { showEntry } from "@podstage/renderer";
+import { showText } from "@podstage/renderer";
 import { readPublished } from "../files/stage.ts";
 import type { ShowOptions } from "../options.ts";
 import { openProject } from "../project.ts";
@@ -9,5 +9,5 @@ export async function show(options: ShowOptions): Promise<ShowResult> {
   const { name, columns = 80, colour = false } = options;
   const project = await openProject(options);
   const input = renderInputOf(project, options, readPublished(project, "show").texts);
-  return { text: await showEntry(input, name, { columns, colour }) };
+  return { text: await showText(input, name, { columns, colour }) };
 }

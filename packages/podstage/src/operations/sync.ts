@@ -8,7 +8,7 @@ export async function sync(options: SyncOptions): Promise<SyncResult> {
   // A plain sync also writes stage1, which the cache does not vouch for.
   const mayAskCache = (options.check || options.dryRun || options.staged) && !hasJournal(project.docs);
   const synced = mayAskCache ? project.cache.whileSynced() : undefined;
-  if (!synced) return (await import("./steps/run-sync.ts")).runSync(project, options);
+  if (!synced) return (await import("./steps/sync-project.ts")).syncProject(project, options);
   const changes = { added: [], removed: [], changed: [] };
   return { ok: true, written: [], removed: [], changes, findings: synced.warnings, diff: "" };
 }

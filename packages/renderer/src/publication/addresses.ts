@@ -1,13 +1,6 @@
 import { posix } from "node:path";
-import {
-  type Destination,
-  isRelative,
-  type Links,
-  type PageAnchor,
-  type ProjectFiles,
-  type ProseFile,
-  shortHash,
-} from "@podstage/catalog";
+import type { Destination, Links, PageAnchor, ProjectFiles, ProseFile } from "@podstage/catalog";
+import { isRelative, shortHash } from "@podstage/catalog";
 import { findLinks } from "@podstage/markdown";
 import { oncePer, proseOfPage, type Target } from "@podstage/model";
 import type { Link } from "../view/types.ts";

@@ -1,16 +1,7 @@
 import type { Resolver } from "@podstage/catalog";
 import { findHeadings, headingTitle } from "@podstage/markdown";
-import {
-  type Catalog,
-  docsOf,
-  hasProse,
-  type Item,
-  oncePer,
-  type Page,
-  type PublicModule,
-  type Target,
-  titleOf,
-} from "@podstage/model";
+import type { Catalog, Item, Page, PublicModule, Target } from "@podstage/model";
+import { docsOf, hasProse, oncePer, titleOf } from "@podstage/model";
 import type { Link } from "../view/types.ts";
 import { assignPaths, fileName } from "./page-names.ts";
 

@@ -16,7 +16,7 @@ export function narrativeDigest({ doc, sections, entries }: Page): string {
   ]);
 }
 
-/** An inherited member is shown in full or listed by name, as it has prose of its own or not. */
+/** Whether an inherited member has prose of its own counts too, as that decides where it is shown in full. */
 function namesIn(entry: Entry): unknown {
   const { kind, name, exports, inherited, members } = entry;
   const origin = inherited && [inherited.from, inherited.see, docsOf(entry).some(hasProse)];

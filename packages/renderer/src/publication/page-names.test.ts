@@ -24,10 +24,7 @@ function pathsFor(names, pagePer) {
     `# @module: \`${name}\`\n\n## @const: index\n\n## @const: Index`,
   ]);
   const guides = names.map((name) => [`${name}.md`, "A guide."]);
-  return plan(Object.fromEntries([...modules, ...guides]), {
-    settings: { pagePer },
-    formats: ["markdown"],
-  })
+  return plan(Object.fromEntries([...modules, ...guides]), { settings: { pagePer }, formats: ["markdown"] })
     .map(({ path }) => path)
     .filter((path) => path !== "stage3/llms.txt");
 }

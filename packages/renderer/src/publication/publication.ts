@@ -78,6 +78,15 @@ export class Publication {
     );
   };
 
+  /** One output for each guide, module and, if they have their own pages, entry. */
+  pageOutputs(pathOf: (page: string) => string, render: (topic: Topic) => Promise<string>): Output[] {
+    return this.layout.topics.map((topic) => ({
+      path: pathOf(topic.path),
+      key: this.keyOf(topic),
+      render: () => render(topic),
+    }));
+  }
+
   /** Copies into `folder` of the images and other files that these files' prose links to. */
   media(folder: string, files: readonly ProseFile[] = this.#files()): Output[] {
     return files.flatMap((file) =>

@@ -1,14 +1,11 @@
+import type { Doc, Entry, Item, PublicName } from "@podstage/model";
 import {
-  type Doc,
   docsOf,
-  type Entry,
   findField,
   hasProse,
-  type Item,
   inheritProse,
   lastName,
   nameKey,
-  type PublicName,
   scopeOf,
   tagNames,
 } from "@podstage/model";

@@ -41,7 +41,7 @@ function groupsOf(entry: Entry): Group[] {
     else groups.push({ texts: [text], doc });
   });
   if (entry.signatures.length < 2) return groups;
-  // A list of bare facts under each overload would only repeat it, and under several be true of the first alone.
+  // Undescribed parameters are not listed: the list would repeat one signature, and be wrong for a group of several.
   return groups.map(({ texts, doc }) => {
     const isListed =
       texts.length === 1 && doc.fields.some((field) => field.tag === "param" && !isBareFact(field));

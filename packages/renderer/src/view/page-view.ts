@@ -9,18 +9,8 @@ import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
 import { sectionViews } from "./sections.ts";
 import type { ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
 
-/** A page's formats are rendered one after another, so one view is all that is worth keeping. */
-const latest = new WeakMap<Publication, { topic: Topic; view: PageView }>();
-
 /** The view of a guide's, a module's or an entry's page. */
 export function pageView(publication: Publication, topic: Topic): PageView {
-  const known = latest.get(publication);
-  const view = known?.topic === topic ? known.view : buildPageView(publication, topic);
-  latest.set(publication, { topic, view });
-  return view;
-}
-
-function buildPageView(publication: Publication, topic: Topic): PageView {
   const page = blankPage(publication, topic.kind, topic.path, topic.title);
   switch (topic.kind) {
     case "guide": {

@@ -1,13 +1,6 @@
 import { headingTitle, literalMarkdown, slugOf } from "@podstage/markdown";
-import {
-  type Doc,
-  docsOf,
-  emptyDoc,
-  type Manifest,
-  type Page,
-  type PublicModule,
-  titleOf,
-} from "@podstage/model";
+import type { Doc, Manifest, Page, PublicModule } from "@podstage/model";
+import { docsOf, emptyDoc, titleOf } from "@podstage/model";
 import { docView } from "./doc-view.ts";
 import type { ModuleView, SectionView } from "./types.ts";
 
@@ -28,7 +21,7 @@ export function sectionViews(
   manifest: Manifest,
 ): Pick<ModuleView, "lead" | "leading" | "trailing"> {
   const written = moduleTexts(module);
-  // An empty section of the user's own is how to do without a generated one.
+  // A section in stage2 replaces the generated one of its title. An empty one therefore removes it.
   const titles = new Set(
     module.pages.flatMap(({ sections }) => sections.map(({ title }) => title.toUpperCase())),
   );
@@ -88,7 +81,7 @@ export function moduleTexts(module: PublicModule): ModuleText[] {
   const first = sections.findIndex(({ title }) => !/^(?:NAME|VERSION|SYNOPSIS)$/i.test(title));
   const opening = first === -1 ? sections.length : first;
   const closing = sections.findLastIndex(({ title }) => /^DESCRIPTION$/i.test(title)) + 1;
-  // Fields and notes have headings, which would claim the section's own text if they stood above it.
+  // Fields and notes go below the DESCRIPTION section's text, which would otherwise seem to belong under their headings.
   const split = (moduleText: ModuleText, early: boolean): ModuleText => {
     const { description, fields, notes } = moduleText.doc;
     const own = fields.filter(({ tag }) => (tag === "deprecated") === early);

@@ -23,7 +23,7 @@ export interface Versions<T> {
   edited: T | undefined;
   base: T | undefined;
   returned: boolean;
-  /** Further copies: orphaned parts of the item, and duplicates. */
+  /** `returned` says that `edited` is from the orphans. Spares are further copies: orphaned parts of the item, and duplicates. */
   spares: Pair<T>[];
 }
 

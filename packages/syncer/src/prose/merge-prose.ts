@@ -35,7 +35,7 @@ export function mergeProse(sides: Sides<Block>): Merged[] {
     if (region.base.length === 0)
       return [...(resolve({ ...region, changed: "theirs" }) ?? []), ...keepOurs(region)];
     if (region.ours.some(isConflict)) return undefined;
-    // Paragraphs that one side put between others outlive the other side's change to those.
+    // If one side only added paragraphs, they are kept beside the other side's change.
     const addsOnly = (side: readonly Block[]): boolean => handWritten(region.base, side).length === 0;
     const added = (side: readonly Block[]): Block[] => handWritten(side, region.base);
     if (addsOnly(region.ours)) return resolve({ ...region, base: [], ours: added(region.ours) });
@@ -73,7 +73,7 @@ export function sameProse(a: readonly Block[], b: readonly Block[]): boolean {
   );
 }
 
-/** A cheap test that spares the parser: formatters leave the letters alone. */
+/** Formatters leave the letters alone, so texts whose letters differ need not be parsed. */
 function lettersOf(text = ""): string {
   return text.replace(/\P{L}+/gu, "").toLowerCase();
 }

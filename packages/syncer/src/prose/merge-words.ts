@@ -47,7 +47,7 @@ function endsSentence(token: Token | undefined): boolean {
   return token === undefined || /[.!?;][)"'*_`]*$/.test(token.text);
 }
 
-/** A side's changes, as coarse as a reader sees them: chance matches in a rewrite are no common ground. */
+/** A side's changes. If it rewrote over half of the words, they are one change: the words left match only by chance. */
 function editsOf(base: readonly Token[], side: readonly Token[]): Hunk[] {
   const hunks = hunksOf(keysOf(base), keysOf(side));
   const removed = hunks.reduce((sum, { start, end }) => sum + end - start, 0);

@@ -8,7 +8,7 @@ import { readManifest } from "../../files/manifest.ts";
 import { readStage } from "../../files/stage.ts";
 import { readText } from "../../files/view.ts";
 import type { Project } from "../../project.ts";
-import { requestOf } from "./run-extractor.ts";
+import { requestOf } from "./stage1.ts";
 
 /** Reads the sources and stage2 for the checker, and works out what a sync would do. */
 export function checkInputOf(project: Project, severities: CheckInput["severities"]): CheckInput {

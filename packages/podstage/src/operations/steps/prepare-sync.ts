@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { refreshIncludes } from "@podstage/example-runner";
+import { refreshIncludes } from "@podstage/example-runner/includes";
 import { compareText, isOrphanPath } from "@podstage/model";
 import { findConflicts } from "@podstage/stage-format";
 import { planSync } from "@podstage/syncer";

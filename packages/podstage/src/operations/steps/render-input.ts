@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { DEFAULT_FORMATS, FORMATS, PodstageError } from "@podstage/model";
 import type { RenderInput, TemplateOverride } from "@podstage/renderer";
-import { parseWithoutPositions } from "@podstage/stage-format";
+import { parsePage } from "@podstage/stage-format";
 import { listFiles, relativePath, statOf } from "../../files/disk.ts";
 import { linkedFiles, readReadme } from "../../files/linked-files.ts";
 import { readManifest } from "../../files/manifest.ts";
@@ -25,7 +25,7 @@ export function renderInputOf(
   if (unknown !== undefined)
     throw new PodstageError(`"${unknown}" is not a format. Choose from ${FORMATS.join(", ")}.`);
   return {
-    pages: [...texts].map(([path, text]) => parseWithoutPositions(text, path, `${files.stage2}/${path}`)),
+    pages: [...texts].map(([path, text]) => parsePage(text, path, `${files.stage2}/${path}`)),
     texts,
     manifest: readManifest(project),
     readme: readReadme(project),

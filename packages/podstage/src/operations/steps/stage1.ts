@@ -1,5 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Overlay, ProjectRequest } from "@podstage/compiler";
+import { decodeText } from "@podstage/model";
+import { printPage } from "@podstage/stage-format";
 import type { Stage1 } from "../../cache/stage1.ts";
 import { listFiles, pruneFolders, readBytes, relativePath } from "../../files/disk.ts";
 import { pathInside } from "../../files/stage.ts";
@@ -10,9 +13,17 @@ import type { FileReport } from "../../results.ts";
 
 /** What the sources say now. The compiler is loaded only if they have changed. */
 export function readStage1(project: Project): Promise<Stage1> {
-  return project.cache.stage1(async () =>
-    (await loadWithCompiler(() => import("./run-extractor.ts"))).extractorOf(project),
-  );
+  return project.cache.stage1(async (last) => {
+    const { extract } = await loadWithCompiler(() => import("@podstage/extractor"));
+    return extract({ ...requestOf(project), last }, (page): [string, string] => [page.path, printPage(page)]);
+  });
+}
+
+/** What the compiler is to read. */
+export function requestOf({ root, entries, config, files, progress }: Project): ProjectRequest {
+  progress("Reading the sources");
+  const overlay: Overlay = new Map([...files.overlay].map(([path, bytes]) => [path, bytes && textOf(bytes)]));
+  return { root, entries, tsconfig: config.tsconfig, overlay };
 }
 
 export function writeStage1({ root, docs }: Project, { pages }: Stage1): FileReport {
@@ -37,4 +48,13 @@ export function writeStage1({ root, docs }: Project, { pages }: Stage1): FileRep
 
 function isStagePage(text: string): boolean {
   return text.startsWith("<!-- podstage format ");
+}
+
+/** Most staged files are no input, so one that is not text must not stop the run here. */
+function textOf(bytes: Buffer): string {
+  try {
+    return decodeText(bytes, "");
+  } catch {
+    return bytes.toString();
+  }
 }

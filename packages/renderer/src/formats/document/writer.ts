@@ -39,7 +39,8 @@ export async function documentWriter(publication: Publication, printer: Printer)
       });
       return { text: templates.fill("layout", view, helpers), nesting, wanted };
     };
-    // A link may come before its heading, and one that leads nowhere is an error in POD and DocBook.
+    // A link that leads nowhere is an error in POD and DocBook, and a user's template may change the headings. So if
+    // the page's real headings are not the expected ones, it is written again with links to those.
     const { text, nesting, wanted } = fill(expected(here));
     const isRight = wanted.every((anchor) =>
       isSame(expected(here).get(anchor), nesting.headings.get(anchor)),

@@ -48,7 +48,7 @@ function breakable(name: string): string {
     : escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z])|(?<=[a-z][_/.])(?=.)/g, "<wbr>");
 }
 
-/** The second- and third-level headings, with the ids that `prose` gives the first of each title on a page. */
+/** A page's outline: the second- and third-level headings, with the ids that `prose` gives the first of each title on a page. */
 function outlineOf(
   publication: Publication,
   prose: Prose,
@@ -56,11 +56,7 @@ function outlineOf(
 ): { title: string; anchor: string; level: number }[] {
   const slug = pageSlugger();
   return headingsIn(resolveProse(publication, prose, linker))
-    .map((heading) => ({
-      title: textOf(heading),
-      anchor: slug(textOf(heading)),
-      level: heading.depth,
-    }))
+    .map((heading) => ({ title: textOf(heading), anchor: slug(textOf(heading)), level: heading.depth }))
     .filter(({ anchor, level }) => anchor !== "" && (level === 2 || level === 3));
 }
 

@@ -1,17 +1,17 @@
 import { once, PodstageError } from "@podstage/model";
 import type { Output } from "../../input.ts";
 import { fileName } from "../../publication/page-names.ts";
-import { pageOutputs } from "../../publication/page-outputs.ts";
 import type { Publication } from "../../publication/publication.ts";
 import { contentsView, homeView, pageView, siteView } from "../../view/page-view.ts";
 import { navigationScript } from "./navigation-script.ts";
 import { searchShards } from "./search-index.ts";
 import type { HtmlWriter } from "./writer.ts";
+import { htmlWriter, printDocument } from "./writer.ts";
 
 /** The site: its pages, the files that they share, and the search index. */
 export function planHtml(publication: Publication): Output[] {
   const shards = searchShards(publication);
-  const writer = once(async () => (await import("./writer.ts")).htmlWriter(publication, shards.length));
+  const writer = once(() => htmlWriter(publication, shards.length));
   const output = (path: string, key: string, write: (writer: HtmlWriter) => string): Output => ({
     path: `html/${path}`,
     key,
@@ -27,8 +27,7 @@ export function planHtml(publication: Publication): Output[] {
     output("modules.html", publication.keyOfContents(), ({ page }) =>
       page(contentsView(publication, "modules")),
     ),
-    ...pageOutputs(
-      publication,
+    ...publication.pageOutputs(
       (page) => `html/${page}.html`,
       async (topic) => (await writer()).page(pageView(publication, topic)),
     ),
@@ -50,8 +49,7 @@ export function planHtml(publication: Publication): Output[] {
 export function planPdf(publication: Publication): Output[] {
   const { printPdf } = publication.input;
   if (!printPdf) throw new PodstageError("the pdf format needs a browser to print with.");
-  const render = async (): Promise<Uint8Array> =>
-    printPdf(await (await import("./writer.ts")).printDocument(publication));
+  const render = async (): Promise<Uint8Array> => printPdf(await printDocument(publication));
   return [
     {
       path: `stage3/${fileName(siteView(publication).name || "reference")}.pdf`,

@@ -1,13 +1,5 @@
-import {
-  compareText,
-  type Item,
-  joinProse,
-  lastName,
-  oncePer,
-  type PublicModule,
-  type Target,
-  titleOf,
-} from "@podstage/model";
+import type { Item, PublicModule, Target } from "@podstage/model";
+import { compareText, joinProse, lastName, oncePer, titleOf } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
 import { summaryOf } from "../../view/index-view.ts";
 import { type ModuleText, moduleTexts, sectionViews } from "../../view/sections.ts";

@@ -1,11 +1,9 @@
+import type { Doc, Field, Item } from "@podstage/model";
 import {
-  type Doc,
   docsOf,
   FACT_TAGS,
-  type Field,
   findField,
   hasProse,
-  type Item,
   inheritProse,
   joinProse,
   overloadDocs,

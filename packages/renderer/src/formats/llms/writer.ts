@@ -1,5 +1,6 @@
 import { escapeText, stringifyInline } from "@podstage/markdown";
 import { builtIns } from "../../generated/llms.ts";
+import type { Output } from "../../input.ts";
 import type { Publication } from "../../publication/publication.ts";
 import { loadTemplates, raw } from "../../templates/engine.ts";
 import { summaryOf } from "../../view/index-view.ts";
@@ -10,7 +11,7 @@ import type { Link, Prose } from "../../view/types.ts";
 type Options = Handlebars.HelperOptions;
 
 /** An index for language models, as llmstxt.org describes it: a title, a summary, and flat lists of links. */
-export async function writeLlms(publication: Publication, folder: "stage3" | "html"): Promise<string> {
+async function writeLlms(publication: Publication, folder: "stage3" | "html"): Promise<string> {
   const templates = await loadTemplates(builtIns, publication.input.templates, escapeText);
   const site = siteView(publication);
   const pagesOf = (kind: "guide" | "module"): object[] =>
@@ -34,4 +35,13 @@ export async function writeLlms(publication: Publication, folder: "stage3" | "ht
     },
   );
   return `${text.trimEnd()}\n`;
+}
+
+/** llms.txt, which lists the pages beside it. */
+export function planLlms(publication: Publication, folder: "stage3" | "html"): Output {
+  return {
+    path: `${folder}/llms.txt`,
+    key: publication.keyOfContents() + publication.keyFor(publication.catalog.guides),
+    render: () => writeLlms(publication, folder),
+  };
 }

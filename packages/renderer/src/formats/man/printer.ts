@@ -2,7 +2,6 @@
 
 import { builtIns } from "../../generated/man.ts";
 import { type Address, oneLine, type Printer, tidyLines, visible } from "../document/printer.ts";
-import { manName } from "./name.ts";
 
 const LONGEST_LINE = 78;
 const BREAK = "\0";
@@ -112,4 +111,16 @@ function hanging(blocks: string, width: number): string {
 
 function indented(blocks: string, width: number): string {
   return `.RS ${width}\n${blocks}.RE\n`;
+}
+
+/** What `man` finds a page by. A manual has no folders. */
+export function manName(page: string): string {
+  return page.replaceAll("/", ".");
+}
+
+/** The title in a page's header, which by custom is upper-case ASCII. */
+export function manTitle(page: string): string {
+  return manName(page)
+    .toUpperCase()
+    .replace(/[^ -~]/gu, "_");
 }

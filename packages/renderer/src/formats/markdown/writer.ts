@@ -8,14 +8,15 @@ import {
   stringifyInline,
   textOf,
 } from "@podstage/markdown";
-import { oncePer } from "@podstage/model";
+import { once, oncePer } from "@podstage/model";
 import type { RootContent } from "mdast";
 import { builtIns } from "../../generated/markdown.ts";
-import type { MarkdownFlavor } from "../../input.ts";
+import type { MarkdownFlavor, Output } from "../../input.ts";
 import { relativeUrl } from "../../publication/page-names.ts";
 import type { Publication } from "../../publication/publication.ts";
 import { type Helpers, loadTemplates, raw } from "../../templates/engine.ts";
 import { codeTokens } from "../../view/code-tokens.ts";
+import { contentsView, pageView } from "../../view/page-view.ts";
 import { type Linker, resolveProse, summarize } from "../../view/prose.ts";
 import type { Code, Link, PageView, Prose } from "../../view/types.ts";
 
@@ -29,7 +30,7 @@ const HEADING_IDS: Readonly<Record<MarkdownFlavor, ((anchor: string) => string) 
 };
 
 /** Gives the function that writes a page as Markdown. */
-export async function markdownWriter(publication: Publication): Promise<(page: PageView) => string> {
+async function markdownWriter(publication: Publication): Promise<(page: PageView) => string> {
   const templates = await loadTemplates(builtIns, publication.input.templates, escapeText);
   return (page) => `${templates.fill("layout", page, helpersFor(publication, page.link.page)).trimEnd()}\n`;
 }
@@ -104,4 +105,21 @@ function withHeadingIds(nodes: RootContent[], headingId: (anchor: string) => str
     if (node.type !== "heading" || anchor === "") return undefined;
     return [{ ...node, children: [...node.children, { type: "html", value: headingId(anchor) }] }];
   });
+}
+
+/** A Markdown file for each page, an index of them, and their images. */
+export function planMarkdown(publication: Publication): Output[] {
+  const writer = once(() => markdownWriter(publication));
+  return [
+    {
+      path: "stage3/index.md",
+      key: publication.keyOfContents(),
+      render: async () => (await writer())(contentsView(publication, "index")),
+    },
+    ...publication.pageOutputs(
+      (page) => `stage3/${page}.md`,
+      async (topic) => (await writer())(pageView(publication, topic)),
+    ),
+    ...publication.media("stage3"),
+  ];
 }

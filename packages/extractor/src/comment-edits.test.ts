@@ -1,8 +1,8 @@
 import { symlinkSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { extractAs, reextract } from "../index.ts";
-import { writeLibrary } from "../project.testing.ts";
+import { extract } from "./extract.ts";
+import { withoutOrigins, writeLibrary } from "./project.testing.ts";
 
 const FILES = {
   "src/index.ts":
@@ -15,23 +15,20 @@ const FILES = {
   "src/script.js": "/** @type {string} */\nexport let typed;",
 };
 
-const stored = (value) => JSON.parse(JSON.stringify(value));
+/** As the cache holds it, which is without positions in the source. */
+const stored = (value) => withoutOrigins(value);
 
 /** Which pages an edit builds again. They must be as a cold run has them, and so must all the others. */
 function rebuiltAfter(file, from, to, files = FILES) {
   const root = writeLibrary(files);
-  const first = extractAs({ root }, stored);
-  const memo = stored(first.memo());
+  const first = extract({ root }, stored);
   writeFileSync(join(root, file), files[file].replace(from, to));
-  const cold = extractAs({ root }, stored);
-  const warm = reextract({ root, memo, changed: [join(root, file)] });
-  if (!warm) return "all";
-  const rebuilt = new Map(warm.pages.map((page) => [page.path, stored(page)]));
+  const cold = extract({ root }, stored);
+  const warm = extract({ root, last: { memo: stored(first.memo), changed: [join(root, file)] } }, stored);
+  const rebuilt = new Map(warm.pages.map((page) => [page.path, page]));
   expect(first.pages.map((page) => rebuilt.get(page.path) ?? page)).toEqual(cold.pages);
-  expect(stored([warm.warnings, warm.memo, first.inputs])).toEqual(
-    stored([cold.warnings, cold.memo(), cold.inputs]),
-  );
-  return [...rebuilt.keys()];
+  expect([warm.warnings, warm.memo, warm.inputs]).toEqual([cold.warnings, cold.memo, cold.inputs]);
+  return warm.unchanged.length === 0 ? "all" : [...rebuilt.keys()];
 }
 
 test("a comment's edit builds only the pages that show it", () => {
@@ -62,8 +59,8 @@ export * from "./script.js";`,
   "src/hidden.ts": "export class Hidden {\n  /** Runs. */\n  run() {}\n}",
   "src/near.ts": 'import { Hidden } from "./hidden.js";\n/** Near. */\nexport class Near extends Hidden {}',
   "src/far.ts": `import { Made } from "./made.js";
-import type { Merged } from "@podstage/syncer";
-import type { Shape } from "../entries/lineage.ts";
+import type { Merged } from "./merged.js";
+import type { Shape } from "./script.js";
 import { Hidden } from "./hidden.js";
 class Between extends Hidden {}
 /** Far. */
@@ -108,11 +105,11 @@ test("an edit that is only in the overlay is seen", () => {
   const root = writeLibrary(FILES);
   const path = join(root, "src/base.ts");
   const overlay = new Map([[path, FILES["src/base.ts"].replace("Runs.", "Walks.")]]);
-  const warm = reextract({ root, overlay, memo: extractAs({ root }, stored).memo(), changed: [path] });
+  const warm = extract({ root, overlay, last: { memo: extract({ root }).memo, changed: [path] } });
   expect(warm.pages[0].entries[0].members[0].signatures[0].doc.description).toBe("Walks.");
 });
 
-test("an edit to a file with a warning about an export builds everything", () => {
+test("a warning about an export moves with the lines", () => {
   const files = { "src/index.ts": '/** One. */\nexport const one = 1;\nexport { gone } from "./gone.js";' };
   expect(rebuiltAfter("src/index.ts", "One.", "One\n * more.", files)).toBe("all");
 });
@@ -124,9 +121,9 @@ test("a link that leads to another copy of a package builds everything", () => {
     "node_modules/second/index.d.ts": "export const two: 2;",
     "node_modules/dep": { link: "node_modules/first" },
   });
-  const request = { root, memo: extractAs({ root }, stored).memo(), changed: [join(root, "src/index.ts")] };
-  expect(reextract(request)).toBeDefined();
+  const request = { root, last: { memo: extract({ root }).memo, changed: [join(root, "src/index.ts")] } };
+  expect(extract(request).unchanged).toHaveLength(1);
   unlinkSync(join(root, "node_modules/dep"));
   symlinkSync(join(root, "node_modules/second"), join(root, "node_modules/dep"), "junction");
-  expect(reextract(request)).toBeUndefined();
+  expect(extract(request).unchanged).toEqual([]);
 });

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { PodstageError } from "@podstage/model";
-import type { BuildOptions } from "../../options.ts";
-import { openProject } from "../../project.ts";
-import { startPreview } from "../preview-server.ts";
-import { paint, say } from "../terminal/output.ts";
-import { watchProject } from "../watch.ts";
-import { buildOnce } from "./build.ts";
+import type { BuildOptions } from "../options.ts";
+import { openProject } from "../project.ts";
+import { buildOnce } from "./commands.ts";
+import { startPreview } from "./preview-server.ts";
+import { paint, say } from "./terminal/output.ts";
+import { watchProject } from "./watch.ts";
 
-export async function run({ port, ...rest }: BuildOptions & { port?: string }): Promise<number> {
+export async function runServe({ port, ...rest }: BuildOptions & { port?: string }): Promise<number> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
     throw new PodstageError(
       `"${port}" is not a port. Give --port a number up to 65535, or 0 for any free one.`,

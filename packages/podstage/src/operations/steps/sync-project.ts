@@ -12,7 +12,7 @@ import type { SyncResult } from "../../results.ts";
 import { commitSync, type PreparedSync, prepareSync, rememberSynced } from "./prepare-sync.ts";
 import { readStage1, writeStage1 } from "./stage1.ts";
 
-export async function runSync(project: Project, options: SyncOptions): Promise<SyncResult> {
+export async function syncProject(project: Project, options: SyncOptions): Promise<SyncResult> {
   const stage1 = await readStage1(project);
   if (options.check || options.dryRun) return preview(project, stage1, options);
   if (options.staged) return syncIndex(project, stage1);

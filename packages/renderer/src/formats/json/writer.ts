@@ -1,11 +1,15 @@
 import { oncePer } from "@podstage/model";
+import type { Output } from "../../input.ts";
+import type { Publication } from "../../publication/publication.ts";
+import { apiOf } from "./api.ts";
+import { API_SCHEMA } from "./schema.ts";
 import type { Api, ApiEntry } from "./types.ts";
 
 /**
  * api.json with one entry on each line. Indenting them would double a large library's file, which may also be longer
  * than a string can be.
  */
-export function stringifyApi({ modules, ...head }: Api): Uint8Array {
+function stringifyApi({ modules, ...head }: Api): Uint8Array {
   const opening = (fields: object, list: string): string =>
     `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
   const linesOf = oncePer((entries: ApiEntry[]) =>
@@ -20,4 +24,21 @@ export function stringifyApi({ modules, ...head }: Api): Uint8Array {
     ]),
     Buffer.from("\n]}\n"),
   ]);
+}
+
+/** api.json, its schema, and the images of its prose. */
+export function planJson(publication: Publication): Output[] {
+  return [
+    {
+      path: "stage3/api.json",
+      key: publication.keyOfAll(),
+      render: async () => stringifyApi(apiOf(publication)),
+    },
+    {
+      path: "stage3/api.schema.json",
+      key: "",
+      render: async () => `${JSON.stringify(API_SCHEMA, null, 2)}\n`,
+    },
+    ...publication.media("stage3"),
+  ];
 }

@@ -1,21 +1,21 @@
 import { dirname, join, resolve } from "node:path";
 import type { Finding } from "@podstage/model";
 import { oncePer } from "@podstage/model";
-import { relativePath, statOf } from "../../files/disk.ts";
-import { readText } from "../../files/view.ts";
-import { check } from "../../index.ts";
-import type { CheckOptions } from "../../options.ts";
-import { openProject, type Project } from "../../project.ts";
-import type { CheckResult } from "../../results.ts";
-import type { Reporter } from "../check-flags.ts";
-import { githubReport } from "../reporters/github.ts";
-import { type LineReader, prettyReport } from "../reporters/pretty.ts";
-import { sarifReport } from "../reporters/sarif.ts";
-import { count, inert, paint, say, warn } from "../terminal/output.ts";
+import { relativePath, statOf } from "../files/disk.ts";
+import { readText } from "../files/view.ts";
+import { check } from "../index.ts";
+import type { CheckOptions } from "../options.ts";
+import { openProject, type Project } from "../project.ts";
+import type { CheckResult } from "../results.ts";
+import type { Reporter } from "./check-flags.ts";
+import { githubReport } from "./reporters/github.ts";
+import { type LineReader, prettyReport } from "./reporters/pretty.ts";
+import { sarifReport } from "./reporters/sarif.ts";
+import { count, inert, paint, say, warn } from "./terminal/output.ts";
 
 type Flags = CheckOptions & { reporter?: Reporter[]; rule?: string[] };
 
-export async function run(flags: Flags): Promise<number> {
+export async function runCheck(flags: Flags): Promise<number> {
   const { reporter: reporters = ["pretty"], rule: rules = [] } = flags;
   const project = await openProject(flags);
   const result = await check({ ...flags, rules });

@@ -11,19 +11,39 @@ const DOC_COMMENT = /^[ \t]*\/\*\*\s[\s\S]*?\*\//gm;
 /** Comments that the compiler obeys. */
 const PRAGMA = /@(jsx|ts-)/i;
 
-export function programHash(program: Program): string {
-  return hash("sha1", program.getSourceFileNames().toSorted().join("\0"), "base64");
+export interface CodeHashes {
+  /** Of the paths of the program's files, which a link can change with no file's content changing. */
+  program: string;
+  /** Of each TypeScript source without the text of its doc comments. JavaScript has none, as its comments hold the types. */
+  sources: Record<string, string>;
 }
 
-/** By relative path. JavaScript is left out, as its comments hold the types. */
-export function codeHashes(files: SourceFiles, sources: readonly string[]): Record<string, string> {
+export function codeHashes(files: SourceFiles, program: Program, sources: readonly string[]): CodeHashes {
   const typed = sources.filter((path) => /\.[cm]?tsx?$/.test(path));
-  return Object.fromEntries(typed.map((path) => [files.relative(path), codeHash(files.read(path) ?? "")]));
+  const hashOf = (path: string): string => hash("sha1", withoutDocComments(files.read(path) ?? ""), "base64");
+  return {
+    program: hash("sha1", program.getSourceFileNames().toSorted().join("\0"), "base64"),
+    sources: Object.fromEntries(typed.map((path) => [files.relative(path), hashOf(path)])),
+  };
 }
 
-/** A hash of a source without the text of its doc comments. */
-export function codeHash(text: string): string {
-  return hash("sha1", withoutDocComments(text), "base64");
+/** The changed files by relative path, if nothing in them has changed but the text of doc comments. */
+export function editedOnlyInComments(
+  files: SourceFiles,
+  program: Program,
+  changed: readonly string[],
+  before: CodeHashes,
+  now: CodeHashes,
+): string[] | undefined {
+  const edited = changed.map((path) => files.relative(files.resolve(path)));
+  const hasSameCode = (file: string): boolean => {
+    const source =
+      file in now.sources &&
+      now.sources[file] === before.sources[file] &&
+      program.getSourceFile(files.resolve(file));
+    return source ? !hasCommentInLiteral(source) : false;
+  };
+  return before.program === now.program && edited.every(hasSameCode) ? edited : undefined;
 }
 
 function withoutDocComments(text: string): string {
@@ -37,7 +57,7 @@ function withoutDocComments(text: string): string {
  * What looks like a comment may lie in a template. If none does now, none did before: the code up to each is the same,
  * so the scanner reached it in the same state.
  */
-export function hasCommentInLiteral(source: SourceFile): boolean {
+function hasCommentInLiteral(source: SourceFile): boolean {
   const starts = [...source.text.matchAll(DOC_COMMENT)].map(({ index }) => index);
   const pending: [Node, number[]][] = [[source, starts]];
   for (const [node, inside] of pending) {

@@ -24,3 +24,8 @@ export function readOrdinal(word: string, length: number): number {
 export function ordinalOf(index: number): string {
   return ORDINALS[index] ?? `${index + 1}th`;
 }
+
+/** A pattern for prose, in which each space stands for any white space and each `'` for a backtick. */
+export function phrase(source: string, flags = "i"): RegExp {
+  return new RegExp(source.replaceAll(" ", String.raw`\s+`).replaceAll("'", "`"), flags);
+}

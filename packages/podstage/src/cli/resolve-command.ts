@@ -2,12 +2,12 @@ import { createInterface } from "node:readline/promises";
 import { formatPlace } from "@podstage/model";
 import type { Side } from "@podstage/stage-format";
 import { SIDES } from "@podstage/stage-format";
-import type { Choices, Unsettled } from "../../operations/resolve.ts";
-import { resolve } from "../../operations/resolve.ts";
-import type { ResolveOptions } from "../../options.ts";
-import { count, inert, paint, say } from "../terminal/output.ts";
+import type { Choices, Unsettled } from "../operations/resolve.ts";
+import { resolve } from "../operations/resolve.ts";
+import type { ResolveOptions } from "../options.ts";
+import { count, inert, paint, say } from "./terminal/output.ts";
 
-export async function run(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
+export async function runResolve(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
   const keep = SIDES.find((side) => flags[side]);
   const isInteractive = !keep && !flags.reviewed && process.stdin.isTTY && process.stdout.isTTY;
   const { ok, settled, cleared, needsSync, findings } = await resolve(

@@ -1,11 +1,11 @@
-import { quote } from "../../git/quote.ts";
-import { sync } from "../../operations/sync.ts";
-import type { SyncOptions } from "../../options.ts";
-import type { SyncResult } from "../../results.ts";
-import { count, inert, paint, say, warn, warnOf } from "../terminal/output.ts";
-import { abridge, summariseChanges, summariseSync } from "../terminal/summary.ts";
+import { quote } from "../git/quote.ts";
+import { sync } from "../index.ts";
+import type { SyncOptions } from "../options.ts";
+import type { SyncResult } from "../results.ts";
+import { count, inert, paint, say, warn, warnOf } from "./terminal/output.ts";
+import { abridge, summariseChanges, summariseSync } from "./terminal/summary.ts";
 
-export async function run(options: SyncOptions & { changes?: "json" | "markdown" }): Promise<number> {
+export async function runSync(options: SyncOptions & { changes?: "json" | "markdown" }): Promise<number> {
   const result = await sync(options);
   // With --changes, standard output holds the report alone.
   const tell = options.changes ? warn : say;
@@ -20,7 +20,7 @@ export async function run(options: SyncOptions & { changes?: "json" | "markdown"
   tell((previewed ? describeStale(result, stale, options) : summariseSync(result)).join("\n"));
   if (options.changes === "json") say(JSON.stringify(result.changes, null, 2));
   if (options.changes === "markdown")
-    say((await import("../terminal/release-notes.ts")).releaseNotes(result.changes).trimEnd());
+    say((await import("./terminal/release-notes.ts")).releaseNotes(result.changes).trimEnd());
   return result.ok ? 0 : 1;
 }
 

@@ -1,0 +1,84 @@
+// The commands that do no more than call the API, print its result and give the exit code.
+
+import { build, extract, init, inject, release, render, show } from "../index.ts";
+import type {
+  BuildOptions,
+  ExtractOptions,
+  InitOptions,
+  InjectOptions,
+  ReleaseOptions,
+  RenderOptions,
+  ShowOptions,
+} from "../options.ts";
+import { count, inert, paint, say, wantsColour, warnOf } from "./terminal/output.ts";
+import { page } from "./terminal/pager.ts";
+import { abridge, summariseFiles, summariseRender, summariseSync } from "./terminal/summary.ts";
+
+/** Longer lines are hard to read, however wide the window. */
+const WIDEST = 100;
+
+export async function runShow(options: ShowOptions): Promise<number> {
+  const columns = Math.min(WIDEST, process.stdout.columns || 80);
+  page((await show({ ...options, columns, colour: wantsColour() })).text);
+  return 0;
+}
+
+export async function runBuild(options: BuildOptions & { watch?: boolean }): Promise<number> {
+  if (!options.watch) return buildOnce(options);
+  const { watchProject } = await import("./watch.ts");
+  await watchProject(options, () => buildOnce(options));
+  return 0;
+}
+
+export async function buildOnce(options: BuildOptions): Promise<number> {
+  const { ok, sync, render } = await build(options);
+  warnOf(sync.findings);
+  say([...summariseSync(sync), ...summariseRender(render)].join("\n"));
+  return ok ? 0 : 1;
+}
+
+export async function runExtract(options: ExtractOptions): Promise<number> {
+  const result = await extract(options);
+  warnOf(result.findings);
+  say(summariseFiles(result, ["stage1"]).join("\n"));
+  return 0;
+}
+
+export async function runRender(options: RenderOptions): Promise<number> {
+  const result = await render(options);
+  warnOf(result.findings);
+  say(summariseRender(result).join("\n"));
+  return result.ok ? 0 : 1;
+}
+
+export async function runInit(options: InitOptions): Promise<number> {
+  const { written } = await init(options);
+  for (const file of written) say(`Wrote ${inert(file)}`);
+  say(
+    written.length === 0
+      ? "Everything is set up already."
+      : "Next, run `npx podstage build`, then edit the files in stage2.",
+  );
+  return 0;
+}
+
+export async function runInject(options: InjectOptions): Promise<number> {
+  const { ok, written, comments, findings } = await inject(options);
+  warnOf(findings);
+  const files = written.filter((path) => !path.endsWith(".map")).map((path) => `  ${inert(path)}`);
+  const summary =
+    comments === 0 ? "up to date" : `${count(comments, "comment")} written in ${count(files.length, "file")}`;
+  say([`${paint("bold", "declarations")}: ${summary}`, ...abridge(files)].join("\n"));
+  return ok ? 0 : 1;
+}
+
+export async function runRelease(options: ReleaseOptions): Promise<number> {
+  const { version, entries } = await release(options);
+  const heading = `Stamped ${count(entries.length, "entry", "entries")} with @since ${version}:`;
+  say(
+    entries.length === 0
+      ? "No entry is unreleased."
+      : [heading, ...abridge(entries.map((entry) => `  ${inert(entry)}`))].join("\n"),
+  );
+  return 0;
+}
