@@ -145,9 +145,8 @@ test("another build of podstage does not use this one's cache", () => {
   symlinkSync(join(REPOSITORY, "node_modules"), project.path("../lone/node_modules"));
   for (const [name, text] of Object.entries(project.snapshot("../lone/dist"))) {
     const other = text
-      .replaceAll("\\\n", "")
-      .replace(/(BUILD_ID=[^;]*?")[0-9a-f]{40}/, "$1other")
-      .replace('"##":"###"', '"## ":"###"');
+      .replace(/digest: "[0-9a-f]{40}"/, 'digest: "other"')
+      .replace('"##" : "###"', '"## " : "###"');
     project.write({ [`../lone/dist/${name}`]: Buffer.from(other, "latin1") });
   }
   expect(run("extract").status).toBe(0);

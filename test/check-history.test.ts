@@ -1,4 +1,4 @@
-// The three mistakes that split_sort's documentation really made when its signature changed.
+// The three mistakes that split_sort's documentation really made when its signature changed, and a parameter's former names.
 import { format } from "prettier";
 import { expect, test } from "vitest";
 import { fence, findings, syncedProject } from "./check.testing.ts";
@@ -43,4 +43,30 @@ test("each is caught at its line, also after Prettier, and the corrections pass"
   expect(project.ok("check", "--examples").stdout).toContain("[review-mark]");
   project.ok("resolve", "--reviewed");
   expect(project.ok("check", "--examples").stdout).not.toContain("[review-mark]");
+});
+
+test("a former name is known after its review mark is cleared, through further renames and moves", () => {
+  const cut = (name, parameter) =>
+    `/** Cuts a text in two. */\nexport function ${name}(${parameter}: string): void {}\n`;
+  const project = syncedProject({ "src/index.ts": cut("cut", "sep") });
+  project.edit(PAGE, "Cuts a text in two.", "Cuts a text in two.\n\nAn empty `sep` cuts nothing.");
+  const messagesAfter = (files) => {
+    project.write(files);
+    project.ok("sync");
+    project.ok("resolve", "--reviewed");
+    project.ok("sync", "--check");
+    return findings(project, "--rule", "former-name").map(({ message }) => message.split(".")[0]);
+  };
+  expect(messagesAfter({ "src/index.ts": cut("cut", "separator") })).toEqual([
+    "parameter `sep` of `cut` is now `separator`",
+  ]);
+  expect(project.read("docs/.base/src/index.md")).toContain("- @formerParam: `sep` now `separator`\n");
+  expect(project.read(PAGE)).not.toContain("formerParam");
+  expect(messagesAfter({ "src/index.ts": cut("split", "at") })).toEqual([
+    "parameter `sep` of `split` is now `at`",
+  ]);
+  expect(
+    messagesAfter({ "src/index.ts": 'export * from "./split";\n', "src/split.ts": cut("split", "at") }),
+  ).toEqual(["parameter `sep` of `split` is now `at`"]);
+  expect(messagesAfter({ "src/split.ts": cut("split", "sep") })).toEqual([]);
 });

@@ -25,7 +25,12 @@ test("the API exports these values and no others", async () => {
     "build",
     "check",
     "extract",
+    "init",
+    "inject",
+    "release",
     "render",
+    "resolve",
+    "show",
     "sync",
   ]);
 });
@@ -33,6 +38,13 @@ test("the API exports these values and no others", async () => {
 test.each([
   ["model", "@podstage/syncer"],
   ["model", "node:fs"],
+  ["markdown", "@podstage/model"],
+  ["catalog", "@podstage/stage-format"],
+  ["checker", "remark-parse"],
+  ["renderer", "mdast-util-from-markdown"],
+  ["compiler", "@podstage/extractor"],
+  ["injector", "@podstage/extractor"],
+  ["example-runner", "@podstage/checker"],
   ["stage-format", "@podstage/renderer"],
   ["extractor", "@podstage/stage-format"],
   ["syncer", "node:fs"],
@@ -49,4 +61,16 @@ test.each([
   });
   const result = project.exec(join(REPOSITORY, "node_modules/.bin/biome"), ["lint"]);
   expect(result.output).toContain("noRestrictedImports");
+});
+
+test("lint refuses an import cycle, also one of types", () => {
+  const project = createProject({
+    "biome.json": readFileSync(join(REPOSITORY, "biome.json")),
+    ".gitignore": "dist\n",
+    "packages/model/src/a.ts": 'import type { B } from "./b.ts";\n\nexport type A = B[];\n',
+    "packages/model/src/b.ts": 'import type { A } from "./a.ts";\n\nexport type B = { a: A };\n',
+  });
+  expect(project.exec(join(REPOSITORY, "node_modules/.bin/biome"), ["lint"]).output).toContain(
+    "noImportCycles",
+  );
 });

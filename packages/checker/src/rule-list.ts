@@ -27,6 +27,7 @@ import { notExported } from "./rules/not-exported.ts";
 import { orphanedProse } from "./rules/orphaned-prose.ts";
 import { outOfDate } from "./rules/out-of-date.ts";
 import { paramOrder } from "./rules/param-order.ts";
+import { plainTextLink } from "./rules/plain-text-link.ts";
 import { reviewMark } from "./rules/review-mark.ts";
 import { skippedHeading } from "./rules/skipped-heading.ts";
 import { sourceWarning } from "./rules/source-warning.ts";
@@ -74,6 +75,7 @@ export const RULES: readonly Rule[] = [
   entryOrder,
   brokenSymbolLink,
   brokenLink,
+  plainTextLink,
   brokenAnchor,
   missingImage,
   malformedSince,

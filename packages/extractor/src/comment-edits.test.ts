@@ -116,7 +116,9 @@ test("a warning about an export moves with the lines", () => {
 
 test("a link that leads to another copy of a package builds everything", () => {
   const root = writeLibrary({
-    "src/index.ts": '/** One. */\nexport const one = 1;\nexport { two } from "dep";',
+    "src/index.ts":
+      '/** One. */\nexport const one = 1;\nexport { two } from "dep";\nexport * from "./other.js";',
+    "src/other.ts": "export const other = 1;",
     "node_modules/first/index.d.ts": "export const two: 2;",
     "node_modules/second/index.d.ts": "export const two: 2;",
     "node_modules/dep": { link: "node_modules/first" },

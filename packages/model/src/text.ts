@@ -23,10 +23,8 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     text = new TextDecoder(label, { fatal: true }).decode(bytes);
   } catch {
     const lossy = new TextDecoder(label).decode(bytes);
-    throw new PodstageError(
-      `these bytes are not valid ${label.toUpperCase()}; the file may be in a legacy code page or damaged. Save it as UTF-8.`,
-      { file, ...positionAt(lossy, lossy.indexOf("\uFFFD")) },
-    );
+    const cause = `these bytes are not valid ${label.toUpperCase()}; the file may be in a legacy code page or damaged. Save it as UTF-8.`;
+    throw new PodstageError(cause, { file, ...positionAt(lossy, lossy.indexOf("\uFFFD")) });
   }
   const nul = text.indexOf("\0");
   if (nul === -1) return text;
@@ -39,10 +37,8 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 export function refuseOversize(size: number, file: string): void {
   if (size <= MAX_FILE_BYTES) return;
   const mebibytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MiB`;
-  throw new PodstageError(
-    `the file is ${mebibytes(size)}, over the limit of ${mebibytes(MAX_FILE_BYTES)}. Split it.`,
-    { file },
-  );
+  const cause = `the file is ${mebibytes(size)}, over the limit of ${mebibytes(MAX_FILE_BYTES)}. Split it.`;
+  throw new PodstageError(cause, { file });
 }
 
 export function toLf(text: string): string {

@@ -37,8 +37,6 @@ export function planRender(input: RenderInput): PlannedOutput[] {
 
 function checkFolder({ name, file }: TemplateOverride): void {
   if (!name.endsWith(".hbs") || FOLDERS.some((folder) => name.startsWith(`${folder}/`))) return;
-  throw new PodstageError(
-    `a template belongs in the folder of its format. Move it to one of ${FOLDERS.join(", ")}.`,
-    { file },
-  );
+  const cause = `a template belongs in the folder of its format. Move it to one of ${FOLDERS.join(", ")}.`;
+  throw new PodstageError(cause, { file });
 }

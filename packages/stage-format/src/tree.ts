@@ -227,8 +227,6 @@ function refuseLaterFormat(blocks: readonly Block[], file: string): void {
   const comment = blocks.slice(0, 8).find(isFormatComment);
   const format = Number(FORMAT_PATTERN.exec(comment?.raw ?? "")?.[1] ?? FORMAT);
   if (format <= FORMAT) return;
-  throw new PodstageError(
-    `this file is in stage format ${format}, and this podstage reads ${FORMAT}. Upgrade podstage.`,
-    { file, line: comment?.found?.line ?? 1 },
-  );
+  const cause = `this file is in stage format ${format}, and this podstage reads ${FORMAT}. Upgrade podstage.`;
+  throw new PodstageError(cause, { file, line: comment?.found?.line ?? 1 });
 }

@@ -47,12 +47,8 @@ export function orphanEntries(
     orphanPageFor(orphanPages, path).entries.push(renamed(leftovers, owner));
     if (isOrphanPath(path)) continue;
     const item = `${owner ? "a part of " : ""}\`${labelOf(pair.edited)}\``;
-    notify(
-      log,
-      "orphaned",
-      pair.edited.heading,
-      `the source no longer has ${item}. Its prose is kept in ${orphanPath(path)}.`,
-    );
+    const message = `the source no longer has ${item}. Its prose is kept in ${orphanPath(path)}.`;
+    notify(log, "orphaned", pair.edited.heading, message);
   }
 }
 

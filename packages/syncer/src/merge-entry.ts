@@ -83,12 +83,8 @@ function mergeHeading(log: MergeLog, { fresh, base }: Versions<EntryNode>, edite
   if (same(edited, fresh)) return edited.heading;
   if (base && !same(edited, base)) notifyReplaced(log, edited.heading, edited.heading.raw);
   else if (edited.name !== fresh.name) {
-    notify(
-      log,
-      "rename-followed",
-      fresh.heading,
-      `\`${edited.name}\` was renamed to \`${fresh.name}\`, and its prose followed.`,
-    );
+    const message = `\`${edited.name}\` was renamed to \`${fresh.name}\`, and its prose followed.`;
+    notify(log, "rename-followed", fresh.heading, message);
   }
   return { ...fresh.heading, ...(edited.heading.found && { found: edited.heading.found }) };
 }
@@ -127,12 +123,8 @@ function mergeSignatures(log: MergeLog, entry: Versions<EntryNode>): SignatureNo
     const described = (): boolean =>
       describesAll || hasHandProse({ base: (base ?? fresh).body, edited: edited.body }, isDescriptive);
     if (!changed || !described()) return { fence, body };
-    notify(
-      log,
-      "review-marked",
-      entry.fresh.heading,
-      `the signature of \`${labelOf(entry.fresh)}\` changed under hand-written prose. Read it again, then delete its @review mark.`,
-    );
+    const message = `the signature of \`${labelOf(entry.fresh)}\` changed under hand-written prose. Read it again, then delete its @review mark.`;
+    notify(log, "review-marked", entry.fresh.heading, message);
     return {
       fence,
       body: markForReview(

@@ -11,11 +11,8 @@ export const brokenAnchor: Rule = {
       const { path, fragment = "", anchors = [], written } = address;
       const advice =
         didYouMean(fragment, anchors, "#") || " Correct it, or link to an entry with `{@link name}`.";
-      yield report(
-        address,
-        `${written.startsWith("#") ? "this page" : path} has no anchor \`#${fragment}\`.${advice}`,
-        written,
-      );
+      const message = `${written.startsWith("#") ? "this page" : path} has no anchor \`#${fragment}\`.${advice}`;
+      yield report(address, message, written);
     }
   },
 };

@@ -9,17 +9,13 @@ export const brokenLink: Rule = {
   summary: "A link leads to no page or file.",
   check: (context: Context): Report[] =>
     context.brokenAddresses
-      .filter(({ cause, isImage }) => cause !== "anchor" && !isImage)
+      .filter(({ cause, isImage }) => (cause === "missing" || cause === "unpublished") && !isImage)
       .map((address) => report(address, explain(address, context), address.written)),
 };
 
 function explain({ written, cause, path }: BrokenAddress, { files, input: { stage2 } }: Context): string {
   const lead = `the link to \`${written}\``;
   if (written === "") return "this link has no address. Give it one.";
-  if (cause === "scheme")
-    return `${lead} is published as plain text, as that kind of URL is not safe. Make it a code span.`;
-  if (cause === "unhosted")
-    return `${lead} is published as plain text, as ${path} has no web address. Set "repository" in package.json or "render.sourceUrl", or give a full URL.`;
   const pages = files.filter(({ published }) => published).map(({ file }) => file.slice(stage2.length));
   const advice =
     didYouMean(path.slice(stage2.length), pages, stage2) || " Correct the path, or give a full URL.";

@@ -11,11 +11,8 @@ export const malformedIgnore: Rule = {
     for (const ignore of files.flatMap(ignoresIn)) {
       const { directive, rules } = ignore;
       if (!DIRECTIVES.includes(directive)) {
-        yield report(
-          ignore,
-          `\`podstage-${directive}\` silences nothing. Write \`podstage-ignore\` or \`podstage-ignore-file\`.`,
-          directive,
-        );
+        const message = `\`podstage-${directive}\` silences nothing. Write \`podstage-ignore\` or \`podstage-ignore-file\`.`;
+        yield report(ignore, message, directive);
       } else if (rules.length === 0)
         yield report(ignore, "this comment silences nothing. Name the rules in it.");
       for (const id of rules.filter((name) => DIRECTIVES.includes(directive) && !ruleIds.includes(name)))

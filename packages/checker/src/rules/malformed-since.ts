@@ -16,10 +16,8 @@ export const malformedSince: Rule = {
       if (tag !== "since" || readVersion(text) || /^`?([a-z]+)`?(?:\s|$)/.exec(text)?.[1] === UNRELEASED)
         continue;
       const written = text.split("\n", 1)[0];
-      yield report(
-        location,
-        `@since ${written ? `\`${written}\` is no version` : "is empty"}. Write one such as \`1.2.0\`, or \`${UNRELEASED}\`.`,
-      );
+      const message = `@since ${written ? `\`${written}\` is no version` : "is empty"}. Write one such as \`1.2.0\`, or \`${UNRELEASED}\`.`;
+      yield report(location, message);
     }
   },
 };

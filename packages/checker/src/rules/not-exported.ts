@@ -24,10 +24,8 @@ export const notExported: Rule = {
             entry.name,
             others.map(({ name }) => name),
           );
-      yield report(
-        checked,
-        `\`${label}\` has an entry, but ${cause}.${hint} Run \`podstage sync\`, which keeps its prose, or delete the entry.`,
-      );
+      const message = `\`${label}\` has an entry, but ${cause}.${hint} Run \`podstage sync\`, which keeps its prose, or delete the entry.`;
+      yield report(checked, message);
     }
   },
 };

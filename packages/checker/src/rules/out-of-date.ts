@@ -18,10 +18,8 @@ export const outOfDate: Rule = {
         const wanted = now.slice(index).find((line) => line.trim() !== "" && !old.includes(line));
         const hint = wanted === undefined ? "" : `\n  A sync would write: ${wanted.trim()}`;
         const line = Math.min(index + 1, old.length);
-        yield report(
-          { ...top(path), line },
-          `from here on, this page differs from the sources. ${WAY_OUT}${hint}`,
-        );
+        const message = `from here on, this page differs from the sources. ${WAY_OUT}${hint}`;
+        yield report({ ...top(path), line }, message);
       } else if (after === null)
         yield report(top(path), `the sources no longer have what this page is about. ${WAY_OUT}`);
       else if (!isOrphanPath(path)) {

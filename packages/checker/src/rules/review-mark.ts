@@ -15,10 +15,8 @@ export const reviewMark: Rule = {
           .replace(/\.? It was `.*/, "")
           .replace(/\.$/, "");
         const cause = `\`${checked.label}\` changed under its prose${change && `: ${change}`}.`;
-        yield report(
-          movedTo(checked, at),
-          `${cause} Reread the entry, then delete this item or run \`podstage resolve --reviewed\`.`,
-        );
+        const message = `${cause} Reread the entry, then delete this item or run \`podstage resolve --reviewed\`.`;
+        yield report(movedTo(checked, at), message);
       }
     }
   },

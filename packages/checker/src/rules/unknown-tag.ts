@@ -31,11 +31,8 @@ export const unknownTag: Rule = {
       )
         continue;
       const advice = didYouMean(tag, [...FIELD_TAGS, "returns", "example", "remarks", ...input.tags], "@");
-      yield report(
-        location,
-        `@${tag} is not a known tag.${advice} If it is your own, list it under "check.tags" in the config.`,
-        tag,
-      );
+      const message = `@${tag} is not a known tag.${advice} If it is your own, list it under "check.tags" in the config.`;
+      yield report(location, message, tag);
     }
     for (const each of prose.filter(({ passage }) => passage.text.includes("{@"))) {
       for (const { 1: tag = "", index } of maskCode(each.passage.text).matchAll(
@@ -49,11 +46,8 @@ export const unknownTag: Rule = {
           continue;
         const advice =
           didYouMean(tag, INLINE_TAGS, "@") || " Write `{@link name}`, or put it in a code span.";
-        yield report(
-          locationIn(each, index),
-          `{@${tag}} is not a known tag, and is published as text.${advice}`,
-          tag,
-        );
+        const message = `{@${tag}} is not a known tag, and is published as text.${advice}`;
+        yield report(locationIn(each, index), message, tag);
       }
     }
   },

@@ -33,8 +33,6 @@ export function refuseDeepNesting(text: string, file: string): void {
 }
 
 export function tooDeep(place: Place): PodstageError {
-  return new PodstageError(
-    `this nests more than ${MAX_NESTING} levels deep, which is the limit. Give the inner parts names of their own.`,
-    place,
-  );
+  const cause = `this nests more than ${MAX_NESTING} levels deep, which is the limit. Give the inner parts names of their own.`;
+  return new PodstageError(cause, place);
 }

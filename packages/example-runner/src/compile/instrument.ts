@@ -23,10 +23,8 @@ function addProbe(
   const expression = statedExpression(statement);
   if (claim.throws || !expression) {
     edited.appendLeft(statement.getStart(source), "try {");
-    edited.appendLeft(
-      statement.end,
-      `;${PROBE}.returned(${index});} catch (error) {${PROBE}.threw(${index}, error);}`,
-    );
+    const message = `;${PROBE}.returned(${index});} catch (error) {${PROBE}.threw(${index}, error);}`;
+    edited.appendLeft(statement.end, message);
     return;
   }
   const expected = isExpression(claim.expected) ? `() => (${claim.expected}\n)` : "undefined";

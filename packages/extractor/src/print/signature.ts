@@ -124,10 +124,8 @@ export function printIndex(
 ): Layout {
   const [key] = node.parameters;
   const keyText = key?.type ? `${printName(key.name)}: ${flat(printType(key.type, scope))}` : "key: string";
-  return sequence(
-    `${printModifiers(node.modifierFlags)}[${keyText}]: `,
-    type ? printType(type, scope) : "any",
-  );
+  const message = `${printModifiers(node.modifierFlags)}[${keyText}]: `;
+  return sequence(message, type ? printType(type, scope) : "any");
 }
 
 /** Unquoted, a method called `new` would be a construct signature. */

@@ -56,7 +56,9 @@ function plainNode(lines: readonly string[], { start, blocks }: Run): RootConten
     const children = own.length === 1 ? quickInline(text) : undefined;
     return children && { type: "heading", depth: level as Heading["depth"], children };
   }
-  const fence = leaf.kind === "fence" && leaf.closed ? fenceOf({ ...leaf, lines: own }) : undefined;
+  // The parser keeps the spaces that end a fence's opening line, and the scanner trims them.
+  const isTrim = /\S$/.test(own[0] ?? "");
+  const fence = leaf.kind === "fence" && leaf.closed && isTrim ? fenceOf({ ...leaf, lines: own }) : undefined;
   const [, lang = null, meta = null] = /^(\S+)(?:[ \t]+(.*))?$/.exec(fence?.info ?? "") ?? [];
   return fence && !/[\\&]/.test(fence.info) ? { type: "code", lang, meta, value: fence.code } : undefined;
 }

@@ -30,10 +30,8 @@ export function planHook(
   const lines = old.split("\n");
   const shebang = lines[0]?.startsWith("#!") ? lines[0] : undefined;
   if (shebang && !/\b(?:ba|da|z|k)?sh\b/.test(shebang)) {
-    throw new PodstageError(
-      `this hook is not a shell script, so podstage cannot add to it. Make it run: ${command}`,
-      { file },
-    );
+    const cause = `this hook is not a shell script, so podstage cannot add to it. Make it run: ${command}`;
+    throw new PodstageError(cause, { file });
   }
   const label = `# podstage: keeps the docs of ${JSON.stringify(`./${prefix}`)} in step with each commit`;
   const known = lines.indexOf(label);

@@ -14,10 +14,8 @@ export async function release(options: ReleaseOptions): Promise<ReleaseResult> {
   if (version === null) {
     const cause =
       given === "" ? "there is no version to stamp" : `${JSON.stringify(given)} is not a semantic version`;
-    throw new PodstageError(
-      `${cause}. Give one, as in \`podstage release 1.2.0\`.`,
-      options.version === undefined ? { file: "package.json" } : undefined,
-    );
+    const message = `${cause}. Give one, as in \`podstage release 1.2.0\`.`;
+    throw new PodstageError(message, options.version === undefined ? { file: "package.json" } : undefined);
   }
   const stamped = new Map<string, string[]>();
   const written = await editStage2(project, (text, file) => {

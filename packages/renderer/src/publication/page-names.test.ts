@@ -47,8 +47,12 @@ test("usual modules have readable files", () => {
     "a.md": "# @module: @acme/lib\n\n## @namespace: Shape\n\n## @type: Shape.Kind",
     "b.md": "# @module: @acme/lib/extra",
   };
-  expect(plan(pages, { formats: ["markdown"] }).map(({ path }) => path)).toEqual(
-    ["index.md", "llms.txt", "acme-lib.md", "acme-lib-extra.md", "acme-lib-shape.md"].map(
+  expect(
+    plan(pages, { formats: ["markdown"] })
+      .map(({ path }) => path)
+      .sort(),
+  ).toEqual(
+    ["acme-lib-extra.md", "acme-lib-shape.md", "acme-lib.md", "index.md", "llms.txt"].map(
       (name) => `stage3/${name}`,
     ),
   );

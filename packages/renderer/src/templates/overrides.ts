@@ -41,10 +41,8 @@ export function compileOverrides(
           ...missing.at,
         });
       if (!used.has(name)) {
-        throw new PodstageError(
-          `"${name}" replaces no template, and none includes it. The built-in ones are ${choices}.`,
-          { file },
-        );
+        const cause = `"${name}" replaces no template, and none includes it. The built-in ones are ${choices}.`;
+        throw new PodstageError(cause, { file });
       }
       const code = blaming({ file }, () => precompile(withMarks(tree)));
       return [name, guarded(revive(new Function(`return ${code}`)() as TemplateSpecification), file)];
