@@ -1,5 +1,4 @@
-import type { Entry } from "@podstage/model";
-import { ENTRY_TAGS } from "@podstage/model";
+import { ENTRY_TAGS, type Entry } from "@podstage/model";
 
 const CAPITALISED_KINDS: ReadonlySet<string> = new Set([
   "class",

@@ -1,5 +1,5 @@
 import type { Catalog, Entry, Item, Page, PublicModule, PublicName } from "@podstage/model";
-import { compareText, isHidden, isOrphanPath, lastName, scopeOf, within } from "@podstage/model";
+import { compareText, isHidden, isOrphanPath, lastName, remember, scopeOf, within } from "@podstage/model";
 import { entryAnchor, memberAnchor } from "./anchors.ts";
 import { hidesSomething, isHiddenPage, withoutHiddenOrigins } from "./hidden-origins.ts";
 import { ModuleTable } from "./module-table.ts";
@@ -54,8 +54,7 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
     const [preferred] = exports;
     if (!preferred) return [];
     const module = table.open(scopeOf(preferred));
-    const taken = anchors.get(module) ?? new Set();
-    anchors.set(module, taken);
+    const taken = remember(anchors, module, () => new Set<string>());
     const name = lastName(lastName(preferred.name) === "default" ? entry.name : preferred.name);
     const anchor = claim(entryAnchor(entry.kind, name), taken);
     const item: Item = { is: "item", entry, name, exports, anchor, page, module, members: [] };

@@ -1,7 +1,6 @@
 // An inherited member has its prose, and often its signature, at its origin. When the origin is hidden, the heir needs them itself.
 
-import type { Entry, Page } from "@podstage/model";
-import { inheritProse, isHidden, memberKey } from "@podstage/model";
+import { type Entry, inheritProse, isHidden, memberKey, type Page, remember } from "@podstage/model";
 
 interface Holder {
   entry: Entry;
@@ -23,9 +22,8 @@ export function withoutHiddenOrigins(pages: readonly Page[]): Page[] {
   for (const page of pages) {
     for (const entry of page.entries.filter(({ members }) => members.length > 0)) {
       const holder = { entry, hidden: isHiddenPage(page) || isHidden(entry) };
-      for (const name of new Set([entry.name, ...entry.exports.map((each) => each.name)])) {
-        holders.set(name, [...(holders.get(name) ?? []), holder]);
-      }
+      for (const name of new Set([entry.name, ...entry.exports.map((each) => each.name)]))
+        remember(holders, name, () => []).push(holder);
     }
   }
   const settle = (member: Entry): Entry[] => {

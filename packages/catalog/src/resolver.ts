@@ -1,5 +1,4 @@
-import type { Catalog, Item, PublicModule, Target } from "@podstage/model";
-import { lastName, titleOf } from "@podstage/model";
+import { type Catalog, type Item, lastName, type PublicModule, type Target, titleOf } from "@podstage/model";
 
 /** Where a name is written: in prose, as a type, or after `typeof`. */
 export type NameUse = "link" | "type" | "value";

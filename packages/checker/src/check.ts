@@ -1,5 +1,5 @@
 import type { Example } from "@podstage/model";
-import { compareText } from "@podstage/model";
+import { comparePlaces } from "@podstage/model";
 import type { Context, Reading } from "./context.ts";
 import { type Coverage, coverageOf } from "./coverage.ts";
 import type { KeyedFinding } from "./input.ts";
@@ -38,10 +38,5 @@ export function check(reading: Reading, examples: readonly Example[]): Checked {
       }));
   });
   const distinct = new Map(findings.map((each) => [JSON.stringify({ ...each, key: "" }), each]));
-  return {
-    findings: [...distinct.values()].sort(
-      (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column,
-    ),
-    coverage: coverageOf(context.entries),
-  };
+  return { findings: [...distinct.values()].sort(comparePlaces), coverage: coverageOf(context.entries) };
 }

@@ -1,8 +1,7 @@
 import { buildCatalog, Links, Resolver } from "@podstage/catalog";
 import type { Catalog } from "@podstage/model";
 import type { CheckInput } from "./input.ts";
-import type { BrokenAddress } from "./reading/addresses.ts";
-import { brokenAddressesIn } from "./reading/addresses.ts";
+import { type BrokenAddress, brokenAddressesIn } from "./reading/addresses.ts";
 import { type CheckedEntry, checkedEntries } from "./reading/entries.ts";
 import type { CheckedExample } from "./reading/examples.ts";
 import { type CheckedFile, checkedFiles } from "./reading/files.ts";

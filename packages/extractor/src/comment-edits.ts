@@ -1,8 +1,7 @@
 // Tells an edit to the text of doc comments from any other.
 
 import { hash } from "node:crypto";
-import type { SourceFiles } from "@podstage/compiler";
-import { LITERALS, mentionsTag, roleOf } from "@podstage/compiler";
+import { LITERALS, mentionsTag, roleOf, type SourceFiles } from "@podstage/compiler";
 import { type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import type { Program } from "typescript/sync";
 

@@ -9,13 +9,10 @@ import {
   unresolvedImports,
   withProject,
 } from "@podstage/compiler";
-import type { Finding, Page } from "@podstage/model";
-import { compareText } from "@podstage/model";
-import type { CodeHashes } from "./comment-edits.ts";
-import { codeHashes, editedOnlyInComments } from "./comment-edits.ts";
+import { compareText, type Finding, type Page } from "@podstage/model";
+import { type CodeHashes, codeHashes, editedOnlyInComments } from "./comment-edits.ts";
 import { contextOf } from "./entries/context.ts";
-import type { PageMemo } from "./pages/pages.ts";
-import { buildPages, planPages } from "./pages/pages.ts";
+import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
 
 export interface ExtractRequest extends ProjectRequest {
   /** The last extraction's memo, and each of its inputs that may differ now. The others are taken on trust. */

@@ -4,8 +4,7 @@ import { groupsOf, partsOf, printName, publicName, withoutHidden, writtenMembers
 import { listOf } from "@podstage/markdown";
 import type { Catalog, Entry, EntryKind, Item, Target } from "@podstage/model";
 import { descriptionOf, joinProse, nameKey, remember, within } from "@podstage/model";
-import type { Node } from "typescript/ast";
-import { isEnumMember, SyntaxKind } from "typescript/ast";
+import { isEnumMember, type Node, SyntaxKind } from "typescript/ast";
 import { literalsIn } from "./placement.ts";
 
 /** An entry or a member of stage2, and its built declarations. */

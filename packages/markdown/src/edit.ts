@@ -74,10 +74,11 @@ export function splitAtHeading(text: string): [before: string, rest: string] {
 export function withTopLevel(text: string, top: number): string {
   const headings = hashHeadings(text);
   const shift = top - headings.reduce((least, { level }) => Math.min(least, level), 6);
+  const marks = (level: number): string => "#".repeat(Math.min(6, level + shift));
   return replaceRanges(
     text,
     headings,
-    ({ start, end, level }) => "#".repeat(Math.min(6, level + shift)) + text.slice(start + level, end),
+    ({ start, end, level }) => marks(level) + text.slice(start + level, end),
   );
 }
 

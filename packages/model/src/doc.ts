@@ -6,9 +6,7 @@ export function emptyDoc(): Doc {
 
 /** An entry's own doc, then each signature's. */
 export function docsOf(entry: Entry): Doc[] {
-  const docs = [entry.doc];
-  for (const signature of entry.signatures) docs.push(signature.doc);
-  return docs;
+  return [entry.doc, ...entry.signatures.map(({ doc }) => doc)];
 }
 
 /** The entry's description as a whole: its own prose, then that of the first signature that has any. */

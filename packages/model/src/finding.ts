@@ -1,3 +1,5 @@
+import { compareText } from "./names.ts";
+
 /** Something to tell the user about a place in a file. */
 export interface Finding {
   /** A stable kebab-case id. */
@@ -36,6 +38,15 @@ export class PodstageError extends Error {
   constructor(cause: string, place?: Place) {
     super(place ? `${formatPlace(place)}: ${cause}` : cause);
   }
+}
+
+export function warning(rule: string, { file, line = 1, column = 1 }: Place, message: string): Finding {
+  return { rule, severity: "warning", file, line, column, message };
+}
+
+/** Orders findings by file, line and column. */
+export function comparePlaces(a: Required<Place>, b: Required<Place>): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }
 
 export function formatPlace({ file, line = 1, column = 1 }: Place): string {

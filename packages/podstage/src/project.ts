@@ -1,13 +1,10 @@
 import { dirname, join, resolve } from "node:path";
 import { decodeText, PodstageError } from "@podstage/model";
-import type { Cache } from "./cache/cache.ts";
-import { cachedConfig, openCache } from "./cache/cache.ts";
-import type { Store } from "./cache/store.ts";
-import { NO_STORE, openStore } from "./cache/store.ts";
+import { type Cache, cachedConfig, openCache } from "./cache/cache.ts";
+import { NO_STORE, openStore, type Store } from "./cache/store.ts";
 import type { Config } from "./config/schema.ts";
 import { realPath, relativePath, statOf } from "./files/disk.ts";
-import type { ProjectView } from "./files/view.ts";
-import { WORKING_TREE } from "./files/view.ts";
+import { type ProjectView, WORKING_TREE } from "./files/view.ts";
 import type { SyncOptions } from "./options.ts";
 
 /** A library to document, with its settings worked out. All folders are absolute. */
@@ -31,9 +28,8 @@ export async function openProject(options: SyncOptions): Promise<Project> {
   const config = await loadConfig(files.read(join(root, CONFIG_FILE)), storeFor(CONFIG_FILE));
   const docs = options.docs === undefined ? resolve(root, config.docs ?? "docs") : resolve(cwd, options.docs);
   if (statOf(docs)?.isDirectory() === false) {
-    throw new PodstageError("this is a file, so it cannot be the docs folder. Choose another with --docs.", {
-      file: relativePath(root, docs),
-    });
+    const cause = "this is a file, so it cannot be the docs folder. Choose another with --docs.";
+    throw new PodstageError(cause, { file: relativePath(root, docs) });
   }
   const given = options.entries?.length
     ? options.entries.map((entry) => resolve(cwd, entry))

@@ -1,7 +1,6 @@
 import { codeFence, dedent, indentOf, trimLines } from "@podstage/markdown";
 import { toLf } from "@podstage/model";
-import type { Block } from "./block.ts";
-import { SIGNATURE_INFO } from "./block.ts";
+import { type Block, SIGNATURE_INFO } from "./block.ts";
 import { findConflicts, opensConflict } from "./conflicts.ts";
 import { readTagged } from "./heading.ts";
 import { scanBlocks } from "./scan.ts";

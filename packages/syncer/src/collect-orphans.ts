@@ -4,8 +4,7 @@ import type { EntryNode, PageTree } from "@podstage/stage-format";
 import { leftoversOfEntry } from "./leftovers.ts";
 import type { Alignment, Pair, Versions } from "./match/align.ts";
 import { labelOf } from "./merge-entry.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { notify } from "./merge-log.ts";
+import { type MergeLog, notify } from "./merge-log.ts";
 import { sectionsOf } from "./merge-page.ts";
 import { type OrphanPage, orphanPath } from "./orphans.ts";
 

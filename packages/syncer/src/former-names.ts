@@ -86,11 +86,8 @@ export function keyedEntries(page: PageTree): Map<string, EntryNode> {
 function renamesBetween(before: EntryNode, after: EntryNode): Rename[] {
   const codeOf = ({ signatures }: EntryNode): string => signatures.map(({ fence }) => fence.code).join();
   if (codeOf(before) === codeOf(after)) return [];
-  const signatures = pairUp(
-    before.signatures,
-    after.signatures,
-    signatureClues(before.signatures, after.signatures),
-  );
+  const clues = signatureClues(before.signatures, after.signatures);
+  const signatures = pairUp(before.signatures, after.signatures, clues);
   return [...signatures].flatMap(([old, now]) =>
     [...pairUp(fieldsOf(old.body, "param"), fieldsOf(now.body, "param"), fieldClues(old.body, now.body))]
       .map(([was, is]) => ({ from: was.field.name ?? "", to: is.field.name ?? "" }))

@@ -61,11 +61,8 @@ export function basesOf<T>(pairs: readonly Pair<T>[]): T[] {
 }
 
 function leftoversOfSignature(log: MergeLog, { base, edited }: Pair<SignatureNode>): Pair<SignatureNode> {
-  const body = leftoversOfBody(
-    log,
-    { base: base?.body, edited: edited.body },
-    !log.settled.has(edited.fence),
-  );
+  const isGone = !log.settled.has(edited.fence);
+  const body = leftoversOfBody(log, { base: base?.body, edited: edited.body }, isGone);
   return {
     edited: { ...edited, body: [...body.edited] },
     base: base && { ...base, body: [...(body.base ?? [])] },

@@ -5,8 +5,7 @@ import { type Alignment, align, type Pair, pairsOf, type Versions } from "./matc
 import { fieldClues, SAME_FIELD } from "./match/fields.ts";
 import { proseIn } from "./match/wording.ts";
 import { isHandField, mergeDeleted, mergeField } from "./merge-field.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { notifyReplaced } from "./merge-log.ts";
+import { type MergeLog, notifyReplaced } from "./merge-log.ts";
 import { handWritten, type Merged, mergeProse } from "./prose/merge-prose.ts";
 
 export type Body = readonly Block[];

@@ -9,8 +9,7 @@ import { signatureClues } from "./match/signatures.ts";
 import { proseIn } from "./match/wording.ts";
 import { addFields, bodiesOf, fieldPairs, hasHandProse, mergeBody } from "./merge-body.ts";
 import { makeField } from "./merge-field.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { notify, notifyReplaced } from "./merge-log.ts";
+import { type MergeLog, notify, notifyReplaced } from "./merge-log.ts";
 import { markForReview } from "./review.ts";
 import { followSharedComment } from "./shared-comment.ts";
 
@@ -21,13 +20,10 @@ import { followSharedComment } from "./shared-comment.ts";
 export function mergeEntry(log: MergeLog, versions: Versions<EntryNode>, tracksNew: boolean): EntryNode {
   const { fresh, previous, base, edited, spares, returned } = versions;
   if (!edited) {
-    if (previous)
-      notify(
-        log,
-        "entry-restored",
-        fresh.heading,
-        `\`${labelOf(fresh)}\` is public, so its entry is back. Add \`- @hidden\` to hide it.`,
-      );
+    if (previous) {
+      const message = `\`${labelOf(fresh)}\` is public, so its entry is back. Add \`- @hidden\` to hide it.`;
+      notify(log, "entry-restored", fresh.heading, message);
+    }
     return tracksNew && !previous ? markUnreleased(fresh) : fresh;
   }
   if (base && spares.length === 0 && sameText(base, fresh) && sameText(base, edited)) {

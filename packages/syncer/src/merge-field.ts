@@ -9,8 +9,7 @@ import {
   scanBlocks,
 } from "@podstage/stage-format";
 import type { Versions } from "./match/align.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { notifyReplaced } from "./merge-log.ts";
+import { type MergeLog, notifyReplaced } from "./merge-log.ts";
 import { handWritten, isConflict, mergeProse, sameProse } from "./prose/merge-prose.ts";
 
 /**

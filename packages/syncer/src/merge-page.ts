@@ -4,8 +4,7 @@ import { insertMissing } from "./arrange.ts";
 import { type Alignment, align, type Clue, childLists, type Versions } from "./match/align.ts";
 import { bodiesOf, mergeBody } from "./merge-body.ts";
 import { arrangeEntries, mergeEntry } from "./merge-entry.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { notifyReplaced } from "./merge-log.ts";
+import { type MergeLog, notifyReplaced } from "./merge-log.ts";
 import { sameProse } from "./prose/merge-prose.ts";
 
 type Item = EntryNode | SectionNode;

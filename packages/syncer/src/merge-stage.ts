@@ -1,5 +1,4 @@
-import type { FormerName } from "@podstage/model";
-import { type ApiChanges, isOrphanPath, ORPHANS } from "@podstage/model";
+import { type ApiChanges, type FormerName, isOrphanPath, ORPHANS } from "@podstage/model";
 import { type EntryNode, type PageTree, printTree } from "@podstage/stage-format";
 import { findChanges } from "./changes.ts";
 import { type OrphanPages, orphanEntries, orphanNarrative } from "./collect-orphans.ts";

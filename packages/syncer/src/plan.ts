@@ -1,5 +1,4 @@
-import type { FormerName } from "@podstage/model";
-import { type ApiChanges, compareText, type Finding, isOrphanPath } from "@podstage/model";
+import { type ApiChanges, compareText, type Finding, type FormerName, isOrphanPath } from "@podstage/model";
 import { type Block, blocksOf, conflictsIn, type PageTree, readTree } from "@podstage/stage-format";
 import { formerNamesInMarks, takeFormerNames, withFormerNames } from "./former-names.ts";
 import { reformattedPages, settleBase } from "./mend-base.ts";

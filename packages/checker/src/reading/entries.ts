@@ -2,8 +2,7 @@ import type { Resolver } from "@podstage/catalog";
 import { maskCode, withoutComments } from "@podstage/markdown";
 import type { Catalog, Entry, Item, Page, Position } from "@podstage/model";
 import { docsOf, isOrphanPath, memberKey, nameKey } from "@podstage/model";
-import type { Location } from "../report.ts";
-import { movedTo } from "../report.ts";
+import { type Location, movedTo } from "../report.ts";
 import type { CheckedFile } from "./files.ts";
 
 /** An entry or a member in stage2. A finding about it is reported at its heading. */

@@ -1,3 +1,4 @@
+import { isHiddenPage } from "@podstage/catalog";
 import { type Catalog, isOrphanPath, type Page, type PublicModule } from "@podstage/model";
 import type { CheckInput } from "../input.ts";
 import type { Location } from "../report.ts";
@@ -22,7 +23,7 @@ export function checkedFiles({ pages, texts, stage2 }: CheckInput, catalog: Cata
     const text = texts.get(page.path) ?? "";
     const headings = headingsOf(text);
     const line = headings[0]?.level === 1 ? headings[0].line : 1;
-    const published = !isOrphanPath(page.path) && !page.doc.fields.some(({ tag }) => tag === "hidden");
+    const published = !isOrphanPath(page.path) && !isHiddenPage(page);
     const location = { file: `${stage2}/${page.path}`, key: page.path, line, column: 1 };
     return { ...location, page, text, headings, published, module: modules.get(page.path) };
   });

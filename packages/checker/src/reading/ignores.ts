@@ -1,8 +1,7 @@
 // The comments that silence rules: `<!-- podstage-ignore rule -->` and `<!-- podstage-ignore-file rule -->`.
 import { findComments } from "@podstage/markdown";
 import { positionAt } from "@podstage/model";
-import type { Location } from "../report.ts";
-import { movedTo } from "../report.ts";
+import { type Location, movedTo } from "../report.ts";
 import type { CheckedFile } from "./files.ts";
 
 /** One such comment, and where it starts. */

@@ -1,6 +1,5 @@
 import { type Doc, inheritProse, overloadDocs, type Signature } from "@podstage/model";
-import type { Location } from "../report.ts";
-import { movedTo } from "../report.ts";
+import { type Location, movedTo } from "../report.ts";
 import type { CheckedEntry } from "./entries.ts";
 
 /** One signature in stage2, with the source's. A finding about it is reported at its fence. */

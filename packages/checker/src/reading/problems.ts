@@ -1,6 +1,5 @@
 import { isOrphanPath, type Problem } from "@podstage/model";
-import type { Location } from "../report.ts";
-import { movedTo } from "../report.ts";
+import { type Location, movedTo } from "../report.ts";
 import type { CheckedFile } from "./files.ts";
 
 /** The faults of one kind that the parser met. Of orphaned prose, only a conflict matters. */

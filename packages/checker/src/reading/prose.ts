@@ -1,7 +1,6 @@
 import type { Catalog, Doc, Field, Passage, Position, PublicModule, Section, Target } from "@podstage/model";
 import { docsOf, positionsIn, remember } from "@podstage/model";
-import type { Location } from "../report.ts";
-import { movedTo } from "../report.ts";
+import { type Location, movedTo } from "../report.ts";
 import type { CheckedEntry } from "./entries.ts";
 import type { CheckedFile } from "./files.ts";
 

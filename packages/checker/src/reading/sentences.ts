@@ -1,8 +1,7 @@
 // Finds the sentences that may make claims about parameters, and which function each is about. Where that is in doubt,
 // a sentence is left out.
 
-import type { Resolver } from "@podstage/catalog";
-import { moduleOf } from "@podstage/catalog";
+import { moduleOf, type Resolver } from "@podstage/catalog";
 import {
   anyOf,
   contentOf,

@@ -42,12 +42,10 @@ function* repeatedHeadings(stageFile: CheckedFile): Iterable<Report> {
     const key = `${parent?.line} ${level > 2 ? overload : ""} ${text.toLowerCase()}`;
     const first = seen.get(key);
     if (first === undefined) seen.set(key, line);
-    else if (!isTagged(heading))
-      yield report(
-        { ...stageFile, line },
-        `the heading "${text}" is already on line ${first}. Merge the two, or rename one.`,
-        text,
-      );
+    else if (!isTagged(heading)) {
+      const message = `the heading "${text}" is already on line ${first}. Merge the two, or rename one.`;
+      yield report({ ...stageFile, line }, message, text);
+    }
     open.push(heading);
   }
 }

@@ -10,12 +10,10 @@ export const duplicateParam: Rule = {
     for (const overload of overloads) {
       const seen = new Set<string>();
       for (const { name, at } of namedParams(overload.signature.doc)) {
-        if (seen.has(name))
-          yield report(
-            movedTo(overload, at),
-            `parameter \`${name}\` of \`${overload.checked.label}\` is listed twice. Merge the two items.`,
-            name,
-          );
+        if (seen.has(name)) {
+          const message = `parameter \`${name}\` of \`${overload.checked.label}\` is listed twice. Merge the two items.`;
+          yield report(movedTo(overload, at), message, name);
+        }
         seen.add(name);
       }
     }

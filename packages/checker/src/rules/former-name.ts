@@ -1,7 +1,6 @@
 import { moduleOf } from "@podstage/catalog";
 import { maskCode } from "@podstage/markdown";
-import type { Entry, FormerName } from "@podstage/model";
-import { entryKey, remember } from "@podstage/model";
+import { type Entry, entryKey, type FormerName, remember } from "@podstage/model";
 import type { CheckInput } from "../input.ts";
 import type { CheckedEntry } from "../reading/entries.ts";
 import { locationIn, type Prose } from "../reading/prose.ts";

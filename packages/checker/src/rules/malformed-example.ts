@@ -26,12 +26,10 @@ export const malformedExample: Rule = {
       for (const word of example.otherWords) {
         const name = word.split(/[=:]/, 1)[0] ?? "";
         const meant = MARKS.includes(name) ? name : (SYNONYMS.get(word) ?? nearest(name, MARKS));
-        if (meant)
-          yield report(
-            example,
-            `\`${word}\` is not a mark. Did you mean \`${meant === "include" ? "include=path#region" : meant}\`?`,
-            word,
-          );
+        if (meant) {
+          const message = `\`${word}\` is not a mark. Did you mean \`${meant === "include" ? "include=path#region" : meant}\`?`;
+          yield report(example, message, word);
+        }
       }
       const lines = example.code.split("\n");
       for (const [index, line] of lines.entries()) {

@@ -15,12 +15,10 @@ export const malformedIgnore: Rule = {
         yield report(ignore, message, directive);
       } else if (rules.length === 0)
         yield report(ignore, "this comment silences nothing. Name the rules in it.");
-      for (const id of rules.filter((name) => DIRECTIVES.includes(directive) && !ruleIds.includes(name)))
-        yield report(
-          ignore,
-          `there is no rule \`${id}\`.${didYouMean(id, ruleIds) || " Put a reason after ` -- `."}`,
-          id,
-        );
+      for (const id of rules.filter((name) => DIRECTIVES.includes(directive) && !ruleIds.includes(name))) {
+        const message = `there is no rule \`${id}\`.${didYouMean(id, ruleIds) || " Put a reason after ` -- `."}`;
+        yield report(ignore, message, id);
+      }
     }
   },
 };

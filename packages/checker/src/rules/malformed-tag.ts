@@ -28,12 +28,10 @@ export const malformedTag: Rule = {
       const masked = maskCode(text);
       const links = new Set(findNameLinks(text).map(({ start }) => text.indexOf("{@", start)));
       for (const { 0: opening, index } of masked.matchAll(/(?<!\\)\{@link(?:code|plain)?\b/gi)) {
-        if (!links.has(index))
-          yield report(
-            locationIn(each, index),
-            `this link cannot be read. Write it as \`${opening} name}\` or \`${opening} name label}\`.`,
-            "link",
-          );
+        if (!links.has(index)) {
+          const message = `this link cannot be read. Write it as \`${opening} name}\` or \`${opening} name label}\`.`;
+          yield report(locationIn(each, index), message, "link");
+        }
       }
       for (const { 1: tag, index } of each.checked ? maskCode(text, "keep").matchAll(UNLISTED) : []) {
         const message = `@${tag} is plain text here, as a field is a list item. Write \`- @${tag}:\`, or \`\\@${tag}\` for the text.`;

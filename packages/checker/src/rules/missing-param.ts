@@ -10,12 +10,10 @@ export const missingParam: Rule = {
     for (const overload of overloads) {
       const listed = new Set(namedParams(overload.signature.doc).map(({ name }) => name));
       for (const { name } of namedParams(overload.fresh.doc)) {
-        if (!listed.has(name))
-          yield report(
-            overload,
-            `parameter \`${name}\` of \`${overload.checked.label}\` has no @param item. Run \`podstage sync\`.`,
-            name,
-          );
+        if (!listed.has(name)) {
+          const message = `parameter \`${name}\` of \`${overload.checked.label}\` has no @param item. Run \`podstage sync\`.`;
+          yield report(overload, message, name);
+        }
       }
     }
   },

@@ -11,12 +11,10 @@ export const orphanedProse: Rule = {
   *check({ files }: Context): Iterable<Report> {
     for (const stageFile of files.filter(({ page }) => isOrphanPath(page.path))) {
       const { entries } = stageFile.page;
-      for (const { name, at } of entries)
-        yield report(
-          movedTo(stageFile, at),
-          `this prose about \`${name}\` has lost its subject, and is not published. ${WAY_OUT}`,
-          name,
-        );
+      for (const { name, at } of entries) {
+        const message = `this prose about \`${name}\` has lost its subject, and is not published. ${WAY_OUT}`;
+        yield report(movedTo(stageFile, at), message, name);
+      }
       if (entries.length === 0)
         yield report(stageFile, `this page's prose has lost its subject, and is not published. ${WAY_OUT}`);
     }

@@ -10,12 +10,10 @@ export const skippedHeading: Rule = {
     for (const stageFile of wellFormed(files)) {
       for (const [index, { level, text, line }] of stageFile.headings.entries()) {
         const above = stageFile.headings[index - 1]?.level ?? level;
-        if (level > above + 1)
-          yield report(
-            { ...stageFile, line },
-            `this heading is at level ${level}, right under one at level ${above}. Start it with \`${"#".repeat(above + 1)}\`.`,
-            text,
-          );
+        if (level > above + 1) {
+          const message = `this heading is at level ${level}, right under one at level ${above}. Start it with \`${"#".repeat(above + 1)}\`.`;
+          yield report({ ...stageFile, line }, message, text);
+        }
       }
     }
   },

@@ -8,12 +8,10 @@ export const staleInclude: Rule = {
   *check({ examples }: Context): Iterable<Report> {
     for (const example of examples) {
       const { include } = example;
-      if (include?.stale)
-        yield report(
-          example,
-          `this copy differs from ${include.mark}. Make any change there, then run \`podstage sync\`.`,
-          include.mark,
-        );
+      if (include?.stale) {
+        const message = `this copy differs from ${include.mark}. Make any change there, then run \`podstage sync\`.`;
+        yield report(example, message, include.mark);
+      }
     }
   },
 };

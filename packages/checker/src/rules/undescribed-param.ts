@@ -23,12 +23,10 @@ export const undescribedParam: Rule = {
           !earlier.some((other) => other.name === name) &&
           !described.some((other) => other.name.split(".", 1)[0] === name),
       );
-      for (const { name, at } of bare)
-        yield report(
-          movedTo(overload, at),
-          `parameter \`${name}\` of \`${checked.label}\` has no description. Write one under this item.`,
-          name,
-        );
+      for (const { name, at } of bare) {
+        const message = `parameter \`${name}\` of \`${checked.label}\` has no description. Write one under this item.`;
+        yield report(movedTo(overload, at), message, name);
+      }
     }
   },
 };

@@ -1,5 +1,4 @@
-import type { EntryKind } from "@podstage/model";
-import { remember } from "@podstage/model";
+import { type EntryKind, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { entryKindOf, initializerOf, partsOf } from "../syntax/declarations.ts";
 import type { PublicSymbol } from "./surface.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { compareText, type Finding, PodstageError, positionAt } from "@podstage/model";
+import { compareText, type Finding, PodstageError, positionAt, warning } from "@podstage/model";
 import type { Overlay, SourceFiles } from "./files.ts";
 import { readJson, stringIn } from "./json.ts";
 import { packageSubpaths, type Subpath } from "./package-exports.ts";
@@ -58,11 +58,8 @@ function foundEntries(files: SourceFiles, subpaths: readonly Subpath[], warnings
     for (const { subpath, path } of open) if (!path) warnings.push(missingSource(files, subpath));
     return open;
   }
-  const path = firstFile(
-    files,
-    files.root,
-    sourceCandidates(["src/index", "index"], { sources: [], outputs: [] }, true),
-  );
+  const candidates = sourceCandidates(["src/index", "index"], { sources: [], outputs: [] }, true);
+  const path = firstFile(files, files.root, candidates);
   if (path) return [{ subpath: ".", path }];
   throw new PodstageError(
     "found no entry point: package.json leads to no source file, and there is no src/index.ts. " +
@@ -79,13 +76,9 @@ function isRespelling({ subpath, path }: Subpath, all: readonly Subpath[]): bool
 
 function missingSource(files: SourceFiles, subpath: string): Finding {
   const text = files.read(`${files.root}/package.json`) ?? "";
-  return {
-    rule: "unresolved-entry",
-    severity: "warning",
-    file: "package.json",
-    ...positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath)))),
-    message: `found no source file for the export "${subpath}", so it is not documented. Name the entry points yourself.`,
-  };
+  const position = positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath))));
+  const message = `found no source file for the export "${subpath}", so it is not documented. Name the entry points yourself.`;
+  return warning("unresolved-entry", { file: "package.json", ...position }, message);
 }
 
 function nameEntries(

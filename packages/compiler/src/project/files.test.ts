@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test, vi } from "vitest";
 import { SourceFiles } from "./files.ts";
@@ -9,13 +9,13 @@ vi.mock("node:fs", { spy: true });
 const folder = fileURLToPath(new URL(".", import.meta.url));
 
 test.each([
-  ["readFileSync", "read", "files.ts"],
-  ["statSync", "isFile", "files.ts"],
-  ["readdirSync", "list", "inner"],
-])("when %s is refused, %s is an error with the place", (call, method, name) => {
+  ["read", readFileSync, "files.ts"],
+  ["isFile", statSync, "files.ts"],
+  ["list", readdirSync, "inner"],
+])("a %s that the system refuses is an error with the place", (method, call, name) => {
   const files = new SourceFiles(folder);
   files.isFolder(files.root);
-  fs[call].mockImplementationOnce(() => {
+  call.mockImplementationOnce(() => {
     throw Object.assign(new Error("denied"), { code: "EACCES" });
   });
   expect(() => files[method](files.resolve(name))).toThrow(

@@ -1,5 +1,13 @@
-import type { Position } from "@podstage/model";
-import { compareText, type Finding, type Place, positionsIn, remember } from "@podstage/model";
+import {
+  comparePlaces,
+  compareText,
+  type Finding,
+  type Place,
+  type Position,
+  positionsIn,
+  remember,
+  warning,
+} from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import { skipTrivia } from "typescript/ast/scanner";
 import type { SourceFiles } from "./files.ts";
@@ -7,18 +15,13 @@ import type { SourceFiles } from "./files.ts";
 const positions = new WeakMap<SourceFile, (offset: number) => Position>();
 
 export function warningAt(files: SourceFiles, node: Node, rule: string, message: string): Finding {
-  return { rule, severity: "warning", ...placeOf(files, node), message };
+  return warning(rule, placeOf(files, node), message);
 }
 
 /** Warnings by place, each once. */
 export function inOrder(warnings: readonly Finding[]): Finding[] {
-  return [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()].sort(
-    (a, b) =>
-      compareText(a.file, b.file) ||
-      a.line - b.line ||
-      a.column - b.column ||
-      compareText(a.message, b.message),
-  );
+  const distinct = new Map(warnings.map((each) => [JSON.stringify(each), each]));
+  return [...distinct.values()].sort((a, b) => comparePlaces(a, b) || compareText(a.message, b.message));
 }
 
 /** Where a node starts, after its comments. */

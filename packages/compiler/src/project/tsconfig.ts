@@ -56,7 +56,8 @@ export function diagnosticError(
   advice: string,
 ): PodstageError {
   const { line = 0, character = 0 } = diagnostic.startPosition ?? {};
-  return new PodstageError(`${diagnostic.text.replace(/\.?$/, ".")} ${advice}`, {
+  const cause = `${diagnostic.text.replace(/\.?$/, ".")} ${advice}`;
+  return new PodstageError(cause, {
     file: files.relative(diagnostic.fileName ?? fallback),
     line: line + 1,
     column: character + 1,
@@ -67,9 +68,8 @@ function findConfig(files: SourceFiles, given: string | undefined): string | und
   if (given !== undefined) {
     const path = configAt(files, files.resolve(given));
     if (files.isFile(path)) return path;
-    throw new PodstageError("this tsconfig does not exist. Correct the path.", {
-      file: files.relative(path),
-    });
+    const cause = "this tsconfig does not exist. Correct the path.";
+    throw new PodstageError(cause, { file: files.relative(path) });
   }
   for (const folder of ancestors(files.root)) {
     const names = ["tsconfig.json", "jsconfig.json"].map((name) => posix.join(folder, name));

@@ -1,6 +1,5 @@
 import { anyOf } from "@podstage/markdown";
-import type { Tag } from "@podstage/model";
-import { commentTag } from "@podstage/model";
+import { commentTag, type Tag } from "@podstage/model";
 import { isExportDeclaration, type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
 import { getLeadingCommentRanges, getTrailingCommentRanges } from "typescript/ast/scanner";
 import { splitBlocks } from "./comment-blocks.ts";

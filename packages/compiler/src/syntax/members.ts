@@ -1,5 +1,4 @@
-import type { MemberKind } from "@podstage/model";
-import { remember } from "@podstage/model";
+import { type MemberKind, remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isConstructorDeclaration, ModifierFlags, SyntaxKind } from "typescript/ast";
 import type { Compiler } from "../compiler.ts";
@@ -38,12 +37,8 @@ export function writtenMembers(compiler: Compiler, owners: readonly ast.Node[]):
   for (const node of owners.flatMap((owner) => declaredIn(compiler, owner))) {
     const kind = MEMBER_KINDS.get(node.kind);
     if (!kind) continue;
-    const member = declaredMember(
-      kind,
-      memberName(node),
-      ((partsOf(node).modifierFlags ?? 0) & ModifierFlags.Static) !== 0,
-      [],
-    );
+    const isStatic = ((partsOf(node).modifierFlags ?? 0) & ModifierFlags.Static) !== 0;
+    const member = declaredMember(kind, memberName(node), isStatic, []);
     remember(members, member.key, () => member).nodes.push(node);
   }
   return [...members.values()].map((member) => {

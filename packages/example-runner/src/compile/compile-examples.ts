@@ -1,6 +1,6 @@
-import type { ProjectRequest } from "@podstage/compiler";
-import { createProgram, withProject } from "@podstage/compiler";
+import { createProgram, type ProjectRequest, withProject } from "@podstage/compiler";
 import type { ExampleFault } from "@podstage/model";
+import { remember } from "@podstage/model";
 import type { Diagnostic } from "typescript/sync";
 import type { CompiledModule, ExampleSource, RunnableExample } from "../compiled.ts";
 import { type ExampleFile, exampleFiles } from "./example-files.ts";
@@ -57,9 +57,6 @@ export function compileExamples(
 
 function byFile(diagnostics: readonly Diagnostic[]): Map<string, Diagnostic[]> {
   const groups = new Map<string, Diagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const path = diagnostic.fileName ?? "";
-    groups.set(path, [...(groups.get(path) ?? []), diagnostic]);
-  }
+  for (const each of diagnostics) remember(groups, each.fileName ?? "", () => []).push(each);
   return groups;
 }

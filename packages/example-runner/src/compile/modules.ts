@@ -5,8 +5,7 @@ import { ancestors, CODE_EXTENSION, DECLARATION_FILE, readJson } from "@podstage
 import MagicString from "magic-string";
 import { isIdentifier, isMetaProperty, isShorthandPropertyAssignment, type Node } from "typescript/ast";
 import { JsxEmit, ModuleKind, type RawCompilerOptions, ScriptTarget } from "typescript/sync";
-import type { CompiledModule } from "../compiled.ts";
-import { IMPORT_META } from "../compiled.ts";
+import { type CompiledModule, IMPORT_META } from "../compiled.ts";
 import { descendants, topLevelNames } from "./scope.ts";
 
 /** What emitted CommonJS needs for itself, and an ES module is free to declare. */

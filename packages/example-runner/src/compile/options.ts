@@ -1,5 +1,4 @@
-import type { CompilerProject } from "@podstage/compiler";
-import { importName, packageSubpaths, readJson, stringIn } from "@podstage/compiler";
+import { type CompilerProject, importName, packageSubpaths, readJson, stringIn } from "@podstage/compiler";
 import { ModuleKind, ModuleResolutionKind, type RawCompilerOptions } from "typescript/sync";
 
 /** The project's options, with the package's own names leading to its sources, and without the rules of style. */

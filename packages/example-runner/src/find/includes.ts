@@ -1,9 +1,7 @@
-import type { Fence } from "@podstage/markdown";
-import { readMarks, replaceFences } from "@podstage/markdown";
-import { type Finding, positionAt } from "@podstage/model";
+import { type Fence, readMarks, replaceFences } from "@podstage/markdown";
+import { type Finding, positionAt, warning } from "@podstage/model";
 import { codeKey } from "@podstage/tokenizer";
-import type { ReadIncluded } from "./regions.ts";
-import { readRegion } from "./regions.ts";
+import { type ReadIncluded, readRegion } from "./regions.ts";
 
 export interface Refreshed {
   /** The new text of each page that changes. */
@@ -26,13 +24,7 @@ export function refreshIncludes(
   for (const [path, text] of texts) {
     if (!text.includes("include=")) continue;
     const warn = (rule: string, { start }: Fence, message: string): void => {
-      result.findings.push({
-        rule,
-        severity: "warning",
-        file: `${folder}/${path}`,
-        ...positionAt(text, start),
-        message,
-      });
+      result.findings.push(warning(rule, { file: `${folder}/${path}`, ...positionAt(text, start) }, message));
     };
     const refreshed = replaceFences(text, (fence) => {
       const include = fence.closed ? readMarks(fence.info)?.include : undefined;
@@ -41,12 +33,10 @@ export function refreshIncludes(
       if (typeof region === "string") return void warn("broken-include", fence, region);
       if (!isStaleCopy(fence.code, region.shown)) return undefined;
       const lost = lostLines(fence.code, region.shown);
-      if (lost !== "")
-        warn(
-          "include-replaced",
-          fence,
-          `this example follows ${include}, so these lines were replaced:\n${lost}`,
-        );
+      if (lost !== "") {
+        const message = `this example follows ${include}, so these lines were replaced:\n${lost}`;
+        warn("include-replaced", fence, message);
+      }
       return { info: fence.info, code: region.shown };
     });
     if (refreshed !== text) result.pages.set(path, refreshed);

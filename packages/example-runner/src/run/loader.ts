@@ -3,8 +3,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction, constants } from "node:vm";
-import type { CompiledModule } from "../compiled.ts";
-import { IMPORT_META, PROBE } from "../compiled.ts";
+import { type CompiledModule, IMPORT_META, PROBE } from "../compiled.ts";
 
 interface Body {
   run(...values: unknown[]): unknown;

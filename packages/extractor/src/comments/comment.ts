@@ -1,5 +1,4 @@
-import type { CommentBlock } from "@podstage/compiler";
-import { blockText, splitBlocks } from "@podstage/compiler";
+import { blockText, type CommentBlock, splitBlocks } from "@podstage/compiler";
 import {
   codeFence,
   codeSpan,

@@ -1,5 +1,4 @@
-import type { NameLink } from "@podstage/markdown";
-import { isUrl, replaceNameLinks } from "@podstage/markdown";
+import { isUrl, type NameLink, replaceNameLinks } from "@podstage/markdown";
 
 /**
  * Rewrites every form of link as `{@link Name}` or `{@link Name label}`, and a link to a URL as a Markdown link.

@@ -1,5 +1,4 @@
-import type { Compiler, CompilerSymbol } from "@podstage/compiler";
-import { attachedComment, isMade } from "@podstage/compiler";
+import { attachedComment, type Compiler, type CompilerSymbol, isMade } from "@podstage/compiler";
 import { joinProse, remember, stageTag } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";

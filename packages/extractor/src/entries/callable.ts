@@ -1,5 +1,4 @@
-import type { FunctionSyntax } from "@podstage/compiler";
-import { isFunctionValue, isMade, printExpression, printName } from "@podstage/compiler";
+import { type FunctionSyntax, isFunctionValue, isMade, printExpression, printName } from "@podstage/compiler";
 import { listOf } from "@podstage/markdown";
 import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";

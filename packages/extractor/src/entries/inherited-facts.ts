@@ -38,11 +38,8 @@ export class InheritedFacts {
 
     if (dependsOnComments) return make({ ...this.context, warnings: [] });
     const key = [...bindings].map(([name, { layout }]) => `${name}=${flat(layout)}`).join("\n");
-    return remember(
-      remember(this.made, member, () => new Map()),
-      key,
-      () => make(this.detached),
-    );
+    const byKey = remember(this.made, member, () => new Map());
+    return remember(byKey, key, () => make(this.detached));
   }
 }
 

@@ -118,12 +118,8 @@ export class Lineage {
         }
       }
     };
-    climb(
-      shape,
-      once(() => this.ownBindings(shape)),
-      1,
-      true,
-    );
+    const bindings = once(() => this.ownBindings(shape));
+    climb(shape, bindings, 1, true);
     return found;
   }
 

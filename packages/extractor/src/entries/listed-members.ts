@@ -56,13 +56,8 @@ export function unionMembers(context: Context, written: ast.Node, bindings: Bind
       const bound = { ...scope, bindings };
       return { layout: printType(type, bound), fields: objectFields(context, type, bound, "field", "") };
     };
-    return listedMember(
-      context,
-      name,
-      type,
-      source === undefined ? undefined : context.comments.read(source, type),
-      describe,
-    );
+    const comment = source === undefined ? undefined : context.comments.read(source, type);
+    return listedMember(context, name, type, comment, describe);
   });
 }
 

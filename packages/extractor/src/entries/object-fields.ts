@@ -1,5 +1,4 @@
-import type { FunctionSyntax } from "@podstage/compiler";
-import { partsOf, printExpression, printName, sourceText } from "@podstage/compiler";
+import { type FunctionSyntax, partsOf, printExpression, printName, sourceText } from "@podstage/compiler";
 import { listOf, opensWithBlock } from "@podstage/markdown";
 import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";

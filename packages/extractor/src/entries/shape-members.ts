@@ -1,5 +1,4 @@
-import type { PublicSymbol } from "@podstage/compiler";
-import { publicName } from "@podstage/compiler";
+import { type PublicSymbol, publicName } from "@podstage/compiler";
 import { compareText, type Entry, type Inheritance, nameKey, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { type Comment, emptyComment } from "../comments/comment.ts";

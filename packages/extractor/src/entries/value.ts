@@ -20,8 +20,7 @@ import { sequence } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
-import type { Body } from "./draft.ts";
-import { callableDraft, type DraftSignature, overloadsOf } from "./draft.ts";
+import { type Body, callableDraft, type DraftSignature, overloadsOf } from "./draft.ts";
 import { writtenCalls } from "./inference.ts";
 import { memberEntry } from "./member.ts";
 import { computedMembers, isShown, type MemberSource } from "./member-sources.ts";
@@ -118,12 +117,8 @@ function valueMembers(
         isUnexportedObject(context, type ?? inferred.syntax, inferred.type, node);
     if (isListed) members = propertiesOf(context, inferred.type, node);
   }
-  return entriesOf(
-    context,
-    isCalled ? members.filter(({ kind }) => kind !== "call") : members,
-    NO_BINDINGS,
-    owner,
-  );
+  const shown = isCalled ? members.filter(({ kind }) => kind !== "call") : members;
+  return entriesOf(context, shown, NO_BINDINGS, owner);
 }
 
 /** The properties that statements such as `parse.strict = true` give to a function. */

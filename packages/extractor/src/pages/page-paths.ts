@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import type { SourceFiles } from "@podstage/compiler";
-import { ancestors, CODE_EXTENSION, readJson, stringIn } from "@podstage/compiler";
+import { ancestors, CODE_EXTENSION, readJson, type SourceFiles, stringIn } from "@podstage/compiler";
 import { compareText, ORPHANS } from "@podstage/model";
 
 /** Where the pages of other packages' files go. */

@@ -1,5 +1,4 @@
-import type { DeclarationGroup } from "@podstage/compiler";
-import { groupsOf, NAMELESS, readJson, stringIn } from "@podstage/compiler";
+import { type DeclarationGroup, groupsOf, NAMELESS, readJson, stringIn } from "@podstage/compiler";
 import { compareText, type Finding, nameKey, type Page, type PublicName, remember } from "@podstage/model";
 import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
@@ -85,13 +84,8 @@ function frame(
   const manifest =
     name.name === "" ? readJson(context.files, `${context.files.root}/package.json`) : undefined;
   const isMain = name.from === (stringIn(manifest, "name") ?? NAMELESS);
-  const narrative = moduleNarrative(
-    context,
-    source,
-    name,
-    module.aliases,
-    isMain ? stringIn(manifest, "description") : undefined,
-  );
+  const description = isMain ? stringIn(manifest, "description") : undefined;
+  const narrative = moduleNarrative(context, source, name, module.aliases, description);
   return { ...place, kind: "module", scopes: module.names, ...narrative };
 }
 

@@ -104,12 +104,7 @@ class Writer {
       case "header":
         this.print(parts[0] ?? "", indent, 0);
         for (const part of parts.slice(1)) {
-          this.printOnNewLine(
-            /^(extends|implements) /.test(flat(part)) ? inner : inner + INDENT,
-            "",
-            part,
-            0,
-          );
+          this.printOnNewLine(isHeritage(part) ? inner : inner + INDENT, "", part, 0);
         }
         return;
       case "conditional":
@@ -195,3 +190,5 @@ function widthToBreak(parts: readonly Layout[]): [width: number, breaks: boolean
   }
   return [width, false];
 }
+
+const isHeritage = (part: Layout): boolean => /^(extends|implements) /.test(flat(part));

@@ -1,5 +1,4 @@
-import type { FunctionSyntax } from "@podstage/compiler";
-import { printName } from "@podstage/compiler";
+import { type FunctionSyntax, printName } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import { isIdentifier, ModifierFlags, SyntaxKind } from "typescript/ast";
 import { angleBrackets, flat, type Layout, list, sequence } from "./layout.ts";

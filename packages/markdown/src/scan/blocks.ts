@@ -1,9 +1,7 @@
 import { expandTabs, fromColumn, indentOf, isBlank, offsetAt } from "./lines.ts";
-import type { Definition, Range } from "./link-syntax.ts";
-import { labelKey } from "./link-syntax.ts";
+import { type Definition, labelKey, type Range } from "./link-syntax.ts";
 import { atxText, closesFence, FOOTNOTE, readFenceOpening } from "./openings.ts";
-import type { TopBlock } from "./read-block.ts";
-import { type Leaf, readBlock } from "./read-block.ts";
+import { type Leaf, readBlock, type TopBlock } from "./read-block.ts";
 
 /** A leaf with its place in a text. The range covers whole lines. */
 export interface TextBlock extends Leaf, Range {

@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import type { Extraction, ExtractRequest, Memo } from "@podstage/extractor";
-import type { Finding } from "@podstage/model";
-import { compareText } from "@podstage/model";
+import { compareText, type Finding } from "@podstage/model";
 import { isInside } from "../files/disk.ts";
 import { type Fingerprints, isGenerated, type Snapshot } from "./fingerprints.ts";
 import type { CacheFile } from "./store.ts";

@@ -1,6 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import type { Finding } from "@podstage/model";
-import { oncePer } from "@podstage/model";
+import { type Finding, oncePer } from "@podstage/model";
 import { relativePath, statOf } from "../files/disk.ts";
 import { readText } from "../files/view.ts";
 import { check } from "../index.ts";

@@ -1,9 +1,7 @@
 import { createInterface } from "node:readline/promises";
 import { formatPlace } from "@podstage/model";
-import type { Side } from "@podstage/stage-format";
-import { SIDES } from "@podstage/stage-format";
-import type { Choices, Unsettled } from "../operations/resolve.ts";
-import { resolve } from "../operations/resolve.ts";
+import { SIDES, type Side } from "@podstage/stage-format";
+import { type Choices, resolve, type Unsettled } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
 import { count, inert, paint, say } from "./terminal/output.ts";
 

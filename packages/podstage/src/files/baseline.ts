@@ -1,8 +1,9 @@
 // The findings that a project has accepted for now, so that only new ones fail.
+
 import { resolve } from "node:path";
 import type { KeyedFinding } from "@podstage/checker";
 import { parseJson } from "@podstage/compiler/parse-json";
-import { compareText, decodeText, PodstageError } from "@podstage/model";
+import { compareText, decodeText, PodstageError, remember } from "@podstage/model";
 import * as v from "valibot";
 import type { Project } from "../project.ts";
 import { relativePath } from "./disk.ts";
@@ -40,12 +41,8 @@ export function updatedBaseline(
   ran: readonly string[],
 ): Baseline {
   const baseline: Baseline = new Map([...old].filter(([rule]) => !ran.includes(rule)));
-  for (const { rule, key } of findings) {
-    if (NEVER_ACCEPTED.includes(rule)) continue;
-    const keys = baseline.get(rule) ?? [];
-    baseline.set(rule, keys);
-    keys.push(key);
-  }
+  for (const { rule, key } of findings)
+    if (!NEVER_ACCEPTED.includes(rule)) remember(baseline, rule, () => []).push(key);
   return baseline;
 }
 

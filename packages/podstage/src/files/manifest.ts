@@ -1,7 +1,6 @@
 import { parseJson } from "@podstage/compiler/parse-json";
 import type { Manifest } from "@podstage/model";
-import type { ProjectView } from "./view.ts";
-import { readText } from "./view.ts";
+import { type ProjectView, readText } from "./view.ts";
 
 /** What the documents take from the project's `package.json`. Values of the wrong type count as missing. */
 export function readManifest(project: ProjectView): Manifest {

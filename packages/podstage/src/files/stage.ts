@@ -29,9 +29,8 @@ export function readStage({ root, docs, files }: ProjectView, name: "stage2" | "
 export function readPublished(project: ProjectView, verb: string): StageFiles {
   const stage = readStage(project, "stage2");
   if (stage.texts.size > 0) return stage;
-  throw new PodstageError(`there is nothing here to ${verb}. Run \`podstage sync\` first.`, {
-    file: stage.label,
-  });
+  const cause = `there is nothing here to ${verb}. Run \`podstage sync\` first.`;
+  throw new PodstageError(cause, { file: stage.label });
 }
 
 export function listPages(files: FileView, folder: string): string[] {

@@ -7,8 +7,7 @@
 import { chmodSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readFolder, relativePath, statOf } from "./disk.ts";
-import type { Step } from "./journal.ts";
-import { applyJournal, writeDurably } from "./journal.ts";
+import { applyJournal, type Step, writeDurably } from "./journal.ts";
 import { withLock } from "./lock.ts";
 import { hasJournal, journalPath, workFolder } from "./work-folder.ts";
 

@@ -1,14 +1,12 @@
 import { resolve as resolvePath } from "node:path";
-import type { Finding } from "@podstage/model";
-import { PodstageError } from "@podstage/model";
+import { PodstageError, warning } from "@podstage/model";
 import type { Conflict, Side } from "@podstage/stage-format";
 import { conflictFinding, findConflicts, SIDES, settleConflicts } from "@podstage/stage-format";
 import { clearReviews, entryAt, findReviews, type Mark } from "@podstage/syncer";
 import { relativePath } from "../files/disk.ts";
 import { readStage } from "../files/stage.ts";
 import type { ResolveOptions } from "../options.ts";
-import type { Project } from "../project.ts";
-import { openProject } from "../project.ts";
+import { openProject, type Project } from "../project.ts";
 import type { ResolveResult } from "../results.ts";
 import { editStage2 } from "./steps/edit-stage2.ts";
 
@@ -64,16 +62,7 @@ export async function resolve(
     needsSync: choices.conflicts.some(({ by }) => by === "git"),
     findings: [
       ...conflicts.map((conflict) => conflictFinding(conflict, conflict.file)),
-      ...reviews.map(
-        ({ file, line, entry, text }): Finding => ({
-          rule: "review-mark",
-          severity: "warning",
-          file,
-          line,
-          column: 1,
-          message: `${entry}: ${text}`,
-        }),
-      ),
+      ...reviews.map((mark) => warning("review-mark", mark, `${mark.entry}: ${mark.text}`)),
     ],
   };
 }

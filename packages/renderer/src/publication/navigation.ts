@@ -18,7 +18,7 @@ export function buildNavigation(topics: readonly Topic[]): Navigation {
   const paths = new Map<PublicModule | undefined, string>();
   for (const topic of topics) {
     const { path } = topic;
-    const node: NavNode = { title: nameLinkLabel(topic), link: { page: path, anchor: "" }, children: [] };
+    const node: NavNode = { title: labelOf(topic), link: { page: path, anchor: "" }, children: [] };
     if (topic.kind === "module") paths.set(topic.module, path);
     const above = trails.get(paths.get(parentOf(topic)) ?? "") ?? [];
     (above.at(-1)?.children ?? (topic.kind === "guide" ? guides : modules)).push(node);
@@ -34,7 +34,7 @@ export function flatten(nodes: readonly NavNode[]): NavNode[] {
 }
 
 /** A namespace goes by its last name, and an entry that shares its name also by its kind. */
-function nameLinkLabel(topic: Topic): string {
+function labelOf(topic: Topic): string {
   if (topic.kind === "guide") return topic.title;
   if (topic.kind === "module") return topic.module.parent ? lastName(topic.title) : topic.title;
   const { name, module, entry } = topic.item;

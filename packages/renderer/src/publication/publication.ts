@@ -1,5 +1,4 @@
-import type { ProseFile } from "@podstage/catalog";
-import { buildCatalog, Links, Resolver, sourceLinker } from "@podstage/catalog";
+import { buildCatalog, Links, type ProseFile, Resolver, sourceLinker } from "@podstage/catalog";
 import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
 import type { Output, RenderInput } from "../input.ts";
 import { Addresses } from "./addresses.ts";

@@ -1,9 +1,6 @@
-import type { NameUse } from "@podstage/catalog";
-import { moduleOf } from "@podstage/catalog";
-import type { PublicModule } from "@podstage/model";
-import { oncePer } from "@podstage/model";
-import type { Token } from "@podstage/tokenizer";
-import { tokenize } from "@podstage/tokenizer";
+import { moduleOf, type NameUse } from "@podstage/catalog";
+import { oncePer, type PublicModule, remember } from "@podstage/model";
+import { type Token, tokenize } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
 import type { Code, Link } from "./types.ts";
 
@@ -91,11 +88,10 @@ function linkOf(
     return target && layout.linkTo(target);
   };
   if (previous === "typeof") return find(name, "value");
-  const lookups = lookupsByModule.get(module) ?? {
+  const lookups = remember(lookupsByModule, module, () => ({
     type: oncePer((each: string) => find(each, "type")),
     boundIn: oncePer(typeParamsIn),
-  };
-  lookupsByModule.set(module, lookups);
+  }));
   const link = lookups.type(name);
   if (!link || next === "<" || name.includes(".")) return link;
   const binds = (text: string): boolean =>

@@ -1,6 +1,5 @@
 import { firstBlockKind, plainText } from "@podstage/markdown";
-import type { Doc, Field } from "@podstage/model";
-import { FACT_TAGS, stageTag } from "@podstage/model";
+import { type Doc, FACT_TAGS, type Field, stageTag } from "@podstage/model";
 import type { Code, DocView, ParamView, Prose } from "./types.ts";
 
 /** Where a doc stands. */

@@ -6,6 +6,7 @@ import {
   inheritProse,
   lastName,
   nameKey,
+  remember,
   scopeOf,
   tagNames,
 } from "@podstage/model";
@@ -105,8 +106,7 @@ function inheritedGroups(publication: Publication, origins: ReadonlyMap<Item, It
   const groups = new Map<string, EntryView["inherited"][number]>();
   for (const [member, origin] of origins) {
     const base = member.entry.inherited?.from ?? "";
-    const group = groups.get(base) ?? { from: baseOf(publication, member), members: [] };
-    groups.set(base, group);
+    const group = remember(groups, base, () => ({ from: baseOf(publication, member), members: [] }));
     group.members.push({ name: member.name || member.entry.kind, link: publication.layout.linkTo(origin) });
   }
   return [...groups.values()];

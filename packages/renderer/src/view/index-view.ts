@@ -1,5 +1,5 @@
 import { slugOf } from "@podstage/markdown";
-import { compareText, type Doc, docsOf, type PublicModule, type Target } from "@podstage/model";
+import { compareText, type Doc, docsOf, type PublicModule, remember, type Target } from "@podstage/model";
 import { compareNames } from "../publication/page-names.ts";
 import type { Publication } from "../publication/publication.ts";
 import { categoryOf } from "./doc-view.ts";
@@ -33,8 +33,7 @@ export function indexGroups(publication: Publication, module: PublicModule): Ind
       const category = docs.flatMap(({ fields }) => fields).find(({ tag }) => tag === "category");
       const title = (category && categoryOf(category).title) || (KIND_GROUPS[kind] ?? kind);
       const anchor = `index-${slugOf(title)}`;
-      const group = groups.get(anchor) ?? { title, anchor, items: [] };
-      groups.set(anchor, group);
+      const group = remember(groups, anchor, () => ({ title, anchor, items: [] }));
       const deprecated = badgesOfTarget(target).includes("deprecated");
       group.items.push({
         name,

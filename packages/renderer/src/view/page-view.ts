@@ -1,5 +1,4 @@
-import type { ProseFile } from "@podstage/catalog";
-import { repositoryUrl } from "@podstage/catalog";
+import { type ProseFile, repositoryUrl } from "@podstage/catalog";
 import { findHeadings, frontMatterOf } from "@podstage/markdown";
 import { type PublicModule, titleOf } from "@podstage/model";
 import type { Topic } from "../publication/layout.ts";

@@ -104,11 +104,8 @@ export function align<T>(lists: Lists<T>, clues: readonly Clue<T>[], newClues = 
     else loose.push(edited);
   }
   const vacant = lists.fresh.filter((fresh) => !byFresh.get(fresh)?.edited);
-  const direct = pairUp(
-    loose.filter((edited) => !baseOf.has(edited)),
-    vacant,
-    newClues,
-  );
+  const unpaired = loose.filter((edited) => !baseOf.has(edited));
+  const direct = pairUp(unpaired, vacant, newClues);
   for (const [edited, fresh] of direct) Object.assign(versionsOf(fresh) ?? {}, { edited });
 
   const versions = [...byFresh.values()];

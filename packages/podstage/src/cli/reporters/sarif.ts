@@ -31,9 +31,6 @@ export function sarifReport(findings: readonly Finding[]): string {
     columnKind: "utf16CodeUnits",
     results,
   };
-  return JSON.stringify(
-    { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] },
-    null,
-    2,
-  );
+  const $schema = "https://json.schemastore.org/sarif-2.1.0.json";
+  return JSON.stringify({ $schema, version: "2.1.0", runs: [run] }, null, 2);
 }

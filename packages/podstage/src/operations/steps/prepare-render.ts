@@ -21,12 +21,8 @@ export async function prepareRender(
     const content = await render();
     contents.set(path, typeof content === "string" ? Buffer.from(content) : content);
   }
-  const plan = planOutputs(
-    project,
-    input.formats,
-    new Map(outputs.map(({ path, formats }) => [path, formats])),
-    contents,
-  );
+  const owners = new Map(outputs.map(({ path, formats }) => [path, formats]));
+  const plan = planOutputs(project, input.formats, owners, contents);
 
   return () => {
     const report = writeOutputs(project, plan);

@@ -7,11 +7,9 @@ import type { Stage1 } from "../../cache/stage1.ts";
 import type { SyncedState } from "../../cache/synced.ts";
 import { relativePath } from "../../files/disk.ts";
 import { includedFiles } from "../../files/linked-files.ts";
-import type { StageFiles } from "../../files/stage.ts";
-import { readStage } from "../../files/stage.ts";
+import { readStage, type StageFiles } from "../../files/stage.ts";
 import { changesOf, isUnchanged } from "../../files/stage-changes.ts";
-import type { FileChange } from "../../files/transaction.ts";
-import { commitChanges } from "../../files/transaction.ts";
+import { commitChanges, type FileChange } from "../../files/transaction.ts";
 import type { Project } from "../../project.ts";
 import type { SyncResult } from "../../results.ts";
 

@@ -51,9 +51,8 @@ function sourceDate(): string | undefined {
 function readTemplates(project: Project, folder: string): TemplateOverride[] {
   const { root } = project;
   if (!statOf(folder)?.isDirectory()) {
-    throw new PodstageError("this templates folder does not exist. Create it, or correct the path.", {
-      file: relativePath(root, folder),
-    });
+    const cause = "this templates folder does not exist. Create it, or correct the path.";
+    throw new PodstageError(cause, { file: relativePath(root, folder) });
   }
   return listFiles(folder)
     .filter((name) => /\.(?:hbs|css|js)$/.test(name))

@@ -1,5 +1,4 @@
-import type { Item } from "@podstage/model";
-import { oncePer } from "@podstage/model";
+import { type Item, oncePer } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
 import { titleOfItem } from "../../view/entry-view.ts";
 import { type Heading, oneLine, visible } from "./printer.ts";

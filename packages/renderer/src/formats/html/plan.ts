@@ -5,8 +5,7 @@ import type { Publication } from "../../publication/publication.ts";
 import { contentsView, homeView, pageView, siteView } from "../../view/page-view.ts";
 import { navigationScript } from "./navigation-script.ts";
 import { searchShards } from "./search-index.ts";
-import type { HtmlWriter } from "./writer.ts";
-import { htmlWriter, printDocument } from "./writer.ts";
+import { type HtmlWriter, htmlWriter, printDocument } from "./writer.ts";
 
 /** The site: its pages, the files that they share, and the search index. */
 export function planHtml(publication: Publication): Output[] {
@@ -33,11 +32,7 @@ export function planHtml(publication: Publication): Output[] {
     ),
     output("assets/site.css", common, ({ styles }) => styles()),
     ...["site.js", "search.js"].map((name) => output(`assets/${name}`, common, ({ file }) => file(name))),
-    {
-      path: "html/assets/navigation.js",
-      key: common,
-      render: async () => navigationScript(publication.navigation),
-    },
+    output("assets/navigation.js", common, () => navigationScript(publication.navigation)),
     ...shards,
     ...(publication.input.settings.siteUrl ? [sitemap] : []),
     ...publication.media("html"),
@@ -50,11 +45,6 @@ export function planPdf(publication: Publication): Output[] {
   const { printPdf } = publication.input;
   if (!printPdf) throw new PodstageError("the pdf format needs a browser to print with.");
   const render = async (): Promise<Uint8Array> => printPdf(await printDocument(publication));
-  return [
-    {
-      path: `stage3/${fileName(siteView(publication).name || "reference")}.pdf`,
-      key: publication.keyOfAll(),
-      render,
-    },
-  ];
+  const path = `stage3/${fileName(siteView(publication).name || "reference")}.pdf`;
+  return [{ path, key: publication.keyOfAll(), render }];
 }

@@ -41,24 +41,16 @@ export async function htmlWriter(publication: Publication, searchShards: number)
         id: (anchor) => anchor || "_top",
       };
       const root = "../".repeat(here.split("/").length - 1);
-      return templates.fill(
-        "layout",
-        { ...page, root, searchShards },
-        htmlHelpers(publication, page, pageLinker),
-      );
+      const helpers = htmlHelpers(publication, page, pageLinker);
+      return templates.fill("layout", { ...page, root, searchShards }, helpers);
     },
     sitemap() {
       const site = siteView(publication);
-      const links = [
-        site.home,
-        site.contents,
-        ...flatten([...site.guides, ...site.modules]).map(({ link }) => link),
-      ];
-      return templates.fill(
-        "sitemap",
-        { site, urls: links.map(({ page }) => site.url + encodeURI(`${page}.html`)) },
-        {},
+      const listed = flatten([...site.guides, ...site.modules]).map(({ link }) => link);
+      const urls = [site.home, site.contents, ...listed].map(
+        ({ page }) => site.url + encodeURI(`${page}.html`),
       );
+      return templates.fill("sitemap", { site, urls }, {});
     },
     styles: () => stylesOf(templates),
     file: templates.file,
@@ -80,11 +72,8 @@ export async function printDocument(publication: Publication): Promise<string> {
     };
     return raw(templates.fill("page", page, htmlHelpers(publication, page, pageLinker)));
   });
-  return templates.fill(
-    "print",
-    { site: siteView(publication), pages, styles: raw(stylesOf(templates)) },
-    {},
-  );
+  const styles = raw(stylesOf(templates));
+  return templates.fill("print", { site: siteView(publication), pages, styles }, {});
 }
 
 function stylesOf(templates: Templates): string {
