@@ -1,4 +1,12 @@
-import { type Catalog, type Item, lastName, type PublicModule, type Target, titleOf } from "@podstage/model";
+import {
+  type Catalog,
+  docsOf,
+  type Item,
+  lastName,
+  type PublicModule,
+  type Target,
+  titleOf,
+} from "@podstage/model";
 
 /** Where a name is written: in prose, as a type, or after `typeof`. */
 export type NameUse = "link" | "type" | "value";
@@ -45,7 +53,7 @@ export class Resolver {
       const modules = this.#modulesTitled(name.slice(0, bang));
       return best(this.#walk(modules, stepsOf(name.slice(bang + 1))), meant);
     }
-    const steps = stepsOf(name);
+    const steps = stepsOf(use === "link" ? name.replace(/^this[.#]/, "#") : name);
     if (steps.length === 0) return undefined;
     for (const scope of scopesAround(from, use)) {
       const found = best(this.#walk([scope], steps), meant);
@@ -107,6 +115,7 @@ export class Resolver {
   #inside(target: Target, step: string): readonly Target[] {
     const name = step.replace(/^#/, "");
     if (target.is === "module") return target.exports.get(name) ?? [];
+    if (target.owner) return hasField(target, name) ? [target] : [];
     const members = this.#membersNamed(target, name);
     const wanted = members.filter(({ entry }) => (entry.static === true) === (name === step));
     return wanted.length > 0 ? wanted : members;
@@ -152,9 +161,20 @@ export function moduleOf(target: Target): PublicModule {
   return target.is === "module" ? target : target.module;
 }
 
-/** `A.b#c` is `A`, `b`, `#c`. */
+/** A field has no anchor of its own, so a link to it leads to the member that lists it. */
+function hasField({ entry }: Item, name: string): boolean {
+  return docsOf(entry).some(({ fields }) =>
+    fields.some((field) => field.tag === "field" && field.name?.split(".").includes(name)),
+  );
+}
+
+/** `A.b#c` is `A`, `b`, `#c`. `A["b"]` is `A.b`, and TSDoc's `A.(:constructor)` is `A.constructor`. */
 function stepsOf(name: string): string[] {
-  return name.replace(/\.prototype\./g, "#").match(/#?(?:\[[^\]]*\]|[^.#~[]+)/g) ?? [];
+  const dotted = name
+    .replace(/\.prototype\./g, "#")
+    .replace(/\[["']([^"'.#~[\]]+)["']\]/g, ".$1")
+    .replace("(:constructor)", "constructor");
+  return dotted.match(/#?(?:\[[^\]]*\]|[^.#~[]+)/g) ?? [];
 }
 
 function scopesAround(from: Target | undefined, use: NameUse): Target[] {

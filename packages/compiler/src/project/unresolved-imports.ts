@@ -1,8 +1,11 @@
 import type { Finding } from "@podstage/model";
-import { isImportDeclaration, isStringLiteralLikeNode } from "typescript/ast";
+import { isImportDeclaration, isStringLiteralLikeNode, SyntaxKind } from "typescript/ast";
 import type { Program } from "typescript/sync";
 import { warningAt } from "./places.ts";
 import type { CompilerProject } from "./program.ts";
+
+/** A framework's `declare module "*.vue"` makes every such import resolve, to a type that says nothing of the file. */
+const COMPONENT_FILE = /\.(?:vue|svelte|astro)$/;
 
 /** A warning for each import that leads to no module, as what it brings in would silently be `any`. */
 export function unresolvedImports(
@@ -15,15 +18,15 @@ export function unresolvedImports(
     .flatMap((path) => program.getSourceFile(path)?.imports ?? [])
     .filter((node) => node.pos >= 0 && !(isImportDeclaration(node.parent) && !node.parent.importClause));
   const modules = checker.getSymbolAtLocation(specifiers);
-  return specifiers
-    .filter((_, index) => !modules[index])
-    .map((node) =>
-      warningAt(
-        files,
-        node,
-        "unresolved-import",
-        `cannot find "${isStringLiteralLikeNode(node) ? node.text : ""}" or its types, so what is inferred from it ` +
-          "shows as `any`. Install it, or correct the path or the tsconfig.",
-      ),
-    );
+  return specifiers.flatMap((node, index) => {
+    const path = isStringLiteralLikeNode(node) ? node.text : "";
+    const module = modules[index];
+    const isRead = module?.declarations.some(({ kind }) => kind === SyntaxKind.SourceFile);
+    if (COMPONENT_FILE.test(path) && !isRead) {
+      const message = `"${path}" is not read, as it is not TypeScript, so its props are not documented. Put its generated declaration file beside it.`;
+      return warningAt(files, node, "unresolved-import", message);
+    }
+    const message = `cannot find "${path}" or its types, so what is inferred from it shows as \`any\`. Install it, or correct the path or the tsconfig.`;
+    return module ? [] : warningAt(files, node, "unresolved-import", message);
+  });
 }

@@ -1,7 +1,7 @@
 import { anyOf } from "@podstage/markdown";
 import { commentTag, type Tag } from "@podstage/model";
 import { isExportDeclaration, type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
-import { getLeadingCommentRanges, getTrailingCommentRanges } from "typescript/ast/scanner";
+import { getLeadingCommentRanges, getTrailingCommentRanges, skipTrivia } from "typescript/ast/scanner";
 import { splitBlocks } from "./comment-blocks.ts";
 import { isMade } from "./source-text.ts";
 
@@ -27,9 +27,9 @@ export function attachedComment(node: Node): string | undefined {
   if (isMade(node)) return undefined;
   const { text } = node.getSourceFile();
   if (node.flags & NodeFlags.Reparsed) return declaringComment(node, text);
-  const comment = docCommentsAt(text, node.pos).findLast(
-    (found) => !hasTag(found, "declares") && !isAboutFile(found, node),
-  );
+  const comment = [node.pos, ...decoratorEnds(node, text)]
+    .flatMap((position) => docCommentsAt(text, position))
+    .findLast((found) => !hasTag(found, "declares") && !isAboutFile(found, node));
   if (comment !== undefined) return comment;
   return passesCommentOn(node.parent, node) ? attachedComment(node.parent) : undefined;
 }
@@ -76,6 +76,14 @@ export function docCommentsAt(text: string, position: number): string[] {
   return [...ends]
     .map(([start, end]) => text.slice(start, end))
     .filter((comment) => /^\/\*\*(?!\/|\*\*|\*\/)/.test(comment));
+}
+
+/** A comment may also stand after a declaration's decorators. */
+function decoratorEnds(node: Node, text: string): number[] {
+  const ends: number[] = [];
+  if (text[skipTrivia(text, node.pos)] === "@")
+    node.forEachChild(({ kind, end }) => void (kind === SyntaxKind.Decorator && ends.push(end)));
+  return ends;
 }
 
 function isStarExport(statement: Node): boolean {

@@ -57,7 +57,9 @@ export function blockText({ tag, head, lines }: CommentBlock): string {
 function withoutMargin(comment: string): string[] {
   let end = comment.length - 2;
   while (end > 3 && comment[end - 1] === "*" && /^[*\s]/.test(comment[end - 2] ?? "")) end--;
-  const [first = "", ...rest] = comment.slice(/^\/\*{3}\s/.test(comment) ? 4 : 3, end).split("\n");
+  const inner = comment.slice(/^\/\*{3}\s/.test(comment) ? 4 : 3, end);
+  // A backslash is the only way to write the comment's own terminator inside it, as in a glob.
+  const [first = "", ...rest] = inner.replaceAll("*\\/", "*/").split("\n");
   const filled = rest.filter((line) => line.trimStart() !== "");
   const starred = filled.filter((line) => MARGIN.test(line));
   const hasMargin = starred.length * 2 > filled.length && starred[0] === filled[0];

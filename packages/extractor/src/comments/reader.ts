@@ -77,6 +77,9 @@ export class CommentReader {
       const tables = symbol ? [...symbol.getMembers().values(), ...symbol.getExports().values()] : [];
       symbol = tables.find(({ name }) => name === part);
     }
+    // TSDoc's `lib#Pen` looks like a member of `lib` until that is not found.
+    if (!symbol && symbols.length === 0 && /^\w+#/.test(target))
+      return this.declarationsNamed(target.replace(/^\w+#/, "!"), at);
     return symbol ? this.compiler.declarationsOf(symbol) : [];
   }
 }

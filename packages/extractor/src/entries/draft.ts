@@ -36,6 +36,8 @@ export interface Draft {
   comment: Comment | undefined;
   signatures: DraftSignature[];
   bindings?: Bindings;
+  /** The function behind a constant that is typed otherwise. The comment may describe its parameters too. */
+  written?: Node | undefined;
 }
 
 export interface DraftSignature {
@@ -49,7 +51,10 @@ export interface DraftSignature {
 
 export type Described = Pick<Entry, "doc" | "signatures">;
 
-export function finish(context: Context, { nodes, comment, signatures, bindings }: Draft): Described {
+export function finish(
+  context: Context,
+  { nodes, comment, signatures, bindings, written }: Draft,
+): Described {
   const own = signatures.map((signature) => signature.comment);
   const placement =
     own.length === 1
@@ -72,7 +77,12 @@ export function finish(context: Context, { nodes, comment, signatures, bindings 
   ) {
     // In `const f: Type = (a) => …`, the comment may describe the parameters of the value instead of those of the type.
     const annotated = partsOf(first).type !== undefined && withBody(first) !== first;
-    warnOfStrays(context, first, docs.strays, annotated ? withBody(first) : nodes.find(isImplementation));
+    warnOfStrays(
+      context,
+      first,
+      docs.strays,
+      written ?? (annotated ? withBody(first) : nodes.find(isImplementation)),
+    );
   }
   const throws = nodes
     .map(withBody)

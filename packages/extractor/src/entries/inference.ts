@@ -18,6 +18,10 @@ export interface Callable {
   at: Node;
   /** Where its comment is, if it can have one. */
   declaration?: Node | undefined;
+  /** What the checker made the syntax from. */
+  signature?: Signature;
+  /** The function that implements it, where its parameters may have defaults that the type lacks. */
+  written?: FunctionSyntax | undefined;
 }
 
 /** What the checker says of a variable or a property. */
@@ -83,7 +87,7 @@ export class Inference {
     if (declaration && isAsDeclared)
       return [{ syntax: declaration as Node as FunctionSyntax, at: declaration, declaration }];
     const syntax = yield* this.compiler.signatureSyntax(signature, at);
-    return syntax ? [{ syntax, at, declaration }] : [];
+    return syntax ? [{ syntax, at, declaration, signature }] : [];
   }
 
   private *loadValue(node: Node): Task<Inferred> {

@@ -1,22 +1,24 @@
 import type { FunctionSyntax } from "@podstage/compiler";
-import { initializerOf, partsOf, withoutBrackets, writtenType } from "@podstage/compiler";
+import { partsOf, withoutBrackets, writtenType } from "@podstage/compiler";
 import { codeSpan } from "@podstage/markdown";
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isUnionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
+import type { Type } from "typescript/sync";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { NO_BINDINGS } from "../names/names.ts";
 import { sequence, wrap } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";
 import { isMarkedOptional, methodName, printIndex, printModifiers } from "../print/signature.ts";
 import { printType } from "../print/type-printer.ts";
-import { describeCallable, printOptionalType } from "./callable.ts";
+import { describeCallable } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { callableDraft, type Draft, type DraftSignature, finish, overloadsOf } from "./draft.ts";
 import { type Callable, callsInType, writtenCalls } from "./inference.ts";
-import { withLiteralComments } from "./literal-comments.ts";
 import type { MemberSource } from "./member-sources.ts";
 import { objectFields } from "./object-fields.ts";
+import { printOptionalType } from "./parameter-fields.ts";
+import { withDeclaredComments } from "./properties.ts";
 
 /** A last chance to change a member's comments, such as by taking those of the member that it overrides. */
 export type Revise = (draft: Draft) => Draft;
@@ -104,11 +106,11 @@ function propertyDraft(
     }
     const layout = type ? (isOptional(member) ? printOptionalType : printType)(type, scope) : "any";
     const fields = objectFields(context, type, scope, "field", "");
+    const isInferred = nodes.length > 0 && !writtenType(first);
+    const typeOf = (): Type => context.inference.inferred(first).type;
     return {
       layout: sequence(lead, layout),
-      fields: withLiteralComments(context, fields, "", () =>
-        nodes.flatMap((node) => (writtenType(node) ? [] : (initializerOf(node) ?? []))),
-      ),
+      fields: isInferred ? withDeclaredComments(context, fields, "", typeOf) : fields,
     };
   };
   return { kind: "property", nodes, comment, signatures: [{ at, describe }] };

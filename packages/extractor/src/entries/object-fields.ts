@@ -118,19 +118,21 @@ function addMember(
     member.forEachChild((child) => visit(walk, child, path, { everything: false, optional: false }));
 }
 
-/** The branches of a union may have a field of one name. */
 function add({ fields }: Walk, field: Field): void {
   const known = fields.get(field.name ?? "");
-  if (!known) {
-    fields.set(field.name ?? "", field);
-    return;
-  }
+  fields.set(field.name ?? "", known ? mergeField(known, field) : field);
+}
+
+/** The branches of a union may have a field of one name. */
+export function mergeField(first: Field, field: Field): Field {
+  const known = { ...first };
   const grouped = (type = ""): string =>
     /=>| extends /.test(type) && !/^\(.*\)$/.test(type) ? `(${type})` : type;
   if (!` | ${known.type} | `.includes(` | ${field.type} | `))
     known.type = `${grouped(known.type)} | ${grouped(field.type)}`;
   if (field.optional) known.optional = true;
   if (!known.text.includes(field.text)) known.text = joinProse([known.text, field.text]);
+  return known;
 }
 
 function typeText(member: ast.Node, scope: PrintScope): string {

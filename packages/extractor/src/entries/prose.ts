@@ -96,8 +96,7 @@ function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedT
     for (const { item, field } of pairs) {
       if (!field) continue;
       unplaced.delete(item);
-      if (item.borrowed ? field.text === "" : !field.text.includes(item.text))
-        field.text = joinProse([item.text, field.text]);
+      if (!item.borrowed || field.text === "") field.text = withoutRepeat(item.text, field.text);
       if (item.default !== undefined) field.default ??= item.default;
     }
   }
@@ -108,6 +107,14 @@ function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedT
   return [...unplaced].filter(
     (item) => !(item.borrowed && (isCallable || comment.typeParams.includes(item))),
   );
+}
+
+/** What a tag and a field's own comment say. Where one says all that the other does, it stands alone. */
+function withoutRepeat(tagged: string, own: string): string {
+  const contains = (text: string, part: string): boolean =>
+    ` ${text} `.replace(/\s+/g, " ").includes(` ${part} `.replace(/\s+/g, " "));
+  if (own.includes(tagged) || contains(own, tagged)) return own;
+  return contains(tagged, own) ? tagged : joinProse([tagged, own]);
 }
 
 function fieldFor(fields: readonly Field[], tag: string, name: string): Field | undefined {

@@ -2,13 +2,14 @@ import { type PublicSymbol, publicName } from "@podstage/compiler";
 import { compareText, type Entry, type Inheritance, nameKey, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { type Comment, emptyComment } from "../comments/comment.ts";
-import { inherit, mergeComments } from "../comments/reader.ts";
+import { mergeComments } from "../comments/reader.ts";
 import type { Context } from "./context.ts";
 import type { Draft } from "./draft.ts";
 import { InheritedFacts, usedBindings } from "./inherited-facts.ts";
 import type { InheritedMember, Lineage, Shape } from "./lineage.ts";
-import { commentFromTag, memberDraft, memberEntry } from "./member.ts";
+import { commentFromTag, memberEntry } from "./member.ts";
 import { isShown, type MemberSource } from "./member-sources.ts";
+import { withOverriddenProse } from "./overrides.ts";
 
 /** The members of classes and interfaces: their own, then those that they inherit. */
 export class ShapeMembers {
@@ -33,7 +34,7 @@ export class ShapeMembers {
       .filter(isShown)
       .map((member) =>
         memberEntry(this.context, member, bindings, (draft) =>
-          this.completed(withOwnersTags(draft, member, comment), () => overridden(member)),
+          withOverriddenProse(this.context, withOwnersTags(draft, member, comment), () => overridden(member)),
         ),
       );
     const inherited = this.lineage.inheritedBy(shape).filter(({ member }) => isShown(member));
@@ -73,7 +74,7 @@ export class ShapeMembers {
     };
     if (holder === publicSymbol) {
       const complete = (draft: Draft): Draft =>
-        this.completed(draft, () => this.overriddenBy(inheritedMember, shape));
+        withOverriddenProse(this.context, draft, () => this.overriddenBy(inheritedMember, shape));
       return {
         ...memberEntry(context, member, usedBindings(member, inheritedMember.bindings()), complete),
         inherited,
@@ -173,36 +174,6 @@ export class ShapeMembers {
     const declared = shape?.members.find(({ nodes }) => nodes[0] === member.nodes[0]);
     return shape && declared ? this.overriddenIn(shape)(declared) : this.overriddenIn(heir)(member);
   }
-
-  /** A member with no comment, or with a bare `@inheritDoc`, has the prose of the one that it overrides or implements. */
-  private completed(draft: Draft, overridden: () => MemberSource[]): Draft {
-    const comments = commentsOf(draft);
-    if (comments.length > 0 && !comments.some(({ inheritDoc }) => inheritDoc === "")) return draft;
-    for (const member of overridden()) {
-      // Constructors and call signatures override nothing, so only `@inheritDoc` gives them another's prose.
-      if (member.name === "" && comments.length === 0) break;
-      const theirs = memberDraft(this.context, member);
-      const [first] = commentsOf(theirs).filter(({ inheritDoc }) => inheritDoc !== "");
-      if (!first) continue;
-      const isParallel = comments.length === 0 && theirs.signatures.length === draft.signatures.length;
-      const borrow = (own: Comment | undefined, source: Comment | undefined): Comment | undefined =>
-        source && (own?.inheritDoc === "" || (!own && comments.length === 0))
-          ? inherit(own ?? badgesOf(source), source)
-          : own;
-      return {
-        ...draft,
-        comment: borrow(draft.comment, isParallel ? theirs.comment : first),
-        signatures: draft.signatures.map((signature, index) => ({
-          ...signature,
-          comment: borrow(
-            signature.comment,
-            isParallel ? theirs.signatures[index]?.comment : signature.comment && first,
-          ),
-        })),
-      };
-    }
-    return draft;
-  }
 }
 
 /** Adds to a member the `@param` and `@property` tags of its owner's comment that are about it. */
@@ -234,13 +205,4 @@ export function withoutMembersTags(
   );
   const isCalled = own.some(({ kind }) => kind === "constructor" || kind === "call");
   return { ...owner, properties, ...(isCalled && { params: [], returns: "" }) };
-}
-
-function commentsOf({ comment, signatures }: Draft): Comment[] {
-  return [comment, ...signatures.map((signature) => signature.comment)].filter((each) => each !== undefined);
-}
-
-/** What an override has in common with its original even when it has no comment at all. */
-function badgesOf({ tags }: Comment): Comment {
-  return { ...emptyComment(), tags: tags.filter(({ tag }) => tag !== "since") };
 }

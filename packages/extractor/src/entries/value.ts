@@ -20,12 +20,13 @@ import { sequence } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
-import { type Body, callableDraft, type DraftSignature, overloadsOf } from "./draft.ts";
-import { writtenCalls } from "./inference.ts";
+import { type Body, callableDraft, type Draft, type DraftSignature, overloadsOf } from "./draft.ts";
+import { type Callable, writtenCalls } from "./inference.ts";
 import { memberEntry } from "./member.ts";
 import { computedMembers, isShown, type MemberSource } from "./member-sources.ts";
 import { objectFields } from "./object-fields.ts";
 import { withOwnersTags } from "./shape-members.ts";
+import { writtenFunction } from "./wrapped.ts";
 
 const LITERALS = new Set([
   SyntaxKind.StringLiteral,
@@ -60,11 +61,7 @@ export function variableBody(
   const calls = written ?? (kind === "const" ? inference.inferred(node).calls : []);
   const members = valueMembers(context, node, calls.length > 0, written !== undefined, comment);
   if (calls.length > 0)
-    return {
-      kind: "function",
-      draft: callableDraft(context, nodes, comment, calls, `function ${name}`),
-      members,
-    };
+    return { kind: "function", draft: functionDraft(context, nodes, comment, calls, name), members };
   const describe: DraftSignature["describe"] = (scope) => {
     const value = initializerOf(node);
     // A property may change, as package.json's version does.
@@ -82,6 +79,21 @@ export function variableBody(
     };
   };
   return { kind, draft: { nodes, comment, signatures: [{ at: node, describe }] }, members };
+}
+
+/** A constant that is called, with what the function behind it adds: a comment, if it has none, and defaults. */
+function functionDraft(
+  context: Context,
+  nodes: DeclarationGroup["nodes"],
+  own: Comment | undefined,
+  calls: readonly Callable[],
+  name: string,
+): Draft {
+  const { syntax: written, declarations = [] } = writtenFunction(context.compiler, nodes[0]) ?? {};
+  const comment = own ?? declarations.map((node) => context.comments.of(node)).find(Boolean);
+  const implemented = calls.map((call) => (calls.length === 1 ? { ...call, written } : call));
+  const draft = callableDraft(context, nodes, comment, implemented, `function ${name}`);
+  return { ...draft, written: written === calls[0]?.syntax ? undefined : written };
 }
 
 /** The members of object types that are written in place. */

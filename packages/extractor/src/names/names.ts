@@ -62,10 +62,17 @@ export class Names {
     };
   }
 
-  linkTarget(name: string, at: Node): string {
+  /** The public name that a link means. One that is imported from a dependency has none. */
+  linkTarget(name: string, at: Node): string | undefined {
     // An author who imports `a as b`, and links to `b`, means the public `b` if there is one.
     this.publicNames ??= new Set(this.surface.publicSymbols.flatMap(dottedNames));
-    return this.publicNames.has(name) ? name : this.meaningOf(name, containerOf(at), "link").shown;
+    if (this.publicNames.has(name)) return name;
+    const symbols = this.lexicon.lookUp(name.split("."), at, MEANINGS.link);
+    const isForeign = (symbol: CompilerSymbol): boolean =>
+      !this.surface.publicSymbolOf(symbol) &&
+      !symbol.declarations.some((each) => this.compiler.isNear(each, at));
+    if (symbols.length > 0 && symbols.every(isForeign)) return undefined;
+    return this.meaningOf(name, containerOf(at), "link").shown;
   }
 
   /** What to call `publicSymbol` on the page of `reader`: its short name where both are in one module. */

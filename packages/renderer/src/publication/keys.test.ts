@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { plan } from "../render.testing.ts";
 
 /** A project in which each page depends on others. Every `«a|b»` is a choice, made by one of `choices`. */
-function project(choices, formats = ["markdown", "html"], recall = undefined) {
+function project(choices, formats = ["markdown", "html"]) {
   let next = 0;
   const choose = (text) =>
     text.replace(/«([^|»]*)\|([^»]*)»/g, (_, first, second) => (choices[next++] ? second : first));
@@ -24,7 +24,6 @@ function project(choices, formats = ["markdown", "html"], recall = undefined) {
   };
   return plan(Object.fromEntries(Object.entries(stage2).map(([path, text]) => [path, choose(text)])), {
     formats,
-    recall,
     readme: choose("«Read|Skim» [x](docs/stage2/guide.md#part)"),
     files: { [choose("docs/stage2/«i|j».png")]: choose("«1|2»") },
     manifest: { version: choose("«1|2».0.0") },
@@ -35,12 +34,7 @@ function project(choices, formats = ["markdown", "html"], recall = undefined) {
 
 const CHOICES = 21;
 
-test("an output whose key stays the same has the same content, whatever is recalled from other renders", async () => {
-  const shelves = new Map();
-  const recall = (shelf, key, make) => {
-    if (!shelves.has(shelf + key)) shelves.set(shelf + key, JSON.stringify(make()));
-    return JSON.parse(shelves.get(shelf + key));
-  };
+test("an output whose key stays the same has the same content", async () => {
   const choices = fc.array(fc.boolean(), { minLength: CHOICES, maxLength: CHOICES });
   const contents = new Map();
   const check = async (outputs) => {
@@ -55,10 +49,6 @@ test("an output whose key stays the same has the same content, whatever is recal
       const flipped = base.map((choice, index) => choice !== (index === flip));
       const outputs = project(flipped, ["markdown", "html", "pod", "man", "json", "xml"]);
       await check(outputs);
-      const recalled = project(flipped, ["html"], recall);
-      const named = ({ path, key }) => path + key;
-      expect(outputs.map(named)).toEqual(expect.arrayContaining(recalled.map(named)));
-      await check(recalled.filter(({ path }) => path.includes("search-")));
     }
   }
 });

@@ -30,7 +30,10 @@ export function entryView(publication: Publication, item: Item, level: number): 
     code: { scope: item, declarations: [...own, ...outer] },
   });
   const elsewhere = item.members.length > 0 ? layout.shownElsewhere(item) : new Map<Item, Item>();
-  const [preferred] = item.exports;
+  // A module's main export is usually imported as its default, even if it has a name as well.
+  const [first] = item.exports;
+  const preferred =
+    item.exports.find(({ from, name }) => name === "default" && from === first?.from) ?? first;
   return {
     name: item.name,
     title: titleOfItem(item),
