@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { plan } from "../render.testing.ts";
+import { plan, signature } from "../render.testing.ts";
 
 /** A project in which each page depends on others. Every `«a|b»` is a choice, made by one of `choices`. */
 function project(choices, formats = ["markdown", "html"]) {
@@ -20,6 +20,9 @@ function project(choices, formats = ["markdown", "html"]) {
       "# @file: d.ts\n\n- @from: `lib`\n\n## @namespace: N\n\n«One.|Two.»\n\n## @type: N.T\n\n«|- @deprecated»",
     "e.md":
       "# @module: M\n\n- @from: `lib` as `M`\n\n«|- @deprecated»\n\n## DESCRIPTION\n\n«Nests.|Holds.»\n\n## @func: inner\n\n«In.|Within.»\n\n«|![j](j.png)»",
+    "f.md": `# @module: lib/f\n\n## @func: run\n\n${signature("function run(o: Alias): void")}\n\n- @param: \`o\` \`Alias\``,
+    "g.md": `# @module: lib/g\n\n## @type: Alias\n\n${signature("type Alias = «Bag|string»")}`,
+    "h.md": `# @module: lib/h\n\n## @interface: Bag\n\n### @prop: size\n\n${signature("size: «1|2»")}\n\n«Big.|Small.»`,
     "guide.md": "# «Guide|Tour»\n\n## «Part|Piece»",
   };
   return plan(Object.fromEntries(Object.entries(stage2).map(([path, text]) => [path, choose(text)])), {
@@ -32,7 +35,7 @@ function project(choices, formats = ["markdown", "html"]) {
   });
 }
 
-const CHOICES = 21;
+const CHOICES = 24;
 
 test("an output whose key stays the same has the same content", async () => {
   const choices = fc.array(fc.boolean(), { minLength: CHOICES, maxLength: CHOICES });

@@ -3,6 +3,7 @@ import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } fro
 import type { Output, RenderInput } from "../input.ts";
 import { Addresses } from "./addresses.ts";
 import { digest } from "./digest.ts";
+import { FieldBags } from "./field-bags.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { namesDigest, narrativeDigest } from "./page-digests.ts";
@@ -12,6 +13,7 @@ export class Publication {
   readonly input: RenderInput;
   readonly catalog: Catalog;
   readonly resolver: Resolver;
+  readonly bags: FieldBags;
   readonly layout: Layout;
   readonly navigation: Navigation;
   readonly addresses: Addresses;
@@ -24,6 +26,7 @@ export class Publication {
     this.input = input;
     this.catalog = buildCatalog(input.pages);
     this.resolver = new Resolver(this.catalog);
+    this.bags = new FieldBags(this.catalog, this.resolver);
     this.layout = new Layout(this.catalog, this.resolver, input.settings.pagePer === "symbol");
     this.navigation = buildNavigation(this.layout.topics);
     this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
@@ -51,12 +54,17 @@ export class Publication {
     return digest([this.#common, [...new Set(files)].map(this.#stamp), narratives]);
   }
 
-  /** The key of a topic's page, in any format. It reads its own files, and those of what it summarises or inherits. */
+  /** The key of a topic's page, in any format. It reads its own files, and those of what it summarises, inherits or spreads out. */
   readonly keyOf: (topic: Topic) => string = oncePer((topic: Topic) => {
     const listed = topic.kind === "module" ? [...topic.module.exports.values()].flat() : [];
     const items = listed.filter(({ is }) => is === "item");
     return this.keyFor(
-      [...this.filesOf(topic), ...items.flatMap(filesOfTarget), ...this.#inheritedFrom(topic)],
+      [
+        ...this.filesOf(topic),
+        ...items.flatMap(filesOfTarget),
+        ...this.#inheritedFrom(topic),
+        ...this.bags.pagesBehind(this.layout.itemsOn(topic)),
+      ],
       listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
     );
   });

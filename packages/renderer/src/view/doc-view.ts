@@ -1,6 +1,6 @@
 import { firstBlockKind, plainText } from "@podstage/markdown";
 import { type Doc, FACT_TAGS, type Field, stageTag } from "@podstage/model";
-import type { Code, DocView, ParamView, Prose } from "./types.ts";
+import type { BagView, Code, DocView, ParamView, Prose } from "./types.ts";
 
 /** Where a doc stands. */
 export interface DocPlace {
@@ -20,7 +20,7 @@ export function versionOf(field: Field | undefined): string {
   return field && /^`?[\w.+-]+`?$/.test(field.text) ? field.text.replaceAll("`", "") : "";
 }
 
-export function docView(doc: Doc, place: DocPlace): DocView {
+export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocView {
   const prose = (markdown: string, level = place.level + 1): Prose => ({
     markdown,
     level,
@@ -51,6 +51,7 @@ export function docView(doc: Doc, place: DocPlace): DocView {
     returns:
       result && (returned !== "" || result.type !== "void") ? param({ ...result, text: returned }) : null,
     fields: tagged("field").map(param),
+    bags,
     paramsDescribed: tagged("param").some((field) => field.text !== "" || field.default !== undefined),
     throws: texts("throws").map((text) => prose(text)),
     default: optional(texts("default").join("\n\n")),
@@ -63,7 +64,7 @@ export function docView(doc: Doc, place: DocPlace): DocView {
     notes: optional(doc.notes, place.level),
     notesNeedTitle: false,
   };
-  const lists = [view.typeParams, view.params, view.fields, view.throws, view.other];
+  const lists = [view.typeParams, view.params, view.fields, bags, view.throws, view.other];
   const titled =
     lists.some(({ length }) => length > 0) || Boolean(view.returns ?? view.default) || view.since !== "";
   view.notesNeedTitle = titled && view.notes !== null && firstBlockKind(doc.notes) !== "heading";

@@ -11,6 +11,7 @@ import {
   tagNames,
 } from "@podstage/model";
 import type { Publication } from "../publication/publication.ts";
+import { bagLister } from "./bag-view.ts";
 import { type DocPlace, versionOf } from "./doc-view.ts";
 import { proseViews } from "./overloads.ts";
 import type { Badge, EntryView, Reference } from "./types.ts";
@@ -50,7 +51,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
     since: versionOf(findField(entry, "since")),
     badges: badgesOf(entry),
     inheritedFrom: entry.inherited ? baseOf(publication, item) : null,
-    ...proseViews(entry, place),
+    ...proseViews(entry, place, bagLister(publication, item)),
     members: item.members.flatMap((member) =>
       elsewhere.has(member) ? [] : [entryView(publication, member, level + 1)],
     ),

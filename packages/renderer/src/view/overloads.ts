@@ -1,11 +1,13 @@
 import { type Doc, type Entry, FACT_TAGS, type Field, joinProse, overloadDocs } from "@podstage/model";
 import { type DocPlace, docView } from "./doc-view.ts";
-import type { DocView, EntryView } from "./types.ts";
+import type { BagView, DocView, EntryView } from "./types.ts";
 
 /** Consecutive signatures that share their prose. */
 interface Group {
   texts: string[];
   doc: Doc;
+  /** Each signature's own doc. */
+  docs: Doc[];
 }
 
 /**
@@ -15,6 +17,7 @@ interface Group {
 export function proseViews(
   entry: Entry,
   place: (declarations: string[]) => DocPlace,
+  bagsOf: (docs: readonly Doc[]) => BagView[],
 ): Pick<EntryView, "doc" | "overloads" | "closing"> {
   const groups = groupsOf(entry);
   const merged = groups.length === 1;
@@ -23,9 +26,9 @@ export function proseViews(
   const viewOf = (doc: Doc): DocView | null => (merged || isEmpty(doc) ? null : docView(doc, place([])));
   return {
     doc: viewOf({ description, fields: fields.filter(isWarning), notes: "" }),
-    overloads: groups.map(({ texts, doc }) => ({
+    overloads: groups.map(({ texts, doc, docs }) => ({
       signatures: texts.map((text) => ({ text, context: place([]).code })),
-      doc: docView(merged ? join(entry.doc, doc) : doc, place(texts.slice(0, 1))),
+      doc: docView(merged ? join(entry.doc, doc) : doc, place(texts.slice(0, 1)), bagsOf(docs)),
     })),
     closing: viewOf({ description: "", fields: fields.filter((field) => !isWarning(field)), notes }),
   };
@@ -37,16 +40,19 @@ function groupsOf(entry: Entry): Group[] {
   entry.signatures.forEach(({ text }, index) => {
     const doc = docs[index] ?? entry.doc;
     const last = groups.at(-1);
-    if (last && addsNothing(doc, last.doc)) last.texts.push(text);
-    else groups.push({ texts: [text], doc });
+    if (last && addsNothing(doc, last.doc)) {
+      last.texts.push(text);
+      last.docs.push(doc);
+    } else groups.push({ texts: [text], doc, docs: [doc] });
   });
   if (entry.signatures.length < 2) return groups;
   // Undescribed parameters are not listed: the list would repeat one signature, and be wrong for a group of several.
-  return groups.map(({ texts, doc }) => {
+  return groups.map(({ texts, doc, docs }) => {
     const isListed =
       texts.length === 1 && doc.fields.some((field) => field.tag === "param" && !isBareFact(field));
     return {
       texts,
+      docs,
       doc: isListed ? doc : { ...doc, fields: doc.fields.filter((field) => !isBareFact(field)) },
     };
   });

@@ -181,6 +181,8 @@ export interface DocView {
   returns: ParamView | null;
   /** The fields of an object type that is written in place. */
   fields: ParamView[];
+  /** The fields of the parameters and the result whose types are exported bags of fields. */
+  bags: BagView[];
   /** Whether `params` says anything that the signature does not. */
   paramsDescribed: boolean;
   throws: Prose[];
@@ -192,6 +194,34 @@ export interface DocView {
   notes: Prose | null;
   /** Whether the notes follow titled fields without a heading of their own. */
   notesNeedTitle: boolean;
+}
+
+/** A parameter or a result with the fields of its type. */
+export interface BagView {
+  /** The parameter's. Empty for the result. */
+  name: string;
+  title: string;
+  type: Code;
+  fields: BagFieldView[];
+  /** The parts of the type that may have more fields: a dependency's, say. */
+  unlisted: Code[];
+  /** Whether the list is long enough to fold. */
+  long: boolean;
+}
+
+export interface BagFieldView {
+  name: string;
+  /** To the member, which has the full prose. */
+  link: Link;
+  type: Code;
+  optional: boolean;
+  /** The default value's code, or empty. */
+  default: string;
+  deprecated: boolean;
+  /** The variants of a union that have it, as code. Empty if all do. */
+  only: string;
+  /** Prose whose first sentence is the summary. */
+  summary: Prose | null;
 }
 
 export interface ParamView {

@@ -1,3 +1,4 @@
+import { stringifyInline } from "@podstage/markdown";
 import type { Doc, Field, Item } from "@podstage/model";
 import {
   docsOf,
@@ -9,10 +10,12 @@ import {
   overloadDocs,
 } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
+import { bagViews } from "../../view/bag-view.ts";
 import { versionOf } from "../../view/doc-view.ts";
 import { badgesOf } from "../../view/entry-view.ts";
+import { summarize } from "../../view/prose.ts";
 import { markdownText, urlOf } from "./markdown-text.ts";
-import type { ApiEntry, ApiParam, ApiSignature, ApiTag } from "./types.ts";
+import type { ApiBag, ApiEntry, ApiParam, ApiSignature, ApiTag } from "./types.ts";
 
 /** Makes prose from one place fit to publish. */
 type Publish = (markdown: string) => string;
@@ -49,9 +52,10 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
       fields.filter((field) => !isShownApart(field)),
       publish,
     ),
-    signatures: entry.signatures.map(({ text, doc }, index) =>
-      apiSignature(text, docs[index] ?? doc, own, publish),
-    ),
+    signatures: entry.signatures.map(({ text, doc }, index) => ({
+      ...apiSignature(text, docs[index] ?? doc, own, publish),
+      bags: unlessEmpty(apiBags(publication, item, docs[index] ?? doc)),
+    })),
     members: item.members.map((member) => apiEntry(publication, member)),
   };
 }
@@ -96,6 +100,22 @@ function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): Api
       ),
     ),
   };
+}
+
+function apiBags(publication: Publication, item: Item, doc: Doc): ApiBag[] {
+  return bagViews(publication, item, doc).map((bag) => ({
+    name: bag.name,
+    fields: bag.fields.map(({ name, type, optional, default: value, only, summary, link }) => ({
+      name,
+      type: type.text,
+      optional,
+      default: value || undefined,
+      only: only || undefined,
+      description: summary ? stringifyInline(summarize(publication, summary)) : "",
+      url: urlOf(link),
+    })),
+    unlisted: bag.unlisted.map(({ text }) => text),
+  }));
 }
 
 /** What the `@deprecated` fields say, if there is one. */

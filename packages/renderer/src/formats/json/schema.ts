@@ -80,6 +80,7 @@ export const API_SCHEMA: Schema = {
         deprecated: prose("There if this overload is deprecated."),
         typeParams: list("param", "Its type parameters. The type of each is its constraint, or empty."),
         fields: list("param", "The fields of object types that are written in place: `options.depth`."),
+        bags: list("bag", "Its parameters and its result, where their types are exported bags of fields."),
         returns: object({ type: text("TypeScript."), description: prose("What the result is.") }),
         tags: list("tag", "Its other fields."),
       },
@@ -92,6 +93,24 @@ export const API_SCHEMA: Schema = {
         description: prose("What it is for."),
       },
       { rest: flag("Marks a rest parameter."), default: text("The default, as TypeScript.") },
+    ),
+    bag: object({
+      name: text("The parameter's. Empty for the result."),
+      fields: list("bagField", "The fields of its type."),
+      unlisted: { type: "array", items: text("A part of the type that may have more fields.") },
+    }),
+    bagField: object(
+      {
+        name: text("The member's."),
+        type: text("TypeScript."),
+        optional: { type: "boolean", description: "Whether it may be left out." },
+        description: prose("The first sentence of the member that it stands for."),
+        url: text("That member's place in the Markdown documents."),
+      },
+      {
+        default: text("The default, as TypeScript."),
+        only: text("The variants that have it, unless all do."),
+      },
     ),
     tag: object({ name: text("Without the at-sign."), description: prose("What follows the tag.") }),
     text: object({ title: text("Its heading."), url: URL_FIELD, description: prose("All its text.") }),

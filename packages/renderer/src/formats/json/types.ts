@@ -40,6 +40,7 @@ export interface ApiSignature {
   typeParams?: ApiParam[] | undefined;
   params: ApiParam[];
   fields?: ApiParam[] | undefined;
+  bags?: ApiBag[] | undefined;
   returns?: { type: string; description: string } | undefined;
   tags?: ApiTag[] | undefined;
 }
@@ -51,6 +52,12 @@ export interface ApiParam {
   rest?: true | undefined;
   default?: string | undefined;
   description: string;
+}
+
+export interface ApiBag {
+  name: string;
+  fields: (ApiParam & { url: string; only?: string | undefined })[];
+  unlisted: string[];
 }
 
 export interface ApiTag {

@@ -1,0 +1,64 @@
+// Reads the outermost structure of a printed type, for code that has the text and no compiler.
+import { type Token, tokenize } from "./tokenize.ts";
+
+/** A type that is only a name, perhaps with arguments: `Option.Some<A>`. */
+export interface TypeReference {
+  name: string;
+  args: string[];
+}
+
+/** The tokens that are in no brackets. The outermost brackets themselves count. */
+export function outerTokens(text: string): Token[] {
+  let depth = 0;
+  return [...tokenize(text)].filter((token) => {
+    if (token.kind !== "punctuation") return depth === 0;
+    if ("<([{".includes(token.text)) return depth++ === 0;
+    return (">)]}".includes(token.text) ? --depth : depth) === 0;
+  });
+}
+
+/** Cuts a type at an operator or a comma, where that is in no brackets. */
+export function splitType(text: string, separator: string): string[] {
+  const cuts = outerTokens(text).flatMap((token) => (token.text === separator ? token.start : []));
+  return [-1, ...cuts].map((cut, index) => text.slice(cut + 1, cuts[index]).trim()).filter(Boolean);
+}
+
+export function readReference(text: string): TypeReference | undefined {
+  const outer = outerTokens(text).map((token) => (token.kind === "name" ? "a" : token.text));
+  if (!/^a(?:\.a)*(?:<>)?$/.test(outer.join(""))) return undefined;
+  const [, name = "", args = ""] = /^([^<]+)(?:<(.*)>)?$/s.exec(text.trim()) ?? [];
+  return { name, args: splitType(args, ",") };
+}
+
+/** Whether a type is a function's or a conditional one, which takes in any `|` or `&` after it. */
+export function isOpenEnded(text: string): boolean {
+  return outerTokens(text).some((token) => token.text === "=>" || token.text === "extends");
+}
+
+/** A type with arguments in place of type parameters. One is bracketed where it could bind to its neighbours. */
+export function withTypeArguments(text: string, args: ReadonlyMap<string, string>): string {
+  const tokens = args.size === 0 ? [] : [...tokenize(text)];
+  let [result, written] = ["", 0];
+  for (const [index, { kind, text: name, start }] of tokens.entries()) {
+    const argument = kind === "name" ? args.get(name) : undefined;
+    const [before = "(", after = ")", next] = [-1, 1, 2].map((step) => tokens[index + step]?.text);
+    const isLabel =
+      ["(", "{", ";", ","].includes(before) && (after === ":" || (after === "?" && next === ":"));
+    if (argument === undefined || before === "." || isLabel) continue;
+    const isAlone = ["(", "<", "[", ",", ":", "=>"].includes(before) && ")>],;}".includes(after);
+    const isTight = !outerTokens(argument).some((token) =>
+      /^(?:[|&]|=>|extends|keyof|readonly)$/.test(token.text),
+    );
+    result += text.slice(written, start) + (isAlone || isTight ? argument : `(${argument})`);
+    written = start + name.length;
+  }
+  return result + text.slice(written);
+}
+
+/** A type that was printed over several lines, on one. */
+export function oneLine(text: string): string {
+  return text
+    .replace(/(?<=[(<[])\n\s*(?:\| )?|\n\s*(?=[)>\]])/g, "")
+    .replace(/\s*\n\s*/g, " ")
+    .replace(/(?<=^|: )\| /g, "");
+}

@@ -1,0 +1,133 @@
+// The fields of a parameter's or a result's type are listed at the function.
+import { expect, test } from "vitest";
+import { syncedProject } from "./check.testing.ts";
+
+const TYPES = `
+export interface Base { /** Seconds to wait. No more.\n * @default 5 */ timeout?: number }
+export interface Options<T = string> extends Base {
+  /** The input. */ input: T[];
+  /** @deprecated */ old?: boolean;
+  map?<T>(value: T): T;
+}
+export type Result = { /** The exit code. */ code: number };
+export type Short = Omit<Options<1 | 2>, "old" | "map"> & Result;
+export type Loop = Loop[] | undefined;
+export class Engine { size = 1 }
+export interface Service { start(): void; stop(): void; id: 1 }
+`;
+
+function built(source) {
+  const project = syncedProject({ "src/index.ts": TYPES + source });
+  project.ok("render", "--format", "markdown,html,json,pod,man,xml");
+  const { entries } = JSON.parse(project.read("docs/stage3/api.json")).modules[0];
+  const bagsOf = (name) => entries.find((entry) => entry.name === name).signatures[0].bags ?? [];
+  const fieldsOf = (name) =>
+    bagsOf(name).flatMap((bag) => [
+      ...bag.fields.map(
+        ({ name, optional, type, only }) =>
+          `${bag.name || "return"}.${name}${optional ? "?" : ""}: ${type}${only ? ` in ${only}` : ""}`,
+      ),
+      ...bag.unlisted.map((type) => `and ${type}`),
+    ]);
+  return { project, fieldsOf };
+}
+
+test("wrappers, aliases and constraints are looked through, and type arguments put in", () => {
+  const { fieldsOf } = built(`
+    export declare function plain(o?: Options | false): Promise<Result | undefined>;
+    export declare function short(o: Partial<Short>): void;
+    export declare function bound<O extends Required<Pick<Options, "old">>>(o: O): void;`);
+  expect(fieldsOf("plain")).toEqual([
+    "o.input: string[]",
+    "o.old?: boolean",
+    "o.map?: <T>(value: T) => T",
+    "o.timeout?: number",
+    "return.code: number",
+  ]);
+  expect(fieldsOf("short")).toEqual(["o.input?: (1 | 2)[]", "o.timeout?: number", "o.code?: number"]);
+  expect(fieldsOf("bound")).toEqual(["o.old: boolean"]);
+});
+
+test("what is no bag of fields, or cannot be known, lists nothing", () => {
+  const { fieldsOf } = built(`export declare function none<Result>(
+    a: Engine, b: Service, c: Loop, d: Base[], e: () => Base | undefined, g: Omit<Options, keyof Base>, h: Result,
+  ): Date;`);
+  expect(fieldsOf("none")).toEqual([]);
+});
+
+test("a union's fields say which variants have them, and what is not listed is named", () => {
+  const { project, fieldsOf } = built(`
+    export interface Good { ok: true; value: number; then?: () => void }
+    export interface Bad { ok: false; then: null }
+    export type Outcome = Good | Bad;
+    interface Hidden { secret: 1 }
+    export interface Props extends Hidden, Intl.ListFormatOptions { own: 1 }
+    export declare function run(o: Props, p: Result & Hidden): Outcome;`);
+  expect(fieldsOf("run")).toEqual([
+    "o.own: 1",
+    "o.secret: 1",
+    "and Intl.ListFormatOptions",
+    "p.code: number",
+    "and Hidden",
+    "return.ok: true | false",
+    "return.value: number in Good",
+    "return.then?: (() => void) | null",
+  ]);
+  expect(project.read("docs/stage3/demo.md")).toContain("\nNot listed: any other fields of `Hidden`.\n");
+});
+
+test("an alias's object types count, and variants that differ in their words give way to their base", () => {
+  const { project, fieldsOf } = built(`
+    export type Props = Partial<{ /** The mode. */ mode: 1; deep: { inner: 2 } }>;
+    export interface State { /** Whether it ended. */ done: boolean }
+    export interface Done extends State { /** True. */ done: true; /** One. */ n: 1 }
+    export interface Open extends State { /** False. */ done: false; /** Two. */ n: 2 }
+    export declare function use(props: Props): Done | Open;`);
+  expect(fieldsOf("use")).toEqual([
+    "props.mode?: 1",
+    "props.deep?: { inner: 2 }",
+    "return.done: true | false",
+    "return.n: 1 | 2",
+  ]);
+  const lines = project.read("docs/stage3/demo.md").split("\n");
+  expect(lines).toContain("- [`mode`](#type-props) (`1`, optional): The mode.");
+  expect(lines).toContain("- [`done`](#interface-state.done) (`true | false`): Whether it ended.");
+  expect(lines).toContain("- [`n`](#interface-done.n) (`1 | 2`)");
+});
+
+test("every format has the fields once for all overloads, with the prose that stage2 has at the type", () => {
+  const { project } = built(`
+    export declare function run(o: Base): void;
+    export declare function run(name: string, o: Base): void;`);
+  project.edit("docs/stage2/src/index.md", "Seconds to wait.", "How long to wait.");
+  project.ok("render", "--format", "markdown,html,pod,man,xml");
+  expect(project.read("docs/stage3/demo.md").split("### run")[1]).toContain(
+    "#### Fields of o\n\nFrom [`Base`](#interface-base):\n\n- [`timeout`](#interface-base.timeout) (`number`, default `5`): How long to wait.\n",
+  );
+  for (const file of [
+    "html/demo.html",
+    "stage3/demo.md",
+    "stage3/demo.pod",
+    "stage3/demo.3",
+    "stage3/demo.xml",
+  ]) {
+    const [, after, again] = project.read(`docs/${file}`).split(/Fields of o\b/i);
+    expect([after.includes("How long to wait."), after.includes("No more"), again], file).toEqual([
+      true,
+      false,
+      undefined,
+    ]);
+  }
+  expect(project.ok("show", "run").stdout).toContain("How long to wait.");
+});
+
+test("a long list is folded on the site", () => {
+  const fields = Array.from({ length: 13 }, (_, index) => `f${index}: 1`).join("; ");
+  const { project } = built(
+    `export interface Many { ${fields} }\nexport declare function run(o: Many): Result;`,
+  );
+  expect(project.read("docs/html/demo.html").match(/<details class="bag"[^>]*>/g)).toEqual([
+    '<details class="bag">',
+    '<details class="bag" open>',
+  ]);
+});
