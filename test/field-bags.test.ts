@@ -12,6 +12,7 @@ export interface Options<T = string> extends Base {
 export type Result = { /** The exit code. */ code: number };
 export type Short = Omit<Options<1 | 2>, "old" | "map"> & Result;
 export type Loop = Loop[] | undefined;
+export type Id = number & { brand: 1 };
 export class Engine { size = 1 }
 export interface Service { start(): void; stop(): void; id: 1 }
 `;
@@ -50,7 +51,7 @@ test("wrappers, aliases and constraints are looked through, and type arguments p
 
 test("what is no bag of fields, or cannot be known, lists nothing", () => {
   const { fieldsOf } = built(`export declare function none<Result>(
-    a: Engine, b: Service, c: Loop, d: Base[], e: () => Base | undefined, g: Omit<Options, keyof Base>, h: Result,
+    a: Engine, id: Id, b: Service, c: Loop, d: Base[], e: () => Base | undefined, g: Omit<Options, keyof Base>, h: Result,
   ): Date;`);
   expect(fieldsOf("none")).toEqual([]);
 });
@@ -130,4 +131,14 @@ test("a long list is folded on the site", () => {
     '<details class="bag">',
     '<details class="bag" open>',
   ]);
+});
+
+test("a lattice of bases with a billion paths is listed all the same", () => {
+  const levels = Array.from(
+    { length: 45 },
+    (_, n) => `export interface L${n + 2} extends L${n + 1}, L${n} {}`,
+  );
+  const { fieldsOf } = built(`export interface L0 { a: 1 }\nexport interface L1 { b: 2 }\n${levels.join("\n")}
+    export declare function run(o: L46): void;`);
+  expect(fieldsOf("run").slice(0, 2).sort()).toEqual(["o.a: 1", "o.b: 2"]);
 });

@@ -33,7 +33,7 @@ export function withDeclaredComments(
 export function propertiesAt({ checker }: Compiler, type: Type, path: string): CompilerSymbol[] {
   let properties: CompilerSymbol[] | undefined;
   for (const key of path.match(/"(?:[^"\\]|\\.)*"|[^.]+/g) ?? []) {
-    const name: string = /^".*"$/.test(key) ? JSON.parse(key) : key;
+    const name = /^".*"$/.test(key) ? key.slice(1, -1).replace(/\\(.)/g, "$1") : key;
     const holders = properties?.map((property) => checker.getTypeOfSymbol(property)) ?? [type];
     properties = [...new Set(holders.flatMap((holder) => propertiesNamed(checker, holder, name)))];
   }

@@ -10,6 +10,7 @@ import {
   type Item,
   lastName,
   once,
+  oncePer,
   type Page,
   type PublicModule,
   remember,
@@ -43,6 +44,8 @@ export interface Bag {
 
 /** A larger union is a family of types, not one bag with a few forms. */
 const MOST_VARIANTS = 8;
+/** Ends a loop of aliases, and a lattice of bases whose paths are too many to walk. */
+const MOST_VISITS = 300;
 /** The start of `{ [K in Keys]: T }`. */
 const MAPPED = /^\{\s*(?:[+-]?readonly )?\[\w+ in /;
 const PRIMITIVE = /^(?:undefined|null|void|string|number|bigint|boolean|true|false|unknown|never|["\d].*)$/s;
@@ -57,20 +60,30 @@ export class FieldBags {
 
   /** The bag of each parameter and of the result, in one signature of an entry or a member. */
   ofSignature(item: Item, doc: Doc): { field: Field; bag: Bag }[] {
+    const candidates = doc.fields.filter(
+      ({ tag, name = "" }) => tag === "return" || (tag === "param" && !name.includes(".")),
+    );
+    if (candidates.length === 0) return [];
     const typeParams = [doc, ...(item.owner?.entry.signatures.map((each) => each.doc) ?? [])].flatMap(
       typeParamsOf,
     );
     // A type parameter has the fields of its constraint. The signature's own hide its owner's.
     const constraints = new Map(typeParams.reverse().map(({ name = "", type = "unknown" }) => [name, type]));
     const known = remember(this.#known, item.module, () => new Map<string, Bag>());
-    return doc.fields.flatMap((field) => {
-      const { tag, name = "", type } = field;
-      if (!type || !(tag === "return" || (tag === "param" && !name.includes(".")))) return [];
+    return candidates.flatMap((field) => {
+      const { type = "" } = field;
       if (!this.#mayLeadToBag(type, constraints)) return [];
       const bag = remember(known, JSON.stringify([type, ...constraints]), () => {
         const found = { consulted: new Set<Item>(), unlisted: new Set<string>() };
         return {
-          fields: this.#fieldsOf(type, { ...found, module: item.module, constraints, path: [], written: [] }),
+          fields: this.#fieldsOf(type, {
+            ...found,
+            module: item.module,
+            constraints,
+            path: [],
+            written: [],
+            budget: { visits: MOST_VISITS },
+          }),
           ...found,
         };
       });
@@ -78,11 +91,10 @@ export class FieldBags {
     });
   }
 
-  /** The stage2 files that decide what is shown at these entries and their members. */
+  /** The stage2 files that decide what is shown at these entries and members. */
   pagesBehind(items: readonly Item[]): Page[] {
     const bags = new Set(
       items
-        .flatMap((item) => [item, ...item.members])
         .flatMap((item) => this.#signaturesOf(item).flatMap(({ doc }) => this.ofSignature(item, doc)))
         .map(({ bag }) => bag),
     );
@@ -92,12 +104,21 @@ export class FieldBags {
     ]);
   }
 
-  /** Most types name no bag anywhere, which is quick to see. */
+  /** Most types cannot be bags, which their outermost names show without any being looked up. */
   #mayLeadToBag(type: string, constraints: ReadonlyMap<string, string>): boolean {
-    return wordsOf(type).some(
-      (word) => this.#names().has(word) || (constraints.get(word) ?? "unknown") !== "unknown",
+    return this.#outerNames(type).some(
+      (name) =>
+        SEE_THROUGH.has(name) ||
+        this.#names().has(name) ||
+        (constraints.get(name) ?? "unknown") !== "unknown",
     );
   }
+
+  readonly #outerNames = oncePer((type: string): string[] => {
+    const isPlain = !/[|&]/.test(type);
+    if (isPlain) return /^[^\s<([{]*/.exec(type)?.[0].split(".").slice(-1) ?? [];
+    return isOpenEnded(type) ? [] : (type.match(/[\p{ID_Continue}$]+/gu) ?? []);
+  });
 
   readonly #names = once((): Set<string> => {
     const bags = this.catalog.modules.flatMap(({ items }) => items.filter((item) => this.#isBag(item)));
@@ -139,9 +160,11 @@ export class FieldBags {
     // What an interface has from a base that is not exported is among its own members.
     if (!item) return search.path.some((heir) => inheritsFrom(heir, name)) ? [] : undefined;
     if (item.is !== "item" || !this.#isBag(item)) return undefined;
-    // A helper such as `Without<T, K>` may come up twice on one path, so a loop is known by its length.
-    if (search.path.filter((each) => each === item).length > 2) return [];
+    if (search.budget.visits-- <= 0) return undefined;
     search.consulted.add(item);
+    const baseTypes = basesOf(item.entry);
+    // `number & { brand: … }` is a number.
+    if (baseTypes.some((base) => /^(?:string|number|bigint) &/.test(base))) return [];
     const [signature] = item.entry.signatures;
     const given = new Map<string, string>();
     for (const [index, param] of (signature ? typeParamsOf(signature.doc) : []).entries())
@@ -149,9 +172,7 @@ export class FieldBags {
     const own = item.members.filter(isField).map((member) => ({ member, args: given }));
     const written = [...listedFieldsOf(item).map((member) => ({ member, args: given })), ...search.written];
     const inner = { ...search, module: item.module, path: [...search.path, item], written };
-    const bases = basesOf(item.entry).flatMap((base) =>
-      this.#fieldsOf(withTypeArguments(base, given), inner),
-    );
+    const bases = baseTypes.flatMap((base) => this.#fieldsOf(withTypeArguments(base, given), inner));
     const withRoot = (field: BagField): BagField => {
       const overridden = bases.find(({ member }) => member.name === field.member.name);
       return { ...field, root: overridden?.root ?? overridden?.member };
@@ -189,7 +210,9 @@ interface Search {
   constraints: ReadonlyMap<string, string>;
   consulted: Set<Item>;
   unlisted: Set<string>;
-  /** The types on the way here, which must not be entered again. */
+  /** How many more types may be entered. */
+  budget: { visits: number };
+  /** The types on the way here. */
   path: readonly Item[];
   /** The `@field` items of those types, which describe the object types that are written in them. */
   written: readonly BagField[];
@@ -227,8 +250,4 @@ function isField({ entry }: Item): boolean {
 
 function typeParamsOf({ fields }: Doc): Field[] {
   return fields.filter(({ tag }) => tag === "typeParam");
-}
-
-function wordsOf(text: string): string[] {
-  return text.match(/[\p{ID_Continue}$]+/gu) ?? [];
 }

@@ -1,4 +1,5 @@
 import { buildCatalog, Links, type ProseFile, Resolver, sourceLinker } from "@podstage/catalog";
+import type { Item } from "@podstage/model";
 import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
 import type { Output, RenderInput } from "../input.ts";
 import { Addresses } from "./addresses.ts";
@@ -63,7 +64,7 @@ export class Publication {
         ...this.filesOf(topic),
         ...items.flatMap(filesOfTarget),
         ...this.#inheritedFrom(topic),
-        ...this.bags.pagesBehind(this.layout.itemsOn(topic)),
+        ...this.bags.pagesBehind(this.#shownOn(topic)),
       ],
       listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
     );
@@ -114,13 +115,17 @@ export class Publication {
 
   /** The files that hold the prose of the inherited members which a topic shows in full. */
   #inheritedFrom(topic: Topic): Page[] {
+    return this.#shownOn(topic).flatMap((item) => this.resolver.originOf(item)?.page ?? []);
+  }
+
+  /** A topic's entries, and those of their members that are more than a link. */
+  #shownOn(topic: Topic): Item[] {
     return this.layout
       .itemsOn(topic)
-      .flatMap((item) =>
-        item.members.flatMap((member) =>
-          this.layout.shownElsewhere(item).has(member) ? [] : (this.resolver.originOf(member)?.page ?? []),
-        ),
-      );
+      .flatMap((item) => [
+        item,
+        ...item.members.filter((member) => !this.layout.shownElsewhere(item).has(member)),
+      ]);
   }
 
   readonly #identity = oncePer(

@@ -6,6 +6,7 @@ import {
   hasProse,
   type Item,
   inheritProse,
+  remember,
 } from "@podstage/model";
 import { isOpenEnded, oneLine, outerTokens, splitType, withTypeArguments } from "@podstage/tokenizer";
 import type { BagField } from "../publication/bag-fields.ts";
@@ -14,6 +15,9 @@ import type { BagFieldView, BagView } from "./types.ts";
 
 /** A list with more fields than this is folded on the site. */
 const LONG = 12;
+
+/** Many functions share a bag, and every format shows it. */
+const fieldViews = new WeakMap<BagField, BagFieldView>();
 
 /**
  * Gives the function that lists the bags of fields in some of an entry's signatures. It gives each list once, however many
@@ -40,7 +44,7 @@ export function bagViews(publication: Publication, item: Item, doc: Doc): BagVie
       doc.fields.some((field) => field.name === `${name || "return"}.${member.name}` && field.text !== "");
     const fields = bag.fields
       .filter((field) => !isDescribed(field))
-      .map((field) => fieldView(publication, field));
+      .map((field) => remember(fieldViews, field, () => fieldView(publication, field)));
     const context = { scope: item, declarations: item.entry.signatures.map(({ text }) => text) };
     const unlisted = [...bag.unlisted].map((text) => ({ text, context }));
     const title = name === "" ? "Fields of the result" : `Fields of ${name}`;
