@@ -1,4 +1,4 @@
-import { buildCatalog, Resolver } from "@podstage/catalog";
+import { buildCatalog, originOf, resolved } from "@podstage/catalog";
 import { docsOf, type Item, type Page } from "@podstage/model";
 import { docProse, entryProse, squash } from "./prose.ts";
 
@@ -6,20 +6,14 @@ import { docProse, entryProse, squash } from "./prose.ts";
 export class Documented {
   readonly items = new Map<string, Item[]>();
   readonly modules = new Map<string, string>();
-  private readonly resolver: Resolver;
   private readonly prose = new Map<Item, string>();
 
   constructor(pages: readonly Page[]) {
     const catalog = buildCatalog(pages);
-    this.resolver = new Resolver(catalog);
     for (const item of catalog.modules.flatMap(({ items }) => items)) {
-      // A signature that is inherited unchanged stands only at its origin.
-      for (const member of item.members.filter(({ entry }) => entry.signatures.length === 0)) {
-        member.entry = {
-          ...member.entry,
-          signatures: this.resolver.originOf(member)?.entry.signatures ?? [],
-        };
-      }
+      // An inherited member's signatures stand only at its origin.
+      for (const member of item.members)
+        member.entry = { ...member.entry, signatures: resolved(member).entry.signatures };
       for (const { name } of item.exports) this.items.set(name, [...(this.items.get(name) ?? []), item]);
     }
     for (const { scopes, doc, sections } of pages.filter(({ kind }) => kind === "module")) {
@@ -30,7 +24,7 @@ export class Documented {
 
   /** An inherited member's prose is its origin's. */
   holders(item: Item): Item[] {
-    const origin = this.resolver.originOf(item);
+    const origin = originOf(item);
     return origin ? [item, origin] : [item];
   }
 

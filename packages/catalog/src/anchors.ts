@@ -25,7 +25,9 @@ export function memberAnchor(owner: string, member: Entry): string {
   const slug = slugOf(member.name, CAPITALISED_KINDS.has(member.kind));
   if (member.name === "") return `${owner}--${member.kind}`;
   const place = member.static ? `${owner}.static` : owner;
-  return member.kind === "index" ? `${place}--index-${slug}` : `${place}.${slug}`;
+  return member.kind === "index" || member.kind === "event"
+    ? `${place}--${member.kind}-${slug}`
+    : `${place}.${slug}`;
 }
 
 /** Five characters, the first a digit, that tell apart names with the same slug. */

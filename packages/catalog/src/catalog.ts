@@ -1,18 +1,26 @@
 import type { Catalog, Entry, Item, Page, PublicModule, PublicName } from "@podstage/model";
-import { compareText, isHidden, isOrphanPath, lastName, remember, scopeOf, within } from "@podstage/model";
-import { entryAnchor, memberAnchor } from "./anchors.ts";
-import { hidesSomething, isHiddenPage, withoutHiddenOrigins } from "./hidden-origins.ts";
+import {
+  compareText,
+  isHidden,
+  isOrphanPath,
+  lastName,
+  oncePer,
+  remember,
+  scopeOf,
+  within,
+} from "@podstage/model";
+import { addInheritedMembers } from "./inheritance.ts";
+import { isHiddenPage, itemOf, publish } from "./items.ts";
 import { ModuleTable } from "./module-table.ts";
 import { publishedPage } from "./published.ts";
+import { publishUnexported } from "./unexported.ts";
 
 /** Arranges pages, in any order, into public modules. Hidden entries, hidden pages and orphans are left out. */
 export function buildCatalog(allPages: readonly Page[]): Catalog {
-  const live = allPages
+  const sorted = allPages
     .filter((page) => !isOrphanPath(page.path))
     .map(publishedPage)
     .sort((a, b) => compareText(a.path, b.path));
-  const hiding = live.filter(hidesSomething);
-  const sorted = hiding.length === 0 ? live : withoutHiddenOrigins(live);
   const pages = [
     ...sorted.filter(({ kind }) => kind === "module"),
     ...sorted.filter(({ kind }) => kind === "file"),
@@ -26,9 +34,7 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
       if (entry.kind === "namespace") table.declare(namesOf(entry, page), isHidden(entry));
     }
   }
-  const anchors = new Map<PublicModule, Set<string>>();
-  const shown = pages.filter((page) => !isHiddenPage(page));
-  const items = shown.flatMap((page) => addPage(page, table, anchors));
+  const items = pages.filter((page) => !isHiddenPage(page)).flatMap((page) => addPage(page, table));
   for (const item of items) {
     const [name] = item.exports;
     const contents = name && item.entry.kind === "namespace" ? table.find(name) : undefined;
@@ -36,14 +42,23 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
     item.contents = contents;
     contents.declaration ??= item;
   }
+  const modules = table.list();
+  const named = namedItems(pages, items, modules[0]);
+  addInheritedMembers(named);
+  const anchorsIn = oncePer((_module: PublicModule) => new Set<string>());
+  const place = (item: Item, module: PublicModule): void => publish(item, module, anchorsIn(module));
+  for (const item of items) place(item, item.module);
+  publishUnexported(items, named, place);
   return {
-    modules: table.list(),
-    hiding,
+    modules,
+    named,
+    hiding: sorted.filter(hidesSomething),
     guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page)),
   };
 }
 
-function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<string>>): Item[] {
+/** Gives the items of a page's exports. */
+function addPage(page: Page, table: ModuleTable): Item[] {
   const scope = page.scopes.find((name) => !table.hides(name));
   const { description, fields, notes } = page.doc;
   const hasProse = description !== "" || notes !== "" || fields.length > 0 || page.sections.length > 0;
@@ -54,38 +69,36 @@ function addPage(page: Page, table: ModuleTable, anchors: Map<PublicModule, Set<
     const [preferred] = exports;
     if (!preferred) return [];
     const module = table.open(scopeOf(preferred));
-    const taken = remember(anchors, module, () => new Set<string>());
     const name = lastName(lastName(preferred.name) === "default" ? entry.name : preferred.name);
-    const anchor = claim(entryAnchor(entry.kind, name), taken);
-    const item: Item = { is: "item", entry, name, exports, anchor, page, module, members: [] };
-    item.members = membersOf(item);
-    module.items.push(item);
+    const item = Object.assign(itemOf(entry, name, page, module), { exports });
     for (const each of exports) table.export(each, item);
     table.export(within(module.name, name), item);
     return [item];
   });
 }
 
-function membersOf(owner: Item): Item[] {
-  // A member's anchor starts with its owner's, so only its siblings can want the same.
-  const taken = new Set<string>();
-  const { page, module } = owner;
-  return owner.entry.members
-    .filter((entry) => !isHidden(entry))
-    .map((entry) => {
-      const anchor = claim(memberAnchor(owner.anchor, entry), taken);
-      return { is: "item", entry, name: entry.name, exports: [], anchor, page, module, members: [], owner };
-    });
+/** The items of the exports, and one for each other entry. Until those are published, they count as the main module's. */
+function namedItems(
+  pages: readonly Page[],
+  exported: readonly Item[],
+  main: PublicModule | undefined,
+): Catalog["named"] {
+  const items = new Map(exported.map((item) => [item.entry, item]));
+  const named: Catalog["named"] = new Map();
+  for (const page of pages) {
+    for (const entry of page.entries) {
+      const item = items.get(entry) ?? (main && itemOf(entry, lastName(entry.name), page, main));
+      if (item) remember(named, entry.name, () => []).push(item);
+    }
+  }
+  return named;
 }
 
-/** An anchor that is not taken yet. A number is needed only if stage2 holds the same entry twice. */
-function claim(anchor: string, taken: Set<string>): string {
-  let free = anchor;
-  for (let count = 2; taken.has(free); count++) free = `${anchor}--${count}`;
-  taken.add(free);
-  return free;
+function hidesSomething(page: Page): boolean {
+  return isHiddenPage(page) || page.entries.some((entry) => isHidden(entry) || entry.members.some(isHidden));
 }
 
 function namesOf(entry: Entry, page: Page): PublicName[] {
-  return entry.exports.length > 0 ? entry.exports : page.scopes.map((scope) => within(scope, entry.name));
+  if (entry.exports.length > 0 || entry.notExported || entry.addsTo) return entry.exports;
+  return page.scopes.map((scope) => within(scope, entry.name));
 }

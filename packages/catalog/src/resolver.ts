@@ -2,7 +2,7 @@ import {
   type Catalog,
   docsOf,
   type Item,
-  lastName,
+  type Page,
   type PublicModule,
   type Target,
   titleOf,
@@ -13,7 +13,7 @@ export type NameUse = "link" | "type" | "value";
 
 /** Which declaration a name means when several share it, best first. A kind not listed cannot be meant. */
 const PREFERENCE: Readonly<Record<NameUse, readonly string[]>> = {
-  link: "class function interface type enum const variable module namespace method property member constructor".split(
+  link: "class function interface type enum const variable module namespace method property member constructor event".split(
     " ",
   ),
   type: "class interface type enum member".split(" "),
@@ -60,32 +60,32 @@ export class Resolver {
       if (found) return found;
     }
     if (use === "type" && GLOBAL_TYPES.has(name)) return undefined;
-    const found = this.#anywhere(steps, from, meant);
+    const found = this.#anywhere(steps, from, meant) ?? this.#amongUnexported(steps, from, meant);
     return found ?? (use === "link" ? this.#modulesTitled(name)[0] : undefined);
   }
 
-  /** The member that holds an inherited member's prose, if another published entry has it. */
-  originOf(member: Item): Item | undefined {
-    const seen = [member];
-    for (let next = this.#declaredIn(member); next && !seen.includes(next); next = this.#declaredIn(next))
-      seen.push(next);
-    return seen.length > 1 ? seen.at(-1) : undefined;
+  /** The published entry of a type that a page's own file declares and does not export. */
+  unexportedOn(page: Page, name: string): Item | undefined {
+    return this.#unexported(name).find((item) => item.page === page && item.entry.notExported);
   }
 
-  #declaredIn(member: Item): Item | undefined {
-    const { inherited, kind, static: isStatic } = member.entry;
-    if (!inherited) return undefined;
-    const name = inherited.see ?? inherited.from;
-    const inOwner = (owner: Target | undefined): Item | undefined =>
-      owner?.is === "item" && owner !== member.owner
-        ? this.#membersNamed(owner, member.name).find(
-            ({ entry }) => entry.kind === kind && entry.static === isStatic,
-          )
-        : undefined;
-    const near = inOwner(this.resolve(name, member.module, "type"));
-    if (near) return near;
-    const far = this.#named(lastName(name)).flatMap((owner) => inOwner(owner) ?? []);
-    return far.length === 1 ? far[0] : undefined;
+  #unexported(name: string): Item[] {
+    return (
+      this.#catalog.named
+        .get(name)
+        ?.filter(({ entry, published }) => published && entry.exports.length === 0) ?? []
+    );
+  }
+
+  #amongUnexported(
+    [first = "", ...rest]: string[],
+    from: Target | undefined,
+    use: NameUse,
+  ): Target | undefined {
+    const all = this.#unexported(first).filter(({ entry }) => use !== "type" || !entry.addsTo);
+    const near = all.filter(({ page }) => from?.is === "item" && page === from.page);
+    const owners = near.length > 0 ? near : all;
+    return owners.length === 1 ? best(this.#walk(owners, rest), use) : undefined;
   }
 
   #anywhere([first = "", ...rest]: string[], from: Target | undefined, use: NameUse): Target | undefined {
@@ -96,6 +96,9 @@ export class Resolver {
     const tieBreakers = [
       (target: Target): boolean => moduleOf(target).name.from === entryPoint,
       (target: Target): boolean => titleOf(moduleOf(target).name).split(/[./]/).at(-1) === first,
+      // A subpath builds on the entry point above it sooner than on one beside it.
+      (target: Target): boolean =>
+        entryPoint?.startsWith(`${moduleOf(target).name.from}/`) === true && !moduleOf(target).parent,
     ];
     for (const isCloser of tieBreakers) {
       if (found.some(isCloser)) found = found.filter(isCloser);

@@ -40,7 +40,7 @@ export function readStage2(input: CheckInput): Reading {
   const resolver = new Resolver(catalog);
   const links = new Links(catalog, resolver, input.surroundings);
   const files = checkedFiles(input, catalog);
-  const entries = checkedEntries(files, input.fresh, catalog, resolver);
+  const entries = checkedEntries(files, input.fresh, catalog);
   const prose = proseOf(files, entries, catalog);
   return {
     ...{ input, catalog, resolver, links, files, entries, prose },

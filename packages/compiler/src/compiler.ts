@@ -11,6 +11,8 @@ import type {
   Type,
 } from "typescript/sync";
 import { NodeBuilderFlags, SymbolFlags } from "typescript/sync";
+import { MadeMembers } from "./made-members.ts";
+import { COMPILER_LIBRARY } from "./project/program.ts";
 import type { FunctionSyntax } from "./syntax/declarations.ts";
 
 export type { CompilerSymbol };
@@ -31,6 +33,7 @@ const BATCH_SIZE = 2000;
 /** The questions that extraction asks of the checker, each asked once. Every call crosses to another process. */
 export class Compiler {
   readonly checker: Checker;
+  readonly madeMembers: MadeMembers;
   private readonly declarations = new Map<CompilerSymbol, Node[]>();
   private readonly exports = new Map<CompilerSymbol, Map<string, CompilerSymbol>>();
   private readonly targets = new Map<CompilerSymbol, CompilerSymbol | undefined>();
@@ -43,6 +46,7 @@ export class Compiler {
     root: string,
   ) {
     this.checker = program.getProject().checker;
+    this.madeMembers = new MadeMembers(this.checker);
     this.ownPackage = packageOf(`${root}/`);
   }
 
@@ -77,6 +81,16 @@ export class Compiler {
     );
   }
 
+  /** A symbol's declarations, unless any is a dependency's. Those comments are not copied into the project's docs. */
+  nearDeclarationsOf(symbol: CompilerSymbol | undefined, beside?: Node): Node[] {
+    return symbol?.declarations.every((each) => this.isNear(each, beside)) ? this.declarationsOf(symbol) : [];
+  }
+
+  /** Whether a declaration is in the standard library. */
+  isStandard({ path }: NodeHandle): boolean {
+    return COMPILER_LIBRARY.test(path);
+  }
+
   /** What a module or a namespace exports. Aliases are not followed. */
   exportsOf(symbol: CompilerSymbol): Map<string, CompilerSymbol> {
     return this.exports.get(symbol) ?? this.run(this.loadExports(symbol));
@@ -109,12 +123,15 @@ export class Compiler {
 
   /** A type as syntax, with the names that it has at a place. */
   *typeSyntax(type: Type, at: Node): Task<Node | undefined> {
-    return yield* this.checker.typeToTypeNode.gen(type, at, WHOLE_TYPES);
+    const syntax = yield* this.checker.typeToTypeNode.gen(type, at, WHOLE_TYPES);
+    if (syntax) yield* this.madeMembers.linkType(syntax, type);
+    return syntax;
   }
 
   *signatureSyntax(signature: Signature, at: Node): Task<FunctionSyntax | undefined> {
     const kind = SyntaxKind.CallSignature;
     const syntax = yield* this.checker.signatureToSignatureDeclaration.gen(signature, kind, at, WHOLE_TYPES);
+    if (syntax) yield* this.madeMembers.linkSignature(syntax as FunctionSyntax, signature);
     return syntax as FunctionSyntax | undefined;
   }
 

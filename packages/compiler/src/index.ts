@@ -18,4 +18,5 @@ export * from "./syntax/declarations.ts";
 export * from "./syntax/expression.ts";
 export * from "./syntax/literals.ts";
 export * from "./syntax/members.ts";
+export * from "./syntax/prototypes.ts";
 export * from "./syntax/source-text.ts";

@@ -7,8 +7,8 @@ import type { Program } from "typescript/sync";
 
 /** A doc comment that starts a line. As a line break stands before it anyway, its own cannot matter to the parser. */
 const DOC_COMMENT = /^[ \t]*\/\*\*\s[\s\S]*?\*\//gm;
-/** Comments that the compiler obeys. */
-const PRAGMA = /@(jsx|ts-)/i;
+/** Comments that the compiler obeys, and those that decide which members or fields other pages have. */
+const PRAGMA = /@(jsx|ts-|expand|hideconstructor|event)/i;
 
 export interface CodeHashes {
   /** Of the paths of the program's files, which a link can change with no file's content changing. */

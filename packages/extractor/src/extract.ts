@@ -12,7 +12,7 @@ import {
 import { compareText, type Finding, type Page } from "@podstage/model";
 import { type CodeHashes, codeHashes, editedOnlyInComments } from "./comment-edits.ts";
 import { contextOf } from "./entries/context.ts";
-import { buildPages, type PageMemo, planPages } from "./pages/pages.ts";
+import { buildPages, type PageMemo } from "./pages/pages.ts";
 
 export interface ExtractRequest extends ProjectRequest {
   /** The last extraction's memo, and each of its inputs that may differ now. The others are taken on trust. */
@@ -38,7 +38,7 @@ export interface Memo extends CodeHashes {
 
 /**
  * Reads a library's public API and its comments. It writes nothing.
- * @param keep - What to keep of each page. Keeping its text alone takes far less memory.
+ * @param keep - What to keep of each page.
  * @throws `PodstageError` for a missing entry point, a broken tsconfig or package.json, or a source that does not parse.
  */
 export function extract<Kept = Page>(
@@ -56,21 +56,20 @@ export function extract<Kept = Page>(
 
     const hashes = codeHashes(files, program, sources);
     const { last } = request;
-    const edited = last && editedOnlyInComments(files, program, last.changed, last.memo, hashes);
+    // An included file may be a source, whose comments are then part of another's.
+    const mayInclude = sources.some((path) => files.read(path)?.includes("{@include"));
+    const edited =
+      last && !mayInclude ? editedOnlyInComments(files, program, last.changed, last.memo, hashes) : undefined;
     const reused =
       last?.memo.pages.filter(
         ({ consulted }) => edited && !consulted.some((file) => edited.includes(file)),
       ) ?? [];
     const unchanged = new Set(reused.map(({ path }) => path));
-    const pages: Kept[] = [];
-    const memos = [...reused];
-    for (const { page, memo } of buildPages(
-      context,
-      planPages(context).filter(({ path }) => !unchanged.has(path)),
-    )) {
-      pages.push(keep(page));
-      memos.push(memo);
-    }
+    const { ambientFiles } = project.settings;
+    const imported = sources.filter((path) => !ambientFiles.includes(path));
+    const built = buildPages(context, imported, last && edited && { memos: last.memo.pages, unchanged });
+    const pages = built.map(({ page }) => keep(page));
+    const memos = [...reused, ...built.map(({ memo }) => memo)];
     return {
       ...{ pages, entryPoints, unchanged: [...unchanged], inputs: files.inputs() },
       warnings: inOrder([...warnings, ...memos.flatMap((memo) => memo.warnings)]),

@@ -17,7 +17,7 @@ import type { Node } from "typescript/ast";
 import { builtEntries, documentedEntries } from "./built-files.ts";
 import { shiftMap } from "./declaration-map.ts";
 import { applyEdits, type Edit, editFor } from "./edits.ts";
-import { matchDeclarations } from "./match.ts";
+import { matchDeclarations, matchUnexported } from "./match.ts";
 import { type Placement, placeEntry } from "./placement.ts";
 
 export interface InjectRequest {
@@ -54,18 +54,24 @@ export function planInjection({ root, tsconfig, pages, paths }: InjectRequest): 
       );
     }
     const program = createProgram(project);
-    refuseSyntaxErrors(files, program, ownSources(files, program).filter(isBuilt));
+    const built = ownSources(files, program).filter(isBuilt);
+    refuseSyntaxErrors(files, program, built);
     const compiler = new Compiler(api, program, files.root);
     const warnings: Finding[] = [];
     const placements = new Map<Node, Placement>();
-    const matches = matchDeclarations(compiler, findSurface(project, compiler, []), buildCatalog(pages));
+    const [surface, catalog] = [findSurface(project, compiler, []), buildCatalog(pages)];
+    const matches = matchDeclarations(compiler, surface, catalog);
     if (matches.length === 0) {
       throw new PodstageError(
         "this exports nothing that stage2 documents. Build the package and run `podstage sync`, or name another file.",
         { file: entryPoints[0]?.file ?? "." },
       );
     }
-    for (const { item, entry, nodes } of matches) {
+    const sources = built.flatMap((path) => program.getSourceFile(path) ?? []);
+    for (const { item, entry, nodes } of [
+      ...matches,
+      ...matchUnexported(compiler, surface, catalog, sources),
+    ]) {
       const placed = placeEntry(entry, nodes);
       for (const placement of placed ?? []) remember(placements, placement.node, () => placement);
       if (placed || !nodes[0] || !isBuilt(nodes[0].getSourceFile().fileName)) continue;

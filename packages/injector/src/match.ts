@@ -1,10 +1,20 @@
-import { Resolver } from "@podstage/catalog";
+import { isHiddenPage, originOf } from "@podstage/catalog";
 import type { Compiler, DeclarationGroup, Surface } from "@podstage/compiler";
-import { groupsOf, partsOf, printName, publicName, withoutHidden, writtenMembers } from "@podstage/compiler";
+import {
+  declaredName,
+  entryKindOf,
+  groupsOf,
+  partsOf,
+  pathOf,
+  printName,
+  publicName,
+  withoutHidden,
+  writtenMembers,
+} from "@podstage/compiler";
 import { listOf } from "@podstage/markdown";
 import type { Catalog, Entry, EntryKind, Item, Target } from "@podstage/model";
-import { descriptionOf, joinProse, nameKey, remember, within } from "@podstage/model";
-import { isEnumMember, type Node, SyntaxKind } from "typescript/ast";
+import { descriptionOf, isHidden, joinProse, nameKey, overrideKey, remember, within } from "@podstage/model";
+import { isEnumMember, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { literalsIn } from "./placement.ts";
 
 /** An entry or a member of stage2, and its built declarations. */
@@ -19,24 +29,19 @@ const VALUES: readonly string[] = ["function", "const", "variable", "class"];
 
 /** Pairs built declarations with what stage2 publishes, by public name and kind. */
 export function matchDeclarations(compiler: Compiler, surface: Surface, catalog: Catalog): Match[] {
-  const resolver = new Resolver(catalog);
   const targets = targetsByName(catalog);
   return surface.publicSymbols.flatMap(groupsOf).flatMap((group) => {
     const named = group.publicSymbol.routes.flatMap((route) => targets.get(nameKey(publicName(route))) ?? []);
     const item = ofKind(named, group.kind);
     if (!item) return [];
-    const members = item.members.map((member) => ({
-      item: member,
-      entry: member.entry,
-      nodes: [] as Node[],
-    }));
-    const declared = declaredMembers(compiler, group);
+    const members = item.members.filter(({ entry }) => entry.at).map(unplaced);
+    const declared = declaredMembers(compiler, group.nodes);
     let properties: Map<string, Node[]> | undefined;
     for (const member of members) {
       const { entry } = member;
-      if (!entry.inherited) member.nodes = declared.get(keyOf(entry)) ?? [];
-      // The prose of a member from a base that is not exported is kept with one heir.
-      else if (!entry.static && !resolver.originOf(member.item)) {
+      if (!entry.inherited) member.nodes = declared.get(overrideKey(entry)) ?? [];
+      // The prose of a member from a base that has no entry is kept with one heir.
+      else if (!entry.static && !originOf(member.item)) {
         properties ??= propertiesOf(compiler, group);
         member.nodes = properties.get(entry.name) ?? [];
       }
@@ -44,6 +49,47 @@ export function matchDeclarations(compiler: Compiler, surface: Surface, catalog:
     const entry = group.kind === "type" ? withUnionMembers(item) : item.entry;
     return [{ item, entry, nodes: group.nodes }, ...members.filter(({ nodes }) => nodes.length > 0)];
   });
+}
+
+/**
+ * Pairs the entries that are not exported with built declarations: by name and, where several files have that, by the
+ * file's name.
+ */
+export function matchUnexported(
+  compiler: Compiler,
+  surface: Surface,
+  catalog: Catalog,
+  built: readonly SourceFile[],
+): Match[] {
+  const declarations = new Map<string, Node[]>();
+  for (const node of built.flatMap(({ statements }) => [...statements])) {
+    if (entryKindOf(node) && !surface.publicSymbolAt(node))
+      remember(declarations, `${entryKindOf(node)} ${declaredName([node])}`, () => []).push(node);
+  }
+  const stemOf = (path: string): string => path.replace(/^.*\/|\..*$/g, "");
+  return [...catalog.named].flatMap(([name, all]) => {
+    const items = all.filter(
+      ({ entry, page }) => entry.notExported && !isHidden(entry) && !isHiddenPage(page),
+    );
+    return items.flatMap((item) => {
+      const named = declarations.get(`${item.entry.kind} ${name}`) ?? [];
+      const filesOf = (nodes: readonly Node[]): number => new Set(nodes.map(pathOf)).size;
+      const isOnly = items.length === 1 && filesOf(named) === 1;
+      const nodes = isOnly
+        ? named
+        : named.filter((node) => stemOf(node.getSourceFile().fileName) === stemOf(item.page.source));
+      if (filesOf(nodes) !== 1) return [];
+      const declared = declaredMembers(compiler, nodes);
+      const members = item.members
+        .filter(({ entry }) => entry.at && !entry.inherited)
+        .map((member) => ({ ...unplaced(member), nodes: declared.get(overrideKey(member.entry)) ?? [] }));
+      return [{ ...unplaced(item), nodes }, ...members.filter((member) => member.nodes.length > 0)];
+    });
+  });
+}
+
+function unplaced(item: Item): Match {
+  return { item, entry: item.entry, nodes: [] };
 }
 
 function targetsByName({ modules }: Catalog): Map<string, Target[]> {
@@ -67,18 +113,14 @@ function ofKind(targets: readonly Target[], kind: EntryKind): Item | undefined {
   );
 }
 
-function keyOf(member: { kind: string; name: string; static?: boolean }): string {
-  return `${member.kind === "method" ? "property" : member.kind} ${member.static === true} ${member.name}`;
-}
-
-function declaredMembers(compiler: Compiler, { nodes }: DeclarationGroup): Map<string, Node[]> {
+function declaredMembers(compiler: Compiler, nodes: readonly Node[]): Map<string, Node[]> {
   const owners = nodes.flatMap((node) => (partsOf(node).members ? [node] : literalsIn(partsOf(node).type)));
-  if (nodes[0].kind !== SyntaxKind.EnumDeclaration)
-    return new Map(writtenMembers(compiler, owners).map((member) => [keyOf(member), member.nodes]));
+  if (nodes[0]?.kind !== SyntaxKind.EnumDeclaration)
+    return new Map(writtenMembers(compiler, owners).map((member) => [overrideKey(member), member.nodes]));
   const values = withoutHidden(owners.flatMap((node) => Array.from(partsOf(node).members ?? []))).filter(
     isEnumMember,
   );
-  return new Map(values.map((node) => [keyOf({ kind: "member", name: printName(node.name) }), [node]]));
+  return new Map(values.map((node) => [overrideKey({ kind: "member", name: printName(node.name) }), [node]]));
 }
 
 function propertiesOf(compiler: Compiler, { nodes: [declaration] }: DeclarationGroup): Map<string, Node[]> {

@@ -7,6 +7,8 @@ export interface Catalog {
   guides: Page[];
   /** The pages that hide something. Any page may show members that are inherited from there. */
   hiding: Page[];
+  /** Every entry that a member list may name, published or not, by its name in stage2. */
+  named: Map<string, Item[]>;
 }
 
 /** An entry point, the target of `export * as name`, or a `namespace` that holds something. */
@@ -22,13 +24,13 @@ export interface PublicModule {
   declaration?: Item;
   /** The pages whose `doc` and `sections` are this module's: its own page, then `file` pages by path. */
   pages: Page[];
-  /** The entries whose home this is, in stage2's order. */
+  /** The entries whose home this is, in stage2's order, then those that cannot be imported. */
   items: Item[];
   /** Everything reached through this module, by the name it has here: items at home or not, and modules. */
   exports: Map<string, Target[]>;
 }
 
-/** A published entry or member. */
+/** An entry or a member. Those that a module lists are published. Others only lend their members. */
 export interface Item {
   is: "item";
   /** Without what only authors are to see. Take members from `members`, which leaves out the hidden ones. */
@@ -46,6 +48,31 @@ export interface Item {
   owner?: Item;
   /** What a `namespace` entry holds. */
   contents?: PublicModule;
+  published: boolean;
+  /** Where an inherited member has its prose and its signatures from, as far as it has none itself. */
+  borrowed?: Borrowed;
+  /** The member of a base that this one overrides. */
+  overridden?: Item;
+  /** The variants of a union that have this member, unless all do. */
+  variants?: string[];
+  /** For a member of an entry that cannot be imported or is hidden: the member that shows it in full. */
+  shownAt?: Item;
+  /** The dependencies' types that an entry has more members from. */
+  unlisted?: string[];
+}
+
+/** One member of a member list. */
+export interface Borrowed {
+  member: Item;
+  /** The arguments for its owner's type parameters. */
+  args: ReadonlyMap<string, string>;
+  /** Set where `Partial`, `Required` or `Readonly` overrules the member. */
+  optional?: boolean;
+  readonly?: boolean;
+  /** The variants of a union that have it, unless all do. */
+  variants?: string[];
+  /** Set if several parts of the list have a member of this name. `member` is the first one's. */
+  combined?: { operator: "|" | "&"; parts: Borrowed[] };
 }
 
 export type Target = Item | PublicModule;

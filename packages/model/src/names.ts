@@ -32,6 +32,17 @@ export function memberKey(member: Identity): string {
   return `${member.kind}\0${member.static ? "static" : ""}\0${member.name}`;
 }
 
+/** What a member has in common with one that it overrides, where a method may stand for a property. */
+export function overrideKey({ kind, name, static: isStatic }: Identity): string {
+  return `${kind === "method" ? "property" : kind} ${isStatic === true} ${name}`;
+}
+
+/** How `Pick` and `Omit` name a member in a member list: `"size"`, `"static of"`, `"constructor"`. */
+export function listKey({ kind, name, static: isStatic }: Identity): string {
+  if (name.startsWith('"') && !isStatic) return name;
+  return JSON.stringify(kind === "index" ? `[${name}]` : `${isStatic ? "static " : ""}${name || kind}`);
+}
+
 /** What tells an entry, or a member of `owner`, from all others on its page. */
 export function entryKey(entry: Identity, owner?: Identity): string {
   return owner ? `${memberKey(owner)}\n${memberKey(entry)}` : memberKey(entry);

@@ -46,7 +46,8 @@ export type EntryKind =
   "function" | "class" | "interface" | "type" | "enum" | "const" | "variable" | "namespace";
 
 /** `property` covers accessors. `member` is a member of an enum or of a union. */
-export type MemberKind = "constructor" | "method" | "property" | "call" | "construct" | "index" | "member";
+export type MemberKind =
+  "constructor" | "method" | "property" | "call" | "construct" | "index" | "member" | "event";
 
 /** A public declaration, or a member of one. */
 export interface Entry {
@@ -59,8 +60,16 @@ export interface Entry {
    */
   name: string;
   static?: true;
-  /** Every public name, the preferred one first. A default export's is `default`. Empty for a member. */
+  /** Every public name, the preferred one first. A default export's is `default`. Empty for a member, and for what cannot be imported. */
   exports: PublicName[];
+  /** A type that the public API uses and no entry point exports. Its entry is the home of its comments. */
+  notExported?: true;
+  /** A value that is exported with `export type`, so that only its type can be used. */
+  typeOnly?: true;
+  /** `global`, or another package: where a `declare global` or `declare module` block adds it. */
+  addsTo?: string;
+  /** The members that it has from other entries, as a member list. `members` has only those with more to say. */
+  membersFrom?: MemberList;
   inherited?: Inheritance;
   /** What stands before the first signature. It is about the entry as a whole. */
   doc: Doc;
@@ -74,6 +83,19 @@ export interface Entry {
   at?: Position;
 }
 
+/**
+ * Members that are described elsewhere, in a small part of TypeScript's notation for types, such as
+ * `Omit<Base<T>, "id"> & Extra`. docs/stage-format.md gives the grammar.
+ */
+export type MemberList = string;
+
+/** The fields of a parameter or a result. */
+export interface FieldsFrom {
+  /** A parameter's name, `return` or `await return`. */
+  name: string;
+  list: MemberList;
+}
+
 export interface Inheritance {
   /** The class or interface that declares the member. */
   from: string;
@@ -85,6 +107,11 @@ export interface Signature {
   /** TypeScript, without `export`, `declare`, a body or a final semicolon. */
   text: string;
   doc: Doc;
+  fieldsFrom?: FieldsFrom[];
+  /** For a property of a named type that can be called: what has the call signatures. */
+  callsFrom?: MemberList;
+  /** The code that gives a constant or a property its first value, if it is short and `text` lacks it. */
+  initialValue?: string;
   at?: Position;
   /** What only the source knows. The extractor sets it, and no stage file holds it. */
   origin?: Origin;
@@ -96,7 +123,7 @@ export interface Origin {
   column: number;
   /** One item for each `throw` that can leave the body: the error's class, or "" when it is unknown. */
   throws: string[];
-  /** Types that the signature names, which the project declares but does not export. */
+  /** Types that the signature names, which the project declares and which have no entry. */
   unexported: string[];
 }
 

@@ -21,6 +21,7 @@ const MEMBER_TAGS: Readonly<Record<MemberKind, string>> = {
   construct: "new",
   index: "index",
   member: "member",
+  event: "event",
 };
 
 /** The heading tag of an entry or a member. */
@@ -47,6 +48,8 @@ export interface Tag {
    * - `list`: prose that a doc may have many items of.
    */
   field?: "place" | "fact" | "value" | "text" | "list";
+  /** As a `place` item it stands alone, with no facts after it. */
+  flag?: true;
   /** The word between the two code spans of its facts. */
   joiner?: string;
   /**
@@ -89,6 +92,9 @@ export const TAGS: readonly Tag[] = [
   { name: "from", field: "place", joiner: "as", comment: "reserved" },
   { name: "export", field: "place", joiner: "from", comment: "structure" },
   { name: "inherited", field: "place", joiner: "see", comment: "reserved" },
+  { name: "fieldsFrom", field: "place", joiner: "in", comment: "reserved" },
+  ...rows("membersFrom callsFrom initialValue addsTo", { field: "place", comment: "reserved" }),
+  ...rows("notExported typeOnly", { field: "place", flag: true, comment: "reserved" }),
   { name: "formerParam", field: "place", joiner: "now", comment: "reserved" },
   {
     name: "typeParam",
@@ -160,23 +166,21 @@ export const TAGS: readonly Tag[] = [
   ...rows("summary classdesc", { comment: "summary" }),
   ...rows("typedef callback", { comment: "naming", anywhere: true, effect: "declares" }),
   ...rows("public protected readonly override", { comment: "structure", anywhere: true, modifier: true }),
+  { name: "expand", comment: "structure" },
   ...rows("virtual abstract", { comment: "structure", modifier: true }),
-  ...rows("satisfies this enum const constant constructor static instance async generator noSideEffects", {
-    comment: "structure",
-  }),
+  ...rows(
+    "satisfies this enum const constant constructor static instance async generator noSideEffects hideconstructor access",
+    {
+      comment: "structure",
+    },
+  ),
   ...rows(
     "name memberof class function func method interface namespace extends augments implements exports",
     { comment: "naming" },
   ),
   // JSDoc's and TSDoc's other tags, which podstage gives no meaning and which are still no mistake.
-  ...rows(
-    "access alias author constructs copyright decorator emits event eventProperty external fires global",
-    {},
-  ),
-  ...rows(
-    "hideconstructor inner kind label lends listens member mixes mixin note requires todo tutorial",
-    {},
-  ),
+  ...rows("alias author constructs copyright decorator emits event eventProperty external fires global", {}),
+  ...rows("inner kind label lends listens member mixes mixin note requires todo tutorial", {}),
   ...rows("variation version yield yields", {}),
 ];
 

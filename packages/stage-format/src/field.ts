@@ -105,6 +105,7 @@ function readFacts(raw: string, start: number, field: Field): number {
     return match?.[1];
   };
 
+  if (stageTag(field.tag)?.flag) return end;
   const declared = FACT_TAGS.includes(field.tag);
   if (field.tag !== "return") {
     const name = take() ?? (declared ? takeBare() : undefined);
@@ -113,7 +114,8 @@ function readFacts(raw: string, start: number, field: Field): number {
     if (declared && name.endsWith("?")) field.optional = true;
     field.name = name.slice(field.rest ? 3 : 0, field.optional ? -1 : undefined);
   }
-  const type = field.tag === "source" ? undefined : take(stageTag(field.tag)?.joiner);
+  const { joiner } = stageTag(field.tag) ?? {};
+  const type = declared || joiner ? take(joiner) : undefined;
   if (type !== undefined) field.type = type;
   const initial = declared && field.tag !== "return" ? take("=") : undefined;
   if (initial !== undefined) field.default = initial;

@@ -3,6 +3,7 @@ import type { Doc, Entry, Field, Page, Passage, Position, Section } from "@podst
 import { emptyDoc, joinProse, PLACE_TAGS, toLf } from "@podstage/model";
 import { areNeighbours, type Block, type FieldBlock, joinBlocks } from "./block.ts";
 import { conflictProblem, findConflicts, settleConflicts } from "./conflicts.ts";
+import { readEntryPlaces, readSignaturePlaces } from "./places.ts";
 import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
 
 /**
@@ -66,13 +67,13 @@ function toEntry(node: EntryNode): Entry {
       text: fence.code.replace(/;\s*$/, ""),
       doc: toDoc(body),
       at: positionOf(fence),
+      ...readSignaturePlaces(body),
     })),
     at: positionOf(node.heading),
     members: node.members.map(toEntry),
+    ...readEntryPlaces(node.body),
   };
   if (node.static) entry.static = true;
-  const origin = fieldsOf(node.body, "inherited")[0]?.field;
-  if (origin?.name) entry.inherited = { from: origin.name, ...(origin.type && { see: origin.type }) };
   return entry;
 }
 

@@ -4,6 +4,7 @@ import { titleOf, within } from "@podstage/model";
 import { printField } from "./field.ts";
 import { fitProse } from "./fit-prose.ts";
 import { printHeading, printTitle } from "./heading.ts";
+import { entryPlaces, signaturePlaces } from "./places.ts";
 import { FORMAT_COMMENT } from "./tree.ts";
 
 /** A page as a stage file. Parsing and printing the result gives it back unchanged. */
@@ -37,16 +38,17 @@ function placesOf({ kind, source, scopes }: Page): Field[] {
 }
 
 function printEntry(parts: string[], entry: Entry, scopes: readonly PublicName[], level: number): void {
-  const { exports, inherited, name } = entry;
+  const { exports, name } = entry;
   const isImplied = (each: PublicName, index: number): boolean => {
     const scope = scopes[index];
     return scope?.from === each.from && within(scope, name).name === each.name;
   };
   const places = exports.length === scopes.length && exports.every(isImplied) ? [] : exports.map(exportField);
-  if (inherited) places.push({ tag: "inherited", name: inherited.from, type: inherited.see ?? "", text: "" });
-  parts.push(printHeading(entry), ...printDoc(entry.doc, places, level));
-  for (const { text, doc } of entry.signatures)
-    parts.push(codeFence("ts signature", text), ...printDoc(doc, [], level));
+  parts.push(printHeading(entry), ...printDoc(entry.doc, [...places, ...entryPlaces(entry)], level));
+  for (const signature of entry.signatures) {
+    const doc = printDoc(signature.doc, signaturePlaces(signature), level);
+    parts.push(codeFence("ts signature", signature.text), ...doc);
+  }
   for (const member of entry.members) printEntry(parts, member, [], level + 1);
 }
 

@@ -1,5 +1,5 @@
 import { frontMatterOf } from "@podstage/markdown";
-import { type Entry, PodstageError, type Problem, type PublicName, within } from "@podstage/model";
+import { type Entry, PodstageError, type Problem, type PublicName, stageTag, within } from "@podstage/model";
 import type { Block, FenceBlock, FieldBlock, HeadingBlock } from "./block.ts";
 import { joinBlocks, SIGNATURE_INFO } from "./block.ts";
 import { hasFacts } from "./field.ts";
@@ -46,7 +46,7 @@ export interface SignatureNode {
   body: Block[];
 }
 
-const FORMAT = 1;
+const FORMAT = 2;
 export const FORMAT_COMMENT = `<!-- podstage format ${FORMAT} -->`;
 const FORMAT_PATTERN = /^\s*<!--\s*podstage\s+format\s+(\d+)\s*-->\s*$/i;
 const BLANK_LINES = /^(?:[ \t]*\n)*(?:[ \t]+$)?/;
@@ -100,6 +100,11 @@ export function fieldsOf(body: readonly Block[], tag?: string): FieldBlock[] {
 
 export function isFormatComment(block: Block): boolean {
   return block.kind === "prose" && FORMAT_PATTERN.test(block.raw);
+}
+
+/** The stage format that a page is in. One that does not say is in the first. */
+export function formatOf({ preamble }: PageTree): number {
+  return Number(FORMAT_PATTERN.exec(preamble.find(isFormatComment)?.raw ?? "")?.[1] ?? 1);
 }
 
 /** Deals the blocks out to the page's parts, and returns the name in its title. */
@@ -191,7 +196,8 @@ function problemOf(
   }
   if (block.kind === "field" && page.kind !== "guide") {
     const { tag: name } = block.field;
-    if (!hasFacts(name) || name === "return" || block.field.name !== undefined) return undefined;
+    const needsName = hasFacts(name) && name !== "return" && !stageTag(name)?.flag;
+    if (!needsName || block.field.name !== undefined) return undefined;
     return malformed(`@${name} needs a name in backticks after its colon.`);
   }
   if (!tag) return undefined;
@@ -219,7 +225,9 @@ function readPlaces(page: PageTree, titleName: string): void {
     if (item.role !== "entry") continue;
     const bodies = [...item.body, ...item.signatures.flatMap(({ body }) => body)];
     item.exports = named(bodies, "export").map(({ name, type }) => ({ from: type, name }));
-    if (item.exports.length === 0) item.exports = page.scopes.map((scope) => within(scope, item.name));
+    const isImported = named(item.body, "addsTo").length + fieldsOf(item.body, "notExported").length === 0;
+    if (item.exports.length === 0 && isImported)
+      item.exports = page.scopes.map((scope) => within(scope, item.name));
   }
 }
 

@@ -1,23 +1,38 @@
 import { type ApiChanges, nameKey, type PublicName } from "@podstage/model";
 import { type EntryNode, fieldsOf } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
+import { isInherited } from "./inheritance.ts";
 import { pairUp, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 
+/** What is needed while the changes are gathered. */
+interface Gathering {
+  changes: ApiChanges;
+  quiet: ReadonlySet<EntryNode>;
+  mainModule: () => string;
+}
+
+/**
+ * @param quiet - The entries and members to pass over.
+ * @param mainModule - Gives the module under which the members of a type that is not exported are reported.
+ */
 export function findChanges(
   versions: readonly Versions<EntryNode>[],
   base: readonly EntryNode[],
+  quiet: ReadonlySet<EntryNode>,
+  mainModule: () => string,
 ): ApiChanges {
-  const changes: ApiChanges = { added: [], removed: [], changed: [] };
+  const gathering: Gathering = { changes: { added: [], removed: [], changed: [] }, quiet, mainModule };
   for (const { previous, fresh } of versions)
-    if (previous !== fresh) compareEntries(changes, previous, fresh);
+    if (previous !== fresh) compareEntries(gathering, previous, fresh);
   const kept = new Set(versions.map(({ previous }) => previous));
-  for (const entry of base) if (!kept.has(entry)) compareEntries(changes, entry, undefined);
-  return changes;
+  for (const entry of base)
+    if (!kept.has(entry) && !quiet.has(entry)) compareEntries(gathering, entry, undefined);
+  return gathering.changes;
 }
 
 function compareEntries(
-  changes: ApiChanges,
+  gathering: Gathering,
   before: EntryNode | undefined,
   after: EntryNode | undefined,
 ): void {
@@ -25,6 +40,12 @@ function compareEntries(
     entry?.exports.filter((name) => !other?.exports.some((rival) => nameKey(rival) === nameKey(name))) ?? [];
   const [lost, gained] = [only(before, after), only(after, before)];
   const [name] = after?.exports ?? [];
+  // Callers depend on a type that they cannot import as on any other.
+  if (before && after && !name) {
+    const place = { from: "", name: after.name };
+    if (!gathering.quiet.has(after)) compare(gathering, place, undefined, before, after);
+    compareMembers(gathering, place, before, after);
+  }
   if (before && after && name) {
     // A rename is a change of the preferred name. Any other name that comes or goes is an addition or a removal.
     const former =
@@ -32,33 +53,34 @@ function compareEntries(
         ? lost.shift()
         : undefined;
     if (former) gained.shift();
-    compare(changes, name, former?.name, before, after);
-    compareMembers(changes, name, before, after);
+    if (former || !gathering.quiet.has(after)) compare(gathering, name, former?.name, before, after);
+    compareMembers(gathering, name, before, after);
   }
-  for (const each of lost) compare(changes, each, undefined, before, undefined);
-  for (const each of gained) compare(changes, each, undefined, undefined, after);
+  for (const each of lost) compare(gathering, each, undefined, before, undefined);
+  for (const each of gained) compare(gathering, each, undefined, undefined, after);
 }
 
-function compareMembers(changes: ApiChanges, owner: PublicName, before: EntryNode, after: EntryNode): void {
+function compareMembers(gathering: Gathering, owner: PublicName, before: EntryNode, after: EntryNode): void {
   const pairs = pairUp(after.members, before.members, MEMBER_CLUES);
   const nameOf = (member: EntryNode): string => `${owner.name}.${member.name || member.kind}`;
   // A change to an inherited member is reported once, for the type that declares it.
   const isOwn = (member: EntryNode): boolean =>
-    fieldsOf(member.body, "inherited")[0]?.field.type !== undefined ||
-    fieldsOf(member.body, "inherited").length === 0;
+    !gathering.quiet.has(member) &&
+    (fieldsOf(member.body, "inherited")[0]?.field.type !== undefined || !isInherited(member));
   for (const member of after.members.filter(isOwn)) {
     const old = pairs.get(member);
     const former = old && old.name !== member.name ? nameOf(old) : undefined;
-    compare(changes, { ...owner, name: nameOf(member) }, former, old, member);
+    compare(gathering, { ...owner, name: nameOf(member) }, former, old, member);
   }
   const kept = new Set(pairs.values());
   for (const member of before.members) {
-    if (!kept.has(member)) compare(changes, { ...owner, name: nameOf(member) }, undefined, member, undefined);
+    if (!kept.has(member) && !gathering.quiet.has(member))
+      compare(gathering, { ...owner, name: nameOf(member) }, undefined, member, undefined);
   }
 }
 
 function compare(
-  changes: ApiChanges,
+  { changes, mainModule }: Gathering,
   name: PublicName,
   formerName: string | undefined,
   before: EntryNode | undefined,
@@ -67,8 +89,9 @@ function compare(
   const textsOf = (entry: EntryNode | undefined): string[] =>
     entry?.signatures.map(({ fence }) => fence.code) ?? [];
   const kind = (after ?? before)?.kind ?? "";
+  if (before && after && !formerName && !differ(textsOf(before), textsOf(after))) return;
   const change = {
-    module: name.from,
+    module: name.from || mainModule(),
     name: name.name,
     kind,
     ...(formerName && { formerName }),
@@ -77,7 +100,7 @@ function compare(
   };
   if (!before) changes.added.push(change);
   else if (!after) changes.removed.push(change);
-  else if (formerName || differ(change.before, change.after)) changes.changed.push(change);
+  else changes.changed.push(change);
 }
 
 function differ(before: readonly string[], after: readonly string[]): boolean {

@@ -24,7 +24,11 @@ export function mergeEntry(log: MergeLog, versions: Versions<EntryNode>, tracksN
       const message = `\`${labelOf(fresh)}\` is public, so its entry is back. Add \`- @hidden\` to hide it.`;
       notify(log, "entry-restored", fresh.heading, message);
     }
-    return tracksNew && !previous ? markUnreleased(fresh) : fresh;
+    const members = fresh.members.map((member) =>
+      log.arrivals.has(member) ? mergeEntry(log, withArrivals(log, newItem(member)), false) : member,
+    );
+    const isNew = tracksNew && !previous && !log.quiet.has(fresh);
+    return isNew ? markUnreleased({ ...fresh, members }) : { ...fresh, members };
   }
   if (base && spares.length === 0 && sameText(base, fresh) && sameText(base, edited)) {
     log.settled.add(edited);
@@ -34,12 +38,16 @@ export function mergeEntry(log: MergeLog, versions: Versions<EntryNode>, tracksN
   if (returned)
     notify(log, "orphan-returned", fresh.heading, `\`${labelOf(fresh)}\` is back, and so is its prose.`);
 
-  const memberLists = childLists(versions, (node) => node.members, MEMBER_CLUES);
+  const memberLists = childLists(
+    versions,
+    (node) => node.members.filter((member) => !log.departed.has(member)),
+    MEMBER_CLUES,
+  );
   const members = align(memberLists, MEMBER_CLUES);
   const merged = members.versions.map((member) =>
     mergeEntry(
       log,
-      returned && !member.edited ? { ...member, previous: undefined } : member,
+      withArrivals(log, returned && !member.edited ? { ...member, previous: undefined } : member),
       tracksNew && !returned && base !== undefined,
     ),
   );
@@ -67,6 +75,18 @@ export function arrangeEntries<T>(
   const kept = lists.edited.flatMap((item) => results.get(item) ?? others.get(item) ?? []);
   const follows = lists.base.length > 0 && keptOrder(lists.edited, lists.base, baseOf);
   return insertMissing(follows ? reorder(kept, merged) : kept, merged, kept.length);
+}
+
+function newItem(fresh: EntryNode): Versions<EntryNode> {
+  return { fresh, previous: undefined, base: undefined, edited: undefined, returned: false, spares: [] };
+}
+
+/** A member's versions, with those that it has under other entries. */
+function withArrivals(log: MergeLog, versions: Versions<EntryNode>): Versions<EntryNode> {
+  const arrivals = log.arrivals.get(versions.fresh) ?? [];
+  const [first, ...rest] = arrivals;
+  if (!first || versions.edited) return { ...versions, spares: [...versions.spares, ...arrivals] };
+  return { ...versions, ...first, previous: first.base, spares: [...versions.spares, ...rest] };
 }
 
 export function labelOf(entry: EntryNode): string {
@@ -118,7 +138,7 @@ function mergeSignatures(log: MergeLog, entry: Versions<EntryNode>): SignatureNo
     const changed = fence !== edited.fence && codeKey(before.fence.code) !== codeKey(fresh.fence.code);
     const described = (): boolean =>
       describesAll || hasHandProse({ base: (base ?? fresh).body, edited: edited.body }, isDescriptive);
-    if (!changed || !described()) return { fence, body };
+    if (!changed || log.quiet.has(entry.fresh) || !described()) return { fence, body };
     const message = `the signature of \`${labelOf(entry.fresh)}\` changed under hand-written prose. Read it again, then delete its @review mark.`;
     notify(log, "review-marked", entry.fresh.heading, message);
     return {
@@ -168,7 +188,7 @@ function orphanedFields({ base, edited }: Pair<SignatureNode>): Pair<FieldBlock>
 function markUnreleased(entry: EntryNode): EntryNode {
   const fields = fieldsOf(blocksOf({ ...entry, members: [] }));
   const [first, ...rest] = entry.signatures;
-  if (fields.some(({ field }) => field.tag === "since" || field.tag === "inherited")) return entry;
+  if (fields.some(({ field }) => ["since", "inherited", "notExported"].includes(field.tag))) return entry;
   const since = [makeField("since", UNRELEASED)];
   if (!first) return { ...entry, body: addFields(entry.body, since) };
   return { ...entry, signatures: [{ ...first, body: addFields(first.body, since) }, ...rest] };

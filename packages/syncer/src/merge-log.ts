@@ -1,5 +1,6 @@
 import type { Finding } from "@podstage/model";
-import type { Block } from "@podstage/stage-format";
+import type { Block, EntryNode } from "@podstage/stage-format";
+import type { Pair } from "./match/align.ts";
 
 /** What a sync has done so far. */
 export interface MergeLog {
@@ -7,6 +8,12 @@ export interface MergeLog {
   settled: Set<object>;
   /** What a person should know, each with the block that it is about. */
   notices: Map<Finding, Block>;
+  /** Members of the base and of stage2 whose prose goes to another entry. */
+  departed: Set<EntryNode>;
+  /** For a fresh member, the members of other entries whose prose it takes over. */
+  arrivals: Map<EntryNode, Pair<EntryNode>[]>;
+  /** Entries and members that come, go or differ with no change to the API. They get no mark, and are not reported. */
+  quiet: Set<EntryNode>;
   /** The stage2 page that a block was read from. */
   pathOf(block: Block): string;
 }

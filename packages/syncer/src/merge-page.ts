@@ -1,5 +1,5 @@
 import type { EntryNode, HeadingBlock, PageTree, SectionNode } from "@podstage/stage-format";
-import { isFormatComment } from "@podstage/stage-format";
+import { FORMAT_COMMENT, formatOf, isFormatComment } from "@podstage/stage-format";
 import { insertMissing } from "./arrange.ts";
 import { type Alignment, align, type Clue, childLists, type Versions } from "./match/align.ts";
 import { bodiesOf, mergeBody } from "./merge-body.ts";
@@ -32,7 +32,11 @@ export function mergePage(log: MergeLog, page: Versions<PageTree>, entries: Entr
   const lists = { base: base?.items ?? [], edited: edited.items };
   const items = arrangeEntries<Item>(versions, merged, lists, entries.baseOf, sections);
   const preamble = edited.title
-    ? edited.preamble
+    ? edited.preamble.map((block) =>
+        isFormatComment(block) && formatOf(edited) < formatOf(fresh)
+          ? { ...block, raw: FORMAT_COMMENT }
+          : block,
+      )
     : [...fresh.preamble, ...edited.preamble.filter((block) => !isFormatComment(block))];
   return {
     ...fresh,

@@ -1,8 +1,10 @@
+import type { Catalog } from "@podstage/model";
 import { type ApiChanges, type FormerName, isOrphanPath, ORPHANS } from "@podstage/model";
 import { type EntryNode, type PageTree, printTree } from "@podstage/stage-format";
 import { findChanges } from "./changes.ts";
 import { type OrphanPages, orphanEntries, orphanNarrative } from "./collect-orphans.ts";
 import { followFormerNames } from "./former-names.ts";
+import { followInheritance } from "./inheritance.ts";
 import { hasHandNarrative } from "./leftovers.ts";
 import { type Alignment, align, type Pair, pairsOf } from "./match/align.ts";
 import { entryClues } from "./match/entries.ts";
@@ -10,6 +12,7 @@ import { pageClues } from "./match/pages.ts";
 import type { MergeLog } from "./merge-log.ts";
 import { entriesOf, mergePage, sectionsOf } from "./merge-page.ts";
 import { printOrphanPage } from "./orphans.ts";
+import { upgradeEntries } from "./upgrade.ts";
 
 export interface Trees {
   fresh: readonly PageTree[];
@@ -23,16 +26,25 @@ export interface MergedStage {
   pages: Map<string, string>;
   /** The base's twins of the orphan pages. */
   orphanBases: Map<string, string>;
+  /** The fresh pages that gained inherited members on which people have written, as the base is to hold them. */
+  annotated: Map<string, string>;
   changes: ApiChanges;
   formerNames: FormerName[];
+}
+
+interface Surroundings {
+  /** Whether an item that the base lacks is new to the API. At a first sync none is. */
+  tracksNew: boolean;
+  remembered: readonly FormerName[];
+  /** Gives the catalog of all of stage1, which knows what each entry inherits. */
+  catalog: () => Catalog;
 }
 
 /** Merges pages of all three stages. Entries are matched across pages, since identity is not a matter of files. */
 export function mergeStage(
   log: MergeLog,
   trees: Trees,
-  tracksNew: boolean,
-  remembered: readonly FormerName[],
+  { tracksNew, remembered, catalog }: Surroundings,
 ): MergedStage {
   const [base, edited] = [trees.base.filter(isLive), trees.edited.filter(isLive)];
   const oldOrphanPages = trees.edited
@@ -43,7 +55,7 @@ export function mergeStage(
       entriesOf(page).map((entry) => [entry, page] as const),
     ),
   );
-  const clues = entryClues((entry) => pageOf.get(entry)?.source ?? "");
+  const clues = entryClues((entry) => livePath(pageOf.get(entry)));
   const orphans = oldOrphanPages.flatMap((page) =>
     pairsOf(entriesOf(page.edited), page.base ? entriesOf(page.base) : [], clues),
   );
@@ -58,12 +70,20 @@ export function mergeStage(
     clues,
   );
 
+  upgradeEntries(log, entries.versions, baseEntries, pageOf);
+  const annotated = followInheritance(log, entries.versions, pageOf, catalog);
   const pages = alignPages({ fresh: trees.fresh, base, edited }, oldOrphanPages, entries, pageOf);
   const versionsOf = new Map(entries.versions.map((versions) => [versions.fresh, versions]));
   const merged: MergedStage = {
     pages: new Map(),
     orphanBases: new Map(),
-    changes: findChanges(entries.versions, baseEntries),
+    annotated: new Map([...annotated].map((page) => [page.path, printTree(page)])),
+    changes: findChanges(
+      entries.versions,
+      baseEntries,
+      log.quiet,
+      () => catalog().modules[0]?.name.from ?? "",
+    ),
     formerNames: followFormerNames(entries.versions, (entry) => pageOf.get(entry)?.path ?? "", remembered),
   };
   for (const page of pages.versions) {
@@ -113,8 +133,6 @@ function alignPages(
     const [path = "", other] = destinations.get(page) ?? [];
     return other === undefined ? path : "";
   };
-  const livePath = ({ path }: PageTree): string =>
-    isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
   // An orphaned narrative returns only if its page is new in this sync, and never into a page that lived on.
   const returning = oldOrphanPages.filter((page) => hasHandNarrative(page));
   const pages = align({ ...trees, spares: returning }, pageClues(destinationOf, livePath));
@@ -122,6 +140,12 @@ function alignPages(
     page.returned && page.previous ? { ...page, edited: undefined, base: page.previous } : page,
   );
   return { ...pages, versions };
+}
+
+/** A page's path, or for an orphan page that of the page which its prose came from. */
+function livePath(page: PageTree | undefined): string {
+  const path = page?.path ?? "";
+  return isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
 }
 
 function isLive(page: PageTree): boolean {

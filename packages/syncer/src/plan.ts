@@ -1,5 +1,21 @@
-import { type ApiChanges, compareText, type Finding, type FormerName, isOrphanPath } from "@podstage/model";
-import { type Block, blocksOf, conflictsIn, type PageTree, readTree } from "@podstage/stage-format";
+import { buildCatalog } from "@podstage/catalog";
+import type { Catalog } from "@podstage/model";
+import {
+  type ApiChanges,
+  compareText,
+  type Finding,
+  type FormerName,
+  isOrphanPath,
+  once,
+} from "@podstage/model";
+import {
+  type Block,
+  blocksOf,
+  conflictsIn,
+  type PageTree,
+  parsePage,
+  readTree,
+} from "@podstage/stage-format";
 import { formerNamesInMarks, takeFormerNames, withFormerNames } from "./former-names.ts";
 import { reformattedPages, settleBase } from "./mend-base.ts";
 import type { MergeLog } from "./merge-log.ts";
@@ -36,6 +52,7 @@ export interface SyncPlan {
 
 interface MergeInput extends SyncInput {
   remembered: readonly FormerName[];
+  catalog: () => Catalog;
 }
 
 interface Merged extends MergedStage {
@@ -59,9 +76,11 @@ export function planSync(input: SyncInput): SyncPlan {
   const base = new Map(
     stored.map(({ path, text }) => [path, reformatted.has(path) ? (fresh.get(path) ?? text) : text]),
   );
-  const result = mergeChanged({ ...input, base, remembered: stored.flatMap(({ names }) => names) });
+  const catalog = once(() => buildCatalog([...fresh].map(([path, text]) => parsePage(text, path))));
+  const result = mergeChanged({ ...input, base, catalog, remembered: stored.flatMap(({ names }) => names) });
   const newBase = [...fresh].map(
-    ([path, text]) => [path, withFormerNames(text, path, result.formerNames)] as const,
+    ([path, text]) =>
+      [path, withFormerNames(result.annotated.get(path) ?? text, path, result.formerNames)] as const,
   );
 
   const stage2 = new Map([...edited].filter(([path]) => !result.read.has(path)));
@@ -124,10 +143,17 @@ function mergeExcept(input: MergeInput, skipped: ReadonlySet<string>): Merged {
   const log: MergeLog = {
     settled: new Set(),
     notices: new Map(),
+    departed: new Set(),
+    arrivals: new Map(),
+    quiet: new Set(),
     pathOf: (block) => `${input.folders.stage2}/${paths.get(block.found?.scan)}`,
   };
   const tracksNew = [...input.base.keys()].some((path) => !isOrphanPath(path));
-  const merged = mergeStage(log, { fresh, base, edited }, tracksNew, input.remembered);
+  const merged = mergeStage(
+    log,
+    { fresh, base, edited },
+    { tracksNew, remembered: input.remembered, catalog: input.catalog },
+  );
   return {
     ...merged,
     formerNames: [...input.remembered.filter(({ path }) => skipped.has(path)), ...merged.formerNames],

@@ -1,5 +1,6 @@
 import { codeSpan } from "@podstage/markdown";
 import { type Block, type FieldBlock, fieldsOf, type SignatureNode } from "@podstage/stage-format";
+import { oneLine } from "@podstage/tokenizer";
 import { pairUp } from "./match/align.ts";
 import { fieldClues } from "./match/fields.ts";
 import { addFields, type Body } from "./merge-body.ts";
@@ -17,8 +18,7 @@ export function markForReview(
     ...describeChanges(before, after),
   ];
   const summary = changes.length > 0 ? changes.join("; ") : "the signature changed";
-  const unwrapped = before.fence.code.replace(/(?<=[(<[])\n\s*|\n\s*(?=[)>\]])/g, "");
-  const mark = makeField("review", `${summary}. It was ${codeSpan(unwrapped)}.`);
+  const mark = makeField("review", `${summary}. It was ${codeSpan(oneLine(before.fence.code))}.`);
   const known = fieldsOf(body, "review").some(({ field }) => field.text === mark.field.text);
   return known ? [...body] : addFields(body, [mark]);
 }

@@ -1,11 +1,5 @@
 export { codeKey } from "./code-key.ts";
+export { readMember, withModifiers } from "./member-text.ts";
 export { stringContent, type Token, tokenize } from "./tokenize.ts";
-export {
-  isOpenEnded,
-  oneLine,
-  outerTokens,
-  readReference,
-  splitType,
-  type TypeReference,
-  withTypeArguments,
-} from "./type-text.ts";
+export { substitute, withTypeArguments } from "./type-arguments.ts";
+export { isOpenEnded, oneLine, outerTokens, readReference, splitType } from "./type-text.ts";

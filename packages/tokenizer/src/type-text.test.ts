@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { readReference, splitType, withTypeArguments } from "./type-text.ts";
+import { withTypeArguments } from "./type-arguments.ts";
+import { readReference, splitType } from "./type-text.ts";
 
 test("a type is cut only outside brackets and strings", () => {
   expect(splitType('| A<B | C> | "a|b" | ((x: 1 | 2) => D)', "|")).toEqual([

@@ -35,26 +35,6 @@ export function isOpenEnded(text: string): boolean {
   return outerTokens(text).some((token) => token.text === "=>" || token.text === "extends");
 }
 
-/** A type with arguments in place of type parameters. One is bracketed where it could bind to its neighbours. */
-export function withTypeArguments(text: string, args: ReadonlyMap<string, string>): string {
-  const tokens = args.size === 0 ? [] : [...tokenize(text)];
-  let [result, written] = ["", 0];
-  for (const [index, { kind, text: name, start }] of tokens.entries()) {
-    const argument = kind === "name" ? args.get(name) : undefined;
-    const [before = "(", after = ")", next] = [-1, 1, 2].map((step) => tokens[index + step]?.text);
-    const isLabel =
-      ["(", "{", ";", ","].includes(before) && (after === ":" || (after === "?" && next === ":"));
-    if (argument === undefined || before === "." || isLabel) continue;
-    const isAlone = ["(", "<", "[", ",", ":", "=>"].includes(before) && ")>],;}".includes(after);
-    const isTight = !outerTokens(argument).some((token) =>
-      /^(?:[|&]|=>|extends|keyof|readonly)$/.test(token.text),
-    );
-    result += text.slice(written, start) + (isAlone || isTight ? argument : `(${argument})`);
-    written = start + name.length;
-  }
-  return result + text.slice(written);
-}
-
 /** A type that was printed over several lines, on one. */
 export function oneLine(text: string): string {
   return text

@@ -1,4 +1,4 @@
-import type { Resolver } from "@podstage/catalog";
+import { originOf } from "@podstage/catalog";
 import { maskCode, withoutComments } from "@podstage/markdown";
 import type { Catalog, Entry, Item, Page, Position } from "@podstage/model";
 import { docsOf, isOrphanPath, memberKey, nameKey } from "@podstage/model";
@@ -24,15 +24,16 @@ export function checkedEntries(
   files: readonly CheckedFile[],
   fresh: readonly Page[],
   catalog: Catalog,
-  resolver: Resolver,
 ): CheckedEntry[] {
   // The catalog holds copies of the entries, so they are matched by the `at` object that a copy shares.
   const items = new Map<Position | undefined, Item>();
-  for (const item of catalog.modules.flatMap((module) => module.items))
-    for (const each of [item, ...item.members]) items.set(each.entry.at, each);
+  for (const item of [...catalog.named.values()].flat()) {
+    for (const each of [item, ...item.members])
+      if (each.entry.at && (each.published || each.shownAt)) items.set(each.entry.at, each);
+  }
   const sources = new Map<string, Entry>();
-  for (const entry of fresh.flatMap((page) => page.entries))
-    for (const key of identitiesOf(entry)) sources.set(key, entry);
+  for (const page of fresh)
+    for (const entry of page.entries) for (const key of identitiesOf(entry, page)) sources.set(key, entry);
 
   const checkedEntry = (
     stageFile: CheckedFile,
@@ -46,7 +47,7 @@ export function checkedEntries(
     const key = owner ? `${owner.key}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
     const item = items.get(entry.at);
     const label = owner ? `${owner.label}.${name}` : name;
-    const origin = item && resolver.originOf(item);
+    const origin = item && originOf(item);
     return {
       ...movedTo(stageFile, entry.at),
       key,
@@ -63,7 +64,7 @@ export function checkedEntries(
     .filter(({ page }) => !isOrphanPath(page.path))
     .flatMap((stageFile) =>
       stageFile.page.entries.flatMap((entry) => {
-        const source = identitiesOf(entry)
+        const source = identitiesOf(entry, stageFile.page)
           .map((key) => sources.get(key))
           .find(Boolean);
         const owner = checkedEntry(stageFile, entry, source);
@@ -78,8 +79,9 @@ export function checkedEntries(
     );
 }
 
-/** An entry is known by its kind and any of its public names. */
-export function identitiesOf(entry: Entry): string[] {
+/** An entry is known by its kind and any of its public names, or without those by its file. */
+export function identitiesOf(entry: Entry, { source }: Page): string[] {
+  if (entry.exports.length === 0) return [[entry.kind, source, entry.addsTo, entry.name].join("\0")];
   return entry.exports.map((name) => `${entry.kind}\0${nameKey(name)}`);
 }
 
@@ -91,6 +93,7 @@ export function ownsProse({ item, fresh, origin }: CheckedEntry): boolean {
 /** A constructor, and a call or index signature, is explained by what it belongs to. So is a `namespace` that shares its name with another entry. */
 export function needsDescription(checked: CheckedEntry): boolean {
   const { entry, item } = checked;
+  if (entry.notExported || (entry.addsTo && entry.members.length > 0)) return false;
   if (!ownsProse(checked) || ["constructor", "call", "construct", "index"].includes(entry.kind)) return false;
   const twins = entry.kind === "namespace" ? (item?.module.exports.get(item.name) ?? []) : [];
   return !twins.some((twin) => twin.is === "item" && twin !== item);

@@ -14,7 +14,9 @@ export const duplicateHeading: Rule = {
     const seen = new Map<string, CheckedEntry>();
     for (const checked of entries) {
       const { entry, owner } = checked;
-      const identity = owner ? `${owner.file}:${owner.line} ${memberKey(entry)}` : identitiesOf(entry)[0];
+      const identity = owner
+        ? `${owner.file}:${owner.line} ${memberKey(entry)}`
+        : identitiesOf(entry, checked.stageFile.page)[0];
       const first = identity === undefined ? undefined : seen.get(identity);
       if (first)
         yield report(

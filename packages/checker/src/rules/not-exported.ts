@@ -10,7 +10,7 @@ export const notExported: Rule = {
     const exported = input.fresh.flatMap(({ entries }) => entries);
     for (const checked of entries) {
       const { entry, owner, fresh, label } = checked;
-      if (fresh || (owner && !owner.fresh)) continue;
+      if (fresh || checked.origin || (owner && !owner.fresh)) continue;
       const others =
         owner?.fresh?.members ??
         exported.filter(({ exports }) => exports.some(({ from }) => from === entry.exports[0]?.from));

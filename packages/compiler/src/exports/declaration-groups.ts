@@ -1,6 +1,7 @@
 import { type EntryKind, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { entryKindOf, initializerOf, partsOf } from "../syntax/declarations.ts";
+import { isConstructorFunction } from "../syntax/prototypes.ts";
 import type { PublicSymbol } from "./surface.ts";
 
 /** The declarations of one symbol that make one entry. A type and a value of one name are two. */
@@ -21,7 +22,10 @@ function groupByKind(publicSymbol: PublicSymbol): DeclarationGroup[] {
   const hasClass = publicSymbol.declarations.some((node) => entryKindOf(node) === "class");
   for (const node of publicSymbol.declarations) {
     const isClassValue = !partsOf(node).type && initializerOf(node)?.kind === SyntaxKind.ClassExpression;
-    const kind = isClassValue ? "class" : (entryKindOf(node) ?? "const");
+    const kind =
+      isClassValue || isConstructorFunction(initializerOf(node) ?? node)
+        ? "class"
+        : (entryKindOf(node) ?? "const");
     remember(groups, kind === "interface" && hasClass ? "class" : kind, () => []).push(node);
   }
   return [...groups].flatMap(([kind, [first, ...rest]]) =>

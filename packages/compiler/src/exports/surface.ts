@@ -19,6 +19,8 @@ export interface Route {
   readonly title: string;
   /** The `export` clauses on the way, which may have comments. */
   readonly aliases: Node[];
+  /** Whether an `export type` on the way keeps its value back. */
+  readonly typeOnly: boolean;
 }
 
 /** An entry point, or the target of `export * as`. */
@@ -48,6 +50,11 @@ export class Surface {
 
   publicSymbolsIn(source: SourceFile): readonly PublicSymbol[] {
     return this.byFile.get(pathOf(source)) ?? [];
+  }
+
+  /** Whether a file, by the compiler's key, declares anything public. */
+  hasFile(path: string): boolean {
+    return this.byFile.has(path);
   }
 
   publicSymbolAt(declaration: Node): PublicSymbol | undefined {

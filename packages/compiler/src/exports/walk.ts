@@ -1,12 +1,36 @@
-import { compareText, type Finding, lastName, type PublicName, remember, within } from "@podstage/model";
-import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import {
+  compareText,
+  type Finding,
+  lastName,
+  once,
+  type PublicName,
+  remember,
+  within,
+} from "@podstage/model";
+import {
+  isCallExpression,
+  isIdentifier,
+  isModuleDeclaration,
+  isStringLiteral,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+} from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Compiler, CompilerSymbol, Task } from "../compiler.ts";
 import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
 import { placeOf, warningAt } from "../project/places.ts";
 import type { CompilerProject } from "../project/program.ts";
 import { hasTag, isHidden, taggedFileComment } from "../syntax/attached-comment.ts";
-import { declaredName, forwardedName, publicDeclarations, qualifiedName } from "../syntax/declarations.ts";
+import {
+  declaredName,
+  entryKindOf,
+  forwardedName,
+  initializerOf,
+  passedOnName,
+  publicDeclarations,
+  qualifiedName,
+} from "../syntax/declarations.ts";
 import { findAugmentations } from "./augmentations.ts";
 import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
 import { byPreference } from "./preference.ts";
@@ -15,6 +39,10 @@ import { type PublicSymbol, pathOf, publicName, type SourceModule, Surface } fro
 /** A module or a namespace, under one of its names. */
 interface Visit {
   exports: () => Task<Map<string, CompilerSymbol>>;
+  /** The module's symbol, if it is one. */
+  module?: CompilerSymbol;
+  /** Whether it was itself exported with `export type`. */
+  typeOnly?: boolean;
   scope: PublicName;
   prefix: string;
   titlePrefix: string;
@@ -59,7 +87,9 @@ class Walk {
           .flatMap(([name, symbol]) => this.add(visit, name, this.followed.get(symbol))),
       );
     }
+    const declared = new Set([...this.publicSymbols.values()].flatMap(({ declarations }) => declarations));
     for (const publicSymbol of this.publicSymbols.values()) {
+      this.skipPassingAliases(publicSymbol, declared);
       if (publicSymbol.routes.length > 1)
         publicSymbol.routes = byPreference(
           publicSymbol.routes,
@@ -113,6 +143,7 @@ class Walk {
   private moduleVisit(symbol: CompilerSymbol, scope: PublicName, path: readonly object[]): Visit {
     return {
       exports: () => moduleExports(this.compiler, symbol),
+      module: symbol,
       scope,
       prefix: "",
       titlePrefix: "",
@@ -127,6 +158,7 @@ class Walk {
       .filter(isExportClause);
     if (aliases.some(isHidden)) return [];
     if (found.targets.length === 0) this.warnUnresolved(exported, aliases[0]);
+    const typeOnly = visit.typeOnly === true || this.isTypeOnly(visit, exported, found);
     return found.targets.flatMap((target) => {
       const symbol = this.forwarded(target, aliases);
       const isAssigned = exported === "export=";
@@ -136,7 +168,12 @@ class Walk {
         const isOpen =
           !isAssigned && !hasTag(taggedFileComment(source) ?? "", "hides") && this.mayEnter(symbol, visit);
         return isOpen
-          ? [this.enterModule(symbol, source, within(visit.scope, name), aliases, visit.path)]
+          ? [
+              {
+                ...this.enterModule(symbol, source, within(visit.scope, name), aliases, visit.path),
+                typeOnly,
+              },
+            ]
           : [];
       }
       if (visit.path.includes(symbol)) return [];
@@ -145,17 +182,18 @@ class Walk {
         publicDeclarations(this.compiler.declarationsOf(symbol));
       const declarations = isAssigned ? all.filter((node) => !isModuleDeclaration(node)) : all;
       const [first] = declarations;
-      if (!first) return [];
+      if (!first || isShim(first)) return [];
       const title =
-        visit.titlePrefix + (lastName(name) === "default" ? declaredName(declarations) : exported);
+        visit.titlePrefix + (lastName(name) === "default" ? this.defaultName(declarations, visit) : exported);
       const publicSymbol = remember(this.publicSymbols, symbol, () => ({ declarations, routes: [] }));
-      publicSymbol.routes.push({ scope: visit.scope, name, title, aliases });
+      publicSymbol.routes.push({ scope: visit.scope, name, title, aliases, typeOnly });
       if (visit.path.length > MAX_NESTING) throw tooDeep(placeOf(this.project.files, first));
       if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];
       const exports = (): Task<Map<string, CompilerSymbol>> => this.compiler.loadExports(symbol);
       return [
         {
           exports,
+          typeOnly,
           scope: visit.scope,
           prefix: `${name}.`,
           titlePrefix: `${title}.`,
@@ -173,6 +211,53 @@ class Walk {
     if (!node || !target) return symbol;
     aliases.push(node);
     return this.forwarded(target, aliases);
+  }
+
+  /** The module's value has no property for an export that is only a type. Few projects have cause to ask. */
+  private isTypeOnly({ module }: Visit, name: string, { targets, aliases }: Export): boolean {
+    const { checker } = this.compiler;
+    if (!module || name === "export=" || !targets.some(({ flags }) => flags & SymbolFlags.Value))
+      return false;
+    const nodes = aliases.flatMap((alias) => this.compiler.declarationsOf(alias));
+    if (!nodes.some(isTypeOnlyClause) && !this.hasTypeStar()) return false;
+    return (
+      nodes.some(isTypeOnlyClause) ||
+      (!checker.getPropertyOfType(checker.getTypeOfSymbol(module), name) &&
+        this.compiler.exportsOf(module).has(name))
+    );
+  }
+
+  private readonly hasTypeStar = once((): boolean => {
+    const { files } = this.project;
+    return [...files.texts].some(([path, text]) => files.isOwn(path) && /\bexport\s+type\s*\*/.test(text));
+  });
+
+  /** `export default memo(Gauge)` is still `Gauge`, unless the module exports something else by that name. */
+  private defaultName(declarations: readonly Node[], { module }: Visit): string {
+    const name = declaredName(declarations);
+    let value = name === "default" && declarations[0] ? initializerOf(declarations[0]) : undefined;
+    while (value && isCallExpression(value)) value = value.arguments[0];
+    const inner = value && isIdentifier(value) ? value.text : declaredName(value ? [value] : []);
+    return /^\p{Lu}/u.test(inner) && !(module && this.compiler.exportsOf(module).has(inner)) ? inner : name;
+  }
+
+  /** Where `type State = ImportedState` only passes on a type of its own name that is not exported, that type takes its place. */
+  private skipPassingAliases({ declarations, routes }: PublicSymbol, declared: ReadonlySet<Node>): void {
+    for (const [index, node] of [...declarations.entries()].reverse()) {
+      const name = passedOnName(node);
+      const symbol = name && this.compiler.targetOf(this.compiler.checker.getSymbolAtLocation(name));
+      const targets = publicDeclarations(this.compiler.nearDeclarationsOf(symbol)).filter((each) =>
+        ["type", "interface"].includes(entryKindOf(each) ?? ""),
+      );
+      if (
+        targets.length === 0 ||
+        declaredName(targets) !== declaredName([node]) ||
+        targets.some((each) => declared.has(each))
+      )
+        continue;
+      declarations.splice(index, 1, ...targets);
+      for (const route of routes) if (!route.aliases.includes(node)) route.aliases.push(node);
+    }
   }
 
   private mayEnter(symbol: CompilerSymbol, visit: Visit): boolean {
@@ -200,4 +285,27 @@ function isExportClause({ kind }: Node): boolean {
     SyntaxKind.ShorthandPropertyAssignment,
     SyntaxKind.BinaryExpression,
   ].includes(kind);
+}
+
+function isTypeOnlyClause(node: Node): boolean {
+  let statement = node;
+  while (
+    statement.parent &&
+    statement.parent.kind !== SyntaxKind.SourceFile &&
+    statement.parent.kind !== SyntaxKind.ModuleBlock
+  )
+    statement = statement.parent;
+  return (
+    (node as { isTypeOnly?: boolean }).isTypeOnly === true ||
+    /^(?:export|import)\s+type\s*[\s{*]/.test(statement.getText())
+  );
+}
+
+/** What `declare module "*.vue"` declares says nothing of any one file. Importing such a file has its own warning. */
+function isShim(declaration: Node): boolean {
+  let outer: Node | undefined = declaration.parent;
+  while (outer && !isModuleDeclaration(outer)) outer = outer.parent;
+  return (
+    outer !== undefined && isModuleDeclaration(outer) && /^\*\.(?:vue|svelte|astro)$/.test(outer.name.text)
+  );
 }

@@ -17,7 +17,7 @@ export interface CompilerProject {
 }
 
 /** The compiler's own `lib.*.d.ts` files, which change only with podstage's version. */
-const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/;
+export const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/;
 
 /** The errors that came up while the compiler was asking for files. An exception cannot pass through it. */
 const refusals = new WeakMap<SourceFiles, PodstageError[]>();

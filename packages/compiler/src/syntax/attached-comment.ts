@@ -2,7 +2,7 @@ import { anyOf } from "@podstage/markdown";
 import { commentTag, type Tag } from "@podstage/model";
 import { isExportDeclaration, type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
 import { getLeadingCommentRanges, getTrailingCommentRanges, skipTrivia } from "typescript/ast/scanner";
-import { splitBlocks } from "./comment-blocks.ts";
+import { type CommentBlock, splitBlocks } from "./comment-blocks.ts";
 import { isMade } from "./source-text.ts";
 
 const LICENCE_TAG = /@(?:license|copyright|preserve)\b|SPDX-License/;
@@ -130,12 +130,29 @@ function declaringComment(node: Node, text: string): string | undefined {
 
 /** Whether a comment has a tag with this effect. */
 export function hasTag(comment: string, effect: Tag["effect"]): boolean {
-  return (
-    mentionsTag(comment, effect) && splitBlocks(comment).some(({ tag }) => commentTag(tag)?.effect === effect)
-  );
+  if (effect === "declares" && declaredEvent(comment)) return true;
+  const hasEffect = ({ tag, head }: CommentBlock): boolean =>
+    commentTag(tag === "access" ? head : tag)?.effect === effect;
+  return mentionsTag(comment, effect) && splitBlocks(comment).some(hasEffect);
+}
+
+/** The blocks of a declaration's comment that have this tag. */
+export function tagsOf(node: Node, tag: string): CommentBlock[] {
+  const comment = attachedComment(node);
+  return comment?.includes(`@${tag}`) ? splitBlocks(comment).filter((block) => block.tag === tag) : [];
+}
+
+/** What `@event Kiln#hot` or `@event Kiln.event:hot` declares. An `@event` without an owner only marks a member. */
+export function declaredEvent(comment: string): { owner: string; name: string } | undefined {
+  const head = comment.includes("@event")
+    ? splitBlocks(comment).find(({ tag }) => tag === "event")?.head
+    : undefined;
+  const [, owner, name] =
+    /([\w$]+)(?:#|[.~](?=event:))(?:event:)?["']?([^\s"']+)["']?$/.exec(head ?? "") ?? [];
+  return owner && name ? { owner, name } : undefined;
 }
 
 /** The same for any text, even if the tag turns out to be in code or in a sentence. */
 export function mentionsTag(text: string, effect: Tag["effect"]): boolean {
-  return text.match(/(?<=@)[A-Za-z]+/g)?.some((tag) => commentTag(tag)?.effect === effect) === true;
+  return text.match(/(?<=@|@access )[A-Za-z]+/g)?.some((tag) => commentTag(tag)?.effect === effect) === true;
 }

@@ -4,6 +4,7 @@ import {
   isIdentifier,
   isImportDeclaration,
   isImportTypeNode,
+  isTypeReferenceNode,
   isVariableDeclaration,
   isVariableStatement,
   ModifierFlags,
@@ -139,6 +140,14 @@ export function forwardedName(alias: ast.Node): ast.Node | undefined {
   return isSame ? type.qualifier : undefined;
 }
 
+/** Where an alias is only another name, with its type parameters passed on, that name. */
+export function passedOnName(alias: ast.Node): ast.Node | undefined {
+  const { type, typeParameters = [] } = partsOf(alias);
+  if (alias.kind !== SyntaxKind.TypeAliasDeclaration || !type || !isTypeReferenceNode(type)) return undefined;
+  const passed = Array.from(type.typeArguments ?? [], (argument) => argument.getText()).join();
+  return passed === typeParameters.map(({ name }) => name.text).join() ? type.typeName : undefined;
+}
+
 export function withoutBrackets(type: ast.Node): ast.Node {
   let inner = type;
   while (inner.kind === SyntaxKind.ParenthesizedType) inner = (inner as ast.ParenthesizedTypeNode).type;
@@ -180,4 +189,12 @@ function isConstant(node: ast.Node): boolean {
 
 export function isJavaScript(node: ast.Node): boolean {
   return (node.flags & NodeFlags.JavaScriptFile) !== 0;
+}
+
+export function isWithin(node: ast.Node, owners: readonly ast.Node[]): boolean {
+  return owners.some(
+    (owner) =>
+      owner === node ||
+      (node.pos >= owner.pos && node.end <= owner.end && owner.getSourceFile() === node.getSourceFile()),
+  );
 }

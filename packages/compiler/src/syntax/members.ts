@@ -1,9 +1,12 @@
-import { type MemberKind, remember } from "@podstage/model";
+import { type MemberKind, overrideKey, remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isConstructorDeclaration, ModifierFlags, SyntaxKind } from "typescript/ast";
 import type { Compiler } from "../compiler.ts";
-import { isJavaScript, partsOf, withoutHidden } from "./declarations.ts";
+import { attachedComment, tagsOf } from "./attached-comment.ts";
+import { splitBlocks } from "./comment-blocks.ts";
+import { initializerOf, isFunctionValue, isJavaScript, partsOf, withoutHidden } from "./declarations.ts";
 import { printName } from "./expression.ts";
+import { assignedMembersOf, isConstructorFunction, isStaticAssignment } from "./prototypes.ts";
 
 /** A member of a class, an interface or an object type, with its declarations. */
 export interface DeclaredMember {
@@ -35,12 +38,19 @@ export const MEMBER_KINDS: ReadonlyMap<SyntaxKind, MemberKind> = new Map([
 export function writtenMembers(compiler: Compiler, owners: readonly ast.Node[]): DeclaredMember[] {
   const members = new Map<string, DeclaredMember>();
   for (const node of owners.flatMap((owner) => declaredIn(compiler, owner))) {
-    const kind = MEMBER_KINDS.get(node.kind);
+    const kind = owners.includes(node) ? "constructor" : memberKindOf(node);
     if (!kind) continue;
-    const isStatic = ((partsOf(node).modifierFlags ?? 0) & ModifierFlags.Static) !== 0;
-    const member = declaredMember(kind, memberName(node), isStatic, []);
+    const isStatic =
+      ((partsOf(node).modifierFlags ?? 0) & ModifierFlags.Static) !== 0 || isStaticAssignment(node);
+    const member = declaredMember(kind, kind === "constructor" ? "" : memberName(node), isStatic, []);
     remember(members, member.key, () => member).nodes.push(node);
   }
+  const hidden = declaredMember("constructor", "", false, []);
+  const tagged = [...owners, ...(members.get(hidden.key)?.nodes ?? [])];
+  if (
+    tagged.some((node) => node.kind !== SyntaxKind.TypeLiteral && tagsOf(node, "hideconstructor").length > 0)
+  )
+    members.set(hidden.key, hidden);
   return [...members.values()].map((member) => {
     const nodes = withoutHidden(member.nodes);
     // A property's later declarations do not bring back one that its first hides.
@@ -58,9 +68,32 @@ export function declaredMember(
   isStatic: boolean,
   nodes: ast.Node[],
 ): DeclaredMember {
-  const family = kind === "method" ? "property" : kind;
-  return { key: `${family} ${isStatic} ${name}`, kind, name, static: isStatic, nodes };
+  const identity = { kind, name, static: isStatic };
+  return { key: overrideKey(identity), ...identity, nodes };
 }
+
+/** A function that is assigned outside any class body is a method. */
+function memberKindOf(node: ast.Node): MemberKind | undefined {
+  const isOutside =
+    node.kind === SyntaxKind.PropertyAssignment ||
+    (node.kind === SyntaxKind.BinaryExpression && node.parent.parent.kind === SyntaxKind.SourceFile);
+  if (!isOutside) return MEMBER_KINDS.get(node.kind);
+  return isFunctionValue(initializerOf(node)) ? "method" : "property";
+}
+
+/** A member's modifiers, with those that its comment gives it. */
+export function modifiersOf(node: ast.Node | undefined): ModifierFlags {
+  if (!node) return ModifierFlags.None;
+  const comment = attachedComment(node) ?? "";
+  const tags = /@(?:readonly|protected|access)/.test(comment) ? splitBlocks(comment) : [];
+  const named = tags.map(({ tag, head }) => TAGGED_MODIFIERS.get(tag === "access" ? head : tag) ?? 0);
+  return named.reduce((flags, flag) => flags | flag, partsOf(node).modifierFlags ?? 0);
+}
+
+const TAGGED_MODIFIERS = new Map([
+  ["readonly", ModifierFlags.Readonly],
+  ["protected", ModifierFlags.Protected],
+]);
 
 function declaredIn(compiler: Compiler, owner: ast.Node): ast.Node[] {
   const members = Array.from(partsOf(owner).members ?? []).flatMap((member) =>
@@ -74,12 +107,13 @@ function declaredIn(compiler: Compiler, owner: ast.Node): ast.Node[] {
       : [member],
   );
   const isClass = owner.kind === SyntaxKind.ClassDeclaration || owner.kind === SyntaxKind.ClassExpression;
+  if (isConstructorFunction(owner)) return [owner, ...assignedMembersOf(owner)];
   if (!isClass || !isJavaScript(owner)) return members;
   // In JavaScript, assigning to `this.x` declares a property.
   const assigned = [...(compiler.checker.getSymbolOfNode(owner)?.getMembers().values() ?? [])]
     .flatMap((symbol) => compiler.declarationsOf(symbol).slice(0, 1))
     .filter(({ kind }) => kind === SyntaxKind.BinaryExpression);
-  return [...members, ...assigned].sort((a, b) => a.pos - b.pos);
+  return [...new Set([...members, ...assigned, ...assignedMembersOf(owner)])].sort((a, b) => a.pos - b.pos);
 }
 
 export function memberName(node: ast.Node): string {

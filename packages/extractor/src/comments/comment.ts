@@ -29,6 +29,8 @@ export interface Comment {
 export interface NamedText {
   name: string;
   text: string;
+  /** What JSDoc has in braces. The compiler's type counts, wherever there is one. */
+  type?: string;
   /** From JSDoc's `[name=value]`. */
   default?: string;
   /** Whether it comes from another declaration's comment, where it may have named something else. */
@@ -94,6 +96,7 @@ function addBlock(comment: Comment, block: CommentBlock): void {
   if (role === "summary" || role === "remarks") addTo(role, text);
   else if (role === "return") addTo("returns", withoutDash(splitType(text)[1]));
   else if (role === "reserved") addTo("remarks", `@${block.tag} ${text}`.trim());
+  else if (tag?.name === "access") addTo("summary", joinLines(block.lines));
   else if (role === "structure") addTo("summary", withoutDash(splitType(text)[1]));
   else if (role === "param") comment.params.push(namedText(text));
   else if (role === "property") comment.properties.push(namedText(text));
@@ -119,6 +122,7 @@ function addBlock(comment: Comment, block: CommentBlock): void {
 }
 
 function fieldText(tag: string, text: string): string {
+  if ((tag === "fires" || tag === "emits") && /^[\w$]+#[\w$]+$/.test(text)) return `{@link ${text}}`;
   return tag === "throws" ? throwsText(text) : tag === "default" ? defaultText(text) : text;
 }
 
@@ -142,7 +146,9 @@ function exampleText(block: CommentBlock): string {
 }
 
 function asExample(body: string): string {
-  return body === "" || hasFence(body) || /^`[^`]+`$/.test(body) ? body : codeFence("ts", body);
+  return body === "" || hasFence(body) || body.startsWith("{@include") || /^`[^`]+`$/.test(body)
+    ? body
+    : codeFence("ts", body);
 }
 
 /** A leading `{Type}`, and the text after it. */
@@ -170,6 +176,7 @@ function namedText(source: string): NamedText {
   const isTypeAfterName = type === "" && /^\{[\w$.<>|[\] ]+\}(\s|$)/.test(rest);
   return {
     name: name.trim().replace(/^`?(\.\.\.)?|\[\]|[`?:,]+$/g, ""),
+    ...(type !== "" && { type: type.replace(/\s+/g, " ") }),
     text: withoutDash(isTypeAfterName ? splitType(rest)[1] : rest),
     ...(value.length > 0 ? { default: value.join("=").trim().replace(/\s+/g, " ") } : {}),
   };

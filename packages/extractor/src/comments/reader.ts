@@ -1,10 +1,21 @@
-import { attachedComment, type Compiler, type CompilerSymbol, isMade } from "@podstage/compiler";
+import type { SourceFiles } from "@podstage/compiler";
+import {
+  attachedComment,
+  type Compiler,
+  type CompilerSymbol,
+  initializerOf,
+  isMade,
+  warningAt,
+  withoutHidden,
+} from "@podstage/compiler";
+import type { Finding } from "@podstage/model";
 import { joinProse, remember, stageTag } from "@podstage/model";
-import type { Node, SourceFile } from "typescript/ast";
+import { isIdentifier, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { containerOf } from "../names/lexicon.ts";
 import type { Names } from "../names/names.ts";
 import { type Comment, mapProse, parseComment } from "./comment.ts";
+import { withIncludes } from "./includes.ts";
 import { normaliseLinks, plainTarget } from "./links.ts";
 
 const ANY_MEANING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
@@ -13,6 +24,7 @@ const ANY_MEANING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace
 export class CommentReader {
   /** The files whose comments have been looked at since this was last cleared. */
   readonly consulted = new Set<SourceFile>();
+  readonly warnings: Finding[] = [];
   private readonly parsed = new Map<Node, Map<string, Comment>>();
   private readonly owners = new Map<Node, CompilerSymbol | undefined>();
   private readonly inheriting = new Set<Comment>();
@@ -20,10 +32,11 @@ export class CommentReader {
   constructor(
     private readonly compiler: Compiler,
     private readonly names: Names,
+    private readonly files: SourceFiles,
   ) {}
 
   of(node: Node): Comment | undefined {
-    if (isMade(node)) return undefined;
+    if (isMade(node)) return this.ofProperty(this.compiler.madeMembers.symbolOf(node));
     this.consulted.add(node.getSourceFile());
     const text = attachedComment(node);
     return text === undefined ? undefined : this.read(text, node);
@@ -32,6 +45,23 @@ export class CommentReader {
   /** The comments of a merged declaration, as one. */
   ofAll(nodes: readonly Node[]): Comment | undefined {
     return mergeComments(nodes.map((node) => this.of(node)));
+  }
+
+  /** A property's comment. In `{ bump }` and `{ add: bump }`, it may be where `bump` is declared. */
+  ofProperty(property: CompilerSymbol | undefined): Comment | undefined {
+    const { compiler } = this;
+    const ofValue = (node: Node): Comment | undefined => {
+      const value = node.kind === SyntaxKind.PropertyAssignment ? initializerOf(node) : undefined;
+      const isShorthand = node.kind === SyntaxKind.ShorthandPropertyAssignment;
+      if (!isShorthand && !(value && isIdentifier(value))) return undefined;
+      const symbol = value
+        ? compiler.checker.getSymbolAtLocation(value)
+        : compiler.checker.getShorthandAssignmentValueSymbol(node);
+      return this.ofAll(withoutHidden(compiler.nearDeclarationsOf(compiler.targetOf(symbol))).slice(0, 1));
+    };
+    return withoutHidden(compiler.nearDeclarationsOf(property))
+      .map((node) => this.of(node) ?? ofValue(node))
+      .find(Boolean);
   }
 
   read(text: string, at: Node): Comment {
@@ -55,13 +85,22 @@ export class CommentReader {
   }
 
   private linked(text: string, at: Node): Comment {
-    const comment = parseComment(text);
+    const comment = text.includes("{@include")
+      ? this.withIncludes(parseComment(text), at)
+      : parseComment(text);
     for (const tag of comment.tags) {
       const isName = tag.tag === "see" && /^[\w$]+([.#][\w$]+)*$/.test(tag.text);
       if (isName && this.declarationsNamed(tag.text, at).length > 0) tag.text = `{@link ${tag.text}}`;
     }
     if (!text.includes("{@") && !text.includes("@see")) return comment;
     return mapProse(comment, (prose) => normaliseLinks(prose, (name) => this.names.linkTarget(name, at)));
+  }
+
+  private withIncludes(comment: Comment, at: Node): Comment {
+    const { files } = this;
+    const refuse = (message: string): void =>
+      void this.warnings.push(warningAt(files, at, "unread-tag", message));
+    return mapProse(comment, (prose) => withIncludes(prose, files, at.getSourceFile().fileName, refuse));
   }
 
   private declarationsNamed(target: string, at: Node): Node[] {

@@ -1,7 +1,9 @@
-import { isFunctionValue, isMade, printExpression } from "@podstage/compiler";
+import { isFunctionValue, isJavaScript, isMade, printExpression } from "@podstage/compiler";
 import { listOf } from "@podstage/markdown";
+import type { FieldsFrom } from "@podstage/model";
 import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";
+import type { Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
 import { type PrintScope, Rank } from "../print/scope.ts";
@@ -14,22 +16,18 @@ import {
   printTypeParameters,
   readTypeParameters,
 } from "../print/signature.ts";
-import { printType } from "../print/type-printer.ts";
+import { printOptionalType, printType } from "../print/type-printer.ts";
+import { bagFields } from "./bag-fields.ts";
 import { returnedBy } from "./bodies.ts";
+import { closureFunctionType, closureRestType } from "./closure-types.ts";
 import type { Context } from "./context.ts";
+import type { SignatureFacts } from "./draft.ts";
 import type { Callable } from "./inference.ts";
 import { describedField, hasComments, objectFields } from "./object-fields.ts";
-import { parameterFields, printOptionalType } from "./parameter-fields.ts";
-import { withDeclaredComments } from "./properties.ts";
-
-export interface CallableFacts {
-  /** From the type parameters to the return type. */
-  layout: Layout;
-  fields: Field[];
-}
+import { parameterFields } from "./parameter-fields.ts";
 
 /**
- * A signature's code and fields.
+ * A signature's code, from the type parameters to the return type, and its fields.
  * @param comment - The comment that covers it, which names its destructured parameters.
  * @param arrow - What stands before the return type. A constructor has nothing.
  */
@@ -39,7 +37,7 @@ export function describeCallable(
   outer: PrintScope,
   comment: Comment | undefined,
   arrow: ": " | " => " | undefined,
-): CallableFacts {
+): SignatureFacts {
   const { syntax } = call;
   const [typeParameters, scope] = readTypeParameters(syntax.typeParameters, outer);
   const fields = typeParameterFields(context, typeParameters, scope);
@@ -49,39 +47,63 @@ export function describeCallable(
   const lastRequired = nodes.findLastIndex(
     (node) => !node.initializer && !isMarkedOptional(node) && !isRest(node),
   );
+  const fieldsFrom: FieldsFrom[] = [];
   const parameters = nodes.map((node, index) => {
     const name = names[index] ?? "";
-    const { layout, field } = describeParameter(context, node, name, index < lastRequired, scope);
-    fields.push(field, ...parameterFields(context, { call, node, name }, scope, comment));
+    const { layout, field } = describeParameter(
+      context,
+      { node, name, comment },
+      index < lastRequired,
+      scope,
+    );
+    const inner = parameterFields(context, { call, node, name }, scope, comment);
+    fields.push(field, ...inner.fields);
+    fieldsFrom.push(...inner.fieldsFrom);
     return layout;
   });
+  // In JavaScript, `@param {...number} nums` may describe `arguments`.
+  const spread = isJavaScript(syntax) && !nodes.some(isRest) ? comment?.params.at(-1) : undefined;
+  if (spread?.type?.startsWith("...") && !names.includes(spread.name)) {
+    const type = closureRestType(spread.type);
+    fields.push({ tag: "param", name: spread.name, type, rest: true, text: "" });
+    parameters.push(printParameter({ name: spread.name, rest: true, optional: false }, type));
+  }
   const head = [printTypeParameters(typeParameters), list("(", parameters, ")")];
-  if (arrow === undefined) return { layout: sequence(...head), fields };
+  const factsOf = (layout: Layout): SignatureFacts => ({
+    layout,
+    fields,
+    ...(fieldsFrom.length > 0 && { fieldsFrom }),
+  });
+  if (arrow === undefined) return factsOf(sequence(...head));
   const type = context.inference.resultOf(syntax);
   const result = type ? printType(type, scope) : "any";
-  fields.push({ tag: "return", type: flat(result), text: "" }, ...resultFields(context, call, type, scope));
-  return { layout: sequence(...head, arrow, result), fields };
+  const listed = resultFields(context, call, type, scope);
+  const { checker } = context.compiler;
+  const typeOf = (): Type | undefined =>
+    call.signature || !isMade(syntax)
+      ? checker.getReturnTypeOfSignature(call.signature ?? checker.getSignatureFromDeclaration(syntax))
+      : undefined;
+  const bag = bagFields(context, { call, type, typeOf, name: "return" }, scope, listed);
+  fields.push({ tag: "return", type: flat(result), text: "" }, ...listed, ...bag.fields);
+  fieldsFrom.push(...bag.fieldsFrom);
+  return factsOf(sequence(...head, arrow, result));
 }
 
-/** Where the result is inferred, its comments are where its properties are declared, or on a returned function's parameters. */
+/** Where the result is an inferred function, its comments are on the parameters of the one that is returned. */
 function resultFields(
   context: Context,
-  { syntax, signature }: Callable,
+  { syntax }: Callable,
   type: ast.Node | undefined,
   scope: PrintScope,
 ): Field[] {
   const fields = objectFields(context, type, scope, "field", "return");
   if (!type || !isMade(type)) return fields;
-  const { checker } = context.compiler;
-  const described = withDeclaredComments(context, fields, "return.", () =>
-    checker.getReturnTypeOfSignature(signature ?? checker.getSignatureFromDeclaration(syntax)),
-  );
   const curried = (hasComments(syntax) ? returnedBy(syntax) : [])
     .filter(isFunctionValue)
     .slice(0, 1)
     .flatMap(({ typeParameters = [], parameters }) => [...typeParameters, ...parameters]);
   const deeper = curried.flatMap((node) => objectFields(context, node, scope, "field", "return"));
-  return [...new Map([...deeper, ...described].map((field) => [field.name, field])).values()];
+  return [...new Map([...deeper, ...fields].map((field) => [field.name, field])).values()];
 }
 
 export function typeParameterFields(
@@ -107,8 +129,7 @@ export function typeParameterFields(
 
 function describeParameter(
   context: Context,
-  node: ast.ParameterDeclaration,
-  name: string,
+  { node, name, comment }: { node: ast.ParameterDeclaration; name: string; comment: Comment | undefined },
   isFollowed: boolean,
   scope: PrintScope,
 ): { layout: Layout; field: Field } {
@@ -118,6 +139,8 @@ function describeParameter(
   const syntax = node.type ?? (isMade(node) ? undefined : context.inference.typeOf(node));
   let type: Layout = rest ? "any[]" : "any";
   if (syntax) type = optional ? printOptionalType(syntax, scope) : printType(syntax, scope);
+  if (isJavaScript(node))
+    type = closureFunctionType(comment?.params.find((tag) => tag.name === name)?.type) ?? type;
   // A default before a required parameter is reached by passing `undefined`.
   if (syntax && mayBeUndefined && isFollowed && !/(^|\| )(undefined|any|unknown)$/.test(flat(type))) {
     type = chain("union", [printType(syntax, scope, Rank.union), "undefined"]);

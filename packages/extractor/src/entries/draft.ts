@@ -4,6 +4,7 @@ import {
   isFunctionValue,
   isImplementation,
   isOverload,
+  isWithin,
   partsOf,
   placeOf,
   warningAt,
@@ -13,6 +14,8 @@ import type { Entry, EntryKind, Field, Signature } from "@podstage/model";
 import { isIdentifier, type Node } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
+import type { List } from "../members/member-list.ts";
+import { giveEntry } from "../members/unexported.ts";
 import { type Layout, sequence, wrap } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import { thrownIn } from "./bodies.ts";
@@ -26,6 +29,7 @@ export interface Body {
   kind: EntryKind;
   draft: Draft;
   members: Entry[];
+  membersFrom?: List | undefined;
 }
 
 /** An entry or a member before its prose is placed. */
@@ -46,7 +50,12 @@ export interface DraftSignature {
   /** Where it stands, if that is not where the first declaration does. */
   node?: Node | undefined;
   comment?: Comment | undefined;
-  describe: (scope: PrintScope, comment: Comment | undefined) => { layout: Layout; fields: Field[] };
+  describe: (scope: PrintScope, comment: Comment | undefined) => SignatureFacts;
+}
+
+export interface SignatureFacts extends Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue"> {
+  layout: Layout;
+  fields: Field[];
 }
 
 export type Described = Pick<Entry, "doc" | "signatures">;
@@ -62,8 +71,7 @@ export function finish(
       : placeComments(comment, own);
   const described = signatures.map(({ at, describe }, index) => {
     const scope = context.names.scopeAt(at, bindings);
-    const { layout, fields } = describe(scope, coveringComment(placement, index));
-    return { layout, fields, scope };
+    return { ...describe(scope, coveringComment(placement, index)), scope };
   });
   const docs = writeDocs(
     placement,
@@ -89,11 +97,17 @@ export function finish(
     .flatMap((node) => thrownIn((node as Partial<FunctionSyntax>).parameters && partsOf(node).body));
   return {
     doc: docs.entry,
-    signatures: described.map(({ layout, scope }, index): Signature => {
-      const signature: Signature = { text: wrap(layout), doc: docs.signatures[index] ?? docs.entry };
+    signatures: described.map(({ layout, scope, fields: _fields, ...places }, index): Signature => {
+      const signature: Signature = {
+        text: wrap(layout),
+        doc: docs.signatures[index] ?? docs.entry,
+        ...places,
+      };
       const node = signatures[index]?.node ?? first;
-      if (node)
-        signature.origin = { ...placeOf(context.files, node), throws, unexported: [...scope.unexported] };
+      const unexported = [...scope.unexported].flatMap(([name, symbol]) =>
+        node && giveEntry(context, symbol, node) ? [] : name,
+      );
+      if (node) signature.origin = { ...placeOf(context.files, node), throws, unexported };
       return signature;
     }),
   };
@@ -145,14 +159,8 @@ export function callableDraft(
       node: declaration && isWithin(declaration, nodes) ? declaration : undefined,
       comment: declaration && context.comments.of(declaration),
       describe: (scope, covering) => {
-        const { layout, fields } = describeCallable(
-          context,
-          call,
-          scope,
-          covering,
-          returns ? ": " : undefined,
-        );
-        return { layout: sequence(lead, layout), fields };
+        const facts = describeCallable(context, call, scope, covering, returns ? ": " : undefined);
+        return { ...facts, layout: sequence(lead, facts.layout) };
       },
     };
   });
@@ -188,14 +196,6 @@ function implementationComment(context: Context, overload: Node): Comment | unde
   return (
     symbol &&
     context.comments.ofAll(withoutHidden(context.compiler.declarationsOf(symbol)).filter(isImplementation))
-  );
-}
-
-function isWithin(node: Node, owners: readonly Node[]): boolean {
-  return owners.some(
-    (owner) =>
-      owner === node ||
-      (node.pos >= owner.pos && node.end <= owner.end && owner.getSourceFile() === node.getSourceFile()),
   );
 }
 

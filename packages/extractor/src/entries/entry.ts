@@ -1,40 +1,36 @@
 import type { DeclarationGroup } from "@podstage/compiler";
-import {
-  declaredName,
-  isIdentifierText,
-  partsOf,
-  placeOf,
-  publicName,
-  tooDeep,
-  withoutBrackets,
-} from "@podstage/compiler";
+import { declaredName, isIdentifierText, partsOf, placeOf, publicName, tooDeep } from "@podstage/compiler";
 import { type Entry, joinProse, lastName } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { isIntersectionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
+import { ModifierFlags, SyntaxKind } from "typescript/ast";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
+import { ComputedMembers } from "../members/computed-members.ts";
+import { hasMembers, printList } from "../members/member-list.ts";
 import { isEntityName } from "../names/names.ts";
 import { type Clause, flat, header, sequence } from "../print/layout.ts";
-import { ownTypeParameters, type PrintScope } from "../print/scope.ts";
+import type { PrintScope } from "../print/scope.ts";
 import { printTypeParameters, readTypeParameters } from "../print/signature.ts";
 import { NestingError, printType } from "../print/type-printer.ts";
-import { describeCallable, typeParameterFields } from "./callable.ts";
+import { aliasBody } from "./alias.ts";
+import { typeParameterFields } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Body, type Draft, type DraftSignature, finish } from "./draft.ts";
-import { callsInType } from "./inference.ts";
 import { heritage, Lineage } from "./lineage.ts";
-import { enumMembers, unionMembers } from "./listed-members.ts";
-import { describedField, objectFields } from "./object-fields.ts";
+import { enumMembers } from "./listed-members.ts";
+import { describedField } from "./object-fields.ts";
 import { ShapeMembers, withoutMembersTags } from "./shape-members.ts";
-import { functionBody, literalMembers, variableBody } from "./value.ts";
+import { functionBody, variableBody } from "./value.ts";
 
 export class EntryBuilder {
   private readonly lineage: Lineage;
+  private readonly computed: ComputedMembers;
   private readonly members: ShapeMembers;
 
   constructor(private readonly context: Context) {
     this.lineage = new Lineage(context);
-    this.members = new ShapeMembers(context, this.lineage);
+    this.computed = new ComputedMembers(context, this.lineage);
+    this.members = new ShapeMembers(context, this.lineage, this.computed);
   }
 
   /** Asks the compiler, in a few batches, for most of what these entries will need. */
@@ -52,13 +48,21 @@ export class EntryBuilder {
     this.lineage.prepare(shapes);
   }
 
-  build(group: DeclarationGroup): Entry {
+  /** @param name - For an entry that has no public name. */
+  build(group: DeclarationGroup, name = group.publicSymbol.routes[0]?.title ?? ""): Entry {
     const { routes } = group.publicSymbol;
     try {
-      const { kind, draft, members } = this.bodyOf(group, codeName(group));
+      const { kind, draft, members, membersFrom } = this.bodyOf(group, codeName(group));
       const comment = withoutMembersTags(this.withAliasComments(group, draft), members);
       const described = finish(this.context, { ...draft, comment });
-      return { kind, name: routes[0]?.title ?? "", exports: routes.map(publicName), ...described, members };
+      const entry: Entry = { kind, name, exports: routes.map(publicName), ...described, members };
+      const isListed =
+        hasMembers(membersFrom) || kind === "interface" || kind === "class" || members.length > 0;
+      const list = membersFrom && isListed ? printList(membersFrom, this.context.types) : "";
+      if (list !== "") entry.membersFrom = list;
+      const isValue = kind !== "interface" && kind !== "type" && kind !== "namespace";
+      if (isValue && routes.length > 0 && routes.every(({ typeOnly }) => typeOnly)) entry.typeOnly = true;
+      return entry;
     } catch (error) {
       const isTooDeep =
         error instanceof NestingError || (error instanceof RangeError && /call stack/.test(error.message));
@@ -79,12 +83,12 @@ export class EntryBuilder {
     switch (kind) {
       case "const":
       case "variable":
-        return variableBody(context, group, name, comment);
+        return variableBody(context, this.computed, group, name, comment);
       case "class":
       case "interface":
         return this.shapeBody(group, name, comment);
       case "type":
-        return aliasBody(context, group, name, comment);
+        return aliasBody(context, this.computed, group, name, comment);
       case "enum":
         return plain(
           `${hasModifier(nodes[0], ModifierFlags.Const) ? "const " : ""}enum ${name}`,
@@ -95,12 +99,9 @@ export class EntryBuilder {
     }
   }
 
-  private shapeBody(
-    { publicSymbol, kind, nodes }: DeclarationGroup,
-    name: string,
-    own: Comment | undefined,
-  ): Body {
+  private shapeBody(group: DeclarationGroup, name: string, own: Comment | undefined): Body {
     const { context } = this;
+    const { publicSymbol, kind, nodes } = group;
     const shape = this.lineage.shapeOfSymbol(publicSymbol) ?? this.lineage.shapeOf(nodes);
     const [first = nodes[0]] = shape.nodes;
     const base = own?.inheritDoc === "" ? context.comments.ofAll(this.lineage.firstBaseOf(shape)) : undefined;
@@ -110,6 +111,8 @@ export class EntryBuilder {
       const extended = heritage(kind === "class" ? [first] : shape.nodes, SyntaxKind.ExtendsKeyword);
       // What an interface of the same name extends, a class's instances have too.
       const merged = kind === "class" ? heritage(shape.nodes.slice(1), SyntaxKind.ExtendsKeyword) : [];
+      // The class has all that it implements, so such a type needs no entry.
+      const unnoted = context.names.scopeAt(first, scope.bindings);
       const layout = header(
         sequence(
           `${hasModifier(first, ModifierFlags.Abstract) ? "abstract " : ""}${kind} ${name}`,
@@ -117,7 +120,7 @@ export class EntryBuilder {
         ),
         [
           clause("extends", extended, scope),
-          clause("implements", [...heritage([first], SyntaxKind.ImplementsKeyword), ...merged], scope),
+          clause("implements", [...heritage([first], SyntaxKind.ImplementsKeyword), ...merged], unnoted),
         ],
       );
       return { layout, fields: typeParameterFields(context, typeParameters, scope) };
@@ -125,7 +128,7 @@ export class EntryBuilder {
     return {
       kind,
       draft: { nodes, comment, signatures: [{ at: first, describe }] },
-      members: this.members.of(publicSymbol, shape, comment),
+      ...this.members.of(group, shape, comment),
     };
   }
 
@@ -154,41 +157,6 @@ export class EntryBuilder {
     );
     return mergeComments([draft.comment, ...comments]);
   }
-}
-
-function aliasBody(
-  context: Context,
-  { nodes }: DeclarationGroup,
-  name: string,
-  comment: Comment | undefined,
-): Body {
-  const [node] = nodes;
-  const { type, typeParameters: declared } = node as ast.TypeAliasDeclaration;
-  const bindings = ownTypeParameters(node);
-  const inner = withoutBrackets(type);
-  const parts = isIntersectionTypeNode(inner) ? inner.types.map(withoutBrackets) : [inner];
-  const literals = parts.filter(({ kind }) => kind === SyntaxKind.TypeLiteral);
-  const members =
-    literals.length > 0
-      ? literalMembers(context, literals, bindings, comment)
-      : unionMembers(context, type, bindings);
-  const unlisted =
-    members.length === 0 ? [type] : parts.filter((part) => literals.length > 0 && !literals.includes(part));
-  const describe: DraftSignature["describe"] = (outer, covering) => {
-    const [typeParameters, scope] = readTypeParameters(declared, outer);
-    const [call] = members.length === 0 ? (callsInType(type, node) ?? []) : [];
-    const { layout, fields } = call
-      ? describeCallable(context, call, scope, covering, " => ")
-      : {
-          layout: printType(type, scope),
-          fields: unlisted.flatMap((part) => objectFields(context, part, scope, "field", "")),
-        };
-    return {
-      layout: sequence(`type ${name}`, printTypeParameters(typeParameters), " = ", layout),
-      fields: [...typeParameterFields(context, typeParameters, scope), ...fields],
-    };
-  };
-  return { kind: "type", draft: { nodes, comment, signatures: [{ at: node, describe }] }, members };
 }
 
 function clause(word: string, types: readonly ast.Node[], scope: PrintScope): Clause {

@@ -96,9 +96,11 @@ export class Inference {
       node.kind === SyntaxKind.Parameter
         ? undefined
         : (this.compiler.knownSymbolOf(node) ?? (yield* checker.getSymbolOfNode.gen(node)));
-    const type = symbol
+    const found = symbol
       ? yield* checker.getTypeOfSymbol.gen(symbol)
       : yield* checker.getTypeAtLocation.gen(node);
+    const isAssigned = !symbol && node.kind === SyntaxKind.BinaryExpression;
+    const type = isAssigned ? yield* checker.getBaseTypeOfLiteralType.gen(found) : found;
     const isMember = node.kind === SyntaxKind.Parameter || node.kind === SyntaxKind.PropertyDeclaration;
     const calls = isMember ? [] : yield* this.callsOf(type, node);
     const syntax = writtenType(node) ? undefined : yield* this.compiler.typeSyntax(type, node);

@@ -1,9 +1,10 @@
-import type { CompilerSymbol, PublicSymbol, Task } from "@podstage/compiler";
+import type { CompilerSymbol, DeclarationGroup, PublicSymbol, Task } from "@podstage/compiler";
 import {
   declaredName,
   entryKindOf,
   groupsOf,
   initializerOf,
+  isConstructorFunction,
   partsOf,
   printExpression,
   writtenMembers,
@@ -16,7 +17,7 @@ import { NO_BINDINGS } from "../names/names.ts";
 import { type Bindings, ownTypeParameters, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
-import { computedMembers, type MemberSource } from "./member-sources.ts";
+import { computedMembers, isShown, type MemberSource } from "./member-sources.ts";
 
 /** A class or an interface, with all of its declarations. */
 export interface Shape {
@@ -27,11 +28,6 @@ export interface Shape {
 /** A member that a shape has from a base. */
 export interface InheritedMember {
   member: MemberSource;
-  /** The declaration that has it. */
-  owner: ast.Node | undefined;
-  ownerName: string;
-  /** How many `extends` lie between. */
-  distance: number;
   /** The heir's arguments for the type parameters in it. */
   bindings: () => Bindings;
 }
@@ -44,7 +40,6 @@ export class Lineage {
   private readonly shapes = new Map<ast.Node | undefined, Shape>();
   private readonly publicSymbols = new Map<PublicSymbol, Shape | undefined>();
   private readonly bases = new Map<ast.Node, Base[]>();
-  private readonly inheritedMembers = new Map<Shape, InheritedMember[]>();
 
   constructor(private readonly context: Context) {}
 
@@ -80,21 +75,36 @@ export class Lineage {
     return first ? ownTypeParameters(first) : NO_BINDINGS;
   }
 
-  /** What a shape has from its bases and does not declare itself. */
-  inheritedBy(shape: Shape): InheritedMember[] {
-    return remember(this.inheritedMembers, shape, () => {
-      const taken = new Set(shape.members.map(({ key }) => key));
-      return this.ancestry(shape, [SyntaxKind.ExtendsKeyword]).filter(
-        ({ member }) => !taken.has(member.key) && taken.add(member.key),
-      );
-    });
+  /** The members of a computed base that are no properties of its instances. */
+  unnamedAndStaticAt(clause: ast.Node): MemberSource[] {
+    const { compiler } = this.context;
+    const isRest = ({ kind, static: isStatic }: MemberSource): boolean =>
+      isStatic || (kind !== "property" && kind !== "method");
+    return this.baseAt(clause)
+      .flatMap((base) => ("computed" in base ? base.computed : compiler.run(this.computedBase(clause))))
+      .filter((member) => isRest(member) && isShown(member));
+  }
+
+  /** The named type that declares a computed member, or else the heir's base as it was written. */
+  ownerNameOf({ nodes }: MemberSource, { publicSymbol }: DeclarationGroup): string {
+    let owner = nodes[0]?.parent;
+    while (owner && !["class", "interface", "type"].includes(entryKindOf(owner) ?? "")) owner = owner.parent;
+    const name = declaredName(owner ? [owner] : []);
+    if (name !== "default") return name;
+    const bases = heritage(this.shapeOfSymbol(publicSymbol)?.nodes ?? [], SyntaxKind.ExtendsKeyword).flatMap(
+      (clause) => this.baseAt(clause),
+    );
+    const base = bases.find(
+      (each) => "computed" in each && each.computed.some((member) => member.nodes[0] === nodes[0]),
+    );
+    return (base ?? bases[0])?.name ?? name;
   }
 
   /** Every member of every base, nearest first, including those that are overridden. */
   ancestry(shape: Shape, tokens: readonly SyntaxKind[]): InheritedMember[] {
     const found: InheritedMember[] = [];
     const seen = new Set([shape]);
-    const climb = (heir: Shape, bindings: () => Bindings, distance: number, isClass: boolean): void => {
+    const climb = (heir: Shape, bindings: () => Bindings, isClass: boolean): void => {
       for (const base of tokens
         .flatMap((token) => heritage(heir.nodes, token))
         .flatMap((clause) => this.baseAt(clause))) {
@@ -102,24 +112,17 @@ export class Lineage {
         const isPassed = (member: MemberSource): boolean =>
           hasStatics || !(member.static || member.kind === "constructor");
         if ("computed" in base) {
-          for (const member of base.computed.filter(isPassed))
-            found.push({ member, ...ownerOf(member, base.name), distance, bindings });
+          for (const member of base.computed.filter(isPassed)) found.push({ member, bindings });
         } else if (!seen.has(base.shape)) {
           seen.add(base.shape);
           const theirs = once(() => this.argumentsFor(base.shape, base.clause, bindings()));
-          const origin = {
-            owner: base.shape.nodes[0],
-            ownerName: declaredName(base.shape.nodes),
-            distance,
-            bindings: theirs,
-          };
-          for (const member of base.shape.members.filter(isPassed)) found.push({ member, ...origin });
-          climb(base.shape, theirs, distance + 1, hasStatics);
+          for (const member of base.shape.members.filter(isPassed)) found.push({ member, bindings: theirs });
+          climb(base.shape, theirs, hasStatics);
         }
       }
     };
     const bindings = once(() => this.ownBindings(shape));
-    climb(shape, bindings, 1, true);
+    climb(shape, bindings, true);
     return found;
   }
 
@@ -144,9 +147,7 @@ export class Lineage {
     const { compiler } = this.context;
     const { checker } = compiler;
     const expression = partsOf(clause).expression ?? (clause as ast.TypeReferenceNode).typeName;
-    const isClass =
-      isClassNode(clause.parent.parent) &&
-      (clause.parent as ast.HeritageClause).token === SyntaxKind.ExtendsKeyword;
+    const isClass = extendsClass(clause);
     const name = printExpression(expression).replace(/\(.*$/s, "");
     const symbol = compiler.targetOf(yield* checker.getSymbolAtLocation.gen(expression));
     let bases: Base[];
@@ -158,18 +159,15 @@ export class Lineage {
       bases = isWanted
         ? [{ clause, name, shape: this.shapeOf(shapeNodes(compiler.declarationsOf(symbol))) }]
         : [];
-    } else {
-      const computed = yield* computedMembers(
-        this.context,
-        yield* checker.getTypeAtLocation.gen(clause),
-        clause,
-        false,
-      );
-      const statics = isClass ? yield* this.staticsOf(clause.parent.parent, clause) : [];
-      bases = [{ clause, name, computed: [...computed, ...statics] }];
-    }
+    } else bases = [{ clause, name, computed: yield* this.computedBase(clause) }];
     this.bases.set(clause, bases);
     return bases;
+  }
+
+  private *computedBase(clause: ast.Node): Task<MemberSource[]> {
+    const type = yield* this.context.compiler.checker.getTypeAtLocation.gen(clause);
+    const members = yield* computedMembers(this.context, type, clause, false);
+    return [...members, ...(extendsClass(clause) ? yield* this.staticsOf(clause.parent.parent, clause) : [])];
   }
 
   private *staticsOf(heir: ast.Node, clause: ast.Node): Task<MemberSource[]> {
@@ -219,14 +217,10 @@ export function shapeNodes(nodes: readonly ast.Node[]): ast.Node[] {
   ];
 }
 
-function isClassNode({ kind }: ast.Node): boolean {
-  return kind === SyntaxKind.ClassDeclaration || kind === SyntaxKind.ClassExpression;
+function isClassNode(node: ast.Node): boolean {
+  return entryKindOf(node) === "class" || isConstructorFunction(node);
 }
 
-/** The named type that declares a computed member, or else the base as it was written. */
-function ownerOf({ nodes }: MemberSource, written: string): Pick<InheritedMember, "owner" | "ownerName"> {
-  let owner = nodes[0]?.parent;
-  while (owner && !["class", "interface", "type"].includes(entryKindOf(owner) ?? "")) owner = owner.parent;
-  const name = owner ? declaredName([owner]) : "default";
-  return { owner, ownerName: name === "default" ? written : name };
+function extendsClass({ parent }: ast.Node): boolean {
+  return isClassNode(parent.parent) && (parent as ast.HeritageClause).token === SyntaxKind.ExtendsKeyword;
 }

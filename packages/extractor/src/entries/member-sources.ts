@@ -1,17 +1,10 @@
 import type { CompilerSymbol, DeclaredMember, Task } from "@podstage/compiler";
-import {
-  declaredMember,
-  isPrivate,
-  MEMBER_KINDS,
-  memberName,
-  partsOf,
-  quoteName,
-  withoutHidden,
-} from "@podstage/compiler";
+import { declaredMember, isPrivate, MEMBER_KINDS, memberName, withoutHidden } from "@podstage/compiler";
 import type { MemberKind } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { SyntaxKind } from "typescript/ast";
 import { all, SignatureKind, SymbolFlags, type Type } from "typescript/sync";
+import { propertyName } from "../members/properties.ts";
 import type { Context } from "./context.ts";
 import type { Callable } from "./inference.ts";
 
@@ -21,6 +14,8 @@ export interface MemberSource extends DeclaredMember {
   made?: {
     at: ast.Node;
     type?: ast.Node | undefined;
+    /** What `type` was made from. */
+    checked?: Type;
     calls?: Callable[];
     optional: boolean;
     readonly: boolean;
@@ -32,6 +27,7 @@ const HOLDS_VALUE = new Set([
   SyntaxKind.PropertyAssignment,
   SyntaxKind.ShorthandPropertyAssignment,
   SyntaxKind.BinaryExpression,
+  SyntaxKind.FunctionDeclaration,
 ]);
 
 export function isShown(member: MemberSource): boolean {
@@ -78,18 +74,16 @@ function* computedSignatures(
   ];
 }
 
-function* computedMember(
+export function* computedMember(
   context: Context,
   symbol: CompilerSymbol,
   at: ast.Node,
   isStatic: boolean,
 ): Task<MemberSource> {
   const { compiler, inference } = context;
-  const declared = compiler.declarationsOf(symbol);
+  const declared = compiler.declarationsOf(compiler.targetOf(symbol) ?? symbol);
   const [first] = declared;
-  const isComputed = first && partsOf(first).name?.kind === SyntaxKind.ComputedPropertyName;
-  const symbolName = /^__@([^@]*)/.exec(symbol.name)?.[1];
-  const name = isComputed ? memberName(first) : symbolName ? `[${symbolName}]` : quoteName(symbol.name);
+  const name = propertyName(compiler, symbol);
   const nodes = withoutHidden(declared);
   if (first && nodes.length === 0) return declaredMember("property", name, isStatic, []);
   const isMethod = !!first && (MEMBER_KINDS.get(first.kind) === "method" || HOLDS_VALUE.has(first.kind));
@@ -109,7 +103,7 @@ function* computedMember(
   );
   return {
     ...declaredMember("property", name, isStatic, nodes),
-    made: { at, type: syntax, optional, readonly },
+    made: { at, type: syntax, checked: type, optional, readonly },
   };
 }
 

@@ -1,24 +1,25 @@
 import type { FunctionSyntax } from "@podstage/compiler";
-import { partsOf, withoutBrackets, writtenType } from "@podstage/compiler";
+import { isConstructorFunction, modifiersOf, partsOf, withoutBrackets } from "@podstage/compiler";
 import { codeSpan } from "@podstage/markdown";
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isUnionTypeNode, ModifierFlags, SyntaxKind } from "typescript/ast";
 import type { Type } from "typescript/sync";
 import { type Comment, emptyComment } from "../comments/comment.ts";
+import { callsBehind } from "../members/calls.ts";
+import { literalOf } from "../members/computed-lists.ts";
 import { NO_BINDINGS } from "../names/names.ts";
 import { sequence, wrap } from "../print/layout.ts";
 import type { Bindings } from "../print/scope.ts";
 import { isMarkedOptional, methodName, printIndex, printModifiers } from "../print/signature.ts";
-import { printType } from "../print/type-printer.ts";
+import { printOptionalType, printType } from "../print/type-printer.ts";
 import { describeCallable } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { callableDraft, type Draft, type DraftSignature, finish, overloadsOf } from "./draft.ts";
 import { type Callable, callsInType, writtenCalls } from "./inference.ts";
+import { initialValueOf } from "./initial-value.ts";
 import type { MemberSource } from "./member-sources.ts";
 import { objectFields } from "./object-fields.ts";
-import { printOptionalType } from "./parameter-fields.ts";
-import { withDeclaredComments } from "./properties.ts";
 
 /** A last chance to change a member's comments, such as by taking those of the member that it overrides. */
 export type Revise = (draft: Draft) => Draft;
@@ -62,7 +63,9 @@ export function memberDraft(context: Context, member: MemberSource): Draft & { k
   const isWritten = nodes.every((node) => (node as Partial<FunctionSyntax>).parameters);
   const declared = isWritten
     ? overloadsOf(context, nodes)
-    : { calls: [], comment: context.comments.ofAll(nodes) };
+    : { calls: made ? [] : (writtenCalls(first) ?? []), comment: context.comments.ofAll(nodes) };
+  // A constructor function's comment is its class's.
+  if (isConstructorFunction(first)) declared.calls = declared.calls.map(({ syntax, at }) => ({ syntax, at }));
   const lead =
     kind === "method" ? head(member, methodName(member.name), ModifierFlags.Readonly) : unnamedLead(member);
   return {
@@ -101,16 +104,20 @@ function propertyDraft(
   const lead = `${head(member, member.name, ModifierFlags.None)}: `;
   const describe: DraftSignature["describe"] = (scope, covering) => {
     if (call && !call.declaration) {
-      const { layout, fields } = describeCallable(context, call, scope, covering, " => ");
-      return { layout: sequence(lead, layout), fields };
+      const facts = describeCallable(context, call, scope, covering, " => ");
+      return { ...facts, layout: sequence(lead, facts.layout) };
     }
     const layout = type ? (isOptional(member) ? printOptionalType : printType)(type, scope) : "any";
     const fields = objectFields(context, type, scope, "field", "");
-    const isInferred = nodes.length > 0 && !writtenType(first);
-    const typeOf = (): Type => context.inference.inferred(first).type;
+    const typeOf = (): Type => made?.checked ?? context.inference.inferred(first).type;
+    const callsFrom =
+      type && callsBehind(context, { node: type, at: [at, first], bindings: scope.bindings }, typeOf);
     return {
       layout: sequence(lead, layout),
-      fields: isInferred ? withDeclaredComments(context, fields, "", typeOf) : fields,
+      fields,
+      ...(callsFrom && { callsFrom }),
+      ...((!made || first.parent === literalOf(at) || first.kind === SyntaxKind.BinaryExpression) &&
+        initialValueOf(context, first, layout)),
     };
   };
   return { kind: "property", nodes, comment, signatures: [{ at, describe }] };
@@ -135,7 +142,7 @@ function accessors(context: Context, member: MemberSource, first: ast.Node): Dra
   const find = (kind: SyntaxKind): FunctionSyntax | undefined =>
     member.nodes.find((node) => node.kind === kind) as FunctionSyntax | undefined;
   const [getter, setter] = [find(SyntaxKind.GetAccessor), find(SyntaxKind.SetAccessor)];
-  const modifiers = printModifiers(partsOf(first).modifierFlags ?? 0);
+  const modifiers = printModifiers(modifiersOf(first) & ~ModifierFlags.Readonly);
   return {
     at: first,
     describe: (scope, covering) => {
@@ -171,7 +178,7 @@ function isOverloadSet(type: ast.Node, calls: readonly Callable[]): boolean {
 }
 
 function head(member: MemberSource, name: string, without: ModifierFlags): string {
-  const declared = member.nodes[0] ? (partsOf(member.nodes[0]).modifierFlags ?? 0) : 0;
+  const declared = modifiersOf(member.nodes[0]);
   const own = member.made
     ? (declared & ~ModifierFlags.Readonly) | (member.made.readonly ? ModifierFlags.Readonly : 0)
     : declared;
@@ -181,7 +188,7 @@ function head(member: MemberSource, name: string, without: ModifierFlags): strin
 
 function unnamedLead({ kind, nodes }: MemberSource): string {
   if (kind !== "constructor") return kind === "construct" ? "new " : "";
-  return `${printModifiers((nodes[0] ? (partsOf(nodes[0]).modifierFlags ?? 0) : 0) & ModifierFlags.Protected)}constructor`;
+  return `${printModifiers(modifiersOf(nodes[0]) & ModifierFlags.Protected)}constructor`;
 }
 
 function isOptional({ made, nodes }: MemberSource): boolean {

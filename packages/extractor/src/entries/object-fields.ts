@@ -1,4 +1,11 @@
-import { type FunctionSyntax, partsOf, printExpression, printName, sourceText } from "@podstage/compiler";
+import {
+  type FunctionSyntax,
+  isMade,
+  partsOf,
+  printExpression,
+  printName,
+  sourceText,
+} from "@podstage/compiler";
 import { listOf, opensWithBlock } from "@podstage/markdown";
 import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";
@@ -82,7 +89,7 @@ function visit(
       ? seeThrough(node as ast.TypeReferenceNode)
       : undefined;
   const everything = how.everything && (wrapper !== undefined || isTransparent(node));
-  if (!everything && !hasComments(node)) return;
+  if (!everything && !mayHaveComments(node)) return;
   const { name } = partsOf(node);
   const isParameter = node.kind === SyntaxKind.Parameter;
   const path = isParameter ? join(prefix, name && isIdentifier(name) ? name.text : "options") : prefix;
@@ -114,7 +121,7 @@ function addMember(
   }
   if (type && member.kind === SyntaxKind.PropertySignature)
     visit(walk, type, path, { ...how, optional: false });
-  else if (hasComments(member))
+  else if (mayHaveComments(member))
     member.forEachChild((child) => visit(walk, child, path, { everything: false, optional: false }));
 }
 
@@ -171,6 +178,11 @@ function isTransparent(node: ast.Node): boolean {
     default:
       return false;
   }
+}
+
+/** Syntax that the checker made has the comments of the properties that it stands for. In a type argument, it repeats them. */
+function mayHaveComments(node: ast.Node): boolean {
+  return isMade(node) ? !("typeArguments" in node && node.typeArguments) : hasComments(node);
 }
 
 export function hasComments(node: ast.Node): boolean {

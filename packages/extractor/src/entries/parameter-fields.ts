@@ -1,16 +1,16 @@
 import { isMade, printExpression, printName } from "@podstage/compiler";
 import { type Field, once } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { isIdentifier, isUnionTypeNode, SyntaxKind } from "typescript/ast";
-import { SymbolFlags, type Type } from "typescript/sync";
+import { isIdentifier, SyntaxKind } from "typescript/ast";
+import type { Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
-import { chain, flat, type Layout } from "../print/layout.ts";
-import { type PrintScope, Rank } from "../print/scope.ts";
-import { printType } from "../print/type-printer.ts";
+import type { PrintScope } from "../print/scope.ts";
+import type { BagFields } from "./bag-fields.ts";
+import { bagFields, propertyField } from "./bag-fields.ts";
 import type { Context } from "./context.ts";
 import type { Callable } from "./inference.ts";
 import { mergeField, objectFields } from "./object-fields.ts";
-import { propertiesAt, withDeclaredComments } from "./properties.ts";
+import { propertiesAt } from "./property-paths.ts";
 
 interface Parameter {
   call: Callable;
@@ -28,17 +28,23 @@ export function parameterFields(
   { call, node, name }: Parameter,
   scope: PrintScope,
   comment: Comment | undefined,
-): Field[] {
+): BagFields {
   const { checker } = context.compiler;
   const position = withoutThis(call.syntax).indexOf(node);
   const syntax = node.type ?? (isMade(node) ? undefined : context.inference.typeOf(node));
-  const listed = objectFields(context, syntax, scope, "param", name);
+  const fields = objectFields(context, syntax, scope, "param", name);
   const { signature } = call;
-  if (isMade(node) && (!signature || position === -1)) return listed;
+  if (isMade(node) && (!signature || position === -1)) return { fields, fieldsFrom: [] };
   const typeOf = once(() =>
     signature ? checker.getParameterType(signature, position) : checker.getTypeAtLocation(node),
   );
-  const fields = isMade(node) ? withDeclaredComments(context, listed, `${name}.`, typeOf) : listed;
+  const bag = bagFields(
+    context,
+    { call, type: position === -1 || node.dotDotDotToken ? undefined : syntax, typeOf, name },
+    scope,
+    fields,
+  );
+  fields.push(...bag.fields);
 
   const pattern =
     (call.written && withoutThis(call.written)[position]?.name) ?? (isMade(node) ? undefined : node.name);
@@ -56,18 +62,7 @@ export function parameterFields(
     if (field && value !== undefined) field.default = value;
     if (field && !known) fields.push(field);
   }
-  return fields;
-}
-
-/** The checker spells out the `undefined` that a question mark implies. */
-export function printOptionalType(type: ast.Node, scope: PrintScope): Layout {
-  if (!isMade(type) || !isUnionTypeNode(type)) return printType(type, scope);
-  const [only, ...more] = type.types.filter(({ kind }) => kind !== SyntaxKind.UndefinedKeyword);
-  if (!only || more.length === 0) return printType(only ?? type, scope);
-  return chain(
-    "union",
-    [only, ...more].map((part) => printType(part, scope, Rank.operator)),
-  );
+  return { fields, fieldsFrom: bag.fieldsFrom };
 }
 
 function withoutThis({ parameters }: Callable["syntax"]): ast.ParameterDeclaration[] {
@@ -76,20 +71,16 @@ function withoutThis({ parameters }: Callable["syntax"]): ast.ParameterDeclarati
 
 /** @param path - Dotted, from the parameter's name on. */
 function namedField(
-  { compiler }: Context,
+  context: Context,
   type: Type,
   path: string,
   at: ast.Node,
   scope: PrintScope,
 ): Field | undefined {
-  const variants = propertiesAt(compiler, type, path.slice(path.indexOf(".") + 1)).map((property): Field => {
-    const optional = (property.flags & SymbolFlags.Optional) !== 0;
-    const syntax = compiler.run(compiler.typeSyntax(compiler.checker.getTypeOfSymbol(property), at));
-    const text = syntax
-      ? flat(optional ? printOptionalType(syntax, scope) : printType(syntax, scope))
-      : "any";
-    return { tag: "param", name: path, type: text, ...(optional && { optional }), text: "" };
-  });
+  const properties = propertiesAt(context.compiler, type, path.slice(path.indexOf(".") + 1));
+  const variants = properties.map((property) =>
+    propertyField(context, property, { tag: "param", name: path }, at, scope),
+  );
   return variants.length > 0 ? variants.reduce(mergeField) : undefined;
 }
 

@@ -29,8 +29,7 @@ export function writtenFunction(compiler: Compiler, node: Node): WrittenFunction
     if (isCallExpression(value)) value = value.arguments[0];
     else if (isIdentifier(value)) {
       const symbol = compiler.targetOf(compiler.checker.getSymbolAtLocation(value));
-      const isNear = symbol?.declarations.every((each) => compiler.isNear(each, node));
-      const declaration = symbol && isNear ? compiler.declarationsOf(symbol).at(-1) : undefined;
+      const declaration = compiler.nearDeclarationsOf(symbol, node).at(-1);
       if (!declaration || declarations.includes(declaration)) return undefined;
       declarations.push(declaration);
       value = isImplementation(declaration) ? declaration : initializerOf(declaration);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Compiler, CompilerSymbol, PublicSymbol, SourceFiles, Surface } from "@podstage/compiler";
-import { isMade, withoutHidden } from "@podstage/compiler";
+import { isMade, partsOf, printName, withoutHidden } from "@podstage/compiler";
 import { lastName, nameKey, type PublicName, remember, within } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
@@ -9,12 +9,13 @@ import { containerOf, Lexicon } from "./lexicon.ts";
 
 /** A scope that also gathers the project's types that were named and are not exported. */
 export interface NotingScope extends PrintScope {
-  unexported: Set<string>;
+  unexported: Map<string, CompilerSymbol>;
 }
 
 interface Meaning {
   shown: string;
-  isUnexported: boolean;
+  /** Set for a type of the project that no entry point exports. */
+  unexported: CompilerSymbol | undefined;
 }
 
 const MEANINGS = {
@@ -48,17 +49,17 @@ export class Names {
 
   scopeAt(at: Node, bindings: Bindings = NO_BINDINGS): NotingScope {
     const container = containerOf(at);
-    const unexported = new Set<string>();
+    const unexported = new Map<string, CompilerSymbol>();
     return {
       bindings,
       unexported,
       rename: (name, use) => {
-        const { shown, isUnexported } = this.meaningOf(name, container, use);
-        if (isUnexported && use === "type") unexported.add(name);
-        return shown;
+        const meaning = this.meaningOf(name, container, use);
+        if (meaning.unexported && use === "type") unexported.set(meaning.shown, meaning.unexported);
+        return meaning.shown;
       },
       imported: (specifier, qualifier) => this.imported(specifier, qualifier, container),
-      shows: (member) => isMade(member) || withoutHidden([member]).length > 0,
+      shows: (member) => this.isShown(member),
     };
   }
 
@@ -82,6 +83,15 @@ export class Names {
     return near?.title ?? dottedNames(publicSymbol)[0] ?? "";
   }
 
+  private isShown(member: Node): boolean {
+    if (!isMade(member)) return withoutHidden([member]).length > 0;
+    const symbol = this.compiler.madeMembers.symbolOf(member);
+    const { name } = partsOf(member);
+    if (name && /^"?__#|^#/.test(printName(name))) return false;
+    const declarations = symbol && this.isNear(symbol) ? this.compiler.declarationsOf(symbol) : [];
+    return declarations.length === 0 || withoutHidden(declarations).length > 0;
+  }
+
   private meaningOf(name: string, container: Node, use: Use): Meaning {
     return remember(
       remember(this.meanings[use], container, () => new Map()),
@@ -90,10 +100,10 @@ export class Names {
         const parts = name.split(".");
         const symbols = this.lexicon.lookUp(parts, container, MEANINGS[use]);
         const last = symbols.length === parts.length ? symbols.at(-1) : undefined;
-        return {
-          shown: this.publicSpelling(parts, symbols),
-          isUnexported: last !== undefined && this.isUnexported(last),
-        };
+        const unexported = last && this.isUnexported(last) ? last : undefined;
+        // The name that a file imports something under means nothing outside that file.
+        const isRenamed = unexported && use === "type" && parts.length === 1 && isEntityName(unexported.name);
+        return { shown: isRenamed ? unexported.name : this.publicSpelling(parts, symbols), unexported };
       },
     );
   }

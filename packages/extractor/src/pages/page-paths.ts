@@ -11,8 +11,12 @@ export interface PagePlace {
 }
 
 /** A page's path for each source file. No two are equal after case folding, and none leaves the stage's folder. */
-export function placePages(files: SourceFiles, sources: readonly string[]): Map<string, PagePlace> {
-  const taken = new Set<string>();
+export function placePages(
+  files: SourceFiles,
+  sources: readonly string[],
+  placed: readonly PagePlace[] = [],
+): Map<string, PagePlace> {
+  const taken = new Set(placed.map(({ path }) => fold(path.replace(/\.md$/, ""))));
   const places = sources.map((path) => ({ absolute: path, ...locate(files, path) }));
   // `a.ts` keeps `a.md` when `a.tsx` or `A.ts` joins it.
   const rank = (mirror: string): number =>
@@ -32,6 +36,11 @@ export function placePages(files: SourceFiles, sources: readonly string[]): Map<
       return [absolute, { path: `${stem}.md`, source }];
     }),
   );
+}
+
+/** A file's path as the user knows it. */
+export function sourceNameOf(files: SourceFiles, path: string): string {
+  return locate(files, path).source;
 }
 
 /** A file's path as the user knows it, and the path that its page mirrors. Neither depends on how packages are installed. */

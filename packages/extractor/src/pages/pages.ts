@@ -1,65 +1,145 @@
 import { type DeclarationGroup, groupsOf, NAMELESS, readJson, stringIn } from "@podstage/compiler";
-import { compareText, type Finding, nameKey, type Page, type PublicName, remember } from "@podstage/model";
+import type { Entry } from "@podstage/model";
+import {
+  compareText,
+  emptyDoc,
+  type Finding,
+  nameKey,
+  type Page,
+  type PublicName,
+  remember,
+} from "@podstage/model";
 import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";
+import { warnOfLooseEvents } from "../entries/events.ts";
+import { additionsIn } from "./additions.ts";
 import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
-
-/** A source file that has a page. */
-export interface PagePlan extends PagePlace {
-  /** Absolute. */
-  fileName: string;
-}
 
 /** What the next extraction needs to know of a page. */
 export interface PageMemo {
   path: string;
+  /** Its source file, from the project's folder. */
+  file: string;
   /** The files whose comments, or the lack of them, went into the page. */
   consulted: string[];
+  /** The names of its entries that are there only because others refer to them. */
+  unexported: string[];
   warnings: Finding[];
 }
 
-/** The pages that there are, sorted by path. */
-export function planPages({ surface, files, compiler }: Context): PagePlan[] {
-  const sources = new Set([
-    ...[...surface.modules.keys()].flatMap((path) => compiler.program.getSourceFile(path) ?? []),
-    ...surface.publicSymbols.flatMap(groupsOf).map(({ nodes }) => nodes[0].getSourceFile()),
-  ]);
-  const places = placePages(
-    files,
-    Array.from(sources, ({ fileName }) => fileName),
-  );
-  return [...places]
-    .map(([fileName, place]) => ({ ...place, fileName }))
-    .sort((a, b) => compareText(a.path, b.path));
+/** A page while its entries are being built. */
+interface PageDraft {
+  /** The exports that are declared in its file. */
+  groups: DeclarationGroup[];
+  entries: { position: number; entry: Entry }[];
+  consulted: Set<SourceFile>;
+  warnings: Finding[];
 }
 
-export function* buildPages(
+/**
+ * Builds the pages, sorted by path: one for each file that declares something public, or a type that such a thing refers to.
+ * @param imported - The project's files that the entry points lead to.
+ * @param last - After an edit to comments alone: the last extraction's pages, and the paths of those that stay as they are.
+ */
+export function buildPages(
   context: Context,
-  plans: readonly PagePlan[],
-): Generator<{ page: Page; memo: PageMemo }> {
-  const { surface, files, comments, compiler } = context;
-  const pages = plans.map(({ path, source, fileName }) => {
-    const file = compiler.program.getSourceFile(fileName);
-    if (!file) throw new Error(`The program has lost ${fileName}.`);
-    const groups = surface
-      .publicSymbolsIn(file)
-      .flatMap(groupsOf)
-      .filter(({ nodes }) => nodes[0].getSourceFile() === file);
-    return { place: { path, source }, file, groups: groups.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos) };
-  });
-  const builder = new EntryBuilder(context);
-  builder.prepare(pages.flatMap(({ groups }) => groups));
-  for (const { place, file, groups } of pages) {
+  imported: readonly string[],
+  last?: { memos: readonly PageMemo[]; unchanged: ReadonlySet<string> },
+): { page: Page; memo: PageMemo }[] {
+  const { surface, files, comments, compiler, types } = context;
+  const sourceOf = (path: string): SourceFile[] =>
+    [compiler.program.getSourceFile(files.resolve(path)) ?? []].flat();
+  const kept = new Set(
+    last?.memos.filter(({ path }) => last.unchanged.has(path)).flatMap(({ file }) => sourceOf(file)),
+  );
+  const exported = new Set([
+    ...[...surface.modules.keys()].flatMap(sourceOf),
+    ...surface.publicSymbols.flatMap(groupsOf).map(({ nodes }) => nodes[0].getSourceFile()),
+  ]);
+  const drafts = new Map<SourceFile, PageDraft>();
+  const draftOf = (file: SourceFile): PageDraft =>
+    remember(drafts, file, () => ({
+      groups: exportsIn(context, file),
+      entries: [],
+      consulted: new Set([file]),
+      warnings: [],
+    }));
+  /** Notes what some work on a file's page draws on. */
+  const onPage = <T>(file: SourceFile, work: (draft: PageDraft) => T): T => {
+    const draft = draftOf(file);
     comments.reset();
-    comments.consulted.add(file);
-    const page = {
-      ...frame(context, file, place, groups),
-      entries: groups.map((group) => builder.build(group)),
+    const result = work(draft);
+    for (const source of comments.consulted) draft.consulted.add(source);
+    draft.warnings.push(...context.warnings.splice(0), ...comments.warnings.splice(0));
+    return result;
+  };
+  const builder = new EntryBuilder(context);
+  const add = (group: DeclarationGroup, name: string, marks: Partial<Entry>): void => {
+    const [node] = group.nodes;
+    if (kept.has(node.getSourceFile())) return;
+    onPage(node.getSourceFile(), ({ entries }) =>
+      entries.push({ position: node.pos, entry: { ...builder.build(group, name), ...marks } }),
+    );
+  };
+
+  const rebuilt = [...exported].filter((file) => !kept.has(file));
+  builder.prepare(rebuilt.flatMap((file) => draftOf(file).groups));
+  for (const file of rebuilt) {
+    onPage(file, ({ groups, entries }) => {
+      for (const group of groups) entries.push({ position: group.nodes[0].pos, entry: builder.build(group) });
+      warnOfLooseEvents(context, file, groups);
+    });
+  }
+  for (const file of imported
+    .filter((path) => /\bdeclare\s+(?:global|module)\b/.test(files.read(path) ?? ""))
+    .flatMap(sourceOf))
+    for (const { group, name, to } of additionsIn(context, file)) add(group, name, { addsTo: to });
+  for (const { file, unexported } of last?.memos.filter(({ unexported }) => unexported.length > 0) ?? [])
+    for (const named of sourceOf(file).flatMap((source) => types.declaredIn(source, unexported)))
+      types.refer(named);
+  // Building one may add more to the set.
+  for (const { group, name } of types.needed) add(group, name, { notExported: true });
+
+  const namesOf = (sources: Iterable<SourceFile>): string[] =>
+    Array.from(sources, ({ fileName }) => fileName);
+  const first = placePages(files, namesOf(exported));
+  const others = namesOf(new Set([...drafts.keys(), ...kept])).filter((name) => !first.has(name));
+  const places = new Map([...first, ...placePages(files, others, [...first.values()])]);
+  const pages = [...drafts].map(([file, draft]) => {
+    const place = places.get(file.fileName);
+    if (!place) throw new Error(`${file.fileName} has no place.`);
+    const entries = draft.entries.sort((a, b) => a.position - b.position).map(({ entry }) => entry);
+    shortenLists(context, file, entries);
+    const page = { ...onPage(file, ({ groups }) => frame(context, file, place, groups)), entries };
+    const memo = {
+      ...{ path: place.path, file: files.relative(file.fileName), warnings: draft.warnings },
+      consulted: namesOf(draft.consulted).map((name) => files.relative(name)),
+      unexported: entries.filter(({ notExported }) => notExported).map(({ name }) => name),
     };
-    const consulted = [...comments.consulted].map((source) => files.relative(source.fileName));
-    yield { page, memo: { path: place.path, consulted, warnings: context.warnings.splice(0) } };
+    return { page, memo };
+  });
+  return pages.sort((a, b) => compareText(a.page.path, b.page.path));
+}
+
+function exportsIn({ surface }: Context, file: SourceFile): DeclarationGroup[] {
+  const groups = surface.publicSymbolsIn(file).flatMap(groupsOf);
+  return groups
+    .filter(({ nodes }) => nodes[0].getSourceFile() === file)
+    .sort((a, b) => a.nodes[0].pos - b.nodes[0].pos);
+}
+
+/** Takes the files that go without saying out of a page's member lists. */
+function shortenLists({ types }: Context, file: SourceFile, entries: readonly Entry[]): void {
+  const names = new Set(entries.map(({ name }) => name));
+  const shorten = (list: string): string => types.shorten(list, file, names);
+  for (const entry of entries.flatMap((each) => [each, ...each.members])) {
+    if (entry.membersFrom) entry.membersFrom = shorten(entry.membersFrom);
+    for (const signature of entry.signatures) {
+      if (signature.callsFrom) signature.callsFrom = shorten(signature.callsFrom);
+      for (const each of signature.fieldsFrom ?? []) each.list = shorten(each.list);
+    }
   }
 }
 
@@ -77,7 +157,7 @@ function frame(
       ...place,
       kind: "file",
       scopes: commonScopes(groups),
-      doc: fileNarrative(context, source),
+      doc: groups.length > 0 ? fileNarrative(context, source) : emptyDoc(),
       sections: [],
     };
   }

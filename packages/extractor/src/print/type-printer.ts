@@ -1,10 +1,11 @@
-import { MAX_NESTING, printExpression } from "@podstage/compiler";
+import { isMade, MAX_NESTING, printExpression } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import {
   isCallExpression,
   isLiteralTypeNode,
   isPropertyAccessExpression,
   isStringLiteral,
+  isUnionTypeNode,
   SyntaxKind,
   tokenToString,
 } from "typescript/ast";
@@ -226,7 +227,7 @@ function conditionalType(node: ast.ConditionalTypeNode, scope: PrintScope): Layo
   return conditional(test, printType(node.trueType, inner), printType(node.falseType, scope));
 }
 
-function inferredNames(node: ast.Node, names: string[], level = 0): string[] {
+export function inferredNames(node: ast.Node, names: string[], level = 0): string[] {
   if (level > MAX_NESTING) throw new NestingError();
   if (node.kind === SyntaxKind.InferType) names.push((node as ast.InferTypeNode).typeParameter.name.text);
   node.forEachChild((child) => void inferredNames(child, names, level + 1));
@@ -261,4 +262,15 @@ function templateText(text: string): string {
     .slice(1, -1)
     .replaceAll('\\"', '"')
     .replace(/`|\$\{/g, "\\$&");
+}
+
+/** The checker spells out the `undefined` that a question mark implies. */
+export function printOptionalType(type: ast.Node, scope: PrintScope): Layout {
+  if (!isMade(type) || !isUnionTypeNode(type)) return printType(type, scope);
+  const [only, ...more] = type.types.filter(({ kind }) => kind !== SyntaxKind.UndefinedKeyword);
+  if (!only || more.length === 0) return printType(only ?? type, scope);
+  return chain(
+    "union",
+    [only, ...more].map((part) => printType(part, scope, Rank.operator)),
+  );
 }

@@ -1,7 +1,7 @@
-import type { Resolver } from "@podstage/catalog";
+import { authorOf } from "@podstage/catalog";
 import { findHeadings, headingTitle } from "@podstage/markdown";
 import type { Catalog, Item, Page, PublicModule, Target } from "@podstage/model";
-import { docsOf, hasProse, oncePer, titleOf } from "@podstage/model";
+import { oncePer, titleOf } from "@podstage/model";
 import type { Link } from "../view/types.ts";
 import { assignPaths, fileName } from "./page-names.ts";
 
@@ -20,11 +20,9 @@ export class Layout {
   /** Guides, then each module followed by its entries' own pages. */
   readonly topics: Topic[] = [];
   readonly #paths: Map<Page | PublicModule, string>;
-  readonly #resolver: Resolver;
   readonly #pagePerSymbol: boolean;
 
-  constructor(catalog: Catalog, resolver: Resolver, pagePerSymbol: boolean) {
-    this.#resolver = resolver;
+  constructor(catalog: Catalog, pagePerSymbol: boolean) {
     this.#pagePerSymbol = pagePerSymbol;
     this.#paths = assignPaths([...catalog.guides, ...catalog.modules], wantedPath);
     for (const guide of catalog.guides) {
@@ -51,25 +49,51 @@ export class Layout {
   linkTo(target: Target): Link {
     if (target.is === "module") return { page: this.pathOf(target), anchor: "" };
     if (target.contents) return this.linkTo(target.contents);
-    const item = (target.owner && this.shownElsewhere(target.owner).get(target)) ?? target;
+    const shown = target.published ? target : placeOf(authorOf(target));
+    const item = (shown.owner && this.shownElsewhere(shown.owner).get(shown)) ?? shown;
     const page = this.pathOf(item.module);
     if (!this.#pagePerSymbol) return { page, anchor: item.anchor };
     return { page: `${page}/${(item.owner ?? item).anchor}`, anchor: item.owner ? item.anchor : "" };
   }
 
-  /** The inherited members that an entry lists by name only, each with the member that is shown in full. */
+  /** The members that an entry shows in full. */
+  membersShownIn(owner: Item): Item[] {
+    const elsewhere = this.shownElsewhere(owner);
+    return owner.members.filter((member) => !elsewhere.has(member));
+  }
+
+  /** The inherited members that an entry only lists, each with the member that is shown in full. */
   readonly shownElsewhere: (owner: Item) => ReadonlyMap<Item, Item> = oncePer((owner: Item) => {
-    const origins = new Map<Item, Item>();
+    const places = new Map<Item, Item>();
+    const fromUnexported: Item[] = [];
     for (const member of owner.members) {
-      const origin = this.#resolver.originOf(member);
-      if (origin && !docsOf(member.entry).some(hasProse)) origins.set(member, origin);
+      const author = authorOf(member);
+      const place = placeOf(author);
+      const lender = author.owner ?? author;
+      const isHidden = !author.published && !lender.entry.notExported && lender !== owner;
+      // A call has no name to be listed by.
+      if (
+        place === member ||
+        member.entry.kind === "call" ||
+        !author.owner ||
+        (isHidden && place !== lender && place.entry.kind !== "member")
+      )
+        continue;
+      places.set(member, place);
+      if (lender.entry.notExported ? lender !== owner : author.entry.inherited) fromUnexported.push(member);
     }
-    const fromUnexported = [...origins.keys()].filter(({ entry }) => entry.inherited?.see !== undefined);
-    if (fromUnexported.length <= MOST_REPEATED_MEMBERS) {
-      for (const member of fromUnexported) origins.delete(member);
-    }
-    return origins;
+    const isValue = !["class", "interface", "type"].includes(owner.entry.kind);
+    if (isValue || fromUnexported.length <= MOST_REPEATED_MEMBERS)
+      for (const member of fromUnexported) places.delete(member);
+    for (const member of fromUnexported) if (authorOf(member).shownAt === member) places.delete(member);
+    return places;
   });
+}
+
+/** Where a member's prose is shown in full. */
+function placeOf(author: Item): Item {
+  const { published, shownAt } = author;
+  return published || !shownAt ? author : placeOf(shownAt);
 }
 
 /** A namespace that holds something is a page, not an entry on its module's. */

@@ -20,7 +20,18 @@ export function narrativeDigest({ doc, sections, entries }: Page): string {
 function namesIn(entry: Entry): unknown {
   const { kind, name, exports, inherited, members } = entry;
   const origin = inherited && [inherited.from, inherited.see, docsOf(entry).some(hasProse)];
-  return [kind, name, entry.static, exports, origin, members.map(namesIn)];
+  const { membersFrom, notExported, typeOnly, addsTo } = entry;
+  const fields =
+    membersFrom && [entry, ...members].flatMap(docsOf).flatMap((doc) => doc.fields.map((each) => each.name));
+  return [
+    kind,
+    name,
+    entry.static,
+    exports,
+    origin,
+    members.map(namesIn),
+    [membersFrom, fields, notExported, typeOnly, addsTo],
+  ];
 }
 
 /** A doc without its positions, which an edit anywhere above it changes. */

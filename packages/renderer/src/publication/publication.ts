@@ -1,10 +1,10 @@
-import { buildCatalog, Links, type ProseFile, Resolver, sourceLinker } from "@podstage/catalog";
+import { buildCatalog, Links, lendersOf, type ProseFile, Resolver, sourceLinker } from "@podstage/catalog";
 import type { Item } from "@podstage/model";
 import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
 import type { Output, RenderInput } from "../input.ts";
 import { Addresses } from "./addresses.ts";
+import { BorrowedLists } from "./borrowed-lists.ts";
 import { digest } from "./digest.ts";
-import { FieldBags } from "./field-bags.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { namesDigest, narrativeDigest } from "./page-digests.ts";
@@ -14,7 +14,7 @@ export class Publication {
   readonly input: RenderInput;
   readonly catalog: Catalog;
   readonly resolver: Resolver;
-  readonly bags: FieldBags;
+  readonly lists: BorrowedLists;
   readonly layout: Layout;
   readonly navigation: Navigation;
   readonly addresses: Addresses;
@@ -27,8 +27,8 @@ export class Publication {
     this.input = input;
     this.catalog = buildCatalog(input.pages);
     this.resolver = new Resolver(this.catalog);
-    this.bags = new FieldBags(this.catalog, this.resolver);
-    this.layout = new Layout(this.catalog, this.resolver, input.settings.pagePer === "symbol");
+    this.lists = new BorrowedLists(this.catalog);
+    this.layout = new Layout(this.catalog, input.settings.pagePer === "symbol");
     this.navigation = buildNavigation(this.layout.topics);
     this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
     const templates = input.templates.map(({ name, text }) => [name, text]);
@@ -36,7 +36,10 @@ export class Publication {
     const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
     const names = named.map((page) => namesDigest(page));
     const hiding = this.catalog.hiding.map(this.#identity);
-    this.#common = digest([input.settings, input.manifest, templates, pages, names, hiding]);
+    const unexported = this.catalog.modules.map(({ items }) =>
+      items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
+    );
+    this.#common = digest([input.settings, input.manifest, templates, pages, names, hiding, unexported]);
     const links = new Links(this.catalog, this.resolver, {
       files: input.files,
       readme: input.readme,
@@ -63,15 +66,16 @@ export class Publication {
       [
         ...this.filesOf(topic),
         ...items.flatMap(filesOfTarget),
-        ...this.#inheritedFrom(topic),
-        ...this.bags.pagesBehind(this.#shownOn(topic)),
+        ...this.#shownOn(topic).flatMap((item) => this.lists.pagesBehind(item)),
       ],
       listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
     );
   });
 
   /** The key of an output that reads every page. */
-  readonly keyOfAll: () => string = once(() => this.keyFor(this.#files()));
+  readonly keyOfAll: () => string = once(() =>
+    this.keyFor([...this.#files(), ...[...this.catalog.named.values()].flat().map(({ page }) => page)]),
+  );
 
   /** The key of a page that summarises every module. */
   readonly keyOfContents: () => string = once(() =>
@@ -81,9 +85,13 @@ export class Publication {
   /** The stage2 files that hold what a topic's page is about. */
   readonly filesOf = (topic: Topic): Page[] => {
     if (topic.kind === "guide") return [topic.guide];
-    return [...(topic.kind === "module" ? [topic.module] : []), ...this.layout.itemsOn(topic)].flatMap(
-      filesOfTarget,
-    );
+    const authors = this.layout
+      .itemsOn(topic)
+      .flatMap((item) => [
+        item,
+        ...this.layout.membersShownIn(item).flatMap((member) => lendersOf({ member })),
+      ]);
+    return [...(topic.kind === "module" ? [topic.module] : []), ...authors].flatMap(filesOfTarget);
   };
 
   /** One output for each guide, module and, if they have their own pages, entry. */
@@ -110,13 +118,11 @@ export class Publication {
   /** The stage2 files that publish something. */
   readonly #files = once((): Page[] => {
     const targets = this.catalog.modules.flatMap((module) => [module, ...module.items]);
-    return [...new Set([...this.catalog.guides, ...targets.flatMap(filesOfTarget)])];
+    const lenders = [...this.catalog.named.values()]
+      .flat()
+      .filter(({ members }) => members.some(({ shownAt }) => shownAt));
+    return [...new Set([...this.catalog.guides, ...[...targets, ...lenders].flatMap(filesOfTarget)])];
   });
-
-  /** The files that hold the prose of the inherited members which a topic shows in full. */
-  #inheritedFrom(topic: Topic): Page[] {
-    return this.#shownOn(topic).flatMap((item) => this.resolver.originOf(item)?.page ?? []);
-  }
 
   /** A topic's entries, and those of their members that are more than a link. */
   #shownOn(topic: Topic): Item[] {
@@ -124,7 +130,9 @@ export class Publication {
       .itemsOn(topic)
       .flatMap((item) => [
         item,
-        ...item.members.filter((member) => !this.layout.shownElsewhere(item).has(member)),
+        ...item.members.filter(
+          (member) => item.entry.kind === "type" || !this.layout.shownElsewhere(item).has(member),
+        ),
       ]);
   }
 

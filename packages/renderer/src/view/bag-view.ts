@@ -1,33 +1,39 @@
+import { type Resolved, resolveBorrowed, resolved } from "@podstage/catalog";
 import {
-  type Doc,
+  type Borrowed,
   descriptionOf,
-  docsOf,
   findField,
-  hasProse,
   type Item,
-  inheritProse,
   remember,
+  type Signature,
 } from "@podstage/model";
-import { isOpenEnded, oneLine, outerTokens, splitType, withTypeArguments } from "@podstage/tokenizer";
-import type { BagField } from "../publication/bag-fields.ts";
+import { isOpenEnded, readMember } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
 import type { BagFieldView, BagView } from "./types.ts";
 
 /** A list with more fields than this is folded on the site. */
 const LONG = 12;
 
+const TITLES: Readonly<Record<string, string>> = {
+  return: "Fields of the result",
+  "await return": "Fields of the awaited result",
+};
+
 /** Many functions share a bag, and every format shows it. */
-const fieldViews = new WeakMap<BagField, BagFieldView>();
+const fieldViews = new WeakMap<Borrowed, BagFieldView>();
 
 /**
  * Gives the function that lists the bags of fields in some of an entry's signatures. It gives each list once, however many
  * overloads have it.
  */
-export function bagLister(publication: Publication, item: Item): (docs: readonly Doc[]) => BagView[] {
+export function bagLister(
+  publication: Publication,
+  item: Item,
+): (signatures: readonly Signature[]) => BagView[] {
   const shown = new Set<string>();
-  return (docs) =>
-    docs
-      .flatMap((doc) => bagViews(publication, item, doc))
+  return (signatures) =>
+    signatures
+      .flatMap((signature) => bagViews(publication, item, signature))
       .filter(({ name, fields }) => {
         const key = JSON.stringify([
           name,
@@ -38,85 +44,95 @@ export function bagLister(publication: Publication, item: Item): (docs: readonly
 }
 
 /** The bags of one signature, without the fields that it describes itself. */
-export function bagViews(publication: Publication, item: Item, doc: Doc): BagView[] {
-  return publication.bags.ofSignature(item, doc).flatMap(({ field: { name = "", type = "" }, bag }) => {
-    const isDescribed = ({ member }: BagField): boolean =>
-      doc.fields.some((field) => field.name === `${name || "return"}.${member.name}` && field.text !== "");
-    const fields = bag.fields
-      .filter((field) => !isDescribed(field))
-      .map((field) => remember(fieldViews, field, () => fieldView(publication, field)));
-    const context = { scope: item, declarations: item.entry.signatures.map(({ text }) => text) };
-    const unlisted = [...bag.unlisted].map((text) => ({ text, context }));
-    const title = name === "" ? "Fields of the result" : `Fields of ${name}`;
-    return fields.length === 0
-      ? []
-      : { name, title, type: { text: type, context }, fields, unlisted, long: fields.length > LONG };
+export function bagViews(
+  publication: Publication,
+  item: Item,
+  { doc, fieldsFrom = [] }: Signature,
+): BagView[] {
+  return fieldsFrom.flatMap(({ name, list }) => {
+    const { members, unlisted } = publication.lists.read(item, list);
+    const fields = members.filter(isField).flatMap((borrowed) => {
+      const view = remember(fieldViews, borrowed, () => fieldView(publication, borrowed));
+      const own = doc.fields.find((field) => field.name === `${name}.${view.name}`);
+      if (!own) return view;
+      const type = { ...view.type, text: own.type ?? view.type.text };
+      return own.text === ""
+        ? { ...view, type, optional: own.optional === true, default: own.default ?? view.default }
+        : [];
+    });
+    const isResult = Object.hasOwn(TITLES, name);
+    const whole = doc.fields.find((field) =>
+      isResult ? field.tag === "return" : field.tag === "param" && field.name === name,
+    );
+    const bag = bagView(item, whole?.type ?? "", fields, unlisted);
+    const title = isResult ? (TITLES[name] ?? "") : `Fields of ${name}`;
+    return fields.length === 0 ? [] : { ...bag, name: name === "return" ? "" : name, title };
   });
 }
 
-function fieldView({ resolver, layout }: Publication, field: BagField): BagFieldView {
-  const variants = [field, ...(field.twins ?? [])].map(({ member, args, optional }) => {
-    const origin = resolver.originOf(member);
-    const entry = origin ? inheritProse(member.entry, origin.entry) : member.entry;
-    const declared = entry.signatures.map(({ text }) => readMember(text));
-    const types = declared.map(({ type }) => withTypeArguments(type, withoutShadowed(args, type)));
-    return {
-      entry,
-      author: origin && !docsOf(member.entry).some(hasProse) ? origin : member,
-      type: joinTypes(types, "&"),
-      optional: field.optional ?? optional ?? declared.some((each) => each.optional),
-    };
-  });
-  const described = variants.filter((each) => descriptionOf(each.entry) !== "");
-  // Variants may each describe their own case. Then only a base that they share speaks for them all.
-  const isAgreed = new Set(described.map((each) => descriptionOf(each.entry))).size <= 1;
-  const shared = field.twins?.every(({ root, member }) => (root ?? member) === field.root)
-    ? field.root
-    : undefined;
-  const { entry = field.member.entry, author = field.member } =
-    !isAgreed && shared ? { entry: shared.entry, author: shared } : (described[0] ?? variants[0] ?? {});
-  const alternatives = variants.flatMap(({ type }) => (isOpenEnded(type) ? type : splitType(type, "|")));
-  const markdown = isAgreed || shared ? descriptionOf(entry) : "";
+/** Those members of an alias that are shown in full elsewhere. */
+export function listedMembersView(
+  publication: Publication,
+  alias: Item,
+  members: readonly Item[],
+): BagView | null {
+  const fields = members
+    .map((member) => ({ member, args: new Map(), variants: member.variants }))
+    .filter(isField)
+    .map((borrowed) => fieldView(publication, borrowed));
+  return fields.length === 0
+    ? null
+    : { ...bagView(alias, alias.name, fields, []), name: alias.name, title: "Members" };
+}
+
+/** The call signatures of a property whose type has a name. */
+export function callsOf({ lists }: Publication, item: Item): Resolved[] {
+  const list = resolved(item).entry.signatures[0]?.callsFrom;
+  const { members = [] } = list === undefined ? {} : lists.read(item, list);
+  return members.filter(({ member }) => member.entry.kind === "call").map(resolveBorrowed);
+}
+
+function bagView(
+  item: Item,
+  type: string,
+  fields: BagFieldView[],
+  unlisted: readonly string[],
+): Omit<BagView, "name" | "title"> {
+  const context = { scope: item, declarations: item.entry.signatures.map(({ text }) => text) };
   return {
-    name: field.member.name,
-    link: layout.linkTo(author),
-    type: {
-      text: joinTypes([...new Set(alternatives)], "|"),
-      context: { scope: field.member, declarations: entry.signatures.map(({ text }) => text) },
-    },
-    optional: variants.some(({ optional }) => optional),
-    default: /^`([^`\n]+)`$/.exec(findField(entry, "default")?.text ?? "")?.[1] ?? "",
-    deprecated: findField(entry, "deprecated") !== undefined,
-    only: field.only?.join(" | ") ?? "",
-    summary: markdown ? { markdown, level: 2, context: { file: author.page, scope: author } } : null,
+    type: { text: type, context },
+    fields,
+    unlisted: unlisted.map((text) => ({ text, context })),
+    long: fields.length > LONG,
   };
 }
 
-function joinTypes(types: readonly string[], operator: "|" | "&"): string {
-  return types
-    .map((type) => (types.length > 1 && isOpenEnded(type) ? `(${type})` : type))
-    .join(` ${operator} `);
+function isField({ member }: Borrowed): boolean {
+  const { kind, signatures } = resolved(member).entry;
+  return ["property", "method", "function"].includes(kind) && !signatures[0]?.text.startsWith("protected ");
 }
 
-/** The type in a member's signature, on one line. A method's is a function type, and a getter's is its result. */
-function readMember(signature: string): { type: string; optional: boolean } {
-  const text = oneLine(signature.replace(/(?<=^get .*)\n.*/, ""));
-  const tokens = outerTokens(text);
-  const start = tokens.findIndex((token) => [":", "(", "<"].includes(token.text));
-  const colon = tokens.find((token) => token.text === ":")?.start ?? text.length;
-  const result = text.slice(colon + 1).trim();
-  const call = text.slice(tokens[start]?.start ?? colon, colon);
-  const optional = tokens[start - 1]?.text === "?";
-  if (/^set \S/.test(text)) return { type: call.slice(call.indexOf(":") + 1, -1).trim(), optional };
-  return { type: call === "" || /^get \S/.test(text) ? result : `${call} => ${result}`, optional };
-}
-
-/** A generic method's own type parameters hide those of its owner. */
-function withoutShadowed(args: ReadonlyMap<string, string>, type: string): ReadonlyMap<string, string> {
-  const close = type.startsWith("<") ? outerTokens(type)[1]?.start : undefined;
-  const own =
-    close === undefined
-      ? []
-      : splitType(type.slice(1, close), ",").map((each) => /^(?:const )?(\S+)/.exec(each)?.[1]);
-  return own.length === 0 ? args : new Map([...args].filter(([name]) => !own.includes(name)));
+function fieldView(publication: Publication, borrowed: Borrowed): BagFieldView {
+  const { member, variants = [] } = borrowed;
+  const own = resolveBorrowed(borrowed);
+  const { entry } = own;
+  const declared = entry.signatures.map(({ text }) => readMember(text));
+  const types = declared.map(({ type }) => (declared.length > 1 && isOpenEnded(type) ? `(${type})` : type));
+  const [described] = [own, ...callsOf(publication, member)].filter(
+    (each) => descriptionOf(each.entry) !== "",
+  );
+  const context = described && { file: described.author.page, scope: described.author };
+  return {
+    name: member.name,
+    link: publication.layout.linkTo(borrowed.combined ? own.author : member),
+    type: {
+      text: types.join(" & "),
+      context: { scope: own.declarer, declarations: entry.signatures.map(({ text }) => text) },
+    },
+    optional: declared.some(({ optional }) => optional),
+    default: /^`([^`\n]+)`$/.exec(findField(entry, "default")?.text ?? "")?.[1] ?? "",
+    deprecated: findField(entry, "deprecated") !== undefined,
+    only: variants.join(" | "),
+    summary: described && context ? { markdown: descriptionOf(described.entry), level: 2, context } : null,
+  };
 }

@@ -1,4 +1,4 @@
-import { moduleOf, type NameUse } from "@podstage/catalog";
+import { moduleOf, type NameUse, originOf } from "@podstage/catalog";
 import { oncePer, type PublicModule, remember } from "@podstage/model";
 import { type Token, tokenize } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
@@ -92,7 +92,10 @@ function linkOf(
     type: oncePer((each: string) => find(each, "type")),
     boundIn: oncePer(typeParamsIn),
   }));
-  const link = lookups.type(name);
+  const { scope } = code.context;
+  const local =
+    scope.is === "item" ? resolver.unexportedOn((originOf(scope) ?? scope).page, name) : undefined;
+  const link = local ? layout.linkTo(local) : lookups.type(name);
   if (!link || next === "<" || name.includes(".")) return link;
   const binds = (text: string): boolean =>
     text.includes(name) && /<|\binfer | in /.test(text) && lookups.boundIn(text).includes(name);

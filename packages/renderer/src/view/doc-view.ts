@@ -7,6 +7,13 @@ export interface DocPlace {
   level: number;
   prose: Prose["context"];
   code: Code["context"];
+  /** Whether fields without words are shown beside a name. */
+  hasBadges?: boolean;
+}
+
+/** A field that podstage does not know and that has no words, such as `@sealed`. */
+export function isLabel({ tag, text }: Field): boolean {
+  return text === "" && stageTag(tag)?.field === undefined;
 }
 
 /** A category is a title in the index, so anything after its first line has to be shown with the entry. */
@@ -28,7 +35,11 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
   });
   const optional = (markdown: string, level?: number): Prose | null =>
     markdown === "" ? null : prose(markdown, level);
-  const tagged = (tag: string): Field[] => doc.fields.filter((field) => field.tag === tag);
+  const inBags = new Set(
+    bags.flatMap(({ name, fields }) => fields.map((each) => `${name || "return"}.${each.name}`)),
+  );
+  const saysMore = (field: Field): boolean => !inBags.has(field.name ?? "") || field.default !== undefined;
+  const tagged = (tag: string): Field[] => doc.fields.filter((field) => field.tag === tag && saysMore(field));
   const texts = (tag: string): string[] => tagged(tag).flatMap(({ text }) => (text === "" ? [] : [text]));
   const param = (field: Field): ParamView => ({
     name: field.name ?? "",
@@ -58,7 +69,7 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
     since: versionOf(since),
     see: texts("see").map((text) => prose(text)),
     other: doc.fields.flatMap((field) => {
-      const text = field === since && versionOf(since) !== "" ? undefined : leftover(field);
+      const text = field === since && versionOf(since) !== "" ? undefined : leftover(field, place);
       return text === undefined ? [] : [{ title: titleOfTag(field.tag), text: optional(text) }];
     }),
     notes: optional(doc.notes, place.level),
@@ -72,11 +83,13 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
 }
 
 /** The words of a field that nothing else in the view shows. */
-function leftover(field: Field): string | undefined {
+function leftover(field: Field, place: DocPlace): string | undefined {
   if (field.tag === "category") return categoryOf(field).rest || undefined;
   const { display, badge } = stageTag(field.tag) ?? {};
   if (field.tag === "since" || (badge && !display)) return field.text || undefined;
-  return display || FACT_TAGS.includes(field.tag) ? undefined : field.text;
+  return display || FACT_TAGS.includes(field.tag) || (isLabel(field) && place.hasBadges)
+    ? undefined
+    : field.text;
 }
 
 function titleOfTag(tag: string): string {

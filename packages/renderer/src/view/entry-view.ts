@@ -1,18 +1,9 @@
+import { originOf, type Resolved, resolved } from "@podstage/catalog";
 import type { Doc, Entry, Item, PublicName } from "@podstage/model";
-import {
-  docsOf,
-  findField,
-  hasProse,
-  inheritProse,
-  lastName,
-  nameKey,
-  remember,
-  scopeOf,
-  tagNames,
-} from "@podstage/model";
+import { docsOf, findField, lastName, nameKey, remember, scopeOf, tagNames } from "@podstage/model";
 import type { Publication } from "../publication/publication.ts";
-import { bagLister } from "./bag-view.ts";
-import { type DocPlace, versionOf } from "./doc-view.ts";
+import { bagLister, callsOf, listedMembersView } from "./bag-view.ts";
+import { type DocPlace, isLabel, versionOf } from "./doc-view.ts";
 import { proseViews } from "./overloads.ts";
 import type { Badge, EntryView, Reference } from "./types.ts";
 
@@ -20,17 +11,28 @@ const BADGES = tagNames(({ badge }) => badge);
 
 /** The view of an entry or a member whose heading has this level. */
 export function entryView(publication: Publication, item: Item, level: number): EntryView {
-  const { layout, resolver } = publication;
-  const origin = resolver.originOf(item);
-  const entry = origin ? inheritProse(item.entry, origin.entry) : item.entry;
-  const author = origin && !docsOf(item.entry).some(hasProse) ? origin : item;
+  const { layout } = publication;
+  const { entry, author, declarer } = resolved(item);
   const outer = item.owner?.entry.signatures.map(({ text }) => text) ?? [];
-  const place = (own: string[]): DocPlace => ({
-    level: level + 1,
-    prose: { file: author.page, scope: author },
-    code: { scope: item, declarations: [...own, ...outer] },
-  });
-  const elsewhere = item.members.length > 0 ? layout.shownElsewhere(item) : new Map<Item, Item>();
+  const viewsOf = (shown: Resolved, scope: Item): ReturnType<typeof proseViews> => {
+    const place = (own: string[]): DocPlace => ({
+      level: level + 1,
+      prose: { file: shown.author.page, scope: shown.author },
+      code: { scope, declarations: [...own, ...outer] },
+      hasBadges: true,
+    });
+    return proseViews(shown.entry, place, bagLister(publication, scope));
+  };
+  const own = viewsOf({ entry: withoutPromotedFields(entry, item), author, declarer }, item);
+  const calls = callsOf(publication, item).flatMap((call) => viewsOf(call, call.declarer).overloads);
+  const elsewhere = [...(item.members.length > 0 ? layout.shownElsewhere(item) : [])].filter(
+    ([, place]) => place.owner !== item,
+  );
+  // An alias or a constant is not said to inherit from a type that readers can neither import nor look up.
+  const base = entry.inherited && baseOf(publication, item);
+  const isAlias = entry.kind === "type";
+  const isRow = ([member]: [Item, Item]): boolean =>
+    isAlias && ["property", "method"].includes(member.entry.kind);
   // A module's main export is usually imported as its default, even if it has a name as well.
   const [first] = item.exports;
   const preferred =
@@ -50,25 +52,57 @@ export function entryView(publication: Publication, item: Item, level: number): 
     source: item.owner ? "" : publication.sourceUrl(item.page.source),
     since: versionOf(findField(entry, "since")),
     badges: badgesOf(entry),
-    inheritedFrom: entry.inherited ? baseOf(publication, item) : null,
-    ...proseViews(entry, place, bagLister(publication, item)),
-    members: item.members.flatMap((member) =>
-      elsewhere.has(member) ? [] : [entryView(publication, member, level + 1)],
+    inheritedFrom:
+      base && (base.link || ["class", "interface"].includes(item.owner?.entry.kind ?? "")) ? base : null,
+    ...own,
+    overloads: [...own.overloads, ...calls.map((call) => ({ ...call, title: "Call" }))],
+    notExported: entry.notExported === true,
+    typeOnly: entry.typeOnly === true,
+    addsTo: entry.addsTo ?? "",
+    only: item.variants?.join(" | ") ?? "",
+    members:
+      item.members.length > 0
+        ? layout.membersShownIn(item).map((member) => entryView(publication, member, level + 1))
+        : [],
+    listed: listedMembersView(
+      publication,
+      item,
+      elsewhere.filter(isRow).map(([member]) => member),
     ),
-    inherited: inheritedGroups(publication, elsewhere),
+    inherited: inheritedGroups(
+      publication,
+      elsewhere.filter((each) => !isRow(each)),
+    ),
+    unlisted:
+      item.members.length === 0
+        ? []
+        : (item.unlisted ?? []).map((text) => ({ text, context: { scope: item, declarations: [] } })),
   };
+}
+
+/** An alias's `@field` items that are its members are shown as those. */
+function withoutPromotedFields(entry: Entry, { members }: Item): Entry {
+  if (entry.kind !== "type" || entry.membersFrom === undefined) return entry;
+  const isMember = (name = ""): boolean => members.some((member) => `${name}.`.startsWith(`${member.name}.`));
+  const signatures = entry.signatures.map((signature) => {
+    const fields = signature.doc.fields.filter(({ tag, name }) => tag !== "field" || !isMember(name));
+    return { ...signature, doc: { ...signature.doc, fields } };
+  });
+  return { ...entry, signatures };
 }
 
 /** What holds for the whole entry: said before its signatures, or of each of them. */
 export function badgesOf(entry: Entry): Badge[] {
   const has = (doc: Doc, badge: Badge): boolean => doc.fields.some(({ tag }) => tag === badge);
-  return BADGES.filter((badge) => {
+  const labels = docsOf(entry).flatMap(({ fields }) => fields.filter(isLabel).map(({ tag }) => tag));
+  const known = BADGES.filter((badge) => {
     if (badge !== "deprecated") return findField(entry, badge) !== undefined;
     return (
       has(entry.doc, badge) ||
       (entry.signatures.length > 0 && entry.signatures.every(({ doc }) => has(doc, badge)))
     );
   });
+  return [...known, ...new Set(labels)];
 }
 
 /** An entry's name, or a member's as it is used: `Range.of`, `new Range`, `Range[string]`. */
@@ -76,13 +110,15 @@ export function titleOfItem({ owner, name, entry }: Item): string {
   if (!owner) return name;
   if (entry.kind === "constructor" || entry.kind === "construct") return `new ${owner.name}`;
   if (entry.kind === "call") return `${owner.name}()`;
+  if (entry.kind === "event") return `${owner.name} event ${name}`;
   if (entry.kind === "index") return `${owner.name}[${name}]`;
   if (name.startsWith("[")) return owner.name + name;
   return /^["'`\d-]/.test(name) ? `${owner.name} ${name}` : `${owner.name}.${name}`;
 }
 
 function importOf({ from, name }: PublicName, item: Item): string {
-  const keyword = item.entry.kind === "interface" || item.entry.kind === "type" ? "import type" : "import";
+  const { kind, typeOnly } = item.entry;
+  const keyword = kind === "interface" || kind === "type" || typeOnly ? "import type" : "import";
   const local = item.name === "default" ? "value" : item.name;
   return `${keyword} ${name === "default" ? local : `{ ${name} }`} from ${JSON.stringify(from)};`;
 }
@@ -100,13 +136,14 @@ function aliasesOf({ exports, module, name }: Item): PublicName[] {
     );
 }
 
-function baseOf({ layout, resolver }: Publication, member: Item): Reference {
+function baseOf({ layout }: Publication, member: Item): Reference {
   const { from = "", see } = member.entry.inherited ?? {};
-  const base = see === undefined ? resolver.originOf(member)?.owner : undefined;
-  return { name: from, link: base ? layout.linkTo(base) : null };
+  const origin = see === undefined ? originOf(member) : undefined;
+  const base = origin?.owner ?? origin;
+  return { name: from, link: base?.published ? layout.linkTo(base) : null };
 }
 
-function inheritedGroups(publication: Publication, origins: ReadonlyMap<Item, Item>): EntryView["inherited"] {
+function inheritedGroups(publication: Publication, origins: readonly [Item, Item][]): EntryView["inherited"] {
   const groups = new Map<string, EntryView["inherited"][number]>();
   for (const [member, origin] of origins) {
     const base = member.entry.inherited?.from ?? "";

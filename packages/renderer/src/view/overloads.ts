@@ -1,13 +1,19 @@
-import { type Doc, type Entry, FACT_TAGS, type Field, joinProse, overloadDocs } from "@podstage/model";
+import {
+  type Doc,
+  type Entry,
+  FACT_TAGS,
+  type Field,
+  joinProse,
+  overloadDocs,
+  type Signature,
+} from "@podstage/model";
 import { type DocPlace, docView } from "./doc-view.ts";
 import type { BagView, DocView, EntryView } from "./types.ts";
 
 /** Consecutive signatures that share their prose. */
 interface Group {
-  texts: string[];
+  signatures: Signature[];
   doc: Doc;
-  /** Each signature's own doc. */
-  docs: Doc[];
 }
 
 /**
@@ -17,7 +23,7 @@ interface Group {
 export function proseViews(
   entry: Entry,
   place: (declarations: string[]) => DocPlace,
-  bagsOf: (docs: readonly Doc[]) => BagView[],
+  bagsOf: (signatures: readonly Signature[]) => BagView[],
 ): Pick<EntryView, "doc" | "overloads" | "closing"> {
   const groups = groupsOf(entry);
   const merged = groups.length === 1;
@@ -26,9 +32,17 @@ export function proseViews(
   const viewOf = (doc: Doc): DocView | null => (merged || isEmpty(doc) ? null : docView(doc, place([])));
   return {
     doc: viewOf({ description, fields: fields.filter(isWarning), notes: "" }),
-    overloads: groups.map(({ texts, doc, docs }) => ({
-      signatures: texts.map((text) => ({ text, context: place([]).code })),
-      doc: docView(merged ? join(entry.doc, doc) : doc, place(texts.slice(0, 1)), bagsOf(docs)),
+    overloads: groups.map(({ signatures, doc }) => ({
+      title: "Overload",
+      signatures: signatures.map(({ text, initialValue }) => ({
+        text: initialValue === undefined ? text : `${text} = ${initialValue}`,
+        context: place([]).code,
+      })),
+      doc: docView(
+        merged ? join(entry.doc, doc) : doc,
+        place(signatures.slice(0, 1).map(({ text }) => text)),
+        bagsOf(signatures),
+      ),
     })),
     closing: viewOf({ description: "", fields: fields.filter((field) => !isWarning(field)), notes }),
   };
@@ -37,22 +51,19 @@ export function proseViews(
 function groupsOf(entry: Entry): Group[] {
   const docs = overloadDocs(entry);
   const groups: Group[] = [];
-  entry.signatures.forEach(({ text }, index) => {
+  entry.signatures.forEach((signature, index) => {
     const doc = docs[index] ?? entry.doc;
     const last = groups.at(-1);
-    if (last && addsNothing(doc, last.doc)) {
-      last.texts.push(text);
-      last.docs.push(doc);
-    } else groups.push({ texts: [text], doc, docs: [doc] });
+    if (last && addsNothing(doc, last.doc)) last.signatures.push({ ...signature, doc });
+    else groups.push({ signatures: [{ ...signature, doc }], doc });
   });
   if (entry.signatures.length < 2) return groups;
   // Undescribed parameters are not listed: the list would repeat one signature, and be wrong for a group of several.
-  return groups.map(({ texts, doc, docs }) => {
+  return groups.map(({ signatures, doc }) => {
     const isListed =
-      texts.length === 1 && doc.fields.some((field) => field.tag === "param" && !isBareFact(field));
+      signatures.length === 1 && doc.fields.some((field) => field.tag === "param" && !isBareFact(field));
     return {
-      texts,
-      docs,
+      signatures,
       doc: isListed ? doc : { ...doc, fields: doc.fields.filter((field) => !isBareFact(field)) },
     };
   });

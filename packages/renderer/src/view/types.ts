@@ -146,13 +146,25 @@ export interface EntryView {
   since: string;
   badges: Badge[];
   inheritedFrom: Reference | null;
+  /** Whether it is a type that the API uses and that cannot be imported. */
+  notExported: boolean;
+  /** Whether it is a value of which only the type is exported. */
+  typeOnly: boolean;
+  /** `global` or a package's name, if it is an addition to that. Otherwise empty. */
+  addsTo: string;
+  /** The variants of a union that have this member, as code. Empty if all do. */
+  only: string;
   /** What is said of the entry as a whole, before its signatures. */
   doc: DocView | null;
   overloads: OverloadView[];
   /** What is said of the entry as a whole, after its signatures. */
   closing: DocView | null;
   members: EntryView[];
-  /** The inherited members that are described elsewhere, by the type that declares them. */
+  /** An alias's members that are described elsewhere, with their types and summaries. */
+  listed: BagView | null;
+  /** The dependencies' types that it has more members from. */
+  unlisted: Code[];
+  /** The other inherited members that are described elsewhere, by the type that declares them. */
   inherited: { from: Reference; members: Reference[] }[];
 }
 
@@ -164,6 +176,8 @@ export interface Reference {
 
 /** Consecutive signatures that share their prose. */
 export interface OverloadView {
+  /** `Overload`, or `Call` for the signatures that a property's type has. */
+  title: string;
   signatures: Code[];
   doc: DocView;
 }
@@ -181,7 +195,7 @@ export interface DocView {
   returns: ParamView | null;
   /** The fields of an object type that is written in place. */
   fields: ParamView[];
-  /** The fields of the parameters and the result whose types are exported bags of fields. */
+  /** The fields of the parameters and the result whose types are bags of fields. */
   bags: BagView[];
   /** Whether `params` says anything that the signature does not. */
   paramsDescribed: boolean;
@@ -198,12 +212,12 @@ export interface DocView {
 
 /** A parameter or a result with the fields of its type. */
 export interface BagView {
-  /** The parameter's. Empty for the result. */
+  /** The parameter's. Empty for the result, and `await return` for what a result with fields of its own resolves to. */
   name: string;
   title: string;
   type: Code;
   fields: BagFieldView[];
-  /** The parts of the type that may have more fields: a dependency's, say. */
+  /** The dependencies' types that it has more fields from. */
   unlisted: Code[];
   /** Whether the list is long enough to fold. */
   long: boolean;

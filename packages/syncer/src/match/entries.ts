@@ -4,13 +4,18 @@ import { codeKey } from "@podstage/tokenizer";
 import type { Clue } from "./align.ts";
 import { commentOf, keyIf, withoutName } from "./wording.ts";
 
-/** How to recognise an entry anywhere in the API. `fileOf` gives the source file of an entry's page. */
+/** How to recognise an entry anywhere in the API. `fileOf` gives the path of an entry's page, the same among the orphans. */
 export function entryClues(fileOf: (entry: EntryNode) => string): Clue<EntryNode>[] {
   const names = (entry: EntryNode): string[] => entry.exports.map(nameKey);
   return [
     // Aliases can change hands, so an entry's own name is tried first.
     { certain: true, keys: (entry) => names(entry).map((name) => `${entry.kind}\0${entry.name}\0${name}`) },
     { certain: true, keys: (entry) => names(entry).map((name) => `${entry.kind}\0${name}`) },
+    // What cannot be imported has no public name.
+    {
+      certain: true,
+      keys: (entry) => keyIf(entry.exports.length === 0, fileOf(entry), entry.kind, entry.name),
+    },
     { keys: names },
     { keys: (entry) => keyIf(true, fileOf(entry), entry.kind, entry.name) },
     { keys: (entry) => keyIf(true, entry.kind, lastName(entry.name), shapeOf(entry)) },

@@ -1,4 +1,4 @@
-import { FIELD_TAGS, stageTag } from "@podstage/model";
+import { FIELD_TAGS, PLACE_TAGS, stageTag } from "@podstage/model";
 import { type Block, type FieldBlock, fieldsOf, hasFacts } from "@podstage/stage-format";
 import type { Clue } from "./align.ts";
 import { keyIf, likeness, withoutName, wordsOf } from "./wording.ts";
@@ -10,7 +10,7 @@ export const SAME_FIELD: readonly Clue<FieldBlock>[] = [
     keys: ({ field }) => {
       if (field.tag === "export" || field.tag === "from")
         return keyIf(true, field.tag, field.name ?? "", field.type ?? "");
-      if (field.tag === "source" || field.tag === "inherited") return [field.tag];
+      if (PLACE_TAGS.includes(field.tag) && field.tag !== "fieldsFrom") return [field.tag];
       if (hasFacts(field.tag)) return keyIf(true, field.tag, field.name ?? "");
       return keyIf(true, field.tag, ...(isSingle(field.tag) ? [] : wordsOf(field.text)));
     },

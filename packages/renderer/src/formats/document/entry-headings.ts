@@ -16,7 +16,7 @@ export function entryHeadings({ layout }: Publication): (page: string) => Readon
     const topic = topics.get(page);
     const items = (topic ? layout.itemsOn(topic) : []).flatMap((item) => [
       item,
-      ...item.members.filter((member) => !layout.shownElsewhere(item).has(member)),
+      ...layout.membersShownIn(item),
     ]);
     const counts = new Map<string, number>();
     for (const title of items.map(titleOfItem)) counts.set(title, (counts.get(title) ?? 0) + 1);

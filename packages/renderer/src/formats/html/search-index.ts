@@ -1,4 +1,4 @@
-import { shortHash } from "@podstage/catalog";
+import { resolved, shortHash } from "@podstage/catalog";
 import { plainText, sentenceEnd } from "@podstage/markdown";
 import { docsOf, type Item, lastName, textsOf, titleOf } from "@podstage/model";
 import type { Output } from "../../input.ts";
@@ -54,11 +54,10 @@ function rowsOf(publication: Publication, topic: Topic): Row[] {
 }
 
 function itemRows({ layout }: Publication, owner: Item): Row[] {
-  const elsewhere = layout.shownElsewhere(owner);
-  return [owner, ...owner.members.filter((member) => !elsewhere.has(member))].flatMap((item) => {
+  return [owner, ...layout.membersShownIn(owner)].flatMap((item) => {
     const { page, anchor } = layout.linkTo(item);
     const url = `${page}.html${anchor && `#${anchor}`}`;
-    const summary = summaryOf(item)?.markdown ?? "";
+    const summary = summaryOf({ ...item, entry: resolved(item).entry })?.markdown ?? "";
     const aliases = new Set(
       item.exports
         .map(({ name }) => lastName(name))
@@ -67,7 +66,7 @@ function itemRows({ layout }: Publication, owner: Item): Row[] {
     const named = (name: string, texts: string[]): Row =>
       row(name, item.entry.kind, titleOf(item.module.name), url, summary, texts);
     return [
-      named(titleOfItem(item), docsOf(item.entry).flatMap(textsOf)),
+      named(titleOfItem(item), docsOf(resolved(item).entry).flatMap(textsOf)),
       ...[...aliases].map((alias) => named(alias, [])),
     ];
   });

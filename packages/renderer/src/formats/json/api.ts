@@ -30,9 +30,11 @@ export function apiOf(publication: Publication): Api {
     modules: catalog.modules
       .flatMap((module) => {
         const entries = exportsOf(module).map(({ target, ...names }) => ({ ...describe(target), ...names }));
+        const others = module.items.filter(({ exports }) => exports.length === 0).map(entryOf);
+        const unexported = others.length > 0 ? others : undefined;
         return module.names.map((name, index) => ({
           rank: (name.name === "" ? 0 : 2) + Math.min(index, 1),
-          module: { name: titleOf(name), from: name.from, ...narrativeOf(module), entries },
+          module: { name: titleOf(name), from: name.from, ...narrativeOf(module), unexported, entries },
         }));
       })
       .sort((a, b) => a.rank - b.rank || compareText(a.module.from, b.module.from))

@@ -1,16 +1,9 @@
+import { type Resolved, resolved } from "@podstage/catalog";
 import { stringifyInline } from "@podstage/markdown";
-import type { Doc, Field, Item } from "@podstage/model";
-import {
-  docsOf,
-  FACT_TAGS,
-  findField,
-  hasProse,
-  inheritProse,
-  joinProse,
-  overloadDocs,
-} from "@podstage/model";
+import type { Doc, Field, Item, Signature } from "@podstage/model";
+import { docsOf, FACT_TAGS, findField, joinProse, overloadDocs } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
-import { bagViews } from "../../view/bag-view.ts";
+import { bagViews, callsOf } from "../../view/bag-view.ts";
 import { versionOf } from "../../view/doc-view.ts";
 import { badgesOf } from "../../view/entry-view.ts";
 import { summarize } from "../../view/prose.ts";
@@ -22,9 +15,7 @@ type Publish = (markdown: string) => string;
 
 /** An entry or a member, under the name that it has at home. */
 export function apiEntry(publication: Publication, item: Item): ApiEntry {
-  const origin = publication.resolver.originOf(item);
-  const entry = origin ? inheritProse(item.entry, origin.entry) : item.entry;
-  const author = origin && !docsOf(item.entry).some(hasProse) ? origin : item;
+  const { entry, author } = resolved(item);
   const publish: Publish = (markdown) =>
     markdownText(publication, markdown, { file: author.page, scope: author });
   const [own = entry.doc, ...overloads] = docsOf(entry);
@@ -34,7 +25,6 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
     field.tag === "deprecated" ||
     (field.tag === "since" && versionOf(field) !== "" && versionOf(field) === versionOf(since)) ||
     (FACT_TAGS.includes(field.tag) && !own.fields.includes(field));
-  const docs = overloadDocs(entry);
   return {
     name: item.name,
     kind: entry.kind,
@@ -52,12 +42,29 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
       fields.filter((field) => !isShownApart(field)),
       publish,
     ),
-    signatures: entry.signatures.map(({ text, doc }, index) => ({
-      ...apiSignature(text, docs[index] ?? doc, own, publish),
-      bags: unlessEmpty(apiBags(publication, item, docs[index] ?? doc)),
-    })),
+    signatures: apiSignatures(publication, item, resolved(item)),
+    calls: unlessEmpty(
+      callsOf(publication, item).flatMap((call) => apiSignatures(publication, call.declarer, call)),
+    ),
+    typeOnly: entry.typeOnly,
+    addsTo: entry.addsTo,
+    only: item.variants?.join(" | "),
     members: item.members.map((member) => apiEntry(publication, member)),
   };
+}
+
+function apiSignatures(publication: Publication, item: Item, { entry, author }: Resolved): ApiSignature[] {
+  const publish: Publish = (markdown) =>
+    markdownText(publication, markdown, { file: author.page, scope: author });
+  const docs = overloadDocs(entry);
+  return entry.signatures.map((signature, index) => {
+    const doc = docs[index] ?? signature.doc;
+    return {
+      ...apiSignature(signature.text, doc, entry.doc, publish),
+      initialValue: signature.initialValue,
+      bags: unlessEmpty(apiBags(publication, item, { ...signature, doc })),
+    };
+  });
 }
 
 /** Fields as tags, each distinct one once. */
@@ -102,8 +109,8 @@ function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): Api
   };
 }
 
-function apiBags(publication: Publication, item: Item, doc: Doc): ApiBag[] {
-  return bagViews(publication, item, doc).map((bag) => ({
+function apiBags(publication: Publication, item: Item, signature: Signature): ApiBag[] {
+  return bagViews(publication, item, signature).map((bag) => ({
     name: bag.name,
     fields: bag.fields.map(({ name, type, optional, default: value, only, summary, link }) => ({
       name,

@@ -28,15 +28,23 @@ export const API_SCHEMA: Schema = {
     { $schema: text("Where this schema is.") },
   ),
   definitions: {
-    module: object({
-      name: text("An entry point's import path, or a namespace's dotted name."),
-      from: text("The import path. For a namespace, that of the entry point which holds it."),
-      url: URL_FIELD,
-      description: prose("DESCRIPTION or else the summary in NAME, then the author's further sections."),
-      sections: list("text", "Every section that the documents show, from NAME to LICENSE."),
-      tags: list("tag", "The module's fields."),
-      entries: list("entry", "All that it exports, once for each name."),
-    }),
+    module: object(
+      {
+        name: text("An entry point's import path, or a namespace's dotted name."),
+        from: text("The import path. For a namespace, that of the entry point which holds it."),
+        url: URL_FIELD,
+        description: prose("DESCRIPTION or else the summary in NAME, then the author's further sections."),
+        sections: list("text", "Every section that the documents show, from NAME to LICENSE."),
+        tags: list("tag", "The module's fields."),
+        entries: list("entry", "All that it exports, once for each name."),
+      },
+      {
+        unexported: list(
+          "entry",
+          "What its page shows and nobody can import: types that its exports use, and additions to other scopes.",
+        ),
+      },
+    ),
     entry: object(
       {
         name: text(
@@ -47,7 +55,7 @@ export const API_SCHEMA: Schema = {
           description: "What a namespace holds is in the module of its name.",
           enum: [
             ...["function", "class", "interface", "type", "enum", "const", "variable", "namespace"],
-            ...["constructor", "method", "property", "call", "construct", "index", "member"],
+            ...["constructor", "method", "property", "call", "construct", "index", "member", "event"],
           ],
         },
         url: URL_FIELD,
@@ -68,6 +76,10 @@ export const API_SCHEMA: Schema = {
         static: flag("Marks a static member."),
         defaultExport: flag("Marks the module's default export."),
         inheritedFrom: text("The class or interface that declares an inherited member."),
+        calls: list("signature", "How a property is called, if its type has a name and can be."),
+        typeOnly: flag("Marks a value of which only the type is exported."),
+        addsTo: text("`global` or a package's name, if it is an addition to that."),
+        only: text("The variants of a union that have this member, unless all do."),
       },
     ),
     signature: object(
@@ -80,7 +92,8 @@ export const API_SCHEMA: Schema = {
         deprecated: prose("There if this overload is deprecated."),
         typeParams: list("param", "Its type parameters. The type of each is its constraint, or empty."),
         fields: list("param", "The fields of object types that are written in place: `options.depth`."),
-        bags: list("bag", "Its parameters and its result, where their types are exported bags of fields."),
+        bags: list("bag", "Its parameters and its result, where their types are bags of fields."),
+        initialValue: text("The short value that a constant or a property starts with, as TypeScript."),
         returns: object({ type: text("TypeScript."), description: prose("What the result is.") }),
         tags: list("tag", "Its other fields."),
       },
@@ -95,9 +108,9 @@ export const API_SCHEMA: Schema = {
       { rest: flag("Marks a rest parameter."), default: text("The default, as TypeScript.") },
     ),
     bag: object({
-      name: text("The parameter's. Empty for the result."),
+      name: text("The parameter's. Empty for the result, and `await return` for what that resolves to."),
       fields: list("bagField", "The fields of its type."),
-      unlisted: { type: "array", items: text("A part of the type that may have more fields.") },
+      unlisted: { type: "array", items: text("A dependency's type that it has more fields from.") },
     }),
     bagField: object(
       {

@@ -16,6 +16,7 @@ export interface ApiModule {
   sections: ApiText[];
   tags: ApiTag[];
   entries: ApiEntry[];
+  unexported?: ApiEntry[] | undefined;
 }
 
 export interface ApiEntry {
@@ -30,6 +31,10 @@ export interface ApiEntry {
   inheritedFrom?: string | undefined;
   tags: ApiTag[];
   signatures: ApiSignature[];
+  calls?: ApiSignature[] | undefined;
+  typeOnly?: true | undefined;
+  addsTo?: string | undefined;
+  only?: string | undefined;
   members: ApiEntry[];
 }
 
@@ -40,6 +45,7 @@ export interface ApiSignature {
   typeParams?: ApiParam[] | undefined;
   params: ApiParam[];
   fields?: ApiParam[] | undefined;
+  initialValue?: string | undefined;
   bags?: ApiBag[] | undefined;
   returns?: { type: string; description: string } | undefined;
   tags?: ApiTag[] | undefined;

@@ -1,3 +1,4 @@
+import { authorOf } from "@podstage/catalog";
 import { compareText, type Item, PodstageError, type Target, titleOf } from "@podstage/model";
 import { distance } from "fastest-levenshtein";
 import type { Topic } from "../../publication/layout.ts";
@@ -62,7 +63,7 @@ function candidatesOf({ catalog, layout }: Publication): Candidate[] {
     ]),
     ...catalog.modules
       .flatMap(({ items }) => items.flatMap(({ members }) => members))
-      .filter(({ entry }) => !entry.inherited)
+      .filter((member) => !member.entry.inherited || authorOf(member).shownAt === member)
       .map((member) => ({ name: member.name || member.entry.kind, target: member })),
     ...guides.flatMap((target) =>
       [target.title, target.path, target.path.replace(/^guides\//, "")].map((name) => ({ name, target })),

@@ -1,0 +1,110 @@
+// stage2 names what an entry inherits. Here each entry gets those members, each with the one that it is borrowed from.
+import type { Borrowed, Catalog, Entry, Inheritance, Item } from "@podstage/model";
+import { emptyDoc, isHidden, lastName, nameKey, overrideKey, scopeOf } from "@podstage/model";
+import { memberOf } from "./items.ts";
+import { readMemberList } from "./member-lists.ts";
+import { originOf } from "./resolved-members.ts";
+
+type Named = Catalog["named"];
+
+export function addInheritedMembers(named: Named): void {
+  const started = new Set<Item>();
+  // A type that inherits from itself, which only a hand edit can make, gets the members that it has so far.
+  const membersOf = (item: Item): Item[] => {
+    if (!started.has(item)) {
+      started.add(item);
+      item.members = allMembers(item, named, membersOf);
+    }
+    return item.members;
+  };
+  const items = [...named.values()].flat();
+  items.forEach(membersOf);
+  // Heirs have taken theirs by now, and a heir that is a value can be constructed.
+  for (const item of items.filter(({ entry }) => entry.typeOnly))
+    item.members = item.members.filter(({ entry }) => !entry.static && entry.kind !== "constructor");
+}
+
+/** An entry's own members, then those of its list. */
+function allMembers(item: Item, named: Named, membersOf: (item: Item) => Item[]): Item[] {
+  const list = item.entry.membersFrom;
+  const listed = list === undefined ? undefined : readMemberList(list, { named, item, membersOf });
+  const written = new Map(item.members.map((member) => [overrideKey(member.entry), member]));
+  const hidden = new Set(item.entry.members.filter(isHidden).map(overrideKey));
+  const inherited: Item[] = [];
+  for (const borrowed of listed?.members ?? []) {
+    const key = overrideKey(borrowed.member.entry);
+    if (hidden.has(key) || !isVisibleIn(item, borrowed)) continue;
+    const member = written.get(key) ?? memberOf(item, inheritedEntry(borrowed.member, item));
+    if (borrowed.variants) member.variants = borrowed.variants;
+    if (leadsTo(borrowed, member)) continue;
+    if (written.has(key) && !member.entry.inherited) member.overridden = borrowed.member;
+    else inherited.push(Object.assign(member, { borrowed }));
+  }
+  if (listed?.unlisted.length) item.unlisted = listed.unlisted;
+  const own = item.members
+    .filter(({ borrowed }) => !borrowed)
+    .filter((member) => borrowByName(member, named));
+  return [...own, ...inherited];
+}
+
+/** Only a class or an interface passes on what is protected, and a function has its own signatures. */
+function isVisibleIn({ entry: heir }: Item, { member }: Borrowed): boolean {
+  if (heir.kind === "class" || heir.kind === "interface") return true;
+  if (heir.kind === "function" && member.entry.kind === "call") return false;
+  return !(originOf(member) ?? member).entry.signatures[0]?.text.startsWith("protected ");
+}
+
+function leadsTo({ member, combined }: Borrowed, wanted: Item): boolean {
+  return member === wanted || (combined?.parts.some((part) => leadsTo(part, wanted)) ?? false);
+}
+
+function inheritedEntry(source: Item, heir: Item): Entry {
+  const { kind, name, static: isStatic } = source.entry;
+  const inherited = inheritanceOf(originOf(source) ?? source, heir);
+  return {
+    ...{ kind, name, exports: [], doc: emptyDoc(), signatures: [], members: [] },
+    ...(isStatic && { static: isStatic }),
+    ...(inherited && { inherited }),
+  };
+}
+
+/** The origin goes by its short name where both are in one module. */
+function inheritanceOf({ owner, entry }: Item, heir: Item): Inheritance | undefined {
+  if (!owner || owner === heir) return undefined;
+  if (entry.inherited) return { from: entry.inherited.from, see: owner.entry.name };
+  const homeOf = ({ entry: { name, exports } }: Item): string[] =>
+    exports.map((each) => nameKey(name.split(".").reduce(scopeOf, each)));
+  const [preferred] = owner.entry.exports;
+  const isNear =
+    homeOf(owner).includes(homeOf(heir)[0] ?? "") || lastName(preferred?.name ?? "") === "default";
+  return { from: isNear || !preferred ? owner.entry.name : preferred.name };
+}
+
+/** Follows an `@inherited` item that the entry's list does not account for. False means that the origin is hidden. */
+function borrowByName(member: Item, named: Named): boolean {
+  const { inherited } = member.entry;
+  if (!inherited) return true;
+  const name = inherited.see ?? inherited.from;
+  const key = overrideKey(member.entry);
+  const isOrigin = (entry: Entry): boolean =>
+    overrideKey(entry) === key && entry.inherited?.see === undefined;
+  const steps = name.split(".");
+  const owners = steps
+    .flatMap((_, index) => named.get(steps.slice(index).join(".")) ?? [])
+    .filter((owner) => owner !== member.owner);
+  const holders = owners.filter(({ entry }) => entry.members.some(isOrigin));
+  const holder =
+    holders.find(({ entry }) => entry.exports.some((each) => each.name === name) && name.includes(".")) ??
+    holders.find(({ page }) => page === member.page) ??
+    holders.find(({ module }) => module === member.module) ??
+    holders[0];
+  const entry = holder?.entry.members.find(isOrigin);
+  if (entry && isHidden(entry)) return false;
+  // An object that gathers a module's exports has those for its members.
+  const origin = holder
+    ? holder.members.find((each) => each.entry === entry)
+    : owners.find((owner) => owner.name === member.name && !["type", "interface"].includes(owner.entry.kind));
+  if (origin && (originOf(origin) ?? origin) !== member)
+    member.borrowed = { member: origin, args: new Map() };
+  return true;
+}

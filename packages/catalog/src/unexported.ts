@@ -1,0 +1,92 @@
+// An entry that cannot be imported is published only where readers need it: a published signature names it, other than
+// as a base.
+
+import type { Borrowed, Catalog, Item, PublicModule } from "@podstage/model";
+import { compareText, isHidden, nameKey, remember } from "@podstage/model";
+import { isHiddenPage } from "./items.ts";
+import { authorOf, lendersOf, membersIn } from "./resolved-members.ts";
+
+const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+
+/** @param publish - Puts an item on a module's page. */
+export function publishUnexported(
+  exported: readonly Item[],
+  named: Catalog["named"],
+  publish: (item: Item, module: PublicModule) => void,
+): void {
+  showBorrowedMembers(exported);
+  const others = [...named.values()]
+    .flat()
+    .filter(
+      ({ entry, page }) => (entry.notExported || entry.addsTo) && !isHidden(entry) && !isHiddenPage(page),
+    );
+  const shown = [...exported];
+  const add = (item: Item, module: PublicModule): void => {
+    publish(item, module);
+    showBorrowedMembers([item]);
+    shown.push(item);
+  };
+  for (const item of others.filter(({ entry }) => entry.addsTo))
+    add(item, exported.find(({ page }) => page === item.page)?.module ?? item.module);
+
+  const waiting = new Map<string, Item[]>();
+  for (const item of others) if (item.entry.notExported) remember(waiting, item.name, () => []).push(item);
+  if (waiting.size === 0) return;
+  for (const item of shown) {
+    const lenders = item.entry.membersFrom ? item.members.flatMap((member) => lendersOf({ member })) : [];
+    const bases = new Set(lenders.map(({ owner }) => owner?.name));
+    for (const user of [item, ...item.members.flatMap(shownThrough)]) {
+      for (const name of namesIn(user)) {
+        // An entry itself shows what it has from its bases.
+        if (bases.has(name) && (user === item || !user.published)) continue;
+        const candidates = waiting.get(name) ?? [];
+        const near = candidates.filter(({ page }) => page === user.page);
+        for (const each of near.length > 0 ? near : candidates) if (!each.published) add(each, item.module);
+      }
+    }
+  }
+}
+
+/** Gives each member that has no published entry of its own to the nearest heir: a class or an interface if there is one. */
+function showBorrowedMembers(owners: readonly Item[]): void {
+  const claims = owners.flatMap((owner) => {
+    const isShape = owner.entry.kind === "class" || owner.entry.kind === "interface";
+    const name = owner.exports.map(nameKey)[0] ?? "";
+    return owner.members.flatMap((member) => {
+      const authors = member.borrowed ? authorsOf(member.borrowed) : [];
+      return authors
+        .filter(({ published, shownAt }) => !published && !shownAt)
+        .map((author) => ({ member, author, isShape, name, distance: lendersOf({ member }).length }));
+    });
+  });
+  claims.sort(
+    (a, b) =>
+      Number(b.author.owner === b.member.owner) - Number(a.author.owner === a.member.owner) ||
+      Number(b.isShape) - Number(a.isShape) ||
+      a.distance - b.distance ||
+      compareText(a.name, b.name),
+  );
+  for (const { author, member } of claims) author.shownAt ??= member;
+}
+
+/** Those whose prose a borrowed member shows. */
+function authorsOf(borrowed: Borrowed): Item[] {
+  const authors = membersIn(borrowed).map(authorOf);
+  return authors.flatMap((author) => [author, ...(author.borrowed ? authorsOf(author.borrowed) : [])]);
+}
+
+/** A member, and the unpublished ones whose signatures it shows. */
+function shownThrough(member: Item): Item[] {
+  const isShownHere = member.borrowed && authorsOf(member.borrowed).some(({ shownAt }) => shownAt === member);
+  return isShownHere ? lendersOf({ member }) : [member];
+}
+
+function namesIn({ entry }: Item): string[] {
+  return entry.signatures
+    .flatMap(({ text, fieldsFrom = [], callsFrom = "" }) => [
+      text,
+      callsFrom,
+      ...fieldsFrom.map(({ list }) => list),
+    ])
+    .flatMap((text) => text.match(NAME) ?? []);
+}

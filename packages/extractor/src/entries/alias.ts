@@ -1,0 +1,78 @@
+import { type DeclarationGroup, isWithin, withoutBrackets } from "@podstage/compiler";
+import type { Field } from "@podstage/model";
+import { isIntersectionTypeNode, SyntaxKind, type TypeAliasDeclaration } from "typescript/ast";
+import type { Comment } from "../comments/comment.ts";
+import { type ComputedMembers, listOfGroup } from "../members/computed-members.ts";
+import type { List } from "../members/member-list.ts";
+import { leavesOf } from "../members/member-list.ts";
+import { sequence } from "../print/layout.ts";
+import { ownTypeParameters, type PrintScope } from "../print/scope.ts";
+import { printTypeParameters, readTypeParameters } from "../print/signature.ts";
+import { printType } from "../print/type-printer.ts";
+import { describeCallable, typeParameterFields } from "./callable.ts";
+import type { Context } from "./context.ts";
+import type { Body, DraftSignature } from "./draft.ts";
+import { callsInType } from "./inference.ts";
+import { unionMembers } from "./listed-members.ts";
+import { objectFields } from "./object-fields.ts";
+import { literalMembers } from "./value-members.ts";
+
+/** An alias as it is written, with the members that are written in it and a list of the others. */
+export function aliasBody(
+  context: Context,
+  computed: ComputedMembers,
+  group: DeclarationGroup,
+  name: string,
+  comment: Comment | undefined,
+): Body {
+  const { nodes } = group;
+  const [node] = nodes;
+  const { type, typeParameters: declared } = node as TypeAliasDeclaration;
+  const bindings = ownTypeParameters(node);
+  const inner = withoutBrackets(type);
+  const parts = isIntersectionTypeNode(inner) ? inner.types.map(withoutBrackets) : [inner];
+  const literals = parts.filter(({ kind }) => kind === SyntaxKind.TypeLiteral);
+  const own =
+    literals.length > 0
+      ? literalMembers(context, literals, bindings, comment)
+      : unionMembers(context, type, bindings);
+  const unlisted =
+    own.length === 0 ? [type] : parts.filter((part) => literals.length > 0 && !literals.includes(part));
+  const fieldsIn = (scope: PrintScope): Field[] =>
+    unlisted.flatMap((part) => objectFields(context, part, scope, "field", ""));
+  const describe: DraftSignature["describe"] = (outer, covering) => {
+    const [typeParameters, scope] = readTypeParameters(declared, outer);
+    const [call] = own.length === 0 ? (callsInType(type, node) ?? []) : [];
+    const facts = call
+      ? describeCallable(context, call, scope, covering, " => ")
+      : { layout: printType(type, scope), fields: fieldsIn(scope) };
+    return {
+      ...facts,
+      layout: sequence(`type ${name}`, printTypeParameters(typeParameters), " = ", facts.layout),
+      fields: [...typeParameterFields(context, typeParameters, scope), ...facts.fields],
+    };
+  };
+  const others = computed.of(group).filter(({ member }) => {
+    if (own.some((each) => each.kind !== "member" && each.name === member.name)) return false;
+    if (!member.nodes.some((each) => isWithin(each, nodes))) return true;
+    const fields = [
+      ...fieldsIn(context.names.scopeAt(node)),
+      ...own.flatMap(({ kind, signatures }) => (kind === "member" && signatures[0]?.doc.fields) || []),
+    ];
+    return !fields.some((field) => field.name === member.name);
+  });
+  const members = [...own, ...others.map((each) => computed.entryOf(each, group))];
+  const list = listOfGroup(context, group);
+  const isSaid = (leaf: List): boolean =>
+    leaf.kind === "computed" ||
+    (leaf.kind === "own" &&
+      leaf.keys.every((key) =>
+        members.some((each) => key.split(":")[0] === each.name && each.kind !== "member"),
+      ));
+  return {
+    kind: "type",
+    draft: { nodes, comment, signatures: [{ at: node, describe }] },
+    members,
+    membersFrom: list?.kind !== "union" && leavesOf(list).every(isSaid) ? undefined : list,
+  };
+}

@@ -1,0 +1,269 @@
+// The member list of a type whose members only the checker knows. Each property is traced to an entry that has it too.
+
+import {
+  type CompilerSymbol,
+  declaredName,
+  entryKindOf,
+  initializerOf,
+  partsOf,
+  type Task,
+} from "@podstage/compiler";
+import { listKey, remember } from "@podstage/model";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { SignatureKind, type Type } from "typescript/sync";
+import type { Context } from "../entries/context.ts";
+import { type ComputedProperty, joined, type List, type Operator } from "./member-list.ts";
+import type { NamedType } from "./named-types.ts";
+import {
+  declarationsKey,
+  isOptional,
+  ownerOf,
+  propertiesOf,
+  propertyName,
+  variantsOf,
+} from "./properties.ts";
+import { meaningOf, textOf, typeParametersOf, unwrapped, type Written } from "./references.ts";
+import { sourcesOf } from "./sources.ts";
+
+/** What the checker says of an entry's own type. */
+export interface Table {
+  variants: Type[];
+  /** By name. A union has one for each variant that has it. */
+  properties: Map<string, CompilerSymbol[]>;
+  isCalled: boolean;
+}
+
+interface PropertyFacts {
+  /** Without the `undefined` of an optional one. */
+  type: Type;
+  readonly: boolean;
+}
+
+/** Properties that one entry has, and that one set of operators changes. */
+interface Group {
+  named: NamedType;
+  operators: Operator[];
+  names: string[];
+}
+
+const LONGEST_TYPE = 60;
+
+export class ComputedLists {
+  private readonly tables = new Map<NamedType, Table>();
+  private readonly facts = new Map<CompilerSymbol, PropertyFacts>();
+
+  constructor(private readonly context: Context) {}
+
+  /** @param self - The entry whose members these are. Nothing is traced to it. */
+  listOf(written: Written, type: Type, self: NamedType | undefined): List | undefined {
+    const variants = variantsOf(this.context.compiler, type);
+    if (variants.length === 0) return undefined;
+    const sources = sourcesOf(this.context, written);
+    if (self) sources.delete(self);
+    const meaning = meaningOf(this.context, unwrapped(written));
+    const args = meaning?.kind === "entry" ? sources.get(meaning.named) : undefined;
+    if (meaning?.kind === "entry" && args && this.hasSameProperties(variants, meaning.named, written.at[0]))
+      return { kind: "entry", named: meaning.named, args };
+    for (const named of variants.length > 1 ? sources.keys() : [])
+      if (this.tableOf(named).variants.length > 1) sources.delete(named);
+    return joined(
+      "union",
+      variants.map((variant) => this.variantList(written, variant, sources, self)),
+    );
+  }
+
+  tableOf(named: NamedType): Table {
+    return remember(this.tables, named, () => {
+      const { compiler } = this.context;
+      const [node] = named.group.nodes;
+      const symbol = compiler.symbolOf(node);
+      const type =
+        symbol &&
+        (isValue(named)
+          ? compiler.checker.getTypeOfSymbol(symbol)
+          : compiler.checker.getDeclaredTypeOfSymbol(symbol));
+      const variants = type ? variantsOf(compiler, type) : [];
+      const properties = new Map<string, CompilerSymbol[]>();
+      for (const property of variants.flatMap((variant) => propertiesOf(this.context, variant, node).near))
+        remember(properties, propertyName(compiler, property), () => []).push(property);
+      return {
+        variants,
+        properties,
+        isCalled: variants.length > 0 && variants.every((each) => this.isCalled(each)),
+      };
+    });
+  }
+
+  /** The entry that lists a declaration as a member of its own. */
+  homeOf(declaration: Node | undefined, name: string): NamedType | undefined {
+    const owner = declaration && ownerOf(declaration);
+    const named = owner && this.context.types.at(owner);
+    if (!named || !declaration) return undefined;
+    if (named.group.kind === "class" || named.group.kind === "interface")
+      return holderOf(declaration) === (initializerOf(owner) ?? owner) ? named : undefined;
+    const isListed =
+      named.group.kind === "type" || [partsOf(owner).type, literalOf(owner)].includes(declaration.parent);
+    const properties = isListed ? this.tableOf(named).properties.get(name) : undefined;
+    return properties?.some((each) => this.context.compiler.declarationsOf(each).includes(declaration))
+      ? named
+      : undefined;
+  }
+
+  private hasSameProperties(variants: readonly Type[], named: NamedType, at: Node): boolean {
+    const keyOf = (variant: Type): string =>
+      propertiesOf(this.context, variant, at)
+        .near.map((each) => `${each.name} ${isOptional(each)} ${declarationsKey([each])}`)
+        .join("\n");
+    const { variants: declared, properties } = this.tableOf(named);
+    const [given, own] = [variants, declared].map((each) => each.map(keyOf).sort().join("\0"));
+    return properties.size > 0 && given === own;
+  }
+
+  private variantList(
+    written: Written,
+    variant: Type,
+    sources: ReadonlyMap<NamedType, string[] | undefined>,
+    self: NamedType | undefined,
+  ): List | undefined {
+    const { compiler } = this.context;
+    const { near, foreign } = propertiesOf(this.context, variant, written.at[0]);
+    const traced = near.map((symbol) => this.trace(symbol, [...sources.keys()], self));
+    this.loadFacts(
+      traced.flatMap(({ symbol, twins }) =>
+        twins.length === 0 || twins[0] === symbol ? [] : [symbol, ...twins],
+      ),
+    );
+    const groups = new Map<string, Group>();
+    const computed: ComputedProperty[] = [];
+    for (const { name, symbol, home, twins } of traced) {
+      const operators = home ? this.operatorsBetween(twins, symbol) : [];
+      if (home)
+        remember(groups, [home.reference, operators].join(), () => ({
+          named: home,
+          operators,
+          names: [],
+        })).names.push(name);
+      const isFilledIn =
+        home && sources.get(home) !== undefined && (typeParametersOf(home).length > 0 || twins.length > 1);
+      if (!home || !(isFilledIn || this.hasSameType(twins, symbol))) computed.push({ name, symbol, home });
+    }
+    const own = computed.filter(({ home }) => !home).map(({ name, symbol }) => this.keyOf(name, symbol));
+    return joined("intersection", [
+      own.length > 0 ? { kind: "own", keys: own } : undefined,
+      ...[...groups.values()].map((group) => this.groupList(group, sources.get(group.named) ?? [], variant)),
+      ...this.unlisted(written, foreign, near.length === 0),
+      computed.length > 0 ? { kind: "computed", properties: computed } : undefined,
+    ]);
+  }
+
+  /** The outermost source that has a property from the same declarations, or else the entry that declares it. */
+  private trace(
+    symbol: CompilerSymbol,
+    sources: readonly NamedType[],
+    self: NamedType | undefined,
+  ): ComputedProperty & { twins: CompilerSymbol[] } {
+    const { compiler } = this.context;
+    const name = propertyName(compiler, symbol);
+    const key = declarationsKey([symbol]);
+    const twinsIn = (named: NamedType): CompilerSymbol[] => this.tableOf(named).properties.get(name) ?? [];
+    const source = sources.find(
+      (named) => twinsIn(named).length > 0 && declarationsKey(twinsIn(named)) === key,
+    );
+    const declarations = source ? [] : compiler.declarationsOf(symbol);
+    // In an intersection, one part often describes what another only narrows.
+    const described = declarations.find((node) => this.context.comments.of(node)) ?? declarations[0];
+    const home = source ?? this.homeOf(described, name);
+    return home && home !== self
+      ? { name, symbol, home, twins: twinsIn(home) }
+      : { name, symbol, home: undefined, twins: [] };
+  }
+
+  private groupList({ named, operators, names }: Group, args: string[], variant: Type): List {
+    const { properties, isCalled } = this.tableOf(named);
+    const keysOf = (some: readonly string[]): string[] =>
+      some.map((name) => listKey({ kind: "property", name }));
+    const omitted = [...properties.keys()].filter((name) => !names.includes(name));
+    let list: List = { kind: "entry", named, args, isValue: isValue(named) };
+    if (omitted.length >= names.length || (isCalled && !this.isCalled(variant)))
+      list = { kind: "changed", by: "Pick", list, keys: keysOf(names) };
+    else if (omitted.length > 0) list = { kind: "changed", by: "Omit", list, keys: keysOf(omitted) };
+    return operators.reduce((inner: List, by): List => ({ kind: "changed", by, list: inner }), list);
+  }
+
+  /** A literal type tells one variant of a union from the others. */
+  private keyOf(name: string, symbol: CompilerSymbol): string {
+    const [declaration] = this.context.compiler.declarationsOf(symbol);
+    const type = declaration && partsOf(declaration).type;
+    if (type?.kind !== SyntaxKind.LiteralType) return name;
+    return `${name}: ${textOf(this.context, { node: type, at: [type], bindings: new Map() })}`;
+  }
+
+  /** A type that is all a dependency's is named as it was written. Otherwise the dependency's own names stand. */
+  private unlisted(written: Written, foreign: readonly CompilerSymbol[], isWhole: boolean): List[] {
+    if (foreign.length === 0) return [];
+    if (isWhole) return [unlistedType(this.context, written)];
+    const owners = foreign
+      .flatMap((symbol) => this.context.compiler.declarationsOf(symbol).slice(0, 1))
+      .map(ownerOf);
+    const names = new Set(owners.flatMap((owner) => (owner ? declaredName([owner]) : [])));
+    return [...names].map((text) => ({ kind: "unlisted", text }));
+  }
+
+  private operatorsBetween(twins: readonly CompilerSymbol[], symbol: CompilerSymbol): Operator[] {
+    if (twins[0] === symbol || twins.length === 0) return [];
+    const [optional, readonly] = [isOptional(symbol), this.facts.get(symbol)?.readonly];
+    const operators: Operator[] = [];
+    if (optional !== twins.some(isOptional)) operators.push(optional ? "Partial" : "Required");
+    if (readonly !== twins.some((twin) => this.facts.get(twin)?.readonly))
+      operators.push(readonly ? "Readonly" : "Writable");
+    return operators;
+  }
+
+  private hasSameType(twins: readonly CompilerSymbol[], symbol: CompilerSymbol): boolean {
+    const type = this.facts.get(symbol)?.type;
+    return twins.length > 0 && twins.every((twin) => twin === symbol || this.facts.get(twin)?.type === type);
+  }
+
+  private isCalled(type: Type): boolean {
+    return this.context.compiler.checker.getSignaturesOfType(type, SignatureKind.Call).length > 0;
+  }
+
+  private loadFacts(symbols: readonly CompilerSymbol[]): void {
+    const { compiler } = this.context;
+    const { facts } = this;
+    compiler.runAll(
+      [...new Set(symbols)].filter((symbol) => !facts.has(symbol)),
+      function* (symbol): Task<void> {
+        const type = yield* compiler.checker.getNonMissingTypeOfSymbol.gen(symbol);
+        const readonly = yield* compiler.checker.isReadonlySymbol.gen(symbol);
+        facts.set(symbol, { type: yield* type.getNonNullableType.gen(), readonly });
+      },
+    );
+  }
+}
+
+export function unlistedType(context: Context, written: Written): List {
+  const text = textOf(context, written);
+  return { kind: "unlisted", text: text.length > LONGEST_TYPE ? (/^[\w$.]+/.exec(text)?.[0] ?? text) : text };
+}
+
+function isValue({ group: { kind } }: NamedType): boolean {
+  return kind !== "class" && kind !== "interface" && kind !== "type";
+}
+
+/** The class or interface that a member's declaration stands in. A constructor's parameter, or `this.x = …`, lies deeper. */
+function holderOf(declaration: Node): Node | undefined {
+  let holder: Node | undefined = declaration.parent;
+  if (declaration.kind !== SyntaxKind.Parameter && declaration.kind !== SyntaxKind.BinaryExpression)
+    return holder;
+  while (holder && entryKindOf(holder) !== "class") holder = holder.parent;
+  return holder;
+}
+
+/** The object that a constant without a type is, also in `as const` and `satisfies`. */
+export function literalOf(constant: Node): Node | undefined {
+  let value = partsOf(constant).type ? undefined : initializerOf(constant);
+  while (value?.kind === SyntaxKind.AsExpression || value?.kind === SyntaxKind.SatisfiesExpression)
+    value = partsOf(value).expression;
+  return value;
+}

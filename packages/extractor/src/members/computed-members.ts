@@ -1,0 +1,193 @@
+// The members of an entry that its list cannot stand for: those with no entry to be their home, and those whose types the
+// checker has changed.
+import {
+  type CompilerSymbol,
+  type DeclarationGroup,
+  declaredName,
+  groupsOf,
+  isWithin,
+  partsOf,
+  publicName,
+} from "@podstage/compiler";
+import type { Doc, Entry } from "@podstage/model";
+import { compareText, emptyDoc, FACT_TAGS, nameKey, once, remember } from "@podstage/model";
+import { isConditionalTypeNode, isUnionTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
+import { createUnionTypeNode } from "typescript/ast/factory";
+import type { Context } from "../entries/context.ts";
+import { heritage, type Lineage } from "../entries/lineage.ts";
+import { memberEntry, type Revise } from "../entries/member.ts";
+import { computedMember, isShown, type MemberSource } from "../entries/member-sources.ts";
+import { ownTypeParameters } from "../print/scope.ts";
+import { type ComputedProperty, computedIn, type List, leavesOf } from "./member-list.ts";
+import type { NamedType } from "./named-types.ts";
+import { ownerOf } from "./properties.ts";
+import { meaningOf, textOf, typeParametersOf } from "./references.ts";
+
+/** A member as the checker has it, and the entry that has its comment, if there is one. */
+export interface ComputedMember {
+  member: MemberSource;
+  home: NamedType | undefined;
+}
+
+export class ComputedMembers {
+  private readonly byGroup = new Map<DeclarationGroup, ComputedMember[]>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly lineage: Lineage,
+  ) {}
+
+  /** Those of a class, an interface or an alias. */
+  of(group: DeclarationGroup): ComputedMember[] {
+    return remember(this.byGroup, group, () => {
+      const named = this.context.types.ofGroup(group);
+      const list = listOfGroup(this.context, group);
+      if (group.kind === "type")
+        return this.from(
+          [...computedIn(list), ...(named ? this.evaluated(named, list) : [])],
+          group.nodes[0],
+        );
+      const nodes = this.lineage.shapeOfSymbol(group.publicSymbol)?.nodes ?? [];
+      const clauses = heritage(nodes, SyntaxKind.ExtendsKeyword);
+      const unnamed = clauses
+        .filter((clause) => !this.context.lists.isPlainBase(clause))
+        .flatMap((clause) => this.lineage.unnamedAndStaticAt(clause))
+        .map((member) => ({
+          member,
+          home: this.context.lists.computed.homeOf(member.nodes[0], member.name),
+        }));
+      return [...this.from(computedIn(list), clauses[0] ?? group.nodes[0]), ...unnamed];
+    });
+  }
+
+  /** Each name once. Where the variants of a union differ, it has all their types. */
+  from(properties: readonly ComputedProperty[], at: Node): ComputedMember[] {
+    const { context } = this;
+    const sources = context.compiler.runAll(properties, ({ symbol }) =>
+      computedMember(context, symbol, at, false),
+    );
+    const byName = new Map<string, ComputedMember>();
+    for (const [index, member] of sources.entries()) {
+      const known = remember(byName, member.name, () => ({ member, home: properties[index]?.home }));
+      const [mine, theirs] = [known.member.made, member.made];
+      if (mine?.type && theirs?.type && mine !== theirs) {
+        const type = unionOf(context, [mine.type, theirs.type], at);
+        known.member = {
+          ...known.member,
+          made: { ...mine, type, optional: mine.optional || theirs.optional },
+        };
+      }
+    }
+    return [...byName.values()].filter(({ member }) => isShown(member));
+  }
+
+  /** A member's entry. It has prose only if this is the home of its comment. */
+  entryOf({ member, home }: ComputedMember, group: DeclarationGroup, revise?: Revise): Entry {
+    const { context } = this;
+    const [declaration] = member.nodes;
+    const bindings = ownTypeParameters(group.nodes[0]);
+    const withProse = (): Entry => memberEntry(context, member, bindings, revise);
+    if (!declaration || isWithin(declaration, group.nodes)) return withProse();
+    const facts = (): Entry => withoutProse(memberEntry({ ...context, warnings: [] }, member, bindings));
+    const exported = context.surface.publicSymbolAt(declaration);
+    if (exported && exported.routes[0]?.title === member.name)
+      return { ...facts(), inherited: { from: context.names.nameFor(exported, group.publicSymbol) } };
+    const owner = ownerOf(declaration);
+    const declarer = context.lists.computed.homeOf(declaration, member.name) ?? home;
+    if (declarer) {
+      context.types.refer(declarer);
+      const from = declarer.isExported
+        ? context.names.nameFor(declarer.group.publicSymbol, group.publicSymbol)
+        : declarer.name;
+      return { ...facts(), inherited: { from } };
+    }
+    const isShape = group.kind === "class" || group.kind === "interface";
+    const from = isShape ? this.lineage.ownerNameOf(member, group) : declaredName(owner ? [owner] : []);
+    const holder =
+      (isShape || group.kind === "type" ? this.holders().get(declaration)?.get(member.key) : undefined) ??
+      group;
+    if (holder === group) return isShape ? { ...withProse(), inherited: { from } } : withProse();
+    return {
+      ...facts(),
+      inherited: { from, see: context.names.nameFor(holder.publicSymbol, group.publicSymbol) },
+    };
+  }
+
+  /**
+   * In `type Options = Common<false>`, a member whose type is a condition on the argument reads better as what that
+   * comes to.
+   */
+  private evaluated(alias: NamedType, list: List | undefined): ComputedProperty[] {
+    const { compiler, lists } = this.context;
+    const isGiven = leavesOf(list).some((leaf) => leaf.kind === "entry" && leaf.args.length > 0);
+    if (!isGiven || typeParametersOf(alias).length > 0) return [];
+    const isCondition = (node: Node): boolean => {
+      const meaning = meaningOf(this.context, { node, at: [node], bindings: new Map() });
+      if (isConditionalTypeNode(node)) return true;
+      return (
+        meaning?.kind === "entry" && !meaning.named.isExported && lists.dependsOnArguments(meaning.named)
+      );
+    };
+    const isConditional = (symbol: CompilerSymbol): boolean =>
+      compiler.declarationsOf(symbol).some((node) => {
+        const { type } = partsOf(node);
+        return (
+          type &&
+          !isWithin(node, alias.group.nodes) &&
+          !("parameters" in node && node.parameters) &&
+          isCondition(type)
+        );
+      });
+    return [...lists.computed.tableOf(alias).properties].flatMap(([name, symbols]) =>
+      symbols.some(isConditional) ? symbols.map((symbol) => ({ name, symbol, home: undefined })) : [],
+    );
+  }
+
+  /** The entry that holds each comment which has no home where it is written: a class or an interface, the first by name. */
+  private readonly holders = once(() => {
+    const groups = this.context.surface.publicSymbols.flatMap(groupsOf);
+    const nameOf = ({ publicSymbol }: DeclarationGroup): string =>
+      publicSymbol.routes.map((route) => nameKey(publicName(route)))[0] ?? "";
+    const ofKinds = (...kinds: string[]): DeclarationGroup[] =>
+      groups.filter(({ kind }) => kinds.includes(kind)).sort((a, b) => compareText(nameOf(a), nameOf(b)));
+    const holders = new Map<Node | undefined, Map<string, DeclarationGroup>>();
+    for (const group of [...ofKinds("class", "interface"), ...ofKinds("type")]) {
+      const own = this.lineage.shapeOfSymbol(group.publicSymbol)?.members ?? [];
+      for (const { member } of this.of(group).filter(
+        ({ member }) => !own.some(({ key }) => key === member.key),
+      ))
+        remember(
+          remember(holders, member.nodes[0], () => new Map()),
+          member.key,
+          () => group,
+        );
+    }
+    return holders;
+  });
+}
+
+/** A group whose name no list can hold still has a list of its own. */
+export function listOfGroup({ types, lists }: Context, group: DeclarationGroup): List | undefined {
+  const named = types.ofGroup(group);
+  return named ? lists.ofEntry(named) : lists.ofBases(group.nodes, undefined);
+}
+
+function unionOf(context: Context, types: readonly Node[], at: Node): Node {
+  const parts = types.flatMap((type) => (isUnionTypeNode(type) ? [...type.types] : [type]));
+  const distinct = new Map(
+    parts.map((node) => [textOf(context, { node, at: [at], bindings: new Map() }), node]),
+  );
+  return createUnionTypeNode([...distinct.values()] as TypeNode[]);
+}
+
+function withoutProse(entry: Entry): Entry {
+  const factsOf = ({ fields }: Doc): Doc => ({
+    ...emptyDoc(),
+    fields: fields.filter(({ tag }) => FACT_TAGS.includes(tag)).map((field) => ({ ...field, text: "" })),
+  });
+  const signatures = entry.signatures.map(({ origin: _origin, ...signature }) => ({
+    ...signature,
+    doc: factsOf(signature.doc),
+  }));
+  return { ...entry, doc: emptyDoc(), signatures };
+}

@@ -1,0 +1,52 @@
+import {
+  type DeclarationGroup,
+  declaredBy,
+  declaredName,
+  groupsOf,
+  isHidden,
+  partsOf,
+  publicDeclarations,
+} from "@podstage/compiler";
+import { remember } from "@podstage/model";
+import {
+  isModuleBlock,
+  isModuleDeclaration,
+  isStringLiteral,
+  type Node,
+  type SourceFile,
+} from "typescript/ast";
+import type { Context } from "../entries/context.ts";
+
+/** A declaration in a `declare global` block, or in a `declare module` block for another package. */
+export interface Addition {
+  group: DeclarationGroup;
+  name: string;
+  /** `global`, or the package. */
+  to: string;
+}
+
+/** What importing a module adds to other scopes. An addition to one of the project's own exports is part of that entry. */
+export function additionsIn({ surface }: Context, source: SourceFile): Addition[] {
+  const blocks = source.externalModuleIndicator ? [...source.statements].filter(isModuleDeclaration) : [];
+  return blocks.flatMap((block) => {
+    const to = block.name.text;
+    const isForeign = isStringLiteral(block.name) ? !/^\.|\*/.test(to) : to === "global";
+    if (!isForeign || isHidden(block)) return [];
+    const byName = new Map<string, Node[]>();
+    for (const [name, node] of declarationsIn(block, ""))
+      if (!surface.publicSymbolAt(node)) remember(byName, name, () => []).push(node);
+    return [...byName].flatMap(([name, nodes]) =>
+      groupsOf({ declarations: publicDeclarations(nodes), routes: [] }).map((group) => ({ group, name, to })),
+    );
+  });
+}
+
+function declarationsIn(block: Node, prefix: string): [name: string, node: Node][] {
+  const { body } = partsOf(block);
+  const nodes = body && isModuleBlock(body) ? [...body.statements].flatMap(declaredBy) : body ? [body] : [];
+  return nodes.flatMap((node): [string, Node][] => {
+    const name = prefix + declaredName([node]);
+    if (!isModuleDeclaration(node)) return [[name, node]];
+    return isHidden(node) ? [] : declarationsIn(node, `${name}.`);
+  });
+}

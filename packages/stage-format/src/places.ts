@@ -1,0 +1,51 @@
+// The items that say where an entry belongs and what it draws on. The model has properties for them, not fields.
+import type { Entry, Field, Signature } from "@podstage/model";
+import type { Block } from "./block.ts";
+import { fieldsOf } from "./tree.ts";
+
+type EntryPlaces = Pick<Entry, "notExported" | "typeOnly" | "addsTo" | "membersFrom" | "inherited">;
+type SignaturePlaces = Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue">;
+
+export function readEntryPlaces(body: readonly Block[]): EntryPlaces {
+  const places: EntryPlaces = {};
+  for (const { field } of fieldsOf(body)) {
+    const { tag, name, type } = field;
+    if (tag === "notExported" || tag === "typeOnly") places[tag] = true;
+    else if (name && (tag === "addsTo" || tag === "membersFrom")) places[tag] ??= name;
+    else if (name && tag === "inherited") places.inherited ??= { from: name, ...(type && { see: type }) };
+  }
+  return places;
+}
+
+export function readSignaturePlaces(body: readonly Block[]): SignaturePlaces {
+  const places: SignaturePlaces = {};
+  for (const { field } of fieldsOf(body)) {
+    const { tag, name, type } = field;
+    if (name && (tag === "callsFrom" || tag === "initialValue")) places[tag] ??= name;
+    else if (name && type && tag === "fieldsFrom")
+      places.fieldsFrom = [...(places.fieldsFrom ?? []), { name, list: type }];
+  }
+  return places;
+}
+
+export function entryPlaces({ notExported, typeOnly, addsTo, membersFrom, inherited }: EntryPlaces): Field[] {
+  return [
+    ...(notExported ? [{ tag: "notExported", text: "" }] : []),
+    ...(typeOnly ? [{ tag: "typeOnly", text: "" }] : []),
+    ...place("addsTo", addsTo),
+    ...place("membersFrom", membersFrom),
+    ...place("inherited", inherited?.from, inherited?.see),
+  ];
+}
+
+export function signaturePlaces({ fieldsFrom = [], callsFrom, initialValue }: SignaturePlaces): Field[] {
+  return [
+    ...place("initialValue", initialValue),
+    ...place("callsFrom", callsFrom),
+    ...fieldsFrom.flatMap(({ name, list }) => place("fieldsFrom", name, list)),
+  ];
+}
+
+function place(tag: string, name: string | undefined, type = ""): Field[] {
+  return name === undefined ? [] : [{ tag, name, type, text: "" }];
+}

@@ -1,0 +1,125 @@
+// The first sync over a base in stage format 1. What podstage itself now extracts differently is no change to the API, so it
+// is kept quiet. Whatever else differs is the source's doing, and is marked as ever.
+import { FACT_TAGS, lastName } from "@podstage/model";
+import { type Block, type EntryNode, fieldsOf, formatOf, type PageTree } from "@podstage/stage-format";
+import { codeKey } from "@podstage/tokenizer";
+import { isInherited } from "./inheritance.ts";
+import { pairUp, type Versions } from "./match/align.ts";
+import { MEMBER_CLUES } from "./match/entries.ts";
+import type { MergeLog } from "./merge-log.ts";
+
+const JAVASCRIPT = /\.[cm]?jsx?$/;
+
+export function upgradeEntries(
+  { quiet }: MergeLog,
+  entries: readonly Versions<EntryNode>[],
+  baseEntries: readonly EntryNode[],
+  pageOf: ReadonlyMap<EntryNode, PageTree>,
+): void {
+  const isOld = (entry: EntryNode): boolean => [pageOf.get(entry)].some((page) => page && formatOf(page) < 2);
+  if (!baseEntries.some(isOld)) return;
+  const unexported = new Set(
+    entries.filter(({ fresh }) => fresh.exports.length === 0).map(({ fresh }) => lastName(fresh.name)),
+  );
+  // A framework's stand-in for a component's file was filed under the framework.
+  for (const entry of baseEntries)
+    if (
+      isPrivate(entry) ||
+      /^node_modules\/(?:svelte|vue|vite|astro)\//.test(pageOf.get(entry)?.source ?? "")
+    )
+      quiet.add(entry);
+  for (const versions of entries) {
+    const { fresh, previous } = versions;
+    if (!previous && fresh.exports.length === 0) quiet.add(fresh);
+    if (!previous || !isOld(previous)) continue;
+    const isScript = JAVASCRIPT.test(pageOf.get(fresh)?.source ?? "");
+    const isAsBefore = (before: EntryNode, after: EntryNode): boolean =>
+      (isScript && isReadAnew(before, after)) ||
+      isPrintedAnew(before, after, new Set([...unexported, lastName(fresh.name)]));
+    if (isScript && previous.kind === "function" && fresh.kind === "class")
+      moveParametersToConstructor(versions);
+    if (isAsBefore(previous, fresh)) quiet.add(fresh);
+    const hasNewSources =
+      isScript || (quiet.has(fresh) && !["class", "interface", "enum"].includes(previous.kind));
+    const pairs = pairUp(fresh.members, previous.members, MEMBER_CLUES);
+    for (const member of fresh.members) {
+      const before = pairs.get(member);
+      const isQuiet = before
+        ? isInherited(before) || isInherited(member) || isAsBefore(before, member)
+        : hasNewSources || member.kind === "event";
+      if (isQuiet) quiet.add(member);
+    }
+    const hidesConstructor = [previous, ...previous.members].some(
+      (node) => fieldsOf(bodyOf(node), "hideconstructor").length > 0,
+    );
+    for (const member of previous.members.filter((each) => ![...pairs.values()].includes(each)))
+      if (isPrivate(member) || isInherited(member) || (hidesConstructor && member.kind === "constructor"))
+        quiet.add(member);
+  }
+}
+
+function bodyOf(entry: EntryNode): Block[] {
+  return [entry, ...entry.signatures].flatMap(({ body }) => body);
+}
+
+function isPrivate(entry: EntryNode): boolean {
+  return fieldsOf(bodyOf(entry), "access").some(({ field }) => field.text === "private");
+}
+
+function codeOf({ signatures }: EntryNode): string {
+  return signatures.map(({ fence }) => fence.code).join("\n");
+}
+
+/** A constructor function is a class now, and the Closure Compiler's function and rest types are understood. */
+function isReadAnew(before: EntryNode, after: EntryNode): boolean {
+  const gainedRest = !codeOf(before).includes("...") && codeOf(after).includes("...");
+  return before.kind !== after.kind || /: function\b/i.test(codeOf(before)) || gainedRest;
+}
+
+/** @param names - Those that may stand in place of others: of types that were imported under an alias, and of components. */
+function isPrintedAnew(before: EntryNode, after: EntryNode, names: ReadonlySet<string>): boolean {
+  const [old, now] = [codeOf(before), codeOf(after)];
+  const isPassedOn =
+    /^type \w+(?:<.*>)? = [\w.]+(?:<.*>)?$/s.test(old) &&
+    fieldsOf(after.body, "membersFrom").length === 0 &&
+    after.members.length > 0;
+  if (old === now || isPassedOn || now.endsWith("DefineComponent</* … */>")) return true;
+  const tokensOf = (code: string): string[] =>
+    codeKey(code.replace(/^(?:protected |readonly )+/gm, "")).split(" ");
+  const [was, is] = [tokensOf(old), tokensOf(now)];
+  if (was.length === is.length) return is.every((token, index) => token === was[index] || names.has(token));
+  // An inferred object type has lost its private members.
+  const parametersOf = (entry: EntryNode): string =>
+    fieldsOf(bodyOf(entry), "param")
+      .flatMap(({ field: { name = "" } }) => (name.includes(".") ? [] : name))
+      .join();
+  const rest = was.values();
+  const isPartOfOld = is.every((token) => {
+    for (let next = rest.next(); !next.done; next = rest.next()) if (next.value === token) return true;
+    return false;
+  });
+  return (
+    old.includes("{") &&
+    !["type", "interface"].includes(before.kind) &&
+    isPartOfOld &&
+    parametersOf(before) === parametersOf(after)
+  );
+}
+
+/** The parameters of a constructor function, with their prose, belong to its class's constructor. */
+function moveParametersToConstructor({ fresh, base, edited }: Versions<EntryNode>): void {
+  const made = fresh.members.find(({ kind }) => kind === "constructor");
+  const [{ fence } = {}] = made?.signatures ?? [];
+  for (const entry of [base, edited]) {
+    const [signature] = entry?.signatures ?? [];
+    if (!entry || !signature || !made || !fence) continue;
+    const facts: Block[] = fieldsOf(signature.body).filter(({ field }) => FACT_TAGS.includes(field.tag));
+    signature.body = signature.body.filter((block) => !facts.includes(block));
+    entry.members.unshift({
+      ...made,
+      heading: { ...made.heading },
+      body: [],
+      signatures: [{ fence: { ...fence }, body: facts }],
+    });
+  }
+}
