@@ -72,6 +72,7 @@ function inheritedEntry(source: Item, heir: Item): Entry {
 function inheritanceOf({ owner, entry }: Item, heir: Item): Inheritance | undefined {
   if (!owner || owner === heir) return undefined;
   if (entry.inherited) return { from: entry.inherited.from, see: owner.entry.name };
+  if (owner.entry.notExported) return { from: owner.name };
   const homeOf = ({ entry: { name, exports } }: Item): string[] =>
     exports.map((each) => nameKey(name.split(".").reduce(scopeOf, each)));
   const [preferred] = owner.entry.exports;
@@ -89,8 +90,13 @@ function borrowByName(member: Item, named: Named): boolean {
   const isOrigin = (entry: Entry): boolean =>
     overrideKey(entry) === key && entry.inherited?.see === undefined;
   const steps = name.split(".");
+  // An entry that is not exported may have the names of blocks before its own.
+  const inBlocks = [...(named.has(name) ? [] : named.values())]
+    .flat()
+    .filter((each) => each.entry.notExported && each.name === name);
   const owners = steps
     .flatMap((_, index) => named.get(steps.slice(index).join(".")) ?? [])
+    .concat(inBlocks)
     .filter((owner) => owner !== member.owner);
   const holders = owners.filter(({ entry }) => entry.members.some(isOrigin));
   const holder =

@@ -2,7 +2,7 @@
 // stage1 gains the heading, or its comment has a new home, and then its prose goes there.
 
 import { originOf, resolved } from "@podstage/catalog";
-import { type Catalog, emptyDoc, entryKey, FACT_TAGS, type Item, overrideKey } from "@podstage/model";
+import { type Catalog, emptyDoc, entryKey, FACT_TAGS, type Item, once, overrideKey } from "@podstage/model";
 import type { Block } from "@podstage/stage-format";
 import {
   blocksOf,
@@ -20,6 +20,17 @@ import { hasHandProse } from "./merge-body.ts";
 import type { MergeLog } from "./merge-log.ts";
 import { entriesOf } from "./merge-page.ts";
 
+/** One entry that inherits, in its three versions. */
+interface Heir {
+  versions: Versions<EntryNode>;
+  /** Whether its base is in stage format 1. */
+  isUpgrade: boolean;
+  /** What the fresh entry has for a member, its own or inherited. */
+  itemOf: (member: EntryNode) => Item | undefined;
+  /** The fresh member that is the home of an inherited one's comment, if it was not there at the last sync. */
+  newHomeOf: (member: Item) => EntryNode | undefined;
+}
+
 /** Gives the fresh pages that gained a heading. */
 export function followInheritance(
   log: MergeLog,
@@ -31,58 +42,88 @@ export function followInheritance(
   const byPlace = new Map(
     entries.map((each) => [`${pageOf.get(each.fresh)?.path} ${entryKey(each.fresh)}`, each]),
   );
-  /** The fresh member that is the home of an inherited one's comment, if it was not there at the last sync. */
   const newHomeOf = (member: Item): EntryNode | undefined => {
     const origin = originOf(member);
-    const { fresh, previous } =
-      (origin?.owner && byPlace.get(`${origin.page.path} ${entryKey(origin.owner.entry)}`)) ?? {};
-    return previous && twinIn(previous, member.entry) ? undefined : fresh && twinIn(fresh, member.entry);
+    const owner = origin?.owner && byPlace.get(`${origin.page.path} ${entryKey(origin.owner.entry)}`);
+    if (!owner || (owner.previous && twinIn(owner.previous, member.entry))) return undefined;
+    return twinIn(owner.fresh, member.entry);
   };
-  for (const { fresh, previous, base, edited } of entries) {
+  for (const versions of entries) {
+    const { fresh, base, edited } = versions;
     const page = pageOf.get(fresh);
     if (!page || !edited || listOf(fresh) === undefined) continue;
-    const isUpgrade = base !== undefined && formatOf(pageOf.get(base) ?? page) < 2;
-    const inherited = (member: EntryNode): Item | undefined =>
-      catalog()
-        .named.get(fresh.name)
-        ?.find((item) => item.page.path === page.path && item.entry.kind === fresh.kind)
-        ?.members.find(({ entry }) => overrideKey(entry) === overrideKey(member));
-    for (const member of previous?.members ?? [])
-      if (!twinIn(fresh, member) && inherited(member)) log.quiet.add(member);
-    for (const member of previous && listOf(previous) === listOf(fresh) ? fresh.members : [])
-      if (previous && !twinIn(previous, member) && inherited(member)?.overridden) log.quiet.add(member);
-
-    for (const pair of pairsOf(edited.members, base?.members ?? [], MEMBER_CLUES)) {
-      const twin = twinIn(fresh, pair.edited);
-      const heldComment = pair.base !== undefined && hasComment(pair.base);
-      if (twin && (hasComment(twin) || !heldComment || !isInherited(twin))) continue;
-      const member = inherited(pair.base ?? pair.edited);
-      if (!member?.borrowed) continue;
-      const home = heldComment || (pair.base && isHolder(pair.base)) ? newHomeOf(member) : undefined;
-      if (home) log.arrivals.set(home, [...(log.arrivals.get(home) ?? []), pair]);
-      if (
-        home &&
-        (isUpgrade ||
-          pair.base?.signatures.every(
-            ({ fence }, index) => fence.code === home.signatures[index]?.fence.code,
-          ))
-      )
-        log.quiet.add(home);
-      if (home || !isWrittenOn(pair)) {
-        for (const each of twin && !home ? [] : [pair.edited, pair.base ?? pair.edited])
-          log.departed.add(each);
-        continue;
-      }
-      // What stage format 1 copied here stays around the words that were added to it.
-      if (isUpgrade && heldComment && pair.base) log.departed.add(pair.base);
-      if (twin) continue;
-      const heading = headingFor(member, fresh, pair.edited.signatures.length > 0);
-      fresh.members.push(heading);
-      if (!pair.base || isUpgrade) log.quiet.add(heading);
-      annotated.add(page);
-    }
+    const members = once(() => {
+      const items = catalog().named.get(fresh.name) ?? [];
+      const owner = items.find((item) => item.page.path === page.path && item.entry.kind === fresh.kind);
+      return new Map(owner?.members.map((member) => [overrideKey(member.entry), member]));
+    });
+    const isUpgrade = formatOf((base && pageOf.get(base)) ?? page) < 2;
+    const heir: Heir = {
+      versions,
+      isUpgrade,
+      newHomeOf,
+      itemOf: (member) => members().get(overrideKey(member)),
+    };
+    const count = fresh.members.length;
+    quietenOverrides(log, heir);
+    for (const pair of pairsOf(edited.members, base?.members ?? [], MEMBER_CLUES))
+      followMember(log, heir, pair);
+    if (fresh.members.length > count) annotated.add(page);
   }
   return annotated;
+}
+
+/** A member that is now inherited is not gone, and one that now overrides is not new. */
+function quietenOverrides({ quiet }: MergeLog, { versions: { fresh, previous }, itemOf }: Heir): void {
+  if (!previous) return;
+  for (const member of previous.members) if (!twinIn(fresh, member) && itemOf(member)) quiet.add(member);
+  if (listOf(previous) !== listOf(fresh)) return;
+  for (const member of fresh.members)
+    if (!twinIn(previous, member) && itemOf(member)?.overridden) quiet.add(member);
+}
+
+function followMember(log: MergeLog, heir: Heir, pair: Pair<EntryNode>): void {
+  const { base, edited } = pair;
+  const { versions, isUpgrade } = heir;
+  const twin = twinIn(versions.fresh, edited);
+  const heldComment = base !== undefined && hasComment(base);
+  if (twin && isUpgrade && isInherited(twin)) takeFences(pair, twin);
+  if (twin && (!isInherited(twin) || hasComment(twin) || !heldComment)) return;
+  const member = heir.itemOf(base ?? edited);
+  if (!member?.borrowed) return;
+
+  // Stage format 1 kept the comments of a base that is not exported with one heir, and copied them to each constant.
+  const wasHome = base && (isInherited(base) ? isHolder(base) && (isUpgrade || heldComment) : !isUpgrade);
+  const home = wasHome ? heir.newHomeOf(member) : undefined;
+  if (home) {
+    if (isUpgrade || log.arrivals.has(home)) takeFences(pair, home);
+    log.arrivals.set(home, [...(log.arrivals.get(home) ?? []), pair]);
+  }
+  if (home || (!twin && !isWrittenOn(pair))) {
+    log.departed.add(edited).add(base ?? edited);
+    return;
+  }
+  // Such a copy stays around the words that were added to it.
+  if (isUpgrade && base && heldComment && isWrittenOn(pair)) log.departed.add(base);
+  if (twin) return;
+  const heading = headingFor(member, versions.fresh, edited.signatures.length > 0);
+  versions.fresh.members.push(heading);
+  if (isUpgrade) takeFences(pair, heading);
+  if (isUpgrade || !base) log.quiet.add(heading);
+}
+
+/** Gives a member the same signatures in other words, so that each overload is known by its place. */
+function takeFences({ base, edited }: Pair<EntryNode>, fresh: EntryNode): void {
+  const originals = base?.signatures.map(({ fence }) => fence.code) ?? [];
+  for (const { signatures } of [edited, ...(base ? [base] : [])]) {
+    for (const [index, signature] of signatures.length === fresh.signatures.length
+      ? signatures.entries()
+      : []) {
+      const { fence = signature.fence } = fresh.signatures[index] ?? {};
+      if (signature.fence.code === originals[index])
+        signature.fence = { ...fence, found: signature.fence.found };
+    }
+  }
 }
 
 export function isInherited({ body }: EntryNode): boolean {
@@ -97,7 +138,7 @@ function twinIn({ members }: EntryNode, member: Parameters<typeof overrideKey>[0
   return members.find((each) => overrideKey(each) === overrideKey(member));
 }
 
-/** Whether a member's prose is to be written where it stands. Stage format 1 chose one heir of a base that is not exported. */
+/** Whether an inherited member's prose is to be written where it stands. */
 function isHolder(member: EntryNode): boolean {
   return member.signatures.length > 0 && fieldsOf(member.body, "inherited")[0]?.field.type === undefined;
 }

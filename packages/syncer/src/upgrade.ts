@@ -1,13 +1,18 @@
 // The first sync over a base in stage format 1. What podstage itself now extracts differently is no change to the API, so it
 // is kept quiet. Whatever else differs is the source's doing, and is marked as ever.
+
 import { FACT_TAGS, lastName } from "@podstage/model";
 import { type Block, type EntryNode, fieldsOf, formatOf, type PageTree } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
 import { isInherited } from "./inheritance.ts";
-import { pairUp, type Versions } from "./match/align.ts";
+import { pairsOf, pairUp, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
+import { proseIn } from "./match/wording.ts";
 import type { MergeLog } from "./merge-log.ts";
+import { handWritten } from "./prose/merge-prose.ts";
 
+/** `type State<T> = StateType<T>` */
+const BARE_ALIAS = /^type \w+(?:<.*>)? = [\w.]+(?:<[^=]*>)?$/s;
 const JAVASCRIPT = /\.[cm]?jsx?$/;
 
 export function upgradeEntries(
@@ -38,7 +43,11 @@ export function upgradeEntries(
       isPrintedAnew(before, after, new Set([...unexported, lastName(fresh.name)]));
     if (isScript && previous.kind === "function" && fresh.kind === "class")
       moveParametersToConstructor(versions);
-    if (isAsBefore(previous, fresh)) quiet.add(fresh);
+    // An alias that only passed on another file's type has given way to that type.
+    const isPassedOn =
+      pageOf.get(previous)?.source !== pageOf.get(fresh)?.source && BARE_ALIAS.test(codeOf(previous));
+    if (isPassedOn || isAsBefore(previous, fresh)) quiet.add(fresh);
+    if (fieldsOf(fresh.body, "typeOnly").length > 0) raiseUncallableProse(versions);
     const hasNewSources =
       isScript || (quiet.has(fresh) && !["class", "interface", "enum"].includes(previous.kind));
     const pairs = pairUp(fresh.members, previous.members, MEMBER_CLUES);
@@ -79,11 +88,7 @@ function isReadAnew(before: EntryNode, after: EntryNode): boolean {
 /** @param names - Those that may stand in place of others: of types that were imported under an alias, and of components. */
 function isPrintedAnew(before: EntryNode, after: EntryNode, names: ReadonlySet<string>): boolean {
   const [old, now] = [codeOf(before), codeOf(after)];
-  const isPassedOn =
-    /^type \w+(?:<.*>)? = [\w.]+(?:<.*>)?$/s.test(old) &&
-    fieldsOf(after.body, "membersFrom").length === 0 &&
-    after.members.length > 0;
-  if (old === now || isPassedOn || now.endsWith("DefineComponent</* … */>")) return true;
+  if (old === now || now.endsWith("DefineComponent</* … */>")) return true;
   const tokensOf = (code: string): string[] =>
     codeKey(code.replace(/^(?:protected |readonly )+/gm, "")).split(" ");
   const [was, is] = [tokensOf(old), tokensOf(now)];
@@ -121,5 +126,19 @@ function moveParametersToConstructor({ fresh, base, edited }: Versions<EntryNode
       body: [],
       signatures: [{ fence: { ...fence }, body: facts }],
     });
+  }
+}
+
+/** Where only a class's type is exported, its constructor and statics are not published. What people wrote there goes to the class. */
+function raiseUncallableProse({ base, edited }: Versions<EntryNode>): void {
+  const [target] = edited?.signatures ?? [];
+  for (const pair of pairsOf(edited?.members ?? [], base?.members ?? [], MEMBER_CLUES)) {
+    if (!target || !(pair.edited.static || pair.edited.kind === "constructor")) continue;
+    const known = proseIn(pair.base ? bodyOf(pair.base) : []);
+    for (const node of [pair.edited, ...pair.edited.signatures]) {
+      const written = handWritten(proseIn(node.body), known);
+      node.body = node.body.filter((block) => !written.includes(block));
+      target.body.push(...written);
+    }
   }
 }

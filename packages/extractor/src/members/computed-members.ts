@@ -1,5 +1,6 @@
 // The members of an entry that its list cannot stand for: those with no entry to be their home, and those whose types the
 // checker has changed.
+
 import {
   type CompilerSymbol,
   type DeclarationGroup,
@@ -10,7 +11,7 @@ import {
   publicName,
 } from "@podstage/compiler";
 import type { Doc, Entry } from "@podstage/model";
-import { compareText, emptyDoc, FACT_TAGS, nameKey, once, remember } from "@podstage/model";
+import { compareText, emptyDoc, FACT_TAGS, lastName, nameKey, once, remember } from "@podstage/model";
 import { isConditionalTypeNode, isUnionTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
 import { createUnionTypeNode } from "typescript/ast/factory";
 import type { Context } from "../entries/context.ts";
@@ -98,7 +99,7 @@ export class ComputedMembers {
       context.types.refer(declarer);
       const from = declarer.isExported
         ? context.names.nameFor(declarer.group.publicSymbol, group.publicSymbol)
-        : declarer.name;
+        : lastName(declarer.name);
       return { ...facts(), inherited: { from } };
     }
     const isShape = group.kind === "class" || group.kind === "interface";
