@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { syncedProject } from "./check.testing.ts";
 
 const TYPES = `
+import type { Attributes } from "dep";
 export interface Base { /** Seconds to wait. No more.\n * @default 5 */ timeout?: number }
 export interface Options<T = string> extends Base {
   /** The input. */ input: T[];
@@ -18,7 +19,10 @@ export interface Service { start(): void; stop(): void; id: 1 }
 `;
 
 function built(source) {
-  const project = syncedProject({ "src/index.ts": TYPES + source });
+  const project = syncedProject({
+    "src/index.ts": TYPES + source,
+    "node_modules/dep/index.d.ts": "export interface Attributes { title?: string }",
+  });
   project.ok("render", "--format", "markdown,html,json,pod,man,xml");
   const { entries } = JSON.parse(project.read("docs/stage3/api.json")).modules[0];
   const bagsOf = (name) => entries.find((entry) => entry.name === name).signatures[0].bags ?? [];
@@ -49,9 +53,9 @@ test("wrappers, aliases and constraints are looked through, and type arguments p
   expect(fieldsOf("bound")).toEqual(["o.old: boolean"]);
 });
 
-test("what is no bag of fields, or cannot be known, lists nothing", () => {
+test("what is no bag of fields lists nothing", () => {
   const { fieldsOf } = built(`export declare function none<Result>(
-    a: Engine, id: Id, b: Service, c: Loop, d: Base[], e: () => Base | undefined, g: Omit<Options, keyof Base>, h: Result,
+    a: Engine, id: Id, b: Service, c: Loop, d: Base[], e: () => Base | undefined, h: Result,
   ): Date;`);
   expect(fieldsOf("none")).toEqual([]);
 });
@@ -62,19 +66,19 @@ test("a union's fields say which variants have them, and what is not listed is n
     export interface Bad { ok: false; then: null }
     export type Outcome = Good | Bad;
     interface Hidden { secret: 1 }
-    export interface Props extends Hidden, Intl.ListFormatOptions { own: 1 }
+    export interface Props extends Hidden, Intl.ListFormatOptions, Attributes { own: 1 }
     export declare function run(o: Props, p: Result & Hidden): Outcome;`);
   expect(fieldsOf("run")).toEqual([
     "o.own: 1",
     "o.secret: 1",
-    "and Intl.ListFormatOptions",
+    "and Attributes",
     "p.code: number",
-    "and Hidden",
+    "p.secret: 1",
     "return.ok: true | false",
     "return.value: number in Good",
     "return.then?: (() => void) | null",
   ]);
-  expect(project.read("docs/stage3/demo.md")).toContain("\nNot listed: any other fields of `Hidden`.\n");
+  expect(project.read("docs/stage3/demo.md")).toContain("\nNot listed: the fields of `Attributes`.\n");
 });
 
 test("an alias's object types count, and variants that differ in their words give way to their base", () => {
@@ -91,7 +95,7 @@ test("an alias's object types count, and variants that differ in their words giv
     "return.n: 1 | 2",
   ]);
   const lines = project.read("docs/stage3/demo.md").split("\n");
-  expect(lines).toContain("- [`mode`](#type-props) (`1`, optional): The mode.");
+  expect(lines).toContain("- [`mode`](#type-props.mode) (`1`, optional): The mode.");
   expect(lines).toContain("- [`done`](#interface-state.done) (`true | false`): Whether it ended.");
   expect(lines).toContain("- [`n`](#interface-done.n) (`1 | 2`)");
 });
@@ -122,15 +126,29 @@ test("every format has the fields once for all overloads, with the prose that st
   expect(project.ok("show", "run").stdout).toContain("How long to wait.");
 });
 
+test("the checker gives the fields of a computed type, and of one that has no name", () => {
+  const { project, fieldsOf } = built(`
+    type Deep<T> = { [K in keyof T]?: T[K][] };
+    const make = () => ({ /** How many. */ count: 1 });
+    export declare function run(a: Omit<Options<1>, keyof Base | "map">, b: Deep<Result>, c: ReturnType<typeof make>): void;
+    export declare function start(): { pid: number } & Result & Promise<Base>;`);
+  expect(fieldsOf("run")).toEqual(["a.input: 1[]", "a.old?: boolean", "b.code?: number[]"]);
+  expect(project.read("docs/stage3/demo.md")).toContain("\n- `c.count` (`number`): How many.\n");
+  expect(fieldsOf("start")).toEqual(["return.code: number", "await return.timeout?: number"]);
+  expect(project.read("docs/stage2/src/index.md").split("The exit code.")).toHaveLength(2);
+});
+
 test("a long list is folded on the site", () => {
   const fields = Array.from({ length: 13 }, (_, index) => `f${index}: 1`).join("; ");
   const { project } = built(
     `export interface Many { ${fields} }\nexport declare function run(o: Many): Result;`,
   );
-  expect(project.read("docs/html/demo.html").match(/<details class="bag"[^>]*>/g)).toEqual([
-    '<details class="bag">',
-    '<details class="bag" open>',
-  ]);
+  expect(
+    project
+      .read("docs/html/demo.html")
+      .split('id="func-run"')[1]
+      .match(/<details class="bag"[^>]*>/g),
+  ).toEqual(['<details class="bag">', '<details class="bag" open>']);
 });
 
 test("a lattice of bases with a billion paths is listed all the same", () => {

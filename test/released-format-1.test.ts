@@ -38,17 +38,19 @@ test("the fixture is as it was frozen", () => {
   expect(createHash("sha1").update(files).digest("hex")).toBe("45ec15edc8b11d446c1a9e281c7bfb5b99944bb9");
 });
 
-test("a build changes nothing that was stored, and publishes every hand-written word", () => {
+test("a build upgrades what was stored without a mark, and publishes every hand-written word", () => {
   const project = openFixture();
-  const stored = () => [project.snapshot("docs/stage2"), project.snapshot("docs/.base")];
-  const before = stored();
+  const stored = () => Object.values(project.snapshot("docs/stage2")).join("\n");
+  const marks = () => stored().match(/@review.*|@since: unreleased|^<{7}/gm);
+  const before = marks();
   project.write({ "docs/stage3/shapes.md": "" });
-  const { status, stderr } = project.run("build");
+  const { status, stdout, stderr } = project.run("build");
   expect([status, stderr.trim().split("\n")]).toEqual([
     1,
     [expect.stringContaining(`${MEASURE}:43:1: error`)],
   ]);
-  expect(stored()).toEqual(before);
+  expect([marks(), stdout.includes("API:")]).toEqual([before, false]);
+  expect(stored()).not.toContain("podstage format 1");
 
   const page = project.read("docs/stage3/shapes.md");
   for (const words of HAND_WRITTEN) expect(page).toContain(words);
@@ -60,11 +62,31 @@ test("a build changes nothing that was stored, and publishes every hand-written 
   );
 });
 
+test("render reads stage format 1 as it stands", () => {
+  const project = openFixture();
+  const before = project.snapshot("docs/stage2");
+  project.write({ "docs/stage3/shapes.md": "" });
+  project.run("render");
+  for (const words of HAND_WRITTEN) expect(project.read("docs/stage3/shapes.md")).toContain(words);
+  expect(project.snapshot("docs/stage2")).toEqual(before);
+});
+
+test("a change to the source at the time of the upgrade is still marked", () => {
+  const project = openFixture();
+  project.edit("src/measure.ts", "function perimeter(side: number", "function perimeter(side: bigint");
+  project.write({ "src/index.ts": `${project.read("src/index.ts")}export const ADDED = 1;\n` });
+  expect(project.run("sync").stdout).toContain("API: 1 added, 0 removed, 1 changed");
+  expect(project.read(MEASURE)).toMatch(/@func: perimeter[^#]*@review/);
+  expect(project.read("docs/stage2/src/index.md")).toMatch(/@const: ADDED[^#]*@since: unreleased/);
+});
+
 test("the baseline accepts what it accepted, and the review mark still tells the former name", () => {
   const project = openFixture();
+  const formerNames = findingsOf(project, "--no-baseline", "--rule", "former-name");
+  project.run("sync");
   expect(findingsOf(project).map(({ rule }) => rule)).toEqual(["conflict"]);
   expect(project.run("check").stdout).toContain("accepts 18 findings");
-  expect(findingsOf(project, "--no-baseline", "--rule", "former-name")).toMatchObject([
+  expect(formerNames).toMatchObject([
     { line: 19, message: expect.stringContaining("`by` of `scale` is now `factor`") },
   ]);
 });

@@ -1,8 +1,10 @@
 // Reads a member list, such as `Omit<Base<T>, "id"> & Extra`. The extractor writes one only where it gives the members
 // that the compiler gives, so there is no guessing here.
+
 import type { Borrowed, Catalog, Item, Page } from "@podstage/model";
 import { listKey, overrideKey, remember } from "@podstage/model";
 import { outerTokens, readReference, splitType, withTypeArguments } from "@podstage/tokenizer";
+import { originOf } from "./resolved-members.ts";
 import { callOfAlias, fieldOfLiteral, writtenCall } from "./written-members.ts";
 
 export interface ListedMembers {
@@ -31,7 +33,7 @@ export function readMemberList(list: string, place: ListPlace): ListedMembers {
     const variants = splitType(text, "|");
     if (variants.length > 1) return unionOf(variants.map((each) => [labelOf(each), read(each)]));
     const parts = splitType(text, "&");
-    if (parts.length > 1) return combine(parts.flatMap(read), "&");
+    if (parts.length > 1) return combine(withoutRepeats(parts.flatMap(read), place.item), "&");
     if (text.startsWith("(")) return read(text.slice(1, -1));
     if (text.startsWith("{")) return literalMembers(text, place.item);
     const { name = "", args: [inner = "", keys = ""] = [] } = readReference(text) ?? {};
@@ -142,6 +144,16 @@ function unionOf(variants: readonly [label: string, members: Borrowed[]][]): Bor
   ).map((merged) => {
     const { labels = [], wholeVariants } = holders.get(overrideKey(merged.member.entry)) ?? {};
     return { ...merged, variants: wholeVariants === variants.length ? undefined : [...new Set(labels)] };
+  });
+}
+
+/** Two parts may lead to one member. The bases of a class or an interface have to agree, so there the first counts. */
+function withoutRepeats(members: readonly Borrowed[], { entry }: Item): Borrowed[] {
+  const seen = new Set<Item | string>();
+  const isShape = entry.kind === "class" || entry.kind === "interface";
+  return members.filter(({ member, optional }) => {
+    const key = isShape && member.name !== "" ? overrideKey(member.entry) : (originOf(member) ?? member);
+    return (!seen.has(key) && seen.add(key)) || optional === false;
   });
 }
 

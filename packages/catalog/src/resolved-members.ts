@@ -29,6 +29,7 @@ export interface Resolved {
   declarer: Item;
 }
 
+const authors = new WeakMap<Item, Item>();
 const resolvedItems = new WeakMap<Item, Resolved>();
 
 export function resolved(item: Item): Resolved {
@@ -62,21 +63,24 @@ export function originOf(member: Item): Item | undefined {
 export function authorOf(member: Item): Item {
   const { borrowed } = member;
   if (!borrowed || hasOwnProse(member)) return member;
-  const authors = new Set(membersIn(borrowed).map(authorOf));
-  const [only = member] = authors;
-  return authors.size === 1 ? only : member;
+  return remember(authors, member, () => {
+    const [first = member, second] = new Set(membersIn(borrowed).map(authorOf));
+    return second ? member : first;
+  });
 }
 
 /** The members that a borrowed one is made of. */
-export function membersIn({ member, combined }: Borrowed): Item[] {
+export function membersIn({ member, combined }: Pick<Borrowed, "member" | "combined">): Item[] {
   return combined ? combined.parts.flatMap(membersIn) : [member];
 }
 
 /** A member, and all those that it draws on. */
-export function lendersOf({ member, combined }: Pick<Borrowed, "member" | "combined">): Item[] {
-  if (combined) return combined.parts.flatMap(lendersOf);
-  const further = member.borrowed ? lendersOf(member.borrowed) : [];
-  return [member, ...further, ...(member.overridden ? lendersOf({ member: member.overridden }) : [])];
+export function lendersOf(start: Pick<Borrowed, "member" | "combined">): Item[] {
+  const lenders = new Set(membersIn(start));
+  for (const { borrowed, overridden } of lenders)
+    for (const each of [...(borrowed ? membersIn(borrowed) : []), ...(overridden ? [overridden] : [])])
+      lenders.add(each);
+  return [...lenders];
 }
 
 export function resolveBorrowed(borrowed: Borrowed): Resolved {

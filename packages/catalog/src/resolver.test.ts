@@ -1,7 +1,8 @@
-import { inheritProse, titleOf } from "@podstage/model";
+import { titleOf } from "@podstage/model";
 import { expect, test } from "vitest";
 import { buildCatalog } from "./catalog.ts";
 import { doc, entry, page } from "./pages.testing.ts";
+import { resolved } from "./resolved-members.ts";
 import { Resolver } from "./resolver.ts";
 
 const catalog = buildCatalog([
@@ -53,5 +54,5 @@ test.each([
 
 test("an inherited member has its origin's prose", () => {
   const [size] = span.members;
-  expect(inheritProse(size.entry, resolver.originOf(size).entry).doc.description).toBe("Its length.");
+  expect(resolved(size).entry.doc.description).toBe("Its length.");
 });

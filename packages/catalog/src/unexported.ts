@@ -71,8 +71,10 @@ function showBorrowedMembers(owners: readonly Item[]): void {
 
 /** Those whose prose a borrowed member shows. */
 function authorsOf(borrowed: Borrowed): Item[] {
-  const authors = membersIn(borrowed).map(authorOf);
-  return authors.flatMap((author) => [author, ...(author.borrowed ? authorsOf(author.borrowed) : [])]);
+  const authors = new Set(membersIn(borrowed).map(authorOf));
+  for (const author of authors)
+    for (const each of author.borrowed ? membersIn(author.borrowed) : []) authors.add(authorOf(each));
+  return [...authors];
 }
 
 /** A member, and the unpublished ones whose signatures it shows. */

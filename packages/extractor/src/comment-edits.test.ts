@@ -80,8 +80,8 @@ export namespace Inner.Most {
 test.each([
   ["src/far.ts", "Far.", ["src/far.md"]],
   ["src/near.ts", "Near.", ["src/near.md"]],
-  ["src/hidden.ts", "Runs.", ["src/near.md"]],
-  ["src/made.ts", "Made.", ["src/made.md"]],
+  ["src/hidden.ts", "Runs.", ["src/hidden.md"]],
+  ["src/made.ts", "Made.", ["src/far.md", "src/made.md"]],
   [
     "src/index.ts",
     "An alias.",

@@ -148,7 +148,7 @@ test("a @param may describe a field of one variant of a union", () => {
      * @param options.none Nothing.
      */
     export const gate = (options: Gate | number): void => {};`);
-  expect(fieldsOf(pages[0].entries[0]).slice(1, 3)).toEqual([
+  expect(fieldsOf(pages[0].entries[1]).slice(1, 3)).toEqual([
     "param options.key: string - The key.",
     "param options.done?: () => void - Called last.",
   ]);

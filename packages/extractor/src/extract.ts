@@ -65,9 +65,7 @@ export function extract<Kept = Page>(
         ({ consulted }) => edited && !consulted.some((file) => edited.includes(file)),
       ) ?? [];
     const unchanged = new Set(reused.map(({ path }) => path));
-    const { ambientFiles } = project.settings;
-    const imported = sources.filter((path) => !ambientFiles.includes(path));
-    const built = buildPages(context, imported, last && edited && { memos: last.memo.pages, unchanged });
+    const built = buildPages(context, sources, last && edited && { memos: last.memo.pages, unchanged });
     const pages = built.map(({ page }) => keep(page));
     const memos = [...reused, ...built.map(({ memo }) => memo)];
     return {

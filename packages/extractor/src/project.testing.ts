@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { buildCatalog, resolved } from "@podstage/catalog";
 import { onTestFinished } from "vitest";
 import { extract } from "./extract.ts";
 
@@ -73,4 +74,14 @@ export function publicNamesOf({ pages }) {
 /** Pages without what only positions in the source decide. */
 export function withoutOrigins(pages) {
   return JSON.parse(JSON.stringify(pages, (key, value) => (key === "origin" ? undefined : value)));
+}
+
+/** A library's entries by name, with the members that they inherit, as readers get them. */
+export function publishedEntriesOf(files) {
+  const { modules } = buildCatalog(extractFrom(files).pages);
+  const whole = ({ entry, members }) => ({
+    ...entry,
+    members: members.map((member) => resolved(member).entry),
+  });
+  return byName(modules.flatMap(({ items }) => items.map(whole)));
 }

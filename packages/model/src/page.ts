@@ -123,7 +123,7 @@ export interface Origin {
   column: number;
   /** One item for each `throw` that can leave the body: the error's class, or "" when it is unknown. */
   throws: string[];
-  /** Types that the signature names, which the project declares and which have no entry. */
+  /** Types that the signature names, which the project declares but does not export. */
   unexported: string[];
 }
 

@@ -44,8 +44,11 @@ export function checkedEntries(
     const name =
       entry.name || (entry.kind === "call" ? "()" : entry.kind === "construct" ? "new()" : entry.kind);
     const [exported] = entry.exports;
-    const key = owner ? `${owner.key}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
     const item = items.get(entry.at);
+    // A member of a type that is not exported goes by the heir that shows it, which is the name that readers know.
+    const [heir] = item?.shownAt?.owner?.exports ?? [];
+    const ownerKey = heir ? `${heir.from}!${heir.name}` : owner?.key;
+    const key = owner ? `${ownerKey}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
     const label = owner ? `${owner.label}.${name}` : name;
     const origin = item && originOf(item);
     return {

@@ -10,7 +10,9 @@ export const notExported: Rule = {
     const exported = input.fresh.flatMap(({ entries }) => entries);
     for (const checked of entries) {
       const { entry, owner, fresh, label } = checked;
-      if (fresh || checked.origin || (owner && !owner.fresh)) continue;
+      // stage1 has no heading for what an entry inherits.
+      const isInherited = checked.origin !== undefined || (entry.inherited && owner?.fresh?.membersFrom);
+      if (fresh || isInherited || (owner && !owner.fresh)) continue;
       const others =
         owner?.fresh?.members ??
         exported.filter(({ exports }) => exports.some(({ from }) => from === entry.exports[0]?.from));

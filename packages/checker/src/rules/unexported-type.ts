@@ -7,13 +7,15 @@ export const unexportedType: Rule = {
   summary: "A public signature uses a type that is not exported.",
   *check({ overloads }: Context): Iterable<Report> {
     const seen = new Set<string>();
-    for (const overload of overloads.filter(({ checked }) => !checked.entry.inherited)) {
+    for (const overload of overloads.filter(
+      ({ checked }) => !checked.entry.inherited && !(checked.owner ?? checked).entry.notExported,
+    )) {
       const { checked, fresh } = overload;
       for (const type of fresh.origin?.unexported ?? []) {
         const key = `${(checked.owner ?? checked).key} ${type}`;
         if (seen.has(key)) continue;
         seen.add(key);
-        const message = `\`${checked.label}\` uses \`${type}\`, which readers can neither look up nor import. Export it, or take it out of the signature in ${fresh.origin?.file}.`;
+        const message = `\`${checked.label}\` uses \`${type}\`, which readers cannot import. Export it, or take it out of the signature in ${fresh.origin?.file}.`;
         yield report(overload, message, type);
       }
     }

@@ -8,8 +8,11 @@ const parse = (...lines) => parseComment(`/**\n${lines.map((line) => ` * ${line}
 
 test.each([
   ["@param a - the text", { name: "a", text: "the text" }],
-  ["@param {{ x: 1 }} a the text", { name: "a", text: "the text" }],
-  ["@param {number[]} [a=[1, 2]] - the text", { name: "a", text: "the text", default: "[1, 2]" }],
+  ["@param {{ x: 1 }} a the text", { name: "a", type: "{ x: 1 }", text: "the text" }],
+  [
+    "@param {number[]} [a=[1, 2]] - the text",
+    { name: "a", type: "number[]", text: "the text", default: "[1, 2]" },
+  ],
   ["@arg ...rest: the text", { name: "rest", text: "the text" }],
   ["@param items[].id -1 for none", { name: "items.id", text: "-1 for none" }],
   ["@param a {@link B} to use", { name: "a", text: "{@link B} to use" }],

@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { byName, descriptionsOf, entriesOf, fieldsOf, textsOf } from "../project.testing.ts";
+import {
+  byName,
+  descriptionsOf,
+  entriesOf,
+  fieldsOf,
+  publishedEntriesOf,
+  textsOf,
+} from "../project.testing.ts";
 
 test("every kind of member, and no private one", () => {
   const { Box, Callable } = entriesOf(`
@@ -36,36 +43,54 @@ test("every kind of member, and no private one", () => {
   ]);
 });
 
-test("an heir has its base's facts with its own type arguments, and none of the prose", () => {
-  const { Heir } = entriesOf(`
+test("an heir names its base once, and readers get the base's members with the heir's type arguments", () => {
+  const source = `
     export class Base<T, U = T[]> { /** Maps. @param f - how */ map<A>(f: (item: T) => A): U; static make(): void {} }
     export class Middle<M> extends Base<M | null> {}
-    export class Heir<A> extends Middle<A> {}`);
-  expect(textsOf(Heir.members[0])).toEqual(["map<A1>(f: (item: A | null) => A1): (A | null)[]"]);
-  expect(Heir.members[1]).toMatchObject({
-    name: "make",
-    static: true,
-    inherited: { from: "Base" },
-    signatures: [],
-  });
-  expect(Heir.members[0].inherited).toEqual({ from: "Base" });
-  expect(descriptionsOf(Heir.members[0])).toEqual([""]);
-  expect(fieldsOf(Heir.members[0])[1]).toBe("param f: (item: A | null) => A1");
+    export class Heir<A> extends Middle<A> {}`;
+  expect(entriesOf(source).Heir).toMatchObject({ members: [], membersFrom: "Middle<A>" });
+  const [map, make] = publishedEntriesOf(source).Heir.members;
+  expect(textsOf(map, make)).toEqual([
+    "map<A1>(f: (item: A | null) => A1): (A | null)[]",
+    "static make(): void",
+  ]);
+  expect([map.inherited, make.inherited]).toEqual([{ from: "Base" }, { from: "Base" }]);
+  expect(descriptionsOf(map)).toEqual(["Maps."]);
+  expect(fieldsOf(map).slice(0, 2)).toEqual(["typeParam A1", "param f: (item: A | null) => A1 - how"]);
 });
 
-test("the nearest heir of an unexported base holds its prose", () => {
-  const { Near, Far, Other } = entriesOf(`
+test("a base that is not exported has an entry, which is the one home of its comments", () => {
+  const source = `
     interface Secret { /** The id. */ id: number }
     export interface Other extends Partial<Secret> {}
     export interface Far extends Near {}
-    export interface Near extends Secret {}`);
-  expect(
-    [Near, Far, Other].map(({ members: [id] }) => [id.inherited, ...descriptionsOf(id), ...textsOf(id)]),
-  ).toEqual([
-    [{ from: "Secret" }, "The id.", "id: number"],
-    [{ from: "Secret", see: "Near" }],
-    [{ from: "Secret", see: "Near" }, "", "id?: number"],
+    export interface Near extends Secret {}`;
+  const { Secret, ...heirs } = entriesOf(source);
+  expect([Secret.notExported, Secret.exports, descriptionsOf(Secret.members[0])]).toEqual([
+    true,
+    [],
+    ["The id."],
   ]);
+  expect(Object.values(heirs).map(({ membersFrom, members }) => [membersFrom, members])).toEqual([
+    ["Partial<Secret>", []],
+    ["Near", []],
+    ["Secret", []],
+  ]);
+  const published = Object.values(publishedEntriesOf(source));
+  expect(
+    published.map(({ members: [id] }) => [id.inherited.from, ...descriptionsOf(id), ...textsOf(id)]),
+  ).toEqual([
+    ["Secret", "The id.", "id?: number"],
+    ["Secret", "The id.", "id: number"],
+    ["Secret", "The id.", "id: number"],
+  ]);
+});
+
+test("a private member covers the one that it overrides", () => {
+  const { Closed } = publishedEntriesOf(`
+    export class Open { constructor(n: 1) {} a = 1; b = 2 }
+    export class Closed extends Open { private constructor() { super(1) } /** @internal */ b = 3 }`);
+  expect(Closed.members.map(({ name }) => name)).toEqual(["a"]);
 });
 
 test("mixins pass on their members, and the standard library does not", () => {
@@ -89,13 +114,13 @@ test("a member without a comment has that of the one it overrides or implements"
   expect(fieldsOf(Dog.members[1])).toEqual(["param food: string - what", "return: void"]);
 });
 
-test("inherited overloads are repeated only where the heir changes their types", () => {
-  const { Direct, Picked } = entriesOf(`
+test("inherited overloads have the heir's types", () => {
+  const { Direct, Picked } = publishedEntriesOf(`
     export interface Base<T> { same(a: 1): 1; same(a: 2): 2; own(a: 1): T; own(a: 2): T }
     export interface Direct extends Base<string> {}
     export interface Picked extends Pick<Base<string>, "own"> {}`);
-  expect(textsOf(...Direct.members)).toEqual(["own(a: 1): string", "own(a: 2): string"]);
-  expect(textsOf(...Picked.members)).toEqual(textsOf(...Direct.members));
+  expect(textsOf(Direct.members[1])).toEqual(["own(a: 1): string", "own(a: 2): string"]);
+  expect(textsOf(...Picked.members)).toEqual(textsOf(Direct.members[1]));
 });
 
 test("call signatures add to those of a base", () => {
@@ -111,7 +136,7 @@ test("call signatures add to those of a base", () => {
 });
 
 test("merged declarations are one entry, and classes that extend each other end", () => {
-  const { Thing, A } = entriesOf(`
+  const { Thing, A } = publishedEntriesOf(`
     /** First. */ export class Thing { a = 1 }
     /** Second. */ export interface Thing { b: 2 }
     export class A extends B { a = 1 }
@@ -124,6 +149,6 @@ test("merged declarations are one entry, and classes that extend each other end"
   ]);
   expect(A.members.map((member) => [member.name, member.inherited?.from, ...textsOf(member)])).toEqual([
     ["a", undefined, "a: number"],
-    ["b", "B"],
+    ["b", "B", "b: number"],
   ]);
 });

@@ -56,6 +56,8 @@ export interface DraftSignature {
 export interface SignatureFacts extends Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue"> {
   layout: Layout;
   fields: Field[];
+  /** The types after `implements` that are not exported. The class has all that they have, so they get no entry. */
+  implemented?: string[];
 }
 
 export type Described = Pick<Entry, "doc" | "signatures">;
@@ -97,19 +99,20 @@ export function finish(
     .flatMap((node) => thrownIn((node as Partial<FunctionSyntax>).parameters && partsOf(node).body));
   return {
     doc: docs.entry,
-    signatures: described.map(({ layout, scope, fields: _fields, ...places }, index): Signature => {
-      const signature: Signature = {
-        text: wrap(layout),
-        doc: docs.signatures[index] ?? docs.entry,
-        ...places,
-      };
-      const node = signatures[index]?.node ?? first;
-      const unexported = [...scope.unexported].flatMap(([name, symbol]) =>
-        node && giveEntry(context, symbol, node) ? [] : name,
-      );
-      if (node) signature.origin = { ...placeOf(context.files, node), throws, unexported };
-      return signature;
-    }),
+    signatures: described.map(
+      ({ layout, scope, fields: _fields, implemented = [], ...places }, index): Signature => {
+        const signature: Signature = {
+          text: wrap(layout),
+          doc: docs.signatures[index] ?? docs.entry,
+          ...places,
+        };
+        const node = signatures[index]?.node ?? first;
+        for (const symbol of scope.unexported.values()) if (node) giveEntry(context, symbol, node);
+        const unexported = [...new Set([...scope.unexported.keys(), ...implemented])];
+        if (node) signature.origin = { ...placeOf(context.files, node), throws, unexported };
+        return signature;
+      },
+    ),
   };
 }
 

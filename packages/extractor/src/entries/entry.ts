@@ -111,7 +111,6 @@ export class EntryBuilder {
       const extended = heritage(kind === "class" ? [first] : shape.nodes, SyntaxKind.ExtendsKeyword);
       // What an interface of the same name extends, a class's instances have too.
       const merged = kind === "class" ? heritage(shape.nodes.slice(1), SyntaxKind.ExtendsKeyword) : [];
-      // The class has all that it implements, so such a type needs no entry.
       const unnoted = context.names.scopeAt(first, scope.bindings);
       const layout = header(
         sequence(
@@ -123,7 +122,11 @@ export class EntryBuilder {
           clause("implements", [...heritage([first], SyntaxKind.ImplementsKeyword), ...merged], unnoted),
         ],
       );
-      return { layout, fields: typeParameterFields(context, typeParameters, scope) };
+      return {
+        layout,
+        fields: typeParameterFields(context, typeParameters, scope),
+        implemented: [...unnoted.unexported.keys()],
+      };
     };
     return {
       kind,

@@ -6,6 +6,7 @@ import {
   extractFrom,
   fieldsOf,
   publicNamesOf,
+  publishedEntriesOf,
   textsOf,
 } from "../project.testing.ts";
 
@@ -41,7 +42,7 @@ test("a union lists its members if one has a comment", () => {
 });
 
 test("objects have members, whether their types are written, inferred or unexported", () => {
-  const entries = entriesOf(`
+  const entries = publishedEntriesOf(`
     export type Written = { /** A. */ a: 1 } & { b(): void };
     export const inferred = { /** A. */ a: 1, deep: { /** D. */ d: 2 } } as const;
     interface Maker { /** A. */ new (): Date }

@@ -9,14 +9,14 @@ import { bodyOf, unwrapped } from "./references.ts";
  * Gives a type that is not exported an entry, if that tells a caller something: it has members, or is an alias that can
  * be read without being worked out.
  */
-export function giveEntry(context: Context, symbol: CompilerSymbol, at: Node): boolean {
+export function giveEntry(context: Context, symbol: CompilerSymbol, at: Node): void {
   const { types, lists } = context;
   const named = types.ofSymbol(symbol, at);
   const isComputed = (node: Node): boolean =>
     node.kind === SyntaxKind.ConditionalType ||
     node.kind === SyntaxKind.MappedType ||
     node.forEachChild(isComputed) === true;
-  if (!named) return false;
+  if (!named) return;
   const body = bodyOf(context, named);
   const isReadable = body !== undefined && !isComputed(body.node);
   const isUseful =
@@ -24,7 +24,6 @@ export function giveEntry(context: Context, symbol: CompilerSymbol, at: Node): b
       ? ownLiterals(body).length > 0 || (isReadable && isChoice(body))
       : isReadable || lists.hasMembers(named);
   if (isUseful) types.refer(named);
-  return isUseful;
 }
 
 function isChoice(body: Written): boolean {

@@ -9,6 +9,8 @@ import {
 } from "@podstage/compiler";
 import { remember } from "@podstage/model";
 import {
+  isExportDeclaration,
+  isImportDeclaration,
   isModuleBlock,
   isModuleDeclaration,
   isStringLiteral,
@@ -23,6 +25,31 @@ export interface Addition {
   name: string;
   /** `global`, or the package. */
   to: string;
+}
+
+/**
+ * The files whose additions reach users: those that export something, and those that these import for their effect or
+ * export from. Any other import is gone from the built declarations.
+ */
+export function filesThatAdd(
+  { compiler, files }: Context,
+  exporting: Iterable<SourceFile>,
+  sources: readonly string[],
+): SourceFile[] {
+  const mayAdd = (path: string): boolean => /\bdeclare\s+(?:global|module)\b/.test(files.read(path) ?? "");
+  const candidates = sources.filter(mayAdd).flatMap((path) => compiler.program.getSourceFile(path) ?? []);
+  const reached = new Set(exporting);
+  const isKept = ({ parent }: Node): boolean =>
+    isExportDeclaration(parent) ||
+    (isImportDeclaration(parent) && !/\w/.test(parent.importClause?.getText().replace(/^type\b/, "") ?? ""));
+  for (const file of candidates.every((each) => reached.has(each)) ? [] : reached) {
+    const specifiers = file.imports.filter((node) => node.pos >= 0 && isKept(node));
+    for (const module of specifiers.length > 0 ? compiler.checker.getSymbolAtLocation(specifiers) : []) {
+      const source = module && compiler.sourceOf(module);
+      if (source && files.isOwn(source.fileName)) reached.add(source);
+    }
+  }
+  return candidates.filter((file) => reached.has(file));
 }
 
 /** What importing a module adds to other scopes. An addition to one of the project's own exports is part of that entry. */

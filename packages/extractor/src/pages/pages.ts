@@ -13,7 +13,7 @@ import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";
 import { warnOfLooseEvents } from "../entries/events.ts";
-import { additionsIn } from "./additions.ts";
+import { additionsIn, filesThatAdd } from "./additions.ts";
 import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
 
@@ -40,12 +40,12 @@ interface PageDraft {
 
 /**
  * Builds the pages, sorted by path: one for each file that declares something public, or a type that such a thing refers to.
- * @param imported - The project's files that the entry points lead to.
+ * @param sources - The project's own files.
  * @param last - After an edit to comments alone: the last extraction's pages, and the paths of those that stay as they are.
  */
 export function buildPages(
   context: Context,
-  imported: readonly string[],
+  sources: readonly string[],
   last?: { memos: readonly PageMemo[]; unchanged: ReadonlySet<string> },
 ): { page: Page; memo: PageMemo }[] {
   const { surface, files, comments, compiler, types } = context;
@@ -92,9 +92,7 @@ export function buildPages(
       warnOfLooseEvents(context, file, groups);
     });
   }
-  for (const file of imported
-    .filter((path) => /\bdeclare\s+(?:global|module)\b/.test(files.read(path) ?? ""))
-    .flatMap(sourceOf))
+  for (const file of filesThatAdd(context, exported, sources))
     for (const { group, name, to } of additionsIn(context, file)) add(group, name, { addsTo: to });
   for (const { file, unexported } of last?.memos.filter(({ unexported }) => unexported.length > 0) ?? [])
     for (const named of sourceOf(file).flatMap((source) => types.declaredIn(source, unexported)))
@@ -102,8 +100,7 @@ export function buildPages(
   // Building one may add more to the set.
   for (const { group, name } of types.needed) add(group, name, { notExported: true });
 
-  const namesOf = (sources: Iterable<SourceFile>): string[] =>
-    Array.from(sources, ({ fileName }) => fileName);
+  const namesOf = (some: Iterable<SourceFile>): string[] => Array.from(some, ({ fileName }) => fileName);
   const first = placePages(files, namesOf(exported));
   const others = namesOf(new Set([...drafts.keys(), ...kept])).filter((name) => !first.has(name));
   const places = new Map([...first, ...placePages(files, others, [...first.values()])]);
