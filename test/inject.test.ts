@@ -230,7 +230,7 @@ test("sources stay as they are, however the built files lead to them", () => {
     "src/base.d.ts": "export interface Base {\n  /** Old made. */\n  made: 1 }",
     "dist/index.d.ts": `${BARE}import type { Base } from "./base.js";\nexport interface Heir extends Base {}`,
   });
-  project.edit(PAGE, "Old made.", "New made.");
+  project.edit("docs/stage2/src/base.md", "Old made.", "New made.");
   symlinkSync(project.path("src/base.d.ts"), project.path("dist/base.d.ts"));
   expect(inject(project).stdout).toContain("1 comment written");
   project.write({ "dist/base.d.ts": null });

@@ -154,7 +154,7 @@ test("a member that moves up to a base takes its prose along, and is no change t
     "src/index.ts": "export class Base { /** Runs. */ run(): void {} }\nexport class Heir extends Base {}",
   });
   expect(project.ok("sync").stdout).toContain("1 added, 0 removed, 0 changed");
-  expect(project.read(PAGE)).toMatch(/@class: Base[^]*By hand\.[^]*@class: Heir/);
+  expect(project.read(PAGE)).toMatch(/@class: Base.*By hand\..*@class: Heir/s);
 });
 
 test("a property of a callable type shows its signatures", () => {

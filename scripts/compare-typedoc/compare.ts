@@ -107,7 +107,12 @@ class Comparison {
     for (const [index, signature] of indexes.entries()) {
       const member = item.members.filter(({ entry }) => entry.kind === "index")[index];
       const isPrinted = member !== undefined || /\[\w+: /.test(item.entry.signatures[0]?.text ?? "");
-      if (this.tally.expect("signature", isPrinted, [signature, ...trail], item.entry))
+      if (
+        this.tally.expect("signature", isPrinted, [signature, ...trail], {
+          ...item.entry,
+          members: item.members.map(({ entry }) => entry),
+        })
+      )
         this.nested([signature, ...trail], signature, item, whole);
     }
     for (const child of [...(reflection.children ?? []), ...(inner?.children ?? [])])

@@ -1,6 +1,6 @@
 import { isFunctionValue, isJavaScript, isMade, printExpression } from "@podstage/compiler";
 import { listOf } from "@podstage/markdown";
-import type { FieldsFrom } from "@podstage/model";
+import type { FieldsFrom, Signature } from "@podstage/model";
 import { type Field, joinProse } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import type { Type } from "typescript/sync";
@@ -21,10 +21,16 @@ import { bagFields } from "./bag-fields.ts";
 import { returnedBy } from "./bodies.ts";
 import { closureFunctionType, closureRestType } from "./closure-types.ts";
 import type { Context } from "./context.ts";
-import type { SignatureFacts } from "./draft.ts";
 import type { Callable } from "./inference.ts";
 import { describedField, hasComments, objectFields } from "./object-fields.ts";
 import { parameterFields } from "./parameter-fields.ts";
+
+export interface SignatureFacts extends Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue"> {
+  layout: Layout;
+  fields: Field[];
+  /** The types after `implements` that are not exported. The class has all that they have, so they get no entry. */
+  implemented?: string[];
+}
 
 /**
  * A signature's code, from the type parameters to the return type, and its fields.

@@ -10,16 +10,16 @@ import {
   warningAt,
   withoutHidden,
 } from "@podstage/compiler";
-import type { Entry, EntryKind, Field, Signature } from "@podstage/model";
+import type { Entry, EntryKind, Signature } from "@podstage/model";
 import { isIdentifier, type Node } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import type { List } from "../members/member-list.ts";
 import { giveEntry } from "../members/unexported.ts";
-import { type Layout, sequence, wrap } from "../print/layout.ts";
+import { sequence, wrap } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import { thrownIn } from "./bodies.ts";
-import { describeCallable } from "./callable.ts";
+import { describeCallable, type SignatureFacts } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Callable, callsInType } from "./inference.ts";
 import { coveringComment, placeComments, writeDocs } from "./prose.ts";
@@ -51,13 +51,6 @@ export interface DraftSignature {
   node?: Node | undefined;
   comment?: Comment | undefined;
   describe: (scope: PrintScope, comment: Comment | undefined) => SignatureFacts;
-}
-
-export interface SignatureFacts extends Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue"> {
-  layout: Layout;
-  fields: Field[];
-  /** The types after `implements` that are not exported. The class has all that they have, so they get no entry. */
-  implemented?: string[];
 }
 
 export type Described = Pick<Entry, "doc" | "signatures">;

@@ -13,10 +13,10 @@ import { once, remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
+import type { TypeContext } from "../members/type-context.ts";
 import { NO_BINDINGS } from "../names/names.ts";
 import { type Bindings, ownTypeParameters, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
-import type { Context } from "./context.ts";
 import { computedMembers, isShown, type MemberSource } from "./member-sources.ts";
 
 /** A class or an interface, with all of its declarations. */
@@ -41,7 +41,7 @@ export class Lineage {
   private readonly publicSymbols = new Map<PublicSymbol, Shape | undefined>();
   private readonly bases = new Map<ast.Node, Base[]>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: TypeContext) {}
 
   shapeOf(nodes: readonly ast.Node[]): Shape {
     return remember(this.shapes, nodes[0], () => ({

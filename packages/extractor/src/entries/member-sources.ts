@@ -5,7 +5,7 @@ import type * as ast from "typescript/ast";
 import { SyntaxKind } from "typescript/ast";
 import { all, SignatureKind, SymbolFlags, type Type } from "typescript/sync";
 import { propertyName } from "../members/properties.ts";
-import type { Context } from "./context.ts";
+import type { TypeContext } from "../members/type-context.ts";
 import type { Callable } from "./inference.ts";
 
 /** A member, before it is printed. */
@@ -36,7 +36,7 @@ export function isShown(member: MemberSource): boolean {
 
 /** The members of a type that has no declaration to read them from, such as `Omit<T, K>` or an inferred object. */
 export function* computedMembers(
-  context: Context,
+  context: TypeContext,
   type: Type,
   at: ast.Node,
   isStatic: boolean,
@@ -57,7 +57,7 @@ export function* computedMembers(
 }
 
 function* computedSignatures(
-  { inference }: Context,
+  { inference }: TypeContext,
   type: Type,
   at: ast.Node,
   kind: MemberKind,
@@ -75,7 +75,7 @@ function* computedSignatures(
 }
 
 export function* computedMember(
-  context: Context,
+  context: TypeContext,
   symbol: CompilerSymbol,
   at: ast.Node,
   isStatic: boolean,
@@ -107,7 +107,7 @@ export function* computedMember(
   };
 }
 
-function* computedIndexes({ compiler }: Context, type: Type, at: ast.Node): Task<MemberSource[]> {
+function* computedIndexes({ compiler }: TypeContext, type: Type, at: ast.Node): Task<MemberSource[]> {
   const members: MemberSource[] = [];
   for (const { declaration, valueType, isReadonly } of yield* compiler.checker.getIndexInfosOfType.gen(
     type,

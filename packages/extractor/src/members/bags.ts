@@ -2,12 +2,12 @@
 import { groupsOf, partsOf, tagsOf } from "@podstage/compiler";
 import { isConditionalTypeNode, type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags, type Type } from "typescript/sync";
-import type { Context } from "../entries/context.ts";
 import { hasMembers, joined, type List } from "./member-list.ts";
 import { COMPUTING, type ListOptions, type MemberLists, ownLiterals } from "./member-lists.ts";
 import type { NamedType } from "./named-types.ts";
 import { argumentsOf, bodyOf, meaningOf, operandsOf, unwrapped, type Written } from "./references.ts";
 import { KEEPING } from "./sources.ts";
+import type { TypeContext } from "./type-context.ts";
 
 /** A larger union is a family of types, not one bag with a few forms. */
 const MOST_VARIANTS = 8;
@@ -31,7 +31,7 @@ export class Bags {
   };
 
   constructor(
-    private readonly context: Context,
+    private readonly context: TypeContext,
     private readonly lists: MemberLists,
   ) {}
 

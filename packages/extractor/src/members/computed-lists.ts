@@ -11,7 +11,6 @@ import {
 import { listKey, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { SignatureKind, type Type } from "typescript/sync";
-import type { Context } from "../entries/context.ts";
 import { type ComputedProperty, joined, type List, type Operator } from "./member-list.ts";
 import type { NamedType } from "./named-types.ts";
 import {
@@ -24,6 +23,7 @@ import {
 } from "./properties.ts";
 import { meaningOf, textOf, typeParametersOf, unwrapped, type Written } from "./references.ts";
 import { sourcesOf } from "./sources.ts";
+import type { TypeContext } from "./type-context.ts";
 
 /** What the checker says of an entry's own type. */
 export interface Table {
@@ -52,7 +52,7 @@ export class ComputedLists {
   private readonly tables = new Map<NamedType, Table>();
   private readonly facts = new Map<CompilerSymbol, PropertyFacts>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: TypeContext) {}
 
   /** @param self - The entry whose members these are. Nothing is traced to it. */
   listOf(written: Written, type: Type, self: NamedType | undefined): List | undefined {
@@ -125,7 +125,6 @@ export class ComputedLists {
     sources: ReadonlyMap<NamedType, string[] | undefined>,
     self: NamedType | undefined,
   ): List | undefined {
-    const { compiler } = this.context;
     const { near, foreign } = propertiesOf(this.context, variant, written.at[0]);
     const traced = near.map((symbol) => this.trace(symbol, [...sources.keys()], self));
     this.loadFacts(
@@ -242,7 +241,7 @@ export class ComputedLists {
   }
 }
 
-export function unlistedType(context: Context, written: Written): List {
+export function unlistedType(context: TypeContext, written: Written): List {
   const text = textOf(context, written);
   return { kind: "unlisted", text: text.length > LONGEST_TYPE ? (/^[\w$.]+/.exec(text)?.[0] ?? text) : text };
 }

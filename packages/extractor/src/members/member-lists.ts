@@ -10,7 +10,6 @@ import {
 import { remember } from "@podstage/model";
 import { isLiteralTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
 import { SymbolFlags, type Type } from "typescript/sync";
-import type { Context } from "../entries/context.ts";
 import { heritage } from "../entries/lineage.ts";
 import { ownTypeParameters } from "../print/scope.ts";
 import { ComputedLists, unlistedType } from "./computed-lists.ts";
@@ -27,6 +26,7 @@ import {
   type Written,
 } from "./references.ts";
 import { KEEPING } from "./sources.ts";
+import type { TypeContext } from "./type-context.ts";
 
 export interface ListOptions {
   /**
@@ -73,7 +73,7 @@ export class MemberLists {
   private readonly plainBases = new Set<Node>();
   private readonly underWay = new Set<NamedType>();
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: TypeContext) {
     this.computed = new ComputedLists(context);
   }
 

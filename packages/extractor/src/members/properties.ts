@@ -10,7 +10,7 @@ import {
 } from "@podstage/compiler";
 import { isVariableDeclaration, type Node, SyntaxKind } from "typescript/ast";
 import { type NodeHandle, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
-import type { Context } from "../entries/context.ts";
+import type { TypeContext } from "./type-context.ts";
 
 /** The object types that a value of this type may have. A primitive or an array has no members of the project's. */
 export function variantsOf(compiler: Compiler, type: Type): Type[] {
@@ -37,7 +37,7 @@ export function variantsOf(compiler: Compiler, type: Type): Type[] {
 
 /** A type's properties that readers may know of, apart from the standard library's. */
 export function propertiesOf(
-  { compiler, surface }: Context,
+  { compiler, surface }: TypeContext,
   type: Type,
   at: Node,
 ): { near: CompilerSymbol[]; foreign: CompilerSymbol[] } {

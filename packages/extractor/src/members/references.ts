@@ -4,11 +4,11 @@ import { remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isImportTypeNode, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import type { Context } from "../entries/context.ts";
 import { flat } from "../print/layout.ts";
 import { type Bindings, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
 import type { NamedType } from "./named-types.ts";
+import type { TypeContext } from "./type-context.ts";
 
 /** A type as syntax, with what it takes to read its names. */
 export interface Written {
@@ -37,7 +37,7 @@ export const UNKNOWN: Ranked = { layout: "\0", rank: Rank.tight };
 const globals = new WeakMap<object, Map<string, CompilerSymbol | undefined>>();
 
 /** Gives nothing for a type that is no name. */
-export function meaningOf({ compiler, names, types }: Context, written: Written): Meaning | undefined {
+export function meaningOf({ compiler, names, types }: TypeContext, written: Written): Meaning | undefined {
   const { node, at } = written;
   const nameNode = nameIn(node);
   if (!nameNode) return undefined;
@@ -101,7 +101,11 @@ export function typeParametersOf({ group }: NamedType): readonly ast.TypeParamet
 }
 
 /** What an alias stands for: with these arguments, or without any in terms of its own type parameters. */
-export function bodyOf(context: Context, named: NamedType, given?: readonly Written[]): Written | undefined {
+export function bodyOf(
+  context: TypeContext,
+  named: NamedType,
+  given?: readonly Written[],
+): Written | undefined {
   const [declaration] = named.group.nodes;
   const node = named.group.kind === "type" ? partsOf(declaration).type : undefined;
   if (!node) return undefined;
@@ -115,11 +119,11 @@ export function bodyOf(context: Context, named: NamedType, given?: readonly Writ
   return { node, at: [declaration], bindings, ...(given && { args }) };
 }
 
-export function textOf(context: Context, written: Written): string {
+export function textOf(context: TypeContext, written: Written): string {
   return flat(ranked(context, written).layout);
 }
 
-function ranked({ names }: Context, { node, at, bindings }: Written): Ranked {
+function ranked({ names }: TypeContext, { node, at, bindings }: Written): Ranked {
   return rankType(node, names.scopeAt(at[0], bindings));
 }
 

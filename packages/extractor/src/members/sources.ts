@@ -9,7 +9,6 @@ import {
   isTypeReferenceNode,
 } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import type { Context } from "../entries/context.ts";
 import { inferredNames } from "../print/type-printer.ts";
 import type { NamedType } from "./named-types.ts";
 import {
@@ -22,6 +21,7 @@ import {
   unwrapped,
   type Written,
 } from "./references.ts";
+import type { TypeContext } from "./type-context.ts";
 
 /** The standard library's generic types that keep the types of their first argument's properties. */
 export const KEEPING: ReadonlySet<string> = new Set(
@@ -32,7 +32,7 @@ export const KEEPING: ReadonlySet<string> = new Set(
 const MOST_STEPS = 400;
 
 /** Outermost first. An entry that is reached with different arguments, or with unknown ones, has `undefined` for them. */
-export function sourcesOf(context: Context, start: Written): Map<NamedType, string[] | undefined> {
+export function sourcesOf(context: TypeContext, start: Written): Map<NamedType, string[] | undefined> {
   const sources = new Map<NamedType, string[] | undefined>();
   const add = (named: NamedType, given: readonly Written[]): boolean => {
     const args = given.map((each) => textOf(context, each));
@@ -65,7 +65,7 @@ export function sourcesOf(context: Context, start: Written): Map<NamedType, stri
 }
 
 /** The class in `typeof Class`. */
-export function classIn({ names, types }: Context, { node, at }: Written): NamedType | undefined {
+export function classIn({ names, types }: TypeContext, { node, at }: Written): NamedType | undefined {
   const parts = isTypeQueryNode(node) ? printExpression(node.exprName).split(".") : [];
   const symbol = names.lexicon.lookUp(parts, at[0], SymbolFlags.Class)[parts.length - 1];
   return symbol && types.ofSymbol(symbol, at[0]);
