@@ -302,6 +302,9 @@ importers:
       diff:
         specifier: 9.0.0
         version: 9.0.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/tokenizer: {}
 

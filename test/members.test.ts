@@ -28,6 +28,15 @@ function built(source, files = {}) {
 
 const BASE = "interface Base { /** Host name. */ host: string; /** Secret. */ key?: string }\n";
 
+test("a class that extends a value has the comments of that value's members on its statics", () => {
+  const { membersOf } = built(
+    `export interface Maker { new (): object; /** Copies it. */ copy(): 1 }
+    declare function make(): Maker;
+    export class Made extends make() {}`,
+  );
+  expect(membersOf("Made")).toContain("static copy(): 1 - Copies it.");
+});
+
 test("an alias lists the members that the checker gives it", () => {
   const { membersOf, project } = built(
     `import type { Infer, object } from "schema";

@@ -1,4 +1,4 @@
-import { ENTRY_TAGS, type Entry } from "@podstage/model";
+import { type Address, ENTRY_TAGS, type Entry, lastName } from "@podstage/model";
 
 const CAPITALISED_KINDS: ReadonlySet<string> = new Set([
   "class",
@@ -21,13 +21,24 @@ export function entryAnchor(kind: Entry["kind"], name: string): string {
 }
 
 /** The anchor of a member, given its owner's: `class-range.of`, `class-range.static.of`, `class-range--constructor`. */
-export function memberAnchor(owner: string, member: Entry): string {
+export function memberAnchor(owner: string, member: Pick<Entry, "kind" | "name" | "static">): string {
   const slug = slugOf(member.name, CAPITALISED_KINDS.has(member.kind));
   if (member.name === "") return `${owner}--${member.kind}`;
   const place = member.static ? `${owner}.static` : owner;
   return member.kind === "index" || member.kind === "event"
     ? `${place}--${member.kind}-${slug}`
     : `${place}.${slug}`;
+}
+
+/** The anchor that an entry or a member had, or has, at an address. */
+export function anchorOf(address: Address): string {
+  const { owner, exported } = address;
+  const { kind, name } = owner ?? address;
+  const entry = entryAnchor(
+    kind,
+    lastName(exported && lastName(exported.name) !== "default" ? exported.name : name),
+  );
+  return owner ? memberAnchor(entry, address) : entry;
 }
 
 /** Five characters, the first a digit, that tell apart names with the same slug. */

@@ -86,9 +86,11 @@ function borrowByName(member: Item, named: Named): boolean {
   const { inherited } = member.entry;
   if (!inherited) return true;
   const name = inherited.see ?? inherited.from;
-  const key = overrideKey(member.entry);
-  const isOrigin = (entry: Entry): boolean =>
-    overrideKey(entry) === key && entry.inherited?.see === undefined;
+  // A class that extends a value has the members of that value's type as its statics.
+  const originIn = ({ kind, members }: Entry): Entry | undefined => {
+    const key = overrideKey({ ...member.entry, static: member.entry.static && kind === "class" });
+    return members.find((entry) => overrideKey(entry) === key && entry.inherited?.see === undefined);
+  };
   const steps = name.split(".");
   // An entry that is not exported may have the names of blocks before its own.
   const inBlocks = [...(named.has(name) ? [] : named.values())]
@@ -98,13 +100,13 @@ function borrowByName(member: Item, named: Named): boolean {
     .flatMap((_, index) => named.get(steps.slice(index).join(".")) ?? [])
     .concat(inBlocks)
     .filter((owner) => owner !== member.owner);
-  const holders = owners.filter(({ entry }) => entry.members.some(isOrigin));
+  const holders = owners.filter(({ entry }) => originIn(entry));
   const holder =
     holders.find(({ entry }) => entry.exports.some((each) => each.name === name) && name.includes(".")) ??
     holders.find(({ page }) => page === member.page) ??
     holders.find(({ module }) => module === member.module) ??
     holders[0];
-  const entry = holder?.entry.members.find(isOrigin);
+  const entry = holder && originIn(holder.entry);
   if (entry && isHidden(entry)) return false;
   // An object that gathers a module's exports has those for its members.
   const origin = holder

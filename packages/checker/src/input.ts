@@ -1,5 +1,5 @@
 import type { LinkSurroundings } from "@podstage/catalog";
-import type { Finding, FormerName, Page } from "@podstage/model";
+import type { Finding, FormerName, Page, Relocation } from "@podstage/model";
 
 export type Severity = Finding["severity"] | "off";
 
@@ -23,6 +23,8 @@ export interface CheckInput {
   tags: readonly string[];
   /** What renamed parameters were called, by their place in `fresh`. Of two for one name, the later holds. */
   formerNames: readonly FormerName[];
+  /** The same for entries and members. */
+  relocations: readonly Relocation[];
   /** What links may lead to. */
   surroundings: LinkSurroundings;
   /** The text of a source file. */

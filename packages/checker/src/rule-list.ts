@@ -18,12 +18,14 @@ import { malformedExample } from "./rules/malformed-example.ts";
 import { malformedIgnore } from "./rules/malformed-ignore.ts";
 import { malformedSince } from "./rules/malformed-since.ts";
 import { malformedTag } from "./rules/malformed-tag.ts";
+import { misplacedSection } from "./rules/misplaced-section.ts";
 import { missingDescription } from "./rules/missing-description.ts";
 import { missingImage } from "./rules/missing-image.ts";
 import { missingParam } from "./rules/missing-param.ts";
 import { missingSection } from "./rules/missing-section.ts";
 import { missingThrows } from "./rules/missing-throws.ts";
 import { notExported } from "./rules/not-exported.ts";
+import { orphanedHidden } from "./rules/orphaned-hidden.ts";
 import { orphanedProse } from "./rules/orphaned-prose.ts";
 import { outOfDate } from "./rules/out-of-date.ts";
 import { paramOrder } from "./rules/param-order.ts";
@@ -34,6 +36,7 @@ import { sourceWarning } from "./rules/source-warning.ts";
 import { staleInclude } from "./rules/stale-include.ts";
 import { synopsisWithoutUse } from "./rules/synopsis-without-use.ts";
 import { unclosedFence } from "./rules/unclosed-fence.ts";
+import { unconfirmedGuess } from "./rules/unconfirmed-guess.ts";
 import { undescribedParam } from "./rules/undescribed-param.ts";
 import { undescribedReturn } from "./rules/undescribed-return.ts";
 import { unexportedType } from "./rules/unexported-type.ts";
@@ -57,7 +60,9 @@ export const RULES: readonly Rule[] = [
   missingThrows,
   conflict,
   reviewMark,
+  unconfirmedGuess,
   orphanedProse,
+  orphanedHidden,
   unexportedType,
   sourceWarning,
   wrongCount,
@@ -69,6 +74,7 @@ export const RULES: readonly Rule[] = [
   skippedHeading,
   duplicateHeading,
   emptySection,
+  misplacedSection,
   unclosedFence,
   missingSection,
   synopsisWithoutUse,

@@ -1,3 +1,5 @@
+import type { Entry, PublicName } from "./page.ts";
+
 /** How the public API differs from the last sync. */
 export interface ApiChanges {
   /** Public names that are new. */
@@ -31,4 +33,22 @@ export interface FormerName {
   entry: string;
   from: string;
   to: string;
+}
+
+/** What an entry or a member is called, and where it stands. */
+export interface Address {
+  kind: Entry["kind"];
+  name: string;
+  static?: true;
+  owner?: Pick<Entry, "kind" | "name">;
+  /** The stage2 page. */
+  path: string;
+  /** The preferred public name of the entry, or of a member's owner. */
+  exported?: PublicName;
+}
+
+/** An entry or a member that had another name or place at an earlier sync. */
+export interface Relocation {
+  was: Address;
+  now: Address;
 }

@@ -8,6 +8,7 @@ export type * from "./manifest.ts";
 export * from "./names.ts";
 export * from "./once.ts";
 export type * from "./page.ts";
+export * from "./quote.ts";
 export * from "./shared-prose.ts";
 export * from "./tags.ts";
 export * from "./text.ts";

@@ -95,7 +95,6 @@ export const TAGS: readonly Tag[] = [
   { name: "fieldsFrom", field: "place", joiner: "in", comment: "reserved" },
   ...rows("membersFrom callsFrom initialValue addsTo", { field: "place", comment: "reserved" }),
   ...rows("notExported typeOnly", { field: "place", flag: true, comment: "reserved" }),
-  { name: "formerParam", field: "place", joiner: "now", comment: "reserved" },
   {
     name: "typeParam",
     aliases: ["template"],
@@ -226,6 +225,21 @@ export const UNRELEASED = "unreleased";
 /** The folder under stage2 for prose whose subject is gone. It is never published. */
 export const ORPHANS = "_orphans";
 
+/** The folder under stage2 for text that a person typed and that sync or `resolve` replaced. */
+export const SHELF = `${ORPHANS}/_shelf`;
+
+/** The words by which a review mark says that prose followed a rename on its shape alone. */
+export const GUESSED = "guessed to be the former";
+
+export function isShelfPath(path: string): boolean {
+  return path.startsWith(`${SHELF}/`);
+}
+
 export function isOrphanPath(path: string): boolean {
   return path.startsWith(`${ORPHANS}/`);
+}
+
+/** A page's path, or for an orphan page that of the page which its prose came from. */
+export function livePath(path: string): string {
+  return isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
 }

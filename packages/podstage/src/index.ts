@@ -18,6 +18,7 @@ import type {
   ExtractOptions,
   InitOptions,
   InjectOptions,
+  MoveOptions,
   ReleaseOptions,
   RenderOptions,
   ResolveOptions,
@@ -70,6 +71,15 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
 }
 
 /**
+ * Syncs, then gives the hand-written prose of one subject to another.
+ * @param options - The two subjects.
+ * @returns What the sync and the move changed.
+ */
+export async function move(options: MoveOptions): Promise<SyncResult> {
+  return (await import("./operations/move.ts")).move(options);
+}
+
+/**
  * Writes the documents and the site from stage2, without the compiler.
  * @param options - The formats and templates.
  * @returns The files that changed.
@@ -106,7 +116,7 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseResu
 }
 
 /**
- * Adds what is missing of a config, npm scripts and ignore rules.
+ * Adds what is missing of a config, npm scripts, rules for git and a merge driver.
  * @param options - Whether to add a hook too.
  * @returns The files that were written.
  */

@@ -31,6 +31,14 @@ export interface SyncOptions extends ExtractOptions {
   staged?: boolean;
 }
 
+/** The options of {@link move}. A name is `cut`, `Box.put` or `cut.mark`, perhaps after `PAGE.md:` or a tag such as `type:`. */
+export interface MoveOptions extends ExtractOptions {
+  /** The entry, member or parameter that has the prose, in stage2 or among the orphans. */
+  from: string;
+  /** The one that is to have it. The former name of `from` takes back a rename, and makes the prose an orphan. */
+  to: string;
+}
+
 /** The options of {@link render}. */
 export interface RenderOptions extends ProjectOptions {
   /** By default, `markdown` and `html`. */
@@ -58,7 +66,7 @@ export interface CheckOptions extends ExtractOptions {
   updateBaseline?: boolean;
 }
 
-/** The options of {@link resolve}. With neither `keep` nor `reviewed`, it only reports. */
+/** The options of {@link resolve}. With neither `keep` nor `reviewed`, it only merges what git could not, and reports. */
 export interface ResolveOptions extends ProjectOptions {
   /** Entry names or stage2 files. By default, everything. */
   only?: readonly string[];
@@ -76,7 +84,7 @@ export interface ReleaseOptions extends ProjectOptions {
 
 /** The options of {@link init}. */
 export interface InitOptions extends ProjectOptions {
-  /** Adds a pre-commit hook that fails on stale docs, or that syncs them. */
+  /** Adds hooks that fail a commit with stale docs, or that sync them. */
   hook?: "check" | "sync";
 }
 

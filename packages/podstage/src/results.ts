@@ -16,7 +16,7 @@ export interface ExtractResult extends FileReport {
 
 /** What {@link sync} did to stage2 and the base or, with `check` or `dryRun`, would do. */
 export interface SyncResult extends FileReport {
-  /** False when conflicts are open, or when `check` finds the docs stale. */
+  /** False when there is an error among the findings, or when `check` finds the docs stale. */
   ok: boolean;
   /** How the API differs from the last sync. */
   changes: ApiChanges;
@@ -60,7 +60,7 @@ export interface CheckResult {
   baseline: { file: string; accepted: number; fixed: number };
 }
 
-/** What {@link resolve} did to stage2. */
+/** What {@link resolve} did to stage2 and the base. */
 export interface ResolveResult extends FileReport {
   /** False when conflicts are still open. */
   ok: boolean;
@@ -68,18 +68,22 @@ export interface ResolveResult extends FileReport {
   settled: number;
   /** How many review marks were cleared. */
   cleared: number;
-  /** Whether one of the conflicts was git's, after which a sync has to mend the base. */
+  /** How many pages that git could not merge were merged by entry. */
+  merged: number;
+  /** Whether git had left conflicts, after which a sync has to bring in the merged sources. */
   needsSync: boolean;
   /** The conflicts and review marks that are left. */
   findings: Finding[];
 }
 
-/** What {@link release} did to stage2. */
+/** What {@link release} did to stage2 and the base. */
 export interface ReleaseResult extends FileReport {
   /** The version that was stamped. */
   version: string;
   /** The names of the entries and members that got it. */
   entries: string[];
+  /** A warning if git already has a tag of that version. */
+  findings: Finding[];
 }
 
 /** What {@link inject} did to the built declarations and their maps. */

@@ -1,5 +1,5 @@
 import type { ProjectFiles } from "@podstage/catalog";
-import type { Format, Manifest, Page } from "@podstage/model";
+import type { Format, Manifest, Page, Relocation } from "@podstage/model";
 
 export const MARKDOWN_FLAVORS = ["github", "vitepress", "docusaurus"] as const;
 export type MarkdownFlavor = (typeof MARKDOWN_FLAVORS)[number];
@@ -31,6 +31,8 @@ export interface RenderInput {
   pages: readonly Page[];
   /** The text of each of those pages, by its path. */
   texts: ReadonlyMap<string, string>;
+  /** What entries and members were called, and where they stood, so that their old addresses still lead to them. */
+  relocations?: readonly Relocation[];
   manifest: Manifest;
   readme?: string;
   formats: readonly Format[];

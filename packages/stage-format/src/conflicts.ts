@@ -7,6 +7,10 @@ export interface Conflict {
   end: number;
   /** Who left it: sync, between stage2 and the source, or git, between two branches. */
   by: "sync" | "git";
+  /** Set for git's own markers, as against those that podstage writes. */
+  isRaw: boolean;
+  /** Set if a heading's underline could be the middle marker, so that the sides are not sure. */
+  isAmbiguous: boolean;
   ours: string[];
   theirs: string[];
 }
@@ -17,10 +21,14 @@ export type Side = (typeof SIDES)[number];
 const OPEN = "<<<<<<< stage2";
 const MIDDLE = "=======";
 const CLOSE = ">>>>>>> source";
+/** The markers of a conflict between branches that podstage merged. They are laid out as sync's are. */
+const BRANCH_OPEN = "<<<<<<< this branch";
+const BRANCH_CLOSE = ">>>>>>> the other branch";
 
 /** Prettier turns the closing marker into seven nested quotes. */
-const CLOSING = /^(?:>{7}|(?:> ){6}>)(?: |$)/;
-const OPENING = /^<{7}(?: |$)/;
+const CLOSING = /^(?:>{7,}|(?:> ){6,}>)(?: |$)/;
+/** git's markers are longer where `conflict-marker-size` is set. */
+const OPENING = /^<{7,}(?= |$)/;
 
 /** In a fence of one of these languages, markers are an illustration and no conflict. */
 const QUOTING_LANGUAGE = /^(?:diff|text|txt|md|markdown|console)\b/;
@@ -28,6 +36,17 @@ const QUOTING_LANGUAGE = /^(?:diff|text|txt|md|markdown|console)\b/;
 /** Both sides between markers. The blank lines keep Markdown from reading the middle one as an underline. */
 export function printConflict(ours: string, theirs: string): string {
   return [OPEN, ours, MIDDLE, theirs, CLOSE].filter((part) => part !== "").join("\n\n");
+}
+
+/** The text with sync's markers as those between branches, but for the conflicts that one of `sides` already had. */
+export function asBranchConflicts(text: string, sides: readonly string[]): string {
+  const lines = text.split("\n");
+  for (const { start, end, by } of findConflicts(text)) {
+    const written = lines.slice(start, end + 1).join("\n");
+    if (by === "sync" && !sides.some((side) => side.includes(written)))
+      [lines[start], lines[end]] = [BRANCH_OPEN, BRANCH_CLOSE];
+  }
+  return lines.join("\n");
 }
 
 export function isMarker(line: string): boolean {
@@ -71,7 +90,7 @@ export function settleConflicts(text: string, choose: (conflict: Conflict) => Si
     const kept = linesOf(conflict, side);
     parts.push(lines.slice(next, conflict.start), kept);
     next = conflict.end + 1;
-    if (kept.length === 0 && conflict.by === "sync" && lines[next] === "") next += 1;
+    if (kept.length === 0 && !conflict.isRaw && lines[next] === "") next += 1;
   }
   return [...parts, lines.slice(next)].flat().join("\n");
 }
@@ -103,27 +122,41 @@ export function conflictFinding(conflict: Conflict, file: string): Finding {
   return { rule: "conflict", severity: "error", file, line, column, message };
 }
 
-function linesOf({ by, ours, theirs }: Conflict, side: Side): string[] {
+function linesOf({ isRaw, ours, theirs }: Conflict, side: Side): string[] {
   if (side !== "both") return side === "ours" ? ours : theirs;
-  const apart = by === "sync" && ours.length > 0 && theirs.length > 0;
+  const apart = !isRaw && ours.length > 0 && theirs.length > 0;
   return [...ours, ...(apart ? [""] : []), ...theirs];
 }
 
 function readConflict(lines: readonly string[], start: number): Conflict | undefined {
-  const by = lines[start]?.trimEnd() === OPEN ? "sync" : "git";
+  const opening = lines[start]?.trimEnd() ?? "";
+  const [by, isRaw] = [
+    opening === OPEN ? ("sync" as const) : ("git" as const),
+    opening !== OPEN && opening !== BRANCH_OPEN,
+  ];
+  const size = OPENING.exec(opening)?.[0].length ?? 7;
   let ancestor: number | undefined;
-  let middle: number | undefined;
+  const middles: number[] = [];
   for (let end = start + 1; end < lines.length; end += 1) {
     const line = lines[end] ?? "";
     if (OPENING.test(line)) return undefined;
-    if (middle === undefined && /^\|{7}(?: |$)/.test(line)) ancestor ??= end;
-    // `=======` may also underline a heading. Sync's own marker follows a blank line, so such a one replaces an earlier guess.
-    const firmer = by === "sync" && lines[end - 1] === "" && middle !== undefined && lines[middle - 1] !== "";
-    if (line.trimEnd() === MIDDLE && (middle === undefined || firmer)) middle = end;
-    else if (middle !== undefined && CLOSING.test(line)) {
+    if (middles.length === 0 && line.split(" ")[0] === "|".repeat(size)) ancestor ??= end;
+    if (line.trimEnd() === "=".repeat(size)) middles.push(end);
+    else if (middles[0] !== undefined && CLOSING.test(line)) {
+      // `=======` may also underline a heading. podstage's own marker follows a blank line, which an underline never does.
+      const middle = (isRaw ? undefined : middles.find((index) => lines[index - 1] === "")) ?? middles[0];
       const side = (from: number, to: number): string[] =>
-        by === "sync" ? trimBlank(lines.slice(from, to)) : lines.slice(from, to);
-      return { start, end, by, ours: side(start + 1, ancestor ?? middle), theirs: side(middle + 1, end) };
+        isRaw ? lines.slice(from, to) : trimBlank(lines.slice(from, to));
+      const isAmbiguous = isRaw && middles.length > 1;
+      return {
+        start,
+        end,
+        by,
+        isRaw,
+        isAmbiguous,
+        ours: side(start + 1, ancestor ?? middle),
+        theirs: side(middle + 1, end),
+      };
     }
   }
   return undefined;

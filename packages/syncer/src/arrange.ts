@@ -1,3 +1,5 @@
+import type { Alignment } from "./match/align.ts";
+
 /** Puts the items of `order` into that order, among the places that they hold in `items`. */
 export function reorder<T>(items: readonly T[], order: readonly T[]): T[] {
   const [present, ordered] = [new Set(items), new Set(order)];
@@ -32,4 +34,30 @@ export function keptOrder<T>(edited: readonly T[], base: readonly T[], baseOf: R
   const ranks = new Map<T | undefined, number>(base.map((item, rank) => [item, rank]));
   const found = edited.flatMap((item) => ranks.get(baseOf.get(item)) ?? []);
   return found.every((rank, index) => rank > (found[index - 1] ?? -1));
+}
+
+/** What a person has made of a page's order. */
+export interface Arrangement<T> {
+  /** The merged items that have a place there, with those that once had one. */
+  order: readonly T[];
+  /** Whether the page has stopped following the source's order. */
+  fixed: boolean;
+  /** The merged version of each edited item that is no entry. */
+  others: ReadonlyMap<T, T>;
+}
+
+/** Merged entries in the person's order or, if they chose none, the source's. New ones follow their neighbours. */
+export function arrangeEntries<T>(
+  { versions, baseOf }: Pick<Alignment<T>, "versions" | "baseOf">,
+  merged: readonly T[],
+  lists: { base: readonly T[]; edited: readonly T[] },
+  arrangement?: Arrangement<T>,
+): T[] {
+  const results = new Map<T | undefined, T | undefined>(
+    versions.map(({ edited }, index) => [edited, merged[index]]),
+  );
+  const stayed = lists.edited.flatMap((item) => results.get(item) ?? arrangement?.others.get(item) ?? []);
+  const kept = insertMissing(stayed, arrangement?.order ?? [], 0);
+  const follows = !arrangement?.fixed && lists.base.length > 0 && keptOrder(lists.edited, lists.base, baseOf);
+  return insertMissing(follows ? reorder(kept, merged) : kept, merged, kept.length);
 }

@@ -10,13 +10,15 @@ test.each([
   ["@func: f", "@func: mine", "@func: mine"],
   ["@file: a.ts", "@file: mine.ts", "mine.ts"],
   ["- @return", "- @param: `mine` `1`\n- @return", "mine"],
-])("a hand edit to %s is put back and reported", (from, to, reported) => {
+])("a hand edit to %s is put back, reported and shelved", (from, to, reported) => {
   const docs = docsOf(source("a: string"));
   docs.edit("a.md", from, to);
   expect(docs.sync().notices).toMatchObject([
     { rule: "fact-replaced", file: "stage2/a.md", message: expect.stringContaining(reported) },
   ]);
-  expect(docs.stage2).toEqual(docs.fresh);
+  expect(docs.text("a.md")).toBe(docs.fresh.get("a.md"));
+  expect(docs.text("_orphans/_shelf/a.md")).toContain(reported);
+  expect(docs.sync()).toMatchObject({ stage2: new Map(), notices: [] });
 });
 
 test("a signature fence that swallows prose stops the sync", () => {
@@ -40,9 +42,8 @@ test("a changed signature marks only hand-written prose, until the mark is clear
   expect(docs.text("a.md")).not.toContain("@review");
 
   docs.edit("a.md", "Old.", "Mine.");
-  expect(docs.sync(source("b: 1, c?: string")).conflicts).toEqual([]);
-  const text =
-    "parameter `a` is now `c`; parameter `c` is now optional; the parameters are in a new order. It was `function f(a: string, b: 1): void`.";
+  expect(docs.sync(source("b: 1, a?: string")).conflicts).toEqual([]);
+  const text = "parameter `a` is now optional; the parameters are in a new order.";
   expect(findReviews(docs.text("a.md"))).toMatchObject([{ entry: "f", text }]);
   expect(docs.sync().stage2.size).toBe(0);
 

@@ -105,3 +105,8 @@ export function createHistory(pick) {
     },
   };
 }
+
+/** Each word that `editByHand` wrote, as often as a stage has it. */
+export function handWordsIn(stage) {
+  return ([...stage.values()].join("\n").match(/\bhand[a-j]+\b/g) ?? []).sort();
+}

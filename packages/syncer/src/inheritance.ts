@@ -3,7 +3,6 @@
 
 import { originOf, resolved } from "@podstage/catalog";
 import { type Catalog, emptyDoc, entryKey, FACT_TAGS, type Item, once, overrideKey } from "@podstage/model";
-import type { Block } from "@podstage/stage-format";
 import {
   blocksOf,
   type EntryNode,
@@ -16,9 +15,11 @@ import {
 } from "@podstage/stage-format";
 import { type Pair, pairsOf, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
+import { isLinked, link } from "./match/links.ts";
 import { hasHandProse } from "./merge-body.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { entriesOf } from "./merge-page.ts";
+import { addArrival, type MergeLog } from "./merge-log.ts";
+import { bodyOf, entriesOf } from "./nodes.ts";
+import type { PageOf } from "./subjects.ts";
 
 /** One entry that inherits, in its three versions. */
 interface Heir {
@@ -35,12 +36,12 @@ interface Heir {
 export function followInheritance(
   log: MergeLog,
   entries: readonly Versions<EntryNode>[],
-  pageOf: ReadonlyMap<EntryNode, PageTree>,
+  pageOf: PageOf,
   catalog: () => Catalog,
 ): Set<PageTree> {
   const annotated = new Set<PageTree>();
   const byPlace = new Map(
-    entries.map((each) => [`${pageOf.get(each.fresh)?.path} ${entryKey(each.fresh)}`, each]),
+    entries.map((each) => [`${pageOf(each.fresh)?.path} ${entryKey(each.fresh)}`, each]),
   );
   const newHomeOf = (member: Item): EntryNode | undefined => {
     const origin = originOf(member);
@@ -50,14 +51,14 @@ export function followInheritance(
   };
   for (const versions of entries) {
     const { fresh, base, edited } = versions;
-    const page = pageOf.get(fresh);
+    const page = pageOf(fresh);
     if (!page || !edited || listOf(fresh) === undefined) continue;
     const members = once(() => {
       const items = catalog().named.get(fresh.name) ?? [];
       const owner = items.find((item) => item.page.path === page.path && item.entry.kind === fresh.kind);
       return new Map(owner?.members.map((member) => [overrideKey(member.entry), member]));
     });
-    const isUpgrade = formatOf((base && pageOf.get(base)) ?? page) < 2;
+    const isUpgrade = formatOf((base && pageOf(base)) ?? page) < 2;
     const heir: Heir = {
       versions,
       isUpgrade,
@@ -86,10 +87,14 @@ function followMember(log: MergeLog, heir: Heir, pair: Pair<EntryNode>): void {
   const { base, edited } = pair;
   const { versions, isUpgrade } = heir;
   const twin = twinIn(versions.fresh, edited);
+  if (!twin && isLinked(edited)) return;
   const heldComment = base !== undefined && hasComment(base);
   if (twin && isUpgrade && isInherited(twin)) takeFences(pair, twin);
   if (twin && (!isInherited(twin) || hasComment(twin) || !heldComment)) return;
-  const member = heir.itemOf(base ?? edited);
+  const renamed = base && isInherited(base) ? log.renamed.get(base.name) : undefined;
+  const member =
+    heir.itemOf(base ?? edited) ??
+    (renamed === undefined ? undefined : heir.itemOf({ ...edited, name: renamed }));
   if (!member?.borrowed) return;
 
   // Stage format 1 kept the comments of a base that is not exported with one heir, and copied them to each constant.
@@ -97,7 +102,7 @@ function followMember(log: MergeLog, heir: Heir, pair: Pair<EntryNode>): void {
   const home = wasHome ? heir.newHomeOf(member) : undefined;
   if (home) {
     if (isUpgrade || log.arrivals.has(home)) takeFences(pair, home);
-    log.arrivals.set(home, [...(log.arrivals.get(home) ?? []), pair]);
+    addArrival(log, home, pair);
   }
   if (home || (!twin && !isWrittenOn(pair))) {
     log.departed.add(edited).add(base ?? edited);
@@ -108,6 +113,7 @@ function followMember(log: MergeLog, heir: Heir, pair: Pair<EntryNode>): void {
   if (twin) return;
   const heading = headingFor(member, versions.fresh, edited.signatures.length > 0);
   versions.fresh.members.push(heading);
+  link(heading, base, edited);
   if (isUpgrade) takeFences(pair, heading);
   if (isUpgrade || !base) log.quiet.add(heading);
 }
@@ -144,14 +150,12 @@ function isHolder(member: EntryNode): boolean {
 }
 
 function hasComment(member: EntryNode): boolean {
-  const blocks = [member, ...member.signatures].flatMap(({ body }) => body);
-  return blocks.some(
+  return bodyOf(member).some(
     (block) => block.kind !== "field" || !hasFacts(block.field.tag) || block.field.text !== "",
   );
 }
 
 function isWrittenOn(pair: Pair<EntryNode>): boolean {
-  const bodyOf = (node: EntryNode): Block[] => [node, ...node.signatures].flatMap(({ body }) => body);
   return hasHandProse({ edited: bodyOf(pair.edited), base: pair.base && bodyOf(pair.base) });
 }
 

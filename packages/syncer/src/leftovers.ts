@@ -4,17 +4,20 @@ import { isFormatComment } from "@podstage/stage-format";
 import { type Pair, pairsOf } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 import { signatureClues } from "./match/signatures.ts";
+import { buriedBase } from "./memory/tombstones.ts";
 import { type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
 import { isHandField } from "./merge-field.ts";
 import type { MergeLog } from "./merge-log.ts";
-import { SECTION_CLUES, sectionsOf } from "./merge-page.ts";
+import { SECTION_CLUES } from "./merge-page.ts";
+import { sectionsOf } from "./nodes.ts";
 
-/** What is leftovers of an entry and of its base, if a person wrote any of it. */
-export function leftoversOfEntry(
-  log: MergeLog,
-  { base, edited }: Pair<EntryNode>,
-): Pair<EntryNode> | undefined {
+const STAMP = /^[-*+] @since: v?\d+\.\d+\.\d+\S*$/;
+
+/** What is left of an entry and of its base, if a person wrote any of it. */
+export function leftoversOfEntry(log: MergeLog, pair: Pair<EntryNode>): Pair<EntryNode> | undefined {
+  const { edited } = pair;
   if (log.settled.has(edited)) return undefined;
+  const base = pair.base ?? buriedBase(log, edited);
   const gone = !log.settled.has(edited.heading);
   const lead = leftoversOfBody(log, { base: base?.body, edited: edited.body }, gone);
   const clues = signatureClues(edited.signatures, base?.signatures ?? []);
@@ -24,10 +27,14 @@ export function leftoversOfEntry(
   const members = pairsOf(edited.members, base?.members ?? [], MEMBER_CLUES).flatMap(
     (pair) => leftoversOfEntry(log, pair) ?? [],
   );
-  const written = signatures.filter((pair) =>
-    hasHandProse({ base: pair.base?.body, edited: pair.edited.body }),
-  );
-  if (!hasHandProse(lead) && written.length === 0 && members.length === 0) return undefined;
+  // A version that `release` stamped is no prose. The tombstone keeps it.
+  const isWritten = (bodies: Pair<Body>): boolean =>
+    hasHandProse({
+      ...bodies,
+      edited: bodies.edited.filter((block) => !(gone && base && STAMP.test(block.raw))),
+    });
+  const written = signatures.filter((each) => isWritten({ base: each.base?.body, edited: each.edited.body }));
+  if (!isWritten(lead) && written.length === 0 && members.length === 0) return undefined;
 
   const kept = gone ? signatures : written;
   return {

@@ -2,8 +2,7 @@
 import { UNRELEASED } from "@podstage/model";
 import type { Block, EntryNode, FieldBlock, PageTree } from "@podstage/stage-format";
 import { printTree, readField, readTree } from "@podstage/stage-format";
-import { labelOf } from "./merge-entry.ts";
-import { entriesOf } from "./merge-page.ts";
+import { entriesOf, labelOf } from "./nodes.ts";
 
 /** A review mark, or an unreleased `@since`. */
 export interface Mark {

@@ -8,7 +8,7 @@ type Texts = ReadonlyMap<string, string>;
 /** podstage ends no signature with a semicolon, and Prettier ends most. */
 const FORMATTED_SIGNATURE = /^```ts signature\n(?:(?!```).+\n)*?(?!```).*;\n```$/m;
 
-/** A conflict that git leftovers in a base page takes the side that stage2 is closer to. */
+/** A conflict that git left in a base page takes the side that stage2 is closer to. */
 export function settleBase(text: string, edited: string): string {
   if (findConflicts(text).length === 0) return text;
   const lines = new Set(edited.split("\n"));
@@ -22,8 +22,10 @@ export function settleBase(text: string, edited: string): string {
 /** The base pages that differ from the fresh ones only because a formatter has been over them. */
 export function reformattedPages(base: Texts, fresh: Texts): Set<string> {
   const differing = [...base].filter(([path, text]) => !isOrphanPath(path) && text !== fresh.get(path));
-  if (!differing.some(([, text]) => FORMATTED_SIGNATURE.test(text))) return new Set();
+  const isFormatted = differing.some(([, text]) => FORMATTED_SIGNATURE.test(text));
   const same = differing.filter(([path, text]) => {
+    // Without that sign, brackets count, as the source may have changed nothing else.
+    if (!isFormatted && bracketsIn(text) !== bracketsIn(fresh.get(path) ?? "")) return false;
     const [old, now] = [scanBlocks(text), scanBlocks(fresh.get(path) ?? "")];
     return (
       old.length === now.length &&
@@ -31,4 +33,9 @@ export function reformattedPages(base: Texts, fresh: Texts): Set<string> {
     );
   });
   return new Set(same.map(([path]) => path));
+}
+
+/** Where the round brackets stand among the words, but for those that a formatter puts around an arrow's one parameter. */
+function bracketsIn(text: string): string {
+  return text.replace(/\(([\w$]+)\)(?=\s*=>)/g, "$1").replace(/[^\p{L}()]+/gu, "");
 }

@@ -2,11 +2,12 @@ import { PLACE_TAGS } from "@podstage/model";
 import { type Block, type FieldBlock, fieldsOf, hasFacts, notesStart } from "@podstage/stage-format";
 import { insertMissing, keptOrder, reorder } from "./arrange.ts";
 import { type Alignment, align, type Pair, pairsOf, type Versions } from "./match/align.ts";
-import { fieldClues, SAME_FIELD } from "./match/fields.ts";
+import { editedFieldClues, FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
 import { proseIn } from "./match/wording.ts";
 import { isHandField, mergeDeleted, mergeField } from "./merge-field.ts";
 import { type MergeLog, notifyReplaced } from "./merge-log.ts";
-import { handWritten, type Merged, mergeProse } from "./prose/merge-prose.ts";
+import { handWritten, mergeProse, mergeWithoutBase, withCopy } from "./prose/merge-prose.ts";
+import type { Merged } from "./prose/regions.ts";
 
 export type Body = readonly Block[];
 
@@ -37,22 +38,19 @@ export function mergeBody(
       ...{ fresh: fieldsOf(fresh), base: fieldsOf(known), edited: fieldsOf(edited) },
       spares: [...spares.flatMap(fieldPairs), ...arrivals],
     },
-    fieldClues(fresh, known, edited),
+    FIELD_CLUES,
     SAME_FIELD,
+    editedFieldClues(known, edited),
   );
   const results = mergeFields(log, fields, base === undefined);
 
   const ours = proseIn(edited);
   const theirs = proseIn(fresh);
-  const original = base === undefined && ours.length > 0 ? theirs : proseIn(known);
-  const prose = mergeProse({ base: original, ours, theirs });
-  for (const spare of spares) {
-    const added = handWritten(proseIn(spare.edited), [
-      ...prose.map(({ block }) => block),
-      ...(spare.base ?? []),
-    ]);
-    prose.push(...added.map((block) => ({ block })));
-  }
+  let prose =
+    base === undefined && ours.length > 0
+      ? mergeWithoutBase(ours, theirs, log.hasBase)
+      : mergeProse({ base: proseIn(known), ours, theirs });
+  for (const spare of spares) prose = withCopy(prose, proseIn(spare.edited), proseIn(spare.base ?? []));
   for (const block of [edited, ...spares.map((spare) => spare.edited)].flatMap(proseIn))
     log.settled.add(block);
 
@@ -77,7 +75,7 @@ export function addFields(body: Body, fields: readonly Block[]): Block[] {
 }
 
 export function fieldPairs({ base = [], edited }: Pair<Body>): Pair<FieldBlock>[] {
-  return pairsOf(fieldsOf(edited), fieldsOf(base), fieldClues(edited, base));
+  return pairsOf(fieldsOf(edited), fieldsOf(base), editedFieldClues(edited, base));
 }
 
 /** Whether a person wrote any of these blocks, or of those fields that pass `counts`. */
@@ -115,7 +113,10 @@ function mergeFields(log: MergeLog, fields: Alignment<FieldBlock>, baseless: boo
  * The prose to put before each edited field, and last the prose for after them all. A block stays where
  * the person left it, unless it is new or the source moved it between the description and the notes.
  */
-function placeProse(prose: readonly Merged[], bodies: { fresh: Body; base: Body; edited: Body }): Block[][] {
+export function placeProse(
+  prose: readonly Merged[],
+  bodies: { fresh: Body; base: Body; edited: Body },
+): Block[][] {
   const last = Math.max(1, fieldsOf(bodies.edited).length);
   const notesOf = (body: Body): Set<Block | undefined> => new Set(body.slice(notesStart(body)));
   const [freshNotes, baseNotes, editedNotes] = [

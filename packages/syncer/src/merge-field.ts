@@ -9,8 +9,18 @@ import {
   scanBlocks,
 } from "@podstage/stage-format";
 import type { Versions } from "./match/align.ts";
+import { isLinked } from "./match/links.ts";
 import { type MergeLog, notifyReplaced } from "./merge-log.ts";
-import { handWritten, isConflict, mergeProse, sameProse } from "./prose/merge-prose.ts";
+import {
+  handWritten,
+  isConflict,
+  mergeProse,
+  mergeWithoutBase,
+  sameProse,
+  withCopy,
+} from "./prose/merge-prose.ts";
+import type { Merged } from "./prose/regions.ts";
+import type { Resemblance } from "./prose/repeats.ts";
 
 /**
  * One field with the source's facts and the merged prose.
@@ -21,17 +31,23 @@ export function mergeField(log: MergeLog, versions: Versions<FieldBlock>, basele
   if (!edited) return fresh;
   const theirs = fresh.field.text;
   const ours = edited.field.text;
-  const original = base?.field.text ?? (baseless && ours !== "" && ours !== UNRELEASED ? theirs : "");
-  let text = mergeText(fresh.field.tag, original, ours, theirs);
-  for (const spare of spares) {
-    const known = [...scanBlocks(text), ...scanBlocks(spare.base?.field.text ?? "")];
-    const added = handWritten(scanBlocks(spare.edited.field.text), known);
-    if (added.length > 0) text = joinBlocks([...scanBlocks(text), ...added]);
+  const textOf = (merged: readonly Merged[]): string => joinBlocks(merged.map(({ block }) => block));
+  const stands = !base && baseless && ours !== "" && ours !== UNRELEASED;
+  let text = stands
+    ? textOf(mergeWithoutBase(scanBlocks(ours), scanBlocks(theirs), log.hasBase))
+    : mergeText(fresh.field.tag, base?.field.text ?? "", ours, theirs);
+  for (const { base: original, edited: copy } of spares.filter(
+    (spare) => spare.edited.field.text !== UNRELEASED,
+  )) {
+    const merged = scanBlocks(text === UNRELEASED ? "" : text).map((block) => ({ block }));
+    text = textOf(withCopy(merged, scanBlocks(copy.field.text), scanBlocks(original?.field.text ?? "")));
   }
   for (const block of [edited, ...spares.map((spare) => spare.edited)]) log.settled.add(block);
 
   const stale = factsOf(edited.field) !== factsOf(fresh.field);
-  if (stale && (!base || factsOf(base.field) !== factsOf(edited.field))) {
+  // A parameter under a name that the base has given up was left by another branch, and typed by nobody.
+  const isFormer = isLinked(edited) && edited.field.name !== base?.field.name;
+  if (stale && !isFormer && (!base || factsOf(base.field) !== factsOf(edited.field))) {
     notifyReplaced(log, edited, edited.raw.slice(edited.headStart, edited.headEnd));
   }
   if (text !== ours) return withText(edited, fresh.field, text);
@@ -72,9 +88,16 @@ export function makeField(tag: string, text: string): FieldBlock {
   return readField(printField({ tag, text }));
 }
 
-function mergeText(tag: string, base: string, ours: string, theirs: string): string {
+export function mergeText(
+  tag: string,
+  base: string,
+  ours: string,
+  theirs: string,
+  resembles?: Resemblance,
+): string {
   if (base === theirs || ours === theirs) return ours;
   if (base === ours || (tag === "since" && ours === UNRELEASED && theirs !== "")) return theirs;
+  if (tag === "since" && theirs === UNRELEASED) return ours;
   const sides = { base: scanBlocks(base), ours: scanBlocks(ours), theirs: scanBlocks(theirs) };
   if (
     stageTag(tag)?.field === "value" &&
@@ -84,7 +107,7 @@ function mergeText(tag: string, base: string, ours: string, theirs: string): str
   ) {
     return printConflict(ours, theirs);
   }
-  return joinBlocks(mergeProse(sides).map(({ block }) => block));
+  return joinBlocks(mergeProse(sides, resembles).map(({ block }) => block));
 }
 
 function withText(block: FieldBlock, facts: Field, text: string): FieldBlock {

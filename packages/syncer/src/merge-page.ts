@@ -1,11 +1,15 @@
 import type { EntryNode, HeadingBlock, PageTree, SectionNode } from "@podstage/stage-format";
 import { FORMAT_COMMENT, formatOf, isFormatComment } from "@podstage/stage-format";
-import { insertMissing } from "./arrange.ts";
+import { arrangeEntries, insertMissing } from "./arrange.ts";
 import { type Alignment, align, type Clue, childLists, type Versions } from "./match/align.ts";
+import { rewindNarrative } from "./memory/narrative.ts";
+import { itemKey, type PageOrder } from "./memory/places.ts";
 import { bodiesOf, mergeBody } from "./merge-body.ts";
-import { arrangeEntries, mergeEntry } from "./merge-entry.ts";
+import { mergeEntry } from "./merge-entry.ts";
 import { type MergeLog, notifyReplaced } from "./merge-log.ts";
+import { entriesOf, sectionsOf } from "./nodes.ts";
 import { sameProse } from "./prose/merge-prose.ts";
+import { relocateNarrative } from "./references/relocate.ts";
 
 type Item = EntryNode | SectionNode;
 
@@ -17,20 +21,42 @@ export const SECTION_CLUES: readonly Clue<SectionNode>[] = [
 export interface Entries {
   versionsOf: ReadonlyMap<EntryNode, Versions<EntryNode>>;
   baseOf: Alignment<EntryNode>["baseOf"];
-  tracksNew: boolean;
+  orders: ReadonlyMap<string, PageOrder>;
 }
 
 /** A fresh page's stage2, in the layout of the edited page. Its entries may come from any page. */
-export function mergePage(log: MergeLog, page: Versions<PageTree>, entries: Entries): PageTree {
-  const { fresh, base, edited } = page;
+export function mergePage(log: MergeLog, given: Versions<PageTree>, entries: Entries): PageTree {
+  const { fresh } = given;
   const versions = entriesOf(fresh).flatMap((entry) => entries.versionsOf.get(entry) ?? []);
-  const merged = versions.map((entry) => mergeEntry(log, entry, entries.tracksNew));
-  if (!edited) return { ...fresh, items: [...sectionsOf(fresh), ...merged] };
+  const merged = versions.map((entry) => mergeEntry(log, entry));
+  const { page, remember } = rewindNarrative(log, given);
+  const { base, edited } = page;
+  if (edited && base) relocateNarrative(edited, base, fresh.path);
+  const sections = edited
+    ? mergeSections(log, page)
+    : new Map<Item, Item>(sectionsOf(fresh).map((section) => [section, section]));
 
-  log.settled.add(edited);
-  const sections = mergeSections(log, page);
-  const lists = { base: base?.items ?? [], edited: edited.items };
-  const items = arrangeEntries<Item>(versions, merged, lists, entries.baseOf, sections);
+  const { keys = [], fixed = false } = entries.orders.get(fresh.path) ?? {};
+  const byKey = new Map<string, Item | undefined>([
+    ...[...sections].map(([section, result]) => [itemKey(section), result] as const),
+    ...versions.flatMap((each, index) =>
+      [each.edited ?? each.fresh, each.fresh].map((entry) => [itemKey(entry), merged[index]] as const),
+    ),
+  ]);
+  const order = [...new Set(keys.flatMap((key) => byKey.get(key) ?? []))];
+  // Of an orphan page, only the sections say anything about the order.
+  const lists = {
+    base: base?.items ?? [],
+    edited: !edited || page.returned ? sectionsOf(edited ?? fresh) : edited.items,
+  };
+  const items = arrangeEntries<Item>({ versions, baseOf: entries.baseOf }, merged, lists, {
+    order,
+    fixed,
+    others: sections,
+  });
+  if (!edited) return { ...fresh, items };
+
+  log.settled.add(given.edited ?? edited);
   const preamble = edited.title
     ? edited.preamble.map((block) =>
         isFormatComment(block) && formatOf(edited) < formatOf(fresh)
@@ -38,7 +64,7 @@ export function mergePage(log: MergeLog, page: Versions<PageTree>, entries: Entr
           : block,
       )
     : [...fresh.preamble, ...edited.preamble.filter((block) => !isFormatComment(block))];
-  return {
+  return remember({
     ...fresh,
     prefix: edited.prefix,
     preamble,
@@ -49,15 +75,7 @@ export function mergePage(log: MergeLog, page: Versions<PageTree>, entries: Entr
       sectionsOf(fresh).flatMap((section) => sections.get(section) ?? []),
       0,
     ),
-  };
-}
-
-export function entriesOf(page: PageTree): EntryNode[] {
-  return page.items.filter((item) => item.role === "entry");
-}
-
-export function sectionsOf(page: PageTree): SectionNode[] {
-  return page.items.filter((item) => item.role === "section");
+  });
 }
 
 /** The merged section for each fresh and edited section that survives. */

@@ -1,25 +1,25 @@
-import type { Catalog } from "@podstage/model";
-import { type ApiChanges, type FormerName, isOrphanPath, ORPHANS } from "@podstage/model";
-import { type EntryNode, type PageTree, printTree } from "@podstage/stage-format";
+import { type ApiChanges, type Catalog, isOrphanPath, livePath } from "@podstage/model";
+import { type EntryNode, formatOf, type PageTree, printTree } from "@podstage/stage-format";
 import { findChanges } from "./changes.ts";
 import { type OrphanPages, orphanEntries, orphanNarrative } from "./collect-orphans.ts";
-import { followFormerNames } from "./former-names.ts";
+import { followOptions } from "./follow/gifts.ts";
+import { applyMove, followRetitledOrphans, type Move } from "./follow/moves.ts";
+import { noteRenamed, Renames } from "./follow/renames.ts";
 import { followInheritance } from "./inheritance.ts";
 import { hasHandNarrative } from "./leftovers.ts";
 import { type Alignment, align, type Pair, pairsOf } from "./match/align.ts";
 import { entryClues } from "./match/entries.ts";
 import { pageClues } from "./match/pages.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { entriesOf, mergePage, sectionsOf } from "./merge-page.ts";
+import type { PageMemory } from "./memory/memory.ts";
+import { nextMemories } from "./memory/next-base.ts";
+import { findOrders } from "./memory/places.ts";
+import { noteLosses } from "./merge-entry.ts";
+import type { MergeLog, Trees } from "./merge-log.ts";
+import { mergePage } from "./merge-page.ts";
+import { entriesOf, sectionsOf } from "./nodes.ts";
 import { printOrphanPage } from "./orphans.ts";
+import type { PageOf } from "./subjects.ts";
 import { upgradeEntries } from "./upgrade.ts";
-
-export interface Trees {
-  fresh: readonly PageTree[];
-  base: readonly PageTree[];
-  /** Without the guides, which sync leaves alone. */
-  edited: readonly PageTree[];
-}
 
 export interface MergedStage {
   /** The text of every stage2 page that the trees become. */
@@ -28,70 +28,74 @@ export interface MergedStage {
   orphanBases: Map<string, string>;
   /** The fresh pages that gained inherited members on which people have written, as the base is to hold them. */
   annotated: Map<string, string>;
+  memories: Map<string, PageMemory>;
+  /** The present path of each page that has moved. */
+  movedPages: Map<string, string>;
   changes: ApiChanges;
-  formerNames: FormerName[];
 }
 
-interface Surroundings {
-  /** Whether an item that the base lacks is new to the API. At a first sync none is. */
-  tracksNew: boolean;
-  remembered: readonly FormerName[];
-  /** Gives the catalog of all of stage1, which knows what each entry inherits. */
-  catalog: () => Catalog;
-}
-
-/** Merges pages of all three stages. Entries are matched across pages, since identity is not a matter of files. */
-export function mergeStage(
-  log: MergeLog,
-  trees: Trees,
-  { tracksNew, remembered, catalog }: Surroundings,
-): MergedStage {
+/**
+ * Merges pages of all three stages. Entries are matched across pages, since identity is not a matter of files.
+ * @param catalog - Gives the catalog of all of stage1, which knows what each entry inherits.
+ */
+export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, move?: Move): MergedStage {
   const [base, edited] = [trees.base.filter(isLive), trees.edited.filter(isLive)];
   const oldOrphanPages = trees.edited
     .filter((page) => !isLive(page))
     .map((page) => ({ edited: page, base: trees.base.find(({ path }) => path === page.path) }));
-  const pageOf = new Map(
-    [...trees.fresh, ...trees.base, ...trees.edited].flatMap((page) =>
-      entriesOf(page).map((entry) => [entry, page] as const),
-    ),
-  );
-  const clues = entryClues((entry) => livePath(pageOf.get(entry)));
+  const pageOf: PageOf = (entry) => log.subjects.get(entry)?.page;
+  const clues = entryClues((entry) => livePath(pageOf(entry)?.path ?? ""));
   const orphans = oldOrphanPages.flatMap((page) =>
     pairsOf(entriesOf(page.edited), page.base ? entriesOf(page.base) : [], clues),
   );
-  const baseEntries = base.flatMap(entriesOf);
-  const entries = align(
-    {
-      fresh: trees.fresh.flatMap(entriesOf),
-      base: baseEntries,
-      edited: edited.flatMap(entriesOf),
-      spares: orphans,
-    },
-    clues,
-  );
+  const lists = {
+    fresh: trees.fresh.flatMap(entriesOf),
+    base: base.flatMap(entriesOf),
+    edited: edited.flatMap(entriesOf),
+  };
+  const alignEntries = (): Alignment<EntryNode> => {
+    const stays = (entry: EntryNode): boolean => !log.departed.has(entry);
+    const spares = orphans.filter((pair) => stays(pair.edited));
+    return align(
+      { fresh: lists.fresh, base: lists.base.filter(stays), edited: lists.edited.filter(stays), spares },
+      clues,
+    );
+  };
 
-  upgradeEntries(log, entries.versions, baseEntries, pageOf);
-  const annotated = followInheritance(log, entries.versions, pageOf, catalog);
+  if (move) applyMove(log, trees, orphans, move);
+  followRetitledOrphans(log, lists.fresh, orphans);
+  recallRenames(log);
+  const renames = new Renames(log, { ...lists, orphans, clues });
+  renames.withinOwners();
+  const named = alignEntries();
+  upgradeEntries(log, named.versions, lists.base, pageOf);
+  const annotated = followInheritance(log, named.versions, pageOf, catalog);
+  const changes = findChanges(
+    named.versions,
+    lists.base,
+    log.quiet,
+    () => catalog().modules[0]?.name.from ?? "",
+  );
+  if (base.every((page) => formatOf(page) >= 2)) {
+    followOptions(log, renames, lists);
+    renames.acrossOwners();
+  }
+
+  const entries = log.departed.size > 0 ? alignEntries() : named;
   const pages = alignPages({ fresh: trees.fresh, base, edited }, oldOrphanPages, entries, pageOf);
   const versionsOf = new Map(entries.versions.map((versions) => [versions.fresh, versions]));
-  const merged: MergedStage = {
-    pages: new Map(),
-    orphanBases: new Map(),
-    annotated: new Map([...annotated].map((page) => [page.path, printTree(page)])),
-    changes: findChanges(
-      entries.versions,
-      baseEntries,
-      log.quiet,
-      () => catalog().modules[0]?.name.from ?? "",
-    ),
-    formerNames: followFormerNames(entries.versions, (entry) => pageOf.get(entry)?.path ?? "", remembered),
-  };
-  for (const page of pages.versions) {
+  const orders = findOrders(log, { base, edited }, named.baseOf);
+  const moved = pages.versions.flatMap(({ fresh, previous }) =>
+    previous && previous.path !== fresh.path ? [[previous.path, fresh.path] as const] : [],
+  );
+  const merged = { pages: new Map<string, string>(), orphanBases: new Map<string, string>() };
+  const annotatedTexts = new Map([...annotated].map((page) => [page.path, printTree(page)]));
+  for (const page of pages.versions)
     merged.pages.set(
       page.fresh.path,
-      printTree(mergePage(log, page, { versionsOf, baseOf: entries.baseOf, tracksNew })),
+      printTree(mergePage(log, page, { versionsOf, baseOf: entries.baseOf, orders })),
     );
-  }
+  noteLosses(log, lists.base, entries);
 
   const narratives = [
     ...oldOrphanPages,
@@ -105,28 +109,40 @@ export function mergeStage(
     if (isGuide) merged.pages.set(path, printTree({ ...page.edited, items: sectionsOf(page.edited) }));
     else orphanNarrative(log, orphanPages, page);
   }
-  orphanEntries(log, orphanPages, { orphans, edited: edited.flatMap(entriesOf), entries, pageOf });
+  orphanEntries(log, orphanPages, {
+    orphans,
+    edited: lists.edited,
+    entries: { ...entries, baseOf: named.baseOf },
+    pageOf,
+  });
   for (const [path, orphanPage] of orphanPages) {
     const texts = printOrphanPage(path, orphanPage);
     merged.pages.set(path, texts.edited);
     merged.orphanBases.set(path, texts.base);
   }
-  return merged;
+  const memories = nextMemories(log, { fresh: trees.fresh, base }, orphanPages);
+  return { ...merged, annotated: annotatedTexts, memories, movedPages: new Map(moved), changes };
+}
+
+/** A mark may be measured from a signature that has a type under a name of several syncs ago. */
+function recallRenames(log: MergeLog): void {
+  for (const memories of log.pageMemories.values()) {
+    for (const [key, { names = [] }] of memories)
+      for (const { name, owner } of names)
+        if (!owner) noteRenamed(log, name, key.slice(key.lastIndexOf(" ") + 1));
+  }
 }
 
 function alignPages(
   trees: Trees,
   oldOrphanPages: readonly Pair<PageTree>[],
   entries: Alignment<EntryNode>,
-  pageOf: ReadonlyMap<EntryNode, PageTree>,
+  pageOf: PageOf,
 ): Alignment<PageTree> {
   const destinations = new Map<PageTree | undefined, Set<string>>();
   for (const { fresh, previous, edited } of entries.versions) {
-    for (const page of [fresh, previous, edited].map((entry) => entry && pageOf.get(entry))) {
-      destinations.set(
-        page,
-        (destinations.get(page) ?? new Set<string>()).add(pageOf.get(fresh)?.path ?? ""),
-      );
+    for (const page of [fresh, previous, edited].map((entry) => entry && pageOf(entry))) {
+      destinations.set(page, (destinations.get(page) ?? new Set<string>()).add(pageOf(fresh)?.path ?? ""));
     }
   }
   const destinationOf = (page: PageTree): string => {
@@ -135,17 +151,14 @@ function alignPages(
   };
   // An orphaned narrative returns only if its page is new in this sync, and never into a page that lived on.
   const returning = oldOrphanPages.filter((page) => hasHandNarrative(page));
-  const pages = align({ ...trees, spares: returning }, pageClues(destinationOf, livePath));
+  const pages = align(
+    { ...trees, spares: returning },
+    pageClues(destinationOf, ({ path }) => livePath(path)),
+  );
   const versions = pages.versions.map((page) =>
     page.returned && page.previous ? { ...page, edited: undefined, base: page.previous } : page,
   );
   return { ...pages, versions };
-}
-
-/** A page's path, or for an orphan page that of the page which its prose came from. */
-function livePath(page: PageTree | undefined): string {
-  const path = page?.path ?? "";
-  return isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
 }
 
 function isLive(page: PageTree): boolean {

@@ -28,7 +28,7 @@ test.each([
   expect(docs.sync()).toMatchObject({ stage2: new Map(), base: new Map(), notices: [] });
 
   docs.sync(before);
-  expect(docs.text("a.md").replace(/- @(?:review|since).*\n/g, "")).toBe(written);
+  expect(docs.text("a.md")).toBe(written);
   expect(docs.orphans()).toBe("");
   expect(docs.base).toEqual(docs.fresh);
 });

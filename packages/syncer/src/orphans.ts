@@ -13,7 +13,7 @@ import {
 } from "@podstage/stage-format";
 import { basesOf } from "./leftovers.ts";
 import type { Pair } from "./match/align.ts";
-import { sectionsOf } from "./merge-page.ts";
+import { sectionsOf } from "./nodes.ts";
 
 /** What one orphan page is to hold. */
 export interface OrphanPage {
@@ -24,7 +24,7 @@ export interface OrphanPage {
 
 const NOTICE: Block = {
   kind: "prose",
-  raw: "> The source no longer has what this prose is about. It is not published, and it goes back if its\n> subject returns. Move what you still want to another entry, and delete the rest.",
+  raw: "> The source no longer has what this prose is about. It is not published, and it goes back if its\n> subject returns. Give it to another subject with `podstage move`, or delete it.",
 };
 
 export function orphanPath(path: string): string {

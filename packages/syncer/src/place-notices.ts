@@ -1,6 +1,7 @@
 import type { Finding } from "@podstage/model";
-import { type PageTree, readTree } from "@podstage/stage-format";
-import { keyedEntries } from "./former-names.ts";
+import { type EntryNode, type PageTree, readTree } from "@podstage/stage-format";
+import { keyOf } from "./memory/memory.ts";
+import { subjectsOf } from "./subjects.ts";
 
 /** Moves each notice that is about an entry of stage1 to the line that the entry has in the synced page. */
 export function placeNotices(
@@ -17,4 +18,8 @@ export function placeNotices(
     for (const [key, { heading }] of noticed) lines.set(heading, entries.get(key)?.heading.found?.line);
   }
   return [...notices].map(([notice, block]) => ({ ...notice, line: lines.get(block) ?? notice.line }));
+}
+
+function keyedEntries(page: PageTree): Map<string, EntryNode> {
+  return new Map(subjectsOf(page).map(({ node, owner }) => [keyOf(node, owner?.node), node]));
 }

@@ -1,34 +1,34 @@
 import { blocksOf, parsePage, readTree } from "@podstage/stage-format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createHistory } from "./history.testing.ts";
+import { createHistory, handWordsIn } from "./history.testing.ts";
 import { planSync } from "./index.ts";
 import { docsOf } from "./library.testing.ts";
 
 const RUNS = Number(process.env.PODSTAGE_PROPERTY_RUNS ?? 150);
 
+function withHistory(play) {
+  const numbers = fc.array(fc.nat(999), { minLength: 400, maxLength: 400 });
+  const property = fc.property(numbers, fc.integer({ min: 1, max: 8 }), (choices, rounds) => {
+    let next = 0;
+    const pick = (limit) => (limit === 0 ? 0 : choices[next++ % choices.length] % limit);
+    play(createHistory(pick), pick, rounds);
+  });
+  fc.assert(property, { seed: 2026, numRuns: RUNS, endOnFailure: true });
+}
+
 /** Plays a random history, and calls `check` after each sync with stage2 and stage1 as they were before it. */
 function everySync(check, { byHand = true } = {}) {
-  fc.assert(
-    fc.property(
-      fc.array(fc.nat(999), { minLength: 400, maxLength: 400 }),
-      fc.integer({ min: 1, max: 8 }),
-      (numbers, rounds) => {
-        let next = 0;
-        const pick = (limit) => (limit === 0 ? 0 : numbers[next++ % numbers.length] % limit);
-        const history = createHistory(pick);
-        const docs = docsOf(history.files());
-        for (let round = 0; round < rounds; round += 1) {
-          for (let edits = byHand ? pick(6) : 0; edits > 0; edits -= 1) history.editByHand(docs.stage2);
-          for (let changes = pick(5); changes > 0; changes -= 1) history.changeSource();
-          const before = { stage2: new Map(docs.stage2), fresh: docs.fresh };
-          docs.sync(history.files());
-          check(docs, history, before);
-        }
-      },
-    ),
-    { seed: 2026, numRuns: RUNS, endOnFailure: true },
-  );
+  withHistory((history, pick, rounds) => {
+    const docs = docsOf(history.files());
+    for (let round = 0; round < rounds; round += 1) {
+      for (let edits = byHand ? pick(6) : 0; edits > 0; edits -= 1) history.editByHand(docs.stage2);
+      for (let changes = pick(5); changes > 0; changes -= 1) history.changeSource();
+      const before = { stage2: new Map(docs.stage2), fresh: docs.fresh };
+      docs.sync(history.files());
+      check(docs, history, before);
+    }
+  });
 }
 
 const isLive = (path) => !path.startsWith("_orphans/");
@@ -41,8 +41,7 @@ const content = (text) =>
 
 test("no hand-written word is lost or duplicated", () => {
   everySync((docs, history) => {
-    const found = [...docs.stage2.values()].join("\n").match(/\bhand[a-j]+\b/g) ?? [];
-    expect(found.sort()).toEqual([...history.handWords].sort());
+    expect(handWordsIn(docs.stage2)).toEqual([...history.handWords].sort());
   });
 });
 
@@ -127,5 +126,42 @@ test("skipping the pages that are as the last sync left them changes no result",
       expect(planSync({ ...input, synced })).toEqual(planSync(input));
     }
     last = { history, base: new Map(docs.base), stage2: new Map(docs.stage2) };
+  });
+});
+
+test("syncing through other sources and back to the first restores stage2 byte for byte", () => {
+  withHistory((history, pick, rounds) => {
+    const first = history.files();
+    const docs = docsOf(first);
+    for (let edits = pick(12); edits > 0; edits -= 1) history.editByHand(docs.stage2);
+    docs.sync();
+    const written = new Map(docs.stage2);
+    for (let round = 0; round < rounds; round += 1) {
+      for (let changes = pick(4); changes >= 0; changes -= 1) history.changeSource();
+      docs.sync(history.files());
+    }
+    docs.sync(first);
+    expect(docs.stage2).toEqual(written);
+  });
+});
+
+test("after stage2 is set back to before a sync, the next one gives the same facts and loses nothing", () => {
+  withHistory((history, pick) => {
+    const docs = docsOf(history.files());
+    for (let edits = pick(12); edits > 0; edits -= 1) history.editByHand(docs.stage2);
+    docs.sync();
+    const before = new Map(docs.stage2);
+    for (let changes = pick(4); changes >= 0; changes -= 1) history.changeSource();
+    const { conflicts } = docs.sync(history.files());
+    const wordsIn = (stage) =>
+      [...stage]
+        .flatMap(([path, text]) => (isLive(path) && text.match(/\b(?:src|hand)[a-j]+\b/g)) || [])
+        .sort();
+    const expected = wordsIn(docs.stage2);
+    docs.stage2 = before;
+    docs.sync();
+    // Going back to before a conflict is choosing one's own side.
+    if (conflicts.length === 0) expect(wordsIn(docs.stage2)).toEqual(expected);
+    expect(handWordsIn(docs.stage2)).toEqual([...history.handWords].sort());
   });
 });

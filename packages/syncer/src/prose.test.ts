@@ -1,6 +1,7 @@
 import { settleConflicts } from "@podstage/stage-format";
 import { format } from "prettier";
 import { expect, test } from "vitest";
+import { stage1In } from "./index.ts";
 import { docsOf, func, overload } from "./library.testing.ts";
 
 const source = (description, more = {}) => ({
@@ -37,11 +38,18 @@ test.each([
     "New.\n\nMine.",
   ],
   [
-    "different words",
-    "Sorts a list of names.",
-    "Sorts a long list of names.",
-    "Sorts a list of words.",
-    "Sorts a long list of words.",
+    "different sentences",
+    "Sorts a list. Gives names.",
+    "Sorts a long list. Gives names.",
+    "Sorts a list. Gives words.",
+    "Sorts a long list. Gives words.",
+  ],
+  [
+    "one sentence added on both sides",
+    "Sorts.",
+    "Sorts.\n\nIt is stable.",
+    "Sorts. It is stable.",
+    "Sorts.\n\nIt is stable.",
   ],
   [
     "a sentence added on each side",
@@ -74,6 +82,13 @@ test.each([
 
 test.each([
   ["one word", "Sorts a list of names.", "Sorts a list of people.", "Sorts a list of words."],
+  [
+    "different words of one sentence",
+    "Empty pieces are kept.",
+    "Empty pieces are not dropped.",
+    "No empty pieces are kept.",
+  ],
+  ["nearly the same addition", "Sorts.", "Sorts. The limit is 10.", "Sorts. The limit is 20."],
   ["two rewrites", "Sorts the list.", "Puts the items in order.", "Orders the array."],
   ["words put in at one point", "Adds two numbers.", "Adds two big numbers.", "Adds two small numbers."],
   ["an edit and a deletion", "Sorts a list of names.", "Sorts a list of people.", ""],
@@ -188,7 +203,7 @@ test("Prettier may go over the base as well", async () => {
   expect(docs.sync()).toMatchObject({ stage2: new Map(), base: new Map() });
   expect(docs.sync(source("* one *b*\n* two")).conflicts).toEqual([]);
   expect(docs.text("a.md")).toContain("one *b*");
-  expect(docs.base).toEqual(docs.fresh);
+  expect(stage1In(docs.base)).toEqual(docs.fresh);
 });
 
 test("thousands of added paragraphs are still only an addition", () => {

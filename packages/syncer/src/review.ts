@@ -1,51 +1,152 @@
+// An entry has one review mark at most. It says how the facts differ from those that a person last saw under their prose.
 import { codeSpan } from "@podstage/markdown";
-import { type Block, type FieldBlock, fieldsOf, type SignatureNode } from "@podstage/stage-format";
-import { oneLine } from "@podstage/tokenizer";
-import { pairUp } from "./match/align.ts";
-import { fieldClues } from "./match/fields.ts";
-import { addFields, type Body } from "./merge-body.ts";
-import { makeField } from "./merge-field.ts";
+import { GUESSED, lastName, stageTag } from "@podstage/model";
+import { type Block, type EntryNode, type FieldBlock, fieldsOf, scanBlocks } from "@podstage/stage-format";
+import { type Background, type Change, describeSignature, describeValues } from "./describe-changes.ts";
+import { type Pair, pairUp } from "./match/align.ts";
+import { nameOf } from "./match/parameters.ts";
+import { signatureClues } from "./match/signatures.ts";
+import { mentions, proseIn } from "./match/wording.ts";
+import { digest } from "./memory/delta.ts";
+import type { Marking, Rename } from "./memory/memory.ts";
+import { type Earlier, lastReviewed } from "./memory/trail.ts";
+import { addFields, type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
+import { isHandField, makeField } from "./merge-field.ts";
+import { type MergeLog, notify } from "./merge-log.ts";
+import { bodyOf, editBlocks, labelOf, readEntry } from "./nodes.ts";
+import { atomsBeyond, atomsOf, isSentenceAtom } from "./prose/atoms.ts";
 
-/** The body with a mark that says how its signature changed. */
-export function markForReview(
-  body: Body,
-  before: SignatureNode,
-  after: SignatureNode,
-  formerName: string | undefined,
-): Block[] {
-  const changes = [
-    ...(formerName === undefined ? [] : [`it was named ${codeSpan(formerName)}`]),
-    ...describeChanges(before, after),
-  ];
-  const summary = changes.length > 0 ? changes.join("; ") : "the signature changed";
-  const mark = makeField("review", `${summary}. It was ${codeSpan(oneLine(before.fence.code))}.`);
-  const known = fieldsOf(body, "review").some(({ field }) => field.text === mark.field.text);
-  return known ? [...body] : addFields(body, [mark]);
+export interface ReviewInput {
+  /** The entry at the last sync, and now. */
+  base: EntryNode;
+  fresh: EntryNode;
+  states: readonly Earlier[];
+  /** What its parameters were called. */
+  parameters: readonly Rename[];
+  /** The former names that this sync followed on a guess, as `Marking` has them. */
+  guesses: readonly string[];
+  /** The type parameters of a member's owner, then and now. */
+  outerNames: readonly string[];
 }
 
-function describeChanges(before: SignatureNode, after: SignatureNode): string[] {
-  const [old, now] = [fieldsOf(before.body, "param"), fieldsOf(after.body, "param")];
-  const pairs = pairUp(old, now, fieldClues(before.body, after.body));
-  const followed = old.flatMap((block) => pairs.get(block) ?? []);
-  const label = ({ field }: FieldBlock): string => `parameter ${codeSpan(field.name ?? "")}`;
-  const changes = old.flatMap((block) => {
-    const next = pairs.get(block);
-    if (!next) return [`${label(block)} was removed`];
-    const [was, is] = [block.field, next.field];
-    return [
-      was.name === is.name ? "" : `${label(block)} is now ${codeSpan(is.name ?? "")}`,
-      was.type === is.type ? "" : `${label(next)} now has type ${codeSpan(is.type ?? "")}`,
-      was.optional === is.optional ? "" : `${label(next)} is now ${is.optional ? "optional" : "required"}`,
-      was.default === is.default ? "" : `the default of ${label(next)} changed`,
-    ];
+const MOST_CHANGES = 3;
+/** How the marks of 0.1.0 end. The base does not know what such a mark was measured from. */
+const OLD_MARK = /\. It was `/;
+
+/** Sets, rewrites or removes the mark of a merged entry, in place. */
+export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Marking | undefined {
+  const { base, fresh, states } = input;
+  const last = states[0]?.step.mark;
+  const marks = fieldsOf(bodyOf(merged), "review");
+  const open = marks.find((mark) => markDigest(mark) === last?.digest);
+  const since = open && lastReviewed(states);
+  const reviewed = since ? readEntry(since.base, base) : base;
+  const guesses = [...new Set([...(open ? (last?.guesses ?? []) : []), ...input.guesses])];
+  const doubts = guesses.flatMap((from) => {
+    const to = input.parameters.findLast((rename) => rename.from === from)?.to;
+    if (from === "")
+      return reviewed.name === fresh.name && !input.guesses.includes("")
+        ? []
+        : { from, text: `${GUESSED} ${codeSpan(reviewed.name)}` };
+    return to === undefined
+      ? []
+      : { from, text: `parameter ${codeSpan(to)} is ${GUESSED} ${codeSpan(from)}` };
   });
-  changes.push(
-    ...now.filter((block) => !followed.includes(block)).map((block) => `${label(block)} was added`),
+  const isCovered = log.quiet.has(fresh) || marks.some(({ field }) => OLD_MARK.test(field.text));
+  const { changes, index } = isCovered
+    ? { changes: [], index: 0 }
+    : changesUnderProse(log, merged, reviewed, input);
+  const texts = [...new Set([...doubts, ...changes].map(({ text }) => text))];
+  const shown = Math.max(MOST_CHANGES, doubts.length);
+  const summary = [
+    ...texts.slice(0, shown),
+    ...(texts.length > shown ? [`and ${texts.length - shown} more`] : []),
+  ].join("; ");
+
+  // Paragraphs that a person wrote under the mark stay.
+  if (open) editBlocks(merged, (block) => (block === open ? scanBlocks(open.field.text).slice(1) : block));
+  if (summary === "") return undefined;
+  const mark = makeField("review", `${summary}.`);
+  const holder = merged.signatures[index] ?? merged;
+  holder.body = addFields(holder.body, [mark]);
+  const advice =
+    doubts.length > 0
+      ? "If that is right, delete its @review mark. If not, run `podstage move`."
+      : "Read its prose again, then delete its @review mark.";
+  if (markDigest(mark) !== (open && last?.digest))
+    notify(log, "review-marked", fresh.heading, `\`${labelOf(fresh)}\`: ${summary}. ${advice}`);
+  return { digest: markDigest(mark), continues: open !== undefined, guesses: doubts.map(({ from }) => from) };
+}
+
+/** The changes that hand-written prose may be wrong after, and the first signature that has one. */
+function changesUnderProse(
+  log: MergeLog,
+  merged: EntryNode,
+  reviewed: EntryNode,
+  { fresh, parameters, outerNames }: ReviewInput,
+): { changes: Change[]; index: number } {
+  const prose = atomsBeyond(atomsOf(bodyOf(merged).filter(isDescriptive)), atomsOf(bodyOf(fresh)))
+    .filter(isSentenceAtom)
+    .join("\n");
+  if (prose === "") return { changes: [], index: 0 };
+  const variables = new Set([
+    ...outerNames,
+    ...[reviewed, fresh].flatMap((node) => fieldsOf(bodyOf(node), "typeParam").map(nameOf)),
+  ]);
+  const background: Background = {
+    prose,
+    parameters,
+    spell: (name) => (variables.has(name) ? "" : (log.renamed.get(name) ?? name)),
+  };
+  const lead = { base: fresh.body, edited: merged.body };
+  const earlier = pairUp(
+    fresh.signatures,
+    reviewed.signatures,
+    signatureClues(fresh.signatures, reviewed.signatures),
   );
-  if (now.filter((block) => followed.includes(block)).some((block, index) => block !== followed[index])) {
-    changes.push("the parameters are in a new order");
-  }
-  const [was, is] = [before, after].map(({ body }) => fieldsOf(body, "return")[0]?.field.type);
-  if (was !== is && is !== undefined) changes.push(`it now returns ${codeSpan(is)}`);
-  return changes.filter((change) => change !== "");
+  const bySignature = fresh.signatures.map((signature, index) => {
+    const [before, own] = [
+      earlier.get(signature),
+      { base: signature.body, edited: merged.signatures[index]?.body ?? [] },
+    ];
+    const affects = ({ about }: Change): boolean => [lead, own].some((pair) => isWrittenOn(pair, about));
+    return before
+      ? describeSignature(before, signature, { before: reviewed, after: fresh }, background).filter(affects)
+      : [];
+  });
+  const isNamed = reviewed.name !== fresh.name && mentions(prose, lastName(reviewed.name));
+  return {
+    changes: [
+      ...(isNamed ? [{ text: `it was named ${codeSpan(reviewed.name)}` }] : []),
+      ...describeValues(reviewed, fresh),
+      ...bySignature.flat(),
+    ],
+    index: Math.max(
+      0,
+      bySignature.findIndex((changes) => changes.length > 0),
+    ),
+  };
+}
+
+/** Whether a person wrote something that may speak of a parameter or the result or, with neither, of the whole. */
+function isWrittenOn(pair: Pair<Body>, about: string | undefined): boolean {
+  if (hasHandProse({ base: proseIn(pair.base ?? []), edited: proseIn(pair.edited) })) return true;
+  return fieldPairs(pair).some(({ base, edited }) => {
+    const { tag, name = tag, text } = edited.field;
+    const isOnOther =
+      about !== undefined &&
+      ["param", "typeParam", "return"].includes(tag) &&
+      name !== about &&
+      !mentions(text, lastName(about));
+    return isDescriptive(edited) && isHandField(edited, base) && !isOnOther;
+  });
+}
+
+function isDescriptive(block: Block): boolean {
+  return block.kind !== "field" || !stageTag(block.field.tag)?.label;
+}
+
+/** A formatter may wrap a mark. */
+function markDigest({ field }: FieldBlock): string {
+  return digest((scanBlocks(field.text)[0]?.raw ?? "").replace(/\s+/g, " "));
 }

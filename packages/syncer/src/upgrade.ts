@@ -2,14 +2,16 @@
 // is kept quiet. Whatever else differs is the source's doing, and is marked as ever.
 
 import { FACT_TAGS, lastName } from "@podstage/model";
-import { type Block, type EntryNode, fieldsOf, formatOf, type PageTree } from "@podstage/stage-format";
+import { type Block, type EntryNode, fieldsOf, formatOf } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
 import { isInherited } from "./inheritance.ts";
 import { pairsOf, pairUp, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 import { proseIn } from "./match/wording.ts";
 import type { MergeLog } from "./merge-log.ts";
+import { bodyOf } from "./nodes.ts";
 import { handWritten } from "./prose/merge-prose.ts";
+import type { PageOf } from "./subjects.ts";
 
 /** `type State<T> = StateType<T>` */
 const BARE_ALIAS = /^type \w+(?:<.*>)? = [\w.]+(?:<[^=]*>)?$/s;
@@ -19,25 +21,22 @@ export function upgradeEntries(
   { quiet }: MergeLog,
   entries: readonly Versions<EntryNode>[],
   baseEntries: readonly EntryNode[],
-  pageOf: ReadonlyMap<EntryNode, PageTree>,
+  pageOf: PageOf,
 ): void {
-  const isOld = (entry: EntryNode): boolean => [pageOf.get(entry)].some((page) => page && formatOf(page) < 2);
+  const isOld = (entry: EntryNode): boolean => [pageOf(entry)].some((page) => page && formatOf(page) < 2);
   if (!baseEntries.some(isOld)) return;
   const unexported = new Set(
     entries.filter(({ fresh }) => fresh.exports.length === 0).map(({ fresh }) => lastName(fresh.name)),
   );
   // A framework's stand-in for a component's file was filed under the framework.
   for (const entry of baseEntries)
-    if (
-      isPrivate(entry) ||
-      /^node_modules\/(?:svelte|vue|vite|astro)\//.test(pageOf.get(entry)?.source ?? "")
-    )
+    if (isPrivate(entry) || /^node_modules\/(?:svelte|vue|vite|astro)\//.test(pageOf(entry)?.source ?? ""))
       quiet.add(entry);
   for (const versions of entries) {
     const { fresh, previous } = versions;
     if (!previous && fresh.exports.length === 0) quiet.add(fresh);
     if (!previous || !isOld(previous)) continue;
-    const isScript = JAVASCRIPT.test(pageOf.get(fresh)?.source ?? "");
+    const isScript = JAVASCRIPT.test(pageOf(fresh)?.source ?? "");
     const isAsBefore = (before: EntryNode, after: EntryNode): boolean =>
       (isScript && isReadAnew(before, after)) ||
       isPrintedAnew(before, after, new Set([...unexported, lastName(fresh.name)]));
@@ -45,7 +44,7 @@ export function upgradeEntries(
       moveParametersToConstructor(versions);
     // An alias that only passed on another file's type has given way to that type.
     const isPassedOn =
-      pageOf.get(previous)?.source !== pageOf.get(fresh)?.source && BARE_ALIAS.test(codeOf(previous));
+      pageOf(previous)?.source !== pageOf(fresh)?.source && BARE_ALIAS.test(codeOf(previous));
     if (isPassedOn || isAsBefore(previous, fresh)) quiet.add(fresh);
     if (fieldsOf(fresh.body, "typeOnly").length > 0) raiseUncallableProse(versions);
     const hasNewSources =
@@ -65,10 +64,6 @@ export function upgradeEntries(
       if (isPrivate(member) || isInherited(member) || (hidesConstructor && member.kind === "constructor"))
         quiet.add(member);
   }
-}
-
-function bodyOf(entry: EntryNode): Block[] {
-  return [entry, ...entry.signatures].flatMap(({ body }) => body);
 }
 
 function isPrivate(entry: EntryNode): boolean {

@@ -1,6 +1,14 @@
 import { moduleOf } from "@podstage/catalog";
 import { maskCode } from "@podstage/markdown";
-import { type Entry, entryKey, type FormerName, remember } from "@podstage/model";
+import {
+  type Address,
+  type Entry,
+  entryKey,
+  type FormerName,
+  lastName,
+  once,
+  remember,
+} from "@podstage/model";
 import type { CheckInput } from "../input.ts";
 import type { CheckedEntry } from "../reading/entries.ts";
 import { locationIn, type Prose } from "../reading/prose.ts";
@@ -13,30 +21,74 @@ const HISTORY = /\b(?:formerly|previously|renamed|used to be|was (?:called|named
 export const formerName: Rule = {
   id: "former-name",
   severity: "error",
-  summary: "Prose still uses the name that a parameter had before.",
-  *check({ prose, entries, resolver, input }: Context): Iterable<Report> {
-    const renames = renamesByEntry(input);
-    const renamed = entries
-      .map((checked) => ({ checked, names: namesOf(checked, renames) }))
-      .filter(({ names }) => names.size > 0);
-    for (const each of renamed.length > 0 ? prose : []) {
-      const candidates = renamed.filter(({ checked }) => !each.checked || each.checked === checked);
-      const paragraphs =
-        candidates.length > 0 ? maskCode(each.passage.text, "keep").matchAll(/.+(?:\n.+)*/g) : [];
-      for (const { 0: paragraph, index: start } of paragraphs) {
-        const about = HISTORY.test(paragraph)
-          ? []
-          : candidates.filter(({ checked }) => isAbout(each, paragraph, checked));
-        for (const { 1: name = "", index } of paragraph.matchAll(/(?<!`)`([\w$]+)(?:[.[][^`]*)?`/g)) {
-          const owner = about.find(({ names }) => names.has(name));
-          if (!owner || resolver.resolve(name, each.scope)) continue;
-          const message = `parameter \`${name}\` of \`${owner.checked.label}\` is now \`${owner.names.get(name)}\`. Use the new name.`;
-          yield report(locationIn(each, start + index), message, name);
-        }
+  summary: "Prose still uses the name that an entry, a member or a parameter had before.",
+  check: (context: Context): Report[] => [...formerParameters(context), ...formerEntries(context)],
+};
+
+/** A member's name counts within its owner, or with its owner's name before it. */
+function* formerEntries({ prose, entries, resolver, input }: Context): Iterable<Report> {
+  const labelOf = ({ name, owner }: Address): string =>
+    owner ? `${lastName(owner.name)}.${name}` : lastName(name);
+  const present = new Map(
+    input.relocations
+      .filter(({ was }) => was.name !== "")
+      .map(({ was, now }) => [labelOf(was), labelOf(now)]),
+  );
+  // A word that any signature still has may mean that.
+  const inUse = once(
+    () =>
+      new Set(
+        entries.flatMap(({ entry }) => entry.signatures.flatMap(({ text }) => text.match(/[\w$]+/g) ?? [])),
+      ),
+  );
+  for (const each of present.size > 0 ? prose : []) {
+    const owner = each.checked?.item?.owner ?? each.checked?.item;
+    for (const { 0: paragraph, index: start } of maskCode(each.passage.text, "keep").matchAll(
+      /.+(?:\n.+)*/g,
+    )) {
+      for (const { 1: name = "", index } of HISTORY.test(paragraph)
+        ? []
+        : paragraph.matchAll(/(?<!`)`([\w$]+(?:[.#][\w$]+)?)(?:[(<][^`]*)?`/g)) {
+        const now = present.get(name.replace("#", ".")) ?? present.get(`${owner?.name}.${name}`);
+        if (
+          now === undefined ||
+          inUse().has(name) ||
+          name in globalThis ||
+          resolver.resolve(name, each.scope)
+        )
+          continue;
+        yield report(
+          locationIn(each, start + index),
+          `\`${name}\` is now \`${now}\`. Use the new name.`,
+          name,
+        );
       }
     }
-  },
-};
+  }
+}
+
+function* formerParameters({ prose, entries, resolver, input }: Context): Iterable<Report> {
+  const renames = renamesByEntry(input);
+  const renamed = entries
+    .map((checked) => ({ checked, names: namesOf(checked, renames) }))
+    .filter(({ names }) => names.size > 0);
+  for (const each of renamed.length > 0 ? prose : []) {
+    const candidates = renamed.filter(({ checked }) => !each.checked || each.checked === checked);
+    const paragraphs =
+      candidates.length > 0 ? maskCode(each.passage.text, "keep").matchAll(/.+(?:\n.+)*/g) : [];
+    for (const { 0: paragraph, index: start } of paragraphs) {
+      const about = HISTORY.test(paragraph)
+        ? []
+        : candidates.filter(({ checked }) => isAbout(each, paragraph, checked));
+      for (const { 1: name = "", index } of paragraph.matchAll(/(?<!`)`([\w$]+)(?:[.[][^`]*)?`/g)) {
+        const owner = about.find(({ names }) => names.has(name));
+        if (!owner || resolver.resolve(name, each.scope)) continue;
+        const message = `parameter \`${name}\` of \`${owner.checked.label}\` is now \`${owner.names.get(name)}\`. Use the new name.`;
+        yield report(locationIn(each, start + index), message, name);
+      }
+    }
+  }
+}
 
 /** Outside its entry, a paragraph is about a function if it names it, or if the module has no other. */
 function isAbout({ checked, scope }: Prose, paragraph: string, { item, entry }: CheckedEntry): boolean {

@@ -1,8 +1,8 @@
-import { isOrphanPath } from "@podstage/model";
+import { isOrphanPath, isShelfPath } from "@podstage/model";
 import { movedTo, report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 
-const WAY_OUT = "Move what you still want to another entry, and delete the rest.";
+const WAY_OUT = "Give it to another subject with `podstage move`, or delete it.";
 
 export const orphanedProse: Rule = {
   id: "orphaned-prose",
@@ -15,8 +15,14 @@ export const orphanedProse: Rule = {
         const message = `this prose about \`${name}\` has lost its subject, and is not published. ${WAY_OUT}`;
         yield report(movedTo(stageFile, at), message, name);
       }
+      const cause = isShelfPath(stageFile.page.path)
+        ? "this typed text was replaced"
+        : "this page's prose has lost its subject";
       if (entries.length === 0)
-        yield report(stageFile, `this page's prose has lost its subject, and is not published. ${WAY_OUT}`);
+        yield report(
+          stageFile,
+          `${cause}, and is not published. Copy what you still want, and delete the file.`,
+        );
     }
   },
 };

@@ -7,6 +7,8 @@ export interface Refreshed {
   /** The new text of each page that changes. */
   pages: Map<string, string>;
   findings: Finding[];
+  /** The lines that a page has lost, and the file that their example follows. */
+  replaced: { path: string; file: string; lines: string }[];
 }
 
 /** Whether a copy differs from its region by more than a formatter would change. */
@@ -20,7 +22,7 @@ export function refreshIncludes(
   texts: ReadonlyMap<string, string>,
   folder: string,
 ): Refreshed {
-  const result: Refreshed = { pages: new Map(), findings: [] };
+  const result: Refreshed = { pages: new Map(), findings: [], replaced: [] };
   for (const [path, text] of texts) {
     if (!text.includes("include=")) continue;
     const warn = (rule: string, { start }: Fence, message: string): void => {
@@ -36,6 +38,7 @@ export function refreshIncludes(
       if (lost !== "") {
         const message = `this example follows ${include}, so these lines were replaced:\n${lost}`;
         warn("include-replaced", fence, message);
+        result.replaced.push({ path, file: region.file, lines: lost });
       }
       return { info: fence.info, code: region.shown };
     });

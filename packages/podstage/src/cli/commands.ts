@@ -1,11 +1,12 @@
 // The commands that do no more than call the API, print its result and give the exit code.
 
-import { build, extract, init, inject, release, render, show } from "../index.ts";
+import { build, extract, init, inject, move, release, render, show } from "../index.ts";
 import type {
   BuildOptions,
   ExtractOptions,
   InitOptions,
   InjectOptions,
+  MoveOptions,
   ReleaseOptions,
   RenderOptions,
   ShowOptions,
@@ -44,6 +45,13 @@ export async function runExtract(options: ExtractOptions): Promise<number> {
   return 0;
 }
 
+export async function runMove(options: MoveOptions): Promise<number> {
+  const result = await move(options);
+  warnOf(result.findings);
+  say(summariseSync(result).join("\n"));
+  return result.ok ? 0 : 1;
+}
+
 export async function runRender(options: RenderOptions): Promise<number> {
   const result = await render(options);
   warnOf(result.findings);
@@ -73,7 +81,8 @@ export async function runInject(options: InjectOptions): Promise<number> {
 }
 
 export async function runRelease(options: ReleaseOptions): Promise<number> {
-  const { version, entries } = await release(options);
+  const { version, entries, findings } = await release(options);
+  warnOf(findings);
   const heading = `Stamped ${count(entries.length, "entry", "entries")} with @since ${version}:`;
   say(
     entries.length === 0

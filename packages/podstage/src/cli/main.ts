@@ -3,7 +3,16 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { errorCode } from "../files/disk.ts";
 import { VERSION } from "../version.ts";
 import { withCheckFlags } from "./check-flags.ts";
-import { runBuild, runExtract, runInit, runInject, runRelease, runRender, runShow } from "./commands.ts";
+import {
+  runBuild,
+  runExtract,
+  runInit,
+  runInject,
+  runMove,
+  runRelease,
+  runRender,
+  runShow,
+} from "./commands.ts";
 import { runSync } from "./sync-command.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { clearProgress, showProgress } from "./terminal/output.ts";
@@ -11,10 +20,13 @@ import { clearProgress, showProgress } from "./terminal/output.ts";
 /** A command gets its flags, and its arguments by their names, and gives the exit code. */
 type Run<Options> = (options: Options) => Promise<number>;
 
-// These three bring in libraries that the pre-commit check must not wait for.
+// These bring in libraries that the pre-commit check must not wait for.
 const runCheck: Run<never> = async (options) => (await import("./check-command.ts")).runCheck(options);
 const runResolve: Run<never> = async (options) => (await import("./resolve-command.ts")).runResolve(options);
 const runServe: Run<never> = async (options) => (await import("./serve-command.ts")).runServe(options);
+
+const runMergeDriver: Run<never> = async (files) =>
+  (await import("../git/merge-driver.ts")).runMergeDriver(files);
 
 const ENTRIES = "entry points (default: found from package.json, or src/index.ts)";
 const TEMPLATES = "templates that replace the built-in ones of the same name";
@@ -71,13 +83,23 @@ function commandLine(): Command {
     .option("--staged", "work on git's index; without --check or --dry-run, stage the result")
     .addOption(changes.choices(["json", "markdown"]));
 
-  const ours = new Option("--ours", "keep stage2's text, or after a git merge this branch's");
-  command("resolve", runResolve, "settle conflicts and review marks; asks on a terminal")
+  const ours = new Option("--ours", "keep stage2's text, or in a git merge or rebase this branch's");
+  command("resolve", runResolve, "settle conflicts, review marks and orphans; asks on a terminal")
     .argument("[only...]", "entry names or stage2 files (default: all)")
     .addOption(ours.conflicts(["theirs", "both"]))
     .addOption(new Option("--theirs", "take the source's text, or the other branch's").conflicts("both"))
     .option("--both", "keep both texts")
     .option("--reviewed", "clear the review marks");
+
+  command("move", runMove, "give hand-written prose to another subject, or take back a guess")
+    .argument("<from>", "an entry, Owner.member or entry.parameter, also among the orphans")
+    .argument("<to>", "the same, or the former name to make the prose an orphan")
+    .argument("[entries...]", ENTRIES);
+  // git runs this, as `init` has told it to.
+  const driver = program
+    .command("merge-driver", { hidden: true })
+    .arguments("<ancestor> <current> <other> <path>");
+  driver.action(() => runCommand(driver, runMergeDriver));
 
   withRenderOptions(command("render", runRender, "write the documents and the site from stage2 alone"));
   command("serve", runServe, "build the site and preview it, reloading as files change")
@@ -91,9 +113,9 @@ function commandLine(): Command {
 
   const hook = new Option(
     "--hook [mode]",
-    "add a pre-commit hook that fails on stale docs, or that syncs them",
+    "add git hooks that fail a commit with stale docs, or that sync them",
   );
-  command("init", runInit, "add a config, npm scripts and ignore rules").addOption(
+  command("init", runInit, "add a config, npm scripts, rules for git and a merge driver").addOption(
     hook.choices(["check", "sync"]).preset("check"),
   );
   command("release", runRelease, "stamp each unreleased @since with the version").argument(

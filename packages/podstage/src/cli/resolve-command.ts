@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline/promises";
-import { formatPlace } from "@podstage/model";
+import { formatPlace, livePath, SHELF } from "@podstage/model";
 import { SIDES, type Side } from "@podstage/stage-format";
 import { type Choices, resolve, type Unsettled } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
@@ -8,29 +8,35 @@ import { count, inert, paint, say } from "./terminal/output.ts";
 export async function runResolve(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
   const keep = SIDES.find((side) => flags[side]);
   const isInteractive = !keep && !flags.reviewed && process.stdin.isTTY && process.stdout.isTTY;
-  const { ok, settled, cleared, needsSync, findings } = await resolve(
+  const { ok, written, merged, settled, cleared, needsSync, findings } = await resolve(
     { ...flags, keep },
     isInteractive ? ask : undefined,
   );
+  if (merged > 0) say(`Merged ${count(merged, "page")} by entry.`);
   if (settled > 0) say(`Settled ${count(settled, "conflict")}.`);
   if (cleared > 0) say(`Cleared ${count(cleared, "review mark")}.`);
+  for (const file of written.filter((path) => path.includes(`/${SHELF}/`)))
+    say(`The text that gave way is kept in ${inert(file)}.`);
   if (settled + cleared + findings.length === 0) say("There is no conflict and no review mark.");
-  if (needsSync) say("Now run `podstage sync`, which also mends the base.");
+  if (needsSync) say("Once the sources are settled too, run `podstage sync` and `git add` the docs.");
   for (const finding of findings)
     say(
       inert(
         `${formatPlace(finding)}: ${finding.rule === "conflict" ? "conflict" : `review ${finding.message}`}`,
       ),
     );
-  if (!ok) say("Settle conflicts with --ours (keep stage2's text), --theirs (take the source's) or --both.");
+  if (!ok)
+    say(
+      "Settle conflicts with --ours (keep stage2's or this branch's text), --theirs (take the other) or --both.",
+    );
   if (findings.some(({ rule }) => rule === "review-mark"))
     say("Clear review marks with --reviewed, once you have read the prose again.");
   return ok ? 0 : 1;
 }
 
 /** Asks about each in turn. Answers given before the input ends still count. */
-async function ask({ conflicts, reviews }: Unsettled): Promise<Choices> {
-  const choices: Choices = { conflicts: [], reviews: [] };
+async function ask({ conflicts, reviews, orphans }: Unsettled): Promise<Choices> {
+  const choices: Choices = { conflicts: [], reviews: [], moves: [] };
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
   const lines = terminal[Symbol.asyncIterator]();
   const answer = async (question: string, letters: string): Promise<string> => {
@@ -59,6 +65,21 @@ async function ask({ conflicts, reviews }: Unsettled): Promise<Choices> {
     say(`\n${paint("bold", inert(`${mark.file}:${mark.line} ${mark.entry}`))}\n${inert(mark.text)}`);
     letter = await answer("Is its prose still right? [y]es, [n]o, or [q]uit? ", "yn");
     if (letter === "y") choices.reviews.push(mark);
+  }
+  for (const { name, path, file, line, likely } of letter === "q"
+    ? []
+    : orphans().filter((orphan) => orphan.likely.length > 0)) {
+    say(
+      `\n${paint("bold", inert(`${file}:${line} ${name}`))}\nThis prose has lost its subject. It may be about:`,
+    );
+    for (const [index, subject] of likely.entries()) say(`  [${index + 1}] ${inert(subject)}`);
+    letter = await answer(
+      "Give it to which? A number, [s]kip, or [q]uit? ",
+      `${likely.map((_, index) => index + 1).join("")}s`,
+    );
+    if (letter === "q") break;
+    const to = likely[Number(letter) - 1];
+    if (to !== undefined) choices.moves.push({ from: `${livePath(path)}:${name}`, to });
   }
   terminal.close();
   return choices;

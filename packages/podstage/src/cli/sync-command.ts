@@ -1,4 +1,4 @@
-import { quote } from "../git/quote.ts";
+import { quote } from "@podstage/model";
 import { sync } from "../index.ts";
 import type { SyncOptions } from "../options.ts";
 import type { SyncResult } from "../results.ts";

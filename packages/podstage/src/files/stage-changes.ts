@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { PodstageError } from "@podstage/model";
 import type { Edits } from "@podstage/syncer";
-import { readBytes } from "./disk.ts";
+import type { FileReport } from "../results.ts";
+import { readBytes, relativePath } from "./disk.ts";
 import { listPages, pathInside, type StageFiles } from "./stage.ts";
 import { encodeLike } from "./text-file.ts";
 import type { FileChange } from "./transaction.ts";
@@ -18,6 +19,15 @@ export function changesOf(stage: StageFiles, edits: Edits): FileChange[] {
       after: text === null ? undefined : encodeLike(before, text),
     };
   });
+}
+
+export function reportOf(root: string, changes: readonly FileChange[]): FileReport {
+  const pathsOf = (chosen: readonly FileChange[]): string[] =>
+    chosen.map(({ path }) => relativePath(root, path));
+  return {
+    written: pathsOf(changes.filter(({ after }) => after)),
+    removed: pathsOf(changes.filter(({ after }) => !after)),
+  };
 }
 
 /** Whether the working tree still holds exactly these files. */

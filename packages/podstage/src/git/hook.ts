@@ -1,23 +1,31 @@
 import { resolve } from "node:path";
-import { decodeText, PodstageError } from "@podstage/model";
+import { decodeText, PodstageError, quote } from "@podstage/model";
 import { readBytes, relativePath } from "../files/disk.ts";
-import { quote } from "./quote.ts";
 import { git } from "./run.ts";
 
 /** `check` fails a commit whose docs are stale. `sync` brings them up to date within the commit. */
 export type HookMode = "check" | "sync";
 
-/** The pre-commit hook's path, and its text with podstage's step in it. Other steps stay as they are. */
-export function planHook(
-  root: string,
-  mode: HookMode,
-  flags: readonly string[],
-): { path: string; text: string } {
+/** A hook's path, and its text with podstage's step in it. Other steps stay as they are. */
+export interface Hook {
+  path: string;
+  text: string;
+}
+
+/**
+ * git makes a merge commit from the tree that it had before the hook ran, so that hook can only check. When it refuses,
+ * `git commit` finishes the merge, and runs the other.
+ */
+export function planHooks(root: string, mode: HookMode, flags: readonly string[]): Hook[] {
+  return [planHook(root, "pre-commit", mode, flags), planHook(root, "pre-merge-commit", "check", flags)];
+}
+
+function planHook(root: string, name: string, mode: HookMode, flags: readonly string[]): Hook {
   const [folder = "", prefix = ""] = git(root, ["rev-parse", "--git-path", "hooks", "--show-prefix"])
     .toString()
     .split("\n");
   // husky points git at a folder of generated stubs, which call the scripts one level up.
-  const path = resolve(root, folder.replace(/(\.husky)[\\/]_[\\/]?$/, "$1"), "pre-commit");
+  const path = resolve(root, folder.replace(/(\.husky)[\\/]_[\\/]?$/, "$1"), name);
   const file = relativePath(root, path);
   const old = decodeText(readBytes(path) ?? Buffer.from("#!/bin/sh\n"), file);
 

@@ -2,7 +2,7 @@ import { join, resolve, sep } from "node:path";
 import { PodstageError } from "@podstage/model";
 import { readBytes } from "../files/disk.ts";
 import type { FileView } from "../files/view.ts";
-import { git } from "./run.ts";
+import { git, readObjects } from "./run.ts";
 
 /** The kinds of file that podstage or the compiler may read. No other is fetched from git. */
 const RELEVANT = /\.(?:[cm]?[jt]sx?|jsonc?|md)$/;
@@ -60,16 +60,4 @@ export function openIndexView(root: string): FileView {
       return paths.filter((path) => !/(?:^|\/)\./.test(path)).sort();
     },
   };
-}
-
-function readObjects(root: string, objects: readonly string[]): Buffer[] {
-  if (objects.length === 0) return [];
-  const output = git(root, ["cat-file", "--batch"], { input: `${objects.join("\n")}\n` });
-  let offset = 0;
-  return objects.map(() => {
-    const start = output.indexOf("\n", offset) + 1;
-    const size = Number(output.toString("latin1", offset, start).split(" ")[2] ?? 0);
-    offset = start + size + 1;
-    return output.subarray(start, start + size);
-  });
 }

@@ -29,3 +29,26 @@ function isInCheckout(folder: string): boolean {
     (dirname(folder) !== folder && isInCheckout(dirname(folder)))
   );
 }
+
+/** The contents of these objects. */
+export function readObjects(root: string, objects: readonly string[]): Buffer[] {
+  if (objects.length === 0) return [];
+  const output = git(root, ["cat-file", "--batch"], { input: `${objects.join("\n")}\n` });
+  let offset = 0;
+  return objects.map(() => {
+    const start = output.indexOf("\n", offset) + 1;
+    const size = Number(output.toString("latin1", offset, start).split(" ")[2] ?? 0);
+    offset = start + size + 1;
+    return output.subarray(start, start + size);
+  });
+}
+
+/** What git prints, or undefined if it fails, as it does outside a repository. For what podstage can do without. */
+export function tryGit(cwd: string, args: readonly string[]): string | undefined {
+  try {
+    return git(cwd, args).toString();
+  } catch (error) {
+    if (error instanceof PodstageError) return undefined;
+    throw error;
+  }
+}

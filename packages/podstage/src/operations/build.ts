@@ -13,7 +13,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   return untilCommitted(async () => {
     await recover(project.docs);
     const prepared = prepareSync(project, stage1);
-    const writeRender = await prepareRender(project, options, prepared.synced);
+    const writeRender = await prepareRender(project, options, prepared.synced, prepared.relocations);
     project.progress("Writing");
     if (!(await commitSync(project, prepared))) return undefined;
     writeStage1(project, stage1);

@@ -1,21 +1,21 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { parseJson } from "@podstage/compiler/parse-json";
-import { toLf } from "@podstage/model";
+import { quote, toLf } from "@podstage/model";
 import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
 import { readBytes, relativePath, statOf } from "../files/disk.ts";
 import { encodeLike } from "../files/text-file.ts";
 import { readText } from "../files/view.ts";
 import { fileWriter } from "../files/write.ts";
-import { planHook } from "../git/hook.ts";
-import { quote } from "../git/quote.ts";
+import { planHooks } from "../git/hook.ts";
+import { attributesFor, defineMergeDriver } from "../git/set-up.ts";
 import type { InitOptions } from "../options.ts";
 import { CONFIG_FILE, openProject } from "../project.ts";
 import type { FileReport } from "../results.ts";
 
 const SCRIPTS = { docs: "podstage build", "docs:check": "podstage check" };
 
-/** Adds what is missing of the config, the npm scripts, the ignore rules and the hook. */
+/** Adds what is missing of the config, the npm scripts, the rules for git and the hooks. */
 export async function init(options: InitOptions): Promise<FileReport> {
   const project = await openProject({ ...options, cache: false });
   const { root, docs, config } = project;
@@ -26,12 +26,20 @@ export async function init(options: InitOptions): Promise<FileReport> {
     settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? "docs"))
       ? ["--docs", folder]
       : [];
-  const hook = options.hook && planHook(root, options.hook, flags);
+  const hooks = options.hook ? planHooks(root, options.hook, flags) : [];
+  const isOutside = folder.startsWith("../");
   const planned = new Map([
     [join(root, CONFIG_FILE), settings ?? newConfig(folder)],
     [join(root, "package.json"), manifest && withScripts(manifest, flags)],
-    [join(root, ".gitignore"), withIgnores(readText(project, ".gitignore") ?? "", folder)],
-    ...(hook ? [[hook.path, toLf(hook.text)] as const] : []),
+    [
+      join(root, ".gitignore"),
+      isOutside ? undefined : withLines(readText(project, ".gitignore"), ignoresFor(folder)),
+    ],
+    [
+      join(root, ".gitattributes"),
+      isOutside ? undefined : withLines(readText(project, ".gitattributes"), attributesFor(folder)),
+    ],
+    ...hooks.map(({ path, text }) => [path, toLf(text)] as const),
   ]);
 
   const written: string[] = [];
@@ -42,7 +50,8 @@ export async function init(options: InitOptions): Promise<FileReport> {
     fileWriter()(path, bytes);
     written.push(relativePath(root, path));
   }
-  if (hook) chmodSync(hook.path, (statOf(hook.path)?.mode ?? 0) | 0o755);
+  for (const { path } of hooks) chmodSync(path, (statOf(path)?.mode ?? 0) | 0o755);
+  defineMergeDriver(root);
   return { written, removed: [] };
 }
 
@@ -71,12 +80,16 @@ function withScripts(manifest: string, flags: readonly string[]): string {
   return text;
 }
 
-function withIgnores(text: string, docs: string): string {
+function ignoresFor(docs: string): string[] {
   const prefix = docs === "." ? "" : `${docs.replace(/[\\*?[\]#!]/g, "\\$&")}/`;
-  const present = text.split("\n").map((line) => line.trim().replace(/^\/|\/$/g, ""));
-  const rules = ["stage1", ".sync"]
-    .map((name) => prefix + name)
-    .filter((rule) => !present.includes(rule) && !docs.startsWith("../"));
-  if (rules.length === 0) return text;
-  return `${text}${text === "" || text.endsWith("\n") ? "" : "\n"}${rules.map((rule) => `${rule}/\n`).join("")}`;
+  return ["stage1", ".sync"].map((name) => `${prefix}${name}/`);
+}
+
+/** A file of rules with those that it lacks. A slash at either end makes no other rule. */
+function withLines(text = "", rules: readonly string[]): string {
+  const bare = (line: string): string => line.trim().replace(/^\/|\/$/g, "");
+  const present = text.split("\n").map(bare);
+  const missing = rules.filter((rule) => !present.includes(bare(rule)));
+  if (missing.length === 0) return text;
+  return `${text}${text === "" || text.endsWith("\n") ? "" : "\n"}${missing.join("\n")}\n`;
 }

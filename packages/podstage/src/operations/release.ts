@@ -1,15 +1,17 @@
-import { PodstageError } from "@podstage/model";
-import { stampRelease } from "@podstage/syncer";
+import { isOrphanPath, PodstageError, warning } from "@podstage/model";
+import { forgetPast, stampRelease } from "@podstage/syncer";
 import valid from "semver/functions/valid.js";
 import { readManifest } from "../files/manifest.ts";
+import { tryGit } from "../git/run.ts";
 import type { ReleaseOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import type { ReleaseResult } from "../results.ts";
-import { editStage2 } from "./steps/edit-stage2.ts";
+import { applyEdits, editStages } from "./steps/edit-stages.ts";
 
 export async function release(options: ReleaseOptions): Promise<ReleaseResult> {
   const project = await openProject(options);
-  const given = options.version ?? readManifest(project).version;
+  const manifest = readManifest(project);
+  const given = options.version ?? manifest.version;
   const version = valid(given);
   if (version === null) {
     const cause =
@@ -17,14 +19,23 @@ export async function release(options: ReleaseOptions): Promise<ReleaseResult> {
     const message = `${cause}. Give one, as in \`podstage release 1.2.0\`.`;
     throw new PodstageError(message, options.version === undefined ? { file: "package.json" } : undefined);
   }
-  const stamped = new Map<string, string[]>();
-  const written = await editStage2(project, (text, file) => {
-    const result = stampRelease(text, version);
-    stamped.set(
-      file,
-      result.marks.map(({ entry }) => entry),
-    );
-    return result.text;
+  let entries: string[] = [];
+  const files = await editStages(project, ({ stage2, base }) => {
+    const results = [...stage2]
+      .filter(([path]) => !isOrphanPath(path))
+      .map(([path, text]) => ({ path, ...stampRelease(text, version) }));
+    entries = results.flatMap(({ marks }) => marks.map(({ entry }) => entry));
+    for (const { path, text } of results) stage2.set(path, text);
+    applyEdits(base, new Map([...base].map(([path, text]) => [path, forgetPast(text, stage2.get(path))])));
   });
-  return { written, removed: [], version, entries: [...stamped.values()].flat() };
+  const names = [`v${version}`, version, `${manifest.name}@${version}`];
+  const [tag] =
+    (entries.length > 0 && tryGit(project.root, ["tag", "--list", "--", ...names])?.match(/.+/g)) || [];
+  const message = `git already has the tag ${tag}, so what was just stamped may not be in that version. If it is not, undo this and give the next one.`;
+  return {
+    ...files,
+    version,
+    entries,
+    findings: tag ? [warning("version-tagged", { file: "package.json" }, message)] : [],
+  };
 }

@@ -1,4 +1,5 @@
-import { readPublished } from "../files/stage.ts";
+import { formerNamesIn } from "@podstage/syncer";
+import { readPublished, readStage } from "../files/stage.ts";
 import type { RenderOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import type { RenderResult } from "../results.ts";
@@ -6,6 +7,7 @@ import { prepareRender } from "./steps/prepare-render.ts";
 
 export async function render(options: RenderOptions): Promise<RenderResult> {
   const project = await openProject(options);
-  const write = await prepareRender(project, options, readPublished(project, "render").texts);
+  const { relocations } = formerNamesIn(readStage(project, ".base").texts);
+  const write = await prepareRender(project, options, readPublished(project, "render").texts, relocations);
   return write();
 }

@@ -1,6 +1,6 @@
 import { authorOf } from "@podstage/catalog";
 import { findHeadings, headingTitle } from "@podstage/markdown";
-import type { Catalog, Item, Page, PublicModule, Target } from "@podstage/model";
+import type { Catalog, Item, Page, PublicModule, PublicName, Target } from "@podstage/model";
 import { oncePer, titleOf } from "@podstage/model";
 import type { Link } from "../view/types.ts";
 import { assignPaths, fileName } from "./page-names.ts";
@@ -11,6 +11,13 @@ export type Topic = { path: string; title: string } & (
   | { kind: "module"; module: PublicModule }
   | { kind: "entry"; item: Item }
 );
+
+/** A page that is gone, and only says where to. */
+export interface MovedTopic {
+  kind: "moved";
+  path: string;
+  title: string;
+}
 
 /** Beyond this many, the members from a base that is not exported are listed by name, like those from one that is. */
 const MOST_REPEATED_MEMBERS = 12;
@@ -51,9 +58,13 @@ export class Layout {
     if (target.contents) return this.linkTo(target.contents);
     const shown = target.published ? target : placeOf(authorOf(target));
     const item = (shown.owner && this.shownElsewhere(shown.owner).get(shown)) ?? shown;
-    const page = this.pathOf(item.module);
-    if (!this.#pagePerSymbol) return { page, anchor: item.anchor };
-    return { page: `${page}/${(item.owner ?? item).anchor}`, anchor: item.owner ? item.anchor : "" };
+    return this.linkAt(this.pathOf(item.module), item.owner?.anchor, item.anchor);
+  }
+
+  /** Where an entry with this anchor stands, or a member of `owner`, in the module with this page. */
+  linkAt(page: string, owner: string | undefined, anchor: string): Link {
+    if (!this.#pagePerSymbol) return { page, anchor };
+    return { page: `${page}/${owner ?? anchor}`, anchor: owner ? anchor : "" };
   }
 
   /** The members that an entry shows in full. */
@@ -101,10 +112,15 @@ export function shownItems(module: PublicModule): Item[] {
   return module.items.filter((item) => item.contents?.declaration !== item);
 }
 
+/** The path that a module's page has, unless another wants the same. */
+export function modulePath({ from, name }: PublicName): string {
+  return fileName(`${from} ${name}`);
+}
+
 function wantedPath(shown: Page | PublicModule): { wanted: string; identity: string } {
   if ("is" in shown) {
     const { from, name } = shown.name;
-    return { wanted: fileName(`${from} ${name}`), identity: `${name === "" ? 0 : 1} ${from} ${name}` };
+    return { wanted: modulePath(shown.name), identity: `${name === "" ? 0 : 1} ${from} ${name}` };
   }
   const steps = shown.path.replace(/^guides\//, "").replace(/\.[^./]*$/, "");
   return { wanted: ["guides", ...steps.split("/").map(fileName)].join("/"), identity: shown.path };

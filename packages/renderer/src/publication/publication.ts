@@ -5,7 +5,8 @@ import type { Output, RenderInput } from "../input.ts";
 import { Addresses } from "./addresses.ts";
 import { BorrowedLists } from "./borrowed-lists.ts";
 import { digest } from "./digest.ts";
-import { Layout, type Topic } from "./layout.ts";
+import { type Forwarding, findForwarding } from "./forwarding.ts";
+import { Layout, type MovedTopic, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { namesDigest, narrativeDigest } from "./page-digests.ts";
 
@@ -18,6 +19,7 @@ export class Publication {
   readonly layout: Layout;
   readonly navigation: Navigation;
   readonly addresses: Addresses;
+  readonly forwarding: Forwarding;
   /** The web address of a file in the project, or "". */
   readonly sourceUrl: (path: string) => string;
   /** A digest of what any output may depend on: the settings, the templates, and every name with its place. */
@@ -29,6 +31,7 @@ export class Publication {
     this.resolver = new Resolver(this.catalog);
     this.lists = new BorrowedLists(this.catalog);
     this.layout = new Layout(this.catalog, input.settings.pagePer === "symbol");
+    this.forwarding = findForwarding(this.catalog, this.layout, input.relocations ?? []);
     this.navigation = buildNavigation(this.layout.topics);
     this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
     const templates = input.templates.map(({ name, text }) => [name, text]);
@@ -39,7 +42,16 @@ export class Publication {
     const unexported = this.catalog.modules.map(({ items }) =>
       items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
     );
-    this.#common = digest([input.settings, input.manifest, templates, pages, names, hiding, unexported]);
+    this.#common = digest([
+      input.settings,
+      input.manifest,
+      templates,
+      pages,
+      names,
+      hiding,
+      unexported,
+      input.relocations,
+    ]);
     const links = new Links(this.catalog, this.resolver, {
       files: input.files,
       readme: input.readme,
@@ -94,11 +106,18 @@ export class Publication {
     return [...(topic.kind === "module" ? [topic.module] : []), ...authors].flatMap(filesOfTarget);
   };
 
-  /** One output for each guide, module and, if they have their own pages, entry. */
-  pageOutputs(pathOf: (page: string) => string, render: (topic: Topic) => Promise<string>): Output[] {
-    return this.layout.topics.map((topic) => ({
+  /** One output for each guide, module and, if they have their own pages, entry, and for each such page that is gone. */
+  pageOutputs(
+    pathOf: (page: string) => string,
+    render: (topic: Topic | MovedTopic) => Promise<string>,
+  ): Output[] {
+    const present = new Set(this.layout.topics.map(({ path }) => path));
+    const gone = [...this.forwarding.moved.keys()].flatMap((path): MovedTopic[] =>
+      present.has(path) ? [] : [{ kind: "moved", path, title: "Moved" }],
+    );
+    return [...this.layout.topics, ...gone].map((topic) => ({
       path: pathOf(topic.path),
-      key: this.keyOf(topic),
+      key: topic.kind === "moved" ? this.keyFor([]) : this.keyOf(topic),
       render: () => render(topic),
     }));
   }

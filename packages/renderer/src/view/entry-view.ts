@@ -43,6 +43,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
     owner: item.owner?.name ?? "",
     kind: entry.kind,
     anchor: item.anchor,
+    formerAnchors: publication.forwarding.anchors.get(item) ?? [],
     link: layout.linkTo(item),
     level,
     static: entry.static === true,

@@ -28,7 +28,7 @@ export interface Code {
 /** What a layout gets. Of `module`, `entry` and `body`, at most one is set. */
 export interface PageView {
   site: SiteView;
-  kind: "home" | "contents" | "guide" | "module" | "entry";
+  kind: "home" | "contents" | "guide" | "module" | "entry" | "moved";
   title: string;
   link: Link;
   /** The page's description, of which the first sentence is its summary. */
@@ -43,6 +43,17 @@ export interface PageView {
   bodyTitled: boolean;
   /** Every module, on the contents page and on a home page without a README. */
   modules: ModuleListing[];
+  /** What was on this page, and is now on another. A page of the kind `moved` has nothing else. */
+  moved: MovedView[];
+}
+
+export interface MovedView {
+  /** The anchor and the name that it had here. The anchor is empty if the page was its own. */
+  anchor: string;
+  name: string;
+  /** Its name and its place now. */
+  title: string;
+  link: Link;
 }
 
 export interface SiteView {
@@ -131,6 +142,8 @@ export interface EntryView {
   owner: string;
   kind: Entry["kind"];
   anchor: string;
+  /** The anchors that it had on this page under earlier names. */
+  formerAnchors: string[];
   link: Link;
   /** The level of its heading. */
   level: number;

@@ -78,10 +78,16 @@ export function pairUp<T>(before: readonly T[], after: readonly T[], clues: read
  * Finds each fresh item's earlier versions. A spare is never followed through a rename: only the certain
  * clues apply to it.
  * @param newClues - Recognises an item that the base lacks, but that both other sides have.
+ * @param editedClues - Recognises an edited item in the base.
  */
-export function align<T>(lists: Lists<T>, clues: readonly Clue<T>[], newClues = clues): Alignment<T> {
+export function align<T>(
+  lists: Lists<T>,
+  clues: readonly Clue<T>[],
+  newClues = clues,
+  editedClues = clues,
+): Alignment<T> {
   const freshOf = pairUp(lists.base, lists.fresh, clues);
-  const baseOf = pairUp(lists.edited, lists.base, clues);
+  const baseOf = pairUp(lists.edited, lists.base, editedClues);
   const byFresh = new Map<T, Versions<T>>();
   for (const fresh of lists.fresh) {
     byFresh.set(fresh, {
@@ -137,7 +143,7 @@ export function pairsOf<T>(edited: readonly T[], base: readonly T[], clues: read
   return edited.map((item) => ({ edited: item, base: baseOf.get(item) }));
 }
 
-/** Gives each spare to its item, under its present or its last name, and returns those that have none. */
+/** Gives each spare to its item, under its last or its present name, and returns those that have none. */
 function attachSpares<T>(versions: Versions<T>[], spares: Pair<T>[], clues: readonly Clue<T>[]): Pair<T>[] {
   if (spares.length === 0) return [];
   const keysOf = (item: T | undefined): string[] =>
@@ -145,7 +151,7 @@ function attachSpares<T>(versions: Versions<T>[], spares: Pair<T>[], clues: read
       ? []
       : clues.flatMap((clue, rank) => (clue.certain ? clue.keys(item).map((key) => `${rank} ${key}`) : []));
   const owners = new Map<string, Versions<T>>();
-  for (const side of ["fresh", "previous"] as const) {
+  for (const side of ["previous", "fresh"] as const) {
     for (const item of versions)
       for (const key of keysOf(item[side])) if (!owners.has(key)) owners.set(key, item);
   }

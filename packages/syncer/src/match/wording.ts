@@ -34,3 +34,46 @@ export function commentOf(body: readonly Block[], name = ""): string {
 export function keyIf(condition: boolean, ...parts: readonly (string | number | boolean)[]): string[] {
   return condition ? [parts.join("\0")] : [];
 }
+
+/** Words that two texts on different subjects share as well. */
+const COMMON = new Set(
+  "a an the of to in on at by for from with as and or is are be it its this that if not whether".split(" "),
+);
+
+/** `likeness` without the common words and the endings. Texts that have no other words are not alike. */
+export function likenessInMeaning(a: string, b: string): number {
+  const stems = (text: string): string =>
+    wordsOf(text)
+      .flatMap((word) => (COMMON.has(word) ? [] : word.replace(/(?<=...)(?:ing|ed|es|s|e)$/, "")))
+      .join(" ");
+  return likeness(stems(a), stems(b));
+}
+
+/** The words that a name is made of: `parseURL_v2` has parse, url and v2. */
+export function wordsInName(name: string): string[] {
+  return wordsOf(name.replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " "));
+}
+
+/** From 0 to 1: the share of their words that two names have in common, where a word may be cut short. */
+export function nameLikeness(a: string, b: string): number {
+  const [first, second] = [wordsInName(a), wordsInName(b)];
+  const isShortFor = (short: string, long: string): boolean =>
+    short === long || (long.startsWith(short) && (short.length >= 3 || first.length + second.length === 2));
+  const shared = first.filter((word) =>
+    second.some((other) => isShortFor(word, other) || isShortFor(other, word)),
+  ).length;
+  return shared === 0 ? 0 : Math.min(1, (2 * shared) / (first.length + second.length));
+}
+
+/** The share of their runs of two tokens that two pieces of code have in common, from 0 to 1. */
+export function codeLikeness(a: readonly string[], b: readonly string[]): number {
+  const runsOf = (tokens: readonly string[]): Set<string> =>
+    new Set(["", ...tokens].map((token, index) => `${token} ${tokens[index] ?? ""}`));
+  const [first, second] = [runsOf(a), runsOf(b)];
+  return (2 * [...first].filter((run) => second.has(run)).length) / (first.size + second.size);
+}
+
+/** Whether a text has a name as a whole word. */
+export function mentions(text: string, name: string): boolean {
+  return name !== "" && text.includes(name) && withoutName(text, name) !== text;
+}

@@ -1,21 +1,79 @@
 import { type Block, isReformatted, joinBlocks, printConflict, scanBlocks } from "@podstage/stage-format";
 import { likeness } from "../match/wording.ts";
-import { mergeWords } from "./merge-words.ts";
-import { type Hunk, hunksOf, type Region, regionsOf, type Sides } from "./regions.ts";
-
-/** A block of the result, and the blocks that it stands for on each side. */
-export interface Merged {
-  block: Block;
-  base?: Block | undefined;
-  ours?: Block | undefined;
-  theirs?: Block | undefined;
-}
+import { mergeSentences } from "./merge-sentences.ts";
+import { type Hunk, hunksOf, type Merged, type Region, regionsOf, type Sides } from "./regions.ts";
+import { allButSame, nearlySame, type Resemblance, withoutRepeats } from "./repeats.ts";
+import { sentencesOf } from "./sentences.ts";
 
 /** More block pairs than this are not searched for the ones that resemble each other. */
 const MAX_PAIRS = 10_000;
 
-/** Merges prose three ways: by paragraph, then by word, and last as a conflict that keeps both texts. */
-export function mergeProse(sides: Sides<Block>): Merged[] {
+/** Merges prose three ways: by paragraph, then by sentence, and last as a conflict that keeps both texts. */
+export function mergeProse(sides: Sides<Block>, resembles: Resemblance = nearlySame): Merged[] {
+  const merged = mergeParagraphs(sides);
+  const isChanged = (side: readonly Block[]): boolean =>
+    side.some((block, index) => block.raw !== sides.base[index]?.raw);
+  return isChanged(sides.theirs) && isChanged(sides.ours) ? withoutRepeats(merged, sides, resembles) : merged;
+}
+
+/**
+ * With no base to say who changed what, stage2's prose stands.
+ * @param isWary - Other entries have a base, so this one's was left out of a commit. A sentence that the source has in
+ *   slightly other words is then a conflict.
+ */
+export function mergeWithoutBase(
+  ours: readonly Block[],
+  theirs: readonly Block[],
+  isWary: boolean,
+): Merged[] {
+  const written = sentencesOf(isWary ? handWritten(ours, theirs) : []);
+  const rivals = handWritten(theirs, ours).filter((block) =>
+    sentencesOf([block]).some(
+      ({ text, key }) =>
+        written.some((mine) => mine.key !== key && nearlySame(mine.text, text)) &&
+        !written.some((mine) => mine.key === key),
+    ),
+  );
+  return mergeProse({ base: theirs.filter((block) => !rivals.includes(block)), ours, theirs });
+}
+
+/** Merged prose with what a person wrote in another copy of it. What that copy lacks is not taken for deleted. */
+export function withCopy(
+  merged: readonly Merged[],
+  copy: readonly Block[],
+  base: readonly Block[],
+): Merged[] {
+  const present = merged.flatMap(({ block }) =>
+    block.kind === "conflict" ? [block, ...scanBlocks(block.ours)] : block,
+  );
+  const written = handWritten(copy, [...present, ...base]);
+  const replacedOnes = handWritten(base, copy);
+  let result = [...merged];
+  for (const block of written) {
+    const original = replacedOnes.find((old) => isVersionOf(old, block));
+    const target =
+      original && result.find((item) => !isConflict(item.block) && isVersionOf(original, item.block));
+    if (!original || !target) result.push({ block, ours: block });
+    else {
+      const joined = mergeProse({ base: [original], ours: [block], theirs: [target.block] }, allButSame);
+      result = result.flatMap((item) =>
+        item === target ? joined.map((each) => ({ ...item, block: each.block })) : item,
+      );
+    }
+  }
+  return written.length === 0
+    ? result
+    : withoutRepeats(result, { base, ours: written, theirs: present }, allButSame);
+}
+
+function isVersionOf(original: Block, block: Block): boolean {
+  const keys = new Set(sentencesOf([block]).map(({ key }) => key));
+  return (
+    likeness(original.raw, block.raw) >= 0.5 || sentencesOf([original]).every(({ key }) => keys.has(key))
+  );
+}
+
+function mergeParagraphs(sides: Sides<Block>): Merged[] {
   const { base, ours, theirs } = sides;
   const baseTexts = base.map(({ raw }) => raw);
   const theirHunks = hunksOf(
@@ -40,7 +98,7 @@ export function mergeProse(sides: Sides<Block>): Merged[] {
     const added = (side: readonly Block[]): Block[] => handWritten(side, region.base);
     if (addsOnly(region.ours)) return resolve({ ...region, base: [], ours: added(region.ours) });
     if (addsOnly(region.theirs)) return resolve({ ...region, base: [], theirs: added(region.theirs) });
-    const text = mergeWords(region);
+    const text = mergeSentences(region);
     return text === undefined ? undefined : madeFrom(text, region);
   };
 

@@ -1,4 +1,5 @@
-// The three-way merge of sequences: paragraphs, words or lines.
+// The three-way merge of sequences: paragraphs, sentences or lines.
+import type { Block } from "@podstage/stage-format";
 import { diffArrays } from "diff";
 
 /** One side replaced the base's items from `start` up to `end` with its own from `from` up to `to`. */
@@ -18,6 +19,14 @@ export interface Sides<T> {
 /** A stretch of the base, what each side has in its place, and who changed it. */
 export interface Region<T> extends Sides<T> {
   changed: "neither" | "ours" | "theirs" | "both";
+}
+
+/** A block of merged prose, and the blocks that it stands for on each side. */
+export interface Merged {
+  block: Block;
+  base?: Block | undefined;
+  ours?: Block | undefined;
+  theirs?: Block | undefined;
 }
 
 /** Past this many edits a diff takes seconds, and all between the common ends counts as replaced. */

@@ -7,6 +7,7 @@ import { linkedFiles, readReadme } from "../../files/linked-files.ts";
 import { readManifest } from "../../files/manifest.ts";
 import { readStage } from "../../files/stage.ts";
 import { readText } from "../../files/view.ts";
+import { sourceHistory } from "../../git/history.ts";
 import type { Project } from "../../project.ts";
 import { requestOf } from "./stage1.ts";
 
@@ -21,6 +22,7 @@ export function checkInputOf(project: Project, severities: CheckInput["severitie
     edited: stage2.texts,
     base: base.texts,
     folders: { stage2: stage2.label, base: base.label },
+    sources: sourceHistory(project, base),
   });
   const manifest = readManifest(project);
   return {
@@ -31,6 +33,7 @@ export function checkInputOf(project: Project, severities: CheckInput["severitie
     warnings: extraction.warnings,
     pending: plan.stage2,
     formerNames: plan.formerNames,
+    relocations: plan.relocations,
     version: manifest.version,
     severities,
     tags: config.check?.tags ?? [],

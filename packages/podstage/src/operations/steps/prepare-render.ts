@@ -1,3 +1,4 @@
+import type { Relocation } from "@podstage/model";
 import { planRender } from "@podstage/renderer";
 import { conflictsIn } from "@podstage/stage-format";
 import { planOutputs, writeOutputs } from "../../files/outputs.ts";
@@ -11,9 +12,10 @@ export async function prepareRender(
   project: Project,
   options: RenderOptions,
   texts: ReadonlyMap<string, string>,
+  relocations: readonly Relocation[],
 ): Promise<() => RenderResult> {
   project.progress("Rendering");
-  const input = renderInputOf(project, options, texts);
+  const input = renderInputOf(project, options, texts, relocations);
   const outputs = planRender(input);
   const { stale, rememberWritten } = project.cache.staleOutputs(outputs);
   const contents = new Map<string, Uint8Array>();

@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { refreshIncludes } from "@podstage/example-runner/includes";
-import { compareText, isOrphanPath } from "@podstage/model";
+import { compareText, isOrphanPath, type Relocation } from "@podstage/model";
 import { findConflicts } from "@podstage/stage-format";
-import { planSync } from "@podstage/syncer";
+import { editsBetween, type Move, planSync, shelve } from "@podstage/syncer";
 import type { Stage1 } from "../../cache/stage1.ts";
 import type { SyncedState } from "../../cache/synced.ts";
-import { relativePath } from "../../files/disk.ts";
 import { includedFiles } from "../../files/linked-files.ts";
 import { readStage, type StageFiles } from "../../files/stage.ts";
-import { changesOf, isUnchanged } from "../../files/stage-changes.ts";
+import { changesOf, isUnchanged, reportOf } from "../../files/stage-changes.ts";
 import { commitChanges, type FileChange } from "../../files/transaction.ts";
+import { sourceHistory } from "../../git/history.ts";
 import type { Project } from "../../project.ts";
 import type { SyncResult } from "../../results.ts";
 
@@ -19,13 +19,14 @@ export interface PreparedSync {
   base: StageFiles;
   /** stage2's texts once the sync is written. */
   synced: Map<string, string>;
+  relocations: Relocation[];
   changes: FileChange[];
   /** The project once the sync is written, unless something in it will still need attention. */
   settled: SyncedState | undefined;
   result: SyncResult;
 }
 
-export function prepareSync(project: Project, stage1: Stage1): PreparedSync {
+export function prepareSync(project: Project, stage1: Stage1, moves?: readonly Move[]): PreparedSync {
   project.progress("Merging into stage2");
   const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
   const contents = new Map(
@@ -33,36 +34,42 @@ export function prepareSync(project: Project, stage1: Stage1): PreparedSync {
       [...bytes].map(([path, each]) => [join(folder, path), each] as const),
     ),
   );
+  const sources = sourceHistory(project, base);
   const plan = planSync({
     fresh: stage1.pages,
     edited: stage2.texts,
     base: base.texts,
     folders: { stage2: stage2.label, base: base.label },
     synced: new Set([...stage2.texts.keys()].filter(project.cache.syncedPages(contents))),
+    sources,
+    moves,
   });
 
   const merged = applied(stage2.texts, plan.stage2);
   const included = new Map<string, Uint8Array>();
   const open = [...merged].filter(([path, text]) => !isOrphanPath(path) && findConflicts(text).length === 0);
   const includes = refreshIncludes(includedFiles(project, included), new Map(open), stage2.label);
-  const edits = [...new Map([...plan.stage2, ...includes.pages])].filter(
-    ([path, text]) => text !== stage2.texts.get(path),
-  );
-  const changes = [...changesOf(stage2, new Map(edits)), ...changesOf(base, plan.base)];
+  const synced = applied(merged, includes.pages);
+  for (const { path, file, lines } of includes.replaced) {
+    // Lines that git has seen in the included file are only an old copy.
+    const versions = [...sources.before(file)];
+    if (lines.split("\n").some((line) => !versions.some((text) => text.includes(line.trim()))))
+      shelve(synced, path, lines);
+  }
+  const edits = editsBetween(stage2.texts, synced);
+  const changes = [...changesOf(stage2, edits), ...changesOf(base, plan.base)];
 
-  const pathsOf = (chosen: readonly FileChange[]): string[] =>
-    chosen.map(({ path }) => relativePath(project.root, path));
-  const ok = plan.conflicts.length === 0;
+  const ok = ![...plan.conflicts, ...plan.notices].some(({ severity }) => severity === "error");
   const isSettled = ok && !includes.findings.some(({ rule }) => rule === "broken-include");
   const pages = applied(contents, new Map(changes.map(({ path, after }) => [path, after ?? null])));
   return {
     ...{ stage2, base, changes },
-    synced: applied(merged, includes.pages),
+    relocations: plan.relocations,
+    synced,
     settled: isSettled ? { stage1, pages, included } : undefined,
     result: {
       ok,
-      written: pathsOf(changes.filter(({ after }) => after)),
-      removed: pathsOf(changes.filter(({ after }) => !after)),
+      ...reportOf(project.root, changes),
       changes: plan.changes,
       findings: [...stage1.warnings, ...plan.notices, ...includes.findings, ...plan.conflicts],
       diff: "",

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { DEFAULT_FORMATS, FORMATS, PodstageError } from "@podstage/model";
+import { DEFAULT_FORMATS, FORMATS, PodstageError, type Relocation } from "@podstage/model";
 import type { RenderInput, TemplateOverride } from "@podstage/renderer";
 import { parsePage } from "@podstage/stage-format";
 import { listFiles, relativePath, statOf } from "../../files/disk.ts";
@@ -14,6 +14,7 @@ export function renderInputOf(
   project: Project,
   options: RenderOptions,
   texts: ReadonlyMap<string, string>,
+  relocations: readonly Relocation[] = [],
 ): RenderInput {
   const { root, cwd, config } = project;
   const files = linkedFiles(project);
@@ -27,6 +28,7 @@ export function renderInputOf(
   return {
     pages: [...texts].map(([path, text]) => parsePage(text, path, `${files.stage2}/${path}`)),
     texts,
+    relocations,
     manifest: readManifest(project),
     readme: readReadme(project),
     formats: [...new Set(options.formats ?? config.formats ?? DEFAULT_FORMATS)],

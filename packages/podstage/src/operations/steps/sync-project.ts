@@ -1,3 +1,4 @@
+import type { Move } from "@podstage/syncer";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Stage1 } from "../../cache/stage1.ts";
 import { relativePath } from "../../files/disk.ts";
@@ -6,26 +7,50 @@ import { untilCommitted } from "../../files/stage-changes.ts";
 import { recover } from "../../files/transaction.ts";
 import { WORKING_TREE } from "../../files/view.ts";
 import { hasJournal, journalPath } from "../../files/work-folder.ts";
+import { stageFiles } from "../../git/stage-files.ts";
 import type { SyncOptions } from "../../options.ts";
-import type { Project } from "../../project.ts";
+import { openProject, type Project } from "../../project.ts";
 import type { SyncResult } from "../../results.ts";
+import { leftOutPages } from "./left-out-pages.ts";
 import { commitSync, type PreparedSync, prepareSync, rememberSynced } from "./prepare-sync.ts";
 import { readStage1, writeStage1 } from "./stage1.ts";
 
 export async function syncProject(project: Project, options: SyncOptions): Promise<SyncResult> {
   const stage1 = await readStage1(project);
-  if (options.check || options.dryRun) return preview(project, stage1, options);
-  if (options.staged) return syncIndex(project, stage1);
-  const prepared = await syncWorkingTree(project, stage1);
+  const leftOut = options.staged ? leftOutPages(project, stage1) : [];
+  if (options.check || options.dryRun) {
+    const result = preview(project, stage1, options);
+    return {
+      ...result,
+      ok: result.ok && leftOut.length === 0,
+      findings: [...result.findings, ...leftOut.map(({ finding }) => finding)],
+    };
+  }
+  if (!options.staged) return syncAndKeep(project, stage1);
+  if (leftOut.length === 0) return syncIndex(project, stage1);
+  stageFiles(
+    project.root,
+    leftOut.flatMap(({ files }) => files),
+  );
+  return syncIndex(await openProject(options), stage1);
+}
+
+/** Syncs the working tree, and writes stage1 beside it. */
+export async function syncAndKeep(
+  project: Project,
+  stage1: Stage1,
+  moves?: readonly Move[],
+): Promise<SyncResult> {
+  const prepared = await syncWorkingTree(project, stage1, moves);
   writeStage1(project, stage1);
   rememberSynced(project, prepared);
   return prepared.result;
 }
 
-function syncWorkingTree(project: Project, stage1: Stage1): Promise<PreparedSync> {
+function syncWorkingTree(project: Project, stage1: Stage1, moves?: readonly Move[]): Promise<PreparedSync> {
   return untilCommitted(async () => {
     await recover(project.docs);
-    const prepared = prepareSync(project, stage1);
+    const prepared = prepareSync(project, stage1, moves);
     return (await commitSync(project, prepared)) ? prepared : undefined;
   });
 }
@@ -58,7 +83,7 @@ async function syncIndex(project: Project, stage1: Stage1): Promise<SyncResult> 
       base.size === staged.base.texts.size &&
       [...base].every(([path, text]) => staged.base.texts.get(path) === text);
     if (isSameBase) await syncWorkingTree(onDisk, stage1);
-    if (staged.result.ok) (await import("../../git/stage-files.ts")).stageFiles(project.root, staged.changes);
+    if (staged.result.ok) stageFiles(project.root, staged.changes);
   }
   rememberSynced(project, staged);
   return staged.result;

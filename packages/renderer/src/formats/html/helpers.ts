@@ -62,7 +62,11 @@ function outlineOf(
 
 /** The anchors that a heading in prose must not take. */
 function anchorsOn({ module, entry }: PageView): string[] {
-  const within = ({ anchor, members }: EntryView): string[] => [anchor, ...members.flatMap(within)];
+  const within = ({ anchor, formerAnchors, members }: EntryView): string[] => [
+    anchor,
+    ...formerAnchors,
+    ...members.flatMap(within),
+  ];
   if (!module) return entry ? within(entry) : [];
   return [
     ...[...module.leading, ...module.index, ...module.trailing].map(({ anchor }) => anchor),

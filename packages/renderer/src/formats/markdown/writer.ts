@@ -62,6 +62,7 @@ function helpersFor(publication: Publication, here: string): Helpers {
     type: (code: Code) => raw(linkedType(publication, code, linker)),
     signature: (code: Code[] | string) =>
       raw(codeFence("ts", typeof code === "string" ? code : code.map(({ text }) => text).join("\n"))),
+    target: (anchor: string) => raw(anchor && `<a id="${anchor}"></a>`),
     heading: (level: number, title: string, { hash: { anchor } }: Options) => {
       const line = `${"#".repeat(Math.min(6, level))} ${escapedTitle(title)}`;
       if (!anchor) return raw(line);

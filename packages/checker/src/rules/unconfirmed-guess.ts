@@ -1,0 +1,20 @@
+import { docsOf, GUESSED } from "@podstage/model";
+import { movedTo, report } from "../report.ts";
+import type { Context, Report, Rule } from "../rule.ts";
+
+export const unconfirmedGuess: Rule = {
+  id: "unconfirmed-guess",
+  severity: "error",
+  summary: "Prose followed a rename that sync could only guess at, and nobody has confirmed it.",
+  *check({ entries }: Context): Iterable<Report> {
+    for (const checked of entries) {
+      for (const { tag, text, at } of docsOf(checked.entry).flatMap(({ fields }) => fields)) {
+        const words = text.replace(/\s+/g, " ");
+        if (tag !== "review" || !words.includes(GUESSED)) continue;
+        const advice =
+          "If the prose belongs here, delete this item or run `podstage resolve --reviewed`. If not, run `podstage move`.";
+        yield report(movedTo(checked, at), `\`${checked.label}\`: ${words} ${advice}`);
+      }
+    }
+  },
+};

@@ -1,0 +1,71 @@
+// The addresses that entries and members had before a rename or a move.
+import { anchorOf, memberAnchor } from "@podstage/catalog";
+import {
+  type Address,
+  type Catalog,
+  entryKey,
+  type Item,
+  type Relocation,
+  remember,
+  scopeOf,
+} from "@podstage/model";
+import type { Link, MovedView } from "../view/types.ts";
+import { type Layout, modulePath } from "./layout.ts";
+
+export interface Forwarding {
+  /** The anchors that something had on the page where it still is. */
+  anchors: Map<Item, string[]>;
+  /** By a page's path, what has left it. That page may be gone itself. */
+  moved: Map<string, MovedView[]>;
+}
+
+export function findForwarding(
+  catalog: Catalog,
+  layout: Layout,
+  relocations: readonly Relocation[],
+): Forwarding {
+  const forwarding: Forwarding = { anchors: new Map(), moved: new Map() };
+  if (relocations.length === 0) return forwarding;
+  const items = catalog.modules.flatMap((module) => module.items.flatMap((item) => [item, ...item.members]));
+  const byPlace = new Map(
+    items.map((item) => [`${item.page.path} ${entryKey(item.entry, item.owner?.entry)}`, item]),
+  );
+  const keyOf = ({ page, anchor }: Link): string => `${page}#${anchor}`;
+  const taken = new Set(
+    items.map((item) => keyOf(layout.linkAt(layout.pathOf(item.module), item.owner?.anchor, item.anchor))),
+  );
+  const forward = (old: Link, name: string, item: Item): void => {
+    if (taken.has(keyOf(old))) return;
+    taken.add(keyOf(old));
+    const link = layout.linkTo(item);
+    const isShownThere =
+      link.page === old.page && (!item.owner || layout.membersShownIn(item.owner).includes(item));
+    if (isShownThere) remember(forwarding.anchors, item, () => []).push(old.anchor);
+    else
+      remember(forwarding.moved, old.page, () => []).push({
+        anchor: old.anchor,
+        name,
+        title: item.owner ? `${item.owner.name}.${item.name}` : item.name,
+        link,
+      });
+  };
+  for (const { was, now } of relocations.toReversed()) {
+    const item = byPlace.get(`${now.path} ${entryKey(now, now.owner)}`);
+    if (!item) continue;
+    const page = was.exported ? modulePath(scopeOf(was.exported)) : layout.pathOf(item.module);
+    const ownerOf = ({ owner, ...rest }: Address): string | undefined =>
+      owner && anchorOf({ ...rest, ...owner });
+    forward(
+      layout.linkAt(page, ownerOf(was), anchorOf(was)),
+      was.owner ? `${was.owner.name}.${was.name}` : was.name,
+      item,
+    );
+    for (const member of was.owner ? [] : layout.membersShownIn(item))
+      forward(
+        layout.linkAt(page, anchorOf(was), memberAnchor(anchorOf(was), member.entry)),
+        `${was.name}.${member.name}`,
+        member,
+      );
+  }
+  return forwarding;
+}

@@ -1,0 +1,270 @@
+// Moves that a person asks for: with `podstage move`, or by giving an orphan its subject's new name.
+import { codeSpan } from "@podstage/markdown";
+import { GUESSED, HEADING_TAGS, isOrphanPath, lastName, livePath, PodstageError } from "@podstage/model";
+import {
+  blocksOf,
+  type EntryNode,
+  fieldsOf,
+  joinBlocks,
+  printField,
+  printHeading,
+  readField,
+} from "@podstage/stage-format";
+import { type Pair, pairsOf } from "../match/align.ts";
+import { MEMBER_CLUES } from "../match/entries.ts";
+import { withoutName } from "../match/wording.ts";
+import { keyOf, type Memory } from "../memory/memory.ts";
+import { addFields } from "../merge-body.ts";
+import { isHandField } from "../merge-field.ts";
+import { addArrival, type MergeLog, type Trees } from "../merge-log.ts";
+import { bodyOf, editBlocks, isWritten, labelOf, ownText, readEntry } from "../nodes.ts";
+import { fullLabel, type Subject, subjectsOf } from "../subjects.ts";
+import { withUnreleased } from "../unreleased.ts";
+import { giveProse, itemsNamed, takeProse } from "./gifts.ts";
+
+/** Each is a name such as `cut`, `Box.put` or `cut.mark`, perhaps after `PAGE.md:` or a heading's tag: `type:Box`. */
+export interface Move {
+  from: string;
+  to: string;
+}
+
+/** An entry or a member, or one of its parameters. */
+interface Slot {
+  subject: Subject;
+  parameter: string | undefined;
+}
+
+interface Source extends Slot {
+  pair: Pair<EntryNode>;
+}
+
+/** Makes a move in a stage2 that is in step with its source. Orphans that it makes are added to `orphans`. */
+export function applyMove(log: MergeLog, trees: Trees, orphans: Pair<EntryNode>[], { from, to }: Move): void {
+  const bases = new Map(trees.base.flatMap(subjectsOf).map((subject) => [placeOf(subject), subject.node]));
+  const twins = new Map(
+    orphans
+      .flatMap((pair) => [pair, ...pairsOf(pair.edited.members, pair.base?.members ?? [], MEMBER_CLUES)])
+      .map(({ base, edited }) => [edited, base]),
+  );
+  const pairOf = (subject: Subject): Pair<EntryNode> => ({
+    edited: subject.node,
+    base: twins.has(subject.node) ? twins.get(subject.node) : bases.get(placeOf(subject)),
+  });
+  const memoryOf = (subject: Subject): Memory => log.memories.get(pairOf(subject).base ?? subject.node) ?? {};
+  const edited = trees.edited.flatMap(subjectsOf);
+  const sourcesOf = (slots: readonly Slot[]): Source[] =>
+    slots.map((slot) => ({ ...slot, pair: pairOf(slot.subject) })).filter(hasProse);
+  const named = sourcesOf(slotsNamed(from, edited));
+  const live = named.filter(({ subject }) => !isOrphanPath(subject.page.path));
+  const sources =
+    [live, named, sourcesOf(slotsNamed(from, edited, memoryOf))].find((list) => list.length > 0) ?? [];
+  const source = only(
+    from,
+    sources,
+    `stage2 has no hand-written prose on ${codeSpan(from)}. Give an entry, \`Owner.member\` or \`entry.parameter\`.`,
+  );
+
+  const targets = slotsNamed(to, trees.fresh.flatMap(subjectsOf));
+  const isFormer = isOrphanPath(source.subject.page.path) || isGuess(source);
+  if (targets.length === 0 && slotsNamed(to, [source.subject], memoryOf).length > 0) {
+    takeBack(log, orphans, source, to.replace(/\)$/, "").replace(/^.*[:(]/, ""));
+    return;
+  }
+  const target = only(to, targets, `the source has nothing that is called ${codeSpan(to)}.`);
+  const isStaying =
+    placeOf(target.subject) === placeOf(source.subject) && target.parameter === source.parameter;
+  if (!isStaying && isFormer && source.pair.base) forget(log, source);
+  editBlocks(source.pair.edited, (block) =>
+    block.kind === "field" && block.field.text.includes(GUESSED) ? [] : block,
+  );
+  if (isStaying) return;
+  const copies = sources.length > 1 ? sources : [source];
+  for (const each of copies) {
+    if (each.parameter !== undefined || target.parameter !== undefined)
+      giveProse(log, target.subject.node, target.parameter, takeProse(each.pair, each.parameter));
+    else
+      arrive(
+        log,
+        target.subject.node,
+        isOrphanPath(each.subject.page.path) ? each.pair : detach(log, orphans, each, isFormer),
+        isFormer,
+      );
+  }
+}
+
+/** Gives each orphan whose heading a person has changed to the subject of that name. */
+export function followRetitledOrphans(
+  log: MergeLog,
+  fresh: readonly EntryNode[],
+  orphans: readonly Pair<EntryNode>[],
+): void {
+  const follow = (pair: Pair<EntryNode>, candidates: () => readonly EntryNode[]): void => {
+    const { base, edited } = pair;
+    if (!base || base.name === edited.name) return;
+    const namesakes = candidates().filter(({ name }) => name === edited.name);
+    const target = namesakes.find(({ kind }) => kind === edited.kind) ?? namesakes[0];
+    if (!target) return;
+    Object.assign(edited, {
+      kind: base.kind,
+      name: base.name,
+      static: base.static,
+      heading: { ...base.heading, found: edited.heading.found },
+    });
+    arrive(log, target, pair, true);
+  };
+  for (const pair of orphans) {
+    for (const member of pairsOf(pair.edited.members, pair.base?.members ?? [], MEMBER_CLUES))
+      follow(member, () => fresh.flatMap(({ name, members }) => (name === pair.edited.name ? members : [])));
+    follow(pair, () => fresh);
+  }
+}
+
+function arrive(log: MergeLog, target: EntryNode, pair: Pair<EntryNode>, isFormer: boolean): void {
+  log.departed.add(pair.edited).add(pair.base ?? pair.edited);
+  addArrival(log, target, { ...pair, isFormer });
+}
+
+/**
+ * Makes an orphan of a living subject's prose, and leaves the subject with the source's.
+ * @param isWhole - The prose was never this subject's, so its version and its members' prose go too.
+ */
+function detach(
+  log: MergeLog,
+  orphans: Pair<EntryNode>[],
+  { subject, pair }: Source,
+  isWhole: boolean,
+): Pair<EntryNode> {
+  const { edited, base = edited } = pair;
+  const textOf = (node: EntryNode): string => (isWhole ? joinBlocks(blocksOf(node)) : ownText(node));
+  const copy = { base: readEntry(textOf(base), base), edited: readEntry(textOf(edited), edited) };
+  const blank = readEntry(textOf(base), edited);
+  const versions = fieldsOf(bodyOf(edited), "since").filter(({ raw }) => !ownText(base).includes(raw));
+  if (isWhole) Object.assign(edited, withUnreleased(blank));
+  else {
+    const holder = blank.signatures[0] ?? blank;
+    holder.body = addFields(holder.body, versions);
+    Object.assign(edited, blank, { members: edited.members });
+    editBlocks(copy.edited, (block) => (versions.some(({ raw }) => raw === block.raw) ? [] : block));
+  }
+  const { owner } = subject;
+  const within = (member: EntryNode): EntryNode =>
+    owner ? { ...owner.node, body: [], signatures: [], members: [member] } : member;
+  const orphan = { base: within(copy.base), edited: within(copy.edited) };
+  for (const node of [orphan.base, orphan.edited]) log.subjects.set(node, { ...(owner ?? subject), node });
+  orphans.push(orphan);
+  return copy;
+}
+
+/** Puts prose that followed a rename among the orphans, under its former name. */
+function takeBack(log: MergeLog, orphans: Pair<EntryNode>[], source: Source, former: string): void {
+  const { pair, parameter } = source;
+  const { names = [], params = [] } = (pair.base && log.memories.get(pair.base)) ?? {};
+  forget(log, source);
+  editBlocks(pair.edited, (block) =>
+    block.kind === "field" && block.field.text.includes(GUESSED) ? [] : block,
+  );
+  if (parameter !== undefined) {
+    const name = params.findLast(({ from }) => former.endsWith(from))?.from ?? former;
+    const [item] = itemsNamed(pair.edited, parameter);
+    const text = joinBlocks(takeProse(pair, parameter).edited);
+    const holder = pair.edited.signatures[0] ?? pair.edited;
+    if (item) holder.body = addFields(holder.body, [readField(printField({ ...item.field, name, text }))]);
+    return;
+  }
+  const address = names.findLast(({ name }) => former.endsWith(name));
+  const copy = detach(log, orphans, source, true);
+  for (const node of address && copy.base ? [copy.base, copy.edited] : []) {
+    const text = joinBlocks(blocksOf(node)).replace(node.heading.raw, () =>
+      printHeading(address ?? { kind: node.kind, name: node.name }),
+    );
+    const renamed = text.replace(/^```ts signature\n.*/gm, (line) =>
+      withoutName(line, lastName(node.name)).replace("$$", () => lastName(address?.name ?? "")),
+    );
+    Object.assign(node, readEntry(renamed, node), {
+      exports: address?.exported && !address.owner ? [address.exported] : [],
+    });
+    editBlocks(node, (block) => (block.kind === "field" && block.field.tag === "export" ? [] : block));
+  }
+}
+
+/** The base forgets a rename that was none. */
+function forget(log: MergeLog, { pair: { base }, parameter }: Source): void {
+  const memory = base && log.memories.get(base);
+  if (!base || !memory) return;
+  log.memories.set(
+    base,
+    parameter === undefined
+      ? {}
+      : { ...memory, steps: [], params: memory.params?.filter(({ to }) => to !== parameter) },
+  );
+}
+
+function isGuess({ pair, parameter }: Source): boolean {
+  const opening = parameter === undefined ? GUESSED : `parameter ${codeSpan(parameter)} is ${GUESSED}`;
+  const parts = fieldsOf(bodyOf(pair.edited), "review").flatMap(({ field }) =>
+    field.text.replace(/\s+/g, " ").split("; "),
+  );
+  return parts.some((part) => part.startsWith(opening));
+}
+
+function hasProse({ pair, parameter }: Source): boolean {
+  if (parameter === undefined) return isWritten(pair);
+  const originals = pair.base ? itemsNamed(pair.base, parameter) : [];
+  return itemsNamed(pair.edited, parameter).some((item, index) => isHandField(item, originals[index]));
+}
+
+/** @param memoryOf - With it, the name is looked for among the former ones. */
+function slotsNamed(
+  written: string,
+  subjects: readonly Subject[],
+  memoryOf?: (subject: Subject) => Memory,
+): Slot[] {
+  const {
+    page,
+    tag,
+    name = "",
+  } = /^(?:(?<page>.+\.md):)?(?:(?<tag>[a-z]+):)?(?<name>.*)$/s.exec(written)?.groups ?? {};
+  const wanted = name
+    .replace(/\(\)$/, "")
+    .replace(/\((.+)\)$/, ".$1")
+    .replace("#", ".");
+  return subjects.flatMap((subject): Slot[] => {
+    const { node, owner } = subject;
+    const path = livePath(subject.page.path);
+    if (
+      (page && !`/${page}`.endsWith(`/${path}`)) ||
+      (tag && tag !== HEADING_TAGS[node.kind] && tag !== node.kind)
+    )
+      return [];
+    const { names = [], params = [] } = memoryOf?.(subject) ?? {};
+    const present = [
+      fullLabel(subject),
+      ...(owner?.node ?? node).exports.map((each) => (owner ? `${each.name}.${labelOf(node)}` : each.name)),
+    ];
+    const former = names.map((each) => (each.owner ? `${each.owner.name}.${each.name}` : each.name));
+    if ((memoryOf ? former : present).includes(wanted)) return [{ subject, parameter: undefined }];
+    return [...new Set([...present, ...former])].flatMap((label) => {
+      const rest = wanted.startsWith(`${label}.`) ? wanted.slice(label.length + 1) : "";
+      const parameter =
+        params.findLast(({ from }) => from === rest)?.to ?? (memoryOf && present.includes(label) ? "" : rest);
+      return parameter !== "" && itemsNamed(node, parameter).length > 0 ? [{ subject, parameter }] : [];
+    });
+  });
+}
+
+/** Several orphans of one subject count as one. */
+function only<T extends Slot>(name: string, slots: readonly T[], ifNone: string): T {
+  const spelled = ({ subject, parameter }: Slot): string =>
+    `${livePath(subject.page.path)}:${HEADING_TAGS[subject.node.kind]}:${fullLabel(subject)}${parameter === undefined ? "" : `.${parameter}`}`;
+  const [[first], meanings] = [slots, [...new Set(slots.map(spelled))]];
+  if (!first) throw new PodstageError(ifNone);
+  if (meanings.length > 1)
+    throw new PodstageError(
+      `${codeSpan(name)} can mean more than one thing. Choose from ${meanings.join(", ")}.`,
+    );
+  return first;
+}
+
+function placeOf({ node, owner, page }: Subject): string {
+  return `${page.path}\n${keyOf(node, owner?.node)}`;
+}

@@ -1,0 +1,28 @@
+import { createHash } from "node:crypto";
+
+/** A text as lines of its own, and runs of the lines of a text that is known. */
+export type Delta = (string | [first: number, count: number])[];
+
+export function digest(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 8);
+}
+
+export function deltaOf(text: string, known: string): Delta {
+  const lines = known.split("\n");
+  const indexes = new Map(lines.map((line, index) => [line, index] as const).reverse());
+  const delta: Delta = [];
+  for (const line of text.split("\n")) {
+    const run = delta.at(-1);
+    const index = line === "" ? undefined : indexes.get(line);
+    if (typeof run === "object" && lines[run[0] + run[1]] === line) run[1] += 1;
+    else delta.push(index === undefined ? line : [index, 1]);
+  }
+  return delta;
+}
+
+export function applyDelta(delta: Delta, known: string): string {
+  const lines = known.split("\n");
+  return delta
+    .flatMap((part) => (typeof part === "string" ? part : lines.slice(part[0], part[0] + part[1])))
+    .join("\n");
+}

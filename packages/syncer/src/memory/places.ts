@@ -1,0 +1,66 @@
+// On a page that a person has arranged, an entry that leaves is to come back to the same place.
+import type { EntryNode, PageTree, SectionNode } from "@podstage/stage-format";
+import { keptOrder } from "../arrange.ts";
+import type { MergeLog } from "../merge-log.ts";
+import { keyOf, type Place } from "./memory.ts";
+
+/** The keys of a page's entries and sections in order, with those of the entries that have left it. */
+export interface PageOrder {
+  keys: string[];
+  fixed: boolean;
+}
+
+/** By the page's path. It also notes each entry's place in the log. */
+export function findOrders(
+  log: MergeLog,
+  pages: { base: readonly PageTree[]; edited: readonly PageTree[] },
+  baseOf: ReadonlyMap<EntryNode, EntryNode>,
+): Map<string, PageOrder> {
+  const absent = absentEntries(log);
+  const bases = new Map(pages.base.map((page) => [page.path, page]));
+  const orders = new Map<string, PageOrder>();
+  const editedAt = new Map(pages.edited.map((page) => [page.path, page]));
+  for (const path of new Set([...editedAt.keys(), ...absent.keys()])) {
+    const [items, ghosts] = [editedAt.get(path)?.items ?? [], absent.get(path) ?? []];
+    const roles = items.map(({ role }) => role).join(" ");
+    const isReordered = !keptOrder<EntryNode | SectionNode>(items, bases.get(path)?.items ?? [], baseOf);
+    const fixed = isReordered || /entry.*section.*entry/.test(roles) || ghosts.some((ghost) => ghost.fixed);
+    if (!fixed && !roles.includes("entry section") && ghosts.length === 0) continue;
+    const keys = withAbsent(items.map(itemKey), ghosts);
+    for (const item of items)
+      if (item.role === "entry")
+        log.places.set(item, { after: keys[keys.indexOf(itemKey(item)) - 1] ?? "", fixed });
+    orders.set(path, { keys, fixed });
+  }
+  return orders;
+}
+
+export function itemKey(item: EntryNode | SectionNode): string {
+  return item.role === "entry" ? keyOf(item) : `section ${item.heading.text}`;
+}
+
+type Absent = Place & { key: string };
+
+function absentEntries({ pageMemories }: MergeLog): Map<string, Absent[]> {
+  const absent = new Map<string, Absent[]>();
+  const add = (path: string, key: string, place: Place | undefined): void => {
+    if (place) absent.set(path, [...(absent.get(path) ?? []), { ...place, key }]);
+  };
+  for (const [path, memories] of pageMemories) {
+    for (const { key, place } of memories.get("")?.gone ?? []) add(path, key, place);
+    for (const { names = [] } of memories.values())
+      for (const name of names) add(name.path, keyOf(name), name.place);
+  }
+  return absent;
+}
+
+function withAbsent(present: readonly string[], absent: readonly Absent[]): string[] {
+  const keys = [...present];
+  for (let count = -1; count < keys.length; ) {
+    count = keys.length;
+    for (const { key, after } of absent)
+      if (!keys.includes(key) && (after === "" || keys.includes(after)))
+        keys.splice(keys.indexOf(after) + 1, 0, key);
+  }
+  return keys;
+}

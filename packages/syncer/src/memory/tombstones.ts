@@ -1,0 +1,106 @@
+// An entry or a member that the source loses may be back at the next sync, as when an `export *` is commented out. Its
+// tombstone lets it come back as it was, and not as something new.
+import { type Block, blocksOf, type EntryNode, fieldsOf, joinBlocks } from "@podstage/stage-format";
+import type { Pair, Versions } from "../match/align.ts";
+import { type Loss, type MergeLog, notify } from "../merge-log.ts";
+import { bodyOf, labelOf, readEntry, sameText } from "../nodes.ts";
+import { isMark } from "../prose/atoms.ts";
+import { withUnreleased } from "../unreleased.ts";
+import { applyDelta, deltaOf, digest } from "./delta.ts";
+import { compact, keyOf, type Tombstone } from "./memory.ts";
+import { publicNames } from "./tombstone-index.ts";
+
+/**
+ * None is needed if making the entry anew would give what was there.
+ * @param orphan - What of it the orphans now hold.
+ */
+export function tombstoneOf(
+  log: MergeLog,
+  { base, edited = base, above }: Loss,
+  orphan: EntryNode | undefined,
+): Tombstone | undefined {
+  const memories = [["", base] as const, ...base.members.map((member) => [keyOf(member), member] as const)]
+    .map(([key, node]) => [key, compact(log.memories.get(node) ?? {})] as const)
+    .filter(([, memory]) => Object.keys(memory).length > 0);
+  const place = log.places.get(edited);
+  const rawsOf = (blocks: readonly Block[]): string =>
+    blocks.flatMap((block) => (isMark(block) ? [] : block.raw)).join();
+  const isUnreleased = fieldsOf(bodyOf(edited), "since").some(isMark);
+  const isAsNew = isUnreleased
+    ? rawsOf(blocksOf(edited)) === rawsOf(blocksOf(base))
+    : sameText(withUnreleased(base), edited) && memories.length === 0 && !place;
+  if (isAsNew) return undefined;
+  const textOf = (node: EntryNode): string =>
+    wholeText({ ...node, members: node.members.filter((member) => !log.departed.has(member)) });
+  const [before, written, kept] = [textOf(base), textOf(edited), orphan ? orphanText(orphan) : ""];
+  return {
+    key: keyOf(base),
+    exports: publicNames(base.exports),
+    above,
+    digest: digest(before),
+    ...(memories.length > 0 && { memories: Object.fromEntries(memories) }),
+    ...(place && { place }),
+    ...(written !== before && {
+      texts: { base: before, edited: deltaOf(written, `${before}\n${kept}`), orphan: kept && digest(kept) },
+    }),
+  };
+}
+
+/** The versions of something that is back, as they were when it went. An orphan that was edited since is merged instead. */
+export function revive(
+  log: MergeLog,
+  versions: Versions<EntryNode>,
+  tombstone: Tombstone,
+): Versions<EntryNode> {
+  const { fresh, base, edited, returned, spares } = versions;
+  const { texts, memories = {} } = tombstone;
+  log.revived.add(tombstone);
+  log.released.add(fresh);
+  const remember = (node: EntryNode): void => {
+    log.memories.set(node, memories[""] ?? {});
+    for (const member of node.members) log.memories.set(member, memories[keyOf(member)] ?? {});
+  };
+  const orphans = [...(edited && returned ? [{ base, edited }] : []), ...spares];
+  const orphan = orphans.find((each) => each.base && digest(orphanText(each.edited)) === texts?.orphan);
+  if (!texts || (texts.orphan !== "" && !orphan) || (edited && !returned)) {
+    remember(base ?? fresh);
+    return versions;
+  }
+  const written = applyDelta(texts.edited, `${texts.base}\n${orphan ? orphanText(orphan.edited) : ""}`);
+  // The orphan is changed in place, so that whatever the merge leaves of it is an orphan again.
+  const pair: Pair<EntryNode> & { base: EntryNode } = {
+    base: Object.assign(orphan?.base ?? {}, readEntry(texts.base, orphan?.base ?? fresh)),
+    edited: Object.assign(orphan?.edited ?? {}, readEntry(written, orphan?.edited ?? fresh)),
+  };
+  remember(pair.base);
+  if (orphan) notifyReturned(log, fresh);
+  return {
+    fresh,
+    ...pair,
+    previous: pair.base,
+    returned: false,
+    spares: orphans.filter((each) => each !== orphan),
+  };
+}
+
+export function notifyReturned(log: MergeLog, fresh: EntryNode): void {
+  notify(log, "orphan-returned", fresh.heading, `\`${labelOf(fresh)}\` has its prose back from the orphans.`);
+}
+
+/** The base of an entry or a member that stage2 still has, as after a rollback, though an earlier sync saw it go. */
+export function buriedBase(log: MergeLog, edited: EntryNode): EntryNode | undefined {
+  const tombstones = log.tombstones.withKey(keyOf(edited));
+  if (tombstones.some((tombstone) => tombstone.digest === digest(wholeText(edited)))) return edited;
+  const { texts } = tombstones.find((tombstone) => tombstone.texts) ?? {};
+  return texts && readEntry(texts.base, edited);
+}
+
+function wholeText(node: EntryNode): string {
+  return joinBlocks(blocksOf(node));
+}
+
+/** Without the public names, which an orphan page adds. */
+function orphanText(orphan: EntryNode): string {
+  const blocks = blocksOf(orphan).filter((block) => block.kind !== "field" || block.field.tag !== "export");
+  return blocks.map(({ raw }) => raw).join("\n");
+}

@@ -1,0 +1,295 @@
+// Merges two branches' versions of one page, by entry and item. Where both changed a fact, this side's stands: the sync
+// that follows puts the source's in its place. What one branch moved or renamed and the other edited is kept in both
+// places, and that sync joins the two.
+import { isOrphanPath } from "@podstage/model";
+import type {
+  Block,
+  EntryNode,
+  FieldBlock,
+  PageTree,
+  SectionNode,
+  SignatureNode,
+} from "@podstage/stage-format";
+import {
+  asBranchConflicts,
+  blocksOf,
+  fieldsOf,
+  hasFacts,
+  joinBlocks,
+  printField,
+  printTree,
+  readField,
+  readTree,
+  settleConflicts,
+} from "@podstage/stage-format";
+import { insertMissing, keptOrder, reorder } from "./arrange.ts";
+import { type Clue, pairUp } from "./match/align.ts";
+import { entryClues, MEMBER_CLUES } from "./match/entries.ts";
+import { FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
+import { signatureClues } from "./match/signatures.ts";
+import { proseIn } from "./match/wording.ts";
+import { keyOf, type Memory, type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
+import { withStep } from "./memory/trail.ts";
+import { type Body, placeProse } from "./merge-body.ts";
+import { mergeText } from "./merge-field.ts";
+import { SECTION_CLUES } from "./merge-page.ts";
+import { ownText } from "./nodes.ts";
+import { isMark } from "./prose/atoms.ts";
+import { mergeProse } from "./prose/merge-prose.ts";
+import { allButSame } from "./prose/repeats.ts";
+import { subjectsOf } from "./subjects.ts";
+
+/** One thing in the common ancestor and on each branch. */
+export interface Branches<T> {
+  base: T | undefined;
+  ours: T | undefined;
+  theirs: T | undefined;
+}
+
+type Both<T> = Branches<T> & { ours: T; theirs: T };
+type Item = EntryNode | SectionNode;
+
+interface ListMerge<T> {
+  clues: readonly Clue<T>[];
+  /** Recognises what both branches have added. By default, `clues`. */
+  newClues?: readonly Clue<T>[];
+  merge(versions: Both<T>): T;
+  /** What is to stay of an item that the other branch has deleted. */
+  survivor(item: T, base: T): T | undefined;
+}
+
+/** A page of stage2, with markers around the prose that both branches changed. Undefined is a page that is deleted. */
+export function mergeBranches(path: string, texts: Branches<string>): string | undefined {
+  return mergeTexts(path, texts, true);
+}
+
+/** A page of the base. It never has a conflict: it remembers the side that gave way, so that sync knows those words too. */
+export function mergeBranchBases(path: string, stored: Branches<string>): string | undefined {
+  const [base, ours, theirs] = [stored.base, stored.ours, stored.theirs].map((text) =>
+    text === undefined ? undefined : takeMemory(text),
+  );
+  const merged = mergeTexts(
+    path,
+    { base: base?.text, ours: ours?.text, theirs: theirs?.text },
+    isOrphanPath(path),
+  );
+  if (merged === undefined) return undefined;
+  const text = settleConflicts(merged, () => "ours");
+  const textsOf = (page = ""): Map<string, string> =>
+    new Map(
+      subjectsOf(readTree(page, path)).map(({ node, owner }) => [keyOf(node, owner?.node), ownText(node)]),
+    );
+  const [result, ancestor, mine, yours] = [
+    textsOf(text),
+    textsOf(base?.text),
+    textsOf(ours?.text),
+    textsOf(theirs?.text),
+  ];
+  const memory: PageMemory = new Map();
+  for (const key of new Set([...(ours?.memory.keys() ?? []), ...(theirs?.memory.keys() ?? [])])) {
+    const each = mergeMemories({
+      base: base?.memory.get(key),
+      ours: ours?.memory.get(key),
+      theirs: theirs?.memory.get(key),
+    });
+    const [own, other] = [result.get(key), yours.get(key)];
+    if (
+      own !== undefined &&
+      other !== undefined &&
+      ![ancestor.get(key), mine.get(key)].includes(other) &&
+      mine.get(key) !== ancestor.get(key)
+    )
+      each.steps = withStep([], { base: other, edited: other }, { base: own, edited: own }, undefined, false);
+    memory.set(key, each);
+  }
+  return isOrphanPath(path) ? text : withMemory(text, memory);
+}
+
+function mergeMemories({ base, ours, theirs }: Branches<Memory>): Memory {
+  const union = <T>(listOf: (memory: Memory | undefined) => readonly T[] | undefined): T[] => {
+    const [known = [], mine = [], yours = []] = [base, ours, theirs].map((memory) =>
+      listOf(memory)?.map((item) => JSON.stringify(item)),
+    );
+    return [...new Set([...mine, ...yours])]
+      .filter((item) => !known.includes(item) || (mine.includes(item) && yours.includes(item)))
+      .map((item) => JSON.parse(item));
+  };
+  return {
+    names: union((memory) => memory?.names),
+    params: union((memory) => memory?.params),
+    adopted: union((memory) => memory?.adopted),
+    gone: union((memory) => memory?.gone),
+    steps: (JSON.stringify(ours?.steps) === JSON.stringify(base?.steps) ? theirs : ours)?.steps,
+  };
+}
+
+/** @param keepsEdits - Whether an item that one branch edited outlives its deletion by the other. */
+function mergeTexts(path: string, texts: Branches<string>, keepsEdits: boolean): string | undefined {
+  if (texts.ours === texts.theirs || texts.base === texts.theirs) return texts.ours;
+  if (texts.base === texts.ours) return texts.theirs;
+  const [base, ours, theirs] = [texts.base, texts.ours, texts.theirs].map((text) =>
+    text === undefined ? undefined : readTree(text, path),
+  );
+  const present = ours ?? theirs;
+  if (!present || (!keepsEdits && !(ours && theirs))) return undefined;
+  const emptied: PageTree = {
+    ...(base ?? present),
+    items: present.kind === "guide" ? (base?.items ?? []) : [],
+  };
+  const page: Both<PageTree> = { base, ours: ours ?? emptied, theirs: theirs ?? emptied };
+  const items = mergeList<Item>(
+    part(page, ({ items }) => items),
+    {
+      clues: itemClues(),
+      merge: (versions) => mergeItem(versions, keepsEdits),
+      survivor: (item, original) =>
+        keepsEdits && textOf(blocksOf(item)) !== textOf(blocksOf(original)) ? item : undefined,
+    },
+  );
+  const prefix = mergeText("", base?.prefix ?? "", page.ours.prefix, page.theirs.prefix, allButSame);
+  const merged = printTree({
+    prefix:
+      [page.ours.prefix, page.theirs.prefix].find((each) => each.trim() === prefix.trim()) ?? `${prefix}\n\n`,
+    preamble: mergeBody(
+      part(page, ({ preamble }) => preamble),
+      keepsEdits,
+    ),
+    title: changedOne(page, ({ title }) => title?.raw).title,
+    body: mergeBody(
+      part(page, ({ body }) => body),
+      keepsEdits,
+    ),
+    items,
+  });
+  return asBranchConflicts(merged, [texts.ours ?? "", texts.theirs ?? ""]);
+}
+
+function mergeItem(versions: Both<Item>, keepsEdits: boolean): Item {
+  const { base, ours, theirs } = versions;
+  const [original, mine, yours] = [base, ours, theirs].map((item) => item && textOf(blocksOf(item)));
+  if (mine === yours || original === yours) return ours;
+  if (original === mine) return theirs;
+  const body = mergeBody(
+    part(versions, (item) => item.body),
+    keepsEdits,
+  );
+  if (ours.role === "section" || theirs.role === "section" || base?.role === "section")
+    return { ...ours, body };
+  const entry = { base, ours, theirs };
+  const survivor =
+    <T>(blocks: (item: T) => Block[]) =>
+    (item: T, before: T): T | undefined =>
+      keepsEdits && textOf(blocks(item)) !== textOf(blocks(before)) ? item : undefined;
+  const lists = part(entry, ({ signatures }) => signatures);
+  const signatures = mergeList<SignatureNode>(lists, {
+    clues: signatureClues(lists.base ?? [], lists.ours, lists.theirs),
+    merge: (each) => ({
+      fence: changedOne(each, ({ fence }) => fence.code).fence,
+      body: mergeBody(
+        part(each, (signature) => signature.body),
+        keepsEdits,
+      ),
+    }),
+    survivor: survivor((signature) => signature.body),
+  });
+  const members = mergeList<EntryNode>(
+    part(entry, (node) => node.members),
+    {
+      clues: MEMBER_CLUES,
+      merge: (each) => [mergeItem(each, keepsEdits)].find((item) => item.role === "entry") ?? each.ours,
+      survivor: survivor<EntryNode>(blocksOf),
+    },
+  );
+  return { ...changedOne(entry, ({ heading }) => heading.raw), body, signatures, members };
+}
+
+function mergeBody(bodies: Both<Body>, keepsEdits: boolean): Block[] {
+  const { base = [], ours, theirs } = bodies;
+  if (textOf(base) === textOf(theirs) || textOf(ours) === textOf(theirs)) return [...ours];
+  if (textOf(base) === textOf(ours)) return [...theirs];
+  const withText = (block: FieldBlock, text: string): FieldBlock =>
+    text === block.field.text ? block : readField(printField({ ...block.field, text }));
+  const fields = mergeList<FieldBlock>(
+    part(bodies, (body) => fieldsOf(body)),
+    {
+      clues: FIELD_CLUES,
+      newClues: SAME_FIELD,
+      merge(versions) {
+        const [original = "", mine = "", yours = ""] = [versions.base, versions.ours, versions.theirs].map(
+          (block) => block?.field.text,
+        );
+        if (isMark(versions.ours) && isMark(versions.theirs)) return changedOne(versions, ({ raw }) => raw);
+        const facts = changedOne(versions, ({ field }) => JSON.stringify({ ...field, text: "" }));
+        return withText(facts, mergeText(facts.field.tag, original, mine, yours, allButSame));
+      },
+      survivor(block, { field }) {
+        if (!keepsEdits || block.field.text === field.text) return undefined;
+        return hasFacts(field.tag)
+          ? block
+          : withText(block, mergeText(field.tag, field.text, block.field.text, "", allButSame));
+      },
+    },
+  );
+  const prose = mergeProse({ base: proseIn(base), ours: proseIn(ours), theirs: proseIn(theirs) }, allButSame);
+  const [lead = [], ...slots] = placeProse(prose, { fresh: theirs, base, edited: ours });
+  return [...lead, ...fields, ...slots.flat()];
+}
+
+/** In the order of the branch that changed it. What both added at one point stands as ours, then theirs. */
+function mergeList<T>(
+  { base = [], ours, theirs }: Both<readonly T[]>,
+  { clues, newClues = clues, merge, survivor }: ListMerge<T>,
+): T[] {
+  const [ourBase, theirBase] = [pairUp(ours, base, clues), pairUp(theirs, base, clues)];
+  const theirsOf = new Map([...theirBase].map(([item, original]) => [original, item]));
+  const bothNew = pairUp(
+    ours.filter((item) => !ourBase.has(item)),
+    theirs.filter((item) => !theirBase.has(item)),
+    newClues,
+  );
+  const results = new Map<T, T | undefined>();
+  for (const mine of ours) {
+    const original = ourBase.get(mine);
+    const yours = original ? theirsOf.get(original) : bothNew.get(mine);
+    if (yours)
+      results.set(mine, merge({ base: original, ours: mine, theirs: yours })).set(yours, results.get(mine));
+    else results.set(mine, original ? survivor(mine, original) : mine);
+  }
+  for (const yours of theirs.filter((item) => !results.has(item))) {
+    const original = theirBase.get(yours);
+    results.set(yours, original ? survivor(yours, original) : yours);
+  }
+  const [mine = [], yours = []] = [ours, theirs].map((list) =>
+    list.flatMap((item) => results.get(item) ?? []),
+  );
+  return insertMissing(keptOrder(ours, base, ourBase) ? yours : reorder(yours, mine), mine, 0);
+}
+
+function itemClues(): Clue<Item>[] {
+  const forEntries = entryClues(() => "").map(
+    (clue): Clue<Item> => ({
+      ...(clue.certain && { certain: true }),
+      keys: (item) => (item.role === "entry" ? clue.keys(item) : []),
+    }),
+  );
+  const forSections = SECTION_CLUES.map(
+    (clue): Clue<Item> => ({
+      certain: true,
+      keys: (item) => (item.role === "section" ? clue.keys(item) : []),
+    }),
+  );
+  return [...forSections, ...forEntries];
+}
+
+/** The version of the branch that changed this part, and ours if both did. */
+function changedOne<T>({ base, ours, theirs }: Both<T>, partOf: (item: T) => string | undefined): T {
+  return base !== undefined && partOf(base) === partOf(ours) ? theirs : ours;
+}
+
+function part<T, Part>({ base, ours, theirs }: Both<T>, partOf: (item: T) => Part): Both<Part> {
+  return { base: base === undefined ? undefined : partOf(base), ours: partOf(ours), theirs: partOf(theirs) };
+}
+
+function textOf(blocks: Body): string {
+  return joinBlocks(blocks);
+}

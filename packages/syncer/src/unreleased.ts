@@ -1,0 +1,15 @@
+import { UNRELEASED } from "@podstage/model";
+import { type EntryNode, fieldsOf } from "@podstage/stage-format";
+import { addFields } from "./merge-body.ts";
+import { makeField } from "./merge-field.ts";
+import { bodyOf } from "./nodes.ts";
+
+/** A new entry or member with `@since: unreleased`, unless it has a version or is never released by itself. */
+export function withUnreleased(entry: EntryNode): EntryNode {
+  const [first, ...rest] = entry.signatures;
+  if (fieldsOf(bodyOf(entry)).some(({ field }) => ["since", "inherited", "notExported"].includes(field.tag)))
+    return entry;
+  const since = [makeField("since", UNRELEASED)];
+  if (!first) return { ...entry, body: addFields(entry.body, since) };
+  return { ...entry, signatures: [{ ...first, body: addFields(first.body, since) }, ...rest] };
+}
