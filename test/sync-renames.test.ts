@@ -7,6 +7,7 @@ const func = (name, body, comment = "", params = "text: string") =>
 const [LENIENT, STRICT] = ["JSON.parse(text.trim() || 'null')", "validate(text).value.data"];
 const SPLIT = CUT.replace("cut", "split").replace("Cuts", "Splits");
 const PUT = "put(item: number) { return String(item).trim(); }";
+const bodiless = (text) => text.replace("export", "export declare").replace(/ \{.*/s, ";");
 const moved = (text) => ({ [SOURCE]: 'export * from "./lib/b.js";\n', "src/lib/b.ts": text });
 
 test.each([
@@ -24,12 +25,12 @@ test.each([
     func("b", LENIENT) + func("a", STRICT),
     "b",
   ],
-  ["its comment changes with its name", CUT, "cut", SPLIT.replace("text.split(mark)", "[]"), "split"],
+  ["its comment changes with its name", bodiless(CUT), "cut", bodiless(SPLIT), "split"],
   [
     "its comment gains its former name",
-    CUT,
+    bodiless(CUT),
     "cut",
-    SPLIT.replace("Splits a text into pieces.", "Divides. Formerly `cut`.").replace("text.split(mark)", "[]"),
+    bodiless(SPLIT).replace("Splits a text into pieces.", "Divides. Formerly `cut`."),
     "split",
   ],
   [

@@ -1,5 +1,6 @@
 // A small library in a git repository, with notes in its stage2.
 import { expect } from "vitest";
+import { findings } from "./check.testing.ts";
 import { createProject } from "./project.testing.ts";
 
 export const SOURCE = "src/index.ts";
@@ -46,8 +47,8 @@ export function team(files = CUT) {
           if (level) [entry, member] = level === "##" ? [name, ""] : [entry, `.${name}`];
           if (/^\S/.test(line)) parameter = /^- @param: `([\w.]+)/.exec(line)?.[1] ?? "";
           const prefix = /^_orphans\/(_shelf)?/.exec(path);
-          const place = `${prefix ? (prefix[1] ? "shelf" : "orphan ") : ""}${entry}${member}${parameter && `(${parameter})`}`;
-          return line.includes(words) ? [place] : [];
+          const place = `${prefix ? "orphan " : ""}${entry}${member}${parameter && `(${parameter})`}`;
+          return line.includes(words) ? [prefix?.[1] ? "shelf" : place] : [];
         });
       });
     },
@@ -55,10 +56,7 @@ export function team(files = CUT) {
       Object.values(project.snapshot("docs/stage2")).flatMap(
         (text) => text.match(/(?<=^- @review: ).*/gm) ?? [],
       ),
-    errors: () =>
-      JSON.parse(project.run("check", "--reporter", "json").stdout).findings.flatMap(({ severity, rule }) =>
-        severity === "error" ? rule : [],
-      ),
+    errors: () => findings(project).flatMap(({ severity, rule }) => (severity === "error" ? rule : [])),
     /** Makes one change on `theirs` and one on `ours`, each synced and committed, and stays on `ours`. */
     branches(theirs, ours) {
       for (const [name, change] of Object.entries({ theirs, ours })) {

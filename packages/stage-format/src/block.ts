@@ -78,5 +78,12 @@ export function areNeighbours(first: Block, second: Block): boolean {
 function gapBetween(first: Block, second: Block): string {
   if (first.found && areNeighbours(first, second)) return first.found.gap;
   const tight = first.kind === "field" && second.kind === "field" && !first.raw.includes("\n\n");
-  return tight ? "\n" : "\n\n";
+  if (tight) return "\n";
+  return second.kind === "heading" ? `\n\n${spareLinesAfter(first)}` : "\n\n";
+}
+
+/** The blank lines after a block beyond the one that parts it from the next. They go where an entry's last block goes. */
+export function spareLinesAfter(block: Block | undefined): string {
+  const { gap = "", nextLine } = block?.found ?? {};
+  return gap.replace(nextLine === undefined ? /^\n/ : /^\n(?:.*\n)?/, "");
 }

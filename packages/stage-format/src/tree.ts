@@ -1,7 +1,7 @@
 import { frontMatterOf } from "@podstage/markdown";
 import { type Entry, PodstageError, type Problem, type PublicName, stageTag, within } from "@podstage/model";
 import type { Block, FenceBlock, FieldBlock, HeadingBlock } from "./block.ts";
-import { joinBlocks, SIGNATURE_INFO } from "./block.ts";
+import { joinBlocks, SIGNATURE_INFO, spareLinesAfter } from "./block.ts";
 import { hasFacts } from "./field.ts";
 import { readTagged, type Tagged } from "./heading.ts";
 import { scanBlocks } from "./scan.ts";
@@ -83,7 +83,11 @@ export function printTree(page: Pick<PageTree, "prefix" | "preamble" | "title" |
   if (blocks.length === 0) return page.prefix;
   const found = blocks.at(-1)?.found;
   const prefix = page.prefix === "" || page.prefix.endsWith("\n") ? page.prefix : `${page.prefix}\n`;
-  return prefix + joinBlocks(blocks) + (found && found.nextLine === undefined ? found.gap : "\n");
+  return (
+    prefix +
+    joinBlocks(blocks) +
+    (found && found.nextLine === undefined ? found.gap : `\n${spareLinesAfter(blocks.at(-1))}`)
+  );
 }
 
 export function blocksOf(item: SectionNode | EntryNode): Block[] {

@@ -1,11 +1,19 @@
 // Says how an entry's facts have changed, leaving out what cannot make prose false: modifiers, the order of a union's
-// variants, and new names for things that the prose does not mention.
+// variants, and other spellings and names for things that the prose does not mention.
 import { codeSpan } from "@podstage/markdown";
 import { lastName } from "@podstage/model";
 import { type EntryNode, type FieldBlock, fieldsOf, type SignatureNode } from "@podstage/stage-format";
-import { codeKey, oneLine, outerTokens, splitType, tokenize, typeKey } from "@podstage/tokenizer";
+import {
+  codeKey,
+  oneLine,
+  outerTokens,
+  readReference,
+  splitType,
+  tokenize,
+  typeKey,
+} from "@podstage/tokenizer";
 import { nameOf } from "./match/parameters.ts";
-import { mentions } from "./match/wording.ts";
+import { mentions, nameLikeness } from "./match/wording.ts";
 import type { Rename } from "./memory/memory.ts";
 
 /** One change, in a few words. */
@@ -19,11 +27,16 @@ export interface Background {
   /** All that was written by hand on the entry. */
   prose: string;
   parameters: readonly Rename[];
-  /** What a name in a type counts as. Type parameters count as nothing, and a renamed type as its present name. */
+  /** The name of a member's owner. */
+  owner: string | undefined;
+  /** What a name in a type counts as. A type parameter counts as its constraint or as nothing, and a renamed type as its present name. */
   spell(name: string): string;
 }
 
 const LONGEST_CODE = 40;
+/** The same name with a word more or less, such as `QueryBuilder` and `InsertQueryBuilder`. */
+const LIKE_NAME = 0.66;
+const SYNONYMS = new Map(Object.entries({ any: "unknown", readonly: "", ReadonlyArray: "Array" }));
 
 export function describeSignature(
   before: SignatureNode,
@@ -41,7 +54,11 @@ export function describeSignature(
   const [old, now] = isCall
     ? [resultOf(before), resultOf(after)]
     : [declaredType(before), declaredType(after)];
-  const difference = typeChange(old, now, background);
+  const isChained =
+    isCall &&
+    readReference(now)?.name === background.owner &&
+    (old === "this" || background.spell(old) === "");
+  const difference = isChained ? undefined : typeChange(old, now, background);
   const isOptional = ({ fence }: SignatureNode): boolean =>
     outerTokens(fence.code).find(({ text }) => /^[?:=(<]$/.test(text))?.text === "?";
   if (isOptional(before) !== isOptional(after))
@@ -112,8 +129,10 @@ function describeParameters(before: SignatureNode, after: SignatureNode, backgro
 }
 
 /** How a type has changed, as the end of a sentence about it. */
-function typeChange(old: string, now: string, { spell }: Background): string | undefined {
-  if (old === now || typeKey(old, spell) === typeKey(now, spell)) return undefined;
+function typeChange(old: string, now: string, background: Background): string | undefined {
+  if (old === now) return undefined;
+  const spell = spellingFor(old, now, background);
+  if (typeKey(old, spell) === typeKey(now, spell)) return undefined;
   const only = (type: string, other: string): string[] => {
     const keys = splitType(other, "|").map((variant) => typeKey(variant, spell));
     return splitType(type, "|").filter((variant) => !keys.includes(typeKey(variant, spell)));
@@ -123,6 +142,18 @@ function typeChange(old: string, now: string, { spell }: Background): string | u
   return gained.length === 0 && lost.length > 0 && now !== ""
     ? `lost ${short(lost.join(" | "))}`
     : becomes(old, now);
+}
+
+/** A type that has given way to one of a like name counts as that one, unless the prose names it. */
+function spellingFor(old: string, now: string, { spell, prose }: Background): (name: string) => string {
+  const typesIn = (code: string): string[] =>
+    [...tokenize(code)].flatMap(({ kind, text }) => (kind === "name" && /^\p{Lu}/u.test(text) ? text : []));
+  const [before, after] = [typesIn(old), typesIn(now)];
+  const successorOf = (name: string): string | undefined =>
+    before.includes(name) && !after.includes(name) && !mentions(prose, name)
+      ? after.find((other) => !before.includes(other) && nameLikeness(name, other) >= LIKE_NAME)
+      : undefined;
+  return (name) => SYNONYMS.get(name) ?? spell(successorOf(name) ?? name);
 }
 
 function becomes(old: string, now: string): string {

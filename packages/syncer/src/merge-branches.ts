@@ -143,7 +143,7 @@ function mergeTexts(path: string, texts: Branches<string>, keepsEdits: boolean):
       clues: itemClues(),
       merge: (versions) => mergeItem(versions, keepsEdits),
       survivor: (item, original) =>
-        keepsEdits && textOf(blocksOf(item)) !== textOf(blocksOf(original)) ? item : undefined,
+        keepsEdits && joinBlocks(blocksOf(item)) !== joinBlocks(blocksOf(original)) ? item : undefined,
     },
   );
   const prefix = mergeText("", base?.prefix ?? "", page.ours.prefix, page.theirs.prefix, allButSame);
@@ -166,7 +166,7 @@ function mergeTexts(path: string, texts: Branches<string>, keepsEdits: boolean):
 
 function mergeItem(versions: Both<Item>, keepsEdits: boolean): Item {
   const { base, ours, theirs } = versions;
-  const [original, mine, yours] = [base, ours, theirs].map((item) => item && textOf(blocksOf(item)));
+  const [original, mine, yours] = [base, ours, theirs].map((item) => item && joinBlocks(blocksOf(item)));
   if (mine === yours || original === yours) return ours;
   if (original === mine) return theirs;
   const body = mergeBody(
@@ -179,7 +179,7 @@ function mergeItem(versions: Both<Item>, keepsEdits: boolean): Item {
   const survivor =
     <T>(blocks: (item: T) => Block[]) =>
     (item: T, before: T): T | undefined =>
-      keepsEdits && textOf(blocks(item)) !== textOf(blocks(before)) ? item : undefined;
+      keepsEdits && joinBlocks(blocks(item)) !== joinBlocks(blocks(before)) ? item : undefined;
   const lists = part(entry, ({ signatures }) => signatures);
   const signatures = mergeList<SignatureNode>(lists, {
     clues: signatureClues(lists.base ?? [], lists.ours, lists.theirs),
@@ -205,8 +205,8 @@ function mergeItem(versions: Both<Item>, keepsEdits: boolean): Item {
 
 function mergeBody(bodies: Both<Body>, keepsEdits: boolean): Block[] {
   const { base = [], ours, theirs } = bodies;
-  if (textOf(base) === textOf(theirs) || textOf(ours) === textOf(theirs)) return [...ours];
-  if (textOf(base) === textOf(ours)) return [...theirs];
+  if (joinBlocks(base) === joinBlocks(theirs) || joinBlocks(ours) === joinBlocks(theirs)) return [...ours];
+  if (joinBlocks(base) === joinBlocks(ours)) return [...theirs];
   const withText = (block: FieldBlock, text: string): FieldBlock =>
     text === block.field.text ? block : readField(printField({ ...block.field, text }));
   const fields = mergeList<FieldBlock>(
@@ -288,8 +288,4 @@ function changedOne<T>({ base, ours, theirs }: Both<T>, partOf: (item: T) => str
 
 function part<T, Part>({ base, ours, theirs }: Both<T>, partOf: (item: T) => Part): Both<Part> {
   return { base: base === undefined ? undefined : partOf(base), ours: partOf(ours), theirs: partOf(theirs) };
-}
-
-function textOf(blocks: Body): string {
-  return joinBlocks(blocks);
 }

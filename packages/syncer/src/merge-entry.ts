@@ -124,9 +124,12 @@ function tombstoneFor(
   const find = (node: EntryNode | undefined): Tombstone | undefined => {
     const subject = node && log.subjects.get(node);
     if (!subject) return undefined;
-    return subject.owner
-      ? gone.find(({ key }) => key === keyOf(subject.node))
-      : log.tombstones.ofEntry(subject);
+    if (!subject.owner) return log.tombstones.ofEntry(subject);
+    const wanted = keyOf(subject.node);
+    return (
+      gone.find(({ key }) => key === wanted) ??
+      gone.find(({ memories }) => memories?.[""]?.names?.some((name) => keyOf(name) === wanted))
+    );
   };
   return find(base) ?? find(fresh);
 }

@@ -1,15 +1,8 @@
 // Merges what stands under one heading, members apart, and works out what the base is to remember of it.
 import { livePath } from "@podstage/model";
-import {
-  type EntryNode,
-  fieldsOf,
-  type HeadingBlock,
-  scanBlocks,
-  settleConflicts,
-} from "@podstage/stage-format";
+import { type EntryNode, fieldsOf, type HeadingBlock, settleConflicts } from "@podstage/stage-format";
 import { linkParts } from "./link-parts.ts";
 import type { Pair, Versions } from "./match/align.ts";
-import { nameOf } from "./match/parameters.ts";
 import { disownAdopted, nextAdopted } from "./memory/adopted.ts";
 import { nextNames, nextParams, sameAddress } from "./memory/former-names.ts";
 import type { Memory } from "./memory/memory.ts";
@@ -25,7 +18,7 @@ import { bodiesOf, mergeBody } from "./merge-body.ts";
 import { type MergeLog, notify, notifyReplaced } from "./merge-log.ts";
 import { mergeSignatures } from "./merge-signatures.ts";
 import { bodyOf, labelOf, ownText, readEntry } from "./nodes.ts";
-import { atomsBeyond, atomsOf } from "./prose/atoms.ts";
+import { atomsBeyond, atomsOf, isSentenceAtom } from "./prose/atoms.ts";
 import { relocateLinks } from "./references/relocate.ts";
 import { review } from "./review.ts";
 import { followSharedComment } from "./shared-comment.ts";
@@ -83,9 +76,7 @@ export function mergeOwn(log: MergeLog, versions: Edited, owner: Versions<EntryN
 
   const params = nextParams(memory.params, parts.renames, fresh);
   const guesses = [...(log.guessed.has(fresh) ? [""] : []), ...parts.guesses];
-  const outerNames = [owner?.base, owner?.fresh].flatMap((node) =>
-    node ? fieldsOf(bodyOf(node), "typeParam").map(nameOf) : [],
-  );
+  const outer = [owner?.base, owner?.fresh].flatMap((node) => node ?? []);
   const isDue = (isChanged && (!isSeen || start.states[0]?.step.mark)) || guesses.length > 0;
   const mark = isDue
     ? review(log, merged, {
@@ -94,7 +85,7 @@ export function mergeOwn(log: MergeLog, versions: Edited, owner: Versions<EntryN
         states: start.states,
         parameters: [...params, ...parts.renames],
         guesses,
-        outerNames,
+        outer,
       })
     : undefined;
 
@@ -142,11 +133,22 @@ function rewind(
     canRestore(
       { base: back.base, edited: back.edited },
       now,
+      states,
       atomsOf(spares.flatMap((spare) => bodyOf(spare.edited))),
     )
   ) {
     replace(base, back.base);
     log.settled.add(replace(edited, back.edited).heading);
+    // Orphans that the restored text has in full are done with.
+    const restored = atomsOf(back.edited);
+    for (const spare of spares) {
+      const written = atomsBeyond(
+        atomsOf(bodyOf(spare.edited)),
+        atomsOf(spare.base ? bodyOf(spare.base) : []),
+        restored,
+      );
+      if (!written.some(isSentenceAtom)) Object.assign(spare.edited, { body: [], signatures: [] });
+    }
     return from(back, false);
   }
   const rolledBack = rolledBackTo(states, now);
@@ -169,9 +171,16 @@ function withoutOutdatedConflicts(merged: EntryNode, before: State, { states }: 
     ({ step, edited }) => step.editedBefore === undefined && !edited?.includes("<<<<<<<"),
   );
   const [known, last] = [atomsOf(ancestor?.base ?? ""), atomsOf(before.base)];
-  const settled = settleConflicts(text, ({ theirs }) => {
-    const atoms = atomsOf(scanBlocks(theirs.map((line) => line.trimStart()).join("\n")));
-    return atomsBeyond(atoms, known).length === 0 && atomsBeyond(atoms, last).length > 0 ? "ours" : undefined;
+  const since = states.filter(({ count }) => count > (ancestor?.count ?? 0)).map(({ base }) => atomsOf(base));
+  const atomsIn = (lines: readonly string[]): Set<string> =>
+    atomsOf(lines.map((line) => line.trimStart()).join("\n"));
+  const settled = settleConflicts(text, ({ ours, theirs }) => {
+    const isBack =
+      atomsBeyond(atomsIn(theirs), known).length === 0 && atomsBeyond(atomsIn(theirs), last).length > 0;
+    const hasPassingWords = atomsBeyond(atomsIn(ours), known).some((atom) =>
+      [last, ...since].some((atoms) => atoms.has(atom)),
+    );
+    return isBack && !hasPassingWords ? "ours" : undefined;
   });
   return settled === text ? merged : readEntry(settled, merged);
 }

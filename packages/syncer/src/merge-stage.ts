@@ -84,7 +84,7 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
   const entries = log.departed.size > 0 ? alignEntries() : named;
   const pages = alignPages({ fresh: trees.fresh, base, edited }, oldOrphanPages, entries, pageOf);
   const versionsOf = new Map(entries.versions.map((versions) => [versions.fresh, versions]));
-  const orders = findOrders(log, { base, edited }, named.baseOf);
+  const orders = findOrders(log, { base, edited: trees.edited }, named.baseOf);
   const moved = pages.versions.flatMap(({ fresh, previous }) =>
     previous && previous.path !== fresh.path ? [[previous.path, fresh.path] as const] : [],
   );

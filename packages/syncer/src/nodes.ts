@@ -1,6 +1,6 @@
 // Small questions about the entries of a page's tree.
 import type { Block, EntryNode, PageTree, SectionNode } from "@podstage/stage-format";
-import { blocksOf, joinBlocks, readTree } from "@podstage/stage-format";
+import { blocksOf, joinBlocks, readTree, spareLinesAfter } from "@podstage/stage-format";
 import type { Pair } from "./match/align.ts";
 import { atomsBeyond, atomsOf, isSignatureAtom } from "./prose/atoms.ts";
 
@@ -23,7 +23,12 @@ export function bodyOf(entry: EntryNode): Block[] {
 
 /** An entry's text, members apart. */
 export function ownText(entry: EntryNode): string {
-  return joinBlocks(blocksOf({ ...entry, members: [] }));
+  return textOf(blocksOf({ ...entry, members: [] }));
+}
+
+/** Blocks as text, with any spare blank lines at the end. */
+export function textOf(blocks: readonly Block[]): string {
+  return joinBlocks(blocks) + spareLinesAfter(blocks.at(-1));
 }
 
 export function sameText(a: EntryNode, b: EntryNode): boolean {
@@ -43,11 +48,12 @@ export function readEntry(text: string, like: EntryNode): EntryNode {
   for (const block of blocks) {
     const { found } = block;
     if (!found) continue;
-    const nextLine = block === blocks.at(-1) ? 0 : (found.nextLine ?? 0) + offset;
+    const [nextLine, gap] =
+      found.nextLine === undefined ? [0, `\n${found.gap}`] : [found.nextLine + offset, found.gap];
     block.found = {
       scan,
       line: block === entry.heading ? line : found.line + offset,
-      gap: found.gap,
+      gap,
       nextLine,
     };
   }

@@ -25,8 +25,8 @@ export interface ReviewInput {
   parameters: readonly Rename[];
   /** The former names that this sync followed on a guess, as `Marking` has them. */
   guesses: readonly string[];
-  /** The type parameters of a member's owner, then and now. */
-  outerNames: readonly string[];
+  /** A member's owner, then and now. */
+  outer: readonly EntryNode[];
 }
 
 const MOST_CHANGES = 3;
@@ -83,21 +83,18 @@ function changesUnderProse(
   log: MergeLog,
   merged: EntryNode,
   reviewed: EntryNode,
-  { fresh, parameters, outerNames }: ReviewInput,
+  { fresh, parameters, outer }: ReviewInput,
 ): { changes: Change[]; index: number } {
   const prose = atomsBeyond(atomsOf(bodyOf(merged).filter(isDescriptive)), atomsOf(bodyOf(fresh)))
     .filter(isSentenceAtom)
     .join("\n");
   if (prose === "") return { changes: [], index: 0 };
-  const variables = new Set([
-    ...outerNames,
-    ...[reviewed, fresh].flatMap((node) => fieldsOf(bodyOf(node), "typeParam").map(nameOf)),
-  ]);
-  const background: Background = {
-    prose,
-    parameters,
-    spell: (name) => (variables.has(name) ? "" : (log.renamed.get(name) ?? name)),
-  };
+  const declared = [...outer, reviewed, fresh].flatMap((node) => fieldsOf(bodyOf(node), "typeParam"));
+  const variables = new Map(
+    declared.map((block) => [nameOf(block), /^[a-z]+$/.exec(block.field.type ?? "")?.[0] ?? ""]),
+  );
+  const spell = (name: string): string => variables.get(name) ?? log.renamed.get(name) ?? name;
+  const background: Background = { prose, parameters, spell, owner: outer.at(-1)?.name };
   const lead = { base: fresh.body, edited: merged.body };
   const earlier = pairUp(
     fresh.signatures,

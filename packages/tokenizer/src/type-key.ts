@@ -7,7 +7,7 @@ const BOUNDARIES = new Set([":", "=", "=>", "?", ",", "extends"]);
 
 /**
  * A key that is equal for two types or declarations that differ only in their layout, and in the order of a union's
- * variants or of an object's members.
+ * variants or of an object's members, and in how they spell an array.
  * @param spell - Gives what a name is to count as.
  */
 export function typeKey(code: string, spell: (name: string) => string = (name) => name): string {
@@ -24,7 +24,9 @@ export function typeKey(code: string, spell: (name: string) => string = (name) =
       parts = outer.parts;
       open.pop();
       // Type arguments that count as nothing leave no brackets.
-      if (text !== ">" || inner !== "") parts.push(`${outer.bracket}${inner}${text}`);
+      if (text === ">" && parts.at(-1) === "Array")
+        parts.splice(-1, 1, inner.includes("|") ? `(${inner})` : inner, "[]");
+      else if (text !== ">" || inner !== "") parts.push(`${outer.bracket}${inner}${text}`);
     } else if (kind === "name") parts.push(spell(text));
     else if (kind !== "comment") parts.push(kind === "punctuation" ? text : codeKey(text));
   }

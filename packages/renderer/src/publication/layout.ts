@@ -12,13 +12,6 @@ export type Topic = { path: string; title: string } & (
   | { kind: "entry"; item: Item }
 );
 
-/** A page that is gone, and only says where to. */
-export interface MovedTopic {
-  kind: "moved";
-  path: string;
-  title: string;
-}
-
 /** Beyond this many, the members from a base that is not exported are listed by name, like those from one that is. */
 const MOST_REPEATED_MEMBERS = 12;
 

@@ -6,7 +6,7 @@ import { Addresses } from "./addresses.ts";
 import { BorrowedLists } from "./borrowed-lists.ts";
 import { digest } from "./digest.ts";
 import { type Forwarding, findForwarding } from "./forwarding.ts";
-import { Layout, type MovedTopic, type Topic } from "./layout.ts";
+import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { namesDigest, narrativeDigest } from "./page-digests.ts";
 
@@ -106,20 +106,20 @@ export class Publication {
     return [...(topic.kind === "module" ? [topic.module] : []), ...authors].flatMap(filesOfTarget);
   };
 
-  /** One output for each guide, module and, if they have their own pages, entry, and for each such page that is gone. */
-  pageOutputs(
-    pathOf: (page: string) => string,
-    render: (topic: Topic | MovedTopic) => Promise<string>,
-  ): Output[] {
-    const present = new Set(this.layout.topics.map(({ path }) => path));
-    const gone = [...this.forwarding.moved.keys()].flatMap((path): MovedTopic[] =>
-      present.has(path) ? [] : [{ kind: "moved", path, title: "Moved" }],
-    );
-    return [...this.layout.topics, ...gone].map((topic) => ({
+  /** One output for each guide, module and, if they have their own pages, entry. */
+  pageOutputs(pathOf: (page: string) => string, render: (topic: Topic) => Promise<string>): Output[] {
+    return this.layout.topics.map((topic) => ({
       path: pathOf(topic.path),
-      key: topic.kind === "moved" ? this.keyFor([]) : this.keyOf(topic),
+      key: this.keyOf(topic),
       render: () => render(topic),
     }));
+  }
+
+  /** One output for each page that is gone, and whose entries are on others now. */
+  movedOutputs(pathOf: (page: string) => string, render: (page: string) => Promise<string>): Output[] {
+    const present = new Set(this.layout.topics.map(({ path }) => path));
+    const gone = [...this.forwarding.moved.keys()].filter((page) => !present.has(page));
+    return gone.map((page) => ({ path: pathOf(page), key: this.keyFor([]), render: () => render(page) }));
   }
 
   /** Copies into `folder` of the images and other files that these files' prose links to. */

@@ -1,7 +1,7 @@
 import { type ProseFile, repositoryUrl } from "@podstage/catalog";
 import { findHeadings, frontMatterOf } from "@podstage/markdown";
 import { type PublicModule, titleOf } from "@podstage/model";
-import type { MovedTopic, Topic } from "../publication/layout.ts";
+import type { Topic } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
 import { entryView } from "./entry-view.ts";
 import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
@@ -9,7 +9,7 @@ import { sectionViews } from "./sections.ts";
 import type { ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
 
 /** The view of a guide's, a module's or an entry's page. */
-export function pageView(publication: Publication, topic: Topic | MovedTopic): PageView {
+export function pageView(publication: Publication, topic: Topic): PageView {
   const page = blankPage(publication, topic.kind, topic.path, topic.title);
   switch (topic.kind) {
     case "guide": {
@@ -22,11 +22,14 @@ export function pageView(publication: Publication, topic: Topic | MovedTopic): P
         module: moduleView(publication, topic, topic.module),
         summary: summaryOf(topic.module),
       };
-    case "moved":
-      return page;
     case "entry":
       return { ...page, entry: entryView(publication, topic.item, 1), summary: summaryOf(topic.item) };
   }
+}
+
+/** The view of a page that only says where its entries have gone. */
+export function movedView(publication: Publication, path: string): PageView {
+  return blankPage(publication, "moved", path, "Moved");
 }
 
 /** The view of the page that lists every guide and module. */

@@ -114,7 +114,13 @@ export class Renames {
 
   /** What was followed in one round is evidence in the next. */
   private follow(base: readonly EntryNode[], fresh: readonly EntryNode[]): void {
-    let displaced = base.filter((node) => this.mayBeDisplaced(node, base));
+    // git is asked about declarations with prose, and about their neighbours only if one of those has changed hands.
+    const lost = base.filter((node) => !this.freshOf.has(node));
+    const pageOf = (node: EntryNode): unknown => this.log.subjects.get(node)?.page;
+    const pages = new Set(
+      base.filter((node) => this.isWrittenOn(node) && this.mayBeDisplaced(node, lost, true)).map(pageOf),
+    );
+    let displaced = base.filter((node) => this.mayBeDisplaced(node, lost, pages.has(pageOf(node))));
     for (let isLast = false, rounds = 0; rounds < 4; rounds += 1) {
       const held = new Set(displaced.map((node) => this.freshOf.get(node)));
       const gone = this.subjects(base.filter((node) => !this.freshOf.has(node) || displaced.includes(node)));
@@ -150,19 +156,18 @@ export class Renames {
   }
 
   /** Whether another declaration may have taken its name: the comment or the body under that name is a different one. */
-  private mayBeDisplaced(node: EntryNode, siblings: readonly EntryNode[]): boolean {
+  private mayBeDisplaced(node: EntryNode, lost: readonly EntryNode[], asksGit: boolean): boolean {
     const fresh = this.freshOf.get(node);
     const [before, after] = this.subjects([node, ...(fresh ? [fresh] : [])]);
-    if (!fresh || !before || !after || siblings.length === 0) return false;
+    if (!fresh || !before || !after) return false;
     const isSame = ownText(node) === ownText(fresh);
-    if (!isSame && siblings.some((other) => !this.freshOf.has(other) && this.wasCalled(other, after)))
-      return true;
+    if (!isSame && lost.some((other) => this.wasCalled(other, after))) return true;
     const isRetired =
       fieldsOf(bodyOf(fresh), "deprecated").length > fieldsOf(bodyOf(node), "deprecated").length;
     const hadComment = commentOf(bodyOf(node)) !== "";
     if (isSame && hadComment) return false;
     if (hadComment && !isRetired && (commentLikeness(node, fresh) ?? 0) >= 0.55) return false;
-    const mayAskGit = this.isWrittenOn(node) && this.log.sources.isCommitted(before.page.path);
+    const mayAskGit = asksGit && this.log.sources.isCommitted(before.page.path);
     const body = mayAskGit ? bodyLikeness(before, after, this.around) : undefined;
     return body === undefined ? hadComment : body < 0.6;
   }
@@ -258,7 +263,11 @@ export class Renames {
           !owners.some((owner) => owner.members.some(({ name }) => name === member.name)),
       );
       const twins = [...(owners.length === 0 ? [[pair.base, pair.edited] as const] : []), ...members];
-      for (const [twin, edited] of twins) this.editedOf.set(twin, edited);
+      for (const [twin, edited] of twins) {
+        this.editedOf.set(twin, edited);
+        const [tombstone] = this.log.tombstones.withKey(keyOf(twin));
+        this.log.memories.set(twin, { names: tombstone?.memories?.[""]?.names });
+      }
       return twins.map(([twin]) => twin);
     });
     return this.subjects(nodes);

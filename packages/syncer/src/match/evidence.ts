@@ -30,6 +30,8 @@ export interface Circumstances {
 
 /** A body with fewer names and values than this could be any function's. */
 const TELLING_BODY = 3;
+/** The likeness of two such bodies that are the same. */
+const TRIVIALLY_SAME = 0.75;
 const PROOF = 8;
 const TYPE_KINDS = ["interface", "type", "class", "enum"];
 /** Words that say how something is declared, and not what it takes or gives. */
@@ -87,7 +89,7 @@ export function bodyLikeness(
     ),
   );
   return old.filter((token) => /^[\w$"'`]/.test(token)).length < TELLING_BODY
-    ? Math.min(0.79, likeness)
+    ? Math.min(TRIVIALLY_SAME, likeness)
     : likeness;
 }
 
@@ -102,6 +104,7 @@ function bodySign(before: Subject, after: Subject, around: Circumstances): numbe
   if (likeness === undefined) return 0;
   if (likeness === 1) return PROOF;
   if (likeness >= 0.8) return 4;
+  if (likeness === TRIVIALLY_SAME) return 3;
   return likeness >= 0.6 ? 2 : -3;
 }
 
@@ -114,7 +117,7 @@ function commentSign(before: EntryNode, after: EntryNode): number {
     );
   const likeness = commentLikeness(before, after);
   // A new comment on an old shape is more often that of something new.
-  if (likeness === undefined) return isNamed ? 3 : -Number(commentIn(after) !== "");
+  if (likeness === undefined) return isNamed ? 3 : -1.5 * Number(commentIn(after) !== "");
   if (likeness >= 0.8) return wordsOf(commentIn(before)).length >= 3 ? 4 : 3;
   if (likeness >= 0.55 || isNamed) return 2.5;
   return likeness >= 0.35 ? -1.5 : -4;
@@ -125,7 +128,7 @@ function nameSign({ node: before }: Subject, { node: after }: Subject): number {
   if (lastName(before.name) === lastName(after.name)) return 4;
   const likeness = nameLikeness(lastName(before.name), lastName(after.name));
   // Siblings such as `toUpper` and `toLower` share half of their names.
-  return likeness > 0.5 ? 1 + likeness : likeness;
+  return likeness > 0.6 ? 2 + likeness : likeness;
 }
 
 /** For entries, the members that they share. For members of different entries, those that their owners share. */
@@ -168,7 +171,7 @@ function shapeSign(before: EntryNode, after: EntryNode, { renamed }: Circumstanc
   );
   // `f(): void` and `x: string` are too common to show much.
   if (likeness === 1) return before.members.length > 0 || parameterNames(before).length > 0 ? 2 : 1;
-  if (likeness >= 0.6) return likeness;
+  if (likeness >= 0.6) return likeness - 0.35;
   return likeness >= 0.35 ? 0 : -1;
 }
 

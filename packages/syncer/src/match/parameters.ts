@@ -143,7 +143,7 @@ function descriptionSign(before: FieldBlock, after: FieldBlock): number {
     likenessInMeaning(withoutName(old, from), withoutName(now, to)),
   );
   if (old === now || likeness >= 0.8) return 4;
-  if (likeness >= 0.4 || mentions(old, to)) return 2;
+  if (likeness >= 0.4 || mentions(old, to)) return 3;
   return likeness > 0 ? 0 : -4;
 }
 

@@ -32,7 +32,13 @@ export function signatureClues(
 ): readonly Clue<SignatureNode>[] {
   const listOf = (signature: SignatureNode): number =>
     lists.find((list) => list.includes(signature))?.length ?? 0;
-  return [...OVERLOAD_CLUES, { keys: (signature) => keyIf(listOf(signature) === 1, "only") }];
+  const placeOf = (signature: SignatureNode): number =>
+    Math.max(...lists.map((list) => list.indexOf(signature)));
+  return [
+    ...OVERLOAD_CLUES,
+    { keys: (signature) => keyIf(true, listOf(signature), placeOf(signature), ...namesOf(signature)) },
+    { keys: (signature) => keyIf(listOf(signature) === 1, "only") },
+  ];
 }
 
 function parametersOf({ body }: SignatureNode): { name?: string; type?: string }[] {

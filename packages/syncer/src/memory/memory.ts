@@ -68,7 +68,7 @@ export interface Tombstone {
   /** Its own memory under "", and its members' under their keys. */
   memories?: Record<string, Memory>;
   place?: Place;
-  /** Unless stage2 was as the base: the base, stage2 given the base and the orphan, and a digest of the orphan. */
+  /** Unless the key is all that there is to know: the base, stage2 given the base and the orphan, and a digest of the orphan. */
   texts?: { base: string; edited: Delta; orphan: string };
 }
 

@@ -1,10 +1,10 @@
 // A page's own prose and its sections have steps, as an entry has.
-import { blocksOf, joinBlocks, type PageTree, readTree } from "@podstage/stage-format";
+import { blocksOf, type PageTree, readTree } from "@podstage/stage-format";
 import { insertMissing } from "../arrange.ts";
 import type { Versions } from "../match/align.ts";
 import type { MergeLog } from "../merge-log.ts";
 import { notifyRolledBack } from "../merge-own.ts";
-import { sectionsOf } from "../nodes.ts";
+import { sectionsOf, textOf } from "../nodes.ts";
 import { itemKey } from "./places.ts";
 import { canRestore, earlierStates, rolledBackTo, type State, withStep } from "./trail.ts";
 
@@ -19,11 +19,11 @@ export function rewindNarrative(log: MergeLog, page: Versions<PageTree>): Rewoun
   const { fresh, base, edited } = page;
   const steps = log.pageMemories.get(fresh.path)?.get("")?.steps ?? [];
   if (!base || !edited || base.path !== fresh.path) return { page, remember: (merged) => merged };
-  const [now, freshText] = [{ base: textOf(base), edited: textOf(edited) }, textOf(fresh)];
+  const [now, freshText] = [{ base: narrativeOf(base), edited: narrativeOf(edited) }, narrativeOf(fresh)];
   const states = earlierStates(steps, now);
   const back = freshText === now.base ? undefined : states.findLast((state) => state.base === freshText);
   const restored =
-    back?.edited !== undefined && canRestore({ base: back.base, edited: back.edited }, now, new Set())
+    back?.edited !== undefined && canRestore({ base: back.base, edited: back.edited }, now, states, new Set())
       ? back.edited
       : undefined;
   const rolledBack = back ? undefined : rolledBackTo(states, now);
@@ -40,7 +40,7 @@ export function rewindNarrative(log: MergeLog, page: Versions<PageTree>): Rewoun
     },
     remember(merged) {
       const kept = steps.slice(0, (back ?? rolledBack)?.count);
-      const after = { base: freshText, edited: textOf(merged) };
+      const after = { base: freshText, edited: narrativeOf(merged) };
       log.nextMemories.set(fresh, {
         steps:
           back || before.base === freshText
@@ -52,12 +52,8 @@ export function rewindNarrative(log: MergeLog, page: Versions<PageTree>): Rewoun
   };
 }
 
-function textOf(page: PageTree): string {
-  return joinBlocks([
-    ...(page.title ? [page.title] : []),
-    ...page.body,
-    ...sectionsOf(page).flatMap(blocksOf),
-  ]);
+function narrativeOf(page: PageTree): string {
+  return textOf([...(page.title ? [page.title] : []), ...page.body, ...sectionsOf(page).flatMap(blocksOf)]);
 }
 
 /** Each section keeps its place among the entries. */

@@ -1,7 +1,9 @@
 // On a page that a person has arranged, an entry that leaves is to come back to the same place.
+import { isOrphanPath, livePath } from "@podstage/model";
 import type { EntryNode, PageTree, SectionNode } from "@podstage/stage-format";
 import { keptOrder } from "../arrange.ts";
 import type { MergeLog } from "../merge-log.ts";
+import { sectionsOf } from "../nodes.ts";
 import { keyOf, type Place } from "./memory.ts";
 
 /** The keys of a page's entries and sections in order, with those of the entries that have left it. */
@@ -19,9 +21,18 @@ export function findOrders(
   const absent = absentEntries(log);
   const bases = new Map(pages.base.map((page) => [page.path, page]));
   const orders = new Map<string, PageOrder>();
-  const editedAt = new Map(pages.edited.map((page) => [page.path, page]));
+  // The sections of a page that is gone wait among the orphans.
+  const editedAt = new Map([
+    ...pages.edited
+      .filter(({ path }) => isOrphanPath(path))
+      .map((page) => [livePath(page.path), { items: sectionsOf(page) }] as const),
+    ...pages.edited
+      .filter(({ path }) => !isOrphanPath(path))
+      .map((page): [string, Pick<PageTree, "items">] => [page.path, page]),
+  ]);
   for (const path of new Set([...editedAt.keys(), ...absent.keys()])) {
-    const [items, ghosts] = [editedAt.get(path)?.items ?? [], absent.get(path) ?? []];
+    const items: PageTree["items"] = editedAt.get(path)?.items ?? [];
+    const ghosts = absent.get(path) ?? [];
     const roles = items.map(({ role }) => role).join(" ");
     const isReordered = !keptOrder<EntryNode | SectionNode>(items, bases.get(path)?.items ?? [], baseOf);
     const fixed = isReordered || /entry.*section.*entry/.test(roles) || ghosts.some((ghost) => ghost.fixed);

@@ -19,6 +19,10 @@ export function indexTombstones(pages: ReadonlyMap<string, PageMemory>): Tombsto
     for (const [owner, { gone = [] }] of memory) {
       for (const tombstone of gone) {
         all.set(tombstone.key, [...(all.get(tombstone.key) ?? []), tombstone]);
+        const former = (tombstone.memories?.[""]?.names ?? []).flatMap((name) =>
+          namesOf(keyOf(name), publicNames(name.exported ? [name.exported] : []), name.path),
+        );
+        for (const name of owner === "" ? former : []) if (!entries.has(name)) entries.set(name, tombstone);
         for (const name of owner === "" ? namesOf(tombstone.key, tombstone.exports, path) : [])
           entries.set(name, tombstone);
       }

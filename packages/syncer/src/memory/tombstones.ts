@@ -1,9 +1,10 @@
 // An entry or a member that the source loses may be back at the next sync, as when an `export *` is commented out. Its
 // tombstone lets it come back as it was, and not as something new.
-import { type Block, blocksOf, type EntryNode, fieldsOf, joinBlocks } from "@podstage/stage-format";
+import { type Block, blocksOf, type EntryNode, fieldsOf } from "@podstage/stage-format";
 import type { Pair, Versions } from "../match/align.ts";
+import { link } from "../match/links.ts";
 import { type Loss, type MergeLog, notify } from "../merge-log.ts";
-import { bodyOf, labelOf, readEntry, sameText } from "../nodes.ts";
+import { bodyOf, labelOf, readEntry, sameText, textOf } from "../nodes.ts";
 import { isMark } from "../prose/atoms.ts";
 import { withUnreleased } from "../unreleased.ts";
 import { applyDelta, deltaOf, digest } from "./delta.ts";
@@ -30,9 +31,9 @@ export function tombstoneOf(
     ? rawsOf(blocksOf(edited)) === rawsOf(blocksOf(base))
     : sameText(withUnreleased(base), edited) && memories.length === 0 && !place;
   if (isAsNew) return undefined;
-  const textOf = (node: EntryNode): string =>
+  const stayingText = (node: EntryNode): string =>
     wholeText({ ...node, members: node.members.filter((member) => !log.departed.has(member)) });
-  const [before, written, kept] = [textOf(base), textOf(edited), orphan ? orphanText(orphan) : ""];
+  const [before, written, kept] = [stayingText(base), stayingText(edited), orphan ? orphanText(orphan) : ""];
   return {
     key: keyOf(base),
     exports: publicNames(base.exports),
@@ -40,7 +41,7 @@ export function tombstoneOf(
     digest: digest(before),
     ...(memories.length > 0 && { memories: Object.fromEntries(memories) }),
     ...(place && { place }),
-    ...(written !== before && {
+    ...((written !== before || memories.length + base.members.length > 0) && {
       texts: { base: before, edited: deltaOf(written, `${before}\n${kept}`), orphan: kept && digest(kept) },
     }),
   };
@@ -73,6 +74,20 @@ export function revive(
     edited: Object.assign(orphan?.edited ?? {}, readEntry(written, orphan?.edited ?? fresh)),
   };
   remember(pair.base);
+  // A member may be back under a name that it had before it went.
+  for (const member of pair.base.members.filter(
+    (each) => !fresh.members.some(({ name }) => name === each.name),
+  )) {
+    const names = memories[keyOf(member)]?.names?.map((name) => keyOf(name)) ?? [];
+    const target = fresh.members.find((each) => names.includes(keyOf(each)));
+    const copies = orphans.flatMap((each) => [...each.edited.members, ...(each.base?.members ?? [])]);
+    if (target)
+      link(
+        target,
+        member,
+        ...[...pair.edited.members, ...copies].filter((each) => keyOf(each) === keyOf(member)),
+      );
+  }
   if (orphan) notifyReturned(log, fresh);
   return {
     fresh,
@@ -96,7 +111,7 @@ export function buriedBase(log: MergeLog, edited: EntryNode): EntryNode | undefi
 }
 
 function wholeText(node: EntryNode): string {
-  return joinBlocks(blocksOf(node));
+  return textOf(blocksOf(node));
 }
 
 /** Without the public names, which an orphan page adds. */

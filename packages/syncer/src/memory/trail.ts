@@ -44,9 +44,14 @@ export function earlierStates(steps: readonly Step[], now: State): Earlier[] {
  * to another subject.
  * @param orphans - The subject's prose among the orphans.
  */
-export function canRestore(earlier: State, now: State, orphans: ReadonlySet<string>): boolean {
+export function canRestore(
+  earlier: State,
+  now: State,
+  states: readonly Earlier[],
+  orphans: ReadonlySet<string>,
+): boolean {
   const [then, today] = [atomsOf(earlier.edited), atomsOf(now.edited)];
-  const lost = atomsBeyond(today, atomsOf(now.base), then);
+  const lost = atomsBeyond(today, then, ...[now, ...states].map(({ base }) => atomsOf(base)));
   const doubled = atomsBeyond(then, atomsOf(earlier.base), today, orphans);
   return ![...lost, ...doubled].some(isSentenceAtom);
 }

@@ -29,7 +29,7 @@ export function joinSentences(sentences: readonly Sentence[]): string {
 
 /** Whether a sentence says anything, as a marker or a closing brace does not. */
 export function hasWords({ key }: Sentence): boolean {
-  return /\p{L}/u.test(key);
+  return /[\p{L}\p{N}]/u.test(key);
 }
 
 function linesIn(raw: string): Sentence[] {

@@ -2,7 +2,7 @@ import { once, PodstageError } from "@podstage/model";
 import type { Output } from "../../input.ts";
 import { fileName } from "../../publication/page-names.ts";
 import type { Publication } from "../../publication/publication.ts";
-import { contentsView, homeView, pageView, siteView } from "../../view/page-view.ts";
+import { contentsView, homeView, movedView, pageView, siteView } from "../../view/page-view.ts";
 import { navigationScript } from "./navigation-script.ts";
 import { searchShards } from "./search-index.ts";
 import { type HtmlWriter, htmlWriter, printDocument } from "./writer.ts";
@@ -29,6 +29,10 @@ export function planHtml(publication: Publication): Output[] {
     ...publication.pageOutputs(
       (page) => `html/${page}.html`,
       async (topic) => (await writer()).page(pageView(publication, topic)),
+    ),
+    ...publication.movedOutputs(
+      (page) => `html/${page}.html`,
+      async (page) => (await writer()).page(movedView(publication, page)),
     ),
     output("assets/site.css", common, ({ styles }) => styles()),
     ...["site.js", "search.js"].map((name) => output(`assets/${name}`, common, ({ file }) => file(name))),

@@ -16,7 +16,7 @@ import { relativeUrl } from "../../publication/page-names.ts";
 import type { Publication } from "../../publication/publication.ts";
 import { type Helpers, loadTemplates, raw } from "../../templates/engine.ts";
 import { codeTokens } from "../../view/code-tokens.ts";
-import { contentsView, pageView } from "../../view/page-view.ts";
+import { contentsView, movedView, pageView } from "../../view/page-view.ts";
 import { type Linker, resolveProse, summarize } from "../../view/prose.ts";
 import type { Code, Link, PageView, Prose } from "../../view/types.ts";
 
@@ -120,6 +120,10 @@ export function planMarkdown(publication: Publication): Output[] {
     ...publication.pageOutputs(
       (page) => `stage3/${page}.md`,
       async (topic) => (await writer())(pageView(publication, topic)),
+    ),
+    ...publication.movedOutputs(
+      (page) => `stage3/${page}.md`,
+      async (page) => (await writer())(movedView(publication, page)),
     ),
     ...publication.media("stage3"),
   ];
