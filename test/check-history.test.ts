@@ -60,8 +60,8 @@ test("a former name is known after its review mark is cleared, through further r
   expect(messagesAfter({ "src/index.ts": cut("cut", "separator") })).toEqual([
     "parameter `sep` of `cut` is now `separator`",
   ]);
-  expect(project.read("docs/.base/src/index.md")).toContain("- @formerParam: `sep` now `separator`\n");
-  expect(project.read(PAGE)).not.toContain("formerParam");
+  expect(project.read("docs/.base/src/index.md")).toContain('{"from":"sep","to":"separator"}');
+  expect(project.read(PAGE)).not.toContain("<!-- sync");
   expect(messagesAfter({ "src/index.ts": cut("split", "at") })).toEqual([
     "parameter `sep` of `split` is now `at`",
   ]);

@@ -1,6 +1,6 @@
 // Merges what stands under one heading, members apart, and works out what the base is to remember of it.
 import { livePath } from "@podstage/model";
-import { type EntryNode, fieldsOf, type HeadingBlock, settleConflicts } from "@podstage/stage-format";
+import { type EntryNode, type HeadingBlock, settleConflicts } from "@podstage/stage-format";
 import { linkParts } from "./link-parts.ts";
 import type { Pair, Versions } from "./match/align.ts";
 import { disownAdopted, nextAdopted } from "./memory/adopted.ts";

@@ -13,12 +13,21 @@
 
   document.addEventListener("podstage:navigation", ({ detail }) => showTree(detail));
   document.addEventListener("DOMContentLoaded", () => {
+    forward();
+    window.addEventListener("hashchange", forward);
     find(".theme")?.addEventListener("click", switchTheme);
     setUpSearch();
     setUpMenu();
     followReading();
     for (const block of document.querySelectorAll("main pre")) addCopyButton(block);
   });
+
+  /** Goes on from an address that something once had to where it is now. */
+  function forward() {
+    const links = [...document.querySelectorAll("a[data-forward]")];
+    const link = links.find(({ dataset }) => dataset.forward === location.hash.slice(1));
+    if (link) location.replace(link.href);
+  }
 
   /** Storage throws where the user has turned it off. The theme then lasts for one page. */
   function withStorage(use) {
