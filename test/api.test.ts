@@ -32,7 +32,7 @@ test("resolve reports a conflict, and settles it when told a side", async () => 
   expect(await api.resolve({ ...options, keep: "theirs" })).toMatchObject({
     ok: true,
     settled: 1,
-    written: [PAGE],
+    written: [PAGE, "docs/stage2/_orphans/_shelf/src/index.md"],
   });
   expect(project.read(PAGE)).toContain("```\n\nCuts a word.\n");
 });

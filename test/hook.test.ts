@@ -1,4 +1,5 @@
 import { chmodSync, symlinkSync } from "node:fs";
+import { stage1In } from "@podstage/syncer";
 import { describe, expect, test } from "vitest";
 import { createProject, MANIFEST, projectAt } from "./project.testing.ts";
 
@@ -212,6 +213,8 @@ describe("branches", () => {
     project.ok("resolve", "--theirs");
     project.ok("sync");
     expect(project.read(PAGE)).toBe(project.read("docs/stage1/src/a.md"));
-    expect(project.snapshot("docs/.base")).toEqual(project.snapshot("docs/stage1"));
+    expect(stage1In(new Map(Object.entries(project.snapshot("docs/.base"))))).toEqual(
+      new Map(Object.entries(project.snapshot("docs/stage1"))),
+    );
   });
 });

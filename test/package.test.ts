@@ -27,6 +27,7 @@ test("the API exports these values and no others", async () => {
     "extract",
     "init",
     "inject",
+    "move",
     "release",
     "render",
     "resolve",

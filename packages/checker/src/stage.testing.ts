@@ -48,12 +48,13 @@ export async function checkStage(
     version: "1.2.3",
     severities: {},
     tags: [],
-    ...planSync({
+    formerNames: planSync({
       base: textsOf(stage2),
       edited: textsOf(stage2),
       fresh: textsOf(fresh),
       folders: { stage2: "docs", base: "base" },
-    }),
+    }).formerNames,
+    relocations: [],
     surroundings: {
       files: {
         stage2: "docs",

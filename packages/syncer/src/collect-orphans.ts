@@ -107,13 +107,8 @@ function notifyOrphaned(log: MergeLog, { heading, leftovers: { edited }, owner, 
     // Whatever it has become is published, which its author did not want.
     const isExposed = likely.length > 0 && fieldsOf(blocksOf(node), "hidden").length > 0;
     const message = `the source no longer has ${what}${isExposed ? ", which was hidden" : ""}. Its prose is kept in ${page}. ${advice}`;
-    notify(
-      log,
-      isExposed ? "orphaned-hidden" : "orphaned",
-      heading,
-      message,
-      isExposed ? "error" : "warning",
-    );
+    if (isExposed) notify(log, "orphaned-hidden", heading, message, "error");
+    else notify(log, "orphaned", heading, message);
   }
 }
 

@@ -29,14 +29,18 @@ export interface Background {
   parameters: readonly Rename[];
   /** The name of a member's owner. */
   owner: string | undefined;
-  /** What a name in a type counts as. A type parameter counts as its constraint or as nothing, and a renamed type as its present name. */
-  spell(name: string): string;
+  /** The former names of parameters whose renaming is only a guess. */
+  unsure: readonly string[];
+  /** Each type parameter's constraint, or "". */
+  variables: ReadonlyMap<string, string>;
+  /** The present name of each type that has had another. */
+  renamed: ReadonlyMap<string, string>;
 }
 
 const LONGEST_CODE = 40;
 /** The same name with a word more or less, such as `QueryBuilder` and `InsertQueryBuilder`. */
 const LIKE_NAME = 0.66;
-const SYNONYMS = new Map(Object.entries({ any: "unknown", readonly: "", ReadonlyArray: "Array" }));
+const SYNONYMS = new Map(Object.entries({ readonly: "", ReadonlyArray: "Array" }));
 
 export function describeSignature(
   before: SignatureNode,
@@ -57,7 +61,7 @@ export function describeSignature(
   const isChained =
     isCall &&
     readReference(now)?.name === background.owner &&
-    (old === "this" || background.spell(old) === "");
+    (old === "this" || background.variables.has(old));
   const difference = isChained ? undefined : typeChange(old, now, background);
   const isOptional = ({ fence }: SignatureNode): boolean =>
     outerTokens(fence.code).find(({ text }) => /^[?:=(<]$/.test(text))?.text === "?";
@@ -109,7 +113,8 @@ function describeParameters(before: SignatureNode, after: SignatureNode, backgro
     const [was, is] = [block.field, next.field];
     const difference = hasFields(next) ? undefined : typeChange(was.type ?? "", is.type ?? "", background);
     const texts = [
-      was.name !== is.name && mentions(background.prose, lastName(nameOf(block)))
+      was.name !== is.name &&
+      (background.unsure.includes(nameOf(block)) || mentions(background.prose, lastName(nameOf(block))))
         ? `${label(block)} is now ${codeSpan(nameOf(next))}`
         : "",
       difference === undefined ? "" : `the type of ${codeSpan(nameOf(next))} ${difference}`,
@@ -132,7 +137,9 @@ function describeParameters(before: SignatureNode, after: SignatureNode, backgro
 function typeChange(old: string, now: string, background: Background): string | undefined {
   if (old === now) return undefined;
   const spell = spellingFor(old, now, background);
-  if (typeKey(old, spell) === typeKey(now, spell)) return undefined;
+  // `T extends string` in place of `string` takes the same values.
+  const byConstraint = (name: string): string => spell(background.variables.get(name) || name);
+  if ([spell, byConstraint].some((each) => typeKey(old, each) === typeKey(now, each))) return undefined;
   const only = (type: string, other: string): string[] => {
     const keys = splitType(other, "|").map((variant) => typeKey(variant, spell));
     return splitType(type, "|").filter((variant) => !keys.includes(typeKey(variant, spell)));
@@ -144,8 +151,12 @@ function typeChange(old: string, now: string, background: Background): string | 
     : becomes(old, now);
 }
 
-/** A type that has given way to one of a like name counts as that one, unless the prose names it. */
-function spellingFor(old: string, now: string, { spell, prose }: Background): (name: string) => string {
+/** What each name counts as: a type parameter as nothing, and a type as its successor of a like name, unless the prose names it. */
+function spellingFor(
+  old: string,
+  now: string,
+  { variables, renamed, prose }: Background,
+): (name: string) => string {
   const typesIn = (code: string): string[] =>
     [...tokenize(code)].flatMap(({ kind, text }) => (kind === "name" && /^\p{Lu}/u.test(text) ? text : []));
   const [before, after] = [typesIn(old), typesIn(now)];
@@ -153,7 +164,12 @@ function spellingFor(old: string, now: string, { spell, prose }: Background): (n
     before.includes(name) && !after.includes(name) && !mentions(prose, name)
       ? after.find((other) => !before.includes(other) && nameLikeness(name, other) >= LIKE_NAME)
       : undefined;
-  return (name) => SYNONYMS.get(name) ?? spell(successorOf(name) ?? name);
+  const isAny = (name: string): boolean => name === "any" || name === "unknown";
+  // As a type argument, `any` says no more than a type parameter does.
+  return (name) =>
+    isAny(name) || variables.has(name)
+      ? ""
+      : (SYNONYMS.get(name) ?? successorOf(name) ?? renamed.get(name) ?? name);
 }
 
 function becomes(old: string, now: string): string {

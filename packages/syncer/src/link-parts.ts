@@ -12,6 +12,8 @@ export interface LinkedParts {
   renames: Rename[];
   /** The former names of the parameters whose hand-written prose follows on a guess. */
   guesses: string[];
+  /** Those of the others that were paired on a guess. */
+  unsure: string[];
 }
 
 /**
@@ -25,7 +27,7 @@ export function linkParts(
   former: readonly Rename[],
 ): LinkedParts {
   const { fresh, base, edited } = versions;
-  const linked: LinkedParts = { renames: [], guesses: [] };
+  const linked: LinkedParts = { renames: [], guesses: [], unsure: [] };
   const main = edited ? [{ base, edited }] : [];
   for (const pair of [...main, ...copies]) {
     const before = pair.base ?? pair.edited;
@@ -39,10 +41,9 @@ export function linkParts(
           : renamedParameters(old, now, cluesFor(log, before, fresh, former));
       for (const { before: was, after, isGuess } of matches) {
         const twin = fieldNamed(written, was.field.tag, nameOf(was));
-        // A guess is worth making only for the sake of prose.
-        if (isGuess && !(twin && isHandField(twin, pair.base && was))) continue;
         link(after, was, twin);
-        if (isGuess) linked.guesses.push(nameOf(was));
+        if (isGuess)
+          (twin && isHandField(twin, pair.base && was) ? linked.guesses : linked.unsure).push(nameOf(was));
         if (was.field.tag !== "typeParam") linked.renames.push({ from: nameOf(was), to: nameOf(after) });
       }
       const isLeft = (block: FieldBlock, other: SignatureNode): boolean =>

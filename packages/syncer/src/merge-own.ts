@@ -85,6 +85,7 @@ export function mergeOwn(log: MergeLog, versions: Edited, owner: Versions<EntryN
         states: start.states,
         parameters: [...params, ...parts.renames],
         guesses,
+        unsure: parts.unsure,
         outer,
       })
     : undefined;

@@ -25,6 +25,8 @@ export interface ReviewInput {
   parameters: readonly Rename[];
   /** The former names that this sync followed on a guess, as `Marking` has them. */
   guesses: readonly string[];
+  /** The former names of parameters that have no prose, and may as well have been replaced as renamed. */
+  unsure: readonly string[];
   /** A member's owner, then and now. */
   outer: readonly EntryNode[];
 }
@@ -83,18 +85,22 @@ function changesUnderProse(
   log: MergeLog,
   merged: EntryNode,
   reviewed: EntryNode,
-  { fresh, parameters, outer }: ReviewInput,
+  { fresh, parameters, unsure, outer }: ReviewInput,
 ): { changes: Change[]; index: number } {
   const prose = atomsBeyond(atomsOf(bodyOf(merged).filter(isDescriptive)), atomsOf(bodyOf(fresh)))
     .filter(isSentenceAtom)
     .join("\n");
   if (prose === "") return { changes: [], index: 0 };
   const declared = [...outer, reviewed, fresh].flatMap((node) => fieldsOf(bodyOf(node), "typeParam"));
-  const variables = new Map(
-    declared.map((block) => [nameOf(block), /^[a-z]+$/.exec(block.field.type ?? "")?.[0] ?? ""]),
-  );
-  const spell = (name: string): string => variables.get(name) ?? log.renamed.get(name) ?? name;
-  const background: Background = { prose, parameters, spell, owner: outer.at(-1)?.name };
+  const variables = new Map(declared.map((block) => [nameOf(block), block.field.type ?? ""]));
+  const background: Background = {
+    prose,
+    parameters,
+    unsure,
+    variables,
+    renamed: log.renamed,
+    owner: outer.at(-1)?.name,
+  };
   const lead = { base: fresh.body, edited: merged.body };
   const earlier = pairUp(
     fresh.signatures,

@@ -1,5 +1,5 @@
 /**
- * Sorts a list of names in a copy.
+ * Sorts a list of names. It works in a copy.
  *
  * Empty names go first.
  */

@@ -1,5 +1,5 @@
 /**
- * Sorts a list of names in place.
+ * Sorts a list of names. It works in place.
  *
  * Empty names go last.
  */

@@ -118,7 +118,7 @@ function commentSign(before: EntryNode, after: EntryNode): number {
   const likeness = commentLikeness(before, after);
   // A new comment on an old shape is more often that of something new.
   if (likeness === undefined) return isNamed ? 3 : -1.5 * Number(commentIn(after) !== "");
-  if (likeness >= 0.8) return wordsOf(commentIn(before)).length >= 3 ? 4 : 3;
+  if (likeness >= 0.8) return wordsOf(commentIn(before)).length >= 3 ? 4.75 : 3;
   if (likeness >= 0.55 || isNamed) return 2.5;
   return likeness >= 0.35 ? -1.5 : -4;
 }

@@ -50,7 +50,7 @@ export function decide<T>(
   const isOpen = ({ before, after }: Candidate<T>): boolean => !matched.has(before) && !matched.has(after);
   for (const best of ranked) {
     const isGuess = !isSure(best);
-    if (!isOpen(best) || weightOf(best) < GUESS || (isGuess && best.meaning < 0)) continue;
+    if (!isOpen(best) || weightOf(best) < GUESS || (isGuess && !isWorthGuessing(best))) continue;
     const isRival = (other: Candidate<T>): boolean =>
       other !== best &&
       isOpen(other) &&
@@ -61,6 +61,11 @@ export function decide<T>(
     matches.push({ ...best, isGuess });
   }
   return matches;
+}
+
+/** Nothing may speak against a guess, and it needs all but the same shape, or else a strong sign such as the same name. */
+function isWorthGuessing({ shape, meaning }: Evidence): boolean {
+  return meaning >= 4 || (meaning >= 0 && shape >= 1.7);
 }
 
 /** The likeliest few of what `before` may have become. */
