@@ -9,8 +9,9 @@ import {
   scopeOf,
   within,
 } from "@podstage/model";
+import { type HomeFinder, homeFinder, itemAt, joinOriginals } from "./homes.ts";
 import { addInheritedMembers } from "./inheritance.ts";
-import { isHiddenPage, itemOf, publish } from "./items.ts";
+import { isHiddenPage, publish } from "./items.ts";
 import { ModuleTable } from "./module-table.ts";
 import { publishedPage } from "./published.ts";
 import { publishUnexported } from "./unexported.ts";
@@ -34,7 +35,10 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
       if (entry.kind === "namespace") table.declare(namesOf(entry, page), isHidden(entry));
     }
   }
-  const items = pages.filter((page) => !isHiddenPage(page)).flatMap((page) => addPage(page, table));
+  const homeOf = homeFinder(pages);
+  const items = pages
+    .filter((page) => !isHiddenPage(page) && !page.package?.lends)
+    .flatMap((page) => addPage(page, table, homeOf));
   for (const item of items) {
     const [name] = item.exports;
     const contents = name && item.entry.kind === "namespace" ? table.find(name) : undefined;
@@ -43,7 +47,7 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
     contents.declaration ??= item;
   }
   const modules = table.list();
-  const named = namedItems(pages, items, modules[0]);
+  const named = namedItems(pages, items, modules, homeOf);
   addInheritedMembers(named);
   const anchorsIn = oncePer((_module: PublicModule) => new Set<string>());
   const place = (item: Item, module: PublicModule): void => publish(item, module, anchorsIn(module));
@@ -53,44 +57,56 @@ export function buildCatalog(allPages: readonly Page[]): Catalog {
     modules,
     named,
     hiding: sorted.filter(hidesSomething),
-    guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page)),
+    guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page) && !page.package?.lends),
   };
 }
 
 /** Gives the items of a page's exports. */
-function addPage(page: Page, table: ModuleTable): Item[] {
+function addPage(page: Page, table: ModuleTable, homeOf: HomeFinder): Item[] {
   const scope = page.scopes.find((name) => !table.hides(name));
   const { description, fields, notes } = page.doc;
   const hasProse = description !== "" || notes !== "" || fields.length > 0 || page.sections.length > 0;
   if (scope && (page.kind === "module" || hasProse)) table.open(scope).pages.push(page);
 
   return page.entries.flatMap((entry) => {
-    const exports = isHidden(entry) ? [] : namesOf(entry, page).filter((name) => !table.hides(scopeOf(name)));
+    const home = homeOf(entry, page);
+    const exports = isHidden(home?.entry ?? entry)
+      ? []
+      : namesOf(entry, page).filter((name) => !table.hides(scopeOf(name)));
     const [preferred] = exports;
     if (!preferred) return [];
     const module = table.open(scopeOf(preferred));
     const name = lastName(lastName(preferred.name) === "default" ? entry.name : preferred.name);
-    const item = Object.assign(itemOf(entry, name, page, module), { exports });
+    const item = Object.assign(itemAt(entry, name, page, module, home), { exports });
     for (const each of exports) table.export(each, item);
     table.export(within(module.name, name), item);
     return [item];
   });
 }
 
-/** The items of the exports, and one for each other entry. Until those are published, they count as the main module's. */
+/** The items of the exports, and one for each other entry. Until those are published, they count as their package's main module's. */
 function namedItems(
   pages: readonly Page[],
   exported: readonly Item[],
-  main: PublicModule | undefined,
+  modules: readonly PublicModule[],
+  homeOf: HomeFinder,
 ): Catalog["named"] {
-  const items = new Map(exported.map((item) => [item.entry, item]));
+  const items = new Map(exported.map((item) => [item.lent?.entry ?? item.entry, item]));
+  const mainOf = oncePer(
+    (name: string | undefined) =>
+      modules.find((module) => name === undefined || `${module.name.from}/`.startsWith(`${name}/`)) ??
+      modules[0],
+  );
   const named: Catalog["named"] = new Map();
   for (const page of pages) {
+    const main = mainOf(page.package?.name);
     for (const entry of page.entries) {
-      const item = items.get(entry) ?? (main && itemOf(entry, lastName(entry.name), page, main));
+      const item =
+        items.get(entry) ?? (main && itemAt(entry, lastName(entry.name), page, main, homeOf(entry, page)));
       if (item) remember(named, entry.name, () => []).push(item);
     }
   }
+  joinOriginals(named);
   return named;
 }
 

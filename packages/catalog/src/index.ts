@@ -1,5 +1,6 @@
 export * from "./anchors.ts";
 export * from "./catalog.ts";
+export { sourceOf } from "./homes.ts";
 export * from "./items.ts";
 export * from "./links.ts";
 export * from "./member-lists.ts";

@@ -1,6 +1,7 @@
 // stage2 names what an entry inherits. Here each entry gets those members, each with the one that it is borrowed from.
 import type { Borrowed, Catalog, Entry, Inheritance, Item } from "@podstage/model";
 import { emptyDoc, isHidden, lastName, nameKey, overrideKey, scopeOf } from "@podstage/model";
+import { isInSamePackage, ownPageOf } from "./homes.ts";
 import { memberOf } from "./items.ts";
 import { readMemberList } from "./member-lists.ts";
 import { originOf } from "./resolved-members.ts";
@@ -99,7 +100,7 @@ function borrowByName(member: Item, named: Named): boolean {
   const owners = steps
     .flatMap((_, index) => named.get(steps.slice(index).join(".")) ?? [])
     .concat(inBlocks)
-    .filter((owner) => owner !== member.owner);
+    .filter((owner) => owner !== member.owner && isInSamePackage(ownPageOf(owner), member.page));
   const holders = owners.filter(({ entry }) => originIn(entry));
   const holder =
     holders.find(({ entry }) => entry.exports.some((each) => each.name === name) && name.includes(".")) ??

@@ -1,9 +1,11 @@
 // Where every link in prose leads. The renderer publishes these answers and the checker reports the broken ones, so the two
 // cannot disagree.
+
 import { posix } from "node:path";
 import { isUrl } from "@podstage/markdown";
 import type { Catalog, Item, Page, Target } from "@podstage/model";
 import { isOrphanPath, once, oncePer } from "@podstage/model";
+import { sourceOf } from "./homes.ts";
 import { type PageAnchor, pageAnchors, readmeAnchors } from "./page-anchors.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -100,7 +102,7 @@ export class Links {
     if (found.kind !== "broken" || found.cause === "anchor" || file === "readme" || file.source === "")
       return found;
     // A link in a source comment was written with the source file in mind.
-    const besideSource = from(file.source);
+    const besideSource = from(sourceOf(file));
     return besideSource.kind === "broken" && besideSource.cause === "missing" ? found : besideSource;
   }
 
@@ -153,7 +155,10 @@ function publishedFiles(
   { files, readme }: LinkSurroundings,
 ): Map<string, Published> {
   const published = new Map<string, Published>();
-  const items: Item[] = modules.flatMap((module) => module.items);
+  // A re-export stands for its page only if that page's own package is not published here.
+  const items: Item[] = modules
+    .flatMap((module) => module.items)
+    .filter(({ lent, page }) => !lent || page.package?.lends);
   const add = (page: Page, target: PageAnchor["target"]): void => {
     const path = posix.join(files.stage2, page.path);
     const anchors = once(() =>

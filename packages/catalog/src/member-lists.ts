@@ -4,6 +4,7 @@
 import type { Borrowed, Catalog, Item, Page } from "@podstage/model";
 import { listKey, overrideKey, remember } from "@podstage/model";
 import { outerTokens, readReference, splitType, withTypeArguments } from "@podstage/tokenizer";
+import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 import { originOf } from "./resolved-members.ts";
 import { callOfAlias, fieldOfLiteral, writtenCall } from "./written-members.ts";
 
@@ -66,7 +67,11 @@ function changed(members: readonly Borrowed[], change: Partial<Borrowed>): Borro
 function referredMembers(text: string, place: ListPlace, unlisted: Set<string>): Borrowed[] {
   const { isValue, file, rest = "" } = REFERENCE.exec(text)?.groups ?? {};
   const { name = "", args = [] } = readReference(rest) ?? {};
-  const source = findEntry(place.named.get(name) ?? [], file, isValue !== undefined, place.item.page);
+  const source = asSeenFrom(
+    place.item,
+    findEntry(place.named.get(name) ?? [], file, isValue !== undefined, place.item.page),
+    place.named,
+  );
   if (!source) return [];
   const members = place.membersOf?.(source) ?? source.members;
   for (const each of source.unlisted ?? []) unlisted.add(each);
@@ -82,6 +87,19 @@ function referredMembers(text: string, place: ListPlace, unlisted: Set<string>):
   }));
 }
 
+/** A re-exported entry's base is the one beside it, if that is re-exported too. Any other is its own package's. */
+function asSeenFrom(heir: Item, base: Item | undefined, named: ListPlace["named"]): Item | undefined {
+  if (!base) return undefined;
+  const here = ownPageOf(heir);
+  const copy =
+    here === heir.page
+      ? undefined
+      : named
+          .get(base.entry.name)
+          ?.find(({ lent }) => lent?.original === base && isInSamePackage(lent.page, here));
+  return publishedOriginal(copy ?? base) ?? copy ?? base;
+}
+
 /** A name without a file is that of an entry on the same page, or else of the one such export. */
 function findEntry(
   items: readonly Item[],
@@ -89,14 +107,16 @@ function findEntry(
   isValue: boolean,
   page: Page,
 ): Item | undefined {
-  const fitting = items.filter(
-    ({ entry }) =>
-      !entry.addsTo &&
-      (entry.kind === "class" || TYPE_KINDS.includes(entry.kind) !== isValue) &&
-      entry.kind !== "namespace",
-  );
-  if (file !== undefined) return fitting.find((item) => JSON.stringify(item.page.source) === file);
-  return fitting.find((item) => item.page === page) ?? fitting.find(({ entry }) => !entry.notExported);
+  const fitting = items
+    .filter((item) => isInSamePackage(ownPageOf(item), page))
+    .filter(
+      ({ entry }) =>
+        !entry.addsTo &&
+        (entry.kind === "class" || TYPE_KINDS.includes(entry.kind) !== isValue) &&
+        entry.kind !== "namespace",
+    );
+  if (file !== undefined) return fitting.find((item) => JSON.stringify(ownPageOf(item).source) === file);
+  return fitting.find((item) => ownPageOf(item) === page) ?? fitting.find(({ entry }) => !entry.notExported);
 }
 
 function argumentsFor({ entry }: Item, args: readonly string[]): ReadonlyMap<string, string> {

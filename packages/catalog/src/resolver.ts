@@ -7,6 +7,7 @@ import {
   type Target,
   titleOf,
 } from "@podstage/model";
+import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 
 /** Where a name is written: in prose, as a type, or after `typeof`. */
 export type NameUse = "link" | "type" | "value";
@@ -60,13 +61,33 @@ export class Resolver {
       if (found) return found;
     }
     if (use === "type" && GLOBAL_TYPES.has(name)) return undefined;
-    const found = this.#anywhere(steps, from, meant) ?? this.#amongUnexported(steps, from, meant);
+    const found =
+      this.#inSibling(steps, from, meant) ??
+      this.#anywhere(steps, from, meant) ??
+      this.#amongUnexported(steps, from, meant);
     return found ?? (use === "link" ? this.#modulesTitled(name)[0] : undefined);
   }
 
   /** The published entry of a type that a page's own file declares and does not export. */
   unexportedOn(page: Page, name: string): Item | undefined {
-    return this.#unexported(name).find((item) => item.page === page && item.entry.notExported);
+    return this.#unexported(name)
+      .filter((item) => item.page === page && item.entry.notExported)
+      .sort((a, b) => Number(!!a.lent) - Number(!!b.lent))[0];
+  }
+
+  /** What a package's signatures take from a sibling, without exporting it. */
+  #inSibling([first = "", ...rest]: string[], from: Target | undefined, use: NameUse): Target | undefined {
+    const here = from?.is === "item" ? ownPageOf(from) : from?.pages[0];
+    const mentioned = here?.package
+      ? (this.#catalog.named.get(first) ?? []).filter((item) => isInSamePackage(ownPageOf(item), here))
+      : [];
+    return best(
+      this.#walk(
+        mentioned.flatMap((item) => publishedOriginal(item) ?? []),
+        rest,
+      ),
+      use,
+    );
   }
 
   #unexported(name: string): Item[] {
@@ -82,7 +103,11 @@ export class Resolver {
     from: Target | undefined,
     use: NameUse,
   ): Target | undefined {
-    const all = this.#unexported(first).filter(({ entry }) => use !== "type" || !entry.addsTo);
+    const isHere = (item: Item): boolean =>
+      from?.is !== "item" || isInSamePackage(ownPageOf(item), ownPageOf(from));
+    const all = this.#unexported(first).filter(
+      (item) => isHere(item) && (use !== "type" || !item.entry.addsTo),
+    );
     const near = all.filter(({ page }) => from?.is === "item" && page === from.page);
     const owners = near.length > 0 ? near : all;
     return owners.length === 1 ? best(this.#walk(owners, rest), use) : undefined;
@@ -93,12 +118,16 @@ export class Resolver {
       PREFERENCE[use].includes(kindOf(target)),
     );
     const entryPoint = from && moduleOf(from).name.from;
+    const here = from?.is === "item" ? ownPageOf(from) : from?.pages[0];
     const tieBreakers = [
+      (target: Target): boolean =>
+        here?.package !== undefined && `${moduleOf(target).name.from}/`.startsWith(`${here.package.name}/`),
       (target: Target): boolean => moduleOf(target).name.from === entryPoint,
       (target: Target): boolean => titleOf(moduleOf(target).name).split(/[./]/).at(-1) === first,
       // A subpath builds on the entry point above it sooner than on one beside it.
       (target: Target): boolean =>
         entryPoint?.startsWith(`${moduleOf(target).name.from}/`) === true && !moduleOf(target).parent,
+      (target: Target): boolean => target.is === "module" || !(target.owner ?? target).lent,
     ];
     for (const isCloser of tieBreakers) {
       if (found.some(isCloser)) found = found.filter(isCloser);

@@ -3,6 +3,7 @@
 
 import type { Borrowed, Catalog, Item, PublicModule } from "@podstage/model";
 import { compareText, isHidden, nameKey, remember } from "@podstage/model";
+import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 import { isHiddenPage } from "./items.ts";
 import { authorOf, lendersOf, membersIn } from "./resolved-members.ts";
 
@@ -17,6 +18,7 @@ export function publishUnexported(
   showBorrowedMembers(exported);
   const others = [...named.values()]
     .flat()
+    .filter((item) => !ownPageOf(item).package?.lends && !publishedOriginal(item))
     .filter(
       ({ entry, page }) => (entry.notExported || entry.addsTo) && !isHidden(entry) && !isHiddenPage(page),
     );
@@ -39,7 +41,8 @@ export function publishUnexported(
       for (const name of namesIn(user)) {
         // An entry itself shows what it has from its bases.
         if (bases.has(name) && (user === item || !user.published)) continue;
-        const candidates = waiting.get(name) ?? [];
+        const candidates =
+          waiting.get(name)?.filter((each) => isInSamePackage(ownPageOf(each), ownPageOf(item))) ?? [];
         const near = candidates.filter(({ page }) => page === user.page);
         for (const each of near.length > 0 ? near : candidates) if (!each.published) add(each, item.module);
       }

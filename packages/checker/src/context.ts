@@ -36,7 +36,7 @@ export interface Context extends Reading {
 }
 
 export function readStage2(input: CheckInput): Reading {
-  const catalog = buildCatalog(input.pages);
+  const catalog = buildCatalog([...input.pages, ...(input.lenders ?? [])]);
   const resolver = new Resolver(catalog);
   const links = new Links(catalog, resolver, input.surroundings);
   const files = checkedFiles(input, catalog);
@@ -46,6 +46,8 @@ export function readStage2(input: CheckInput): Reading {
     ...{ input, catalog, resolver, links, files, entries, prose },
     overloads: entries.flatMap(overloadsOf),
     sentences: sentencesOf(prose, entries, resolver),
-    brokenAddresses: prose.flatMap((each) => brokenAddressesIn(each, links)),
+    brokenAddresses: prose
+      .flatMap((each) => brokenAddressesIn(each, links))
+      .filter(({ cause, path }) => cause === "anchor" || !input.isElsewhere?.({ path })),
   };
 }

@@ -9,6 +9,10 @@ export interface CheckInput {
   stage2: string;
   /** stage2, guides and orphans included. */
   pages: readonly Page[];
+  /** The pages of the siblings that some entries have their home in. */
+  lenders?: readonly Page[];
+  /** In a workspace, whether a `{@link}` target, or a path from the project, leads to something in another package. */
+  isElsewhere?(link: { name: string } | { path: string }): boolean;
   /** The text of each of those pages, by its path inside stage2. */
   texts: ReadonlyMap<string, string>;
   /** What the extractor makes of the sources now, and what it warns of. */

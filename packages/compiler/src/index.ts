@@ -7,6 +7,7 @@ export * from "./project/files.ts";
 export * from "./project/json.ts";
 export * from "./project/nesting.ts";
 export * from "./project/package-exports.ts";
+export { ancestors, joinPath } from "./project/paths.ts";
 export * from "./project/places.ts";
 export * from "./project/program.ts";
 export * from "./project/source-faults.ts";

@@ -26,6 +26,8 @@ export interface Extraction<Kept = Page> {
   unchanged: string[];
   warnings: Finding[];
   entryPoints: EntryPoint[];
+  /** What package.json offers and the docs leave out on purpose. */
+  passedOver: Finding[];
   /** Every absolute path whose content, or absence, the result depends on. A folder stands for the names in it. */
   inputs: string[];
   memo: Memo;
@@ -46,7 +48,7 @@ export function extract<Kept = Page>(
   keep = (page: Page) => page as Kept,
 ): Extraction<Kept> {
   return withProject(request, (project) => {
-    const { api, files, entryPoints, warnings } = project;
+    const { api, files, entryPoints, passedOver, warnings } = project;
     const program = createProgram(project);
     const sources = ownSources(files, program);
     refuseSyntaxErrors(files, program, sources);
@@ -69,7 +71,7 @@ export function extract<Kept = Page>(
     const pages = built.map(({ page }) => keep(page));
     const memos = [...reused, ...built.map(({ memo }) => memo)];
     return {
-      ...{ pages, entryPoints, unchanged: [...unchanged], inputs: files.inputs() },
+      ...{ pages, entryPoints, passedOver, unchanged: [...unchanged], inputs: files.inputs() },
       warnings: inOrder([...warnings, ...memos.flatMap((memo) => memo.warnings)]),
       memo: { ...hashes, pages: memos.sort((a, b) => compareText(a.path, b.path)) },
     };

@@ -49,6 +49,8 @@ export interface Item {
   /** What a `namespace` entry holds. */
   contents?: PublicModule;
   published: boolean;
+  /** For an entry from another package: what names it in this one, and the item in its own. `entry` and `page` are from there. */
+  lent?: { entry: Entry; page: Page; home: Entry; original?: Item | undefined };
   /** Where an inherited member has its prose and its signatures from, as far as it has none itself. */
   borrowed?: Borrowed;
   /** The member of a base that this one overrides. */

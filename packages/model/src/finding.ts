@@ -30,6 +30,10 @@ export interface Place {
 export class PodstageError extends Error {
   /** The class's name. */
   override name = "PodstageError";
+  /** What is wrong, and the way out: the message without its place. */
+  readonly reason: string;
+  /** Where it is wrong. */
+  readonly place: Place | undefined;
 
   /**
    * @param cause - What is wrong, and the way out.
@@ -37,6 +41,8 @@ export class PodstageError extends Error {
    */
   constructor(cause: string, place?: Place) {
     super(place ? `${formatPlace(place)}: ${cause}` : cause);
+    this.reason = cause;
+    this.place = place;
   }
 }
 

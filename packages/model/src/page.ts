@@ -21,6 +21,18 @@ export interface Page {
   entries: Entry[];
   /** Faults in a parsed page's structure. The text concerned is kept as prose. */
   problems?: Problem[];
+  /** Set where the pages of several packages are read together. `path` then leads from the stage2 of the one that is run. */
+  package?: PagePackage;
+}
+
+export interface PagePackage {
+  name: string;
+  /** From the project's folder. */
+  folder: string;
+  /** The page's path inside its own stage2. */
+  path: string;
+  /** The package is not published here. It only lends the prose of what another re-exports. */
+  lends?: true;
 }
 
 /**
@@ -71,6 +83,8 @@ export interface Entry {
   /** The members that it has from other entries, as a member list. `members` has only those with more to say. */
   membersFrom?: MemberList;
   inherited?: Inheritance;
+  /** The package of the workspace whose stage2 has this entry, and its name there. With signatures, this is a copy that was edited. */
+  home?: { package: string; name: string };
   /** What stands before the first signature. It is about the entry as a whole. */
   doc: Doc;
   /**

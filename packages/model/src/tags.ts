@@ -92,6 +92,7 @@ export const TAGS: readonly Tag[] = [
   { name: "from", field: "place", joiner: "as", comment: "reserved" },
   { name: "export", field: "place", joiner: "from", comment: "structure" },
   { name: "inherited", field: "place", joiner: "see", comment: "reserved" },
+  { name: "home", field: "place", joiner: "as", comment: "reserved" },
   { name: "fieldsFrom", field: "place", joiner: "in", comment: "reserved" },
   ...rows("membersFrom callsFrom initialValue addsTo", { field: "place", comment: "reserved" }),
   ...rows("notExported typeOnly", { field: "place", flag: true, comment: "reserved" }),
@@ -243,3 +244,6 @@ export function isOrphanPath(path: string): boolean {
 export function livePath(path: string): string {
   return isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
 }
+
+/** The folder of a stage for the pages of other packages' files. */
+export const PACKAGES = "_packages";

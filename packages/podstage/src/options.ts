@@ -4,7 +4,7 @@ import type { Format } from "@podstage/model";
 export interface ProjectOptions {
   /** A folder of the project. By default, the working directory. */
   cwd?: string;
-  /** The folder that holds the stages. By default, `docs` in the project. */
+  /** The folder that holds the stages. By default, `docs` in the project, or `api-docs` if that is a site's. */
   docs?: string;
   /** False neither reads nor writes the cache. */
   cache?: boolean;
@@ -86,6 +86,8 @@ export interface ReleaseOptions extends ProjectOptions {
 export interface InitOptions extends ProjectOptions {
   /** Adds hooks that fail a commit with stale docs, or that sync them. */
   hook?: "check" | "sync";
+  /** Adds a GitHub workflow that checks the docs, and publishes the site to Pages. */
+  ci?: boolean;
 }
 
 /** The options of {@link inject}. */

@@ -22,6 +22,8 @@ export interface SyncResult extends FileReport {
   changes: ApiChanges;
   /** Conflicts as errors. As warnings, renames that were followed, replaced facts, new orphans and new review marks. */
   findings: Finding[];
+  /** At a first sync, the import paths of the entry points that were found. */
+  modules?: string[];
   /** With `dryRun`, the changes to stage2 as a unified diff. Otherwise empty. */
   diff: string;
 }

@@ -34,11 +34,15 @@ export interface RenderInput {
   /** What entries and members were called, and where they stood, so that their old addresses still lead to them. */
   relocations?: readonly Relocation[];
   manifest: Manifest;
+  /** The packages of a workspace. `manifest` is then its root's. */
+  packages?: readonly Manifest[];
   readme?: string;
   formats: readonly Format[];
   templates: readonly TemplateOverride[];
   settings: RenderSettings;
   files: ProjectFiles;
+  /** Set if the Markdown goes into another tool's site: which tool, and the Markdown's folder in its content. */
+  hostSite?: { generator: "vitepress" | "docusaurus"; folder: string } | undefined;
   /** The date of man pages, as `2031-12-24`. */
   date?: string;
   /** Prints a self-contained HTML document. The `pdf` format needs it. */

@@ -71,7 +71,7 @@ function toEntry(node: EntryNode): Entry {
     })),
     at: positionOf(node.heading),
     members: node.members.map(toEntry),
-    ...readEntryPlaces(node.body),
+    ...readEntryPlaces(node.body, node.name),
   };
   if (node.static) entry.static = true;
   return entry;

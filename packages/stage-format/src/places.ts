@@ -3,15 +3,16 @@ import type { Entry, Field, Signature } from "@podstage/model";
 import type { Block } from "./block.ts";
 import { fieldsOf } from "./tree.ts";
 
-type EntryPlaces = Pick<Entry, "notExported" | "typeOnly" | "addsTo" | "membersFrom" | "inherited">;
+type EntryPlaces = Pick<Entry, "notExported" | "typeOnly" | "addsTo" | "membersFrom" | "inherited" | "home">;
 type SignaturePlaces = Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue">;
 
-export function readEntryPlaces(body: readonly Block[]): EntryPlaces {
+export function readEntryPlaces(body: readonly Block[], entryName: string): EntryPlaces {
   const places: EntryPlaces = {};
   for (const { field } of fieldsOf(body)) {
     const { tag, name, type } = field;
     if (tag === "notExported" || tag === "typeOnly") places[tag] = true;
     else if (name && (tag === "addsTo" || tag === "membersFrom")) places[tag] ??= name;
+    else if (name && tag === "home") places.home ??= { package: name, name: type ?? entryName };
     else if (name && tag === "inherited") places.inherited ??= { from: name, ...(type && { see: type }) };
   }
   return places;

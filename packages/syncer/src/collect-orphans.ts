@@ -99,7 +99,7 @@ function notifyOrphaned(log: MergeLog, { heading, leftovers: { edited }, owner, 
     ? parts
     : [{ label: name, node: edited, likely: [] }]) {
     const what = `${parts.length > 0 ? "" : "a part of "}\`${label}\``;
-    const command = `\`podstage move ${[label, likely[0] ?? "NEW"].map(quote).join(" ")}\``;
+    const command = `\`podstage move ${[label, likely[0] ?? "NEW"].map((word) => quote(word)).join(" ")}\``;
     const advice =
       likely.length > 0
         ? `If it is now ${likely.map((each) => `\`${each}\``).join(" or ")}, run ${command}.`

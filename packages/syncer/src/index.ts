@@ -1,5 +1,6 @@
 export type { Move } from "./follow/moves.ts";
 export { type Suggestion, suggestMoves } from "./follow/suggestions.ts";
+export { withHomes } from "./homes.ts";
 export { clearReviews, entryAt, findReviews, type Mark, stampRelease } from "./marks.ts";
 export type { SourceTexts } from "./match/bodies.ts";
 export { forgetPast } from "./memory/forget.ts";

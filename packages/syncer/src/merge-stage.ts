@@ -5,6 +5,7 @@ import { type OrphanPages, orphanEntries, orphanNarrative } from "./collect-orph
 import { followOptions } from "./follow/gifts.ts";
 import { applyMove, followRetitledOrphans, type Move } from "./follow/moves.ts";
 import { noteRenamed, Renames } from "./follow/renames.ts";
+import { keepAtHome } from "./homes.ts";
 import { followInheritance } from "./inheritance.ts";
 import { hasHandNarrative } from "./leftovers.ts";
 import { type Alignment, align, type Pair, pairsOf } from "./match/align.ts";
@@ -26,7 +27,7 @@ export interface MergedStage {
   pages: Map<string, string>;
   /** The base's twins of the orphan pages. */
   orphanBases: Map<string, string>;
-  /** The fresh pages that gained inherited members on which people have written, as the base is to hold them. */
+  /** The fresh pages that gained inherited members on which people have written, or lost what a sibling has, as the base is to hold them. */
   annotated: Map<string, string>;
   memories: Map<string, PageMemory>;
   /** The present path of each page that has moved. */
@@ -68,6 +69,7 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
   const renames = new Renames(log, { ...lists, orphans, clues });
   renames.withinOwners();
   const named = alignEntries();
+  const stubbed = keepAtHome(log, named.versions);
   upgradeEntries(log, named.versions, lists.base, pageOf);
   const annotated = followInheritance(log, named.versions, pageOf, catalog);
   const changes = findChanges(
@@ -89,7 +91,7 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
     previous && previous.path !== fresh.path ? [[previous.path, fresh.path] as const] : [],
   );
   const merged = { pages: new Map<string, string>(), orphanBases: new Map<string, string>() };
-  const annotatedTexts = new Map([...annotated].map((page) => [page.path, printTree(page)]));
+  const annotatedTexts = new Map([...annotated, ...stubbed].map((page) => [page.path, printTree(page)]));
   for (const page of pages.versions)
     merged.pages.set(
       page.fresh.path,

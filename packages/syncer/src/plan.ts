@@ -3,6 +3,7 @@ import type { ApiChanges, Catalog, Finding, FormerName, Relocation } from "@pods
 import { compareText, isOrphanPath, isShelfPath, once, warning } from "@podstage/model";
 import { conflictsIn, type PageTree, parsePage, readTree } from "@podstage/stage-format";
 import type { Move } from "./follow/moves.ts";
+import { hasHomes } from "./homes.ts";
 import { openSources, type Sources, type SourceTexts } from "./match/bodies.ts";
 import { formerNamesIn, formerNamesInMarks } from "./memory/former-names.ts";
 import { type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
@@ -75,7 +76,7 @@ const GONE_PAGE = "<!-- The source no longer has this page. -->\n";
 /** Works out a sync without doing it. While git's conflict markers stand in stage2, it plans no edits. */
 export function planSync(input: SyncInput): SyncPlan {
   const { fresh, edited, folders, moves = [] } = input;
-  if (edited.size + input.base.size + moves.length === 0)
+  if (edited.size + input.base.size + moves.length === 0 && !hasHomes(fresh))
     return { ...noEdits([]), stage2: new Map(fresh), base: new Map(fresh) };
   const unmerged = conflictsIn(edited, folders.stage2, "git");
   if (unmerged.length > 0) return noEdits(unmerged);
@@ -172,7 +173,10 @@ function merge(input: SyncInput, catalog: () => Catalog, move?: Move): Outcome {
 function mergeChanged(input: MergeInput): Merged {
   const { fresh, base, edited, synced, move } = input;
   const quiet = [...(move ? [] : fresh)].filter(
-    ([path, text]) => base.get(path) === text && (synced?.has(path) || edited.get(path) === text),
+    ([path, text]) =>
+      base.get(path) === text &&
+      !text.includes("\n- @home: ") &&
+      (synced?.has(path) || edited.get(path) === text),
   );
   const result = mergeExcept(input, new Set(quiet.map(([path]) => path)));
   const isSearching = [...result.orphanBases.keys()].some(

@@ -67,6 +67,8 @@ export function checkedEntries(
     .filter(({ page }) => !isOrphanPath(page.path))
     .flatMap((stageFile) =>
       stageFile.page.entries.flatMap((entry) => {
+        // It is checked at its home.
+        if (entry.home && entry.signatures.length === 0) return [];
         const source = identitiesOf(entry, stageFile.page)
           .map((key) => sources.get(key))
           .find(Boolean);

@@ -18,12 +18,13 @@ export const brokenSymbolLink: Rule = {
   id: "broken-symbol-link",
   severity: "warning",
   summary: "A {@link} names nothing that is published.",
-  *check({ prose, resolver, links, catalog }: Context): Iterable<Report> {
+  *check({ prose, resolver, links, catalog, input }: Context): Iterable<Report> {
     const names = new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]));
     for (const each of prose) {
       for (const { target, start } of findNameLinks(each.passage.text)) {
         if (links.toName(target, each.scope).kind !== "broken" || isKnownElsewhere(target, each, names))
           continue;
+        if (input.isElsewhere?.({ name: target })) continue;
         const [, ownerName = "", mark = "", last = target] = /^(.+)([.#])([^.#]+)$/.exec(target) ?? [];
         const owner = ownerName === "" ? undefined : resolver.resolve(ownerName, each.scope);
         const inside = owner?.is === "item" ? owner.members.map(({ name }) => name) : owner?.exports.keys();

@@ -113,6 +113,8 @@ class Walk {
       .filter(isModuleDeclaration)
       .filter(({ name }) => isStringLiteral(name) && !name.text.includes("*"));
     const main = blocks.find(({ name }) => name.text === from) ?? blocks[0];
+    // Several subpaths may lead to one such file, which has a block for each.
+    if (main && this.modules.has(pathOf(source))) return [];
     this.addModule(source, main ? { from: main.name.text, name: "" } : scope, main ? [main] : []);
     if (!main)
       return [

@@ -3,13 +3,17 @@ import { compareText, type Finding, PodstageError, positionAt, warning } from "@
 import type { Overlay, SourceFiles } from "./files.ts";
 import { readJson, stringIn } from "./json.ts";
 import { packageSubpaths, type Subpath } from "./package-exports.ts";
-import { CODE_EXTENSION, firstFile, sourceCandidates } from "./source-map.ts";
+import { ancestors, joinPath, parentOf } from "./paths.ts";
+import { CODE_EXTENSION, DECLARATION_FILE, firstFile, sourceCandidates } from "./source-map.ts";
+
+/** Files, or a file for each import path. */
+export type Entries = readonly string[] | Readonly<Record<string, string>>;
 
 export interface ProjectRequest {
   /** The project's folder. */
   root: string;
   /** Entry points, relative to the root. Without any, they are found from package.json. */
-  entries?: readonly string[] | undefined;
+  entries?: Entries | undefined;
   /** Relative to the root. The default is the nearest tsconfig.json or jsconfig.json. */
   tsconfig?: string | undefined;
   /** Takes the place of the disk, for every file that is read. */
@@ -26,23 +30,52 @@ export interface EntryPoint {
 /** What a library without a package name is imported by. */
 export const NAMELESS = "index";
 
-/** A project's entry points, the main one first. This does not start the compiler. */
+export interface Discovery {
+  /** The main one first. */
+  entryPoints: EntryPoint[];
+  /** What package.json offers and the docs leave out on purpose. */
+  passedOver: Finding[];
+}
+
+/** A project's entry points. This does not start the compiler. */
 export function discoverEntryPoints(
   files: SourceFiles,
-  entries: readonly string[] | undefined,
+  entries: Entries = [],
   warnings: Finding[],
-): EntryPoint[] {
+): Discovery {
   const manifest = readJson(files, `${files.root}/package.json`) ?? {};
   const name = stringIn(manifest, "name");
   const subpaths = packageSubpaths(files, files.root, manifest);
-  const chosen = entries?.length
-    ? nameEntries(files, entries, subpaths)
-    : foundEntries(files, subpaths, warnings);
-  return chosen
-    .sort((a, b) => compareText(a.subpath, b.subpath))
-    .flatMap(({ subpath, path }) =>
+  const passedOver: Finding[] = [];
+  const inPackage = (chosen: readonly Subpath[]): EntryPoint[] =>
+    chosen.flatMap(({ subpath, path }) =>
       path ? [{ from: importName(name, subpath), file: files.relative(path) }] : [],
     );
+  let entryPoints: EntryPoint[];
+  if (Object.keys(entries).length === 0)
+    entryPoints = inPackage(foundEntries(files, subpaths, { warnings, passedOver }));
+  else if (!Array.isArray(entries)) {
+    entryPoints = Object.entries(entries).map(([key, file]) => ({
+      from: key.startsWith(".") ? importName(name, key) : key,
+      file: files.relative(existingEntry(files, file)),
+    }));
+  } else {
+    const paths = [...new Set(entries.map((entry) => existingEntry(files, entry)))].sort(compareText);
+    const nested = paths.flatMap((path) => inNestedPackage(files, path, name));
+    const own = paths.filter((path) => !nested.some(({ file }) => file === files.relative(path)));
+    entryPoints = [...inPackage(nameEntries(files, own, subpaths)), ...nested];
+  }
+  const rank = ({ from }: EntryPoint): number => Number(from !== importName(name, "."));
+  return {
+    entryPoints: entryPoints.sort((a, b) => rank(a) - rank(b) || compareText(a.from, b.from)),
+    passedOver,
+  };
+}
+
+/** Whether a package has anything to document without being told. */
+export function hasEntryPoint(files: SourceFiles): boolean {
+  const subpaths = packageSubpaths(files, files.root, readJson(files, `${files.root}/package.json`) ?? {});
+  return subpaths.some(({ path }) => path) || usualEntry(files) !== undefined;
 }
 
 export function importName(packageName: string | undefined, subpath: string): string {
@@ -50,16 +83,37 @@ export function importName(packageName: string | undefined, subpath: string): st
   return subpath === "." ? NAMELESS : subpath.slice(2);
 }
 
-function foundEntries(files: SourceFiles, subpaths: readonly Subpath[], warnings: Finding[]): Subpath[] {
-  const open = subpaths.filter(
-    (each) => !/\/internals?(\/|$)/.test(each.subpath) && !isRespelling(each, subpaths),
-  );
+function foundEntries(
+  files: SourceFiles,
+  subpaths: readonly Subpath[],
+  said: Record<"warnings" | "passedOver", Finding[]>,
+): Subpath[] {
+  const isInternal = ({ subpath }: Subpath): boolean => /\/internals?(\/|$)/.test(subpath);
+  const open = subpaths.filter((each) => !isInternal(each) && !isRespelling(each, subpaths));
+  const tell = (list: Finding[], rule: string, subpath: string, message: string): void => {
+    const text = files.read(`${files.root}/package.json`) ?? "";
+    const position = positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath))));
+    list.push(warning(rule, { file: "package.json", ...position }, message));
+  };
+  const [internal, ...more] = subpaths.filter(isInternal).map(({ subpath }) => subpath);
+  if (internal) {
+    const message = `passed over "${internal}"${more.length > 0 ? ` and ${more.length} more` : ""} as internal. To document such a subpath, list it in \`entries\`.`;
+    tell(said.passedOver, "entry-passed-over", internal, message);
+  }
   if (open.some(({ path }) => path)) {
-    for (const { subpath, path } of open) if (!path) warnings.push(missingSource(files, subpath));
+    for (const { subpath, path, others = [] } of open) {
+      const missing = `found no source file for the export "${subpath}", so it is not documented. Name the entry points yourself.`;
+      if (!path) tell(said.warnings, "unresolved-entry", subpath, missing);
+      for (const other of others.filter(
+        (each) => path && !DECLARATION_FILE.test(path) && !open.some((one) => one.path === each),
+      )) {
+        const message = `passed over ${files.relative(other)}, which "${subpath}" leads to under another condition. To document it too, give it a name in \`entries\`.`;
+        tell(said.passedOver, "entry-passed-over", subpath, message);
+      }
+    }
     return open;
   }
-  const candidates = sourceCandidates(["src/index", "index"], { sources: [], outputs: [] }, true);
-  const path = firstFile(files, files.root, candidates);
+  const path = usualEntry(files);
   if (path) return [{ subpath: ".", path }];
   throw new PodstageError(
     "found no entry point: package.json leads to no source file, and there is no src/index.ts. " +
@@ -74,25 +128,42 @@ function isRespelling({ subpath, path }: Subpath, all: readonly Subpath[]): bool
   return plain !== subpath && all.some((other) => other.subpath === plain && other.path === path);
 }
 
-function missingSource(files: SourceFiles, subpath: string): Finding {
-  const text = files.read(`${files.root}/package.json`) ?? "";
-  const position = positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath))));
-  const message = `found no source file for the export "${subpath}", so it is not documented. Name the entry points yourself.`;
-  return warning("unresolved-entry", { file: "package.json", ...position }, message);
+function usualEntry(files: SourceFiles): string | undefined {
+  return firstFile(
+    files,
+    files.root,
+    sourceCandidates(["src/index", "index"], { sources: [], outputs: [] }, true),
+  );
 }
 
-function nameEntries(
-  files: SourceFiles,
-  entries: readonly string[],
-  subpaths: readonly Subpath[],
-): Subpath[] {
-  const paths = [...new Set(entries.map((entry) => existingEntry(files, entry)))].sort(compareText);
-  const named = paths.flatMap((path) =>
-    subpaths
+/** A file of a package inside the project, as in a workspace, goes by the names that this package gives it. */
+function inNestedPackage(files: SourceFiles, path: string, projectName: string | undefined): EntryPoint[] {
+  const folders = ancestors(parentOf(path)).filter((folder) => folder.startsWith(`${files.root}/`));
+  for (const folder of files.isOwn(path) ? folders : []) {
+    const manifest = readJson(files, joinPath(folder, "package.json"));
+    const name = stringIn(manifest, "name");
+    if (!manifest || name === undefined || name === projectName) continue;
+    const subpaths = packageSubpaths(files, folder, manifest)
       .filter((each) => each.path === path)
-      .sort((a, b) => a.subpath.length - b.subpath.length)
-      .slice(0, 1),
-  );
+      .map(({ subpath }) => subpath);
+    const isUsual = /^(?:src\/)?index\.\w+$/.test(path.slice(folder.length + 1));
+    return (subpaths.length === 0 && isUsual ? ["."] : subpaths).map((subpath) => ({
+      from: importName(name, subpath),
+      file: files.relative(path),
+    }));
+  }
+  return [];
+}
+
+function nameEntries(files: SourceFiles, paths: readonly string[], subpaths: readonly Subpath[]): Subpath[] {
+  const named: Subpath[] = [];
+  for (const path of paths) {
+    const direct = subpaths.filter((each) => each.path === path && !isRespelling(each, subpaths));
+    const isFree = ({ subpath, path: usual }: Subpath): boolean =>
+      !paths.includes(usual ?? "") && !named.some((each) => each.subpath === subpath);
+    const conditional = subpaths.filter((each) => each.others?.includes(path) && isFree(each));
+    named.push(...(direct.length > 0 ? direct : conditional).map(({ subpath }) => ({ subpath, path })));
+  }
   const taken = new Set(named.map(({ subpath }) => subpath));
   for (const path of paths.filter((path) => !named.some((known) => known.path === path))) {
     const file = files.relative(path).replace(/^(\.\.\/)+/, "");

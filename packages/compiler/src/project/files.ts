@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { posix, resolve } from "node:path";
+import { posix, resolve, sep } from "node:path";
 import {
   compareText,
   decodeText,
@@ -11,6 +11,7 @@ import {
   remember,
   toLf,
 } from "@podstage/model";
+import { ancestors, joinPath, parentOf, withSlashes } from "./paths.ts";
 
 /** Absolute paths and their text. `null` stands for a file that does not exist. */
 export type Overlay = ReadonlyMap<string, string | null>;
@@ -67,6 +68,16 @@ export class SourceFiles {
     return text;
   }
 
+  /** A file's text, or "" if it is no text. That is a fault only once the program turns out to need the file. */
+  peek(path: string): string {
+    try {
+      return this.read(path) ?? "";
+    } catch (error) {
+      if (error instanceof PodstageError) return "";
+      throw error;
+    }
+  }
+
   /** Whether the bytes on disk are exactly the UTF-8 of what `read` returned. */
   isVerbatim(path: string): boolean {
     return this.verbatim.has(path);
@@ -74,7 +85,7 @@ export class SourceFiles {
 
   isFile(path: string): boolean {
     if (this.texts.has(path)) return true;
-    if (!this.isFolder(posix.dirname(path))) return false;
+    if (!this.isFolder(parentOf(path))) return false;
     const laid = this.overlay.get(path);
     const stats = laid === undefined ? remember(this.stats, path, () => this.stat(path)) : undefined;
     const found = laid === undefined ? stats?.isFile() === true : laid !== null;
@@ -85,8 +96,8 @@ export class SourceFiles {
   isFolder(path: string): boolean {
     let found = this.folders.get(path);
     if (found !== undefined) return found;
-    const parent = posix.dirname(path);
-    const hasParent = parent === path || parent === "." || this.isFolder(parent);
+    const parent = parentOf(path);
+    const hasParent = parent === path || this.isFolder(parent);
     found = hasParent && (this.overlayFolders.has(path) || this.stat(path)?.isDirectory() === true);
     // A missing folder is an input, as making it could add any file. One that exists is not: its files are.
     if (hasParent && !found) this.asked.add(path);
@@ -123,10 +134,10 @@ export class SourceFiles {
     this.texts.delete(path);
     this.verbatim.delete(path);
     if (text === null) return;
-    for (let child = path; posix.dirname(child) !== child; child = posix.dirname(child)) {
-      const names = this.overlayFolders.get(posix.dirname(child)) ?? new Set();
-      this.overlayFolders.set(posix.dirname(child), names.add(posix.basename(child)));
-      this.folders.delete(posix.dirname(child));
+    for (let child = path; parentOf(child) !== child; child = parentOf(child)) {
+      const names = this.overlayFolders.get(parentOf(child)) ?? new Set();
+      this.overlayFolders.set(parentOf(child), names.add(posix.basename(child)));
+      this.folders.delete(parentOf(child));
     }
   }
 
@@ -164,6 +175,13 @@ export class SourceFiles {
   }
 }
 
+/** The folder that an import of a package leads to from another folder. */
+export function installedFolder(files: SourceFiles, from: string, name: string): string | undefined {
+  return ancestors(from)
+    .map((folder) => joinPath(folder, "node_modules", name))
+    .find((folder) => files.isFolder(folder));
+}
+
 export function followLinks(path: string): string {
   try {
     return slashes(realpathSync.native(path));
@@ -173,14 +191,8 @@ export function followLinks(path: string): string {
   }
 }
 
-/** A folder and those above it, nearest first. */
-export function ancestors(folder: string): string[] {
-  const parent = posix.dirname(folder);
-  return parent === folder || parent === "." ? [folder] : [folder, ...ancestors(parent)];
-}
-
 function slashes(path: string): string {
-  return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+  return withSlashes(path, sep);
 }
 
 function rebase(path: string, from: string, to: string): string {

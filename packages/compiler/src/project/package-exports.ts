@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { compareText, remember } from "@podstage/model";
 import { followLinks, type SourceFiles } from "./files.ts";
 import { isObject, type JsonObject, stringIn } from "./json.ts";
+import { joinPath } from "./paths.ts";
 import type { BuildLayout } from "./source-map.ts";
 import { CODE_EXTENSION, firstFile, readBuildLayout, sourceCandidates } from "./source-map.ts";
 
@@ -9,9 +10,15 @@ import { CODE_EXTENSION, firstFile, readBuildLayout, sourceCandidates } from "./
 export interface Subpath {
   subpath: string;
   path: string | undefined;
+  /** The sources that it leads to under other conditions, such as `browser`. */
+  others?: string[];
 }
 
 const NOT_API = /(^|\/)(__\w+__|node_modules)\/|\.(test|spec|bench|stories)\.\w+$/;
+
+/** What else a wildcard finds when it starts at the package's own folder. */
+const NOT_SOURCE =
+  /^(?:tests?|examples?|benchmarks?|scripts|docs|coverage|fixtures|e2e)\/|(?:^|[./])(?:config|setup)\.\w+$|^\./;
 
 const known = new WeakMap<SourceFiles, Map<string, Subpath[]>>();
 
@@ -36,10 +43,14 @@ function findSubpaths(files: SourceFiles, folder: string, manifest: JsonObject):
       const matches = expandWildcard(files, folder, key, targets, layout);
       found.push(...matches.filter(({ subpath }) => bestKey(map, subpath) === key));
     } else {
-      found.push({
-        subpath: key,
-        path: firstFile(files, folder, sourceCandidates(targets, layout, key === ".")),
-      });
+      const path = firstFile(files, folder, sourceCandidates(targets, layout, key === "."));
+      const sources = targets.flatMap(
+        (target) => firstFile(files, folder, sourceCandidates([target], layout, false)) ?? [],
+      );
+      const isApart = (other: string): boolean =>
+        other.replace(CODE_EXTENSION, "") !== path?.replace(CODE_EXTENSION, "") &&
+        !layout.outputs.some((output) => other.startsWith(`${folder}/${output}/`));
+      found.push({ subpath: key, path, others: [...new Set(sources.filter(isApart))] });
     }
   }
   return found.sort((a, b) => compareText(a.subpath, b.subpath));
@@ -54,11 +65,54 @@ export function subpathTargets(manifest: JsonObject, subpath: string): string[] 
   return subpath === "." ? [...targets, ...targetsOf([manifest.types, manifest.typings])] : targets;
 }
 
+/** The `imports` that lead into built files, as `paths` that lead to their sources. */
+export function importPaths(
+  files: SourceFiles,
+  folder: string,
+  { imports }: JsonObject,
+): Record<string, string[]> {
+  if (!isObject(imports)) return {};
+  const layout = readBuildLayout(files, folder);
+  const isBuilt = (path: string): boolean =>
+    layout.outputs.some((output) => posix.normalize(path).startsWith(`${output}/`));
+  const mapped = Object.entries(imports).flatMap(([key, value]) => {
+    const targets = targetsOf(value).filter((target) => target.startsWith("./"));
+    const sources = [...sourceCandidates(targets, layout, false)]
+      .filter((path) => !isBuilt(path))
+      .map((path) => joinPath(folder, path));
+    // A star may stand for a name with its `.js`, which the compiler then replaces itself.
+    const bare = sources.filter((path) => path.endsWith("*.ts")).map((path) => path.slice(0, -".ts".length));
+    return targets.length > 0 && targets.every(isBuilt) && key.split("*").length <= 2
+      ? [[key, sources.concat(bare)] as const]
+      : [];
+  });
+  return Object.fromEntries(mapped);
+}
+
+/** The subpaths that users get are those of `publishConfig`. The others' targets still help to find their sources. */
 function exportMap(manifest: JsonObject): JsonObject {
-  const { exports } = manifest;
+  const own = declaredExports(manifest);
+  const { publishConfig } = manifest;
+  if (!isObject(publishConfig) || publishConfig.exports === undefined) return own;
+  const published = declaredExports({ ...manifest, ...publishConfig });
+  return Object.fromEntries(
+    Object.entries(published).map(([key, value]) => [key, value === null ? null : [own[key], value]]),
+  );
+}
+
+function declaredExports(manifest: JsonObject): JsonObject {
+  const { exports, typesVersions } = manifest;
   if (isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."))) return exports;
   const fields = ["source", "types", "typings", "module", "main"].map((key) => stringIn(manifest, key));
-  return { ".": [exports, ...fields] };
+  // Without `exports`, the named keys of `typesVersions` are the subpaths that have types.
+  const [mapping] = exports === undefined && isObject(typesVersions) ? Object.values(typesVersions) : [];
+  const named = Object.entries(isObject(mapping) ? mapping : {}).filter(
+    ([key]) => !/^(?:\*|\.|index)$|\.d\.[cm]?ts$/.test(key),
+  );
+  return {
+    ".": [exports, ...fields],
+    ...Object.fromEntries(named.map(([key, targets]) => [`./${posix.normalize(key)}`, targets])),
+  };
 }
 
 /** The paths under every condition. Types and ES modules come first, so that the keys' order does not matter. */
@@ -82,16 +136,21 @@ function expandWildcard(
   layout: BuildLayout,
 ): Subpath[] {
   const listings = new Map<string, string[]>();
-  for (const candidate of sourceCandidates(targets, layout, false)) {
+  const candidates = [...sourceCandidates(targets, layout, false)];
+  // `./*.js` is more often built from `src` than written beside the package's tests and settings.
+  const rank = (candidate: string): number =>
+    Number(candidate.startsWith("*") && files.isFolder(`${folder}/src`));
+  for (const candidate of candidates.sort((a, b) => rank(a) - rank(b))) {
     // A bare `./*` opens the package's files to deep imports. It does not make each an entry point.
     if (!candidate.includes("*") || (candidate.startsWith("*") && !targets.some(isPatternAtRoot))) continue;
-    const pattern = posix.join(folder, candidate);
+    const pattern = joinPath(folder, candidate);
     const base = posix.dirname(`${pattern.slice(0, pattern.indexOf("*", folder.length))}_`);
     const paths = listings.get(base) ?? filesUnder(files, base, []);
     listings.set(base, paths);
     const matches = paths.flatMap((path) => {
       const star = matchStar(candidate, path.slice(folder.length + 1));
       if (star === undefined || star.endsWith(".d") || NOT_API.test(path.slice(base.length))) return [];
+      if (base === folder && NOT_SOURCE.test(path.slice(folder.length + 1))) return [];
       return [{ subpath: key.replace("*", () => star), path }];
     });
     if (matches.length > 0) return [...matches, ...otherExtensions(key, candidate, paths, folder, matches)];
@@ -112,7 +171,7 @@ function otherExtensions(
     candidate.endsWith(".ts") && !candidate.endsWith(".d.ts") ? /(?<!\.d)\.(tsx|[cm]ts)$/ : /\.jsx$/;
   return paths.flatMap((path) => {
     const file = path.slice(folder.length + 1);
-    if (!family.test(file) || NOT_API.test(file)) return [];
+    if (!family.test(file) || NOT_API.test(file) || NOT_SOURCE.test(file)) return [];
     const star = matchStar(candidate.replace(CODE_EXTENSION, ""), file.replace(CODE_EXTENSION, ""));
     const subpath = key.replace("*", () => star ?? "");
     return star === undefined || seen.has(subpath) ? [] : [{ subpath, path }];

@@ -1,17 +1,17 @@
 import { type Finding, PodstageError, remember } from "@podstage/model";
 import { type FileSystemCallbacks, serverFS } from "typescript/fs";
 import { API, type Program } from "typescript/sync";
-import { discoverEntryPoints, type EntryPoint, type ProjectRequest } from "./entry-points.ts";
+import { type Discovery, discoverEntryPoints, type ProjectRequest } from "./entry-points.ts";
 import { SourceFiles } from "./files.ts";
 import { refuseDeepNesting } from "./nesting.ts";
+import { ancestors, joinPath } from "./paths.ts";
 import { CODE_EXTENSION } from "./source-map.ts";
 import { readSettings, type Settings } from "./tsconfig.ts";
 
 /** A running compiler, and all that it takes to make a program of the project. */
-export interface CompilerProject {
+export interface CompilerProject extends Discovery {
   api: API;
   files: SourceFiles;
-  entryPoints: EntryPoint[];
   settings: Settings;
   warnings: Finding[];
 }
@@ -26,13 +26,14 @@ const refusals = new WeakMap<SourceFiles, PodstageError[]>();
 export function withProject<T>(request: ProjectRequest, use: (project: CompilerProject) => T): T {
   const files = new SourceFiles(request.root, request.overlay);
   const warnings: Finding[] = [];
-  const api = new API({ cwd: files.root, fs: callbacks(files) });
+  refusePlugAndPlay(files);
+  const api = startCompiler(files);
   try {
     // The compiler starts up meanwhile.
-    const entryPoints = discoverEntryPoints(files, request.entries, warnings);
+    const { entryPoints, passedOver } = discoverEntryPoints(files, request.entries, warnings);
     const entry = files.resolve(entryPoints[0]?.file ?? ".");
     const settings = unlessRefused(files, () => readSettings(api, files, request.tsconfig, entry));
-    return unlessRefused(files, () => use({ api, files, entryPoints, settings, warnings }));
+    return unlessRefused(files, () => use({ api, files, entryPoints, passedOver, settings, warnings }));
   } finally {
     api.close();
   }
@@ -52,6 +53,30 @@ export function createProgram(
   return unlessRefused(files, () =>
     api.createProgram([...new Set(roots)], { ...settings.options, ...overrides }),
   );
+}
+
+/** Yarn's Plug'n'Play keeps packages in archives, where the compiler would find no dependency and call every type `any`. */
+function refusePlugAndPlay(files: SourceFiles): void {
+  for (const folder of ancestors(files.root)) {
+    const path = joinPath(folder, ".pnp.cjs");
+    if (files.isFile(path)) {
+      const cause =
+        "podstage cannot read packages that Plug'n'Play has installed. Set `nodeLinker: node-modules` in .yarnrc.yml, and install again.";
+      throw new PodstageError(cause, { file: files.relative(path) });
+    }
+    if (files.isFolder(joinPath(folder, ".git"))) return;
+  }
+}
+
+function startCompiler(files: SourceFiles): API {
+  try {
+    return new API({ cwd: files.root, fs: callbacks(files) });
+  } catch (error) {
+    const reason = error instanceof Error ? error.message.split("\n")[0] : String(error);
+    throw new PodstageError(
+      `TypeScript's compiler could not be started: ${reason}\nIt is an optional dependency for each platform, so install again without \`--omit=optional\`.`,
+    );
+  }
 }
 
 function unlessRefused<T>(files: SourceFiles, read: () => T): T {

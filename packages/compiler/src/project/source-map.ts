@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import type { SourceFiles } from "./files.ts";
+import { installedFolder, type SourceFiles } from "./files.ts";
 import { readJson, stringIn } from "./json.ts";
+import { joinPath } from "./paths.ts";
 
 /** Where a package's tsconfig says that its sources and its built files are, relative to the package. */
 export interface BuildLayout {
@@ -20,7 +21,7 @@ const MODULE_FORMAT = String.raw`[cm]js|commonjs|umd|module|f?esm?(\d*|next)`;
 const BUILD_FOLDER = new RegExp(`^_?(${OUTPUT_NAME}|${MODULE_FORMAT})([-_.].*)?$`);
 
 export function readBuildLayout(files: SourceFiles, folder: string): BuildLayout {
-  const configs = ["tsconfig.json", "tsconfig.build.json"].map((name) => posix.join(folder, name));
+  const configs = ["tsconfig.json", "tsconfig.build.json"].map((name) => joinPath(folder, name));
   const setting = (key: string): string[] =>
     configs
       .flatMap((config) => folderOption(files, config, key, new Set()) ?? [])
@@ -59,7 +60,7 @@ export function* sourceCandidates(
 /** The first of some paths, relative to a folder, that is a file. */
 export function firstFile(files: SourceFiles, folder: string, paths: Iterable<string>): string | undefined {
   for (const path of paths) {
-    const absolute = path.startsWith(".") ? posix.join(folder, path) : `${folder}/${path}`;
+    const absolute = path.startsWith(".") ? joinPath(folder, path) : `${folder}/${path}`;
     if (files.isFile(absolute)) return absolute;
   }
   return undefined;
@@ -100,10 +101,22 @@ function folderOption(
   const value = stringIn(json?.compilerOptions, key)?.replace(/^\$\{configDir\}/, () => posix.dirname(first));
   if (value) return files.resolve(value, posix.dirname(config));
   for (const base of [json?.extends].flat().reverse()) {
-    if (typeof base !== "string" || !base.startsWith(".")) continue;
-    const path = files.resolve(base.endsWith(".json") ? base : `${base}.json`, posix.dirname(config));
-    const found = folderOption(files, path, key, seen);
+    const path = typeof base === "string" ? extendedConfig(files, base, posix.dirname(config)) : undefined;
+    const found = path && folderOption(files, path, key, seen);
     if (found) return found;
   }
   return undefined;
+}
+
+/** The file that an `extends` names: by its path, or as a file of an installed package. */
+function extendedConfig(files: SourceFiles, base: string, folder: string): string | undefined {
+  const [, name, rest = ""] = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/.exec(base) ?? [];
+  const home = name === undefined ? folder : installedFolder(files, folder, name);
+  if (home === undefined) return undefined;
+  const manifest = name === undefined ? undefined : readJson(files, joinPath(home, "package.json"));
+  const exported =
+    stringIn(manifest?.exports, `.${rest}`) ??
+    (rest === "" ? (stringIn(manifest, "exports") ?? stringIn(manifest, "tsconfig")) : undefined);
+  const path = name === undefined ? files.resolve(base, folder) : joinPath(home, exported ?? `.${rest}`);
+  return [path, `${path}.json`, joinPath(path, "tsconfig.json")].find((each) => files.isFile(each));
 }

@@ -8,14 +8,15 @@ import type {
   RawCompilerOptions,
 } from "typescript/sync";
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from "typescript/sync";
-import { ancestors, type SourceFiles } from "./files.ts";
+import type { SourceFiles } from "./files.ts";
 import { readJson } from "./json.ts";
+import { ancestors, joinPath } from "./paths.ts";
 import { DECLARATION_FILE } from "./source-map.ts";
 import { siblingPaths } from "./workspace.ts";
 
 export interface Settings {
   options: RawCompilerOptions;
-  /** Declaration files that add globals or modules, and that nothing needs to import. */
+  /** Files that add globals or modules, and that nothing needs to import. */
   ambientFiles: string[];
 }
 
@@ -24,6 +25,9 @@ const HARMLESS = new Set([5023, 5025, 6046, 18002, 18003]);
 
 /** The value of `moduleResolution` for "node" and "node10", which TypeScript 7 reads but does not have. */
 const NODE_10 = 2;
+
+/** What tests add to the globals is no part of the library. */
+const TEST_FILE = /(?:^|\/)(?:__\w+__|tests?|e2e)\/|\.(?:test|spec)(?:-d)?\.\w+$/;
 
 /** Reads the project's tsconfig, and translates what TypeScript 7 has dropped. */
 export function readSettings(
@@ -72,14 +76,10 @@ function findConfig(files: SourceFiles, given: string | undefined): string | und
     throw new PodstageError(cause, { file: files.relative(path) });
   }
   for (const folder of ancestors(files.root)) {
-    const names = ["tsconfig.json", "jsconfig.json"].map((name) => posix.join(folder, name));
+    const names = ["tsconfig.json", "jsconfig.json"].map((name) => joinPath(folder, name));
     const path = names.find((name) => files.isFile(name));
     // What lies above a package or a repository is another project's.
-    if (
-      path ||
-      files.isFile(posix.join(folder, "package.json")) ||
-      files.isFolder(posix.join(folder, ".git"))
-    ) {
+    if (path || files.isFile(joinPath(folder, "package.json")) || files.isFolder(joinPath(folder, ".git"))) {
       return path;
     }
   }
@@ -106,7 +106,9 @@ function parseWithReferences(api: API, files: SourceFiles, first: string): Map<s
 
 function translate(options: CompilerOptions, root: string): RawCompilerOptions {
   const { baseUrl: _baseUrl, outFile: _outFile, ...kept } = options as RawCompilerOptions;
-  const resolution: number | undefined = options.moduleResolution;
+  // TypeScript 5 resolves CommonJS modules the old way unless it is told otherwise.
+  const resolution: number | undefined =
+    options.moduleResolution ?? (options.module === ModuleKind.CommonJS ? NODE_10 : undefined);
   const module = options.module ?? ModuleKind.Preserve;
   const isNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
   return {
@@ -140,7 +142,8 @@ function absolutePaths(files: SourceFiles, options: CompilerOptions): Record<str
 }
 
 function isAmbient(files: SourceFiles, path: string): boolean {
-  if (!DECLARATION_FILE.test(path)) return false;
-  const text = files.read(path) ?? "";
-  return !/^(import|export)\b/m.test(text) || /^declare (global|module)\b/m.test(text);
+  const isDeclaration = DECLARATION_FILE.test(path);
+  if (!isDeclaration && (!/\.[cm]?tsx?$/.test(path) || TEST_FILE.test(files.relative(path)))) return false;
+  const text = isDeclaration ? (files.read(path) ?? "") : files.peek(path);
+  return /^declare (global|module)\b/m.test(text) || (isDeclaration && !/^(import|export)\b/m.test(text));
 }

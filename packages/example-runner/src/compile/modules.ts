@@ -1,7 +1,7 @@
 // Turns examples, and the project's sources that they import, into CommonJS that can run from memory.
 import { posix } from "node:path";
 import type { CompilerProject, SourceFiles } from "@podstage/compiler";
-import { ancestors, CODE_EXTENSION, DECLARATION_FILE, readJson } from "@podstage/compiler";
+import { ancestors, CODE_EXTENSION, DECLARATION_FILE, joinPath, readJson } from "@podstage/compiler";
 import MagicString from "magic-string";
 import { isIdentifier, isMetaProperty, isShorthandPropertyAssignment, type Node } from "typescript/ast";
 import { JsxEmit, ModuleKind, type RawCompilerOptions, ScriptTarget } from "typescript/sync";
@@ -71,7 +71,7 @@ function runnableFile(files: SourceFiles, path: string, specifier: string): stri
 function isEsm(files: SourceFiles, path: string): boolean {
   if (/\.[cm][jt]s$/.test(path)) return /\.m.s$/.test(path);
   const manifest = ancestors(posix.dirname(path))
-    .map((folder) => posix.join(folder, "package.json"))
+    .map((folder) => joinPath(folder, "package.json"))
     .find((candidate) => files.isFile(candidate));
   return manifest !== undefined && readJson(files, manifest)?.type === "module";
 }

@@ -1,9 +1,13 @@
 import { posix } from "node:path";
-import { ancestors, CODE_EXTENSION, readJson, type SourceFiles, stringIn } from "@podstage/compiler";
-import { compareText, ORPHANS } from "@podstage/model";
-
-/** Where the pages of other packages' files go. */
-const PACKAGES = "_packages";
+import {
+  ancestors,
+  CODE_EXTENSION,
+  joinPath,
+  readJson,
+  type SourceFiles,
+  stringIn,
+} from "@podstage/compiler";
+import { compareText, ORPHANS, PACKAGES, remember } from "@podstage/model";
 
 export interface PagePlace {
   path: string;
@@ -27,9 +31,16 @@ export function placePages(
       compareText(a.mirror, b.mirror) ||
       compareText(a.absolute, b.absolute),
   );
+  const folders = new Map<string, string>();
+  for (const { path } of placed) inOwnFolders(path.split("/"), folders);
+  // A folder in lower case keeps its name when another spelling joins it.
+  const spelled = places
+    .map(({ mirror }) => mirror.split("/").map(safeName))
+    .sort((a, b) => compareText(b.join("/"), a.join("/")));
+  for (const steps of spelled) inOwnFolders(steps, folders);
   return new Map(
     places.map(({ absolute, mirror, source }) => {
-      const safe = mirror.split("/").map(safeName).join("/");
+      const safe = inOwnFolders(mirror.split("/").map(safeName), folders);
       let stem = safe.replace(CODE_EXTENSION, "");
       for (let count = 1; taken.has(fold(stem)); count++) stem = count === 1 ? safe : `${safe}-${count}`;
       taken.add(fold(stem));
@@ -55,11 +66,26 @@ function locate(files: SourceFiles, path: string): { source: string; mirror: str
     };
   }
   for (const folder of ancestors(posix.dirname(path))) {
-    const name = stringIn(readJson(files, posix.join(folder, "package.json")), "name");
+    const name = stringIn(readJson(files, joinPath(folder, "package.json")), "name");
     if (name)
       return { source: relative, mirror: `${PACKAGES}/${name}/${posix.relative(`/${folder}`, `/${path}`)}` };
   }
   return { source: relative, mirror: `${PACKAGES}/${relative.replace(/^(\.\.\/)+/, "")}` };
+}
+
+/**
+ * A path in which no folder differs from another only in case, as some disks would make them one.
+ * @param folders - The spelling of each folder so far, by its folded path.
+ */
+function inOwnFolders(steps: readonly string[], folders: Map<string, string>): string {
+  let path = "";
+  for (const step of steps.slice(0, -1)) {
+    let folder = `${path}${step}/`;
+    for (let count = 2; remember(folders, fold(folder), () => folder) !== folder; count++)
+      folder = `${path}${step}-${count}/`;
+    path = folder;
+  }
+  return path + steps.at(-1);
 }
 
 /** One part of a path, made fit for every file system. Tools pass over names that start with a dot. */

@@ -31,7 +31,7 @@ export interface Cache {
 export interface CacheKey {
   root: string;
   docs: string;
-  entries: readonly string[];
+  entries: unknown;
   tsconfig: string | undefined;
 }
 

@@ -10,6 +10,10 @@ export interface Stage1 {
   /** The text of each page, by its path. */
   pages: Map<string, string>;
   warnings: Finding[];
+  /** What package.json offers and the docs leave out on purpose. */
+  passedOver: Finding[];
+  /** The import paths of the entry points. */
+  modules: string[];
   /** What it was made from. Only the cache looks inside. */
   inputs: Snapshot;
 }
@@ -20,6 +24,8 @@ export type RunExtractor = (last: ExtractRequest["last"]) => Promise<Extraction<
 export interface StoredStage1 {
   pages: [path: string, text: string][];
   warnings: Finding[];
+  passedOver: Finding[];
+  modules: string[];
   /** The settings that it was extracted with. */
   request: string;
   inputs: Snapshot;
@@ -48,7 +54,13 @@ export async function cachedStage1(
   const last = stored?.request === request ? stored : undefined;
   const changed = last ? fingerprints.changedIn(last.inputs) : [];
   if (last && changed.length === 0)
-    return { pages: new Map(last.pages), warnings: last.warnings, inputs: last.inputs };
+    return {
+      pages: new Map(last.pages),
+      warnings: last.warnings,
+      passedOver: last.passedOver,
+      modules: last.modules,
+      inputs: last.inputs,
+    };
 
   const extracted = await run(last?.memo && { memo: last.memo, changed });
   const unchanged = new Set(extracted.unchanged);
@@ -59,8 +71,10 @@ export async function cachedStage1(
     watched.map((path) => [path, fingerprints.unchangedSince(path, started) ?? UNSETTLED]),
   );
   const memo = Object.values(inputs).includes(UNSETTLED) ? undefined : extracted.memo;
-  file.write({ request, inputs, memo, pages, warnings: extracted.warnings });
-  return { pages: new Map(pages), warnings: extracted.warnings, inputs };
+  const { warnings, passedOver } = extracted;
+  const modules = [...new Set(extracted.entryPoints.map(({ from }) => from))];
+  file.write({ request, inputs, memo, pages, warnings, passedOver, modules });
+  return { pages: new Map(pages), warnings, passedOver, modules, inputs };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { statOf } from "../files/disk.ts";
 import { replaceFiles } from "../files/write.ts";
 import { BUILD_ID } from "../version.ts";
@@ -22,7 +22,9 @@ export const NO_STORE: Store = () => ({ read: () => undefined, write: () => unde
 /** @param purpose - Keeps apart the stores of one project, such as those of two docs folders. */
 export function openStore(root: string, purpose: string): Store {
   if (BUILD_ID === undefined) return NO_STORE;
-  const folder = join(cacheHome(root), digestOf(`${root}\0${purpose}`));
+  const home = cacheHome(root);
+  if (home === undefined) return NO_STORE;
+  const folder = join(home, digestOf(`${root}\0${purpose}`));
   // A file's first line seals the rest.
   const sealOf = (body: Uint8Array): string => `${BUILD_ID} ${digestOf(body)}\n`;
   return (name) => ({
@@ -49,9 +51,15 @@ export function openStore(root: string, purpose: string): Store {
   });
 }
 
-function cacheHome(root: string): string {
+/** An account may have no home folder. */
+function cacheHome(root: string): string | undefined {
   const { PODSTAGE_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (PODSTAGE_CACHE_DIR) return PODSTAGE_CACHE_DIR;
   if (statOf(join(root, "node_modules"))) return join(root, "node_modules", ".cache", "podstage");
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "podstage");
+  try {
+    const home = XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache");
+    return isAbsolute(home) ? join(home, "podstage") : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -10,7 +10,7 @@ import type { Reporter } from "./check-flags.ts";
 import { githubReport } from "./reporters/github.ts";
 import { type LineReader, prettyReport } from "./reporters/pretty.ts";
 import { sarifReport } from "./reporters/sarif.ts";
-import { count, inert, paint, say, warn } from "./terminal/output.ts";
+import { count, exitCodeOf, inert, paint, say, warn } from "./terminal/output.ts";
 
 type Flags = CheckOptions & { reporter?: Reporter[]; rule?: string[] };
 
@@ -28,7 +28,7 @@ export async function runCheck(flags: Flags): Promise<number> {
   if (reporters.includes("json")) say(JSON.stringify(findings, null, 2));
   if (reporters.includes("sarif")) say(sarifReport(fromRepository(project, findings)));
   tell([...lines, ...summarise(result, flags)].join("\n"));
-  return result.ok ? 0 : 1;
+  return exitCodeOf(result.ok, findings);
 }
 
 function summarise(

@@ -1,5 +1,6 @@
 // The commands that do no more than call the API, print its result and give the exit code.
 
+import { packageManagerOf } from "../files/package-manager.ts";
 import { build, extract, init, inject, move, release, render, show } from "../index.ts";
 import type {
   BuildOptions,
@@ -11,7 +12,8 @@ import type {
   RenderOptions,
   ShowOptions,
 } from "../options.ts";
-import { count, inert, paint, say, wantsColour, warnOf } from "./terminal/output.ts";
+import { findRoot } from "../project.ts";
+import { count, exitCodeOf, inert, paint, say, wantsColour, warnOf } from "./terminal/output.ts";
 import { page } from "./terminal/pager.ts";
 import { abridge, summariseFiles, summariseRender, summariseSync } from "./terminal/summary.ts";
 
@@ -35,14 +37,14 @@ export async function buildOnce(options: BuildOptions): Promise<number> {
   const { ok, sync, render } = await build(options);
   warnOf(sync.findings);
   say([...summariseSync(sync), ...summariseRender(render)].join("\n"));
-  return ok ? 0 : 1;
+  return exitCodeOf(ok, sync.findings);
 }
 
 export async function runExtract(options: ExtractOptions): Promise<number> {
   const result = await extract(options);
   warnOf(result.findings);
   say(summariseFiles(result, ["stage1"]).join("\n"));
-  return 0;
+  return exitCodeOf(true, result.findings);
 }
 
 export async function runMove(options: MoveOptions): Promise<number> {
@@ -65,7 +67,7 @@ export async function runInit(options: InitOptions): Promise<number> {
   say(
     written.length === 0
       ? "Everything is set up already."
-      : "Next, run `npx podstage build`, then edit the files in stage2.",
+      : `Next, run \`${packageManagerOf(findRoot(options.cwd)).exec} podstage build\`, then edit the files in stage2.`,
   );
   return 0;
 }
@@ -77,7 +79,7 @@ export async function runInject(options: InjectOptions): Promise<number> {
   const summary =
     comments === 0 ? "up to date" : `${count(comments, "comment")} written in ${count(files.length, "file")}`;
   say([`${paint("bold", "declarations")}: ${summary}`, ...abridge(files)].join("\n"));
-  return ok ? 0 : 1;
+  return exitCodeOf(ok, findings);
 }
 
 export async function runRelease(options: ReleaseOptions): Promise<number> {
@@ -89,5 +91,5 @@ export async function runRelease(options: ReleaseOptions): Promise<number> {
       ? "No entry is unreleased."
       : [heading, ...abridge(entries.map((entry) => `  ${inert(entry)}`))].join("\n"),
   );
-  return 0;
+  return exitCodeOf(true, findings);
 }

@@ -115,9 +115,9 @@ function commandLine(): Command {
     "--hook [mode]",
     "add git hooks that fail a commit with stale docs, or that sync them",
   );
-  command("init", runInit, "add a config, npm scripts, rules for git and a merge driver").addOption(
-    hook.choices(["check", "sync"]).preset("check"),
-  );
+  command("init", runInit, "add a config, npm scripts, rules for git and a merge driver")
+    .addOption(hook.choices(["check", "sync"]).preset("check"))
+    .option("--ci", "add a GitHub workflow that checks the docs and publishes the site to Pages");
   command("release", runRelease, "stamp each unreleased @since with the version").argument(
     "[version]",
     "the version (default: the one in package.json)",

@@ -3,7 +3,7 @@ import { formatPlace, livePath, SHELF } from "@podstage/model";
 import { SIDES, type Side } from "@podstage/stage-format";
 import { type Choices, resolve, type Unsettled } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
-import { count, inert, paint, say } from "./terminal/output.ts";
+import { count, exitCodeOf, inert, paint, say, warnOf } from "./terminal/output.ts";
 
 export async function runResolve(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
   const keep = SIDES.find((side) => flags[side]);
@@ -19,7 +19,8 @@ export async function runResolve(flags: ResolveOptions & Partial<Record<Side, bo
     say(`The text that gave way is kept in ${inert(file)}.`);
   if (settled + cleared + findings.length === 0) say("There is no conflict and no review mark.");
   if (needsSync) say("Once the sources are settled too, run `podstage sync` and `git add` the docs.");
-  for (const finding of findings)
+  warnOf(findings.filter(({ rule }) => rule === "package-failed"));
+  for (const finding of findings.filter(({ rule }) => rule !== "package-failed"))
     say(
       inert(
         `${formatPlace(finding)}: ${finding.rule === "conflict" ? "conflict" : `review ${finding.message}`}`,
@@ -31,7 +32,7 @@ export async function runResolve(flags: ResolveOptions & Partial<Record<Side, bo
     );
   if (findings.some(({ rule }) => rule === "review-mark"))
     say("Clear review marks with --reviewed, once you have read the prose again.");
-  return ok ? 0 : 1;
+  return exitCodeOf(ok, findings);
 }
 
 /** Asks about each in turn. Answers given before the input ends still count. */

@@ -1,5 +1,5 @@
-import { join } from "node:path";
 import { PodstageError } from "@podstage/model";
+import { outputFolder } from "../files/outputs.ts";
 import type { BuildOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import { buildOnce } from "./commands.ts";
@@ -14,11 +14,14 @@ export async function runServe({ port, ...rest }: BuildOptions & { port?: string
     );
   }
   const options: BuildOptions = { ...rest, formats: ["html"] };
-  let { docs } = await openProject(options);
-  const preview = await startPreview(() => join(docs, "html"), port === undefined ? undefined : Number(port));
+  let project = await openProject(options);
+  const preview = await startPreview(
+    () => outputFolder(project, "html"),
+    port === undefined ? undefined : Number(port),
+  );
   await watchProject(options, async () => {
     await buildOnce(options);
-    ({ docs } = await openProject(options));
+    project = await openProject(options);
     preview.reload();
   });
   say(`Previewing at ${paint("cyan", preview.url)}`);

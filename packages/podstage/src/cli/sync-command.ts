@@ -1,8 +1,11 @@
-import { quote } from "@podstage/model";
+import { inTurn, quote } from "@podstage/model";
+import { packageManagerOf } from "../files/package-manager.ts";
+import { tryGit } from "../git/run.ts";
 import { sync } from "../index.ts";
 import type { SyncOptions } from "../options.ts";
+import { findRoot } from "../project.ts";
 import type { SyncResult } from "../results.ts";
-import { count, inert, paint, say, warn, warnOf } from "./terminal/output.ts";
+import { count, exitCodeOf, inert, paint, say, warn, warnOf } from "./terminal/output.ts";
 import { abridge, summariseChanges, summariseSync } from "./terminal/summary.ts";
 
 export async function runSync(options: SyncOptions & { changes?: "json" | "markdown" }): Promise<number> {
@@ -21,7 +24,7 @@ export async function runSync(options: SyncOptions & { changes?: "json" | "markd
   if (options.changes === "json") say(JSON.stringify(result.changes, null, 2));
   if (options.changes === "markdown")
     say((await import("./terminal/release-notes.ts")).releaseNotes(result.changes).trimEnd());
-  return result.ok ? 0 : 1;
+  return exitCodeOf(result.ok, result.findings);
 }
 
 function describeStale(result: SyncResult, stale: readonly string[], options: SyncOptions): string[] {
@@ -29,11 +32,19 @@ function describeStale(result: SyncResult, stale: readonly string[], options: Sy
   if (!options.check)
     return [...changes, `A sync would change ${count(stale.length, "file")}. Nothing was written.`];
   const flags = [...(options.entries ?? []), ...(options.docs === undefined ? [] : ["--docs", options.docs])];
-  const command = ["npx podstage sync", ...flags.map(quote)].join(" ");
-  const docs = /^(.*?)(?:stage2|\.base)\//.exec(stale[0] ?? "")?.[1] ?? "";
+  const command = [
+    `${packageManagerOf(findRoot(options.cwd)).exec} podstage sync`,
+    ...flags.map((flag) => quote(flag)),
+  ].join(" ");
+  const folders = new Set(stale.map((path) => /^(.*?)(?:stage2|\.base)\//.exec(path)?.[1] ?? ""));
+  const stages = [...folders].flatMap((docs) => [`${docs}stage2`, `${docs}.base`]);
+  const root = findRoot(options.cwd);
+  const isIgnored =
+    options.staged && tryGit(root, ["check-ignore", "--", ...stale.slice(0, 100)]) !== undefined;
+  const add = `git add ${isIgnored ? "--force " : ""}${stages.map((folder) => quote(folder)).join(" ")}`;
   const wayOut = options.staged
     ? [
-        `In ${process.cwd()}, run: ${command} && git add ${quote(`${docs}stage2`)} ${quote(`${docs}.base`)}`,
+        `In ${root}, run: ${inTurn([command, add])}`,
         `If you staged only part of your changes, run: ${command} --staged`,
       ]
     : [`Run: ${command}`];

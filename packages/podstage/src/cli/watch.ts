@@ -1,6 +1,9 @@
 import { basename, join, resolve } from "node:path";
+import { FORMATS } from "@podstage/model";
 import { watch } from "chokidar";
 import { isInside, relativePath } from "../files/disk.ts";
+import { defaultDocs } from "../files/docs-folder.ts";
+import { outputFolder } from "../files/outputs.ts";
 import type { BuildOptions } from "../options.ts";
 import { findRoot, openProject } from "../project.ts";
 import { reportFailure } from "./terminal/failure.ts";
@@ -20,10 +23,13 @@ export async function watchProject(
   work: () => Promise<unknown>,
 ): Promise<() => Promise<void>> {
   const root = findRoot(options.cwd);
-  let docs = resolve(root, options.docs ?? "docs");
+  let docs = resolve(root, options.docs ?? defaultDocs(root));
+  let outputs = ["stage3", "html"].map((name) => join(docs, name));
   const isIgnored = (path: string): boolean =>
     (path !== root && (basename(path) === "node_modules" || basename(path).startsWith("."))) ||
-    ["stage1", "stage3", "html"].some((name) => isInside(join(docs, name), path));
+    outputs.some((folder) => isInside(folder, path)) ||
+    /(?:^|\/)stage1(?:\/|$)/.test(relativePath(root, path)) ||
+    isInside(join(docs, "stage1"), path);
   const watcher = watch(root, { ignored: isIgnored, ignoreInitial: true, followSymlinks: false });
 
   let queue = Promise.resolve();
@@ -33,6 +39,7 @@ export async function watchProject(
       await work();
       const project = await openProject(options);
       docs = project.docs;
+      outputs = FORMATS.map((format) => outputFolder(project, format));
       const templates =
         options.templates ?? (project.config.templates && resolve(root, project.config.templates));
       const wanted = [

@@ -8,14 +8,29 @@ const path = v.pipe(v.string(), v.minLength(1, "a path cannot be empty"));
 export const CONFIG_SCHEMA = v.strictObject({
   $schema: v.optional(v.string()),
   entries: setting(
+    v.union([
+      v.array(path),
+      v.record(v.pipe(v.string(), v.minLength(1, "a module's name cannot be empty")), path),
+    ]),
+    "The entry points: files, or a file for each import path. By default they are found from package.json, or else src/index.ts.",
+  ),
+  packages: setting(
     v.array(path),
-    "The entry points. By default they are found from package.json, or else src/index.ts.",
+    "The folders or names of the packages to document, perhaps with * or after !. By default, those of the workspace that are not private.",
   ),
   tsconfig: setting(path, "The tsconfig to compile with. By default, the nearest one."),
   docs: setting(path, "The folder that holds the stages. By default, docs."),
   formats: setting(
     v.array(v.picklist(FORMATS)),
     "What build and render write. By default, markdown and html.",
+  ),
+  output: setting(
+    v.strictObject(
+      Object.fromEntries(
+        FORMATS.map((format) => [format, setting(path, `The folder for the ${format} format.`)]),
+      ),
+    ),
+    "Where each format is written. By default, html and stage3 in the docs folder.",
   ),
   templates: setting(
     path,

@@ -11,8 +11,12 @@ export function validateConfig(text: string, file: string): Config {
   const result = v.safeParse(CONFIG_SCHEMA, value);
   if (result.success) return result.output;
 
-  const [issue] = result.issues;
-  const keys = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? key : String(key)));
+  // Of the choices of a union, the one that fits at the top knows best what is wrong inside.
+  const [outer] = result.issues;
+  const issue = outer.issues?.find(({ path }) => path) ?? outer;
+  const keys = [...(outer.path ?? []), ...(issue === outer ? [] : (issue.path ?? []))].map(({ key }) =>
+    typeof key === "number" ? key : String(key),
+  );
   const unknown = issue.expected === "never";
   const node = tree && findNodeAtLocation(tree, keys);
   const name = keys.length === 0 ? "the config" : `"${keys.join(".")}"`;

@@ -8,7 +8,6 @@ import {
   mkdirSync,
   openSync,
   readFileSync,
-  renameSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -19,6 +18,7 @@ import { pruneFolders, readBytes, realPath, relativePath, statOf } from "./disk.
 import { pathInside } from "./stage.ts";
 import { encodeLike } from "./text-file.ts";
 import { journalPath, workFolder } from "./work-folder.ts";
+import { renameFile } from "./write.ts";
 
 /** One file of a change, as the journal lists it. */
 export interface Step {
@@ -64,7 +64,7 @@ function remove(docs: string, step: Step, backup: string): void {
     rmSync(path, { force: true });
   }
   const deleted = readBytes(backup);
-  if (deleted && !isAsPlanned(deleted, step) && !statOf(path)) renameSync(backup, path);
+  if (deleted && !isAsPlanned(deleted, step) && !statOf(path)) renameFile(backup, path);
 }
 
 /** Renames a draft into place. If the file was saved since the plan, it gets both changes. */
@@ -78,7 +78,7 @@ function replace(docs: string, step: Step, draft: string, backup: string): void 
     mergeSave(step, beforeRename, draft, draft);
     if (beforeRename) linkBackup(path, backup);
     else mkdirSync(dirname(path), { recursive: true });
-    renameSync(draft, path);
+    renameFile(draft, path);
   }
   const replaced = readBytes(backup);
   if (replaced && !beforeRename?.equals(replaced)) mergeSave(step, replaced, path, draft);
@@ -91,7 +91,7 @@ function mergeSave(step: Step, saved: Buffer | undefined, target: string, draft:
   const planned = Buffer.from(step.before ?? "", "base64");
   const merged = mergeLines(textOf(planned), textOf(saved), textOf(readFileSync(target)));
   writeDurably(`${draft}.merged`, encodeLike(saved, merged));
-  renameSync(`${draft}.merged`, target);
+  renameFile(`${draft}.merged`, target);
 }
 
 function isAsPlanned(bytes: Buffer | undefined, step: Step): boolean {

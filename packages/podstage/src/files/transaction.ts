@@ -4,12 +4,13 @@
 //   2. Decided: the journal, which lists the drafts, has been renamed into place. This run or the next applies it.
 //   3. Applied: journal.ts has renamed each draft over its page, and deleted the journal.
 
-import { chmodSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readFolder, relativePath, statOf } from "./disk.ts";
 import { applyJournal, type Step, writeDurably } from "./journal.ts";
 import { withLock } from "./lock.ts";
 import { hasJournal, journalPath, workFolder } from "./work-folder.ts";
+import { renameFile } from "./write.ts";
 
 export interface FileChange {
   path: string;
@@ -38,7 +39,7 @@ export function commitChanges(
       const steps = changes.map((change, index) => writeDraft(docs, change, `draft-${index}`));
       writeDurably(`${journalPath(docs)}.draft`, JSON.stringify(steps));
       if (!isCurrent()) return false;
-      renameSync(`${journalPath(docs)}.draft`, journalPath(docs));
+      renameFile(`${journalPath(docs)}.draft`, journalPath(docs));
       finishJournal(docs);
       return true;
     } finally {

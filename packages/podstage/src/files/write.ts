@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { statOf } from "./disk.ts";
+import { errorCode, statOf } from "./disk.ts";
 
 /**
  * Gives files new contents. All are drafted first, so a full disk changes none. A link is replaced, not
@@ -10,10 +10,27 @@ export function replaceFiles(contents: ReadonlyMap<string, Uint8Array>): void {
   const draftOf = (path: string): string => `${path}.podstage-${process.pid}`;
   try {
     for (const [path, bytes] of contents) writeFileSync(draftOf(path), bytes, { mode: statOf(path)?.mode });
-    for (const path of contents.keys()) renameSync(draftOf(path), path);
+    for (const path of contents.keys()) renameFile(draftOf(path), path);
   } finally {
     for (const path of contents.keys()) rmSync(draftOf(path), { force: true });
   }
+}
+
+/** The pauses between attempts, in milliseconds. */
+const PAUSES = [10, 20, 40, 80, 160, 320, 640];
+
+/** On Windows a virus scanner or an indexer may hold a file for a moment, and a rename then fails. */
+export function renameFile(from: string, to: string, rename: typeof renameSync = renameSync): void {
+  for (const pause of PAUSES) {
+    try {
+      rename(from, to);
+      return;
+    } catch (error) {
+      if (!["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  rename(from, to);
 }
 
 /** Writes files, and makes each of their folders once. */

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { decodeText, PodstageError, quote } from "@podstage/model";
-import { readBytes, relativePath } from "../files/disk.ts";
+import { decodeText, PodstageError, quoteForGit, toLf } from "@podstage/model";
+import { isInside, readBytes, relativePath } from "../files/disk.ts";
+import { packageManagerOf } from "../files/package-manager.ts";
 import { git } from "./run.ts";
 
 /** `check` fails a commit whose docs are stale. `sync` brings them up to date within the commit. */
@@ -21,20 +22,22 @@ export function planHooks(root: string, mode: HookMode, flags: readonly string[]
 }
 
 function planHook(root: string, name: string, mode: HookMode, flags: readonly string[]): Hook {
-  const [folder = "", prefix = ""] = git(root, ["rev-parse", "--git-path", "hooks", "--show-prefix"])
-    .toString()
-    .split("\n");
+  const asked = ["rev-parse", "--git-path", "hooks", "--git-common-dir", "--show-toplevel", "--show-prefix"];
+  const [folder = "", gitFolder = "", top = "", prefix = ""] = git(root, asked).toString().split("\n");
   // husky points git at a folder of generated stubs, which call the scripts one level up.
   const path = resolve(root, folder.replace(/(\.husky)[\\/]_[\\/]?$/, "$1"), name);
   const file = relativePath(root, path);
-  const old = decodeText(readBytes(path) ?? Buffer.from("#!/bin/sh\n"), file);
+  const words = [mode === "check" ? "--check --staged" : "--staged", ...flags.map(quoteForGit)];
+  const command = [packageManagerOf(root).execInstalled, "podstage sync", ...words].join(" ");
+  if (!isInside(resolve(top), path) && !isInside(resolve(root, gitFolder), path)) {
+    const cause = `core.hooksPath is outside this repository, so other repositories would run this hook too. Set it for this one, as with \`git config core.hooksPath .githooks\`, or make a hook run: ${command}`;
+    throw new PodstageError(cause, { file });
+  }
+  const old = toLf(decodeText(readBytes(path) ?? Buffer.from("#!/bin/sh\n"), file));
 
-  const command = [
-    "npx --no-install podstage sync",
-    mode === "check" ? "--check --staged" : "--staged",
-    ...flags.map(quote),
-  ].join(" ");
-  const step = `${prefix === "" ? command : `(cd ${quote(`./${prefix}`)} && ${command})`} || exit $?`;
+  const inside = quoteForGit(`./${prefix}`);
+  // Another branch may not have the package.
+  const step = `${prefix === "" ? command : `test ! -f ${quoteForGit(`./${prefix}package.json`)} || (cd ${inside} && ${command})`} || exit $?`;
   const lines = old.split("\n");
   const shebang = lines[0]?.startsWith("#!") ? lines[0] : undefined;
   if (shebang && !/\b(?:ba|da|z|k)?sh\b/.test(shebang)) {

@@ -7,11 +7,18 @@ export interface GitOptions {
   input?: Buffer | string;
   /** Another index than the one in use. */
   index?: string;
+  /** It runs in another repository than the one whose hook may be running. */
+  isElsewhere?: boolean;
 }
 
 /** Runs git, with no shell, and returns what it prints. */
-export function git(cwd: string, args: readonly string[], { input, index }: GitOptions = {}): Buffer {
+export function git(
+  cwd: string,
+  args: readonly string[],
+  { input, index, isElsewhere }: GitOptions = {},
+): Buffer {
   const env: NodeJS.ProcessEnv = { ...process.env, ...(index && { GIT_INDEX_FILE: index }) };
+  for (const name of isElsewhere ? ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"] : []) delete env[name];
   // In a linked worktree git gives hooks GIT_DIR alone, which would make any subfolder pass for the top.
   if (env.GIT_DIR && !env.GIT_WORK_TREE && isInCheckout(cwd)) delete env.GIT_DIR;
   const result = spawnSync("git", args, { cwd, env, input, maxBuffer: Number.POSITIVE_INFINITY });
@@ -44,9 +51,9 @@ export function readObjects(root: string, objects: readonly string[]): Buffer[] 
 }
 
 /** What git prints, or undefined if it fails, as it does outside a repository. For what podstage can do without. */
-export function tryGit(cwd: string, args: readonly string[]): string | undefined {
+export function tryGit(cwd: string, args: readonly string[], options?: GitOptions): string | undefined {
   try {
-    return git(cwd, args).toString();
+    return git(cwd, args, options).toString();
   } catch (error) {
     if (error instanceof PodstageError) return undefined;
     throw error;

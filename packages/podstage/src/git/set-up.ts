@@ -1,5 +1,6 @@
 // What `init` tells git about the stages.
-import { quote } from "@podstage/model";
+import { quoteForGit } from "@podstage/model";
+import { packageManagerOf } from "../files/package-manager.ts";
 import { git, tryGit } from "./run.ts";
 
 /** The merge driver's exit code for a conflict. Any other failure means that it could not run. */
@@ -19,9 +20,9 @@ export function attributesFor(docs: string): string[] {
 export function defineMergeDriver(root: string): void {
   const prefix = tryGit(root, ["rev-parse", "--show-prefix"])?.replace(/\n$/, "");
   if (prefix === undefined) return;
-  const podstage = "npx --no-install podstage merge-driver %O %A %B %P";
+  const podstage = `${packageManagerOf(root).execInstalled} podstage merge-driver %O %A %B %P`;
   const driver =
-    prefix === "" ? podstage : `(cd ${quote(`./${prefix}`).replaceAll("%", "%%")} && ${podstage})`;
+    prefix === "" ? podstage : `(cd ${quoteForGit(`./${prefix}`).replaceAll("%", "%%")} && ${podstage})`;
   // Where a driver fails, git leaves this side's file with no markers in it. So git's own merge stands in for a missing podstage.
   const byLine = "git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B";
   git(root, ["config", "merge.podstage.name", "podstage: merges pages by entry"]);

@@ -1,29 +1,41 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { relativePath, statOf } from "../files/disk.ts";
 import type { FileChange } from "../files/transaction.ts";
-import { git } from "./run.ts";
+import { git, tryGit } from "./run.ts";
 
 /** Puts exactly these contents into git's index, whatever the working tree holds. */
 export function stageFiles(root: string, changes: readonly FileChange[]): void {
   if (changes.length === 0) return;
   const top = git(root, ["rev-parse", "--show-toplevel"]).toString().replace(/\n$/, "");
-  const objects = storeObjects(
-    top,
-    changes.map(({ after }) => after ?? Buffer.alloc(0)),
+  // With its path, git stores a page as `git add` would: through the line-end rules and the clean filters.
+  const objects = changes.map(({ path, after }) =>
+    after
+      ? git(top, ["hash-object", "-w", "--stdin", `--path=${relativePath(top, path)}`], { input: after })
+          .toString()
+          .trim()
+      : undefined,
   );
+  const none = "0".repeat(git(top, ["hash-object", "--stdin"], { input: "" }).toString().trim().length);
+  const isSparse = tryGit(top, ["config", "--bool", "core.sparseCheckout"])?.trim() === "true";
   const before = listIndex(top);
   const records = changes.map(({ path, after }, position) => {
     const name = relativePath(top, path);
     const mode = after ? (before.get(name)?.slice(0, 6) ?? "100644") : "0";
-    return { name, line: `${mode} ${objects[position]}\t${name}\0` };
+    return {
+      name,
+      isAbsent: isSparse && after !== undefined && !statOf(path),
+      line: `${mode} ${objects[position] ?? none}\t${name}\0`,
+    };
   });
   const update = (chosen: typeof records, index?: string): void => {
     git(top, ["update-index", "-z", "--index-info"], {
       input: chosen.map(({ line }) => line).join(""),
       index,
     });
+    // A page outside a sparse checkout is not on disk, and must not show as deleted.
+    const absent = chosen.filter(({ isAbsent }) => isAbsent).map(({ name }) => `${name}\0`);
+    if (absent.length > 0)
+      git(top, ["update-index", "--skip-worktree", "-z", "--stdin"], { input: absent.join(""), index });
   };
   update(records);
 
@@ -37,23 +49,6 @@ export function stageFiles(root: string, changes: readonly FileChange[]): void {
     records.filter(({ name }) => staged.get(name) === before.get(name)),
     real,
   );
-}
-
-function storeObjects(top: string, contents: readonly Buffer[]): string[] {
-  const folder = mkdtempSync(join(tmpdir(), "podstage-"));
-  try {
-    const paths = contents.map((bytes, position) => {
-      writeFileSync(join(folder, String(position)), bytes);
-      return join(folder, String(position));
-    });
-    return git(top, ["hash-object", "-w", "--no-filters", "--stdin-paths"], {
-      input: `${paths.join("\n")}\n`,
-    })
-      .toString()
-      .split("\n");
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 /** Each file's mode, object and stage, by its path from the top. */

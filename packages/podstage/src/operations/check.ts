@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { check as checkStage, didYouMean, RULES, readStage2, type Severity } from "@podstage/checker";
 import { findExamples, tryExamples } from "@podstage/example-runner";
 import { PodstageError } from "@podstage/model";
@@ -10,22 +11,69 @@ import {
 } from "../files/baseline.ts";
 import { relativePath } from "../files/disk.ts";
 import { includedFiles } from "../files/linked-files.ts";
+import { listPages } from "../files/stage.ts";
 import { fileWriter } from "../files/write.ts";
 import type { CheckOptions } from "../options.ts";
-import { openProject, type Project } from "../project.ts";
+import { openPackage, openProject, type Project } from "../project.ts";
 import type { CheckResult } from "../results.ts";
+import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
+import { joinFindings, total } from "../workspace/results.ts";
 import { checkInputOf } from "./steps/check-input.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
 
 export async function check(options: CheckOptions): Promise<CheckResult> {
   const project = await openProject(options);
+  const workspace = await workspaceAt(project);
+  if (!workspace) return withinLimits(await checkPackage(project, options), project, options);
+  severitiesOf(project, options);
+  const all = await inEachPackage(workspace, async (each) => {
+    const result = await checkPackage(each, options);
+    // The root's limits are on the whole, and a package's own on that package.
+    return each.root === project.root ? result : withinLimits(result, await openPackage(each, each.root), {});
+  });
+  const hasGuides =
+    listPages(project.files, join(project.docs, "stage2")).length > 0 &&
+    !workspace.packages.some(({ path }) => path === ".");
+  if (hasGuides)
+    all.outcomes.push({
+      package: { name: "", folder: project.root, path: "." },
+      result: await checkPackage({ ...project, workspace }, { ...options, examples: false }, false),
+    });
+  const joined: CheckResult = {
+    ok: false,
+    findings: joinFindings(all),
+    failures: all.outcomes.flatMap((each) =>
+      each.result.failures.map((failure) => `${each.package.name}: ${failure}`),
+    ),
+    coverage: coverageOf(
+      total(all, ({ coverage }) => coverage.described),
+      total(all, ({ coverage }) => coverage.total),
+    ),
+    examples: {
+      checked: total(all, ({ examples }) => examples.checked),
+      run: total(all, ({ examples }) => examples.run),
+    },
+    baseline: {
+      file: "each package's baseline",
+      accepted: total(all, ({ baseline }) => baseline.accepted),
+      fixed: total(all, ({ baseline }) => baseline.fixed),
+    },
+  };
+  return withinLimits(joined, project, options);
+}
+
+async function checkPackage(
+  project: Project,
+  options: CheckOptions,
+  hasSources = true,
+): Promise<CheckResult> {
   const { root, entries, config, progress } = project;
   const settings = config.check ?? {};
   const severities = severitiesOf(project, options);
   let baseline = options.baseline === false && !options.updateBaseline ? new Map() : readBaseline(project);
 
-  const reading = readStage2(checkInputOf(project, severities));
+  const reading = readStage2(await checkInputOf(project, severities, hasSources));
   const found = findExamples(reading.prose, includedFiles(project));
   const seconds = settings.timeout ?? DEFAULT_TIMEOUT_SECONDS;
   const { examples, ...tally } = options.examples
@@ -44,21 +92,11 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   const { fresh, fixed } = applyBaseline(baseline, checked.findings, ran);
   const findings = fresh.map(({ key: _key, ...finding }) => finding);
 
-  const { described, total } = checked.coverage;
-  // Rounding down keeps 99.96 from passing for 100.
-  const percent = total === 0 ? 100 : Math.floor((described * 1000) / total) / 10;
-  const warnings = findings.filter(({ severity }) => severity === "warning").length;
-  const maxWarnings = options.maxWarnings ?? settings.maxWarnings ?? Infinity;
-  const minCoverage = options.minCoverage ?? settings.minCoverage ?? 0;
-  const failures = [
-    ...(warnings > maxWarnings ? [`There are more warnings than the ${maxWarnings} allowed.`] : []),
-    ...(described * 100 < minCoverage * total ? [`Coverage is below the ${minCoverage}% required.`] : []),
-  ];
   return {
-    ok: warnings === findings.length && failures.length === 0,
+    ok: true,
     findings,
-    failures,
-    coverage: { described, total, percent },
+    failures: [],
+    coverage: coverageOf(checked.coverage.described, checked.coverage.total),
     examples: tally,
     baseline: {
       file: relativePath(project.root, path),
@@ -66,6 +104,31 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
       fixed,
     },
   };
+}
+
+function coverageOf(described: number, all: number): CheckResult["coverage"] {
+  // Rounding down keeps 99.96 from passing for 100.
+  return { described, total: all, percent: all === 0 ? 100 : Math.floor((described * 1000) / all) / 10 };
+}
+
+/** A result with its verdict. */
+function withinLimits(
+  result: CheckResult,
+  { config: { check: settings = {} } }: Project,
+  options: CheckOptions,
+): CheckResult {
+  const { findings, coverage } = result;
+  const warnings = findings.filter(({ severity }) => severity === "warning").length;
+  const maxWarnings = options.maxWarnings ?? settings.maxWarnings ?? Infinity;
+  const minCoverage = options.minCoverage ?? settings.minCoverage ?? 0;
+  const failures = [
+    ...result.failures,
+    ...(warnings > maxWarnings ? [`There are more warnings than the ${maxWarnings} allowed.`] : []),
+    ...(coverage.described * 100 < minCoverage * coverage.total
+      ? [`Coverage is below the ${minCoverage}% required.`]
+      : []),
+  ];
+  return { ...result, failures, ok: warnings === findings.length && failures.length === 0 };
 }
 
 /** A rule that is asked for by name runs even if it is off. */

@@ -1,17 +1,21 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { parseJson } from "@podstage/compiler/parse-json";
-import { quote, toLf } from "@podstage/model";
+import { quoteForScript } from "@podstage/model";
 import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
 import { readBytes, relativePath, statOf } from "../files/disk.ts";
+import { defaultDocs } from "../files/docs-folder.ts";
 import { encodeLike } from "../files/text-file.ts";
 import { readText } from "../files/view.ts";
 import { fileWriter } from "../files/write.ts";
 import { planHooks } from "../git/hook.ts";
-import { attributesFor, defineMergeDriver } from "../git/set-up.ts";
+import { defineMergeDriver } from "../git/set-up.ts";
 import type { InitOptions } from "../options.ts";
 import { CONFIG_FILE, openProject } from "../project.ts";
 import type { FileReport } from "../results.ts";
+import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
+import { planIgnores } from "./steps/ignore-rules.ts";
+import { planWorkflow } from "./steps/workflow.ts";
 
 const SCRIPTS = { docs: "podstage build", "docs:check": "podstage check" };
 
@@ -23,23 +27,20 @@ export async function init(options: InitOptions): Promise<FileReport> {
   const [settings, manifest] = [readText(project, CONFIG_FILE), readText(project, "package.json")];
   // An existing config is never edited. If it names another docs folder, the scripts and the hook pass --docs.
   const flags =
-    settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? "docs"))
+    settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? defaultDocs(root)))
       ? ["--docs", folder]
       : [];
+  const workspace = await workspaceAt(project);
+  const packages = workspace
+    ? (await inEachPackage(workspace, async (each) => each)).outcomes.map(({ result }) => result)
+    : [];
   const hooks = options.hook ? planHooks(root, options.hook, flags) : [];
-  const isOutside = folder.startsWith("../");
+  const workflows = options.ci ? [planWorkflow(project, flags)] : [];
   const planned = new Map([
     [join(root, CONFIG_FILE), settings ?? newConfig(folder)],
     [join(root, "package.json"), manifest && withScripts(manifest, flags)],
-    [
-      join(root, ".gitignore"),
-      isOutside ? undefined : withLines(readText(project, ".gitignore"), ignoresFor(folder)),
-    ],
-    [
-      join(root, ".gitattributes"),
-      isOutside ? undefined : withLines(readText(project, ".gitattributes"), attributesFor(folder)),
-    ],
-    ...hooks.map(({ path, text }) => [path, toLf(text)] as const),
+    ...planIgnores(project, packages),
+    ...[...hooks, ...workflows].map(({ path, text }) => [path, text] as const),
   ]);
 
   const written: string[] = [];
@@ -69,7 +70,7 @@ function withScripts(manifest: string, flags: readonly string[]): string {
   let text = manifest;
   for (const [name, command] of Object.entries(SCRIPTS)) {
     const { tree } = parseJson(text, "package.json");
-    const script = [command, ...flags.map(quote)].join(" ");
+    const script = [command, ...flags.map(quoteForScript)].join(" ");
     // Where the name is another tool's, the script goes beside it.
     const taken = tree && findNodeAtLocation(tree, ["scripts", name])?.value;
     const key =
@@ -78,18 +79,4 @@ function withScripts(manifest: string, flags: readonly string[]): string {
       text = applyEdits(text, modify(text, ["scripts", key], script, { formattingOptions }));
   }
   return text;
-}
-
-function ignoresFor(docs: string): string[] {
-  const prefix = docs === "." ? "" : `${docs.replace(/[\\*?[\]#!]/g, "\\$&")}/`;
-  return ["stage1", ".sync"].map((name) => `${prefix}${name}/`);
-}
-
-/** A file of rules with those that it lacks. A slash at either end makes no other rule. */
-function withLines(text = "", rules: readonly string[]): string {
-  const bare = (line: string): string => line.trim().replace(/^\/|\/$/g, "");
-  const present = text.split("\n").map(bare);
-  const missing = rules.filter((rule) => !present.includes(bare(rule)));
-  if (missing.length === 0) return text;
-  return `${text}${text === "" || text.endsWith("\n") ? "" : "\n"}${missing.join("\n")}\n`;
 }

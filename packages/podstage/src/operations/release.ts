@@ -4,12 +4,32 @@ import valid from "semver/functions/valid.js";
 import { readManifest } from "../files/manifest.ts";
 import { tryGit } from "../git/run.ts";
 import type { ReleaseOptions } from "../options.ts";
-import { openProject } from "../project.ts";
+import { openProject, type Project } from "../project.ts";
 import type { ReleaseResult } from "../results.ts";
+import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
+import { joinReports } from "../workspace/results.ts";
 import { applyEdits, editStages } from "./steps/edit-stages.ts";
 
 export async function release(options: ReleaseOptions): Promise<ReleaseResult> {
   const project = await openProject(options);
+  const workspace = await workspaceAt(project);
+  if (!workspace) return releasePackage(project, options);
+  const all = await inEachPackage(workspace, (each) => releasePackage(each, options));
+  const { written, removed, findings } = joinReports(all);
+  const stamped = all.outcomes.filter(({ result }) => result.entries.length > 0);
+  const version = [
+    ...new Set((stamped.length > 0 ? stamped : all.outcomes).map(({ result }) => result.version)),
+  ].join(", ");
+  return {
+    written,
+    removed,
+    findings,
+    version,
+    entries: stamped.flatMap((each) => each.result.entries.map((entry) => `${each.package.name}!${entry}`)),
+  };
+}
+
+async function releasePackage(project: Project, options: ReleaseOptions): Promise<ReleaseResult> {
   const manifest = readManifest(project);
   const given = options.version ?? manifest.version;
   const version = valid(given);

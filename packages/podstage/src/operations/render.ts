@@ -1,13 +1,11 @@
-import { formerNamesIn } from "@podstage/syncer";
-import { readPublished, readStage } from "../files/stage.ts";
 import type { RenderOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import type { RenderResult } from "../results.ts";
 import { prepareRender } from "./steps/prepare-render.ts";
+import { readPublishedStage } from "./steps/published-stage.ts";
 
 export async function render(options: RenderOptions): Promise<RenderResult> {
   const project = await openProject(options);
-  const { relocations } = formerNamesIn(readStage(project, ".base").texts);
-  const write = await prepareRender(project, options, readPublished(project, "render").texts, relocations);
+  const write = await prepareRender(project, options, await readPublishedStage(project, "render"));
   return write();
 }

@@ -10,6 +10,8 @@ import { isRebasing } from "../git/unmerged.ts";
 import type { ResolveOptions } from "../options.ts";
 import { openProject, type Project } from "../project.ts";
 import type { ResolveResult } from "../results.ts";
+import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
+import { joinReports, total } from "../workspace/results.ts";
 import { editStages, type Stages } from "./steps/edit-stages.ts";
 import { mergeUnmerged, syncWithBase } from "./steps/merge-unmerged.ts";
 
@@ -32,10 +34,30 @@ export async function resolve(
   options: ResolveOptions,
   ask?: (unsettled: Unsettled) => Promise<Choices>,
 ): Promise<ResolveResult> {
+  const project = await openProject(options);
+  const workspace = await workspaceAt(project);
+  if (!workspace) return resolvePackage(project, options, ask);
+  // The root has guides of its own.
+  const root = { name: "the root", folder: project.root, path: "." };
+  const packages = [root, ...workspace.packages.filter(({ path }) => path !== ".")];
+  const all = await inEachPackage(workspace, (each) => resolvePackage(each, options, ask), packages);
+  return {
+    ...joinReports(all),
+    merged: total(all, ({ merged }) => merged),
+    settled: total(all, ({ settled }) => settled),
+    cleared: total(all, ({ cleared }) => cleared),
+    needsSync: all.outcomes.some(({ result }) => result.needsSync),
+  };
+}
+
+async function resolvePackage(
+  project: Project,
+  options: ResolveOptions,
+  ask?: (unsettled: Unsettled) => Promise<Choices>,
+): Promise<ResolveResult> {
   const { only = [], keep, reviewed } = options;
   if (keep !== undefined && !SIDES.includes(keep))
     throw new PodstageError(`"${keep}" is not a side to keep. Choose from ${SIDES.join(", ")}.`);
-  const project = await openProject(options);
   const rebasing = once(() => isRebasing(project.root));
   const fromHere = (conflict: Conflict): Conflict =>
     conflict.isRaw && rebasing() ? { ...conflict, ours: conflict.theirs, theirs: conflict.ours } : conflict;

@@ -4,9 +4,20 @@ import { hasJournal } from "../files/work-folder.ts";
 import type { SyncOptions } from "../options.ts";
 import { openProject, type Project } from "../project.ts";
 import type { SyncResult } from "../results.ts";
+import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
+import { joinSyncs } from "../workspace/results.ts";
 
 export async function sync(options: SyncOptions): Promise<SyncResult> {
   const project = await openProject(options);
+  const workspace = await workspaceAt(project);
+  if (!workspace) return syncPackage(project, options);
+  return joinSyncs(
+    await inEachPackage(workspace, (each) => syncPackage(each, options)),
+    workspace.passedOver,
+  );
+}
+
+export async function syncPackage(project: Project, options: SyncOptions): Promise<SyncResult> {
   // A plain sync also writes stage1, which the cache does not vouch for.
   const mayAskCache =
     (options.check || options.dryRun || options.staged) &&

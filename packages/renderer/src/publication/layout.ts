@@ -115,8 +115,16 @@ function wantedPath(shown: Page | PublicModule): { wanted: string; identity: str
     const { from, name } = shown.name;
     return { wanted: modulePath(shown.name), identity: `${name === "" ? 0 : 1} ${from} ${name}` };
   }
-  const steps = shown.path.replace(/^guides\//, "").replace(/\.[^./]*$/, "");
-  return { wanted: ["guides", ...steps.split("/").map(fileName)].join("/"), identity: shown.path };
+  const { name, path = shown.path } = shown.package ?? {};
+  const steps = path.replace(/^guides\//, "").replace(/\.[^./]*$/, "");
+  return {
+    wanted: [
+      "guides",
+      ...(name && path !== shown.path ? [fileName(name)] : []),
+      ...steps.split("/").map(fileName),
+    ].join("/"),
+    identity: shown.path,
+  };
 }
 
 /** A guide's top heading, or else its file's name. */

@@ -20,7 +20,7 @@ export function narrativeDigest({ doc, sections, entries }: Page): string {
 function namesIn(entry: Entry): unknown {
   const { kind, name, exports, inherited, members } = entry;
   const origin = inherited && [inherited.from, inherited.see, docsOf(entry).some(hasProse)];
-  const { membersFrom, notExported, typeOnly, addsTo } = entry;
+  const { membersFrom, notExported, typeOnly, addsTo, home } = entry;
   const fields =
     membersFrom && [entry, ...members].flatMap(docsOf).flatMap((doc) => doc.fields.map((each) => each.name));
   return [
@@ -30,7 +30,7 @@ function namesIn(entry: Entry): unknown {
     exports,
     origin,
     members.map(namesIn),
-    [membersFrom, fields, notExported, typeOnly, addsTo],
+    [membersFrom, fields, notExported, typeOnly, addsTo, home && [home, entry.signatures.length]],
   ];
 }
 

@@ -1,5 +1,5 @@
 import { buildCatalog, Links, lendersOf, type ProseFile, Resolver, sourceLinker } from "@podstage/catalog";
-import type { Item } from "@podstage/model";
+import type { Item, Manifest, PublicModule } from "@podstage/model";
 import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
 import type { Output, RenderInput } from "../input.ts";
 import { Addresses } from "./addresses.ts";
@@ -45,6 +45,7 @@ export class Publication {
     this.#common = digest([
       input.settings,
       input.manifest,
+      input.packages,
       templates,
       pages,
       names,
@@ -58,6 +59,12 @@ export class Publication {
       sourceUrl: this.sourceUrl,
     });
     this.addresses = new Addresses(links, this.layout, input.files, input.readme ?? "");
+  }
+
+  /** That of the package which a module is in. */
+  manifestOf({ name: { from } }: PublicModule): Manifest {
+    const { manifest, packages = [] } = this.input;
+    return packages.find(({ name }) => `${from}/`.startsWith(`${name}/`)) ?? manifest;
   }
 
   /** The key of an output that reads the prose of `files`, what `summarised` say about modules, and nothing else. */

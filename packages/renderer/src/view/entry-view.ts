@@ -1,4 +1,4 @@
-import { originOf, type Resolved, resolved } from "@podstage/catalog";
+import { originOf, type Resolved, resolved, sourceOf } from "@podstage/catalog";
 import type { Doc, Entry, Item, PublicName } from "@podstage/model";
 import { docsOf, findField, lastName, nameKey, remember, scopeOf, tagNames } from "@podstage/model";
 import type { Publication } from "../publication/publication.ts";
@@ -50,7 +50,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
     defaultExport: item.exports.some(({ name }) => name === "default"),
     import: preferred && !preferred.name.includes(".") ? importOf(preferred, item) : "",
     aliases: aliasesOf(item),
-    source: item.owner ? "" : publication.sourceUrl(item.page.source),
+    source: item.owner ? "" : publication.sourceUrl(sourceOf(item.page)),
     since: versionOf(findField(entry, "since")),
     badges: badgesOf(entry),
     inheritedFrom:

@@ -1,4 +1,4 @@
-import { type ProseFile, repositoryUrl } from "@podstage/catalog";
+import { type ProseFile, repositoryUrl, sourceOf } from "@podstage/catalog";
 import { findHeadings, frontMatterOf } from "@podstage/markdown";
 import { type PublicModule, titleOf } from "@podstage/model";
 import type { Topic } from "../publication/layout.ts";
@@ -6,7 +6,7 @@ import type { Publication } from "../publication/publication.ts";
 import { entryView } from "./entry-view.ts";
 import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
 import { sectionViews } from "./sections.ts";
-import type { ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
+import type { Link, ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
 
 /** The view of a guide's, a module's or an entry's page. */
 export function pageView(publication: Publication, topic: Topic): PageView {
@@ -56,7 +56,12 @@ export function homeView(publication: Publication): PageView {
   return { ...page, ...freePage(readme.slice(frontMatterOf(readme).length), "readme") };
 }
 
-export function siteView({ input: { manifest, settings }, navigation }: Publication): SiteView {
+export function siteView({
+  input: { manifest, packages = [], settings },
+  navigation,
+}: Publication): SiteView {
+  const linkTo = (name: string): Link | undefined =>
+    navigation.modules.find(({ title }) => `${title}/`.startsWith(`${name}/`))?.link;
   return {
     title: settings.title || manifest.name || "API reference",
     name: manifest.name,
@@ -66,6 +71,9 @@ export function siteView({ input: { manifest, settings }, navigation }: Publicat
     url: settings.siteUrl?.replace(/\/?$/, "/") ?? "",
     home: { page: "index", anchor: "" },
     contents: { page: "modules", anchor: "" },
+    packages: packages.flatMap(({ name, version, description }) =>
+      [linkTo(name) ?? []].flat().map((link) => ({ name, version, description, link })),
+    ),
     guides: navigation.guides,
     modules: navigation.modules,
   };
@@ -103,9 +111,10 @@ function moduleView(publication: Publication, topic: Topic, module: PublicModule
     name: titleOf(module.name),
     kind: module.name.name === "" ? "module" : "namespace",
     import: importOf(module),
-    source: publication.sourceUrl(own?.source ?? ""),
+    source: publication.sourceUrl(own ? sourceOf(own) : ""),
+    aliases: module.names.slice(1).flatMap(({ from, name }) => (name === "" ? from : [])),
     badges: badgesOfTarget(module),
-    ...sectionViews(module, publication.input.manifest),
+    ...sectionViews(module, publication.manifestOf(module)),
     index: indexGroups(publication, module),
     entriesTitle: entries.every(({ kind }) => kind === "function") ? "FUNCTIONS" : "EXPORTS",
     entries,

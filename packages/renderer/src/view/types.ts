@@ -67,6 +67,8 @@ export interface SiteView {
   url: string;
   home: Link;
   contents: Link;
+  /** Those of a workspace, each with its main module. */
+  packages: { name: string; version: string; description: string; link: Link }[];
   /** The navigation tree. */
   guides: NavNode[];
   modules: NavNode[];
@@ -86,6 +88,8 @@ export interface ModuleListing {
 }
 
 export interface ModuleView {
+  /** The other import paths that lead to it. */
+  aliases: string[];
   name: string;
   kind: "module" | "namespace";
   /** The statement that imports it. */

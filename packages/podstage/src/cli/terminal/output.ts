@@ -4,7 +4,10 @@ const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as
 
 export type Colour = keyof typeof COLOURS;
 
+const QUIET_MS = 10_000;
+
 let progressShown = false;
+let lastLine = 0;
 
 /** Text in a colour, if the stream is a terminal and NO_COLOR is not set. */
 export function paint(colour: Colour, text: string, stream: NodeJS.WriteStream = process.stdout): string {
@@ -42,10 +45,15 @@ export function warnOf(findings: readonly Finding[]): void {
   }
 }
 
-/** Shows the current step on a terminal. A pipe gets nothing. */
+/** Shows the current step on a terminal. A pipe gets a line now and then, while a workspace's packages are gone through. */
 export function showProgress(step: string): void {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
-  process.stderr.write(`\r\u001b[K${paint("dim", `${step}…`, process.stderr)}`);
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") {
+    if (!step.startsWith("[") || performance.now() - lastLine < QUIET_MS) return;
+    lastLine = performance.now();
+    warn(`${inert(step)}…`);
+    return;
+  }
+  process.stderr.write(`\r\u001b[K${paint("dim", `${inert(step)}…`, process.stderr)}`);
   progressShown = true;
 }
 
@@ -56,4 +64,10 @@ export function clearProgress(): void {
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`;
+}
+
+/** A package of a workspace that could not be run counts as a command that could not. */
+export function exitCodeOf(ok: boolean, findings: readonly Finding[]): number {
+  if (findings.some(({ rule }) => rule === "package-failed")) return 2;
+  return ok ? 0 : 1;
 }

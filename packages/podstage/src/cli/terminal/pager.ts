@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { say } from "./output.ts";
 
-/** What a shell exits with when it cannot run a command. */
-const NOT_RUN: readonly unknown[] = [126, 127];
+/** Whether a shell could not run a command. cmd.exe has no exit code of its own for that. */
+export function wasNotRun(status: number | null, platform: string = process.platform): boolean {
+  return platform === "win32" ? status !== 0 : status === 126 || status === 127;
+}
 
 /** Prints a text, through the user's pager if it is too long for their terminal. */
 export function page(text: string): void {
@@ -15,7 +17,7 @@ export function page(text: string): void {
       stdio: ["pipe", "inherit", "ignore"],
       env: { LESS: "FRX", ...process.env },
     });
-    if (!NOT_RUN.includes(status)) return;
+    if (!wasNotRun(status)) return;
   }
   say(text);
 }

@@ -22,7 +22,12 @@ export function summariseFiles(report: FileReport, folders: readonly string[]): 
 export function summariseSync(result: SyncResult): string[] {
   const conflicts = result.findings.filter(({ rule }) => rule === "conflict").length;
   const untouched = result.written.length + result.removed.length === 0;
+  const { modules = [] } = result;
+  const more = modules.length > 3 * MOST ? ` and ${modules.length - 3 * MOST} more` : "";
   return [
+    ...(modules.length > 0
+      ? [`${paint("bold", "modules")}: ${inert(modules.slice(0, 3 * MOST).join(", "))}${more}`]
+      : []),
     ...summariseChanges(result.changes),
     ...(conflicts > 0 && untouched ? [] : summariseFiles(result, ["stage2"])),
     ...(conflicts > 0
@@ -33,12 +38,10 @@ export function summariseSync(result: SyncResult): string[] {
 
 export function summariseRender(report: FileReport): string[] {
   const touched = new Set([...report.written, ...report.removed].map(stageOf));
-  return touched.size === 0
-    ? [`${paint("bold", "output")}: up to date`]
-    : summariseFiles(
-        report,
-        ["stage3", "html"].filter((folder) => touched.has(folder)),
-      );
+  return summariseFiles(
+    report,
+    touched.size === 0 ? ["output"] : ["stage3", "html", "output"].filter((folder) => touched.has(folder)),
+  );
 }
 
 export function summariseChanges(changes: ApiChanges): string[] {
@@ -62,6 +65,7 @@ export function abridge(lines: readonly string[]): string[] {
     : [...lines.slice(0, MOST), `  and ${lines.length - MOST} more`];
 }
 
-function stageOf(path: string): string | undefined {
-  return /(?:^|\/)(stage[123]|\.base|html)\//.exec(path)?.[1];
+/** A folder that the settings name counts as `output`. */
+function stageOf(path: string): string {
+  return /(?:^|\/)(stage[123]|\.base|html)\//.exec(path)?.[1] ?? "output";
 }

@@ -1,22 +1,22 @@
-import type { Relocation } from "@podstage/model";
+import { posix } from "node:path";
 import { planRender } from "@podstage/renderer";
 import { conflictsIn } from "@podstage/stage-format";
-import { planOutputs, writeOutputs } from "../../files/outputs.ts";
+import { placeOutputs, planOutputs, writeOutputs } from "../../files/outputs.ts";
 import type { RenderOptions } from "../../options.ts";
 import type { Project } from "../../project.ts";
 import type { RenderResult } from "../../results.ts";
+import type { PublishedStage } from "./published-stage.ts";
 import { renderInputOf } from "./render-input.ts";
 
 /** Renders stage2's texts in memory, so that a failure changes no file. The result writes them. */
 export async function prepareRender(
   project: Project,
   options: RenderOptions,
-  texts: ReadonlyMap<string, string>,
-  relocations: readonly Relocation[],
+  stage: PublishedStage,
 ): Promise<() => RenderResult> {
   project.progress("Rendering");
-  const input = renderInputOf(project, options, texts, relocations);
-  const outputs = planRender(input);
+  const input = renderInputOf(project, options, stage);
+  const outputs = placeOutputs(project, planRender(input));
   const { stale, rememberWritten } = project.cache.staleOutputs(outputs);
   const contents = new Map<string, Uint8Array>();
   for (const { path, render } of stale) {
@@ -29,7 +29,11 @@ export async function prepareRender(
   return () => {
     const report = writeOutputs(project, plan);
     rememberWritten();
-    const findings = conflictsIn(texts, input.files.stage2);
+    const published = new Map([...stage.texts].filter(([path]) => !stage.packageOf.get(path)?.lends));
+    const findings = conflictsIn(published, input.files.stage2).map((finding) => ({
+      ...finding,
+      file: posix.normalize(finding.file),
+    }));
     return { ...report, ok: findings.length === 0, findings };
   };
 }

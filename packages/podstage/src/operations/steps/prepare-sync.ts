@@ -1,16 +1,17 @@
 import { join } from "node:path";
 import { refreshIncludes } from "@podstage/example-runner/includes";
-import { compareText, isOrphanPath, type Relocation } from "@podstage/model";
+import { compareText, type Finding, isOrphanPath, type Relocation, warning } from "@podstage/model";
 import { findConflicts } from "@podstage/stage-format";
 import { editsBetween, type Move, planSync, shelve } from "@podstage/syncer";
 import type { Stage1 } from "../../cache/stage1.ts";
 import type { SyncedState } from "../../cache/synced.ts";
+import { BESIDE_A_SITE, generatorOfDocs } from "../../files/docs-folder.ts";
 import { includedFiles } from "../../files/linked-files.ts";
 import { readStage, type StageFiles } from "../../files/stage.ts";
 import { changesOf, isUnchanged, reportOf } from "../../files/stage-changes.ts";
 import { commitChanges, type FileChange } from "../../files/transaction.ts";
 import { sourceHistory } from "../../git/history.ts";
-import type { Project } from "../../project.ts";
+import { CONFIG_FILE, type Project } from "../../project.ts";
 import type { SyncResult } from "../../results.ts";
 
 /** A sync that is worked out but not yet written. */
@@ -60,6 +61,7 @@ export function prepareSync(project: Project, stage1: Stage1, moves?: readonly M
   const changes = [...changesOf(stage2, edits), ...changesOf(base, plan.base)];
 
   const ok = ![...plan.conflicts, ...plan.notices].some(({ severity }) => severity === "error");
+  const isFirst = base.texts.size === 0;
   const isSettled = ok && !includes.findings.some(({ rule }) => rule === "broken-include");
   const pages = applied(contents, new Map(changes.map(({ path, after }) => [path, after ?? null])));
   return {
@@ -71,7 +73,14 @@ export function prepareSync(project: Project, stage1: Stage1, moves?: readonly M
       ok,
       ...reportOf(project.root, changes),
       changes: plan.changes,
-      findings: [...stage1.warnings, ...plan.notices, ...includes.findings, ...plan.conflicts],
+      ...(isFirst && { modules: stage1.modules }),
+      findings: [
+        ...(isFirst ? [...placeNotice(project), ...stage1.passedOver] : []),
+        ...stage1.warnings,
+        ...plan.notices,
+        ...includes.findings,
+        ...plan.conflicts,
+      ],
       diff: "",
     },
   };
@@ -91,6 +100,12 @@ export async function commitSync(
 /** Notes that the state after this sync needs none, which is what makes the next check quick. */
 export function rememberSynced({ cache }: Project, { settled }: PreparedSync): void {
   if (settled) cache.rememberSynced(settled);
+}
+
+function placeNotice({ root, docs, config }: Project): Finding[] {
+  const generator = config.docs === undefined && docs === join(root, BESIDE_A_SITE) && generatorOfDocs(root);
+  const message = `docs/ is a ${generator} site, so the stages are in ${BESIDE_A_SITE}/. To publish the Markdown in that site, set "output": { "markdown": "docs/api" } in ${CONFIG_FILE}.`;
+  return generator ? [warning("docs-elsewhere", { file: BESIDE_A_SITE }, message)] : [];
 }
 
 function applied<T>(before: ReadonlyMap<string, T>, edits: ReadonlyMap<string, T | null>): Map<string, T> {

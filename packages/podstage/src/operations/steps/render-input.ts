@@ -1,21 +1,16 @@
 import { join, resolve } from "node:path";
-import { DEFAULT_FORMATS, FORMATS, PodstageError, type Relocation } from "@podstage/model";
+import { DEFAULT_FORMATS, FORMATS, PodstageError } from "@podstage/model";
 import type { RenderInput, TemplateOverride } from "@podstage/renderer";
-import { parsePage } from "@podstage/stage-format";
 import { listFiles, relativePath, statOf } from "../../files/disk.ts";
+import { hostSiteOf } from "../../files/docs-folder.ts";
 import { linkedFiles, readReadme } from "../../files/linked-files.ts";
-import { readManifest } from "../../files/manifest.ts";
+import { outputFolder } from "../../files/outputs.ts";
 import { readText } from "../../files/view.ts";
 import type { RenderOptions } from "../../options.ts";
 import type { Project } from "../../project.ts";
+import { type PublishedStage, pagesOf } from "./published-stage.ts";
 
-/** @param texts - stage2's pages, by path. */
-export function renderInputOf(
-  project: Project,
-  options: RenderOptions,
-  texts: ReadonlyMap<string, string>,
-  relocations: readonly Relocation[] = [],
-): RenderInput {
+export function renderInputOf(project: Project, options: RenderOptions, stage: PublishedStage): RenderInput {
   const { root, cwd, config } = project;
   const files = linkedFiles(project);
   const templates =
@@ -26,10 +21,12 @@ export function renderInputOf(
   if (unknown !== undefined)
     throw new PodstageError(`"${unknown}" is not a format. Choose from ${FORMATS.join(", ")}.`);
   return {
-    pages: [...texts].map(([path, text]) => parsePage(text, path, `${files.stage2}/${path}`)),
-    texts,
-    relocations,
-    manifest: readManifest(project),
+    pages: pagesOf(stage, files.stage2),
+    texts: stage.texts,
+    relocations: stage.relocations,
+    manifest: stage.manifest,
+    packages: stage.packages,
+    hostSite: hostSiteOf(root, outputFolder(project, "markdown")),
     readme: readReadme(project),
     formats: [...new Set(options.formats ?? config.formats ?? DEFAULT_FORMATS)],
     templates: templates ? readTemplates(project, templates) : [],

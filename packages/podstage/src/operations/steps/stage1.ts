@@ -10,9 +10,14 @@ import { fileWriter } from "../../files/write.ts";
 import { loadWithCompiler } from "../../installed-compiler.ts";
 import type { Project } from "../../project.ts";
 import type { FileReport } from "../../results.ts";
+import { markHomes } from "../../workspace/homes.ts";
 
 /** What the sources say now. The compiler is loaded only if they have changed. */
-export function readStage1(project: Project): Promise<Stage1> {
+export async function readStage1(project: Project): Promise<Stage1> {
+  return markHomes(project, await extractStage1(project), extractStage1);
+}
+
+export function extractStage1(project: Project): Promise<Stage1> {
   return project.cache.stage1(async (last) => {
     const { extract } = await loadWithCompiler(() => import("@podstage/extractor"));
     return extract({ ...requestOf(project), last }, (page): [string, string] => [page.path, printPage(page)]);

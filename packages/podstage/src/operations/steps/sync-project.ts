@@ -7,9 +7,10 @@ import { untilCommitted } from "../../files/stage-changes.ts";
 import { recover } from "../../files/transaction.ts";
 import { WORKING_TREE } from "../../files/view.ts";
 import { hasJournal, journalPath } from "../../files/work-folder.ts";
+import { openIndexView } from "../../git/index-view.ts";
 import { stageFiles } from "../../git/stage-files.ts";
 import type { SyncOptions } from "../../options.ts";
-import { openProject, type Project } from "../../project.ts";
+import type { Project } from "../../project.ts";
 import type { SyncResult } from "../../results.ts";
 import { leftOutPages } from "./left-out-pages.ts";
 import { commitSync, type PreparedSync, prepareSync, rememberSynced } from "./prepare-sync.ts";
@@ -32,7 +33,7 @@ export async function syncProject(project: Project, options: SyncOptions): Promi
     project.root,
     leftOut.flatMap(({ files }) => files),
   );
-  return syncIndex(await openProject(options), stage1);
+  return syncIndex({ ...project, files: openIndexView(project.root) }, stage1);
 }
 
 /** Syncs the working tree, and writes stage1 beside it. */

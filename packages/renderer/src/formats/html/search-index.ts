@@ -45,7 +45,11 @@ function rowsOf(publication: Publication, topic: Topic): Row[] {
     const text = topic.guide.doc.description;
     return [row(topic.title, "guide", "", url, text.replace(/^\s*# .*\s*/, ""), [text])];
   }
-  const rows = publication.layout.itemsOn(topic).flatMap((item) => itemRows(publication, item));
+  // What a package re-exports from a sibling is found once, at the sibling.
+  const rows = publication.layout
+    .itemsOn(topic)
+    .filter(({ lent }) => !lent?.original?.published)
+    .flatMap((item) => itemRows(publication, item));
   if (topic.kind === "entry") return rows;
   const { module } = topic;
   const texts = moduleTexts(module).flatMap(({ doc }) => textsOf(doc));

@@ -27,6 +27,7 @@ export function apiOf(publication: Publication): Api {
     $schema: "./api.schema.json",
     version: VERSION,
     package: { name: input.manifest.name, version: input.manifest.version },
+    packages: input.packages?.map(({ name, version }) => ({ name, version })),
     modules: catalog.modules
       .flatMap((module) => {
         const entries = exportsOf(module).map(({ target, ...names }) => ({ ...describe(target), ...names }));
@@ -34,7 +35,14 @@ export function apiOf(publication: Publication): Api {
         const unexported = others.length > 0 ? others : undefined;
         return module.names.map((name, index) => ({
           rank: (name.name === "" ? 0 : 2) + Math.min(index, 1),
-          module: { name: titleOf(name), from: name.from, ...narrativeOf(module), unexported, entries },
+          module: {
+            name: titleOf(name),
+            from: name.from,
+            package: input.packages && publication.manifestOf(module).name,
+            ...narrativeOf(module),
+            unexported,
+            entries,
+          },
         }));
       })
       .sort((a, b) => a.rank - b.rank || compareText(a.module.from, b.module.from))
@@ -80,7 +88,7 @@ function narrative(publication: Publication, module: PublicModule): Narrative {
   const described = texts.filter(({ title }) => /^DESCRIPTION$/i.test(title)).map(textOf);
   const further = texts.filter(({ title }) => !/^(?:NAME|VERSION|SYNOPSIS|DESCRIPTION)$/i.test(title));
   const summary = summaryOf(module);
-  const { leading, trailing } = sectionViews(module, publication.input.manifest);
+  const { leading, trailing } = sectionViews(module, publication.manifestOf(module));
   const page = publication.layout.pathOf(module);
   return {
     url: urlOf({ page, anchor: "" }),

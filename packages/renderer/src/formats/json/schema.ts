@@ -21,13 +21,17 @@ export const API_SCHEMA: Schema = {
   ...object(
     {
       version: { type: "integer", const: 1, description: "The version of this format." },
-      package: object({ name: text("From package.json, or empty."), version: text("Likewise.") }),
+      package: { $ref: "#/definitions/package" },
       modules: list("module", "Entry points, then namespaces. One with several names is here under each."),
       guides: list("text", "The free pages."),
     },
-    { $schema: text("Where this schema is.") },
+    {
+      $schema: text("Where this schema is."),
+      packages: list("package", "Those of a workspace, whose root is `package`."),
+    },
   ),
   definitions: {
+    package: object({ name: text("From package.json, or empty."), version: text("Likewise.") }),
     module: object(
       {
         name: text("An entry point's import path, or a namespace's dotted name."),
@@ -39,6 +43,7 @@ export const API_SCHEMA: Schema = {
         entries: list("entry", "All that it exports, once for each name."),
       },
       {
+        package: text("In a workspace, the name of its package."),
         unexported: list(
           "entry",
           "What its page shows and nobody can import: types that its exports use, and additions to other scopes.",

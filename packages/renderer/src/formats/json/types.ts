@@ -4,6 +4,7 @@ export interface Api {
   $schema: string;
   version: number;
   package: { name: string; version: string };
+  packages?: { name: string; version: string }[] | undefined;
   modules: ApiModule[];
   guides: ApiText[];
 }
@@ -11,6 +12,7 @@ export interface Api {
 export interface ApiModule {
   name: string;
   from: string;
+  package?: string | undefined;
   url: string;
   description: string;
   sections: ApiText[];

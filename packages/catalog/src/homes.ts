@@ -1,0 +1,77 @@
+// In a workspace, an entry that comes from a sibling is only named in stage2. Its signatures and prose are the sibling's.
+import { posix } from "node:path";
+import {
+  type Catalog,
+  type Entry,
+  type Item,
+  lastName,
+  once,
+  type Page,
+  type PublicModule,
+} from "@podstage/model";
+import { itemOf } from "./items.ts";
+
+export interface Home {
+  entry: Entry;
+  page: Page;
+}
+
+export type HomeFinder = (entry: Entry, page: Page) => Home | undefined;
+
+export function homeFinder(pages: readonly Page[]): HomeFinder {
+  const keyOf = (page: Page, kind: string, name: string, from = page.package?.name): string =>
+    [from, sourceOf(page), kind, name].join("\0");
+  const homes = once(
+    () =>
+      new Map(
+        pages.flatMap((page) =>
+          page.entries.map((entry) => [keyOf(page, entry.kind, entry.name), { entry, page }] as const),
+        ),
+      ),
+  );
+  return ({ home, kind, signatures }, page) =>
+    home && signatures.length === 0 ? homes().get(keyOf(page, kind, home.name, home.package)) : undefined;
+}
+
+/** An entry's item, which is made from its home if it has one. */
+export function itemAt(
+  entry: Entry,
+  name: string,
+  page: Page,
+  module: PublicModule,
+  home: Home | undefined,
+): Item {
+  if (!home) return itemOf(entry, name, page, module);
+  const { exports, notExported, typeOnly } = entry;
+  const [from, to] = [lastName(home.entry.name), lastName(entry.name)];
+  const signatures = home.entry.signatures.map((signature) => ({
+    ...signature,
+    text: signature.text.replace(` ${from}`, () => ` ${to}`),
+  }));
+  const shown = { ...home.entry, name: entry.name, exports, notExported, typeOnly, signatures };
+  return Object.assign(itemOf(shown, name, home.page, module), { lent: { entry, page, home: home.entry } });
+}
+
+export function joinOriginals(named: Catalog["named"]): void {
+  for (const { lent } of [...named.values()].flat())
+    if (lent) lent.original = named.get(lent.home.name)?.find(({ entry }) => entry === lent.home);
+}
+
+/** The page that has an item in the package which publishes it. */
+export function ownPageOf({ lent, owner, page }: Item): Page {
+  return (owner?.lent ?? lent)?.page ?? page;
+}
+
+export function isInSamePackage(a: Page, b: Page): boolean {
+  return a.package?.name === b.package?.name;
+}
+
+/** What a type that a package only mentions stands for: the sibling's own item, if that is published beside it. */
+export function publishedOriginal({ lent, entry }: Item): Item | undefined {
+  return entry.notExported && lent?.original?.exports.length ? lent.original : undefined;
+}
+
+/** A page's source file, from the project's folder. */
+export function sourceOf({ source, package: from }: Page): string {
+  return from && source !== "" ? posix.join(from.folder, source) : source;
+}

@@ -1,0 +1,59 @@
+import { dirname, join } from "node:path";
+import { readBytes, statOf } from "./disk.ts";
+
+/** How a project's package manager is used. */
+export interface PackageManager {
+  name: "npm" | "pnpm" | "yarn" | "bun";
+  /** What goes before the name of an installed program, for a person and for a hook, which must never download it. */
+  exec: string;
+  execInstalled: string;
+  /** Installs what the lock file says. */
+  install: string;
+  lockFiles: readonly string[];
+}
+
+const NPM: PackageManager = {
+  name: "npm",
+  exec: "npx",
+  execInstalled: "npx --no-install",
+  install: "npm ci",
+  lockFiles: ["package-lock.json"],
+};
+const MANAGERS: readonly PackageManager[] = [
+  {
+    name: "pnpm",
+    exec: "pnpm exec",
+    execInstalled: "pnpm exec",
+    install: "pnpm install --frozen-lockfile",
+    lockFiles: ["pnpm-lock.yaml"],
+  },
+  {
+    name: "yarn",
+    exec: "yarn run",
+    execInstalled: "yarn run",
+    install: "yarn install",
+    lockFiles: ["yarn.lock"],
+  },
+  {
+    name: "bun",
+    exec: "bun run",
+    execInstalled: "bun run",
+    install: "bun install --frozen-lockfile",
+    lockFiles: ["bun.lock", "bun.lockb"],
+  },
+  NPM,
+];
+
+/** The one that the nearest `packageManager` field or lock file tells of, and the folder that has that. */
+export function packageManagerOf(root: string): PackageManager & { folder: string } {
+  for (let folder = root; ; folder = dirname(folder)) {
+    const named = /"packageManager"\s*:\s*"(\w+)@/.exec(
+      readBytes(join(folder, "package.json"))?.toString() ?? "",
+    )?.[1];
+    const found =
+      MANAGERS.find(({ name }) => name === named) ??
+      MANAGERS.find(({ lockFiles }) => lockFiles.some((name) => statOf(join(folder, name))));
+    if (found) return { ...found, folder };
+    if (folder === dirname(folder) || statOf(join(folder, ".git"))) return { ...NPM, folder: root };
+  }
+}

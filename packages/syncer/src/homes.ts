@@ -1,0 +1,91 @@
+// In a workspace, an entry from a sibling package has its prose in that package's stage2. Here it is a heading that says so,
+// unless a person has written on it.
+import { lastName, PACKAGES } from "@podstage/model";
+import {
+  type EntryNode,
+  fieldsOf,
+  type PageTree,
+  printField,
+  printTree,
+  readField,
+  readTree,
+} from "@podstage/stage-format";
+import { codeKey } from "@podstage/tokenizer";
+import type { Versions } from "./match/align.ts";
+import { withoutName } from "./match/wording.ts";
+import { addFields } from "./merge-body.ts";
+import type { MergeLog } from "./merge-log.ts";
+import { entriesOf, isWritten } from "./nodes.ts";
+
+/** What stays of an entry whose home is elsewhere: how this package exports it. */
+const KEPT = ["export", "notExported", "typeOnly", "home"];
+
+/** A package of the workspace, and the text of the page that it has for a source file. */
+export interface HomePage {
+  package: string;
+  text: string;
+}
+
+/** A page of stage1 for a sibling's file, with a `@home` on each entry that the sibling's own page has too. */
+export function withHomes(text: string, home: HomePage): string {
+  const [page, theirs] = [readTree(text, ""), entriesOf(readTree(home.text, ""))];
+  const shapeOf = ({ name, signatures }: EntryNode): string =>
+    signatures.map(({ fence }) => codeKey(withoutName(fence.code, lastName(name)))).join();
+  const ours = entriesOf(page);
+  for (const entry of ours.filter(({ body }) => fieldsOf(body, "addsTo").length === 0)) {
+    const ofKind = theirs.filter(({ kind }) => kind === entry.kind);
+    const renamed = ofKind.filter(
+      (other) => !ours.some(({ name }) => name === other.name) && shapeOf(other) === shapeOf(entry),
+    );
+    const original =
+      ofKind.find(({ name }) => name === entry.name) ?? (renamed.length === 1 ? renamed[0] : undefined);
+    const type = original?.name === entry.name ? "" : original?.name;
+    if (original)
+      entry.body = addFields(entry.body, [
+        readField(printField({ tag: "home", name: home.package, type, text: "" })),
+      ]);
+  }
+  return printTree(page);
+}
+
+export function hasHomes(stage: ReadonlyMap<string, string>): boolean {
+  return [...stage].some(([path, text]) => path.startsWith(`${PACKAGES}/`) && text.includes("\n- @home: "));
+}
+
+/** Cuts the entries that have a home down to their headings, in all versions. Gives the fresh pages that it changed. */
+export function keepAtHome(log: MergeLog, entries: readonly Versions<EntryNode>[]): Set<PageTree> {
+  const changed = new Set<PageTree>();
+  for (const { fresh, base, edited, spares } of entries) {
+    const page = log.subjects.get(fresh)?.page;
+    if (!page || fieldsOf(fresh.body, "home").length === 0) continue;
+    const written = edited && withoutVersions(edited);
+    if (spares.length > 0 || (written && isWritten({ base: base ?? fresh, edited: written }))) {
+      if (base?.signatures.length === 0) for (const node of [fresh, ...fresh.members]) log.quiet.add(node);
+      continue;
+    }
+    const stub = {
+      body: fieldsOf(fresh.body).filter(({ field }) => KEPT.includes(field.tag)),
+      signatures: [],
+      members: [],
+    };
+    // The blocks are copied, as each version is told from the others by its own.
+    for (const node of [fresh, base, edited])
+      if (node)
+        Object.assign(node, stub, { body: stub.body.map((block) => ({ ...block, found: undefined })) });
+    log.released.add(fresh);
+    changed.add(page);
+  }
+  return changed;
+}
+
+/** The versions that sync and `release` stamped on a copy are no reason to keep it. */
+function withoutVersions(entry: EntryNode): EntryNode {
+  const bare = (body: EntryNode["body"]): EntryNode["body"] =>
+    body.filter((block) => block.kind !== "field" || !["since", "home"].includes(block.field.tag));
+  return {
+    ...entry,
+    body: bare(entry.body),
+    signatures: entry.signatures.map(({ fence, body }) => ({ fence, body: bare(body) })),
+    members: entry.members.map(withoutVersions),
+  };
+}

@@ -1,0 +1,197 @@
+// podstage leaves a repository as its owner had it.
+import { join } from "node:path";
+import { validateWorkflow } from "@action-validator/core";
+import { expect, test } from "vitest";
+import { CLI, createProject, REPOSITORY } from "./project.testing.ts";
+import { CUT, PAGE, SOURCE, team } from "./team.testing.ts";
+
+const LIBRARY = { [SOURCE]: CUT };
+const tool = (name) => join(REPOSITORY, "node_modules/.bin", name);
+
+test.each([
+  ["VitePress", "docs/.vitepress/config.mjs"],
+  ["Docusaurus", "docusaurus.config.js"],
+  ["Astro", "docs/astro.config.mjs"],
+  ["MkDocs", "mkdocs.yml"],
+  ["Sphinx", "docs/conf.py"],
+  ["Jekyll", "docs/_config.yml"],
+])("the stages stay out of a %s site, and are found again", (generator, sign) => {
+  const project = createProject({ ...LIBRARY, [sign]: "", "docs/index.md": "# Home\n" });
+  const before = project.snapshot("docs");
+  expect(project.ok("build").output).toContain(`docs/ is a ${generator} site`);
+  expect(project.snapshot("docs")).toEqual(before);
+  project.write({ [sign]: null });
+  expect(project.ok("sync", "--check").output).not.toContain("warning");
+  expect(project.exists("api-docs/stage2/src/index.md")).toBe(true);
+});
+
+test("stages that are in docs/ stay there when a site moves in", () => {
+  const project = createProject(LIBRARY);
+  project.ok("sync");
+  project.write({ "mkdocs.yml": "" });
+  project.ok("build");
+  expect(project.exists("api-docs")).toBe(false);
+});
+
+test.each([
+  ["docs/.vitepress/config.mjs", { text: "demo", link: "/api/demo" }],
+  ["docusaurus.config.js", { type: "doc", id: "api/demo", label: "demo" }],
+])("the Markdown can land in the site of %s, with a sidebar", (sign, item) => {
+  const config = JSON.stringify({ output: { markdown: "docs/api", html: "public" } });
+  const project = createProject({
+    ...LIBRARY,
+    [sign]: "",
+    "podstage.config.json": config,
+    "docs/api/mine.md": "Mine.\n",
+  });
+  project.ok("build");
+  expect(JSON.parse(project.read("docs/api/sidebar.json"))).toContainEqual(item);
+  expect(
+    ["docs/api/demo.md", "docs/api/mine.md", "public/index.html", "api-docs/html"].map(project.exists),
+  ).toEqual([true, true, true, false]);
+  project.write({ "podstage.config.json": '{ "output": { "html": "." } }' });
+  expect(project.run("build")).toMatchObject({ status: 2, stderr: expect.stringContaining("output.html") });
+});
+
+test.each([
+  ["an .npmignore", { ".npmignore": "test\n" }, {}],
+  ["docs among its files", {}, { files: ["src", "docs"] }],
+])("after init, nothing generated is packed, formatted, linted or added, with %s", (_, files, fields) => {
+  const devDependencies = { prettier: "*", "markdownlint-cli2": "*" };
+  const manifest = `${JSON.stringify({ name: "demo", version: "1.0.0", devDependencies, ...fields }, null, 2)}\n`;
+  const project = createProject({
+    ...LIBRARY,
+    ...files,
+    "package.json": manifest,
+    "docs/notes.md": "# Notes\n",
+  });
+  project.initGit();
+  project.ok("init");
+  project.ok("build");
+  const packed = JSON.parse(project.exec("npm", ["pack", "--dry-run", "--json"]).stdout);
+  const [{ files: paths }] = Object.values(packed);
+  expect(paths.map(({ path }) => path).filter((path) => path.startsWith("docs/"))).toEqual(["docs/notes.md"]);
+  expect(project.exec(tool("prettier"), ["--check", "."]).output).toContain("All matched files");
+  const lint = project.exec(tool("markdownlint-cli2"), ["**/*.md", "#node_modules"]);
+  expect(lint.status, lint.output).toBe(0);
+  project.git("add", "--all");
+  expect(project.git("ls-files", "docs")).not.toMatch(/stage[13]|html/);
+});
+
+test.each(["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"])(
+  "the workflow and the hook suit %s",
+  (lockFile) => {
+    const project = createProject({ ...LIBRARY, [lockFile]: "" });
+    project.initGit();
+    project.ok("init", "--ci", "--hook");
+    const workflow = project.read(".github/workflows/podstage.yml");
+    expect(validateWorkflow(workflow).errors).toEqual([]);
+    expect(validateWorkflow(workflow.replace("runs-on", "run-on")).errors).not.toEqual([]);
+    const command = { p: "npx --no-install", pn: "pnpm exec", y: "yarn run", b: "bun run" }[
+      /^pn|^./.exec(lockFile)[0]
+    ];
+    expect(workflow).toContain(`${command} podstage sync --check`);
+    expect(project.read(".git/hooks/pre-commit")).toContain(`${command} podstage sync`);
+  },
+);
+
+test("Plug'n'Play stops a run at once, with the setting to change", () => {
+  const project = createProject({ ...LIBRARY, ".pnp.cjs": "" });
+  expect(project.run("build")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("nodeLinker: node-modules"),
+  });
+  expect(project.exists("docs")).toBe(false);
+});
+
+test("a cache folder that cannot be made is done without", () => {
+  const project = createProject({ ...LIBRARY, taken: "" });
+  const result = project.exec(process.execPath, [CLI, "build"], {
+    env: { PODSTAGE_CACHE_DIR: project.path("taken/cache") },
+  });
+  expect(result).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("the sync hook stores pages as git add would", () => {
+  const project = team();
+  project.git("config", "core.autocrlf", "true");
+  project.git("config", "filter.shout.clean", "sed s/quiet/LOUD/");
+  project.git("config", "filter.shout.smudge", "sed s/LOUD/quiet/");
+  project.write({
+    ".gitattributes": "*.md filter=shout\n",
+    [PAGE]: `${project.read(PAGE)}\nA quiet note.\n`.replaceAll("\n", "\r\n"),
+  });
+  project.commit();
+  project.edit(SOURCE, "mark: string", "mark: RegExp");
+  project.git("add", SOURCE);
+  project.ok("sync", "--staged");
+  const stored = project.git("show", `:${PAGE}`);
+  expect([stored.includes("RegExp"), stored.includes("\r"), stored.includes("A LOUD note.")]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test("a rule such as `dist` does not hide a page from git", () => {
+  const project = createProject({
+    [SOURCE]: 'export { help } from "dep";\n',
+    "node_modules/dep/package.json": '{ "name": "dep", "types": "dist/index.d.ts" }',
+    "node_modules/dep/dist/index.d.ts": "export declare function help(): void;\n",
+  });
+  project.initGit();
+  project.write({ ".gitignore": "node_modules\ndist\n" });
+  project.ok("init", "--hook");
+  project.ok("sync");
+  project.git("add", "--all");
+  project.git("commit", "--message=All");
+  expect(project.git("ls-files")).toContain("docs/stage2/_packages/dep/dist/index.md");
+});
+
+test("a hook is not written where other repositories would run it, nor twice", () => {
+  const project = team();
+  project.git("config", "core.hooksPath", project.path("../everyone"));
+  expect(project.run("init", "--hook")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("other repositories"),
+  });
+  expect(project.exists("../everyone")).toBe(false);
+  project.git("config", "--unset", "core.hooksPath");
+  project.ok("init", "--hook");
+  project.write({ ".git/hooks/pre-commit": project.read(".git/hooks/pre-commit").replaceAll("\n", "\r\n") });
+  project.ok("init", "--hook");
+  expect(project.read(".git/hooks/pre-commit").match(/podstage sync/g)).toHaveLength(1);
+});
+
+test("the hook lets a branch without the package's folder commit", () => {
+  const project = createProject({ "lib/package.json": '{ "name": "lib" }', "lib/src/index.ts": CUT });
+  project.initGit();
+  project.ok("init", "--hook", "--cwd", "lib");
+  project.write({ lib: null });
+  expect(project.exec("git", ["commit", "--allow-empty", "--message=None"]).status).toBe(0);
+});
+
+test("the sync hook describes a submodule as it is committed", () => {
+  const project = team();
+  const inner = (...args) =>
+    project.git("-C", "vendor", "-c", "user.name=Test", "-c", "user.email=test@example.com", ...args);
+  project.write({
+    "vendor/tool.ts": "/** Committed. */\nexport const tool = 1;\n",
+    [SOURCE]: `${CUT}export * from "../vendor/tool.ts";\n`,
+  });
+  for (const args of [["init"], ["add", "."], ["commit", "--message=Tool"]]) inner(...args);
+  project.git("add", "--all");
+  project.edit("vendor/tool.ts", "Committed.", "Not yet.");
+  project.ok("sync", "--staged");
+  expect(project.git("show", ":docs/stage2/vendor/tool.md")).toContain("Committed.");
+});
+
+test("docs outside a sparse checkout are updated, and do not show as deleted", () => {
+  const project = team();
+  project.git("sparse-checkout", "set", "src");
+  project.edit(SOURCE, "mark: string", "mark: RegExp");
+  project.git("add", SOURCE);
+  project.ok("sync", "--staged");
+  expect(project.git("show", `:${PAGE}`)).toContain("RegExp");
+  expect(project.git("status", "--short")).not.toMatch(/^.D/m);
+});
