@@ -116,7 +116,7 @@ test("`imports` that lead into the build are followed to their sources", () => {
 });
 
 test("the folders of an installed tsconfig are followed", () => {
-  const options = { rootDir: "${configDir}/code", outDir: "${configDir}/made" };
+  const options = { rootDir: `\${configDir}/code`, outDir: `\${configDir}/made` };
   const { names } = built({
     "package.json": manifest({ exports: "./made/main.js" }),
     "tsconfig.json": '{ "extends": "@demo/config/tsconfig.json" }',

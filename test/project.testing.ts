@@ -62,6 +62,8 @@ export function projectAt(root, cache) {
       expect(result.status, result.output).toBe(0);
       return result;
     },
+    /** The project in a folder of this one. */
+    inside: (folder) => projectAt(path(folder), cache),
     exists: (name) => existsSync(path(name)),
     read: (name) => readFileSync(path(name), "utf8"),
     write(files) {

@@ -166,7 +166,7 @@ test("a hook is not written where other repositories would run it, nor twice", (
 test("the hook lets a branch without the package's folder commit", () => {
   const project = createProject({ "lib/package.json": '{ "name": "lib" }', "lib/src/index.ts": CUT });
   project.initGit();
-  project.ok("init", "--hook", "--cwd", "lib");
+  project.inside("lib").ok("init", "--hook");
   project.write({ lib: null });
   expect(project.exec("git", ["commit", "--allow-empty", "--message=None"]).status).toBe(0);
 });

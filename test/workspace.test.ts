@@ -58,7 +58,7 @@ test("the root gets one site, whose links cross packages", () => {
   );
   const react = project.read("docs/html/acme-react.html");
   expect(react).toMatch(/href="acme-core\.html#[^"]*">Options/);
-  expect(react).toContain('href="acme-tools.html#draw"');
+  expect(react).toContain('href="acme-tools.html#func-draw"');
   expect(project.read("docs/stage3/guides/start.md")).toContain("(../acme-react.md#");
   expect(project.read("docs/stage3/llms.txt")).toContain("@acme/tools");
   expect(JSON.parse(project.read("docs/stage3/api.json")).packages.map(({ name }) => name)).toEqual([
@@ -73,7 +73,7 @@ test("the root gets one site, whose links cross packages", () => {
 test("a package's stages are the same when it is run alone", () => {
   const [whole, alone] = [createProject(FILES), createProject(FILES)];
   whole.ok("sync");
-  alone.ok("sync", "--cwd", "packages/react");
+  alone.inside("packages/react").ok("sync");
   expect(alone.snapshot("packages/react/docs")).toEqual(whole.snapshot("packages/react/docs"));
 });
 
@@ -86,7 +86,7 @@ test("a re-export shows the sibling's prose, from its one home", () => {
   project.edit(CORE_PAGE, "Forgets them.", "Forgets them. It cannot be undone.");
   project.ok("build");
   expect(project.read("docs/stage3/acme-react.md")).toContain("It cannot be undone.");
-  project.ok("build", "--cwd", "packages/react");
+  project.inside("packages/react").ok("build");
   expect(project.read("packages/react/docs/stage3/acme-react.md")).toContain("It cannot be undone.");
 });
 
@@ -169,7 +169,7 @@ test("release gives each package its own version, and move finds the package", (
   project.ok("sync");
   project.edit("packages/tools/docs/stage2/src/index.md", "Draws.", "Draws. In ink.");
   project.write({
-    "packages/tools/src/index.ts": "export const pen = 1;\n",
+    "packages/tools/src/index.ts": "export const pen = 1;\nexport const ink = [2];\n",
     "packages/core/src/index.ts": `${CORE}export const size = 1;\n`,
   });
   project.ok("sync");

@@ -5,7 +5,7 @@ import { discoverEntryPoints } from "./entry-points.ts";
 import { SourceFiles } from "./files.ts";
 
 const findEntryPoints = ({ root, overlay, entries }) =>
-  discoverEntryPoints(new SourceFiles(root, overlay), entries, []);
+  discoverEntryPoints(new SourceFiles(root, overlay), entries, []).entryPoints;
 
 function find(manifest, sources, request = {}) {
   const files = Object.fromEntries(sources.map((file) => [file, "{}"]));

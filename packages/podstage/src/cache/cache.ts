@@ -18,6 +18,8 @@ export interface Cache {
   stage1(run: RunExtractor): Promise<Stage1>;
   /** The paths that the last extraction depended on. */
   stage1Inputs(): string[];
+  /** stage1 as one that depends on some more files. */
+  dependingOn(stage1: Stage1, paths: readonly string[]): Stage1;
   rememberSynced(state: SyncedState): void;
   /** The extraction's warnings, if the project is as `rememberSynced` last had it. This starts no compiler. */
   whileSynced(): { warnings: Finding[] } | undefined;
@@ -50,6 +52,10 @@ export function openCache(store: Store, files: FileView, { root, docs, entries, 
     stage1: (run) =>
       cachedStage1(stage1File, { root, docs, request, fingerprints }, run).finally(fingerprints.save),
     stage1Inputs: () => Object.keys(stage1File.read()?.inputs ?? {}),
+    dependingOn: (stage1, paths) => ({
+      ...stage1,
+      inputs: { ...stage1.inputs, ...fingerprints.snapshotOf(paths) },
+    }),
     rememberSynced: (state) => syncedFile.write(storedSync(request, state)),
     whileSynced() {
       const stored = syncedFile.read();

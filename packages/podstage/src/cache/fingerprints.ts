@@ -12,6 +12,7 @@ export interface Fingerprints {
    * on disk since `time` has none.
    */
   unchangedSince(path: string, time: number): string | undefined;
+  snapshotOf(paths: readonly string[]): Snapshot;
   /** The paths that are no longer as a snapshot has them. */
   changedIn(snapshot: Snapshot): string[];
   save(): void;
@@ -72,6 +73,7 @@ export function openFingerprints(store: Store, view: FileView, docs: string): Fi
   };
 
   return {
+    snapshotOf: (paths) => Object.fromEntries(paths.map((path) => [path, of(path)])),
     changedIn: (snapshot) => Object.keys(snapshot).filter((path) => of(path) !== snapshot[path]),
     unchangedSince(path: string, time: number): string | undefined {
       const fingerprint = of(path);

@@ -48,7 +48,7 @@ export function planIgnores(project: Project, packages: readonly Project[]): Map
     // markdownlint-cli2 reads no ignore file, but takes settings in any folder.
     const settings = join(each.docs, ".markdownlint-cli2.jsonc");
     if (uses(project, "markdownlint-cli2") && !statOf(settings))
-      planned.set(settings, `{ "ignores": [${own.map((name) => `"${name}"`).join(", ")}] }\n`);
+      planned.set(settings, `{ "ignores": [${own.map((name) => `"${name}/**"`).join(", ")}] }\n`);
     const { private: isPrivate, files = [] } = manifestOf(each);
     if (isPrivate === true) continue;
     const isAskedFor = (name: string): boolean =>

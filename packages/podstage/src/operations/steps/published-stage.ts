@@ -14,7 +14,7 @@ import { relativePath } from "../../files/disk.ts";
 import { readManifest } from "../../files/manifest.ts";
 import { readPublished, readStage } from "../../files/stage.ts";
 import { openPackage, type Project, type Workspace } from "../../project.ts";
-import { homesNamedIn } from "../../workspace/homes.ts";
+import { homesNamedIn, unlessFailed } from "../../workspace/homes.ts";
 import { inEachPackage, workspaceAt } from "../../workspace/packages.ts";
 import { prepareSync } from "./prepare-sync.ts";
 import { readStage1 } from "./stage1.ts";
@@ -64,7 +64,8 @@ export async function stageOfPackage(
   };
   const siblings = await homesNamedIn(project, own.synced);
   for (const sibling of siblings) {
-    const lender = await openPackage(project, sibling.folder);
+    const lender = await unlessFailed(() => openPackage(project, sibling.folder));
+    if (!lender) continue;
     const { texts } = readStage(lender, "stage2");
     const synced =
       texts.size > 0 && (!isFresh || lender.cache.whileSynced())
