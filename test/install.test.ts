@@ -1,13 +1,13 @@
-import { cpSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { installNode } from "../scripts/libraries.ts";
+import { installNode, installPackages } from "../scripts/libraries.ts";
 import { createProject, REPOSITORY } from "./project.testing.ts";
 
 const LIBRARY = { "src/index.ts": "/** Adds one. */\nexport const next = (n: number) => n + 1;\n" };
 
-const NODE_VERSIONS = ["20.19.0", "22.22.0", "24.13.0"];
+const NODE_VERSIONS = ["20.19.0", "22.22.0", "24.15.0"];
 
 const CONSUMER = `
 import { build, PodstageError, type BuildResult } from "podstage";
@@ -94,7 +94,7 @@ test("one packed tarball builds, checks and runs examples on the oldest supporte
   for (const output of outputs) expect(output).toEqual(outputs[0]);
 });
 
-test("a git URL installs and works beside TypeScript 5.9", () => {
+function commitRepository() {
   const repository = copyRepository();
   repository.git("init", "--quiet");
   repository.git("add", "--all");
@@ -108,7 +108,35 @@ test("a git URL installs and works beside TypeScript 5.9", () => {
     "--message=All",
   );
 
+  return `git+${pathToFileURL(repository.root)}#${repository.git("rev-parse", "HEAD").trim()}`;
+}
+
+const README_LINES = /## Installing\n.*?```sh\n(.*?)\n```/s
+  .exec(readFileSync(join(REPOSITORY, "README.md"), "utf8"))[1]
+  .split("\n");
+const MANAGERS = { npm: "npm@12.2.3", pnpm: "pnpm@10.34.10" };
+
+test.each(README_LINES)("the README's line works as written: %s", (line) => {
   const project = createProject(LIBRARY);
-  npm(project, "install", "--save-dev", "typescript@5.9.3", `git+${pathToFileURL(repository.root)}`);
-  expectToWork(project);
+  const url = line.includes("URL") ? commitRepository() : "";
+  if (url === "") cpSync(packTarball(), project.path("podstage.tgz"));
+  const [manager, ...args] = line.replaceAll("URL", url).split(" ");
+  const folders = [
+    dirname(installNode("24.15.0")),
+    join(installPackages([MANAGERS[manager]]), "node_modules/.bin"),
+  ];
+  const env = { PATH: [...folders, process.env.PATH].join(delimiter) };
+  const installed = project.exec(manager, args, { env });
+  expect(installed.status, installed.output).toBe(0);
+  const build = project.exec(manager, ["exec", "podstage", "build"], { env });
+  expect(build.status, build.output).toBe(0);
+  expect(project.read("docs/stage3/demo.md")).toContain("function next(n: number): number");
+});
+
+test("without the compiler's binary, the message says how to get it", () => {
+  const project = createProject(LIBRARY);
+  npm(project, "install", "--save-dev", "--omit=optional", packTarball());
+  const result = project.exec("npx", ["--no-install", "podstage", "build"]);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("--omit=optional") });
+  expect(result.stderr).not.toContain("    at ");
 });

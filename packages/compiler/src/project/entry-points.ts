@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { compareText, type Finding, PodstageError, positionAt, warning } from "@podstage/model";
+import { compareText, type Finding, type Place, PodstageError, positionAt, warning } from "@podstage/model";
 import type { Overlay, SourceFiles } from "./files.ts";
 import { readJson, stringIn } from "./json.ts";
 import { packageSubpaths, type Subpath } from "./package-exports.ts";
@@ -90,25 +90,24 @@ function foundEntries(
 ): Subpath[] {
   const isInternal = ({ subpath }: Subpath): boolean => /\/internals?(\/|$)/.test(subpath);
   const open = subpaths.filter((each) => !isInternal(each) && !isRespelling(each, subpaths));
-  const tell = (list: Finding[], rule: string, subpath: string, message: string): void => {
+  const placeOf = (subpath: string): Place => {
     const text = files.read(`${files.root}/package.json`) ?? "";
-    const position = positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath))));
-    list.push(warning(rule, { file: "package.json", ...position }, message));
+    return { file: "package.json", ...positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath)))) };
   };
   const [internal, ...more] = subpaths.filter(isInternal).map(({ subpath }) => subpath);
   if (internal) {
     const message = `passed over "${internal}"${more.length > 0 ? ` and ${more.length} more` : ""} as internal. To document such a subpath, list it in \`entries\`.`;
-    tell(said.passedOver, "entry-passed-over", internal, message);
+    said.passedOver.push(warning("entry-passed-over", placeOf(internal), message));
   }
   if (open.some(({ path }) => path)) {
     for (const { subpath, path, others = [] } of open) {
       const missing = `found no source file for the export "${subpath}", so it is not documented. Name the entry points yourself.`;
-      if (!path) tell(said.warnings, "unresolved-entry", subpath, missing);
+      if (!path) said.warnings.push(warning("unresolved-entry", placeOf(subpath), missing));
       for (const other of others.filter(
         (each) => path && !DECLARATION_FILE.test(path) && !open.some((one) => one.path === each),
       )) {
         const message = `passed over ${files.relative(other)}, which "${subpath}" leads to under another condition. To document it too, give it a name in \`entries\`.`;
-        tell(said.passedOver, "entry-passed-over", subpath, message);
+        said.passedOver.push(warning("entry-passed-over", placeOf(subpath), message));
       }
     }
     return open;
