@@ -16,7 +16,7 @@ const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
 const DECLARATIONS = [".d.ts", ".d.mts", ".d.cts"];
 const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
 const OUTPUT_NAME = "dist(ribution)?|build|out(put)?|lib|src|types?|typings|dts";
-const MODULE_FORMAT = String.raw`[cm]js|commonjs|umd|module|f?esm?(\d*|next)`;
+const MODULE_FORMAT = String.raw`[cm]js|commonjs|umd|modern|legacy|module|f?esm?(\d*|next)`;
 /** A folder that a build may add to a source's path: `dist`, `_esm`, `es2015` or `lib.min`. */
 const BUILD_FOLDER = new RegExp(`^_?(${OUTPUT_NAME}|${MODULE_FORMAT})([-_.].*)?$`);
 

@@ -1,4 +1,4 @@
-import type { Stats } from "node:fs";
+import type { Dirent, Stats } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { isInside, readBytes, readFolder, statOf } from "../files/disk.ts";
 import type { FileView } from "../files/view.ts";
@@ -25,7 +25,7 @@ export type Snapshot = Record<string, string>;
 
 const NOTHING = "-";
 
-/** The files that count in a folder's fingerprint. Subfolders always do. */
+/** The files that count in a folder's fingerprint. A subfolder does if it holds one of them, at any depth. */
 const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
 
 /** @param docs - Making or filling the docs folder does not change the fingerprint of a folder above it. */
@@ -65,11 +65,7 @@ export function openFingerprints(store: Store, view: FileView, docs: string): Fi
       return NOTHING;
     const isOwn = (name: string): boolean =>
       isInside(join(path, name), docs) || isGenerated(docs, join(path, name));
-    return digestOf(
-      namesIn(path, view)
-        .filter((name) => !(leadsToDocs && isOwn(name)))
-        .join("/"),
-    );
+    return digestOf(namesIn(path, view, (name) => leadsToDocs && isOwn(name)).join("/"));
   };
 
   return {
@@ -109,13 +105,22 @@ export function isGenerated(docs: string, path: string): boolean {
   );
 }
 
-function namesIn(folder: string, { overlay }: FileView): string[] {
-  const items = readFolder(folder).filter((item) => !item.isFile() || SOURCE.test(item.name));
+function namesIn(folder: string, { overlay }: FileView, isLeftOut: (name: string) => boolean): string[] {
+  const items = readFolder(folder).filter((item) => !isLeftOut(item.name) && leadsToSource(folder, item));
   const names = new Set(items.map(({ name }) => name));
   for (const [path, bytes] of overlay) {
     if (dirname(path) === folder && bytes === null) names.delete(basename(path));
-    else if (bytes && path.startsWith(join(folder, "/")))
+    else if (bytes && SOURCE.test(path) && path.startsWith(join(folder, "/")))
       names.add(path.slice(folder.length + 1).split(/[\\/]/)[0] ?? "");
   }
-  return [...names].sort();
+  return [...names].filter((name) => !isLeftOut(name)).sort();
+}
+
+/** A link may lead anywhere. No wildcard matches a hidden folder, so one that is used is an input of its own. */
+function leadsToSource(folder: string, item: Dirent): boolean {
+  if (!item.isDirectory()) return !item.isFile() || SOURCE.test(item.name);
+  if (item.name.startsWith(".") || item.name === "node_modules") return false;
+  const path = join(folder, item.name);
+  const filesFirst = readFolder(path).sort((a, b) => Number(b.isFile()) - Number(a.isFile()));
+  return filesFirst.some((inner) => leadsToSource(path, inner));
 }

@@ -1,5 +1,5 @@
 // The pages that a command publishes: a package's own and those that its siblings lend it, or all of a workspace's.
-import { join, posix } from "node:path";
+import { basename, join, posix } from "node:path";
 import {
   isOrphanPath,
   type Manifest,
@@ -100,7 +100,12 @@ export async function stageOfWorkspace(workspace: Workspace): Promise<PublishedS
   // A workspace's root is private, and often says less about the repository than its packages do.
   const url =
     [stage.manifest, ...stage.packages].find(({ repository }) => repository.url)?.repository.url ?? "";
-  return { ...stage, manifest: { ...stage.manifest, repository: { ...stage.manifest.repository, url } } };
+  const isNameless = /^(?:root|monorepo|workspace|)$/.test(stage.manifest.name);
+  const name = isNameless ? basename(url || root.root, ".git") : stage.manifest.name;
+  return {
+    ...stage,
+    manifest: { ...stage.manifest, name, repository: { ...stage.manifest.repository, url } },
+  };
 }
 
 /** @param stage2 - How messages name the project's stage2. */
