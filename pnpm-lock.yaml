@@ -215,6 +215,8 @@ importers:
         specifier: 7.1.2
         version: 7.1.2
 
+  packages/importer: {}
+
   packages/injector:
     dependencies:
       '@jridgewell/sourcemap-codec':
@@ -285,6 +287,9 @@ importers:
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
       semver:
         specifier: 7.8.6
         version: 7.8.6

@@ -17,3 +17,4 @@ export * from "./scan/lines.ts";
 export * from "./scan/openings.ts";
 export * from "./scan/read-block.ts";
 export * from "./scan/spans.ts";
+export * from "./structure.ts";

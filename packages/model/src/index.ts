@@ -12,3 +12,4 @@ export * from "./quote.ts";
 export * from "./shared-prose.ts";
 export * from "./tags.ts";
 export * from "./text.ts";
+export * from "./words.ts";

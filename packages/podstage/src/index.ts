@@ -16,6 +16,7 @@ import type {
   BuildOptions,
   CheckOptions,
   ExtractOptions,
+  ImportOptions,
   InitOptions,
   InjectOptions,
   MoveOptions,
@@ -30,6 +31,7 @@ import type {
   CheckResult,
   ExtractResult,
   FileReport,
+  ImportResult,
   InjectResult,
   ReleaseResult,
   RenderResult,
@@ -77,6 +79,15 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
  */
 export async function move(options: MoveOptions): Promise<SyncResult> {
   return (await import("./operations/move.ts")).move(options);
+}
+
+/**
+ * The `import` command. It syncs, then puts each part of a hand-written reference at its subject in stage2.
+ * @param options - The files, and how to read them.
+ * @returns Where each part went, and where the reference has drifted from the source.
+ */
+export async function importReference(options: ImportOptions): Promise<ImportResult> {
+  return (await import("./operations/import.ts")).importReference(options);
 }
 
 /**

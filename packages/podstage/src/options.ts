@@ -39,6 +39,18 @@ export interface MoveOptions extends ExtractOptions {
   to: string;
 }
 
+/** The options of {@link importReference}. */
+export interface ImportOptions extends ProjectOptions {
+  /** Markdown or MDX files, folders of them, or globs. */
+  paths: readonly string[];
+  /** Puts imported text in the place of the source's comment, and not after it. */
+  replace?: boolean;
+  /** The subject of a heading, by the heading's words or its `file:line`. An empty name keeps it in a guide. */
+  map?: Readonly<Record<string, string>>;
+  /** Writes nothing, and only gives the plan. */
+  dryRun?: boolean;
+}
+
 /** The options of {@link render}. */
 export interface RenderOptions extends ProjectOptions {
   /** By default, `markdown` and `html`. */

@@ -28,6 +28,18 @@ export interface SyncResult extends FileReport {
   diff: string;
 }
 
+/** What {@link importReference} did to stage2 and the base or, with `dryRun`, would do. */
+export interface ImportResult extends FileReport {
+  /** Each heading or list item that found its subject. */
+  placed: { file: string; line: number; subject: string }[];
+  /** The headings and facts that were left out, as stage2 has them from the source. */
+  restated: { file: string; line: number; text: string }[];
+  /** The guides that hold what has no subject. */
+  guides: string[];
+  /** Where the reference has drifted from the source, its ambiguous headings, and the warnings of the sync. */
+  findings: Finding[];
+}
+
 /** What {@link render} did to stage3 and the site. */
 export interface RenderResult extends FileReport {
   /** False when conflicts are open. Their hand-written side is what was published. */

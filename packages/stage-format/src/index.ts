@@ -1,9 +1,11 @@
 export * from "./block.ts";
 export * from "./conflicts.ts";
 export * from "./field.ts";
+export { fitProse } from "./fit-prose.ts";
 export { printHeading } from "./heading.ts";
 export * from "./parse.ts";
 export * from "./print.ts";
 export * from "./sameness.ts";
 export * from "./scan.ts";
+export * from "./sentences.ts";
 export * from "./tree.ts";

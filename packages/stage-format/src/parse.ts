@@ -97,6 +97,12 @@ export function notesStart(body: readonly Block[]): number {
   return index === -1 ? body.length : index;
 }
 
+/** A body with more fields at the end of its list, or where the list would be. */
+export function addFields(body: readonly Block[], fields: readonly Block[]): Block[] {
+  const last = body.findLastIndex((block) => block.kind === "field");
+  return body.toSpliced(last === -1 ? notesStart(body) : last + 1, 0, ...fields);
+}
+
 /** Adds positions to the block's field. Nothing else holds this tree, so it is changed in place. */
 function locatedField(block: FieldBlock): Field {
   const { field, raw, textStart, indent } = block;

@@ -2,6 +2,7 @@
 // unless a person has written on it.
 import { lastName, PACKAGES } from "@podstage/model";
 import {
+  addFields,
   type EntryNode,
   fieldsOf,
   type PageTree,
@@ -13,7 +14,6 @@ import {
 import { codeKey } from "@podstage/tokenizer";
 import type { Versions } from "./match/align.ts";
 import { withoutName } from "./match/wording.ts";
-import { addFields } from "./merge-body.ts";
 import type { MergeLog } from "./merge-log.ts";
 import { entriesOf, isWritten } from "./nodes.ts";
 

@@ -1,5 +1,12 @@
 import { PLACE_TAGS } from "@podstage/model";
-import { type Block, type FieldBlock, fieldsOf, hasFacts, notesStart } from "@podstage/stage-format";
+import {
+  addFields,
+  type Block,
+  type FieldBlock,
+  fieldsOf,
+  hasFacts,
+  notesStart,
+} from "@podstage/stage-format";
 import { insertMissing, keptOrder, reorder } from "./arrange.ts";
 import { type Alignment, align, type Pair, pairsOf, type Versions } from "./match/align.ts";
 import { editedFieldClues, FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
@@ -66,12 +73,6 @@ export function mergeBody(
     fields.strays.map((stray) => stray.edited).filter((block) => !edited.includes(block)),
   );
   return addFields(insertMissing(layout, resultsOf(fieldsOf(fresh)), slots[0]?.length ?? 0), extras);
-}
-
-/** A body with more fields at the end of its list, or where the list would be. */
-export function addFields(body: Body, fields: readonly Block[]): Block[] {
-  const last = body.findLastIndex((block) => block.kind === "field");
-  return body.toSpliced(last === -1 ? notesStart(body) : last + 1, 0, ...fields);
 }
 
 export function fieldPairs({ base = [], edited }: Pair<Body>): Pair<FieldBlock>[] {

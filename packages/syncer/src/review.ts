@@ -1,7 +1,14 @@
 // An entry has one review mark at most. It says how the facts differ from those that a person last saw under their prose.
 import { codeSpan } from "@podstage/markdown";
 import { GUESSED, lastName, stageTag } from "@podstage/model";
-import { type Block, type EntryNode, type FieldBlock, fieldsOf, scanBlocks } from "@podstage/stage-format";
+import {
+  addFields,
+  type Block,
+  type EntryNode,
+  type FieldBlock,
+  fieldsOf,
+  scanBlocks,
+} from "@podstage/stage-format";
 import { type Background, type Change, describeSignature, describeValues } from "./describe-changes.ts";
 import { type Pair, pairUp } from "./match/align.ts";
 import { nameOf } from "./match/parameters.ts";
@@ -10,7 +17,7 @@ import { mentions, proseIn } from "./match/wording.ts";
 import { digest } from "./memory/delta.ts";
 import type { Marking, Rename } from "./memory/memory.ts";
 import { type Earlier, lastReviewed } from "./memory/trail.ts";
-import { addFields, type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
+import { type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
 import { isHandField, makeField } from "./merge-field.ts";
 import { type MergeLog, notify } from "./merge-log.ts";
 import { bodyOf, editBlocks, labelOf, readEntry } from "./nodes.ts";

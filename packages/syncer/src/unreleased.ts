@@ -1,6 +1,5 @@
 import { UNRELEASED } from "@podstage/model";
-import { type EntryNode, fieldsOf } from "@podstage/stage-format";
-import { addFields } from "./merge-body.ts";
+import { addFields, type EntryNode, fieldsOf } from "@podstage/stage-format";
 import { makeField } from "./merge-field.ts";
 import { bodyOf } from "./nodes.ts";
 

@@ -22,6 +22,7 @@ type Run<Options> = (options: Options) => Promise<number>;
 
 // These bring in libraries that the pre-commit check must not wait for.
 const runCheck: Run<never> = async (options) => (await import("./check-command.ts")).runCheck(options);
+const runImport: Run<never> = async (options) => (await import("./import-command.ts")).runImport(options);
 const runResolve: Run<never> = async (options) => (await import("./resolve-command.ts")).runResolve(options);
 const runServe: Run<never> = async (options) => (await import("./serve-command.ts")).runServe(options);
 
@@ -95,6 +96,16 @@ function commandLine(): Command {
     .argument("<from>", "an entry, Owner.member or entry.parameter, also among the orphans")
     .argument("<to>", "the same, or the former name to make the prose an orphan")
     .argument("[entries...]", ENTRIES);
+  command("import", runImport, "put a hand-written reference into stage2, and report where it has drifted")
+    .argument("<paths...>", "Markdown or MDX files, folders or globs")
+    .option("--replace", "put imported text in the place of the source's comment")
+    .option(
+      "--map <heading=name>",
+      "the subject of a heading; may be repeated",
+      (pair: string, pairs: string[] = []) => [...pairs, pair],
+    )
+    .option("--dry-run", "write nothing; print the plan")
+    .option("--verbose", "list where each part went, and each restated fact");
   // git runs this, as `init` has told it to.
   const driver = program
     .command("merge-driver", { hidden: true })

@@ -1,16 +1,16 @@
-import { createInterface } from "node:readline/promises";
 import { formatPlace, livePath, SHELF } from "@podstage/model";
 import { SIDES, type Side } from "@podstage/stage-format";
 import { type Choices, resolve, type Unsettled } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
 import { count, exitCodeOf, inert, paint, say, warnOf } from "./terminal/output.ts";
+import { isInteractive, openQuestions } from "./terminal/questions.ts";
 
 export async function runResolve(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
   const keep = SIDES.find((side) => flags[side]);
-  const isInteractive = !keep && !flags.reviewed && process.stdin.isTTY && process.stdout.isTTY;
+  const asks = !keep && !flags.reviewed && isInteractive();
   const { ok, written, merged, settled, cleared, needsSync, findings } = await resolve(
     { ...flags, keep },
-    isInteractive ? ask : undefined,
+    asks ? ask : undefined,
   );
   if (merged > 0) say(`Merged ${count(merged, "page")} by entry.`);
   if (settled > 0) say(`Settled ${count(settled, "conflict")}.`);
@@ -38,17 +38,7 @@ export async function runResolve(flags: ResolveOptions & Partial<Record<Side, bo
 /** Asks about each in turn. Answers given before the input ends still count. */
 async function ask({ conflicts, reviews, orphans }: Unsettled): Promise<Choices> {
   const choices: Choices = { conflicts: [], reviews: [], moves: [] };
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const lines = terminal[Symbol.asyncIterator]();
-  const answer = async (question: string, letters: string): Promise<string> => {
-    for (;;) {
-      terminal.setPrompt(question);
-      terminal.prompt();
-      const { value = "q" } = await lines.next();
-      const letter = value.trim().toLowerCase().charAt(0);
-      if (letter !== "" && `${letters}q`.includes(letter)) return letter;
-    }
-  };
+  const { answer, close } = openQuestions();
   let letter = "";
   for (const conflict of conflicts) {
     if (letter === "q") break;
@@ -82,6 +72,6 @@ async function ask({ conflicts, reviews, orphans }: Unsettled): Promise<Choices>
     const to = likely[Number(letter) - 1];
     if (to !== undefined) choices.moves.push({ from: `${livePath(path)}:${name}`, to });
   }
-  terminal.close();
+  close();
   return choices;
 }

@@ -2,6 +2,7 @@
 import { codeSpan } from "@podstage/markdown";
 import { GUESSED, HEADING_TAGS, isOrphanPath, lastName, livePath, PodstageError } from "@podstage/model";
 import {
+  addFields,
   blocksOf,
   type EntryNode,
   fieldsOf,
@@ -14,7 +15,6 @@ import { type Pair, pairsOf } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
 import { withoutName } from "../match/wording.ts";
 import { keyOf, type Memory } from "../memory/memory.ts";
-import { addFields } from "../merge-body.ts";
 import { isHandField } from "../merge-field.ts";
 import { addArrival, type MergeLog, type Trees } from "../merge-log.ts";
 import { bodyOf, editBlocks, isWritten, labelOf, ownText, readEntry } from "../nodes.ts";

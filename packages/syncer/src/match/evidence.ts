@@ -1,21 +1,12 @@
 // Weighs whether an entry or a member that is gone, and one that is new, are the same.
-import { lastName, livePath, remember } from "@podstage/model";
+import { lastName, livePath, remember, wordsInName, wordsOf } from "@podstage/model";
 import { type EntryNode, fieldsOf } from "@podstage/stage-format";
 import { tokenize } from "@podstage/tokenizer";
 import { bodyOf } from "../nodes.ts";
 import type { Subject } from "../subjects.ts";
 import type { Sources } from "./bodies.ts";
 import type { Evidence } from "./verdicts.ts";
-import {
-  codeLikeness,
-  likenessInMeaning,
-  mentions,
-  nameLikeness,
-  proseIn,
-  withoutName,
-  wordsInName,
-  wordsOf,
-} from "./wording.ts";
+import { codeLikeness, likenessInMeaning, mentions, nameLikeness, proseIn, withoutName } from "./wording.ts";
 
 /** What is known of the rest of the change. */
 export interface Circumstances {

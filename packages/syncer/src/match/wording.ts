@@ -1,8 +1,5 @@
+import { wordsInName, wordsOf } from "@podstage/model";
 import type { Block } from "@podstage/stage-format";
-
-export function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/[\p{L}\p{N}$]+/gu) ?? [];
-}
 
 /** The share of their words that two texts have in common, from 0 to 1. */
 export function likeness(a: string, b: string): number {
@@ -47,11 +44,6 @@ export function likenessInMeaning(a: string, b: string): number {
       .flatMap((word) => (COMMON.has(word) ? [] : word.replace(/(?<=...)(?:ing|ed|es|s|e)$/, "")))
       .join(" ");
   return likeness(stems(a), stems(b));
-}
-
-/** The words that a name is made of: `parseURL_v2` has parse, url and v2. */
-export function wordsInName(name: string): string[] {
-  return wordsOf(name.replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " "));
 }
 
 /** From 0 to 1: the share of their words that two names have in common, where a word may be cut short. */

@@ -8,12 +8,12 @@ import {
   printField,
   readField,
   scanBlocks,
+  sentencesOf,
 } from "@podstage/stage-format";
 import { likeness } from "../match/wording.ts";
 import { bodyOf, editBlocks } from "../nodes.ts";
 import { atomsBeyond, atomsOf, isSentenceAtom } from "../prose/atoms.ts";
 import { without } from "../prose/repeats.ts";
-import { sentencesOf } from "../prose/sentences.ts";
 import { digest } from "./delta.ts";
 
 /** The digests to remember: of the hand-written sentences that the source has taken up, and still has. */

@@ -1,7 +1,13 @@
 import { UNRELEASED } from "@podstage/model";
-import { type Block, printHead, SIGNATURE_INFO, scanBlocks } from "@podstage/stage-format";
+import {
+  type Block,
+  hasWords,
+  printHead,
+  SIGNATURE_INFO,
+  scanBlocks,
+  sentencesOf,
+} from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
-import { hasWords, sentencesOf } from "./sentences.ts";
 
 const [SIGNATURE, ITEM] = ["signature\0", "item\0"];
 

@@ -1,9 +1,15 @@
-import { type Block, isReformatted, joinBlocks, printConflict, scanBlocks } from "@podstage/stage-format";
+import {
+  type Block,
+  isReformatted,
+  joinBlocks,
+  printConflict,
+  scanBlocks,
+  sentencesOf,
+} from "@podstage/stage-format";
 import { likeness } from "../match/wording.ts";
 import { mergeSentences } from "./merge-sentences.ts";
 import { type Hunk, hunksOf, type Merged, type Region, regionsOf, type Sides } from "./regions.ts";
 import { allButSame, nearlySame, type Resemblance, withoutRepeats } from "./repeats.ts";
-import { sentencesOf } from "./sentences.ts";
 
 /** More block pairs than this are not searched for the ones that resemble each other. */
 const MAX_PAIRS = 10_000;

@@ -1,6 +1,6 @@
 import type { Block } from "@podstage/stage-format";
+import { joinSentences, type Sentence, sentencesOf } from "@podstage/stage-format";
 import { type Hunk, hunksOf, type Region, regionsOf, type Sides } from "./regions.ts";
-import { joinSentences, type Sentence, sentencesOf } from "./sentences.ts";
 
 /**
  * Merges two changes to the same paragraphs sentence by sentence. Gives undefined if both changed one sentence: two edits

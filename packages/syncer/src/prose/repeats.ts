@@ -1,8 +1,17 @@
 // Both sides may add the same thought, in different places and in slightly different words. No diff sees that as one change.
-import { type Block, printConflict, scanBlocks } from "@podstage/stage-format";
-import { likeness, wordsOf } from "../match/wording.ts";
+
+import { wordsOf } from "@podstage/model";
+import {
+  type Block,
+  hasWords,
+  joinSentences,
+  printConflict,
+  type Sentence,
+  scanBlocks,
+  sentencesOf,
+} from "@podstage/stage-format";
+import { likeness } from "../match/wording.ts";
 import type { Merged, Sides } from "./regions.ts";
-import { hasWords, joinSentences, type Sentence, sentencesOf } from "./sentences.ts";
 
 /** Whether two different sentences are versions of one. */
 export type Resemblance = (first: string, second: string) => boolean;

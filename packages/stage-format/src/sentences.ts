@@ -1,5 +1,5 @@
-import type { Block } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
+import type { Block } from "./block.ts";
 
 /** A sentence of prose, a list's marker, a row of a table or a line of code, with the spacing before it. */
 export interface Sentence {

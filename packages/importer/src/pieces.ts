@@ -1,0 +1,190 @@
+// Cuts the parts that have a subject into the pieces of prose that go to stage2, and leaves the restated facts to the report.
+import { htmlComment, listItems } from "@podstage/markdown";
+import { type Block, joinBlocks, scanBlocks } from "@podstage/stage-format";
+import { declaredIn, type FactLine, factLinesIn, isSameDefault } from "./facts.ts";
+import { type DescribedItem, itemsIn } from "./items.ts";
+import type { Matcher } from "./match.ts";
+import { type Mention, mentionIn, roleOf } from "./mention.ts";
+import { lineOf, type Part, stackOf } from "./outline.ts";
+import type { Report } from "./report.ts";
+import { defaultOf, type Subject, type Subjects } from "./subjects.ts";
+
+export interface Piece {
+  subject: Subject;
+  /** Where it was written. */
+  part: Part;
+  slot: "description" | "notes" | "default" | "throws";
+  /** For notes, the headings between the subject's and this text. */
+  headings: Part[];
+  text: string;
+  /** The call in the subject's heading, which may tell an overload. */
+  call: Mention | undefined;
+}
+
+/** Whom some text is about, and under which headings. */
+type Context = Pick<Piece, "subject" | "part" | "headings" | "call">;
+
+const EMPTY_ANCHOR = /<a (?:id|name)=["'][^"']*["']\s*(?:\/>|><\/a>)\n?/g;
+/** "(`number[]`): " or "`number` - ", before what is said of a result. */
+const RESULT_TYPE = /^(?:- )?(?:\((`[^`]+`)\)|(`[^`]+`))(?:\s*[-–—:]\s*|\.?$)/;
+const CONTENTS_LINE = /^\s*[-*+] \[.*\]\(#[^()]*\)$/;
+
+export class Cutter {
+  readonly pieces: Piece[] = [];
+
+  constructor(
+    private readonly subjects: Subjects,
+    private readonly matcher: Matcher,
+    private readonly report: Report,
+  ) {}
+
+  /** Gives the parts that stay in the file's guide. */
+  cut(part: Part, above: readonly Context[] = []): Part[] {
+    const match = this.matcher.matches.get(part);
+    const call = mentionIn(part.title, part.heading);
+    let contexts = match
+      ? []
+      : above.map((context) => ({ ...context, part, headings: [...context.headings, part] }));
+    if (match?.is === "gone") this.report.gone(part, match.name, match.owner);
+    if (match?.is === "subjects") {
+      const callOf = (subject: Subject): Mention | undefined =>
+        stackOf(part)
+          .map(({ title }) => mentionIn(title))
+          .find((each) => each?.name === subject.name) ?? call;
+      contexts = this.matcher.subjectsOf(part).map((subject) => ({
+        subject,
+        part,
+        headings: match.repeats ? (above[0]?.headings ?? []) : [],
+        call: callOf(subject),
+      }));
+      for (const subject of match.subjects) {
+        if (!match.repeats) this.report.place(part, subject);
+        if (call) this.report.compareCall(part, subject, call);
+      }
+    }
+    if (contexts.length > 0) this.report.restate(part, part.heading);
+    for (const context of contexts) this.#cutOwn(context);
+    return [
+      ...(contexts.length > 0 ? [] : [part]),
+      ...part.children.flatMap((child) => this.cut(child, contexts)),
+    ];
+  }
+
+  #cutOwn(context: Context): void {
+    const { part, subject, headings } = context;
+    const role = headings.at(-1) === part ? roleOf(part.title) : undefined;
+    const blocks = part.blocks.flatMap((block) =>
+      block.kind === "prose" ? rescanned(block, block.raw.replace(EMPTY_ANCHOR, "")) : block,
+    );
+    const result = role === "returns" ? this.subjects.resultOf(subject) : undefined;
+    if (result) this.#cutResult({ ...context, subject: result, headings: [] }, blocks);
+    else if (role === "throws" && !subject.field && blocks.every(({ kind }) => kind === "prose")) {
+      const items = blocks.length === 1 ? listItems(joinBlocks(blocks))?.map(({ text }) => text) : undefined;
+      for (const text of items ?? [joinBlocks(blocks)])
+        this.#add({ ...context, headings: [] }, "throws", text);
+    } else this.#cutBlocks(context, blocks, role === "parameters" || role === "members");
+    if (part.frontMatter)
+      this.#add(context, "notes", htmlComment(part.frontMatter.replace(/^---.*\n|\n?---\s*$/g, "")));
+  }
+
+  #cutResult(context: Context, [first, ...rest]: readonly Block[]): void {
+    const [head = "", bracketed, bare] = RESULT_TYPE.exec(first?.raw ?? "") ?? [];
+    const at = { file: context.part.file, line: first ? lineOf(first) : 1 };
+    this.report.restate(at, head);
+    this.report.compareType(at, context.subject, bracketed ?? bare);
+    if (first) this.#cutBlocks(context, [...rescanned(first, first.raw.slice(head.length)), ...rest], false);
+  }
+
+  /** @param isList - The heading says that its lists are of parameters or members, so an item that is neither is drift. */
+  #cutBlocks(context: Context, blocks: readonly Block[], isList: boolean): void {
+    const kept = blocks.flatMap((block) => rescanned(block, this.#restOf(context, block, isList)));
+    this.#add(context, context.headings.length > 0 ? "notes" : "description", joinBlocks(kept));
+  }
+
+  /** What is left of a block once its facts, and the items about other subjects, have gone. */
+  #restOf(context: Context, block: Block, isList: boolean): string {
+    const { subject, part, headings } = context;
+    const at = { file: part.file, line: lineOf(block) };
+    const calls = block.kind === "fence" ? declaredIn(block, subject.name) : undefined;
+    for (const call of calls ?? []) this.report.compareCall(at, subject, call);
+    if (
+      calls ||
+      (block.raw.includes("\n") && block.raw.split("\n").every((line) => CONTENTS_LINE.test(line)))
+    ) {
+      this.report.restate(at, block.raw);
+      return "";
+    }
+    if (block.kind !== "prose") return block.raw;
+    const facts = headings.length === 0 ? factLinesIn(block.raw) : undefined;
+    if (facts)
+      return facts
+        .filter((fact, index) => !this.#takeFact(context, fact, at.line + index))
+        .map(({ raw }) => raw)
+        .join("\n\n");
+
+    const items = itemsIn(block) ?? [];
+    const found = items.map(({ mention }) =>
+      mention ? this.matcher.inside(subject, mention, context.call) : [],
+    );
+    const count = found.filter(({ length }) => length === 1).length;
+    const isAboutParts = isList || (count * 2 > items.length && (headings.length === 0 || count > 2));
+    if (!isAboutParts || items.length === 0) return block.raw;
+    const left = items.filter((item, index) => {
+      const [inner, rival] = found[index] ?? [];
+      if (inner && !rival) this.#cutItem({ ...context, subject: inner, headings: [] }, item);
+      else if (item.mention && !inner)
+        this.report.gone({ ...at, line: item.line }, item.mention.name, subject);
+      return !inner || rival;
+    });
+    if (count === 0) return block.raw;
+    if (!listItems(block.raw)) this.report.restate(at, block.raw.split("\n", 1)[0] ?? "");
+    return left.map(({ raw }) => raw).join("\n");
+  }
+
+  #cutItem(context: Context, item: DescribedItem): void {
+    const at = { file: context.part.file, line: item.line };
+    this.report.place(at, context.subject);
+    this.report.restate(at, item.head);
+    this.report.compareType(at, context.subject, item.type);
+    const isWrong = this.report.compareDefault(at, context.subject, item.default);
+    const sentence = /(?:^|(?<=[.!] ))(?:[Dd]efaults? (?:to|is)|Default:) `[^`]+`\.?/;
+    if (isWrong) this.report.restate(at, sentence.exec(item.text)?.[0] ?? "");
+    const text = isWrong ? item.text.replace(sentence, "") : item.text;
+    this.#cutBlocks(context, scanBlocks("\n".repeat(item.line - 1) + text), false);
+  }
+
+  /** Gives whether the line is dealt with. One that says more than the source does stays as prose. */
+  #takeFact(context: Context, { raw, about, isParameter, value, isBare }: FactLine, line: number): boolean {
+    const { subject } = context;
+    const at = { file: context.part.file, line };
+    let isRestated = isBare;
+    if (isParameter)
+      this.report.compareType(
+        at,
+        this.subjects.parametersOf(subject).find(({ name }) => name === about),
+        value,
+      );
+    else if (about !== "default")
+      this.report.compareType(at, about === "type" ? subject : this.subjects.resultOf(subject), value);
+    else {
+      const declared = defaultOf(subject);
+      const isNew = declared === undefined && !subject.field;
+      if (isNew) this.#add(context, "default", value);
+      isRestated =
+        isNew ||
+        (declared !== undefined &&
+          (isSameDefault(value, declared) || this.report.compareDefault(at, subject, value)));
+    }
+    if (isRestated) this.report.restate(at, raw);
+    return isRestated;
+  }
+
+  #add(context: Context, slot: Piece["slot"], text: string): void {
+    if (text.trim() !== "") this.pieces.push({ ...context, slot, text });
+  }
+}
+
+/** A block with other text, or none if that is empty. */
+function rescanned(block: Block, raw: string): Block[] {
+  return raw === block.raw ? [block] : scanBlocks("\n".repeat(lineOf(block) - 1) + raw);
+}

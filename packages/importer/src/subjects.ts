@@ -1,0 +1,176 @@
+// What prose can be about, and where in stage2 each such thing keeps it.
+import { originOf, Resolver, readMemberList, resolved } from "@podstage/catalog";
+import {
+  type Catalog,
+  docsOf,
+  type Field,
+  findField,
+  type Item,
+  lastName,
+  remember,
+  type Signature,
+} from "@podstage/model";
+import { readMember, readReference, splitType } from "@podstage/tokenizer";
+
+export interface Subject {
+  /** `run`, `Pool.add` or `run.options.cwd`. */
+  label: string;
+  name: string;
+  /** The entry or member, as readers find it. */
+  item: Item;
+  /** The entry or member whose heading in stage2 has the prose. */
+  home: Item;
+  /** Set for a parameter, a result, or a field that has no heading. */
+  field?: Pick<Field, "tag" | "name">;
+}
+
+const WRAPPERS: readonly string[] = ["Partial", "Required", "Readonly", "Promise"];
+
+export class Subjects {
+  readonly resolver: Resolver;
+  /** The entries, exported or not. */
+  readonly entries: Subject[];
+  readonly #members = new Map<Subject, Subject[]>();
+
+  constructor(readonly catalog: Catalog) {
+    this.resolver = new Resolver(catalog);
+    this.entries = [...catalog.named.values()]
+      .flat()
+      .filter(({ entry }) => !entry.addsTo)
+      .map((item) => subjectOf(item));
+  }
+
+  /** What may follow a subject's name and a dot. */
+  membersOf(subject: Subject): Subject[] {
+    return remember(this.#members, subject, () => {
+      const { item, field } = subject;
+      if (!field && !item.owner)
+        return [...item.members, ...(item.contents?.items ?? [])].map((member) => subjectOf(member, subject));
+      const prefix = field ? `${field.name ?? "return"}.` : "";
+      const own = fieldsIn(subject).filter(
+        ({ tag, name = "" }) =>
+          (field || tag === "field") && name.startsWith(prefix) && /^[^.]+$/.test(name.slice(prefix.length)),
+      );
+      const lists = signaturesOf(subject.home).flatMap(({ fieldsFrom = [] }) =>
+        fieldsFrom.filter(({ name }) => `${name.replace("await ", "")}.` === prefix),
+      );
+      const listed = [...new Set(lists.map(({ list }) => list))].flatMap(
+        (list) => readMemberList(list, { named: this.catalog.named, item: subject.home }).members,
+      );
+      const members =
+        listed.length > 0
+          ? listed.map(({ member }) => member)
+          : typesOf(subject).flatMap((type) => this.#membersOfType(type, subject.home));
+      const others = members.filter(({ name }) => !own.some((each) => each.name === prefix + name));
+      return distinct([
+        ...own.map((each) => fieldOf(subject, each)),
+        ...others.map((member) => subjectOf(member)),
+      ]);
+    });
+  }
+
+  /** Those of every overload. A class has its constructor's. */
+  parametersOf(subject: Subject): Subject[] {
+    const callable = callableOf(subject);
+    return distinct(
+      callable.field
+        ? []
+        : fieldsIn(callable)
+            .filter(({ tag, name }) => tag === "param" && !name?.includes("."))
+            .map((each) => fieldOf(callable, each)),
+    );
+  }
+
+  resultOf(subject: Subject): Subject | undefined {
+    const field = subject.field ? undefined : fieldsIn(subject).find(({ tag }) => tag === "return");
+    return field && fieldOf(subject, field);
+  }
+
+  /** The subject that a person means by `run`, `lib/extra!run`, `Pool.add` or `run.options.cwd`. */
+  named(name: string): Subject | undefined {
+    const found = this.resolver.resolve(name);
+    if (found?.is === "item" && (lastName(name).endsWith(found.name) || !name.includes(".")))
+      return subjectOf(found);
+    const owner = name.includes(".") ? this.named(name.slice(0, name.lastIndexOf("."))) : undefined;
+    const inside = owner ? [...this.parametersOf(owner), ...this.membersOf(owner)] : this.entries;
+    return inside.find((each) => each.name === lastName(name));
+  }
+
+  #membersOfType(type: string, at: Item): Item[] {
+    return splitType(type, "|").flatMap((variant) => {
+      const { name = "", args: [inner = ""] = [] } = readReference(variant) ?? {};
+      if (WRAPPERS.includes(name)) return this.#membersOfType(inner, at);
+      const found = this.resolver.resolve(name, at, "type") ?? this.catalog.named.get(name)?.[0];
+      return found?.is === "item" ? found.members : [];
+    });
+  }
+}
+
+/** Equal for subjects whose prose is in one place. */
+export function keyOf({ home, field }: Subject): string {
+  return [home.page.path, home.entry.at?.line, field?.tag, field?.name].join("\0");
+}
+
+export function distinct(subjects: readonly Subject[]): Subject[] {
+  const keys = subjects.map(keyOf);
+  const first = new Map(keys.map((key, index) => [key, index] as const).reverse());
+  return subjects.filter((_, index) => first.get(keys[index] ?? "") === index);
+}
+
+/** A class's constructor, or else the subject itself. */
+export function callableOf(subject: Subject): Subject {
+  const made = subject.field
+    ? undefined
+    : subject.item.members.find(({ entry }) => entry.kind === "constructor");
+  return made ? { ...subjectOf(made), label: subject.label } : subject;
+}
+
+export function signaturesOf(item: Item): Signature[] {
+  return resolved(item).entry.signatures;
+}
+
+/** The types that a subject is declared with, one for each overload. What can be called has none. */
+export function typesOf(subject: Subject): string[] {
+  if (subject.field) return declarationsOf(subject).flatMap(({ type }) => type ?? []);
+  return ["property", "const"].includes(subject.item.entry.kind)
+    ? signaturesOf(subject.item).map(({ text }) => readMember(text).type)
+    : [];
+}
+
+/** The Markdown of a subject's default, from the code or from a tag. */
+export function defaultOf(subject: Subject): string | undefined {
+  if (!subject.field) return findField(resolved(subject.item).entry, "default")?.text;
+  const value = declarationsOf(subject).find((each) => each.default)?.default;
+  return value && `\`${value}\``;
+}
+
+/** A parameter's item in each overload that has it. */
+export function declarationsOf(subject: Subject): Field[] {
+  return fieldsIn(subject).filter(
+    ({ tag, name }) => tag === subject.field?.tag && name === subject.field.name,
+  );
+}
+
+function fieldsIn({ home }: Subject): Field[] {
+  return docsOf(home.entry).flatMap(({ fields }) => fields);
+}
+
+function subjectOf(item: Item, owner?: Subject): Subject {
+  const home = originOf(item) ?? item;
+  const name = item.name.replace(/^"(.*)"$/, "$1") || item.entry.kind;
+  const above = owner?.label ?? item.owner?.name;
+  const subject = { label: above ? `${above}.${name}` : name, name, item, home };
+  const holder = home.entry.at ? undefined : (home.shownAt ?? home.owner);
+  if (!holder) return subject;
+  return { ...subject, home: holder, ...(item.name !== "" && { field: { tag: "field", name: item.name } }) };
+}
+
+function fieldOf(owner: Subject, { tag, name }: Field): Subject {
+  const short = lastName(name ?? "return");
+  return {
+    ...owner,
+    label: `${owner.label}.${short}`,
+    name: short,
+    field: { tag, ...(name !== undefined && { name }) },
+  };
+}

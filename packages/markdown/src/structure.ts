@@ -1,0 +1,104 @@
+// Lists, tables and links as pieces of the text that they were written in, for code that moves Markdown without reprinting it.
+import type { Nodes } from "mdast";
+import { maskCode, replaceRanges } from "./edit.ts";
+import { isTangled } from "./parse/limits.ts";
+import { parseBlocks } from "./parse/prose.ts";
+import { dedent } from "./scan/lines.ts";
+import { ITEM } from "./scan/openings.ts";
+import { findSpans } from "./scan/spans.ts";
+
+export interface ListItem {
+  /** With its marker. */
+  raw: string;
+  /** Without its marker and its margin. */
+  text: string;
+  /** How many lines of the list are above it. */
+  line: number;
+}
+
+/** A line that is only the tags of components: `<Tabs>`, `</TabItem>` or `<Demo size="2" />`. */
+const COMPONENT_LINE = /^[ \t]*(?:<\/?[A-Z][\w.]*(?:\s[^<>]*)?\/?>[ \t]*)+$/gm;
+const MODULE_STATEMENT = /(?<=^|\n\n)(?:import|export) (?:.+\n?)+/g;
+const MDX_COMMENT = /\{\/\*[\s\S]*?\*\/\}/g;
+
+/** The items of a text that is one list. */
+export function listItems(text: string): ListItem[] | undefined {
+  const [list, more] = ITEM.test(text.split("\n", 1)[0] ?? "") && !isTangled(text) ? parseBlocks(text) : [];
+  if (list?.type !== "list" || more) return undefined;
+  return list.children.map((item) => {
+    const raw = sourceOf(item, text);
+    const [first = "", ...rest] = raw.split("\n");
+    const marker = ITEM.exec(first)?.[0].length ?? 0;
+    const { line = 1, column = 1 } = item.position?.start ?? {};
+    const lines = [first.slice(marker), ...rest.map((each) => dedent(each, marker + column - 1))];
+    return { raw, text: lines.join("\n").trim(), line: line - 1 };
+  });
+}
+
+/** The cells of a text that is one table, the header's first. */
+export function tableRows(text: string): string[][] | undefined {
+  const [table, more] = text.includes("|") && !isTangled(text) ? parseBlocks(text) : [];
+  if (table?.type !== "table" || more) return undefined;
+  const cellOf = (cell: Nodes): string =>
+    sourceOf(cell, text)
+      .replace(/^\s*\||(?<!\\)\|\s*$/g, "")
+      .replaceAll("\\|", "|")
+      .trim();
+  return table.children.map((row) => row.children.map(cellOf));
+}
+
+/** A text whose links have their addresses in place, so that it can be cut up. Each line stays where it is. */
+export function withInlineLinks(text: string): string {
+  const spans = text.includes("]:") ? findSpans(text) : [];
+  const definitions = spans.flatMap((span) => (span.kind === "definition" && span.destination ? span : []));
+  const addresses = new Map(
+    definitions
+      .toReversed()
+      .map(({ label, destination, end }) => [
+        label,
+        text
+          .slice((destination?.start ?? 0) - Number(text[(destination?.start ?? 0) - 1] === "<"), end)
+          .replace(/\s+/g, " "),
+      ]),
+  );
+  const uses = spans.flatMap((span) => (span.kind === "reference" && addresses.has(span.label) ? span : []));
+  const edits = [
+    ...uses.map(({ start, end, label }) => {
+      // `[text][label]`, `[label][]` or `[label]`
+      const second = /(?<=\])\[[^[\]]*\]$/.exec(text.slice(start, end))?.[0] ?? "";
+      return {
+        start: end - second.length,
+        end,
+        put: `(${addresses.get(label)}${second.replace(/[^\n]/g, "")})`,
+      };
+    }),
+    ...definitions
+      .filter(({ label }) => uses.some((use) => use.label === label))
+      .map(({ start, end }) => ({ start, end, put: text.slice(start, end).replace(/[^\n]/g, "") })),
+  ];
+  return replaceRanges(
+    text,
+    edits.sort((a, b) => a.start - b.start),
+    ({ put }) => put,
+  );
+}
+
+/** MDX as Markdown: its imports, its components' tags and its comments become HTML comments. */
+export function withoutMdx(mdx: string): string {
+  return [MODULE_STATEMENT, MDX_COMMENT, COMPONENT_LINE].reduce((text, pattern) => {
+    const found = [...maskCode(text).matchAll(pattern)].map(({ 0: match, index }) => ({
+      start: index + match.search(/\S/),
+      end: index + match.trimEnd().length,
+    }));
+    return replaceRanges(text, found, ({ start, end }) => htmlComment(text.slice(start, end)));
+  }, mdx);
+}
+
+/** Text that is kept and not published. */
+export function htmlComment(text: string): string {
+  return `<!-- ${text.replaceAll("-->", "-- >")} -->`;
+}
+
+function sourceOf({ position }: Nodes, text: string): string {
+  return text.slice(position?.start.offset, position?.end.offset);
+}
