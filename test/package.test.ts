@@ -25,6 +25,7 @@ test("the API exports these values and no others", async () => {
     "build",
     "check",
     "extract",
+    "importReference",
     "init",
     "inject",
     "move",

@@ -24,6 +24,9 @@ export interface Doubt {
 
 /** The share of some headings that one type has to have as members, for them to count as its members. */
 const MOST = 0.6;
+/** The headings below such a one name entries, and do not describe them. */
+const ABOUT_THE_PAST =
+  /^(?:how to )?(?:migrat(?:ion|ing|e (?:to|from))|upgrad(?:ing|e (?:guide|to|from))|changelog|release notes|breaking changes)\b/i;
 const VALUES_FIRST = "function class const variable enum interface type namespace".split(" ");
 
 export class Matcher {
@@ -43,7 +46,7 @@ export class Matcher {
 
   matchAll(roots: readonly Part[]): void {
     for (const part of roots.flatMap(partsIn)) {
-      const match = this.#asSettled(part) ?? (part.parent ? this.#ofHeading(part) : this.#ofFile(part));
+      const match = this.#asSettled(part) ?? this.#of(part);
       if (match) this.matches.set(part, match);
     }
     for (const key of this.#unusedKeys)
@@ -61,7 +64,11 @@ export class Matcher {
   }
 
   /** What a name means directly under a subject: a parameter, a member, or one of its options. */
-  inside(scope: Subject, { name, receiver, parameters }: Mention, heading?: Mention): Subject[] {
+  inside(
+    scope: Subject,
+    { name, receiver, parameters }: Mention,
+    heading?: Pick<Mention, "parameters">,
+  ): Subject[] {
     const { subjects } = this;
     const own = subjects.parametersOf(scope);
     const owners = receiver ? this.#follow([scope, ...own], receiver) : [scope];
@@ -87,6 +94,11 @@ export class Matcher {
       `"${name}" is no single entry, member or parameter. Write it as in {@link}, such as module!name.`,
       part,
     );
+  }
+
+  #of(part: Part): Match | undefined {
+    if ([part, ...partsAbove(part)].some(({ title }) => ABOUT_THE_PAST.test(title))) return undefined;
+    return part.parent ? this.#ofHeading(part) : this.#ofFile(part);
   }
 
   /** A file without one top heading is known by its front matter's title, or else by its name. */
@@ -165,13 +177,14 @@ export class Matcher {
   /** A heading in code that found no subject: some type may have such a member, or nothing does any more. */
   #unplaced(part: Part, mention: Mention, owner: Subject | undefined): Match | undefined {
     const { name, receiver, parameters } = mention;
-    const anywhere = called(
-      this.subjects.entries
-        .filter(({ item }) => item.published)
-        .flatMap((each) => this.subjects.membersOf(each)),
-      name,
-    ).filter((each) => each.name === name);
-    if (!owner && anywhere.length === 1 && receiver === "") return this.#found(part, anywhere);
+    const members = this.subjects.entries
+      .filter(({ item }) => item.published)
+      .flatMap((each) => this.subjects.membersOf(each));
+    // A member goes by the type that declares it, if that is published.
+    members.sort((a, b) => Number(a.item !== a.home) - Number(b.item !== b.home));
+    const anywhere = called(members, name).filter((each) => each.name === name);
+    if (!owner && anywhere.length === 1 && (receiver === "" || parameters || isMethod(anywhere[0])))
+      return this.#found(part, anywhere);
     if (!owner && anywhere.length > 0) return { is: "doubt", candidates: anywhere };
     const isClaim = owner
       ? receiver !== undefined || this.#hasMatchedSibling(part) || parameters
@@ -278,16 +291,21 @@ export class Matcher {
       .flatMap(wordsInName)
       .filter((word) => !this.#packageWords.includes(word));
     const related = entries.filter(({ name }) => wordsInName(name).some((word) => context.includes(word)));
-    const voted = best(related, Math.max(receiver === undefined ? 3 : 1, Math.ceil(mentions.length * MOST)));
+    const titled =
+      wordsInName(parent.title).length > 1
+        ? best(
+            related.filter(({ name }) => endsWithWords(name, parent.title)),
+            2,
+          )
+        : [];
+    const voted =
+      titled.length > 0
+        ? titled
+        : best(related, Math.max(receiver === undefined ? 3 : 1, Math.ceil(mentions.length * MOST)));
     const [first] = voted;
     // Types that build on the winner, such as the options for each kind of server, have the members that it lacks.
     return first
-      ? [
-          ...voted,
-          ...related.filter(
-            (each) => !voted.includes(each) && scoreOf(each) >= scoreOf(first) - 1 && scoreOf(first) >= 10,
-          ),
-        ]
+      ? [...voted, ...(scoreOf(first) < 10 ? [] : entries.filter((each) => scoreOf(each) > scoreOf(first)))]
       : [];
   }
 
@@ -364,7 +382,7 @@ function byPosition(
   scope: Subject,
   own: readonly Subject[],
   name: string,
-  heading: Mention | undefined,
+  heading: Pick<Mention, "parameters"> | undefined,
 ): Subject[] {
   const written = heading?.parameters?.map((each) => each.name) ?? [];
   const lists = signaturesOf(callableOf(scope).home).map(({ doc }) =>
@@ -374,6 +392,10 @@ function byPosition(
     lists.filter(({ length }) => length === written.length).map((list) => list[written.indexOf(name)]?.name),
   );
   return names.size === 1 ? own.filter((each) => names.has(each.name) && !written.includes(each.name)) : [];
+}
+
+function isMethod(subject: Subject | undefined): boolean {
+  return subject?.item.entry.kind === "method";
 }
 
 function endsWithWords(name: string, words: string): boolean {

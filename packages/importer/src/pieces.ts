@@ -7,7 +7,7 @@ import type { Matcher } from "./match.ts";
 import { type Mention, mentionIn, roleOf } from "./mention.ts";
 import { lineOf, type Part, stackOf } from "./outline.ts";
 import type { Report } from "./report.ts";
-import { defaultOf, type Subject, type Subjects } from "./subjects.ts";
+import { defaultOf, keyOf, type Subject, type Subjects } from "./subjects.ts";
 
 export interface Piece {
   subject: Subject;
@@ -31,6 +31,8 @@ const CONTENTS_LINE = /^\s*[-*+] \[.*\]\(#[^()]*\)$/;
 
 export class Cutter {
   readonly pieces: Piece[] = [];
+  /** The defaults that the source lacks and the reference has stated so far. */
+  readonly #defaults = new Map<string, string>();
 
   constructor(
     private readonly subjects: Subjects,
@@ -60,6 +62,7 @@ export class Cutter {
       for (const subject of match.subjects) {
         if (!match.repeats) this.report.place(part, subject);
         if (call) this.report.compareCall(part, subject, call);
+        if (subject === match.subjects[0]) this.report.renamed(part, subject, call?.name);
       }
     }
     if (contexts.length > 0) this.report.restate(part, part.heading);
@@ -76,6 +79,11 @@ export class Cutter {
     const blocks = part.blocks.flatMap((block) =>
       block.kind === "prose" ? rescanned(block, block.raw.replace(EMPTY_ANCHOR, "")) : block,
     );
+    for (const block of part.blocks.filter(({ kind }) => kind === "prose"))
+      this.report.restate(
+        { ...part, line: lineOf(block) },
+        block.raw.match(EMPTY_ANCHOR)?.join("").trim() ?? "",
+      );
     const result = role === "returns" ? this.subjects.resultOf(subject) : undefined;
     if (result) this.#cutResult({ ...context, subject: result, headings: [] }, blocks);
     else if (role === "throws" && !subject.field && blocks.every(({ kind }) => kind === "prose")) {
@@ -123,9 +131,13 @@ export class Cutter {
         .join("\n\n");
 
     const items = itemsIn(block) ?? [];
-    const found = items.map(({ mention }) =>
-      mention ? this.matcher.inside(subject, mention, context.call) : [],
-    );
+    const written = items.map(({ mention }) => ({
+      name: mention?.name ?? "",
+      optional: false,
+      type: undefined,
+    }));
+    const asCall = isList && /^(?:param|arg)/i.test(part.title) ? { parameters: written } : context.call;
+    const found = items.map(({ mention }) => (mention ? this.matcher.inside(subject, mention, asCall) : []));
     const count = found.filter(({ length }) => length === 1).length;
     const isAboutParts = isList || (count * 2 > items.length && (headings.length === 0 || count > 2));
     if (!isAboutParts || items.length === 0) return block.raw;
@@ -145,8 +157,14 @@ export class Cutter {
     const at = { file: context.part.file, line: item.line };
     this.report.place(at, context.subject);
     this.report.restate(at, item.head);
+    this.report.renamed(at, context.subject, item.mention?.name);
     this.report.compareType(at, context.subject, item.type);
-    const isWrong = this.report.compareDefault(at, context.subject, item.default);
+    const isWrong = this.report.compareDefault(
+      at,
+      context.subject,
+      item.default,
+      defaultOf(context.subject) ?? this.#defaults.get(keyOf(context.subject)),
+    );
     const sentence = /(?:^|(?<=[.!] ))(?:[Dd]efaults? (?:to|is)|Default:) `[^`]+`\.?/;
     if (isWrong) this.report.restate(at, sentence.exec(item.text)?.[0] ?? "");
     const text = isWrong ? item.text.replace(sentence, "") : item.text;
@@ -167,13 +185,16 @@ export class Cutter {
     else if (about !== "default")
       this.report.compareType(at, about === "type" ? subject : this.subjects.resultOf(subject), value);
     else {
-      const declared = defaultOf(subject);
+      const declared = defaultOf(subject) ?? this.#defaults.get(keyOf(subject));
       const isNew = declared === undefined && !subject.field;
-      if (isNew) this.#add(context, "default", value);
+      if (isNew) {
+        this.#defaults.set(keyOf(subject), value);
+        this.#add(context, "default", value);
+      }
       isRestated =
         isNew ||
         (declared !== undefined &&
-          (isSameDefault(value, declared) || this.report.compareDefault(at, subject, value)));
+          (isSameDefault(value, declared) || this.report.compareDefault(at, subject, value, declared)));
     }
     if (isRestated) this.report.restate(at, raw);
     return isRestated;

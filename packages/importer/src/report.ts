@@ -7,7 +7,6 @@ import type { Document } from "./outline.ts";
 import {
   callableOf,
   declarationsOf,
-  defaultOf,
   type Subject,
   type Subjects,
   signaturesOf,
@@ -40,6 +39,13 @@ export class Report {
     );
   }
 
+  /** A parameter that was found by its position. */
+  renamed(at: Line, { label, name, field }: Subject, written: string | undefined): void {
+    if (field?.tag !== "param" || written === undefined || written.toLowerCase() === name.toLowerCase())
+      return;
+    this.findings.push(warning("drift-signature", at, `\`${label}\` is documented as \`${written}\`.`));
+  }
+
   /** @param written - Markdown. */
   compareType(at: Line, subject: Subject | undefined, written: string | undefined): void {
     if (!subject || written === undefined) return;
@@ -47,8 +53,11 @@ export class Report {
     const generics = signaturesOf(subject.home)
       .concat(subject.home.owner ? signaturesOf(subject.home.owner) : [])
       .flatMap(({ doc }) => doc.fields.filter(({ tag }) => tag === "typeParam"));
+    const isInSome =
+      subject.field !== undefined && declarationsOf(subject).length < signaturesOf(subject.home).length;
     if (
       declared.length === 0 ||
+      isInSome ||
       generics.some(({ name = "" }) => declared.join().split(/\W+/).includes(name))
     )
       return;
@@ -63,8 +72,12 @@ export class Report {
   }
 
   /** Gives whether the written default is wrong. */
-  compareDefault(at: Line, subject: Subject, written: string | undefined): boolean {
-    const declared = defaultOf(subject);
+  compareDefault(
+    at: Line,
+    subject: Subject,
+    written: string | undefined,
+    declared: string | undefined,
+  ): boolean {
     if (written === undefined || declared === undefined || !contradictsDefault(written, declared))
       return false;
     this.findings.push(
@@ -77,7 +90,7 @@ export class Report {
     return true;
   }
 
-  /** Holds a call in a heading or a fence to the overloads. Other names for the parameters are no drift. */
+  /** Holds a call in a heading or a fence to the overloads.  */
   compareCall(at: Line, subject: Subject, { parameters = [] }: Mention): void {
     const own = this.subjects.parametersOf(subject);
     const lists = signaturesOf(callableOf(subject).home).map(({ doc }) => doc.fields);

@@ -160,7 +160,8 @@ function subjectOf(item: Item, owner?: Subject): Subject {
   const name = item.name.replace(/^"(.*)"$/, "$1") || item.entry.kind;
   const above = owner?.label ?? item.owner?.name;
   const subject = { label: above ? `${above}.${name}` : name, name, item, home };
-  const holder = home.entry.at ? undefined : (home.shownAt ?? home.owner);
+  const variant = home.shownAt?.entry.kind === "member" ? home.shownAt : undefined;
+  const holder = home.entry.at ? undefined : (variant ?? home.owner);
   if (!holder) return subject;
   return { ...subject, home: holder, ...(item.name !== "" && { field: { tag: "field", name: item.name } }) };
 }

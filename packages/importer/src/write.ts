@@ -25,6 +25,9 @@ type Stage = ReadonlyMap<string, string>;
 /** An entry's text above its signatures, or one signature's. */
 type Holder = { body: Block[] };
 
+/** What a `@throws` from a comment may start with. */
+const ERROR_CLASS = /^`\w+` /;
+
 export class Writer {
   readonly #touched = new Set<string>();
   readonly #treeOf: (path: string) => PageTree;
@@ -71,7 +74,7 @@ export class Writer {
     );
     const isItem = subject.field !== undefined || slot === "default" || slot === "throws";
     const known = isItem
-      ? items.map(({ field }) => field.text)
+      ? items.flatMap(({ field }) => [field.text, field.text.replace(ERROR_CLASS, "")])
       : blocks.flatMap((block) =>
           block.kind === "field" ? (hasFacts(block.field.tag) ? [] : block.field.text) : block.raw,
         );

@@ -18,7 +18,7 @@ export interface ListItem {
 
 /** A line that is only the tags of components: `<Tabs>`, `</TabItem>` or `<Demo size="2" />`. */
 const COMPONENT_LINE = /^[ \t]*(?:<\/?[A-Z][\w.]*(?:\s[^<>]*)?\/?>[ \t]*)+$/gm;
-const MODULE_STATEMENT = /(?<=^|\n\n)(?:import|export) (?:.+\n?)+/g;
+const MODULE_STATEMENT = /(?<=^\n?|\n\n)(?:import|export) (?:.+\n?)+/g;
 const MDX_COMMENT = /\{\/\*[\s\S]*?\*\/\}/g;
 
 /** The items of a text that is one list. */

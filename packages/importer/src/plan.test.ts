@@ -1,0 +1,128 @@
+import { wordsOf } from "@podstage/model";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { planImport } from "./plan.ts";
+
+const STAGE = new Map([
+  [
+    "index.md",
+    `<!-- podstage format 2 -->
+
+# @module: demo
+
+- @source: \`index.ts\`
+
+## @func: run
+
+\`\`\`ts signature
+function run(file: string, options?: Options): number
+\`\`\`
+
+Runs a file.
+
+- @fieldsFrom: \`options\` in \`Options\`
+- @param: \`file\` \`string\`
+- @param: \`options?\` \`Options\`
+- @return: \`number\`
+
+## @interface: Options
+
+\`\`\`ts signature
+interface Options
+\`\`\`
+
+### @prop: cwd
+
+\`\`\`ts signature
+cwd?: string
+\`\`\`
+
+### @prop: limit
+
+\`\`\`ts signature
+limit?: number
+\`\`\`
+
+- @default: \`4\`
+`,
+  ],
+]);
+
+/** Each `§` becomes a word that stands nowhere else. */
+const TITLES = [
+  "run(file, options?)",
+  "`run`",
+  "file",
+  "options",
+  "cwd",
+  "options.limit",
+  "options.§",
+  "Options",
+  "Parameters",
+  "Returns",
+  "Throws",
+  "Signature",
+  "§ §",
+  "§()",
+  "@func: §",
+  "run (§)",
+];
+const BLOCKS = [
+  "§ §. Runs a file. § [§](#cwd).",
+  "Type: `§`\\\nDefault: `§`",
+  "Default: `5` (§)",
+  "Type: `string` and §",
+  "`file`: `§`\\\n_Returns_: `§`",
+  "- `file` (`§`, optional): §\n- `§` - §\n- `options`: §\n  - `cwd`: § §\n  - §",
+  "- `limit` (`number`, default `§`): §. Defaults to `9`.",
+  "| Name | Type | § |\n| - | - | - |\n| `file` | `§` | § |\n| `§` | § | § |",
+  "| Name | Description |\n| - | - |\n| `cwd` | § | § |",
+  "(`§`): §",
+  "```ts\nrun(§: §): §\n```",
+  "```js\n// §\n```",
+  "- @param: §",
+  "> §\n> §",
+  "    §",
+  "§[^§]",
+  '<a id="§"></a>',
+  "<!-- § -->",
+  "![§](§.png)",
+  "- [§](#cwd)\n- [§](#file)",
+  "::: §\n\n§\n\n:::",
+];
+
+const heading = fc
+  .tuple(fc.integer({ min: 1, max: 5 }), fc.constantFrom(...TITLES))
+  .map(([level, title]) => `${"#".repeat(level)} ${title}`);
+const document = fc
+  .array(fc.oneof(heading, fc.constantFrom(...BLOCKS)), { maxLength: 14, size: "max" })
+  .map((blocks) => {
+    let count = 0;
+    return `${blocks.join("\n\n").replaceAll("§", () => `word${count++}`)}\n`;
+  });
+
+test("every word ends up in stage2 or among the restated facts, and a second import changes nothing", () => {
+  const property = fc.property(
+    document,
+    fc.constantFrom("run.md", "api.mdx"),
+    fc.boolean(),
+    (text, path, replace) => {
+      const input = {
+        documents: [{ path, text }],
+        fresh: STAGE,
+        stage2: "stage2",
+        exists: () => false,
+        map: {},
+        replace,
+      };
+      const plan = planImport({ ...input, edited: STAGE });
+      const edited = new Map([...STAGE, ...plan.pages]);
+      const kept = new Set(
+        wordsOf([...edited.values(), ...plan.restated.map((fact) => fact.text)].join(" ")),
+      );
+      expect(text.match(/word\d+/g)?.filter((word) => !kept.has(word)) ?? []).toEqual([]);
+      expect(new Map([...edited, ...planImport({ ...input, edited }).pages])).toEqual(edited);
+    },
+  );
+  fc.assert(property, { seed: 17, numRuns: 400 });
+});
