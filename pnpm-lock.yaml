@@ -69,6 +69,9 @@ importers:
       github-slugger:
         specifier: 2.0.0
         version: 2.0.0
+      globals:
+        specifier: 17.15.0
+        version: 17.15.0
       handlebars:
         specifier: 4.7.10
         version: 4.7.10
@@ -162,6 +165,9 @@ importers:
 
   packages/catalog:
     dependencies:
+      globals:
+        specifier: 17.15.0
+        version: 17.15.0
       hosted-git-info:
         specifier: 9.0.2
         version: 9.0.2
@@ -192,6 +198,12 @@ importers:
 
   packages/example-runner:
     dependencies:
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      globals:
+        specifier: 17.15.0
+        version: 17.15.0
       magic-string:
         specifier: 1.5.1
         version: 1.5.1
@@ -1108,6 +1120,10 @@ packages:
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
+
+  globals@17.15.0:
+    resolution: {integrity: sha512-OyBOdPnzu9B2lFpums9/4wcyNHx4haAxY2X5PgO9LqCvXJgKYMMr/1y4TU7om/vTy4eYqRsVes1ZTJEJYKap8Q==}
+    engines: {node: '>=18'}
 
   globby@14.1.0:
     resolution: {integrity: sha512-0Ia46fDOaT7k4og1PDW4YbodWWr3scS2vAr2lTbsplOt2WkKp0vQbkI9wKis/T5LV/dqPjO3bpS/z6GTJB82LA==}
@@ -2263,6 +2279,8 @@ snapshots:
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
+
+  globals@17.15.0: {}
 
   globby@14.1.0:
     dependencies:

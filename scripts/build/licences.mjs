@@ -10,6 +10,7 @@ export function writeLicences(inputs) {
     const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
     return [`${name} ${version} (${license})`, ...texts].join("\n\n");
   });
+  notices.push(readFileSync("packages/checker/data/LICENSE", "utf8").trim());
   writeFileSync(
     "dist/THIRD-PARTY-LICENSES.txt",
     `${[...new Set(notices)].sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`,

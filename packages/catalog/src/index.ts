@@ -1,5 +1,7 @@
 export * from "./anchors.ts";
 export * from "./catalog.ts";
+export * from "./contradictions.ts";
+export * from "./globals.ts";
 export { sourceOf } from "./homes.ts";
 export * from "./items.ts";
 export * from "./links.ts";

@@ -2,6 +2,7 @@ import { buildCatalog, Links, Resolver } from "@podstage/catalog";
 import type { Catalog } from "@podstage/model";
 import type { CheckInput } from "./input.ts";
 import { type BrokenAddress, brokenAddressesIn } from "./reading/addresses.ts";
+import { type CodeSpan, codeSpansOf } from "./reading/code-spans.ts";
 import { type CheckedEntry, checkedEntries } from "./reading/entries.ts";
 import type { CheckedExample } from "./reading/examples.ts";
 import { type CheckedFile, checkedFiles } from "./reading/files.ts";
@@ -25,6 +26,7 @@ export interface Reading {
   prose: Prose[];
   /** The sentences that are about one function and may say something of its parameters. */
   sentences: Sentence[];
+  codeSpans: CodeSpan[];
   /** The links and images in the prose that lead nowhere. */
   brokenAddresses: BrokenAddress[];
 }
@@ -44,6 +46,7 @@ export function readStage2(input: CheckInput): Reading {
   const prose = proseOf(files, entries, catalog);
   return {
     ...{ input, catalog, resolver, links, files, entries, prose },
+    codeSpans: codeSpansOf(prose),
     overloads: entries.flatMap(overloadsOf),
     sentences: sentencesOf(prose, entries, resolver),
     brokenAddresses: prose

@@ -1,19 +1,30 @@
-import { docsOf, type Field } from "@podstage/model";
+import { docsOf, type Field, remember, titleOf } from "@podstage/model";
 import { type CheckedEntry, hasWords, isDescribed, needsDescription } from "./reading/entries.ts";
 
 /** How many of the published entries and members have a description. */
 export interface Coverage {
   described: number;
   total: number;
+  modules: { name: string; described: number; total: number }[];
 }
 
 export function coverageOf(entries: readonly CheckedEntry[]): Coverage {
-  const counted = entries.filter(needsDescription);
-  const fields = entries.flatMap(fieldMembersOf);
-  return {
-    described: counted.filter(isDescribed).length + fields.filter(({ text }) => hasWords(text)).length,
-    total: counted.length + fields.length,
-  };
+  const modules = new Map<string, Coverage["modules"][number]>();
+  for (const checked of entries) {
+    const parts = [
+      ...(needsDescription(checked) ? [isDescribed(checked)] : []),
+      ...fieldMembersOf(checked).map(({ text }) => hasWords(text)),
+    ];
+    const name = checked.item ? titleOf(checked.item.module.name) : "";
+    for (const isDone of parts) {
+      const module = remember(modules, name, () => ({ name, described: 0, total: 0 }));
+      module.described += Number(isDone);
+      module.total += 1;
+    }
+  }
+  const sum = (key: "described" | "total"): number =>
+    [...modules.values()].reduce((total, module) => total + module[key], 0);
+  return { described: sum("described"), total: sum("total"), modules: [...modules.values()] };
 }
 
 /** The `@field` items that describe an alias's members. */

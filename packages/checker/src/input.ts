@@ -1,5 +1,6 @@
 import type { LinkSurroundings } from "@podstage/catalog";
 import type { Finding, FormerName, Page, Relocation } from "@podstage/model";
+import type { Report } from "./report.ts";
 
 export type Severity = Finding["severity"] | "off";
 
@@ -20,6 +21,8 @@ export interface CheckInput {
   warnings: readonly Finding[];
   /** The pages that a sync would write or, with null, remove. */
   pending: ReadonlyMap<string, string | null>;
+  /** The repository's web address, or "", and the package's folder in it. */
+  repository: { url: string; directory: string };
   /** The package's version, or "". */
   version: string;
   severities: Readonly<Partial<Record<string, Severity>>>;
@@ -38,4 +41,6 @@ export interface CheckInput {
 export interface KeyedFinding extends Finding {
   /** What the finding is about, in words that stay the same when lines move or a message is reworded. */
   key: string;
+  fix?: Report["fix"];
+  cause?: Report["cause"];
 }

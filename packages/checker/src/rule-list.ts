@@ -4,6 +4,9 @@ import { brokenInclude } from "./rules/broken-include.ts";
 import { brokenLink } from "./rules/broken-link.ts";
 import { brokenSymbolLink } from "./rules/broken-symbol-link.ts";
 import { conflict } from "./rules/conflict.ts";
+import { copiedExample } from "./rules/copied-example.ts";
+import { copiedProse } from "./rules/copied-prose.ts";
+import { deadRepositoryLink } from "./rules/dead-repository-link.ts";
 import { deprecatedWithoutAdvice } from "./rules/deprecated-without-advice.ts";
 import { duplicateHeading } from "./rules/duplicate-heading.ts";
 import { duplicateParam } from "./rules/duplicate-param.ts";
@@ -12,6 +15,7 @@ import { entryOrder } from "./rules/entry-order.ts";
 import { exampleCrash } from "./rules/example-crash.ts";
 import { exampleResult } from "./rules/example-result.ts";
 import { exampleType } from "./rules/example-type.ts";
+import { exampleUnverified } from "./rules/example-unverified.ts";
 import { formerName } from "./rules/former-name.ts";
 import { futureSince } from "./rules/future-since.ts";
 import { malformedExample } from "./rules/malformed-example.ts";
@@ -22,8 +26,10 @@ import { misplacedSection } from "./rules/misplaced-section.ts";
 import { missingDescription } from "./rules/missing-description.ts";
 import { missingImage } from "./rules/missing-image.ts";
 import { missingParam } from "./rules/missing-param.ts";
+import { missingPreamble } from "./rules/missing-preamble.ts";
 import { missingSection } from "./rules/missing-section.ts";
 import { missingThrows } from "./rules/missing-throws.ts";
+import { nearMiss } from "./rules/near-miss.ts";
 import { notExported } from "./rules/not-exported.ts";
 import { orphanedHidden } from "./rules/orphaned-hidden.ts";
 import { orphanedProse } from "./rules/orphaned-prose.ts";
@@ -33,6 +39,7 @@ import { plainTextLink } from "./rules/plain-text-link.ts";
 import { reviewMark } from "./rules/review-mark.ts";
 import { skippedHeading } from "./rules/skipped-heading.ts";
 import { sourceWarning } from "./rules/source-warning.ts";
+import { spelling } from "./rules/spelling.ts";
 import { staleInclude } from "./rules/stale-include.ts";
 import { synopsisWithoutUse } from "./rules/synopsis-without-use.ts";
 import { unclosedFence } from "./rules/unclosed-fence.ts";
@@ -40,11 +47,14 @@ import { unconfirmedGuess } from "./rules/unconfirmed-guess.ts";
 import { undescribedParam } from "./rules/undescribed-param.ts";
 import { undescribedReturn } from "./rules/undescribed-return.ts";
 import { unexportedType } from "./rules/unexported-type.ts";
+import { unknownName } from "./rules/unknown-name.ts";
 import { unknownParam } from "./rules/unknown-param.ts";
 import { unknownTag } from "./rules/unknown-tag.ts";
 import { wrongCount } from "./rules/wrong-count.ts";
+import { wrongDefault } from "./rules/wrong-default.ts";
 import { wrongOptionality } from "./rules/wrong-optionality.ts";
 import { wrongPosition } from "./rules/wrong-position.ts";
+import { wrongType } from "./rules/wrong-type.ts";
 
 /** Every rule, in the order of the manual. */
 export const RULES: readonly Rule[] = [
@@ -68,7 +78,14 @@ export const RULES: readonly Rule[] = [
   wrongCount,
   wrongPosition,
   wrongOptionality,
+  wrongDefault,
+  wrongType,
   formerName,
+  unknownName,
+  nearMiss,
+  copiedProse,
+  copiedExample,
+  spelling,
   malformedTag,
   unknownTag,
   skippedHeading,
@@ -81,6 +98,7 @@ export const RULES: readonly Rule[] = [
   entryOrder,
   brokenSymbolLink,
   brokenLink,
+  deadRepositoryLink,
   plainTextLink,
   brokenAnchor,
   missingImage,
@@ -90,6 +108,8 @@ export const RULES: readonly Rule[] = [
   exampleType,
   exampleResult,
   exampleCrash,
+  exampleUnverified,
+  missingPreamble,
   malformedExample,
   brokenInclude,
   staleInclude,

@@ -45,6 +45,7 @@ export async function checkStage(
     fresh: pagesOf(fresh),
     warnings: [],
     pending: new Map(),
+    repository: { url: "", directory: "" },
     version: "1.2.3",
     severities: {},
     tags: [],

@@ -41,7 +41,7 @@ export class Compiler {
   private readonly ownPackage: string;
 
   constructor(
-    private readonly api: API,
+    readonly api: API,
     readonly program: Program,
     root: string,
   ) {

@@ -19,5 +19,6 @@ export * from "./syntax/declarations.ts";
 export * from "./syntax/expression.ts";
 export * from "./syntax/literals.ts";
 export * from "./syntax/members.ts";
+export * from "./syntax/parses.ts";
 export * from "./syntax/prototypes.ts";
 export * from "./syntax/source-text.ts";

@@ -7,8 +7,11 @@ export interface ExampleSource {
   code: string;
   language: ExampleMarks["language"];
   mode?: "check" | "run" | undefined;
+  offline?: true | undefined;
   /** The exports that are in scope without an import, by the names that the code may use. */
   scope: [local: string, exported: PublicName][];
+  /** For each name in the code that is no export, the export that it nearly is. */
+  slips: [written: string, exported: string][];
   /** For an included example, its file from the project's root, and the lines that come before it there. */
   region?: { file: string; linesBefore: number } | undefined;
 }
@@ -20,6 +23,10 @@ export interface Claim {
   /** The value as written or, for `throws`, the error's class, which may be empty. */
   expected: string;
   throws?: { message: string };
+  /** Written in another way than with `=>` or `throws`, so that it may be only a remark. */
+  isLoose: boolean;
+  /** It is about what the statement prints. */
+  isOutput?: boolean;
 }
 
 /** An example as CommonJS, in which each claim calls `PROBE`. */
@@ -27,6 +34,9 @@ export interface RunnableExample {
   /** Its key among the modules. */
   path: string;
   claims: Claim[];
+  /** It may not use the network, start a process or write a file. */
+  offline: boolean;
+  placeholders: string[];
 }
 
 /** A source file as CommonJS. */

@@ -1,11 +1,13 @@
 import type { ProjectRequest } from "@podstage/compiler";
 import type { Example, ExampleFault } from "@podstage/model";
-import { compileExamples } from "./compile/compile-examples.ts";
+import { type CompiledExample, compileExamples } from "./compile/compile-examples.ts";
 import type { FoundExample } from "./find/find-examples.ts";
 import { runExamples } from "./run/run-examples.ts";
 
 export interface Trial {
   project: ProjectRequest;
+  /** Code that stands above every example. */
+  preamble: string;
   /** How long one example may run. */
   seconds: number;
   progress(step: string): void;
@@ -17,40 +19,86 @@ export interface TriedExamples {
   /** How many distinct examples were compiled, and how many of those were run. */
   checked: number;
   run: number;
+  /** How many results they state. For the unverified ones, how many for each reason. */
+  results: { verified: number; wrong: number; unverified: number; reasons: Record<string, number> };
 }
 
 /** Type-checks examples, and runs those that are to be run. One that stands in several places is tried once. */
 export async function tryExamples(
   found: readonly FoundExample[],
-  { project, seconds, progress }: Trial,
+  { project, preamble, seconds, progress }: Trial,
 ): Promise<TriedExamples> {
   const keyed = found
     .map((example) => ({ example, source: example.source() }))
     .map((each) => ({ ...each, key: JSON.stringify(each.source) }));
   const sources = new Map(keyed.flatMap(({ key, source }) => (source ? [[key, source]] : [])));
-  if (sources.size === 0) return { examples: [...found], checked: 0, run: 0 };
+  if (sources.size === 0) return untried(found);
 
   progress("Type-checking the examples");
-  const { examples: compiled, modules } = compileExamples(project, [...sources.values()]);
+  const { examples: compiled, modules } = compileExamples(project, [...sources.values()], preamble);
   const runnable = compiled.flatMap((example) => example.runnable ?? []);
   progress("Running the examples");
-  const results = await runExamples({ modules: [...modules], examples: runnable }, project.root, seconds);
+  const whenRun = await runExamples([...modules], runnable, project.root, seconds);
 
-  const whenRun = new Map(runnable.map((example, index) => [example.path, results[index] ?? []]));
-  const faults = compiled.map((example) =>
-    joinFaults(example.faults, whenRun.get(example.runnable?.path ?? "") ?? []),
-  );
-  const byKey = new Map([...sources.keys()].map((key, index) => [key, faults[index]]));
+  const tried = compiled.map((example) => ({
+    placeholders: example.placeholders,
+    faults: joinFaults(example, whenRun.get(example.file.path) ?? []),
+  }));
+  const byKey = new Map([...sources.keys()].map((key, index) => [key, tried[index]]));
+  const stated = compiled.flatMap(({ file }) => [
+    ...(file.probed === undefined ? [] : file.claims),
+    ...file.typeClaims,
+    ...file.strays,
+  ]).length;
   return {
-    examples: keyed.map(({ example, key }) => ({ ...example, faults: byKey.get(key) ?? [] })),
+    examples: keyed.map(({ example, key }) => ({ ...example, ...byKey.get(key) })),
     checked: sources.size,
     run: runnable.length,
+    results: tally(
+      stated,
+      tried.flatMap(({ faults }) => faults),
+    ),
   };
 }
 
-/** A crash where the compiler has already objected is the same mistake again. */
-function joinFaults(compiling: readonly ExampleFault[], running: readonly ExampleFault[]): ExampleFault[] {
-  const hasTypeFault = (line: number): boolean =>
-    compiling.some((fault) => fault.kind === "type" && fault.line === line);
-  return [...compiling, ...running.filter(({ kind, line }) => kind !== "crash" || !hasTypeFault(line))];
+export function untried(found: readonly Example[]): TriedExamples {
+  return { examples: [...found], checked: 0, run: 0, results: tally(0, []) };
+}
+
+/** One mistake gives one fault. Values that give the stated result were passed on purpose, whatever their types. */
+function joinFaults(
+  { faults, file, runnable }: CompiledExample,
+  running: readonly ExampleFault[],
+): ExampleFault[] {
+  const holds = file.claimed.filter(
+    (_, index) => runnable && !running.some(({ line }) => line === file.claims[index]?.line),
+  );
+  const compiling = faults.filter(
+    ({ isAboutValues, line }) =>
+      !isAboutValues || !holds.some(([first, last]) => first <= line && line <= last),
+  );
+  const [typeFault] = compiling.filter(({ kind }) => kind === "type");
+  return [
+    ...compiling,
+    ...running.filter(
+      ({ kind, line }) =>
+        kind !== "crash" ||
+        !typeFault ||
+        (line < typeFault.line && !/^TS23(?:05|07)|^TS2724/.test(typeFault.message)),
+    ),
+  ];
+}
+
+function tally(stated: number, faults: readonly ExampleFault[]): TriedExamples["results"] {
+  const reasons: Record<string, number> = {};
+  const open = faults.filter(({ kind }) => kind === "unverified" || kind === "stray");
+  for (const { kind, message } of open) {
+    const reason =
+      kind === "stray"
+        ? "it follows no expression"
+        : message.replace(/^(it needs) `.*` (from)/, "$1 something $2");
+    reasons[reason] = (reasons[reason] ?? 0) + 1;
+  }
+  const wrong = faults.filter(({ kind }) => kind === "result").length;
+  return { verified: stated - wrong - open.length, wrong, unverified: open.length, reasons };
 }

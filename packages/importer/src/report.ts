@@ -1,7 +1,9 @@
 // What an import tells its user: where the reference has drifted from the source, and what gave way to the real facts.
+
+import { contradictsDefault, contradictsType } from "@podstage/catalog";
 import { plainText } from "@podstage/markdown";
 import { type Finding, type Place, titleOf, warning } from "@podstage/model";
-import { contradictsDefault, contradictsType, typeIn } from "./facts.ts";
+import { typeIn } from "./facts.ts";
 import type { Mention } from "./mention.ts";
 import type { Document } from "./outline.ts";
 import {

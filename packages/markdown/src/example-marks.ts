@@ -6,6 +6,8 @@ export interface ExampleMarks {
   language: "ts" | "tsx" | "js" | "jsx";
   /** Without one, an example is type-checked, and run if it states a result. */
   mode?: "check" | "run" | "skip";
+  /** It may not use the network, start a process or write a file. */
+  offline?: true;
   /** `path#region`, with the path relative to the project. */
   include?: string;
   /** The words after the language that are no marks. */
@@ -20,7 +22,7 @@ const LANGUAGES = new Map<string, ExampleMarks["language"]>([
 ]);
 
 /** A line that may open a fence with a mark. Few texts have one, and the others need not be scanned. */
-const MARKED_FENCE = /^[^`~\n]*(?:```|~~~).*\s(?:check|run|skip|include=)/m;
+const MARKED_FENCE = /^[^`~\n]*(?:```|~~~).*\s(?:check|run|skip|offline|include=)/m;
 const CUT = /^\s*\/\/\s*---cut(-start|-end)?---\s*$/;
 
 /** The marks of a fence that holds TypeScript or JavaScript. */
@@ -31,6 +33,7 @@ export function readMarks(info: string): ExampleMarks | undefined {
   const marks: ExampleMarks = { language, rest: [] };
   for (const word of words) {
     if (word === "check" || word === "run" || word === "skip") marks.mode = word;
+    else if (word === "offline") marks.offline = true;
     else if (word.startsWith("include=")) marks.include = word.slice(8).replace(/^"(.*)"$/, "$1");
     else marks.rest.push(word);
   }
@@ -61,7 +64,7 @@ export function publishedExamples(markdown: string): string {
     const marks = readMarks(fence.info);
     if (!marks) return undefined;
     const code = visibleCode(fence.code);
-    if (code === fence.code && marks.mode === undefined && marks.include === undefined) return undefined;
+    if (code === fence.code && !marks.mode && !marks.offline && marks.include === undefined) return undefined;
     return { info: [fence.info.split(/\s/, 1)[0], ...marks.rest].join(" "), code: code === "" ? null : code };
   });
 }

@@ -12,6 +12,8 @@ export interface Example {
   include?: { mark: string; problem?: string; region?: Region; stale?: boolean };
   /** Empty unless it has been tried. */
   faults: ExampleFault[];
+  /** The names that it uses and leaves to the reader, each with what follows it after a dot. */
+  placeholders: { name: string; members: string[] }[];
 }
 
 /** The lines of a file between `// #region name` and `// #endregion`. */
@@ -32,9 +34,12 @@ export interface ExampleFault {
    * - `stray`: a stated result belongs to no statement.
    * - `result`: a stated result is not the real one.
    * - `crash`: it threw, or did not end.
+   * - `unverified`: a stated result could not be judged. The message is the reason.
    */
-  kind: "type" | "stray" | "result" | "crash";
+  kind: "type" | "stray" | "result" | "crash" | "unverified";
   line: number;
   column: number;
   message: string;
+  /** Set if the same fault would show in any example, as when the library cannot be loaded. */
+  isShared?: true;
 }

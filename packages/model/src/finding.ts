@@ -14,6 +14,8 @@ export interface Finding {
   column: number;
   /** The cause, and the way out. */
   message: string;
+  /** For a finding of `check` in stage2 whose text came from a comment: where that comment has it. */
+  source?: { file: string; line: number };
 }
 
 /** A place in a file. */

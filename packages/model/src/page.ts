@@ -139,6 +139,10 @@ export interface Origin {
   throws: string[];
   /** Types that the signature names, which the project declares but does not export. */
   unexported: string[];
+  /** The `{type}` and the `[name=default]` that the comment gives a parameter, or under the empty name the result. */
+  stated?: { name: string; type?: string; default?: string }[];
+  /** The default that the body gives each field as it takes a parameter apart. It is empty for a flag that has none. */
+  defaults?: Record<string, string>;
 }
 
 /** Prose and fields. All prose is Markdown with LF line ends, and may hold `{@link Name label}`. */

@@ -66,6 +66,8 @@ export interface BuildOptions extends ExtractOptions, RenderOptions {}
 export interface CheckOptions extends ExtractOptions {
   /** Also type-checks the examples, and runs those that state a result. */
   examples?: boolean;
+  /** Applies the mends that have one right answer, to what was written in stage2. */
+  fix?: boolean;
   /** The ids of the only rules to run. */
   rules?: readonly string[];
   /** More warnings than this fail the check. */

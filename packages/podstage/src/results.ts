@@ -68,6 +68,12 @@ export interface CheckResult {
   failures: string[];
   /** How many of the published entries and members have a description. */
   coverage: { described: number; total: number; percent: number };
+  /** The same for each module. */
+  modules: { name: string; described: number; total: number }[];
+  /** How many of the results that examples state were found right, wrong or neither, and the last by their reasons. */
+  results: { verified: number; wrong: number; unverified: number; reasons: Record<string, number> };
+  /** How many findings `fix` has mended. */
+  fixed: number;
   /** How many distinct examples were compiled, and how many of those were run. */
   examples: { checked: number; run: number };
   /** The baseline's path, how many findings it accepted, and how many that it lists were not found. */

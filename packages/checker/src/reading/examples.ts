@@ -19,12 +19,16 @@ export function reportFaults(examples: readonly CheckedExample[], kind: ExampleF
   return examples.flatMap((example) =>
     example.faults
       .filter((fault) => fault.kind === kind)
-      .map(({ line, column, message }) => {
+      .map(({ line, column, message, isShared }) => {
         const region = example.include?.region;
         const location = region
           ? { file: region.file, key: example.key, line: region.linesBefore + line, column }
           : { ...example, line: example.line + line, column: example.column + column - 1 };
-        return { ...report(location, message, /^TS\d+/.exec(message)?.[0]), alsoAt: example };
+        return {
+          ...report(location, message, /^TS\d+/.exec(message)?.[0]),
+          alsoAt: example,
+          ...(isShared && { cause: { key: message, from: 2 } }),
+        };
       }),
   );
 }

@@ -1,6 +1,7 @@
 import { type Doc, inheritProse, overloadDocs, type Signature } from "@podstage/model";
 import { type Location, movedTo } from "../report.ts";
 import type { CheckedEntry } from "./entries.ts";
+import { tagAbove } from "./tags.ts";
 
 /** One signature in stage2, with the source's. A finding about it is reported at its fence. */
 export interface Overload extends Location {
@@ -32,4 +33,16 @@ export function overloadsOf(checked: CheckedEntry): Overload[] {
 /** Without what a formatter changes. */
 function bare(text: string): string {
   return text.replace(/[\s;,'"]/g, "");
+}
+
+/** The tag for a parameter, or for the result, in the source's comment. */
+export function tagInSource(
+  overload: Overload,
+  name: string,
+  read: (path: string) => string | undefined,
+): Location {
+  const { origin } = overload.fresh;
+  return origin
+    ? movedTo({ ...origin, key: overload.key }, tagAbove(read(origin.file) ?? "", origin.line, name))
+    : overload;
 }

@@ -1,18 +1,10 @@
+import { globalUrl } from "@podstage/catalog";
 import { findNameLinks } from "@podstage/markdown";
 import { docsOf } from "@podstage/model";
 import { locationIn, type Prose } from "../reading/prose.ts";
 import { report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
-
-const GLOBALS: ReadonlySet<string> = new Set(
-  `AbortController AbortSignal Array ArrayBuffer ArrayLike AsyncGenerator AsyncIterable AsyncIterator Awaited BigInt Blob
-  Boolean Buffer DataView Date Element Error Event EventTarget File FormData Function Generator Headers HTMLElement Infinity
-  Intl Iterable Iterator JSON Map Math NaN Number Object Omit Partial Pick Promise PromiseLike Proxy RangeError ReadableStream
-  Readonly Record Reflect RegExp Request Response Set String Symbol SyntaxError TypeError Uint8Array URL URLSearchParams
-  WeakMap WeakRef WeakSet WebSocket WritableStream XMLHttpRequest console fetch null parseFloat parseInt queueMicrotask
-  setInterval setTimeout structuredClone undefined`.split(/\s+/),
-);
 
 export const brokenSymbolLink: Rule = {
   id: "broken-symbol-link",
@@ -43,5 +35,5 @@ function isKnownElsewhere(target: string, { checked }: Prose, exported: Readonly
   const first = /^[\w$]*/.exec(target)?.[0] ?? "";
   const entries = [checked?.entry, checked?.owner?.entry].flatMap((entry) => entry ?? []);
   if (entries.flatMap(docsOf).some(({ fields }) => fields.some(({ name }) => name === target))) return true;
-  return !exported.has(first) && GLOBALS.has(first);
+  return !exported.has(first) && globalUrl(first) !== undefined;
 }

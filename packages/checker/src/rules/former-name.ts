@@ -57,11 +57,18 @@ function* formerEntries({ prose, entries, resolver, input }: Context): Iterable<
           resolver.resolve(name, each.scope)
         )
           continue;
-        yield report(
-          locationIn(each, start + index),
-          `\`${name}\` is now \`${now}\`. Use the new name.`,
-          name,
-        );
+        const fix = {
+          from: `\`${name}`,
+          to: `\`${/[.#]/.test(name) ? now : now.replace(`${owner?.name}.`, "")}`,
+        };
+        yield {
+          ...report(
+            locationIn(each, start + index),
+            `\`${name}\` is now \`${now}\`. Use the new name.`,
+            name,
+          ),
+          fix,
+        };
       }
     }
   }
@@ -84,7 +91,10 @@ function* formerParameters({ prose, entries, resolver, input }: Context): Iterab
         const owner = about.find(({ names }) => names.has(name));
         if (!owner || resolver.resolve(name, each.scope)) continue;
         const message = `parameter \`${name}\` of \`${owner.checked.label}\` is now \`${owner.names.get(name)}\`. Use the new name.`;
-        yield report(locationIn(each, start + index), message, name);
+        yield {
+          ...report(locationIn(each, start + index), message, name),
+          fix: { from: `\`${name}`, to: `\`${owner.names.get(name)}` },
+        };
       }
     }
   }

@@ -4,7 +4,7 @@ import { report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 import { nearest } from "../suggest.ts";
 
-const MARKS = ["check", "run", "skip", "include"];
+const MARKS = ["check", "run", "skip", "offline", "include"];
 /** What other tools call the marks. */
 const SYNONYMS = new Map([
   ["ignore", "skip"],

@@ -3,7 +3,7 @@ import type { Context, Report, Rule } from "../rule.ts";
 
 export const unexportedType: Rule = {
   id: "unexported-type",
-  severity: "warning",
+  severity: "off",
   summary: "A public signature uses a type that is not exported.",
   *check({ overloads }: Context): Iterable<Report> {
     const seen = new Set<string>();
@@ -15,7 +15,7 @@ export const unexportedType: Rule = {
         const key = `${(checked.owner ?? checked).key} ${type}`;
         if (seen.has(key)) continue;
         seen.add(key);
-        const message = `\`${checked.label}\` uses \`${type}\`, which readers cannot import. Export it, or take it out of the signature in ${fresh.origin?.file}.`;
+        const message = `\`${checked.label}\` uses \`${type}\`, which readers cannot import.`;
         yield report(overload, message, type);
       }
     }

@@ -1,5 +1,5 @@
-import type { Position } from "@podstage/model";
 import { namedParams } from "../reading/parameters.ts";
+import { tagAbove } from "../reading/tags.ts";
 import { movedTo, report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
@@ -30,15 +30,4 @@ export const unknownParam: Rule = {
 function isUnlistedField(name: string, real: readonly string[]): boolean {
   const owner = name.split(".", 1)[0] ?? "";
   return real.includes(owner) && !real.some((other) => other.startsWith(`${owner}.`));
-}
-
-/** The extractor warns at the declaration, but the line to edit is in the comment above it. */
-function tagAbove(source: string, line: number, name: string): Position | undefined {
-  const lines = source.split("\n", line);
-  const index = lines.findLastIndex(
-    (text) => /@(?:param|arg)/.test(text) && text.split(/[^\w$.]+/).includes(name),
-  );
-  return index === -1
-    ? undefined
-    : { line: index + 1, column: (lines[index] ?? "").search(/@(?:param|arg)/) + 1 };
 }

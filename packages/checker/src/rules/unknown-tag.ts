@@ -31,8 +31,8 @@ export const unknownTag: Rule = {
       )
         continue;
       const advice = didYouMean(tag, [...FIELD_TAGS, "returns", "example", "remarks", ...input.tags], "@");
-      const message = `@${tag} is not a known tag.${advice} If it is your own, list it under "check.tags" in the config.`;
-      yield report(location, message, tag);
+      const message = `@${tag} is not a known tag.${advice} If it is your own, add "check": { "tags": ["${tag}"] } to the config.`;
+      yield { ...report(location, message, tag), cause: { key: tag, from: 3 } };
     }
     for (const each of prose.filter(({ passage }) => passage.text.includes("{@"))) {
       for (const { 1: tag = "", index } of maskCode(each.passage.text).matchAll(
@@ -47,7 +47,7 @@ export const unknownTag: Rule = {
         const advice =
           didYouMean(tag, INLINE_TAGS, "@") || " Write `{@link name}`, or put it in a code span.";
         const message = `{@${tag}} is not a known tag, and is published as text.${advice}`;
-        yield report(locationIn(each, index), message, tag);
+        yield { ...report(locationIn(each, index), message, tag), cause: { key: `{${tag}`, from: 3 } };
       }
     }
   },

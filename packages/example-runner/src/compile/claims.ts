@@ -1,62 +1,119 @@
-// Reads the comments that state results: `// => value` and `// throws RangeError`.
+// Reads the comments that state results, such as `// => 3`, `// Returns: 3` and `// throws RangeError`.
 
-import { Script } from "node:vm";
 import { LITERALS } from "@podstage/compiler";
 import { replaceRanges } from "@podstage/markdown";
 import { type ExampleFault, positionAt } from "@podstage/model";
 import { type Token, tokenize } from "@podstage/tokenizer";
 import type { Node, SourceFile } from "typescript/ast";
-import { isExpressionStatement, isThrowStatement, isVariableStatement } from "typescript/ast";
+import {
+  isExpressionStatement,
+  isThrowStatement,
+  isTypeAliasDeclaration,
+  isVariableStatement,
+  SyntaxKind,
+} from "typescript/ast";
 import type { Claim } from "../compiled.ts";
+import { isOpen, leadingValue } from "../stated-value.ts";
 import { descendants } from "./scope.ts";
 
-/** A claim and the statement that it is about. */
+/** A claim and the statement that it follows. */
 export interface Stated {
   claim: Claim;
   statement: Node;
+  /** The variable that it is about, if it is not about the statement's own value. */
+  subject?: string | undefined;
+}
+
+export interface Claims {
+  stated: Stated[];
+  /** Those that are about a type alias. */
+  ofTypes: Stated[];
+  /** The statements that a comment calls an error, in words that say no more. */
+  excused: Node[];
+  strays: ExampleFault[];
 }
 
 /** ` a RangeError: too big`, or with a remark in place of the message. */
 const NAMED_ERROR = String.raw`(?: an?)? (?<error>[A-Z][\w$.]*[\w$])(?::(?<message>.*)|[^\w\n].*)?`;
 /** ` an error.`, `: too big`, or nothing. */
 const ANY_ERROR = String.raw`(?: an (?:error|exception))?(?:\.|:(?<bare>.*))?`;
-const THROWS = String.raw`(?:=>[ \t]*)?[Tt]hrows(?:${NAMED_ERROR}|${ANY_ERROR})[ \t]*`;
-const CLAIM = new RegExp(String.raw`^//[ \t]*(?:${THROWS}|=>(?<value>.*))$`);
+const THROWS = new RegExp(String.raw`^(?:=>[ \t]*)?[Tt]hrows(?:${NAMED_ERROR}|${ANY_ERROR})[ \t]*$`);
+/** `=> RangeError: too big` */
+const GIVES_ERROR =
+  /^(?<arrow>=>[ \t]*)(?:Uncaught )?(?<error>(?:[A-Z]\w*)?Error)(?::(?<message>.*)|[ \t]*)$/;
+const CALLS_IT_AN_ERROR =
+  /\b(?:\w*errors?|throws?|throwing|fails?|rejects?|not allowed|not assignable)\b|[❌✗]/i;
+
+const ARROW = /^(?:=>|->|→|⇒)/;
+const RESULT_WORD =
+  "returns?|return value|results?|gives|yields|expected(?: result| output)?|evaluates to|results in|resolves to";
+const OUTPUT_WORD = "outputs?|logs?|prints?";
+/** `Returns:` takes any text. Without the colon, a value has to follow. */
+const LABEL = new RegExp(
+  `^(?:(?:will|should) )?(?:${RESULT_WORD}|(?<output>${OUTPUT_WORD}))(?<colon>:| ?=>)?(?=\\s|$)`,
+  "i",
+);
+/** `total will be`, `total is now` or `total =>` */
+const ABOUT_VARIABLE =
+  /^(?:(?:[Tt]he|[Nn]ow) )?`?(?<subject>[\w$]+(?:\.[\w$]+|\[\d+\])*)`?(?: (?:will (?:now )?(?:be|equal)|is(?: now)?|equals|becomes|should be)(?<colon>:)?| ?(?:=>|===?|=|:))(?=\s|$)/;
 /** The line comments below a claim, up to another claim or a directive. */
 const FOLLOWING_COMMENTS = /^(?:\n[ \t]*\/\/(?![ \t]*(?:=>|---cut|@ts-|#(?:end)?region)).*)*/;
 
-export function readClaims(source: SourceFile, code: string): { stated: Stated[]; strays: ExampleFault[] } {
-  const stated: Stated[] = [];
-  const strays: ExampleFault[] = [];
-  const nodes = /=>|hrows/.test(code) ? descendants(source) : [];
+export function readClaims(source: SourceFile, code: string): Claims {
+  const claims: Claims = { stated: [], ofTypes: [], excused: [], strays: [] };
+  const nodes = /\/[/*]/.test(code) ? descendants(source) : [];
   const statements = nodes.filter(
-    (node) => isExpressionStatement(node) || isVariableStatement(node) || isThrowStatement(node),
+    (node) =>
+      isExpressionStatement(node) ||
+      isVariableStatement(node) ||
+      isThrowStatement(node) ||
+      isTypeAliasDeclaration(node),
   );
-  for (const { start: index, text: comment } of commentsIn(source, code, nodes)) {
-    const groups = CLAIM.exec(comment)?.groups;
-    if (!groups) continue;
-    const { error = "", message, bare, value } = groups;
-    const claim: Claim =
-      value === undefined
-        ? { ...positionAt(code, index), expected: error, throws: { message: (message ?? bare ?? "").trim() } }
-        : { ...positionAt(code, index), expected: readValue(value, code.slice(index + comment.length)) };
-    const gap = claim.throws ? /^[ \t]*\n?[ \t]*$/ : /^\s*$/;
-    const statement = statements.find(({ end }) => end <= index && gap.test(code.slice(end, index)));
-    if (statement && (claim.throws || (statedExpression(statement) && claim.expected !== "")))
-      stated.push({ claim, statement });
-    else {
-      const cause = claim.expected === "" && !claim.throws ? "states no value" : "follows no expression";
-      const advice = "Put the value right after a whole statement, as in `sum(1, 2); // => 3`.";
-      const { line, column } = claim;
-      strays.push({
-        kind: "stray",
-        line,
-        column,
-        message: `this result ${cause}, so it is not checked. ${advice}`,
-      });
-    }
+  const comments = commentsIn(source, code, nodes);
+  const bare = replaceRanges(
+    code,
+    comments.map(({ start, text }) => ({ start, end: start + text.length })),
+    ({ start, end }) => code.slice(start, end).replace(/./g, " "),
+  );
+  const variables = new Set(
+    nodes
+      .filter(({ kind }) => kind === SyntaxKind.VariableDeclaration)
+      .flatMap(
+        (node) =>
+          node
+            .getText(source)
+            .split("=", 1)[0]
+            ?.match(/[\w$]+/g) ?? [],
+      ),
+  );
+  let readUpTo = 0;
+  for (const { start, text } of comments) {
+    if (start < readUpTo) continue;
+    const previous = statements
+      .filter(({ end }) => end <= start && bare.slice(end, start).trim() === "")
+      .at(-1);
+    const gap = previous ? code.slice(previous.end, start) : "\n\n";
+    const after = code.slice(start + text.length);
+    const { claim, subject, length = 0 } = readComment(text, after, variables, gap) ?? {};
+    readUpTo = start + text.length + length;
+    const at = positionAt(code, start);
+    if (!claim) {
+      const next = statements.find(
+        (node) => /^\s*$/.test(bare.slice(start, node.getStart(source))) && node.getStart(source) > start,
+      );
+      const about = gap.includes("\n")
+        ? [/^\s*\n[ \t]*$/.test(gap) && !/\n\s*\n/.test(gap) && previous, next]
+        : [previous];
+      if (CALLS_IT_AN_ERROR.test(text)) claims.excused.push(...about.flatMap((node) => node || []));
+    } else if (previous && isTypeAliasDeclaration(previous) && !claim.throws)
+      claims.ofTypes.push({ claim: { ...claim, ...at }, statement: previous });
+    else if (previous && isAbout(previous, claim, subject, gap))
+      claims.stated.push({ claim: { ...claim, ...at }, statement: previous, subject });
+    else if (!claim.isLoose) claims.strays.push({ kind: "stray", ...at, message: strayMessage(claim) });
+    else if (!/^\/\/\s*[^A-Za-z\s]/.test(text) && claim.expected !== "")
+      claims.strays.push({ kind: "unverified", ...at, message: "it follows no expression" });
   }
-  return { stated, strays };
+  return claims;
 }
 
 /** The expression whose value a claim after this statement is about. */
@@ -67,35 +124,83 @@ export function statedExpression(statement: Node): Node | undefined {
     : undefined;
 }
 
-/** Whether text is one JavaScript expression. It is compiled, and never run. */
-export function isExpression(text: string): boolean {
-  try {
-    return Boolean(new Script(`"use strict"; () => (${text}\n)`) && new Script(`"use strict"; [${text}\n]`));
-  } catch {
-    return false;
-  }
+type Unplaced = Omit<Claim, "line" | "column">;
+
+/**
+ * @param after - The code after the comment, whose first lines the value may go on over. `length` is how much of it does.
+ * @param gap - What stands between the statement before and the comment.
+ */
+function readComment(
+  comment: string,
+  after: string,
+  variables: ReadonlySet<string>,
+  gap: string,
+): { claim: Unplaced; subject?: string | undefined; length?: number } | undefined {
+  const isBlock = comment.startsWith("/*");
+  const text = (isBlock ? comment.slice(2, -2).replace(/^[ \t]*\*(?= |$)/gm, "") : comment.slice(2)).trim();
+  const { error = "", message, bare, arrow } = (THROWS.exec(text) ?? GIVES_ERROR.exec(text))?.groups ?? {};
+  if (THROWS.test(text) || arrow)
+    return {
+      claim: { expected: error, throws: { message: (message ?? bare ?? "").trim() }, isLoose: isBlock },
+    };
+
+  const variable = ABOUT_VARIABLE.exec(text);
+  const subject = variables.has(/^[\w$]*/.exec(variable?.groups?.subject ?? "")?.[0] ?? "")
+    ? variable?.groups?.subject
+    : undefined;
+  const lead = ARROW.exec(text) ?? (subject === undefined ? LABEL.exec(text) : variable);
+  const first = text.slice(lead?.[0].length);
+  const { value, length } = isBlock
+    ? { value: first.trim(), length: 0 }
+    : readValue(first, after, lead?.[0] === "=>");
+  const isLoose = isBlock || lead?.[0] !== "=>";
+  const takesAnyText = ARROW.test(text) || (subject === undefined && lead?.groups?.colon !== undefined);
+  // A value alone counts beside its statement, or right below it.
+  if (!takesAnyText && (!leadingValue(value) || (!lead && !/^[ \t]*\n?[ \t]*$/.test(gap)))) return undefined;
+  return {
+    claim: { expected: value, isLoose, isOutput: lead?.groups?.output !== undefined },
+    subject,
+    length,
+  };
 }
 
-/** A value goes on while its brackets are open, and over comment lines that are indented. `// =>` alone takes them all. */
-function readValue(first: string, after: string): string {
-  const following = FOLLOWING_COMMENTS.exec(after)?.[0] ?? "";
-  const candidates = following.split(/\n[ \t]*\/\//).slice(1);
+function isAbout(statement: Node, claim: Unplaced, subject: string | undefined, gap: string): boolean {
+  if (claim.throws) return /^[ \t]*\n?[ \t]*$/.test(gap);
+  const expression = statedExpression(statement);
+  if (claim.expected === "" || subject !== undefined) return claim.expected !== "";
+  if (!claim.isLoose) return expression !== undefined && gap.trim() === "";
+  // A comment on `const limit = 5000` is a remark, and one after a blank line is about what follows.
+  return (
+    expression !== undefined &&
+    !LITERALS.has(expression.kind) &&
+    expression.kind !== SyntaxKind.NumericLiteral &&
+    /^[ \t]*\n?[ \t]*$/.test(gap)
+  );
+}
+
+function strayMessage({ expected, throws }: Unplaced): string {
+  const cause = expected === "" && !throws ? "states no value" : "follows no expression";
+  return `this result ${cause}, so it is not checked. Put the value right after a whole statement, as in \`sum(1, 2); // => 3\`.`;
+}
+
+/** A value goes on while its brackets are open, and after an arrow over comment lines that are indented. A label alone takes them all. */
+function readValue(first: string, after: string, isArrow: boolean): { value: string; length: number } {
+  const candidates = FOLLOWING_COMMENTS.exec(after)?.[0].match(/\n.*/g) ?? [];
   const lines: string[] = [];
-  for (const line of candidates) {
-    if (first.trim() !== "" && !/^(?: {2}|\t)/.test(line) && !isOpen([first, ...lines].join("\n"))) break;
+  for (const line of candidates.map((each) => each.replace(/^\n[ \t]*\/\//, ""))) {
+    if (
+      first.trim() !== "" &&
+      !(isArrow && /^(?: {2}|\t)/.test(line)) &&
+      !isOpen([first, ...lines].join("\n"))
+    )
+      break;
     lines.push(line.trimEnd());
   }
   // Lines below a value line up with it, which is as far in as ` => ` is long.
   const indents = lines.filter((line) => line !== "").map((line) => line.search(/\S/));
   const indent = Math.min(...indents, ...(first.trim() === "" ? [] : [" => ".length]));
   const all = [...(first.trim() === "" ? [] : [first.trim()]), ...lines.map((line) => line.slice(indent))];
-  return all.join("\n").trimEnd();
-}
-
-function isOpen(text: string): boolean {
-  const marks = [...tokenize(text)].filter(({ kind }) => kind === "punctuation").map((token) => token.text);
-  const count = (among: string): number => marks.filter((mark) => among.includes(mark)).length;
-  return marks.includes("`") || count("([{") > count(")]}");
+  return { value: all.join("\n").trimEnd(), length: candidates.slice(0, lines.length).join("").length };
 }
 
 /** The literals are blanked first, since only the compiler can tell a regular expression or JSX text from code. */

@@ -1,33 +1,60 @@
 import MagicString from "magic-string";
-import { isCallExpression, isVariableStatement, type SourceFile } from "typescript/ast";
+import {
+  isBlock,
+  isCallExpression,
+  isExpressionStatement,
+  isVariableStatement,
+  type Node,
+  type SourceFile,
+} from "typescript/ast";
 import { PROBE } from "../compiled.ts";
-import { isExpression, type Stated, statedExpression } from "./claims.ts";
+import { isExpression, leadingValue, withDatesAsCalls } from "../stated-value.ts";
+import { type Claims, type Stated, statedExpression } from "./claims.ts";
 
 /** An example's code, changed to report each line that it reaches and what each claim's statement really does. */
-export function instrument(source: SourceFile, code: string, stated: readonly Stated[]): string {
+export function instrument(source: SourceFile, code: string, { stated, excused }: Claims): string {
   const edited = new MagicString(code);
-  for (const statement of source.statements) {
+  for (const statement of statementsOf(source.statements)) {
     const start = statement.getStart(source);
     edited.appendLeft(start, `;${PROBE}.reached(${source.getLineAndCharacterOfPosition(start).line + 1});`);
   }
+  const mayThrow = [...new Set(excused)].filter(
+    (node) => isExpressionStatement(node) && !stated.some(({ statement }) => statement === node),
+  );
+  for (const statement of mayThrow)
+    edited.appendLeft(statement.getStart(source), "try {").appendLeft(statement.end, "} catch {}");
   for (const [index, each] of stated.entries()) addProbe(edited, source, each, index);
   return edited.toString();
+}
+
+/** Those at the top, and in the blocks that snippets stand in. */
+function statementsOf(statements: Iterable<Node>): Node[] {
+  return [...statements].flatMap((node) => (isBlock(node) ? statementsOf(node.statements) : node));
 }
 
 function addProbe(
   edited: MagicString,
   source: SourceFile,
-  { claim, statement }: Stated,
+  { claim, statement, subject }: Stated,
   index: number,
 ): void {
   const expression = statedExpression(statement);
-  if (claim.throws || !expression) {
+  if (claim.throws) {
+    const value = expression && `${PROBE}.value = (`;
     edited.appendLeft(statement.getStart(source), "try {");
-    const message = `;${PROBE}.returned(${index});} catch (error) {${PROBE}.threw(${index}, error);}`;
-    edited.appendLeft(statement.end, message);
+    if (value) edited.appendLeft(expression.getStart(source), value).appendLeft(expression.end, ")");
+    edited.appendLeft(
+      statement.end,
+      `;${PROBE}.returned(${index});} catch (error) {${PROBE}.threw(${index}, error);}`,
+    );
     return;
   }
-  const expected = isExpression(claim.expected) ? `() => (${claim.expected}\n)` : "undefined";
+  const value = withDatesAsCalls(leadingValue(claim.expected)?.value ?? claim.expected, `${PROBE}.date`);
+  const expected = isExpression(value) ? `() => (${value}\n)` : "undefined";
+  if (subject !== undefined || !expression) {
+    edited.appendLeft(statement.end, `;${PROBE}.gave(${index}, ${expected})(${subject});`);
+    return;
+  }
   const start = expression.getStart(source);
   const callee =
     !isVariableStatement(statement) && isCallExpression(expression) ? expression.expression : undefined;

@@ -15,8 +15,7 @@ const GROUPS = new Set([
  * Lines of imports, each of which brings into scope the exports that an example does not declare itself. The first has
  * them all. Where an export has a global's name, as `Array` may, the others leave that name to the global.
  */
-export function preamblesOf(source: SourceFile, scope: ExampleSource["scope"]): string[] {
-  const declared = topLevelNames(source);
+export function preamblesOf(declared: ReadonlySet<string>, scope: ExampleSource["scope"]): string[] {
   const wanted = scope.filter(([local]) => !declared.has(local) && isBindable(local));
   const clashes = wanted.filter(([local]) => local in globalThis || ["window", "document"].includes(local));
   const omissions = [[], ...clashes.map((clash) => [clash]), clashes];
@@ -39,7 +38,7 @@ function importsOf(scope: ExampleSource["scope"]): string {
   return `export {};${imports.join("")}`;
 }
 
-function namesIn(node: Node): string[] {
+export function namesIn(node: Node): string[] {
   if (isIdentifier(node)) return [node.text];
   if (isVariableStatement(node)) return namesIn(node.declarationList);
   if (isImportDeclaration(node)) return node.importClause ? namesIn(node.importClause) : [];

@@ -1,50 +1,94 @@
-import type { ExampleFault } from "@podstage/model";
+// Which of the compiler's complaints show that an example is wrong, and which only that it is a sketch.
+import type { Example, ExampleFault } from "@podstage/model";
+import globals from "globals";
 import { type Diagnostic, flattenDiagnosticMessage } from "typescript/sync";
 import type { ExampleFile } from "./example-files.ts";
+import { GAP } from "./snippets.ts";
+import { verdictIn } from "./type-claims.ts";
 
-/** A variable, parameter or `this` without an annotation, which is how examples are commonly kept short. */
-const IMPLICIT_ANY = [2683, 7005, 7006, 7008, 7019, 7031, 7034];
-/** A module or global of Node's in a project without `@types/node`, or an installed package without types. */
-const UNTYPED = [2580, 2591, 7016];
-const HARMLESS = new Set([...IMPLICIT_ANY, ...UNTYPED]);
+export interface TypeFault extends ExampleFault {
+  /** It is about the types of values that the example passes. If it then gives the stated result, that was on purpose. */
+  isAboutValues?: boolean;
+}
 
-/** Arguments of the wrong type or number, which is how an example shows what is thrown for them. */
-const BAD_ARGUMENTS = new Set([2322, 2345, 2353, 2554, 2555, 2769, 2820]);
+export interface Judged {
+  faults: TypeFault[];
+  placeholders: Example["placeholders"];
+}
 
-/** What comes from such a module is `any`, which leads to further errors that are nobody's mistake. */
-const MISSING_MODULE = 2307;
+/** A variable, parameter, key or `this` without an annotation, which is how examples are commonly kept short. */
+const IMPLICIT_ANY = [2683, 7005, 7006, 7008, 7009, 7015, 7019, 7022, 7023, 7031, 7034, 7053];
+/** A module or global of Node's or of JSX in a project without its types, or an installed package without types. */
+const UNTYPED = [2580, 2591, 2874, 2875, 7016, 7026];
+/** A value that may be missing or is `unknown`, a variable or a body that is left out, or a comparison that cannot hold. */
+const STRICTNESS = [
+  1155, 2355, 2367, 2391, 2454, 2531, 2532, 2533, 2564, 2571, 2695, 2722, 2790, 2801, 2872, 2873, 18046,
+  18047, 18048, 18049,
+];
+/** A `return`, `await`, `yield` or `declare` that is shown without what would stand around it. */
+const OUT_OF_CONTEXT = [1108, 1163, 1184, 1234, 1235, 1308, 1375, 1378, 2300, 2528];
+/** Something that a newer or another platform's standard library has. */
+const OTHER_LIBRARY = [2550, 2583, 2584, 2585, 2737];
+const HARMLESS = new Set([...IMPLICIT_ANY, ...UNTYPED, ...STRICTNESS, ...OUT_OF_CONTEXT, ...OTHER_LIBRARY]);
 
-const MISSING_NAME = new Set([2304, 2552]);
-const SKETCH = " Declare it, above `// ---cut---` to hide that, or mark the fence `skip`.";
+/** Values of the wrong type or number, which is how an example shows what comes of them. */
+const BAD_VALUES = new Set([2322, 2345, 2353, 2554, 2555, 2559, 2561, 2739, 2740, 2741, 2769, 2820]);
+const MISSING_MODULE = new Set([2307, 2882]);
+const MISSING_NAME = new Set([2304, 2503, 2552, 2582, 2593, 2686, 18004]);
 
-/** The diagnostics of a file's file that are faults of its example. */
-export function typeFaults(
+/** @param isOwn - Whether an import path is the package's. */
+export function judgeTypes(
   file: ExampleFile,
   diagnostics: readonly Diagnostic[],
   root: string,
-): ExampleFault[] {
-  const lines = file.example.code.split("\n").length;
-  const inTestFile = file.example.region !== undefined && file.probed === undefined;
-  const unresolved = diagnostics.filter(({ code }) => code === MISSING_MODULE && !inTestFile);
-  const faults = (unresolved.length > 0 ? unresolved : diagnostics).flatMap((diagnostic): ExampleFault[] => {
+  isOwn: (specifier: string) => boolean,
+): Judged {
+  const { example, linesBefore, claims, claimed, excused, hasGaps } = file;
+  const lines = example.code.split("\n").length;
+  const inTestFile = example.region !== undefined && file.probed === undefined;
+  const thrown = claimed.filter((_, index) => claims[index]?.throws);
+  const judged: Judged = { faults: [], placeholders: [] };
+  const seen = new Set<string>();
+  for (const diagnostic of diagnostics) {
     const { code, startPosition: { line: fileLine = 0, character = 0 } = {} } = diagnostic;
-    const line = fileLine + 1 - file.linesBefore;
-    if (line < 1 || (inTestFile && line > lines) || HARMLESS.has(code)) return [];
-    if (BAD_ARGUMENTS.has(code) && file.throwing.some(([first, last]) => first <= line && line <= last))
-      return [];
+    const line = fileLine + 1 - linesBefore;
     const text = flattenDiagnosticMessage(diagnostic, "\n").replaceAll(`${root}/`, "");
-    return [
-      {
-        kind: "type",
-        line: Math.min(line, lines),
-        column: character + 1,
-        message: `TS${code}: ${text}${MISSING_NAME.has(code) ? SKETCH : ""}`,
-      },
-    ];
-  });
-  // A name that is missing is missing on every line that uses it.
-  return faults.filter(
-    ({ message }, index) =>
-      !message.endsWith(SKETCH) || faults.findIndex((first) => first.message === message) === index,
+    const isIn = (ranges: ExampleFile["excused"]): boolean =>
+      ranges.some(([first, last]) => first <= line && line <= last);
+    const verdict = verdictIn(text, file.typeClaims);
+    if (verdict) judged.faults.push(verdict);
+    if (verdict || line < 1 || (inTestFile && line > lines) || HARMLESS.has(code)) continue;
+
+    const name =
+      MISSING_NAME.has(code) || MISSING_MODULE.has(code) ? (/'([^']+)'/.exec(text)?.[1] ?? "") : undefined;
+    // A name that is missing is missing on every line that uses it.
+    if (name !== undefined && (seen.has(name) || !seen.add(name))) continue;
+    const meant = example.slips.find(([written]) => written === name)?.[1];
+    if (name !== undefined && (MISSING_NAME.has(code) ? !meant : !isOwn(name))) {
+      if (!Object.hasOwn(globals.browser, name) || /^[a-z]/.test(name))
+        judged.placeholders.push({
+          name: name === GAP ? "..." : name,
+          members: membersUsed(example.code, name),
+        });
+      continue;
+    }
+    if (isIn(excused) || (BAD_VALUES.has(code) && (hasGaps || isIn(thrown)))) continue;
+    const message = meant
+      ? `TS${code}: Cannot find name '${name}'. Did you mean \`${meant}\`?`
+      : `TS${code}: ${text}`;
+    judged.faults.push({
+      kind: "type",
+      line: Math.min(line, lines),
+      column: character + 1,
+      message,
+      isAboutValues: BAD_VALUES.has(code),
+    });
+  }
+  return judged;
+}
+
+function membersUsed(code: string, name: string): string[] {
+  return [...code.matchAll(/([\w$]+)\.([\w$]+)/g)].flatMap(([, owner, member = ""]) =>
+    owner === name ? member : [],
   );
 }

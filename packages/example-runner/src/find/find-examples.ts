@@ -1,6 +1,7 @@
 import { type ExampleMarks, findFences, readMarks } from "@podstage/markdown";
-import type { Example, Passage, PublicModule, PublicName } from "@podstage/model";
-import { lastName, within } from "@podstage/model";
+import type { Example, Field, Passage, PublicModule, PublicName } from "@podstage/model";
+import { lastName, once, within } from "@podstage/model";
+import { distance } from "fastest-levenshtein";
 import type { ExampleSource } from "../compiled.ts";
 import { isStaleCopy } from "./includes.ts";
 import { type ReadIncluded, readRegion } from "./regions.ts";
@@ -9,6 +10,8 @@ import { type ReadIncluded, readRegion } from "./regions.ts";
 export interface ExampleProse {
   passage: Passage;
   module: PublicModule | undefined;
+  /** The tagged item that it is in. */
+  field?: Field;
 }
 
 export interface FoundExample extends Example {
@@ -16,41 +19,56 @@ export interface FoundExample extends Example {
   source(): ExampleSource | undefined;
 }
 
-/** Every closed fence of TypeScript or JavaScript. */
+/** Every closed fence of TypeScript or JavaScript, but those that show a default. */
 export function findExamples(prose: readonly ExampleProse[], read: ReadIncluded): FoundExample[] {
-  return prose.flatMap(({ passage, module }) =>
-    findFences(passage.text).flatMap(({ info, closed, start, margin, code }): FoundExample[] => {
-      const marks = closed ? readMarks(info) : undefined;
-      if (!marks) return [];
-      const example: Example = {
-        passage,
-        start: start + margin.length,
-        code,
-        otherWords: marks.rest,
-        faults: [],
-      };
-      if (marks.include !== undefined) {
-        const region = readRegion(read, marks.include);
-        const found =
-          typeof region === "string"
-            ? { problem: region }
-            : { region, stale: isStaleCopy(code, region.shown) };
-        example.include = { mark: marks.include, ...found };
-      }
-      return [{ ...example, source: () => sourceOf(example, marks, module) }];
-    }),
+  const modules = once(() =>
+    [...new Set(prose.flatMap(({ module }) => module ?? []))].filter(({ parent }) => !parent),
   );
+  return prose
+    .filter(({ field }) => field?.tag !== "default")
+    .flatMap(({ passage, module }) =>
+      findFences(passage.text).flatMap(({ info, closed, start, margin, code }): FoundExample[] => {
+        const marks = closed ? readMarks(info) : undefined;
+        if (!marks) return [];
+        const example: Example = {
+          passage,
+          start: start + margin.length,
+          code,
+          otherWords: marks.rest,
+          faults: [],
+          placeholders: [],
+        };
+        if (marks.include !== undefined) {
+          const region = readRegion(read, marks.include);
+          const found =
+            typeof region === "string"
+              ? { problem: region }
+              : { region, stale: isStaleCopy(code, region.shown) };
+          example.include = { mark: marks.include, ...found };
+        }
+        return [{ ...example, source: () => sourceOf(example, marks, module, modules()) }];
+      }),
+    );
 }
 
 function sourceOf(
   example: Example,
-  { language, mode }: ExampleMarks,
+  { language, mode, offline }: ExampleMarks,
   module: PublicModule | undefined,
+  entryPoints: readonly PublicModule[],
 ): ExampleSource | undefined {
   const { region, problem } = example.include ?? {};
   if (mode === "skip" || problem !== undefined) return undefined;
   const code = region?.code ?? example.code;
-  return { code, language, mode, scope: scopeFor(code, module), region };
+  return {
+    code,
+    language,
+    mode,
+    offline,
+    scope: scopeFor(code, module),
+    slips: slipsIn(code, module ? [module, ...entryPoints] : entryPoints),
+    region,
+  };
 }
 
 /** Of the exports of a module and of those around it, the ones that the code names. The nearest wins. */
@@ -69,6 +87,22 @@ function scopeFor(code: string, home: PublicModule | undefined): ExampleSource["
     scope.set(word, isDefault && !isNamed ? within(module.name, "default") : named);
   }
   return [...scope];
+}
+
+/** The names that the code calls, which no module exports, and which differ from an export by a slip of the fingers. */
+function slipsIn(code: string, modules: readonly PublicModule[]): ExampleSource["slips"] {
+  const called = [...new Set(code.match(/(?<![\w$.])[\w$]{5,}(?=[(<])/g))];
+  return called
+    .filter((word) => !modules.some(({ exports }) => exports.has(word)))
+    .flatMap((word): ExampleSource["slips"] => {
+      const isNear = (name: string): boolean =>
+        name[0] === word[0] &&
+        Math.abs(name.length - word.length) < 3 &&
+        distance(name.toLowerCase(), word.toLowerCase()) <=
+          (word.length < 10 && [...name].sort().join() !== [...word].sort().join() ? 1 : 2);
+      const meant = modules.flatMap(({ exports }) => [...exports.keys()].find(isNear) ?? [])[0];
+      return meant === undefined ? [] : [[word, meant]];
+    });
 }
 
 /** In the namespace `Chunk`, which also exports a type of that name, `Chunk.of` means the namespace. */

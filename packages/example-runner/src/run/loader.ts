@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction, constants } from "node:vm";
 import { type CompiledModule, IMPORT_META, PROBE } from "../compiled.ts";
+import { unwatched } from "./surroundings.ts";
 
 interface Body {
   run(...values: unknown[]): unknown;
@@ -32,8 +33,8 @@ export async function runModule(
     const load = (specifier: string): unknown => {
       const target = targets.get(specifier) ?? specifier;
       const own = modules.get(target);
-      if (!own) return packages.get(`${path}\0${specifier}`) ?? native(target);
-      if (!instances.has(target)) evaluate(target, own);
+      if (!own) return packages.get(`${path}\0${specifier}`) ?? unwatched(() => native(target));
+      if (!instances.has(target)) unwatched(() => evaluate(target, own));
       return instances.get(target)?.exports;
     };
     const url = pathToFileURL(path).href;

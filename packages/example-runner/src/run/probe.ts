@@ -1,22 +1,27 @@
 // Compares what a running example does with what its comments claim.
 
-import { format, inspect, isDeepStrictEqual, types } from "node:util";
+import { format, types } from "node:util";
 import type { ExampleFault } from "@podstage/model";
-import { stringContent, tokenize } from "@podstage/tokenizer";
 import type { Claim } from "../compiled.ts";
+import { isDefinite, leadingValue } from "../stated-value.ts";
+import { type Expected, matches, StatedDate, show, squeeze, trimLines } from "./compare.ts";
+import { printed, used } from "./surroundings.ts";
 
-/** Evaluates a stated value. There is none when the text is no expression. */
-type Expected = (() => unknown) | undefined;
+/** What happened instead of a claim, or why nothing can be said of it. */
+type Verdict = "holds" | { instead: string } | { reason: string };
 
-const MAX_SHOWN = 2000;
+const IN_WORDS = { reason: "it is stated in words, or only in part" };
+export const OFFLINE = "the example uses the network, starts a process or writes a file";
 
 /** What an instrumented example calls. */
 export class Probe {
   readonly #claims: readonly Claim[];
-  readonly #faults = new Map<Claim, string | undefined>();
+  readonly #verdicts = new Map<Claim, Verdict>();
   readonly #onComplete: () => void;
   /** Hears of each top-level statement as it starts. */
   readonly reached: (line: number) => void;
+  /** What the last statement that is said to throw gave instead. */
+  value: unknown;
 
   constructor(claims: readonly Claim[], reached: (line: number) => void, onComplete: () => void) {
     this.#claims = claims;
@@ -25,9 +30,25 @@ export class Probe {
     if (claims.length === 0) onComplete();
   }
 
+  date(text: string): StatedDate {
+    return new StatedDate(text);
+  }
+
   gave(index: number, expected: Expected): (actual: unknown) => unknown {
+    printed.length = 0;
     return (actual) => {
-      this.#judge(index, (claim) => (matches(claim.expected, expected, actual) ? undefined : show(actual)));
+      const output = printed.join("\n");
+      this.#judge(index, (claim) => {
+        if (matches(claim.expected, expected, actual) || (output !== "" && isPrinted(claim, output)))
+          return "holds";
+        const isElsewhere =
+          actual === undefined
+            ? output !== "" || claim.isLoose
+            : claim.isLoose && (types.isPromise(actual) || typeof actual === "function");
+        return isElsewhere
+          ? { reason: "it is not about the statement's own value" }
+          : mismatch(claim, expected, actual);
+      });
       return actual;
     };
   }
@@ -36,45 +57,61 @@ export class Probe {
     return (...values) =>
       this.#judge(index, (claim) => {
         const text = format(...values);
-        if (values.length !== 1) return squeeze(text) === squeeze(claim.expected) ? undefined : text;
-        const right = trimLines(text) === claim.expected || matches(claim.expected, expected, values[0]);
-        return right ? undefined : show(values[0]);
+        if (isPrinted(claim, text) || matches(claim.expected, expected, values.at(-1))) return "holds";
+        if (values.length === 1) return mismatch(claim, expected, values[0]);
+        return claim.isLoose ? IN_WORDS : { instead: text };
       });
   }
 
   returned(index: number): void {
-    this.#judge(index, () => "nothing was thrown");
+    if (this.value instanceof Error) this.threw(index, this.value);
+    else if (types.isPromise(this.value))
+      this.value.then(
+        () => this.#judge(index, () => ({ instead: "nothing was thrown" })),
+        (error) => this.threw(index, error),
+      );
+    else this.#judge(index, () => ({ instead: "nothing was thrown" }));
   }
 
   threw(index: number, error: unknown): void {
     this.#judge(index, ({ expected, throws }) => {
       const message = error instanceof Error ? error.message : String(error);
       const isOfClass = expected === "" || classesOf(error).includes(expected.split(".").at(-1) ?? "");
-      const wanted = (throws?.message ?? "").replace(/^(["'`])(.*)\1$/, "$2");
-      return isOfClass && message.includes(wanted) ? undefined : `throws ${describeError(error)}`;
+      const wanted = (throws?.message ?? "").replace(/^(["'`])(.*)\1$/, "$2").replace(/\s*(?:\.+|…)$/, "");
+      if (isOfClass && message.includes(wanted)) return "holds";
+      return error instanceof ReferenceError
+        ? { reason: "it needs a name that the example leaves out" }
+        : { instead: `throws ${describeError(error)}` };
     });
   }
 
-  /** @param finished - Whether the example ran to its end, so that every claim should have been reached. */
-  faults(finished: boolean): ExampleFault[] {
+  /** @param unreached - The reason for the claims that have no verdict. */
+  faults(unreached: string): ExampleFault[] {
     return this.#claims.flatMap((claim): ExampleFault[] => {
-      const unreached = finished
-        ? "this line never ran, so its result is not checked. Make it run, or mark the fence `check`."
-        : undefined;
-      const message = this.#faults.has(claim) ? this.#faults.get(claim) : unreached;
-      return message === undefined
-        ? []
-        : [{ kind: "result", line: claim.line, column: claim.column, message }];
+      const { line, column } = claim;
+      const verdict = this.#verdicts.get(claim) ?? { reason: unreached };
+      if (verdict === "holds") return [];
+      return [
+        {
+          line,
+          column,
+          ...("reason" in verdict
+            ? { kind: "unverified", message: verdict.reason }
+            : { kind: "result", message: describeMismatch(claim, verdict.instead) }),
+        },
+      ];
     });
   }
 
-  /** `actual` gives what happened instead, or nothing when the claim holds. In a loop, the first failure counts. */
-  #judge(index: number, actual: (claim: Claim) => string | undefined): void {
+  /** In a loop, the first failure counts. A loose claim may be about any one turn, or about them all. */
+  #judge(index: number, verdictOf: (claim: Claim) => Verdict): void {
     const claim = this.#claims[index];
-    if (!claim || this.#faults.get(claim) !== undefined) return;
-    const instead = actual(claim);
-    this.#faults.set(claim, instead === undefined ? undefined : describeMismatch(claim, instead));
-    if (this.#faults.size === this.#claims.length) this.#onComplete();
+    if (!claim) return;
+    const [earlier, verdict] = [this.#verdicts.get(claim), givenSurroundings(verdictOf(claim))];
+    if (earlier !== undefined && claim.isLoose && (earlier !== "holds" || verdict !== "holds"))
+      this.#verdicts.set(claim, { reason: "its line runs more than once" });
+    else if ((earlier ?? "holds") === "holds") this.#verdicts.set(claim, verdict);
+    if (this.#verdicts.size === this.#claims.length) this.#onComplete();
   }
 }
 
@@ -82,39 +119,42 @@ export function describeError(error: unknown): string {
   return error instanceof Error ? `${classesOf(error)[0]}: ${error.message}` : show(error);
 }
 
-/** A value is right if it equals the stated expression, or prints as the stated text, bar a remark in brackets. */
-function matches(text: string, expected: Expected, actual: unknown): boolean {
-  const shown = squeeze(inspect(actual, { depth: null, maxArrayLength: null, maxStringLength: null }));
-  try {
-    if (expected) return isDeepStrictEqual(actual, expected()) || shown === squeeze(text);
-  } catch {
-    // Words can look like an expression.
-  }
-  const readings = [text, text.replace(/\s+\([^()]*\)$/, "")];
-  return readings.some(
-    (each) => shown === squeeze(each) || (typeof actual === "string" && trimLines(actual) === each),
+function givenSurroundings(verdict: Verdict): Verdict {
+  if (used.has("outside")) return { reason: OFFLINE };
+  if (verdict === "holds") return verdict;
+  if (used.has("chance")) return { reason: "it depends on chance" };
+  return used.has("clock") ? { reason: "it depends on the clock" } : verdict;
+}
+
+function isPrinted({ expected }: Claim, output: string): boolean {
+  const value = leadingValue(expected)?.value ?? expected;
+  return [expected, value, value.replace(/^(["'`])(.*)\1$/s, "$2")].some(
+    (text) =>
+      trimLines(output) === text ||
+      (!/^["'`]/.test(text) && /[[{:]/.test(text) && squeeze(output) === squeeze(text)),
   );
 }
 
-/** Printed text without its layout and trailing commas, and with one kind of quote. Strings keep their spaces. */
-function squeeze(text: string): string {
-  // Only strings count here: printed text has no comments, though a URL looks like one.
-  const tokens = [...tokenize(text.replace(/\/(?=[/*])/g, "/\0"))];
-  return tokens
-    .filter((token, index) => token.text !== "," || !/^[\]}]$/.test(tokens[index + 1]?.text ?? ""))
-    .map((token) => (token.kind === "string" ? `"${stringContent(token)}"` : token.text.replace(/\s+/g, "")))
-    .join("");
+/** A claim is wrong only if it surely states one value: as a literal, as an expression, or as a string's own text. */
+function mismatch({ expected: text, isLoose }: Claim, expected: Expected, actual: unknown): Verdict {
+  const isBareText =
+    typeof actual === "string" &&
+    !leadingValue(text) &&
+    !/\.\.\.|…/.test(text) &&
+    (isLoose ? /^\S+$/.test(text) : !/^(?:[A-Za-z]+ +){2}[a-z]/.test(text) || actual.includes(" "));
+  const isValue = leadingValue(text)
+    ? isDefinite(text) && (!expected || canBeEvaluated(expected))
+    : !isLoose && !/,/.test(text) && expected !== undefined && canBeEvaluated(expected);
+  return isValue || isBareText ? { instead: show(actual, text) } : IN_WORDS;
 }
 
-function trimLines(text: string): string {
-  return text.replace(/[ \t]+$/gm, "").trimEnd();
-}
-
-function show(value: unknown): string {
-  if (types.isPromise(value)) return "a promise (is an `await` missing?)";
-  const isText = typeof value === "string" && value.trimEnd().includes("\n");
-  const text = isText ? value.trimEnd() : inspect(value, { depth: 8, breakLength: 90, compact: 4 });
-  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
+function canBeEvaluated(expected: () => unknown): boolean {
+  try {
+    expected();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function describeMismatch({ expected, throws }: Claim, actual: string): string {

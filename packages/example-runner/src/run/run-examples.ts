@@ -3,19 +3,30 @@ import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import type { ExampleFault } from "@podstage/model";
+import type { RunnableExample } from "../compiled.ts";
 import { type Job, MESSAGE_FD, type Message } from "./messages.ts";
 
 /** In the build, `import.meta.url` is in the folder that has this file. */
 const CHILD = fileURLToPath(new URL("example-child.js", import.meta.url));
 
 /**
- * Runs examples in a child process, and gives each one's faults. When one ends the process or takes too long, the rest
- * get a new one.
+ * Runs examples in child processes, and gives each one's faults by its path. When one ends the process or takes too long, the
+ * rest get a new one. The offline ones never share a process with the others.
  */
-export async function runExamples(job: Job, cwd: string, seconds: number): Promise<ExampleFault[][]> {
-  const results: ExampleFault[][] = [];
-  while (results.length < job.examples.length)
-    results.push(...(await runChild({ ...job, examples: job.examples.slice(results.length) }, cwd, seconds)));
+export async function runExamples(
+  modules: Job["modules"],
+  examples: readonly RunnableExample[],
+  cwd: string,
+  seconds: number,
+): Promise<Map<string, ExampleFault[]>> {
+  const results = new Map<string, ExampleFault[]>();
+  for (const offline of [false, true]) {
+    for (let left = examples.filter((each) => each.offline === offline); left.length > 0; ) {
+      const done = await runChild({ modules, examples: left }, cwd, seconds);
+      for (const [index, faults] of done.entries()) results.set(left[index]?.path ?? "", faults);
+      left = left.slice(done.length);
+    }
+  }
   return results;
 }
 
@@ -50,7 +61,18 @@ function runChild(job: Job, cwd: string, seconds: number): Promise<ExampleFault[
       const message = timedOut
         ? `the example did not end within ${seconds} s. Make it end, mark the fence \`check\`, or raise "check.timeout".`
         : `the example ended its process (${signal ?? `exit code ${code}`}). Take that out, or mark the fence \`check\`.`;
-      resolve(cutShort ? [...results, [{ kind: "crash", line: line ?? 1, column: 1, message }]] : results);
+      const { claims = [], offline } = job.examples[results.length] ?? {};
+      const unverified = claims.map(
+        (claim): ExampleFault => ({
+          kind: "unverified",
+          line: claim.line,
+          column: claim.column,
+          message: "the example does not run to its end",
+        }),
+      );
+      // Nobody asked for an offline example to be run, so it may wait or exit as it likes.
+      const crash: ExampleFault[] = offline ? [] : [{ kind: "crash", line: line ?? 1, column: 1, message }];
+      resolve(cutShort ? [...results, [...crash, ...unverified]] : results);
     });
   });
 }

@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { entriesOf, fieldsOf } from "../project.testing.ts";
-import { parseComment } from "./comment.ts";
+import { parseComment as parseWith } from "./comment.ts";
+
+const parseComment = (source) => parseWith(source, () => false);
+
 import { normaliseLinks } from "./links.ts";
 
 const parse = (...lines) => parseComment(`/**\n${lines.map((line) => ` * ${line}\n`).join("")} */`);

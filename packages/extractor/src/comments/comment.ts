@@ -10,6 +10,7 @@ import {
   withTopLevel,
 } from "@podstage/markdown";
 import { commentTag, joinProse } from "@podstage/model";
+import { languageOf, type Parses, withLanguages } from "./example-language.ts";
 
 /** A doc comment, taken apart. Its prose is Markdown. */
 export interface Comment {
@@ -20,6 +21,8 @@ export interface Comment {
   params: NamedText[];
   properties: NamedText[];
   returns: string;
+  /** What JSDoc has in braces after `@returns`. */
+  returnType?: string;
   /** Tags that become fields, under their names in the stage format. */
   tags: { tag: string; text: string }[];
   /** The target of `{@inheritDoc}`, which is empty for the member that is overridden. */
@@ -55,9 +58,9 @@ export function emptyComment(): Comment {
 }
 
 /** Parses a JSDoc or TSDoc comment, given with its delimiters. Any text parses. */
-export function parseComment(source: string): Comment {
+export function parseComment(source: string, parses: Parses): Comment {
   const comment = emptyComment();
-  for (const block of splitBlocks(source)) addBlock(comment, block);
+  for (const block of splitBlocks(source)) addBlock(comment, block, parses);
   const inheritance = /\{@inheritdoc/i.test(comment.summary)
     ? [...maskCode(comment.summary).matchAll(INHERIT_DOC)]
     : [];
@@ -86,13 +89,14 @@ export function mapProse(comment: Comment, change: (text: string) => string): Co
 }
 
 /** Files a block under the part of the comment that its tag names. */
-function addBlock(comment: Comment, block: CommentBlock): void {
+function addBlock(comment: Comment, block: CommentBlock, parses: Parses): void {
   const tag = commentTag(block.tag);
   const text = blockText(block);
   const role = block.tag === "" ? "summary" : tag?.comment;
   const addTo = (part: "summary" | "remarks" | "returns", prose: string): void => {
     comment[part] = joinProse([comment[part], prose]);
   };
+  if (role === "return" && splitType(text)[0] !== "") comment.returnType = splitType(text)[0];
   if (role === "summary" || role === "remarks") addTo(role, text);
   else if (role === "return") addTo("returns", withoutDash(splitType(text)[1]));
   else if (role === "reserved") addTo("remarks", `@${block.tag} ${text}`.trim());
@@ -101,7 +105,8 @@ function addBlock(comment: Comment, block: CommentBlock): void {
   else if (role === "param") comment.params.push(namedText(text));
   else if (role === "property") comment.properties.push(namedText(text));
   else if (role === "typeParam") comment.typeParams.push(...typeParamTexts(text));
-  else if (role === "example" && text !== "") comment.examples.push(withTopLevel(exampleText(block), 2));
+  else if (role === "example" && text !== "")
+    comment.examples.push(withTopLevel(withLanguages(exampleText(block, parses), parses), 2));
   else if (role === "naming") {
     const [type, rest] = splitType(text);
     const hasName = block.head !== "" && (type === "" || tag?.name === "typedef");
@@ -131,24 +136,26 @@ function hasFence(text: string): boolean {
 }
 
 /** A caption, if there is one, then the example with its code in a fence. */
-function exampleText(block: CommentBlock): string {
+function exampleText(block: CommentBlock, parses: Parses): string {
   const whole = joinLines([block.head, ...block.lines]);
   const tagged = /^\s*<caption>([\s\S]*?)<\/caption>[ \t]*/.exec(whole);
   const below = joinLines(dedentAll(block.lines));
   if (tagged) {
     const body = joinLines(dedentAll(whole.slice(tagged[0].length).split("\n")));
-    return joinProse([tagged[1]?.trim() ?? "", asExample(body)]);
+    return joinProse([tagged[1]?.trim() ?? "", asExample(body, parses)]);
   }
   if (hasFence(below))
     return hasFence(block.lines[0] ?? "") ? joinProse([block.head, below]) : blockText(block);
   const isCaption = block.head !== "" && below !== "" && !LOOKS_LIKE_CODE.test(block.head);
-  return isCaption ? joinProse([block.head, asExample(below)]) : asExample(block.head === "" ? below : whole);
+  return isCaption
+    ? joinProse([block.head, asExample(below, parses)])
+    : asExample(block.head === "" ? below : whole, parses);
 }
 
-function asExample(body: string): string {
+function asExample(body: string, parses: Parses): string {
   return body === "" || hasFence(body) || body.startsWith("{@include") || /^`[^`]+`$/.test(body)
     ? body
-    : codeFence("ts", body);
+    : codeFence(languageOf(body, parses), body);
 }
 
 /** A leading `{Type}`, and the text after it. */
@@ -198,7 +205,7 @@ function throwsText(source: string): string {
 
 function defaultText(text: string): string {
   if (text === "" || /`|\{@/.test(text)) return text;
-  if (text.includes("\n")) return /^[[{(]/.test(text) && /[\]})]$/.test(text) ? codeFence("ts", text) : text;
+  if (text.includes("\n")) return /^[[{(]/.test(text) && /[\]})]$/.test(text) ? codeFence("js", text) : text;
   return /^\S+$|^["'[{(].*["'\]})]$|=>|^new /.test(text) ? codeSpan(text) : text;
 }
 

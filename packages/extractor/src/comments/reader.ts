@@ -5,6 +5,7 @@ import {
   type CompilerSymbol,
   initializerOf,
   isMade,
+  parses,
   warningAt,
   withoutHidden,
 } from "@podstage/compiler";
@@ -85,9 +86,8 @@ export class CommentReader {
   }
 
   private linked(text: string, at: Node): Comment {
-    const comment = text.includes("{@include")
-      ? this.withIncludes(parseComment(text), at)
-      : parseComment(text);
+    const parsed = parseComment(text, (code, language) => parses(this.compiler.api, code, language));
+    const comment = text.includes("{@include") ? this.withIncludes(parsed, at) : parsed;
     for (const tag of comment.tags) {
       const isName = tag.tag === "see" && /^[\w$]+([.#][\w$]+)*$/.test(tag.text);
       if (isName && this.declarationsNamed(tag.text, at).length > 0) tag.text = `{@link ${tag.text}}`;

@@ -11,17 +11,18 @@ import {
   withoutHidden,
 } from "@podstage/compiler";
 import type { Entry, EntryKind, Signature } from "@podstage/model";
-import { isIdentifier, type Node } from "typescript/ast";
+import type { Node } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import type { List } from "../members/member-list.ts";
 import { giveEntry } from "../members/unexported.ts";
 import { sequence, wrap } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
-import { thrownIn } from "./bodies.ts";
+import { bodyDefaults, thrownIn } from "./bodies.ts";
 import { describeCallable, type SignatureFacts } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Callable, callsInType } from "./inference.ts";
+import { forOverloads, parameterNamesOf, statedFacts, strayParameters } from "./parameter-tags.ts";
 import { coveringComment, placeComments, writeDocs } from "./prose.ts";
 
 /** What an entry has besides its names. */
@@ -57,8 +58,13 @@ export type Described = Pick<Entry, "doc" | "signatures">;
 
 export function finish(
   context: Context,
-  { nodes, comment, signatures, bindings, written }: Draft,
+  { nodes, comment: whole, signatures, bindings, written }: Draft,
 ): Described {
+  const implementation = nodes.find(isImplementation);
+  const comment =
+    whole && implementation && nodes.some(isOverload)
+      ? forOverloads(whole, implementation, nodes.filter(isOverload))
+      : whole;
   const own = signatures.map((signature) => signature.comment);
   const placement =
     own.length === 1
@@ -73,20 +79,25 @@ export function finish(
     described.map(({ fields }) => fields),
   );
   const [first] = nodes;
-  if (
-    first &&
-    docs.strays.length > 0 &&
-    described.some(({ fields }) => fields.some(({ tag }) => tag === "return" || tag === "param"))
-  ) {
+  const facts = described.map(({ fields }) => fields);
+  if (first && facts.flat().some(({ tag }) => tag === "return" || tag === "param")) {
     // In `const f: Type = (a) => …`, the comment may describe the parameters of the value instead of those of the type.
     const annotated = partsOf(first).type !== undefined && withBody(first) !== first;
+    const hidden = parameterNamesOf(written ?? (annotated ? withBody(first) : implementation));
+    const ofOverloads =
+      own.length > 1
+        ? own.map((each, index) => (each && each !== comment ? strayParameters(each, facts, own, index) : []))
+        : [];
+    for (const [index, names] of ofOverloads.entries()) warnOfStrays(context, signatures[index]?.node, names);
     warnOfStrays(
       context,
       first,
-      docs.strays,
-      written ?? (annotated ? withBody(first) : nodes.find(isImplementation)),
+      docs.strays.filter(
+        (name) => !hidden.includes(name.split(".")[0]) && !ofOverloads.flat().includes(name),
+      ),
     );
   }
+  const defaults = Object.assign({}, ...nodes.map(withBody).map(bodyDefaults));
   const throws = nodes
     .map(withBody)
     .flatMap((node) => thrownIn((node as Partial<FunctionSyntax>).parameters && partsOf(node).body));
@@ -102,7 +113,15 @@ export function finish(
         const node = signatures[index]?.node ?? first;
         for (const symbol of scope.unexported.values()) if (node) giveEntry(context, symbol, node);
         const unexported = [...new Set([...scope.unexported.keys(), ...implemented])];
-        if (node) signature.origin = { ...placeOf(context.files, node), throws, unexported };
+        const stated = statedFacts(own.length === 1 ? placement.perSignature[0] : own[index]);
+        if (node)
+          signature.origin = {
+            ...placeOf(context.files, node),
+            throws,
+            unexported,
+            ...(stated.length > 0 && { stated }),
+            ...(Object.keys(defaults).length > 0 && { defaults }),
+          };
         return signature;
       },
     ),
@@ -195,19 +214,11 @@ function implementationComment(context: Context, overload: Node): Comment | unde
   );
 }
 
-function warnOfStrays(
-  context: Context,
-  node: Node,
-  strays: readonly string[],
-  implementation: Node | undefined,
-): void {
-  const hidden =
-    (implementation as FunctionSyntax | undefined)?.parameters.map(
-      ({ name }) => isIdentifier(name) && name.text,
-    ) ?? [];
-  if (!context.files.isOwn(node.getSourceFile().fileName)) return;
-  for (const name of strays.filter((stray) => !hidden.includes(stray.split(".")[0] ?? ""))) {
-    const message = `the comment describes \`${name}\`, which is not a parameter, so its text is kept in the notes. Correct the @param tag.`;
+function warnOfStrays(context: Context, node: Node | undefined, strays: readonly string[]): void {
+  if (!node || strays.length === 0 || !context.files.isOwn(node.getSourceFile().fileName)) return;
+  // The fields of a parameter that is not there are the same mistake.
+  for (const name of strays.filter((stray) => !strays.some((other) => stray.startsWith(`${other}.`)))) {
+    const message = `the comment describes \`${name}\`, which is not a parameter. Correct the @param tag.`;
     context.warnings.push(warningAt(context.files, node, "stray-param", message));
   }
 }

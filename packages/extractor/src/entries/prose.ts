@@ -117,11 +117,12 @@ function withoutRepeat(tagged: string, own: string): string {
   return contains(tagged, own) ? tagged : joinProse([tagged, own]);
 }
 
-function fieldFor(fields: readonly Field[], tag: string, name: string): Field | undefined {
+export function fieldFor(fields: readonly Field[], tag: string, name: string): Field | undefined {
   const exact = fields.find((field) => field.tag === tag && (field.name ?? "") === name);
   if (exact || tag !== "param") return exact;
-  // Authors also write `@param <T>` for a type parameter, and `@param depth` for `options.depth`.
+  // Authors also write `@param <T>` for a type parameter, `@param depth` for `options.depth`, and `@param rest` for `_rest`.
   return (
+    fields.find((field) => field.tag === "param" && field.name === `_${name}`) ??
     fields.find((field) => field.tag === "typeParam" && field.name === name.replace(/^<(.*)>$/, "$1")) ??
     fields.find((field) => field.tag === "param" && field.name?.slice(field.name.indexOf(".") + 1) === name)
   );

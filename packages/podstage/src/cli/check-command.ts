@@ -12,7 +12,9 @@ import { type LineReader, prettyReport } from "./reporters/pretty.ts";
 import { sarifReport } from "./reporters/sarif.ts";
 import { count, exitCodeOf, inert, paint, say, warn } from "./terminal/output.ts";
 
-type Flags = CheckOptions & { reporter?: Reporter[]; rule?: string[] };
+type Flags = CheckOptions & { reporter?: Reporter[]; rule?: string[]; all?: boolean };
+
+const MOST_ROWS = 5;
 
 export async function runCheck(flags: Flags): Promise<number> {
   const { reporter: reporters = ["pretty"], rule: rules = [] } = flags;
@@ -22,7 +24,9 @@ export async function runCheck(flags: Flags): Promise<number> {
   // JSON has standard output to itself.
   const tell = reporters.includes("json") || reporters.includes("sarif") ? warn : say;
   const lines = [
-    ...(reporters.includes("pretty") ? prettyReport(findings, lineReader(project), rules.length === 0) : []),
+    ...(reporters.includes("pretty")
+      ? prettyReport(findings, lineReader(project), rules.length === 0 && !flags.all)
+      : []),
     ...(reporters.includes("github") ? githubReport(fromRepository(project, findings)) : []),
   ];
   if (reporters.includes("json")) say(JSON.stringify(findings, null, 2));
@@ -32,7 +36,7 @@ export async function runCheck(flags: Flags): Promise<number> {
 }
 
 function summarise(
-  { findings, coverage, examples, baseline, failures }: CheckResult,
+  { findings, coverage, modules, results, fixed, examples, baseline, failures }: CheckResult,
   flags: Flags,
 ): string[] {
   const errors = findings.filter(({ severity }) => severity === "error").length;
@@ -41,6 +45,9 @@ function summarise(
   return [
     coverage.total > 0 &&
       `Coverage: ${coverage.percent}% (${coverage.described} of ${coverage.total} described).`,
+    ...(modules.length > 1 ? leastCovered(modules) : []),
+    flags.fix && `Mended ${count(fixed, "finding")} in stage2.`,
+    ...(results.verified + results.wrong + results.unverified > 0 ? summariseResults(results) : []),
     flags.examples && `Examples: ${examples.checked} checked, ${examples.run} run.`,
     (flags.updateBaseline || baseline.accepted > 0) &&
       `${flags.updateBaseline ? `Wrote ${file}, which` : file} accepts ${count(baseline.accepted, "finding")}.`,
@@ -49,6 +56,29 @@ function summarise(
     findings.length === 0 ? paint("green", "No findings.") : paint(errors > 0 ? "red" : "yellow", tally),
     ...failures.map((failure) => paint("red", failure)),
   ].filter((line) => typeof line === "string");
+}
+
+function leastCovered(modules: CheckResult["modules"]): string[] {
+  const open = modules
+    .filter(({ described, total }) => described < total)
+    .sort((a, b) => b.total - b.described - (a.total - a.described));
+  const rows = open
+    .slice(0, MOST_ROWS)
+    .map(({ name, described, total }) => `  ${inert(name)}: ${described} of ${total}`);
+  return open.length > MOST_ROWS
+    ? [...rows, `  and ${count(open.length - MOST_ROWS, "more module")} with gaps`]
+    : rows;
+}
+
+function summariseResults({ verified, wrong, unverified, reasons }: CheckResult["results"]): string[] {
+  const commonest = Object.entries(reasons)
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MOST_ROWS);
+  const advice = unverified > 0 ? " List the last with --examples --rule example-unverified." : "";
+  return [
+    `Results: ${verified} verified, ${wrong} wrong, ${unverified} unverified.${advice}`,
+    ...commonest.map(([reason, times]) => `  ${times}: ${inert(reason)}`),
+  ];
 }
 
 function lineReader(project: Project): LineReader {

@@ -10,6 +10,8 @@ export function withCheckFlags(command: Command): Command {
     .option("--examples", "also type-check the examples, and run those that state a result")
     .option("--reporter <list>", `any of ${REPORTERS.join(",")} (default: pretty)`, parseReporters)
     .option("--rule <ids>", "run only these rules, and show all that they find", parseList)
+    .option("--all", "show every finding, not the first few of each kind")
+    .option("--fix", "mend what has one right answer, in stage2")
     .option("--max-warnings <count>", "exit 1 with more warnings than this", parseCount)
     .option("--min-coverage <percent>", "exit 1 if less than this is described", parsePercent)
     .option("--update-baseline", "accept today's findings, so that only new ones fail")

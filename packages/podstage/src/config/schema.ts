@@ -72,6 +72,10 @@ export const CONFIG_SCHEMA = v.strictObject({
         "The severity of each rule, by its id.",
       ),
       tags: setting(v.array(v.string()), "Tags of your own, which the unknown-tag rule is to accept."),
+      preamble: setting(
+        v.union([v.array(v.string()), v.string()]),
+        "Lines that stand above every example, such as an import.",
+      ),
       maxWarnings: setting(
         v.pipe(v.number(), v.integer("this is not a whole number"), v.minValue(0, "this cannot be negative")),
         "More warnings than this fail the check.",

@@ -1,6 +1,13 @@
 import { join } from "node:path";
-import { check as checkStage, didYouMean, RULES, readStage2, type Severity } from "@podstage/checker";
-import { findExamples, tryExamples } from "@podstage/example-runner";
+import {
+  check as checkStage,
+  didYouMean,
+  oneForEachCause,
+  RULES,
+  readStage2,
+  type Severity,
+} from "@podstage/checker";
+import { findExamples, tryExamples, untried } from "@podstage/example-runner";
 import { PodstageError } from "@podstage/model";
 import {
   applyBaseline,
@@ -18,6 +25,7 @@ import { openPackage, openProject, type Project } from "../project.ts";
 import type { CheckResult } from "../results.ts";
 import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
 import { joinFindings, total } from "../workspace/results.ts";
+import { applyFixes } from "./steps/apply-fixes.ts";
 import { checkInputOf } from "./steps/check-input.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -50,6 +58,9 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
       total(all, ({ coverage }) => coverage.described),
       total(all, ({ coverage }) => coverage.total),
     ),
+    modules: all.outcomes.flatMap(({ result }) => result.modules),
+    results: joinResults(all.outcomes.map(({ result }) => result.results)),
+    fixed: total(all, ({ fixed }) => fixed),
     examples: {
       checked: total(all, ({ examples }) => examples.checked),
       run: total(all, ({ examples }) => examples.run),
@@ -73,12 +84,19 @@ async function checkPackage(
   const severities = severitiesOf(project, options);
   let baseline = options.baseline === false && !options.updateBaseline ? new Map() : readBaseline(project);
 
-  const reading = readStage2(await checkInputOf(project, severities, hasSources));
+  const read = async (): Promise<ReturnType<typeof readStage2>> =>
+    readStage2(await checkInputOf(project, severities, hasSources));
+  const mended = options.fix ? await applyFixes(project, checkStage(await read(), []).findings) : 0;
+  const reading = await read();
   const found = findExamples(reading.prose, includedFiles(project));
   const seconds = settings.timeout ?? DEFAULT_TIMEOUT_SECONDS;
-  const { examples, ...tally } = options.examples
-    ? await tryExamples(found, { project: { root, entries, tsconfig: config.tsconfig }, seconds, progress })
-    : { examples: found, checked: 0, run: 0 };
+  const trial = {
+    project: { root, entries, tsconfig: config.tsconfig },
+    preamble: [settings.preamble ?? []].flat().join("\n"),
+    seconds,
+    progress,
+  };
+  const { examples, results, ...tally } = options.examples ? await tryExamples(found, trial) : untried(found);
   const checked = checkStage(reading, examples);
 
   const ran = RULES.filter(
@@ -90,13 +108,16 @@ async function checkPackage(
     fileWriter()(path, printBaseline(baseline));
   }
   const { fresh, fixed } = applyBaseline(baseline, checked.findings, ran);
-  const findings = fresh.map(({ key: _key, ...finding }) => finding);
+  const findings = oneForEachCause(fresh);
 
   return {
     ok: true,
     findings,
     failures: [],
     coverage: coverageOf(checked.coverage.described, checked.coverage.total),
+    modules: checked.coverage.modules,
+    results,
+    fixed: mended,
     examples: tally,
     baseline: {
       file: relativePath(project.root, path),
@@ -104,6 +125,16 @@ async function checkPackage(
       fixed,
     },
   };
+}
+
+function joinResults(all: readonly CheckResult["results"][]): CheckResult["results"] {
+  const joined: CheckResult["results"] = { verified: 0, wrong: 0, unverified: 0, reasons: {} };
+  for (const { reasons, ...counts } of all) {
+    for (const key of ["verified", "wrong", "unverified"] as const) joined[key] += counts[key];
+    for (const [reason, count] of Object.entries(reasons))
+      joined.reasons[reason] = (joined.reasons[reason] ?? 0) + count;
+  }
+  return joined;
 }
 
 function coverageOf(described: number, all: number): CheckResult["coverage"] {

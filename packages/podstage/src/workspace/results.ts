@@ -11,7 +11,13 @@ export interface Outcomes<Result> {
 
 export function joinFindings({ outcomes, failures }: Outcomes<{ findings: readonly Finding[] }>): Finding[] {
   const findings = outcomes.flatMap((each) =>
-    each.result.findings.map((finding) => ({ ...finding, file: pathFromRoot(each.package, finding.file) })),
+    each.result.findings.map((finding) => ({
+      ...finding,
+      file: pathFromRoot(each.package, finding.file),
+      ...(finding.source && {
+        source: { ...finding.source, file: pathFromRoot(each.package, finding.source.file) },
+      }),
+    })),
   );
   // A sibling's source is read by each package that depends on it.
   return [

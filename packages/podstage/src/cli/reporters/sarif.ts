@@ -6,14 +6,20 @@ import { VERSION } from "../../version.ts";
 export function sarifReport(findings: readonly Finding[]): string {
   const rules = RULES.map(({ id, summary, severity }) => ({
     id,
-    shortDescription: { text: summary },
+    shortDescription: { text: literal(summary) },
+    fullDescription: { text: literal(summary) },
+    help: {
+      text: literal(
+        `${summary} docs/rules.md in the podstage package shows a bad and a good example under "${id}".`,
+      ),
+    },
     defaultConfiguration: severity === "off" ? { enabled: false } : { level: severity },
   }));
   const results = findings.map(({ rule, severity, file, line, column, message }) => ({
     ruleId: rule,
-    ruleIndex: rules.findIndex(({ id }) => id === rule),
+    ...(rules.some(({ id }) => id === rule) && { ruleIndex: rules.findIndex(({ id }) => id === rule) }),
     level: severity,
-    message: { text: message },
+    message: { text: literal(message) },
     locations: [
       {
         physicalLocation: {
@@ -33,4 +39,9 @@ export function sarifReport(findings: readonly Finding[]): string {
   };
   const $schema = "https://json.schemastore.org/sarif-2.1.0.json";
   return JSON.stringify({ $schema, version: "2.1.0", runs: [run] }, null, 2);
+}
+
+/** In SARIF, single braces mark a placeholder. */
+function literal(text: string): string {
+  return text.replace(/[{}]/g, "$&$&");
 }

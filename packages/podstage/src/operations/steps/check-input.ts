@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { buildCatalog, Resolver, sourceLinker } from "@podstage/catalog";
+import { buildCatalog, Resolver, repositoryUrl, sourceLinker } from "@podstage/catalog";
 import type { CheckInput } from "@podstage/checker";
 import { extract } from "@podstage/extractor";
 import { once, remember } from "@podstage/model";
@@ -57,6 +57,7 @@ export async function checkInputOf(
     pending: plan.stage2,
     formerNames: plan.formerNames,
     relocations: plan.relocations,
+    repository: { url: repositoryUrl(stage.manifest), directory: stage.manifest.repository.directory },
     version: stage.manifest.version,
     severities,
     tags: config.check?.tags ?? [],

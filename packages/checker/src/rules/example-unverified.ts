@@ -1,0 +1,14 @@
+import { reportFaults } from "../reading/examples.ts";
+import type { Context, Report, Rule } from "../rule.ts";
+
+export const exampleUnverified: Rule = {
+  id: "example-unverified",
+  severity: "off",
+  summary: "A result that an example states could not be judged.",
+  needsExamples: true,
+  check: ({ examples }: Context): Report[] =>
+    reportFaults(examples, "unverified").map((found) => ({
+      ...found,
+      message: `this result is not verified: ${found.message}.`,
+    })),
+};

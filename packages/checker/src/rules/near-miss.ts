@@ -1,0 +1,49 @@
+import { globalUrl } from "@podstage/catalog";
+import { docsOf, lastName, once } from "@podstage/model";
+import { distance } from "fastest-levenshtein";
+import { knownWordTest } from "../reading/code-spans.ts";
+import { namedParams } from "../reading/parameters.ts";
+import { locationIn } from "../reading/prose.ts";
+import { report } from "../report.ts";
+import type { Context, Report, Rule } from "../rule.ts";
+import { nearest } from "../suggest.ts";
+
+export const nearMiss: Rule = {
+  id: "near-miss",
+  severity: "warning",
+  summary:
+    "A name in backticks is nothing that the API has, and is close to a parameter, a member or an export.",
+  *check({ codeSpans, entries, catalog }: Context): Iterable<Report> {
+    const isKnown = knownWordTest(entries);
+    const exported = once(() => [...new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]))]);
+    for (const { code, start, prose, checked } of codeSpans) {
+      const name = /^([A-Za-z$][\w$]{4,})(?:\(\))?$/.exec(code)?.[1];
+      if (name === undefined || isKnown(name, checked) || globalUrl(name)) continue;
+      const members = (checked.item?.owner ?? checked.item)?.members.map((member) => member.name) ?? [];
+      const near = [
+        ...docsOf(checked.entry)
+          .flatMap(namedParams)
+          .map((field) => lastName(field.name)),
+        ...members,
+      ];
+      // An ordinary word is close to many exports, so only a name of several words is held to those.
+      const meant = nearest(name, near) ?? (/[a-z][A-Z]/.test(name) ? nearest(name, exported()) : undefined);
+      if (meant !== undefined && isSlip(name, meant))
+        yield report(
+          locationIn(prose, start),
+          `nothing is named \`${name}\`. Did you mean \`${meant}\`?`,
+          name,
+        );
+    }
+  },
+};
+
+/** A name with another ending, or another short word in it, is more often another name. */
+function isSlip(written: string, meant: string): boolean {
+  const [a, b] = [written, meant].map((name) => name.replace(/(?:e?s|e?d|ing)$/, ""));
+  return (
+    a !== b &&
+    distance(written.toLowerCase(), meant.toLowerCase()) <= (written.length < 8 ? 1 : 2) &&
+    written[0] === meant[0]
+  );
+}
