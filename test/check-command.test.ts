@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fence, findings, GUIDE, SUM, syncedProject } from "./check.testing.ts";
+import { fence, findings, GUIDE, GUIDE, SUM, syncedProject } from "./check.testing.ts";
 import { createProject } from "./project.testing.ts";
 
 const QUIET = { "missing-section": "off", "undescribed-param": "off" };
@@ -76,14 +76,34 @@ test("each reporter gives the same finding", () => {
   });
 });
 
-test("a flood of one warning is cut short, and --rule shows all of it", () => {
+test("missing prose is summed up, a flood is cut short, and --rule or --all shows the whole", () => {
   const project = syncedProject({
-    "src/index.ts": Array.from({ length: 13 }, (_, n) => `export const c${n} = 1;\n`).join(""),
+    "src/index.ts": Array.from({ length: 13 }, (_, n) => `export const c${n} = 1;\n/** It is recieved. */\nexport const d${n} = 1;\n`).join(""),
   });
-  const count = (text) => text.split("[missing-description]").length - 1;
-  const { stdout } = project.ok("check");
-  expect([count(stdout), stdout.includes("3 more missing-description warnings")]).toEqual([10, true]);
-  expect(count(project.ok("check", "--rule", "missing-description").stdout)).toBe(13);
+  const counts = (...flags) => ["missing-description", "spelling"].map((rule) => project.ok("check", ...flags).stdout.split(`[${rule}]`).length - 1);
+  expect(counts()).toEqual([0, 3]);
+  expect(project.ok("check").stdout).toMatch(/Not shown: .*13 missing-description, 10 spelling/);
+  expect(counts("--rule", "missing-description")).toEqual([13, 0]);
+  expect(counts("--all")).toEqual([13, 13]);
+});
+
+test("--fix mends stage2's own words, and points at the comment for the source's", () => {
+  const source = "export const one = 1;\n\n/**\n * Fine.\n * It is recieved.\n */\nexport const two = 2;\n";
+  const project = syncedProject({ "src/index.ts": source });
+  project.write({ [GUIDE]: "# Guide\n\nSeperate the\nthe parts of a apple, not `seperate`.\n" });
+  const left = findings(project, "--fix", "--rule", "spelling");
+  expect(project.read(GUIDE)).toBe("# Guide\n\nSeparate the parts of an apple, not `seperate`.\n");
+  expect(left.map((finding) => finding.source)).toMatchObject([{ file: "src/index.ts", line: 5 }]);
+  expect(project.read("src/index.ts")).toBe(source);
+});
+
+test("SARIF describes each rule, and doubles the braces of a message", () => {
+  const project = syncedProject();
+  project.write({ [GUIDE]: "# Guide\n\n```ts\n({ a: sum(1, 2) }); // => { a: 4 }\n```\n" });
+  const [{ tool, results }] = JSON.parse(project.run("check", "--examples", "--reporter", "sarif").stdout).runs;
+  expect(results.find(({ ruleId }) => ruleId === "example-result").message.text).toContain("{{ a: 4 }}");
+  const text = { text: expect.stringMatching(/\w/) };
+  expect(tool.driver.rules.find(({ id }) => id === "example-result")).toMatchObject({ shortDescription: text, fullDescription: text, help: text });
 });
 
 test("a baseline accepts what was there, wherever it moves, and only new findings fail", () => {

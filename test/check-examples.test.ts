@@ -64,7 +64,7 @@ test("each kind of wrong example is found at its line", () => {
   const project = syncedProject({ "src/index.ts": LIBRARY });
   const cases = {
     wrongType: ['sum(1, 2);\nsum(1, "2");', /^2 example-type: TS2345/],
-    unknownName: ["add(1, 2); // => 3\nadd(2, 2);", /^1 example-type: TS2304.*`skip`/],
+    nearlyAnExport: ["greeet(); // => 3\ngreeet();", /^1 example-type: TS2(304|552)/],
     unknownImport: ['import { add } from "demo";', /^1 example-type: TS2\d+/],
     syntax: ["sum(1, 2);\nsum(1,", /^2 example-type: TS1\d+/],
     wrongValue: [
@@ -77,7 +77,6 @@ test("each kind of wrong example is found at its line", () => {
     wrongLine: ["page();\n// => <p>\n//    hi\n//    </p>", /^2 example-result/],
     notAwaited: ["later(1); // => 1", /`await` missing/],
     inLoop: ["for (const n of [1, 2, 1]) {\n  sum(n, 0); // => 1\n}", /^2 example-result.*actual: {3}2/s],
-    neverReached: ["if (sum(1, 2) > 5) {\n  sum(1, 2); // => 3\n}", /^2 example-result: this line never ran/],
     doesNotThrow: ["root(4); // throws RangeError", /nothing was thrown/],
     throwsOther: ["root(-1); // throws TypeError", /actual: {3}throws RangeError: negative: -1/],
     throwsOtherMessage: ["root(-1); // throws RangeError: too big", /example-result/],

@@ -42,8 +42,19 @@ test.each(manual)(
 async function findingsWith(fences, id) {
   const added = fences.filter(({ info }) => info === "ts").map(({ code }) => `${code}\n`);
   const project = createProject({
-    "package.json": '{ "name": "bounds", "version": "1.2.3", "type": "module" }',
-    "podstage.config.json": '{ "check": { "rules": { "entry-order": "warning" } } }',
+    "package.json": JSON.stringify({
+      name: "bounds",
+      version: "1.2.3",
+      type: "module",
+      repository: id === "dead-repository-link" ? "github:example/bounds" : undefined,
+    }),
+    "podstage.config.json": JSON.stringify({
+      check: {
+        rules: Object.fromEntries(
+          RULES.filter(({ severity }) => severity === "off").map((rule) => [rule.id, "warning"]),
+        ),
+      },
+    }),
     "src/index.ts": source + added.join(""),
     "test/clamp.test.ts": testFile,
     [PAGE]: page,
@@ -54,7 +65,8 @@ async function findingsWith(fences, id) {
     const path = /^<!-- (docs\/\S+) -->/.exec(code)?.[1];
     project.write(path ? { [path]: code } : { [PAGE]: withExample(project.read(PAGE), code) });
   }
-  return (await check({ ...options, examples: id.includes("example") })).findings;
+  return (await check({ ...options, examples: RULES.some((rule) => rule.id === id && rule.needsExamples) }))
+    .findings;
 }
 
 function withExample(text, example) {

@@ -30,7 +30,11 @@ test("inherited and hidden members are not asked for, or counted", async () => {
     type("Heir", "An heir.\n\n") +
     member("run", "- @inherited: `Base`\n\n");
   expect(await pointedAt("missing-description", stage)).toEqual(["### @method: run"]);
-  expect((await checkStage(stage)).coverage).toEqual({ described: 2, total: 3 });
+  expect((await checkStage(stage)).coverage).toEqual({
+    described: 2,
+    total: 3,
+    modules: [{ name: "lib", described: 2, total: 3 }],
+  });
 });
 
 test("a member that is gone is found, but not each member of an entry that is gone", async () => {

@@ -135,13 +135,13 @@ function usualEntry(files: SourceFiles): string | undefined {
   );
 }
 
-/** A file of a package inside the project, as in a workspace, goes by the names that this package gives it. */
+/** A file of a package inside the project, as in a workspace, goes by the names that this package gives it, unless it is private. */
 function inNestedPackage(files: SourceFiles, path: string, projectName: string | undefined): EntryPoint[] {
   const folders = ancestors(parentOf(path)).filter((folder) => folder.startsWith(`${files.root}/`));
   for (const folder of files.isOwn(path) ? folders : []) {
     const manifest = readJson(files, joinPath(folder, "package.json"));
     const name = stringIn(manifest, "name");
-    if (!manifest || name === undefined || name === projectName) continue;
+    if (!manifest || name === undefined || name === projectName || manifest.private === true) continue;
     const subpaths = packageSubpaths(files, folder, manifest)
       .filter((each) => each.path === path)
       .map(({ subpath }) => subpath);

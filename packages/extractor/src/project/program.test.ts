@@ -187,11 +187,13 @@ test("the inputs hold what was read and what was looked for", () => {
   const root = writeLibrary({
     "src/index.ts": 'export * from "./a";',
     "src/a/index.ts": "export {};",
-    "src/unused.ts": "",
+    "src/unused.test.ts": "",
+    "src/might-declare-globals.ts": "",
   });
   const inputs = extract({ root }).inputs.map((path) => relative(root, path).replaceAll("\\", "/"));
   expect(inputs).toEqual(
     expect.arrayContaining(["package.json", "tsconfig.json", "src/index.ts", "src/a.ts", "src/a/index.ts"]),
   );
+  expect(inputs).toContain("src/might-declare-globals.ts");
   expect(inputs.filter((path) => /unused|lib\.es/.test(path))).toEqual([]);
 });

@@ -9,6 +9,8 @@ import { tryGit } from "../../git/run.ts";
 import { attributesFor } from "../../git/set-up.ts";
 import type { Project } from "../../project.ts";
 
+const LINT_SETTINGS = ".markdownlint-cli2.jsonc";
+
 /**
  * The new text of each file of rules, by its absolute path.
  * @param packages - The project itself, or its workspace's packages.
@@ -41,12 +43,17 @@ export function planIgnores(project: Project, packages: readonly Project[]): Map
     join(root, ".gitattributes"),
     all.flatMap(({ docs }) => attributesFor(relativePath(root, docs) || ".")),
   );
-  if (uses(project, "prettier")) add(join(root, ".prettierignore"), generated);
+  // markdownlint-cli2 reads no ignore file, but takes settings in any folder.
+  const lintSettings = uses(project, "markdownlint-cli2") ? stages(LINT_SETTINGS) : [];
+  if (uses(project, "prettier"))
+    add(join(root, ".prettierignore"), [
+      ...generated,
+      ...lintSettings.map((path) => asRule(path).slice(0, -1)),
+    ]);
   if (uses(project, "markdownlint")) add(join(root, ".markdownlintignore"), generated);
   for (const each of all) {
     const own = ["stage1", ".base", "stage2", ".sync", "stage3", "html"];
-    // markdownlint-cli2 reads no ignore file, but takes settings in any folder.
-    const settings = join(each.docs, ".markdownlint-cli2.jsonc");
+    const settings = join(each.docs, LINT_SETTINGS);
     if (uses(project, "markdownlint-cli2") && !statOf(settings))
       planned.set(settings, `{ "ignores": [${own.map((name) => `"${name}/**"`).join(", ")}] }\n`);
     const { private: isPrivate, files = [] } = manifestOf(each);
@@ -58,7 +65,7 @@ export function planIgnores(project: Project, packages: readonly Project[]): Map
     const rules = [
       ...own.filter((name) => !isAskedFor(name)).map((name) => `/${name}/`),
       "/check-baseline.json",
-      "/.markdownlint-cli2.jsonc",
+      `/${LINT_SETTINGS}`,
     ];
     add(
       join(each.docs, ".npmignore"),
