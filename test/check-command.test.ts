@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fence, findings, GUIDE, GUIDE, SUM, syncedProject } from "./check.testing.ts";
+import { fence, findings, GUIDE, SUM, syncedProject } from "./check.testing.ts";
 import { createProject } from "./project.testing.ts";
 
 const QUIET = { "missing-section": "off", "undescribed-param": "off" };
@@ -78,9 +78,15 @@ test("each reporter gives the same finding", () => {
 
 test("missing prose is summed up, a flood is cut short, and --rule or --all shows the whole", () => {
   const project = syncedProject({
-    "src/index.ts": Array.from({ length: 13 }, (_, n) => `export const c${n} = 1;\n/** It is recieved. */\nexport const d${n} = 1;\n`).join(""),
+    "src/index.ts": Array.from(
+      { length: 13 },
+      (_, n) => `export const c${n} = 1;\n/** It is recieved. */\nexport const d${n} = 1;\n`,
+    ).join(""),
   });
-  const counts = (...flags) => ["missing-description", "spelling"].map((rule) => project.ok("check", ...flags).stdout.split(`[${rule}]`).length - 1);
+  const counts = (...flags) =>
+    ["missing-description", "spelling"].map(
+      (rule) => project.ok("check", ...flags).stdout.split(`[${rule}]`).length - 1,
+    );
   expect(counts()).toEqual([0, 3]);
   expect(project.ok("check").stdout).toMatch(/Not shown: .*13 missing-description, 10 spelling/);
   expect(counts("--rule", "missing-description")).toEqual([13, 0]);
@@ -100,10 +106,16 @@ test("--fix mends stage2's own words, and points at the comment for the source's
 test("SARIF describes each rule, and doubles the braces of a message", () => {
   const project = syncedProject();
   project.write({ [GUIDE]: "# Guide\n\n```ts\n({ a: sum(1, 2) }); // => { a: 4 }\n```\n" });
-  const [{ tool, results }] = JSON.parse(project.run("check", "--examples", "--reporter", "sarif").stdout).runs;
+  const [{ tool, results }] = JSON.parse(
+    project.run("check", "--examples", "--reporter", "sarif").stdout,
+  ).runs;
   expect(results.find(({ ruleId }) => ruleId === "example-result").message.text).toContain("{{ a: 4 }}");
   const text = { text: expect.stringMatching(/\w/) };
-  expect(tool.driver.rules.find(({ id }) => id === "example-result")).toMatchObject({ shortDescription: text, fullDescription: text, help: text });
+  expect(tool.driver.rules.find(({ id }) => id === "example-result")).toMatchObject({
+    shortDescription: text,
+    fullDescription: text,
+    help: text,
+  });
 });
 
 test("a baseline accepts what was there, wherever it moves, and only new findings fail", () => {

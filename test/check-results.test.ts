@@ -22,6 +22,7 @@ const WAYS = {
   returns: ["sum(1, 2); // Returns: §", "3", "4"],
   withoutColon: ["sum(1, 2); // returns §", "3", "4"],
   output: ["console.log(sum(1, 2)); // Output: §", "3", "4"],
+  above: ["const pair = [1, 2];\n// Returns §\nsum(pair[0], pair[1]);", "3", "4"],
   variable: ["const total = sum(1, 2);\n// total will be §", "3", "4"],
   changed: ["const list = [1];\nlist.push(2);\n// list is now §", "[1, 2]", "[1]"],
   block: ["[sum(1, 2)]; /* => § */", "[3]", "[4]"],
@@ -49,7 +50,7 @@ const filled = (index) =>
 test("each way to state a result is verified when it is right, and an error when it is wrong", () => {
   const project = syncedProject({ "src/index.ts": LIBRARY });
   expect(failing(tryFences(project, filled(1)))).toEqual({});
-  expect(project.ok("check", "--examples").stdout).toContain("Results: 20 verified, 0 wrong, 0 unverified.");
+  expect(project.ok("check", "--examples").stdout).toContain("Results: 21 verified, 0 wrong, 0 unverified.");
   expect(tryFences(project, filled(2))).toEqual(
     Object.fromEntries(Object.keys(WAYS).map((name) => [name, [expect.stringContaining("example-result")]])),
   );
@@ -92,6 +93,7 @@ test("a result that cannot be judged is unverified, with its reason", () => {
     "year(); // => 2019": "the clock",
     "dice(); // => 17": "chance",
     "new Date(0).getHours(); // => 33": "the time zone",
+    "(1234).toLocaleString('de'); // => '1 234'": "locale data",
     "sum(1, 2); // => The two added up.": "in words",
     "sum(await load(), 2); // => 3": "`load` from the reader",
     "new ImageData(1, 1).width; // => 1": "this Node lacks",
@@ -172,4 +174,15 @@ test("an example without a language gets one if it is code", () => {
   expect(findings(project, "--examples").filter(({ severity }) => severity === "error")).toMatchObject([
     { rule: "example-result", source: { file: "src/index.ts", line: 4 } },
   ]);
+});
+
+test("what a reader accepts is no error, and a failed import is one", () => {
+  const project = syncedProject({ "src/index.ts": LIBRARY });
+  const results = tryFences(project, {
+    emptyArray: fence("const items = [].map((item: never) => item.name);"),
+    union: fence("const mixed = [1, { a: 1 }];\nmixed[1].a = 2;"),
+    saidToThrow: fence("root(4); // => 2\nconst bad = root(-1); // This throws an error"),
+    failedImport: fence('import { sum, three } from "demo";\nsum(1, three); // => 4'),
+  });
+  expect(failing(results)).toEqual({ failedImport: [expect.stringContaining("TS2305")] });
 });

@@ -78,15 +78,15 @@ function joinFaults(
       !isAboutValues || !holds.some(([first, last]) => first <= line && line <= last),
   );
   const [typeFault] = compiling.filter(({ kind }) => kind === "type");
-  return [
-    ...compiling,
-    ...running.filter(
-      ({ kind, line }) =>
-        kind !== "crash" ||
-        !typeFault ||
-        (line < typeFault.line && !/^TS23(?:05|07)|^TS2724/.test(typeFault.message)),
-    ),
-  ];
+  const lacksImport = /^TS(?:230[57]|2613|2724)/.test(typeFault?.message ?? "");
+  const consequent = (fault: ExampleFault): ExampleFault[] => {
+    if (fault.kind === "result" && lacksImport)
+      return [{ ...fault, kind: "unverified", message: "an import fails" }];
+    return fault.kind === "crash" && typeFault && (lacksImport || fault.line >= typeFault.line)
+      ? []
+      : [fault];
+  };
+  return [...compiling, ...running.flatMap(consequent)];
 }
 
 function tally(stated: number, faults: readonly ExampleFault[]): TriedExamples["results"] {

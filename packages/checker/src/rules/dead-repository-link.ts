@@ -26,11 +26,14 @@ export const deadRepositoryLink: Rule = {
           tops.some((top) => surroundings.files.exists(posix.join(top, path)))
         )
           continue;
-        yield report(
-          locationIn(each, index),
-          `this repository has no ${path} any more. Correct the link, or pin it to a commit.`,
-          path,
-        );
+        yield {
+          ...report(
+            locationIn(each, index),
+            `this repository has no ${path} any more. Correct the link, or pin it to a commit.`,
+            path,
+          ),
+          cause: { key: path, from: 2 },
+        };
       }
     }
   },

@@ -88,7 +88,7 @@ function foundEntries(
   subpaths: readonly Subpath[],
   said: Record<"warnings" | "passedOver", Finding[]>,
 ): Subpath[] {
-  const isInternal = ({ subpath }: Subpath): boolean => /\/internals?(\/|$)/.test(subpath);
+  const isInternal = ({ subpath }: Subpath): boolean => /\/_*internals?_*(\/|$)/.test(subpath);
   const open = subpaths.filter((each) => !isInternal(each) && !isRespelling(each, subpaths));
   const placeOf = (subpath: string): Place => {
     const text = files.read(`${files.root}/package.json`) ?? "";

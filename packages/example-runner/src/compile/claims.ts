@@ -97,23 +97,52 @@ export function readClaims(source: SourceFile, code: string): Claims {
     const { claim, subject, length = 0 } = readComment(text, after, variables, gap) ?? {};
     readUpTo = start + text.length + length;
     const at = positionAt(code, start);
+    const next = statements.find(
+      (node) => /^\s*$/.test(bare.slice(start, node.getStart(source))) && node.getStart(source) > start,
+    );
     if (!claim) {
-      const next = statements.find(
-        (node) => /^\s*$/.test(bare.slice(start, node.getStart(source))) && node.getStart(source) > start,
-      );
       const about = gap.includes("\n")
         ? [/^\s*\n[ \t]*$/.test(gap) && !/\n\s*\n/.test(gap) && previous, next]
         : [previous];
       if (CALLS_IT_AN_ERROR.test(text)) claims.excused.push(...about.flatMap((node) => node || []));
     } else if (previous && isTypeAliasDeclaration(previous) && !claim.throws)
       claims.ofTypes.push({ claim: { ...claim, ...at }, statement: previous });
+    else if (
+      next &&
+      claim.isLoose &&
+      subject === undefined &&
+      gap.includes("\n") &&
+      announces(text, code.slice(readUpTo, next.getStart(source)), next) &&
+      (!previous || /\n\s*\n/.test(gap) || isPlainData(previous))
+    )
+      claims.stated.push({ claim: { ...claim, ...at }, statement: next });
     else if (previous && isAbout(previous, claim, subject, gap))
       claims.stated.push({ claim: { ...claim, ...at }, statement: previous, subject });
     else if (!claim.isLoose) claims.strays.push({ kind: "stray", ...at, message: strayMessage(claim) });
     else if (!/^\/\/\s*[^A-Za-z\s]/.test(text) && claim.expected !== "")
       claims.strays.push({ kind: "unverified", ...at, message: "it follows no expression" });
   }
+  // A statement that is announced and then followed by a result is held to the second.
+  claims.stated = claims.stated.filter(({ statement, subject }, index, all) => {
+    const isAbove =
+      all[index]?.claim.line === source.getLineAndCharacterOfPosition(statement.getStart(source)).line;
+    return !isAbove || subject !== undefined || all[index + 1]?.statement !== statement;
+  });
   return claims;
+}
+
+/** `// Returns 3` on the line right above an expression. */
+function announces(comment: string, gap: string, next: Node): boolean {
+  return /^\/\/\s*Returns?\b/i.test(comment) && /^\n[ \t]*$/.test(gap) && isExpressionStatement(next);
+}
+
+/** A variable whose value is written out needs no result. */
+function isPlainData(statement: Node): boolean {
+  const kind = statedExpression(statement)?.kind;
+  return (
+    isVariableStatement(statement) &&
+    (kind === SyntaxKind.ArrayLiteralExpression || kind === SyntaxKind.ObjectLiteralExpression)
+  );
 }
 
 /** The expression whose value a claim after this statement is about. */

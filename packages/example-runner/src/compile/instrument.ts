@@ -19,12 +19,26 @@ export function instrument(source: SourceFile, code: string, { stated, excused }
     edited.appendLeft(start, `;${PROBE}.reached(${source.getLineAndCharacterOfPosition(start).line + 1});`);
   }
   const mayThrow = [...new Set(excused)].filter(
-    (node) => isExpressionStatement(node) && !stated.some(({ statement }) => statement === node),
+    (node) =>
+      !stated.some(({ statement }) => statement === node) &&
+      (isExpressionStatement(node) || isUnusedVariable(node, source, code)),
   );
   for (const statement of mayThrow)
     edited.appendLeft(statement.getStart(source), "try {").appendLeft(statement.end, "} catch {}");
   for (const [index, each] of stated.entries()) addProbe(edited, source, each, index);
   return edited.toString();
+}
+
+/** Such a statement can stand in a block of its own. */
+function isUnusedVariable(node: Node, source: SourceFile, code: string): boolean {
+  const name = /^(?:const|let) ([\w$]+)/.exec(node.getText(source))?.[1];
+  return (
+    name !== undefined &&
+    !code
+      .slice(node.end)
+      .split(/[^\w$]+/)
+      .includes(name)
+  );
 }
 
 /** Those at the top, and in the blocks that snippets stand in. */

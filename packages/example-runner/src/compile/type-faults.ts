@@ -22,7 +22,7 @@ const IMPLICIT_ANY = [2683, 7005, 7006, 7008, 7009, 7015, 7019, 7022, 7023, 7031
 const UNTYPED = [2580, 2591, 2874, 2875, 7016, 7026];
 /** A value that may be missing or is `unknown`, a variable or a body that is left out, or a comparison that cannot hold. */
 const STRICTNESS = [
-  1155, 2355, 2367, 2391, 2454, 2531, 2532, 2533, 2564, 2571, 2695, 2722, 2790, 2801, 2872, 2873, 18046,
+  1155, 2355, 2367, 2391, 2454, 2531, 2532, 2533, 2564, 2571, 2695, 2722, 2790, 2794, 2801, 2872, 2873, 18046,
   18047, 18048, 18049,
 ];
 /** A `return`, `await`, `yield` or `declare` that is shown without what would stand around it. */
@@ -34,7 +34,7 @@ const HARMLESS = new Set([...IMPLICIT_ANY, ...UNTYPED, ...STRICTNESS, ...OUT_OF_
 /** Values of the wrong type or number, which is how an example shows what comes of them. */
 const BAD_VALUES = new Set([2322, 2345, 2353, 2554, 2555, 2559, 2561, 2739, 2740, 2741, 2769, 2820]);
 const MISSING_MODULE = new Set([2307, 2882]);
-const MISSING_NAME = new Set([2304, 2503, 2552, 2582, 2593, 2686, 18004]);
+const MISSING_NAME = new Set([2304, 2503, 2552, 2582, 2593, 2686, 2693, 18004]);
 
 /** @param isOwn - Whether an import path is the package's. */
 export function judgeTypes(
@@ -57,7 +57,8 @@ export function judgeTypes(
       ranges.some(([first, last]) => first <= line && line <= last);
     const verdict = verdictIn(text, file.typeClaims);
     if (verdict) judged.faults.push(verdict);
-    if (verdict || line < 1 || (inTestFile && line > lines) || HARMLESS.has(code)) continue;
+    if (verdict || line < 1 || (inTestFile && line > lines) || HARMLESS.has(code) || lacksNarrowing(text))
+      continue;
 
     const name =
       MISSING_NAME.has(code) || MISSING_MODULE.has(code) ? (/'([^']+)'/.exec(text)?.[1] ?? "") : undefined;
@@ -73,6 +74,9 @@ export function judgeTypes(
       continue;
     }
     if (isIn(excused) || (BAD_VALUES.has(code) && (hasGaps || isIn(thrown)))) continue;
+    // Several wrong values in one call are one mistake.
+    if (BAD_VALUES.has(code) && judged.faults.some((fault) => fault.line === line && fault.isAboutValues))
+      continue;
     const message = meant
       ? `TS${code}: Cannot find name '${name}'. Did you mean \`${meant}\`?`
       : `TS${code}: ${text}`;
@@ -85,6 +89,12 @@ export function judgeTypes(
     });
   }
   return judged;
+}
+
+/** A property of the items of an empty array, or one that some variant of a union is shown to have. */
+function lacksNarrowing(message: string): boolean {
+  const [, property, type = ""] = /^Property '(.+?)' does not exist on type '(.+)'/.exec(message) ?? [];
+  return type === "never" || (type.includes(" | ") && type.includes(` ${property}: `));
 }
 
 function membersUsed(code: string, name: string): string[] {

@@ -12,6 +12,8 @@ export interface ExampleProse {
   module: PublicModule | undefined;
   /** The tagged item that it is in. */
   field?: Field;
+  /** The entry that it is about, with its owner if it is a member. */
+  checked?: { owner?: object | undefined } | undefined;
 }
 
 export interface FoundExample extends Example {
@@ -24,9 +26,11 @@ export function findExamples(prose: readonly ExampleProse[], read: ReadIncluded)
   const modules = once(() =>
     [...new Set(prose.flatMap(({ module }) => module ?? []))].filter(({ parent }) => !parent),
   );
+  // A member that is a function declared elsewhere has that function's comment, whose examples were written for its scope.
+  const ofEntries = new Set<string>();
   return prose
     .filter(({ field }) => field?.tag !== "default")
-    .flatMap(({ passage, module }) =>
+    .flatMap(({ passage, module, checked }) =>
       findFences(passage.text).flatMap(({ info, closed, start, margin, code }): FoundExample[] => {
         const marks = closed ? readMarks(info) : undefined;
         if (!marks) return [];
@@ -46,7 +50,14 @@ export function findExamples(prose: readonly ExampleProse[], read: ReadIncluded)
               : { region, stale: isStaleCopy(code, region.shown) };
           example.include = { mark: marks.include, ...found };
         }
-        return [{ ...example, source: () => sourceOf(example, marks, module, modules()) }];
+        if (checked && !checked.owner) ofEntries.add(code);
+        const isBorrowed = (): boolean => checked?.owner !== undefined && ofEntries.has(code);
+        return [
+          {
+            ...example,
+            source: () => (isBorrowed() ? undefined : sourceOf(example, marks, module, modules())),
+          },
+        ];
       }),
     );
 }

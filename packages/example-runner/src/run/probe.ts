@@ -42,7 +42,7 @@ export class Probe {
         if (matches(claim.expected, expected, actual) || (output !== "" && isPrinted(claim, output)))
           return "holds";
         const isElsewhere =
-          actual === undefined
+          actual === undefined || (output !== "" && /^(?:log|print|output)s\b/i.test(claim.expected))
             ? output !== "" || claim.isLoose
             : claim.isLoose && (types.isPromise(actual) || typeof actual === "function");
         return isElsewhere
@@ -58,6 +58,7 @@ export class Probe {
       this.#judge(index, (claim) => {
         const text = format(...values);
         if (isPrinted(claim, text) || matches(claim.expected, expected, values.at(-1))) return "holds";
+        if (values[0] instanceof Error && isPrinted(claim, values[0].message)) return "holds";
         if (values.length === 1) return mismatch(claim, expected, values[0]);
         return claim.isLoose ? IN_WORDS : { instead: text };
       });
@@ -123,6 +124,7 @@ function givenSurroundings(verdict: Verdict): Verdict {
   if (used.has("outside")) return { reason: OFFLINE };
   if (verdict === "holds") return verdict;
   if (used.has("chance")) return { reason: "it depends on chance" };
+  if (used.has("locale")) return { reason: "it depends on this Node's locale data" };
   return used.has("clock") ? { reason: "it depends on the clock" } : verdict;
 }
 
@@ -137,6 +139,8 @@ function isPrinted({ expected }: Claim, output: string): boolean {
 
 /** A claim is wrong only if it surely states one value: as a literal, as an expression, or as a string's own text. */
 function mismatch({ expected: text, isLoose }: Claim, expected: Expected, actual: unknown): Verdict {
+  if (/\bGMT[+-]\d{4} \(/.test(text) && actual instanceof Date)
+    return { reason: "it depends on the time zone" };
   const isBareText =
     typeof actual === "string" &&
     !leadingValue(text) &&

@@ -9,7 +9,7 @@ import net from "node:net";
 import { format } from "node:util";
 import workers from "node:worker_threads";
 
-export type Use = "clock" | "chance" | "dates" | "outside";
+export type Use = "clock" | "chance" | "dates" | "locale" | "outside";
 
 /** What the running example has used, and the lines that it has printed since they were last taken. */
 export const used = new Set<Use>();
@@ -23,6 +23,8 @@ export function watchSurroundings(): void {
   before(Math, /^random$/, note("chance"));
   before(crypto, /^random(?:Bytes|Fill(?:Sync)?|Int|UUID)$/, note("chance"));
   before(Object.getPrototypeOf(globalThis.crypto), /^(?:getRandomValues|randomUUID)$/, note("chance"));
+  before(Intl, /Format$/, note("locale"));
+  for (const { prototype } of [Date, Number]) before(prototype, /^toLocale/, note("locale"));
   before(Date, /^now$/, note("clock"));
   globalThis.Date = new Proxy(Date, {
     apply: (target) => used.add("clock") && target(),
@@ -74,7 +76,7 @@ export function unwatched<Result>(work: () => Result): Result {
   try {
     return work();
   } finally {
-    for (const use of ["clock", "chance"] as const) if (!earlier.has(use)) used.delete(use);
+    for (const use of ["clock", "chance", "locale"] as const) if (!earlier.has(use)) used.delete(use);
   }
 }
 

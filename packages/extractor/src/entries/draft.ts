@@ -89,11 +89,17 @@ export function finish(
         ? own.map((each, index) => (each && each !== comment ? strayParameters(each, facts, own, index) : []))
         : [];
     for (const [index, names] of ofOverloads.entries()) warnOfStrays(context, signatures[index]?.node, names);
+    // An implementation that gathers its arguments may describe them by any names.
+    const gathers =
+      nodes.length > 1 &&
+      (implementation as Partial<FunctionSyntax> | undefined)?.parameters?.some(
+        ({ dotDotDotToken }) => dotDotDotToken,
+      );
     warnOfStrays(
       context,
-      first,
+      implementation && context.comments.of(implementation) ? implementation : first,
       docs.strays.filter(
-        (name) => !hidden.includes(name.split(".")[0]) && !ofOverloads.flat().includes(name),
+        (name) => !gathers && !hidden.includes(name.split(".")[0]) && !ofOverloads.flat().includes(name),
       ),
     );
   }
