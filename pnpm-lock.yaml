@@ -117,6 +117,9 @@ importers:
       micromark-util-html-tag-name:
         specifier: 2.0.1
         version: 2.0.1
+      minisearch:
+        specifier: 7.2.0
+        version: 7.2.0
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -141,6 +144,9 @@ importers:
       sugar-high:
         specifier: 2.6.4
         version: 2.6.4
+      temml:
+        specifier: 0.14.0
+        version: 0.14.0
       tsx:
         specifier: 4.23.16
         version: 4.23.16
@@ -329,9 +335,15 @@ importers:
       sugar-high:
         specifier: 2.6.4
         version: 2.6.4
+      temml:
+        specifier: 0.14.0
+        version: 0.14.0
       wrap-ansi:
         specifier: 9.0.2
         version: 9.0.2
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/stage-format: {}
 
@@ -1427,6 +1439,9 @@ packages:
   minimist@1.2.8:
     resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
 
+  minisearch@7.2.0:
+    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -1564,6 +1579,10 @@ packages:
 
   sugar-high@2.6.4:
     resolution: {integrity: sha512-GJkKsIyzqPMCJabhM8c4IKBg3aKUtI62DMPGdgFuXDo0Z5LY+q3SIT3PsSjGkOT9IglhCR6dZBDVQYmdIfumsw==}
+
+  temml@0.14.0:
+    resolution: {integrity: sha512-tz1LW/5IZpThK8c7ZpdTSH/n56eAj+ThirLieErtKxYC3EKCIiB4sKdRUehAgH+fQmvIKqMfP3gqTLBdLpy9zw==}
+    engines: {node: '>=18.13.0'}
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
@@ -2922,6 +2941,8 @@ snapshots:
 
   minimist@1.2.8: {}
 
+  minisearch@7.2.0: {}
+
   ms@2.1.3: {}
 
   nanoid@3.3.20: {}
@@ -3066,6 +3087,8 @@ snapshots:
       ansi-regex: 6.6.0
 
   sugar-high@2.6.4: {}
+
+  temml@0.14.0: {}
 
   tinybench@2.9.0: {}
 

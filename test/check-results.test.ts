@@ -91,6 +91,7 @@ function reasonsFor(project, cases) {
 test("a result that cannot be judged is unverified, with its reason", () => {
   reasonsFor(syncedProject({ "src/index.ts": LIBRARY }), {
     "year(); // => 2019": "the clock",
+    "year() > 2000; // => true": "the clock",
     "dice(); // => 17": "chance",
     "new Date(0).getHours(); // => 33": "the time zone",
     "(1234).toLocaleString('de'); // => '1 234'": "locale data",

@@ -36,13 +36,10 @@ export class MadeMembers {
     if (syntax.type && result) yield* this.linkType(syntax.type, result);
   }
 
-  *linkType(written: Node, type: Type | undefined): Task<void> {
+  *linkType(written: Node, whole: Type | undefined): Task<void> {
     const node = withoutBrackets(written);
-    if (!type || !hasObjectType(node)) return;
-    if (type.isUnionType() && !isUnionTypeNode(node)) {
-      const present = yield* type.getNonNullableType.gen();
-      if (present !== type) return yield* this.linkType(node, present);
-    }
+    if (!whole || !hasObjectType(node)) return;
+    const type = whole.isUnionType() && !isUnionTypeNode(node) ? yield* whole.getNonNullableType.gen() : whole;
     switch (node.kind) {
       case SyntaxKind.TypeLiteral:
         return yield* this.linkMembers(Array.from(partsOf(node).members ?? []), type);

@@ -108,7 +108,7 @@ export class Probe {
   #judge(index: number, verdictOf: (claim: Claim) => Verdict): void {
     const claim = this.#claims[index];
     if (!claim) return;
-    const [earlier, verdict] = [this.#verdicts.get(claim), givenSurroundings(verdictOf(claim))];
+    const [earlier, verdict] = [this.#verdicts.get(claim), givenSurroundings(verdictOf(claim), claim)];
     if (earlier !== undefined && claim.isLoose && (earlier !== "holds" || verdict !== "holds"))
       this.#verdicts.set(claim, { reason: "its line runs more than once" });
     else if ((earlier ?? "holds") === "holds") this.#verdicts.set(claim, verdict);
@@ -120,9 +120,10 @@ export function describeError(error: unknown): string {
   return error instanceof Error ? `${classesOf(error)[0]}: ${error.message}` : show(error);
 }
 
-function givenSurroundings(verdict: Verdict): Verdict {
+function givenSurroundings(verdict: Verdict, { expected }: Claim): Verdict {
   if (used.has("outside")) return { reason: OFFLINE };
-  if (verdict === "holds") return verdict;
+  // With only two values to choose from, a claim may hold by luck.
+  if (verdict === "holds" && !(/^(?:true|false)$/.test(expected) && (used.has("chance") || used.has("clock")))) return verdict;
   if (used.has("chance")) return { reason: "it depends on chance" };
   if (used.has("locale")) return { reason: "it depends on this Node's locale data" };
   return used.has("clock") ? { reason: "it depends on the clock" } : verdict;
