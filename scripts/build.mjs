@@ -11,6 +11,6 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 
 await precompileTemplates();
-writeLicences(await bundle());
+writeLicences([...(await bundle()), "node_modules/minisearch"]);
 await writeSchemas();
 writeDeclarations();

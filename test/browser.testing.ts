@@ -14,9 +14,9 @@ const QUIET = [
 
 /**
  * Gives a function that opens an address in a new window. The test fails if the page logs an error, or asks for
- * anything from elsewhere. Call it outside any test.
+ * anything from elsewhere. With `allowsImages`, an image from elsewhere is answered with a blank one. Call it outside any test.
  */
-export function sharedBrowser() {
+export function sharedBrowser({ allowsImages = false } = {}) {
   let launched: Promise<Browser> | undefined;
   afterAll(async () => (await launched)?.close());
   return async (url, options = {}) => {
@@ -29,7 +29,13 @@ export function sharedBrowser() {
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     await context.route(
       ({ host }) => host !== new URL(url).host,
-      (route) => faults.push(`asked for ${route.request().url()}`) && route.abort(),
+      (route) =>
+        route.request().resourceType() === "image" && allowsImages
+          ? route.fulfill({
+              contentType: "image/svg+xml",
+              body: '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="20"/>',
+            })
+          : faults.push(`asked for ${route.request().url()}`) && route.abort(),
     );
     onTestFinished(async () => {
       await context.close();

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { seriousAxeViolations, sharedBrowser } from "./browser.testing.ts";
-import { CLI, MANIFEST } from "./project.testing.ts";
+import { CLI, createProject, MANIFEST } from "./project.testing.ts";
 import { checkLinks, sharedProject } from "./published.testing.ts";
 import { browserPath } from "./set-up.testing.ts";
 
@@ -17,7 +17,7 @@ const open = (file, options) => visit(pathToFileURL(project.path(`docs/html/${fi
 beforeAll(() => {
   project.write({
     "package.json": MANIFEST,
-    "podstage.config.json": '{ "render": { "siteUrl": "https://example.com/demo" } }',
+    "podstage.config.json": '{ "render": { "siteUrl": "https://example.com/demo", "remoteImages": "link" } }',
     "README.md":
       "# Demo\n\n![build](https://example.com/badge.svg)\n\nRead [the guide](docs/stage2/howto/start.md).\n",
     "docs/stage2/howto/dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
@@ -86,6 +86,8 @@ test("search loads on demand, works by keyboard, and under any base path", async
     expect.stringMatching(/^clampEverything/),
     "Getting started",
   ]);
+  await page.getByRole("combobox").fill("calmp");
+  expect(await names.first().textContent()).toBe("clamp");
   expect(await seriousAxeViolations(page)).toEqual([]);
   await page.getByRole("combobox").fill("thermostat");
   expect(await names.allTextContents()).toEqual(["clamp"]);
@@ -116,6 +118,18 @@ test("the theme follows the system until it is switched, and paper is always lig
   await page.getByRole("button", { name: "light and dark" }).click();
   await page.reload();
   expect(await isWhite()).toBe(true);
+});
+
+test("a type's link shows its signature and summary, to the pointer and to the keyboard", async () => {
+  const page = await open("demo.html");
+  const link = page.locator("#func-clamp .signatures").getByRole("link", { name: "Bounds" });
+  await link.hover();
+  expect(await page.getByRole("tooltip").innerText()).toMatch(/^interface Bounds\s+Two limits\./);
+  expect(await seriousAxeViolations(page)).toEqual([]);
+  await page.keyboard.press("Escape");
+  expect(await page.getByRole("tooltip").isVisible()).toBe(false);
+  await link.focus();
+  expect(await page.getByRole("tooltip").isVisible()).toBe(true);
 });
 
 test("a copy button copies the code alone", async () => {
@@ -164,4 +178,18 @@ test.for([
   });
   expect([result.status, result.stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(project.snapshot("docs")).toEqual(before);
+});
+
+test("a Mermaid fence is drawn by the project's own Mermaid, and is code without it", async () => {
+  const own = createProject({
+    "README.md": "# Demo\n\n```mermaid\ngraph A\n```\n",
+    "src/index.ts": "export const a = 1;\n",
+  });
+  const home = () => own.ok("build") && visit(pathToFileURL(own.path("docs/html/index.html")).href);
+  expect(await (await home()).locator("main pre").textContent()).toBe("graph A");
+  own.write({
+    "node_modules/mermaid/dist/mermaid.min.js":
+      "window.mermaid = { initialize() {}, render: async (id, text) => ({ svg: '<svg><text>drawn ' + text + '</text></svg>' }) };",
+  });
+  expect(await (await home()).locator("figure svg").textContent()).toBe("drawn graph A");
 });

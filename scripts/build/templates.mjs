@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { transform } from "esbuild";
 import { importSource } from "./bundle.mjs";
 
 const TARGET = "packages/renderer/src/generated";
@@ -20,6 +21,7 @@ export async function precompileTemplates() {
           `${JSON.stringify(name.slice(0, -".hbs".length))}: ${precompile(parseTemplate(text))}`,
         );
     }
+    if (folder === "html") files["minisearch.js"] = await searchLibrary();
     const lines = [
       "// @ts-nocheck",
       'import type { BuiltIns } from "../templates/engine.ts";',
@@ -29,4 +31,11 @@ export async function precompileTemplates() {
     ];
     writeFileSync(`${TARGET}/${folder}.ts`, `${lines.join("\n")}\n`);
   }
+}
+
+/** MiniSearch as a classic script, which a page can load from file://. Its licence goes with it to every site. */
+async function searchLibrary() {
+  const read = (path) => readFileSync(`node_modules/minisearch/${path}`, "utf8");
+  const { code } = await transform(read("dist/umd/index.js"), { minify: true });
+  return `/*! MiniSearch\n${read("LICENSE.txt")}*/\n${code}`;
 }

@@ -1,10 +1,25 @@
-// The search dialog. site.js loads it on first use, and it then loads the search data.
+// The search dialog. site.js loads it and MiniSearch on first use, and it then loads the search data.
 (() => {
   const { root, searchShards } = document.documentElement.dataset;
   const MOST_RESULTS = 50;
-  const MEMBERS = new Set(["constructor", "method", "property", "call", "construct", "index", "member"]);
+  const MEMBERS = new Set([
+    "constructor",
+    "method",
+    "property",
+    "call",
+    "construct",
+    "index",
+    "member",
+    "option",
+  ]);
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+  const COMMON_WORDS = new Set(
+    "a an and are as at be by do for from how i in is it of on or that the to with".split(" "),
+  );
   const records = [];
+  /** By each way to write a name in lower case: alone, with its owner, and with its module. */
+  const byName = new Map();
+  const index = new MiniSearch({ fields: ["name", "place", "summary", "words"], tokenize, processTerm });
   let pending = Number(searchShards);
   let failed = false;
   let selected = 0;
@@ -38,7 +53,7 @@
     update();
   });
   document.addEventListener("podstage:search", ({ detail }) => {
-    for (const row of detail) records.push(toRecord(row));
+    for (const row of detail) add(row);
   });
   for (let shard = 0; shard < pending; shard++) {
     document.head.append(
@@ -52,56 +67,60 @@
     if (pending === 0) update();
   }
 
-  function toRecord([name, kind, place, url, summary, words]) {
-    const lower = name.toLowerCase();
-    const parts = name.replace(/([a-z\d])([A-Z])/g, "$1 $2").replace(/[_./-]/g, " ");
-    const heading = ` ${parts} ${name} ${place}`.toLowerCase();
+  function add([name, kind, place, url, summary, words]) {
+    const record = { id: records.length, name, kind, place, url, summary, words };
+    records.push(record);
+    index.add(record);
     const path = `${place}.${name}`.toLowerCase();
-    return {
-      name,
-      kind,
-      place,
-      url,
-      summary,
-      lower,
-      heading,
-      path,
-      opening: summary.toLowerCase(),
-      words: ` ${words}`,
-    };
+    for (const { index: end } of `.${path}`.matchAll(/[./]/g)) {
+      const namesakes = byName.get(path.slice(end)) ?? [];
+      namesakes.push(record);
+      byName.set(path.slice(end), namesakes);
+    }
   }
 
-  /** How well a record matches, from 0 for the exact name. No match is -1. */
-  function rank(record, query, lower, terms) {
-    if (record.name === query) return 0;
-    if (record.lower === lower) return 1;
-    if (record.path === lower || record.path.endsWith(`.${lower}`) || record.path.endsWith(`/${lower}`))
-      return 2;
-    if (record.lower.startsWith(lower)) return 3;
-    if (record.lower.includes(lower) || (lower.includes(".") && record.path.includes(lower))) return 4;
-    if (terms.length === 0) return -1;
-    const named = (term) => record.heading.includes(` ${term}`);
-    if (terms.every(named)) return 5;
-    // Scripts without spaces have no start of a word to look for.
-    const written = (term) => record.words.includes(/^[a-z]/.test(term) ? ` ${term}` : term);
-    if (!terms.every((term) => named(term) || written(term))) return -1;
-    if (record.opening.includes(lower)) return 6;
-    return terms.every((term) => named(term) || record.opening.includes(term)) ? 7 : 8;
+  /** A camel-case name is each of its parts, alone and with those after it. A script without spaces is cut into pairs of characters. */
+  function tokenize(text) {
+    return (text.match(/[\p{L}\p{N}]+/gu) ?? []).flatMap((word) => {
+      if (/^[a-z\d]+$/.test(word)) return word;
+      if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(word))
+        return [...word].map((character, at, all) => character + (all[at + 1] ?? ""));
+      const parts = word.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/);
+      return parts.length > 1
+        ? [...parts.slice(0, -1).map((_, at) => parts.slice(at).join("")), ...parts]
+        : word;
+    });
   }
 
+  /** Without a plural's or a verb's ending. Common words count only in names. */
+  function processTerm(term, field) {
+    const word = term.toLowerCase();
+    return field !== undefined && field !== "name" && COMMON_WORDS.has(word)
+      ? null
+      : word.replace(/(?<=\w{3})(?:ing|ed|(?<!s)s)$/, "").replace(/(?<=\w{3})e$/, "");
+  }
+
+  /** Exact names first, then the rest by MiniSearch's score. */
   function search(query) {
     const lower = query.toLowerCase();
-    const terms = lower.match(/[\p{L}\p{N}]{2,}/gu) ?? [];
-    const found = [];
-    for (const record of records) {
-      const score = rank(record, query, lower, terms);
-      if (score !== -1) found.push({ record, score: score + (MEMBERS.has(record.kind) ? 0.5 : 0) });
-    }
-    const shorter = (a, b) => a.name.length - b.name.length || a.place.length - b.place.length;
-    found.sort(
-      (a, b) => a.score - b.score || shorter(a.record, b.record) || (a.record.url < b.record.url ? -1 : 1),
+    const closeness = ({ name, kind }) =>
+      (name === query ? 0 : name.toLowerCase() === lower ? 1 : 2) + (MEMBERS.has(kind) ? 0.5 : 0);
+    const exact = (byName.get(lower) ?? []).toSorted(
+      (a, b) =>
+        closeness(a) - closeness(b) ||
+        a.name.length - b.name.length ||
+        a.place.length - b.place.length ||
+        (a.url < b.url ? -1 : 1),
     );
-    return found.map(({ record }) => record);
+    const words = query.split(/\s+/).filter((word) => !COMMON_WORDS.has(word.toLowerCase()));
+    const ranked = index.search(words.join(" ") || query, {
+      boost: { name: words.length > 2 ? 1.5 : 4, summary: 1.5, words: 0.5 },
+      boostDocument: (id) => (MEMBERS.has(records[id].kind) ? 0.8 : 1),
+      prefix: (term, at, terms) => at === terms.length - 1 || term.length > 5,
+      fuzzy: (term) => (term.length < 4 ? 0 : term.length < 5 ? 1 : 2),
+    });
+    ranked.sort((a, b) => b.score - a.score || (records[a.id].url < records[b.id].url ? -1 : 1));
+    return [...new Set([...exact, ...ranked.map(({ id }) => records[id])])];
   }
 
   function update() {

@@ -1,4 +1,4 @@
-// What a page gains from a script: the theme switch, the whole navigation tree, copy buttons and the way to search.
+// What a page gains from a script: the theme switch, the whole navigation tree, copy buttons, diagrams, and the way to search and previews.
 // It is a classic script because browsers load no module from file://.
 (() => {
   const html = document.documentElement;
@@ -19,6 +19,8 @@
     setUpSearch();
     setUpMenu();
     followReading();
+    setUpPreviews();
+    if ("diagrams" in html.dataset && find("pre.diagram")) load("mermaid.js", drawDiagrams);
     for (const block of document.querySelectorAll("main pre")) addCopyButton(block);
   });
 
@@ -26,7 +28,42 @@
   function forward() {
     const links = [...document.querySelectorAll("a[data-forward]")];
     const link = links.find(({ dataset }) => dataset.forward === location.hash.slice(1));
-    if (link) location.replace(link.href);
+    if (link) return location.replace(link.href);
+    // In a module that was split, the index's rows have the entries' anchors.
+    const anchor = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+    const entry = anchor?.closest(".index dt")?.querySelector("a");
+    if (entry) location.replace(entry.href + (anchor.previousElementSibling ? location.hash : ""));
+  }
+
+  function load(name, onload) {
+    document.head.append(make("script", { src: `${root}assets/${name}`, onload, onerror: onload }));
+  }
+
+  function setUpPreviews() {
+    const waiting = new AbortController();
+    const start = ({ target }) => {
+      if (!target.closest(".signatures, .type, .params")) return;
+      waiting.abort();
+      load("previews.js");
+    };
+    for (const name of ["mouseover", "focusin"])
+      document.addEventListener(name, start, { signal: waiting.signal });
+  }
+
+  /** A diagram that Mermaid cannot read stays code. */
+  async function drawDiagrams() {
+    const theme = currentTheme() === "dark" ? "dark" : "default";
+    window.mermaid?.initialize({
+      startOnLoad: false,
+      securityLevel: "strict",
+      suppressErrorRendering: true,
+      theme,
+    });
+    for (const [index, block] of [...document.querySelectorAll("pre.diagram")].entries()) {
+      const drawn = await window.mermaid?.render(`_diagram-${index}`, block.textContent).catch(() => null);
+      if (drawn)
+        block.parentElement.replaceWith(make("figure", { className: "diagram", innerHTML: drawn.svg }));
+    }
   }
 
   /** Storage throws where the user has turned it off. The theme then lasts for one page. */
@@ -38,15 +75,17 @@
     }
   }
 
+  function currentTheme() {
+    return html.dataset.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+  }
+
   function switchTheme() {
-    const current =
-      html.dataset.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
-    html.dataset.theme = current === "dark" ? "light" : "dark";
+    html.dataset.theme = currentTheme() === "dark" ? "light" : "dark";
     withStorage(() => localStorage.setItem(THEME, html.dataset.theme));
   }
 
   function setUpSearch() {
-    let script;
+    let isLoaded = false;
     // Keys that are pressed while search.js loads belong to the query.
     let early;
     const announce = () => {
@@ -54,10 +93,10 @@
       early = undefined;
     };
     const open = () => {
-      if (script) return announce();
+      if (isLoaded) return early === undefined && announce();
       early = "";
-      script = make("script", { src: `${root}assets/search.js`, onload: announce, onerror: announce });
-      document.head.append(script);
+      isLoaded = true;
+      load("minisearch.js", () => load("search.js", announce));
     };
     find(".search-open")?.addEventListener("click", open);
     document.addEventListener("keydown", (event) => {
@@ -87,7 +126,7 @@
     document.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
   }
 
-  /** Rows are `[title, page, children]`. A branch is built when it is first opened. */
+  /** Rows are `[title, page, children, group]`, where a group is named by its first row. A branch is built when it is first opened. */
   function showTree(rows) {
     const list = find(".sidebar .reference > ul");
     if (!list) return;
@@ -95,7 +134,7 @@
     const leadsHere = ([, path, children = []]) => path === page || children.some(leadsHere);
     const item = (row) => {
       const [title, path, children = []] = row;
-      const link = make("a", { href: `${root}${path}.html`, textContent: title, title });
+      const link = make("a", { href: `${root}${path}.html`, textContent: title });
       const element = make("li");
       element.append(link);
       if (path === page) link.setAttribute("aria-current", "page");
@@ -103,7 +142,13 @@
       if (children.length + own.length === 0) return element;
       const branch = () => {
         const below = make("ul");
-        for (const child of children) below.append(item(child));
+        for (const child of children) {
+          if (child[3])
+            below
+              .appendChild(make("li", { className: "group" }))
+              .append(make("span", { textContent: child[3] }));
+          below.append(item(child));
+        }
         return children.length > 0 ? [...own, below] : own;
       };
       addToggle(element, title, branch, leadsHere(row) || (rows.length === 1 && row === rows[0]));

@@ -1,4 +1,4 @@
-// Where the language's and the web's own names are explained.
+// Where names from outside the project are explained.
 import globals from "globals";
 
 const MDN = "https://developer.mozilla.org/docs/Web";
@@ -43,4 +43,16 @@ export function globalUrl(written: string): string | undefined {
   return /^[A-Z]/.test(name) && !/^(?:Audio|Image|Option)$/.test(name) && Object.hasOwn(globals.browser, name)
     ? `${MDN}/API/${name}`
     : undefined;
+}
+
+/** The address of a dependency's export, if the settings have one for its import path or its package. */
+export function dependencyUrl(
+  from: string,
+  name: string,
+  urls: Readonly<Record<string, string>> = {},
+): string | undefined {
+  const [key] = Object.keys(urls)
+    .filter((each) => `${from}/`.startsWith(`${each}/`))
+    .sort((a, b) => b.length - a.length);
+  return key === undefined ? undefined : urls[key]?.replaceAll("{name}", encodeURIComponent(name));
 }

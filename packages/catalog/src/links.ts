@@ -4,7 +4,8 @@
 import { posix } from "node:path";
 import { isUrl } from "@podstage/markdown";
 import type { Catalog, Item, Page, Target } from "@podstage/model";
-import { isOrphanPath, once, oncePer } from "@podstage/model";
+import { docsOf, isOrphanPath, once, oncePer } from "@podstage/model";
+import { dependencyUrl, globalUrl } from "./globals.ts";
 import { sourceOf } from "./homes.ts";
 import { type PageAnchor, pageAnchors, readmeAnchors } from "./page-anchors.ts";
 import type { Resolver } from "./resolver.ts";
@@ -25,6 +26,8 @@ export interface LinkSurroundings {
   readme: string | undefined;
   /** The web address of a file in the project, or "". */
   sourceUrl(path: string): string;
+  /** By a dependency's name, the address of its types. */
+  typeUrls?: Readonly<Record<string, string>> | undefined;
 }
 
 /** A file that holds prose: a page of stage2, or the README. */
@@ -81,7 +84,17 @@ export class Links {
   toName(target: string, scope: Target | undefined): Destination {
     if (isUrl(target)) return this.toAddress(target, undefined);
     const found = this.resolver.resolve(target, scope);
-    return found ? { kind: "page", target: found, anchor: "" } : broken("missing", target);
+    if (found) return { kind: "page", target: found, anchor: "" };
+    const [name = "", from] = target.split("!").reverse();
+    const isParameter =
+      scope?.is === "item" &&
+      docsOf(scope.entry).some(({ fields }) => fields.some((field) => field.name === name));
+    const isOwn = this.resolver.isExported(/^[\w$]*/.exec(name)?.[0] ?? "");
+    const url =
+      from === undefined
+        ? !isParameter && !isOwn && globalUrl(name)
+        : dependencyUrl(from, name, this.around.typeUrls);
+    return url ? { kind: "web", url } : broken("missing", target);
   }
 
   /** Where a link's address leads from a file. Generated prose has no file. */

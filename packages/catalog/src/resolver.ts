@@ -68,6 +68,11 @@ export class Resolver {
     return found ?? (use === "link" ? this.#modulesTitled(name)[0] : undefined);
   }
 
+  /** Whether any module exports something by this name. */
+  isExported(name: string): boolean {
+    return this.#named(name).length > 0;
+  }
+
   /** The published entry of a type that a page's own file declares and does not export. */
   unexportedOn(page: Page, name: string): Item | undefined {
     return this.#unexported(name)

@@ -39,7 +39,8 @@ export class MadeMembers {
   *linkType(written: Node, whole: Type | undefined): Task<void> {
     const node = withoutBrackets(written);
     if (!whole || !hasObjectType(node)) return;
-    const type = whole.isUnionType() && !isUnionTypeNode(node) ? yield* whole.getNonNullableType.gen() : whole;
+    const type =
+      whole.isUnionType() && !isUnionTypeNode(node) ? yield* whole.getNonNullableType.gen() : whole;
     switch (node.kind) {
       case SyntaxKind.TypeLiteral:
         return yield* this.linkMembers(Array.from(partsOf(node).members ?? []), type);

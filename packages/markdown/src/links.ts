@@ -12,7 +12,7 @@ export interface WrittenLink {
 
 /** Every address in a text, in the order in which they are written. Bare URLs are not among them. */
 export function findLinks(text: string): WrittenLink[] {
-  if (!/\][(:]|<(?:a|img)\s/i.test(text)) return [];
+  if (!/\][(:]|<(?:a|img|source)\s/i.test(text)) return [];
   const spans = findSpans(text);
   const images = new Set(
     spans.flatMap((span) => (span.kind === "reference" && span.isImage ? span.label : [])),

@@ -1,3 +1,3 @@
 export { showText } from "./formats/terminal/show.ts";
-export type { PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
+export type { ImportedName, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
 export { planRender } from "./plan.ts";

@@ -5,7 +5,7 @@ export const MARKDOWN_FLAVORS = ["github", "vitepress", "docusaurus"] as const;
 export type MarkdownFlavor = (typeof MARKDOWN_FLAVORS)[number];
 
 export interface RenderSettings {
-  /** Whether entries stand on their module's page, the default, or each on its own. */
+  /** Whether entries stand on their module's page or each on its own. Without it, only the site's large modules are split. */
   pagePer?: "module" | "symbol";
   /** How Markdown headings get their anchors. The default, `github`, also builds with the other two. */
   markdownFlavor?: MarkdownFlavor;
@@ -15,6 +15,12 @@ export interface RenderSettings {
   siteUrl?: string;
   /** A source file's address, holding `{path}` and perhaps `{version}`. The default comes from the repository. */
   sourceUrl?: string | false;
+  /** By a dependency's name, the address of its types, which may hold `{name}`. */
+  typeUrls?: Record<string, string>;
+  /** What the site makes of an image on another host. By default, it shows it. */
+  remoteImages?: "show" | "link";
+  /** The language of the prose. The default is `en`. */
+  lang?: string;
 }
 
 /** A user's template or style sheet. */
@@ -26,6 +32,12 @@ export interface TemplateOverride {
   text: string;
 }
 
+export interface ImportedName {
+  from: string;
+  /** What the package calls it. Empty for the module as a whole. */
+  name: string;
+}
+
 export interface RenderInput {
   /** stage2, guides included. */
   pages: readonly Page[];
@@ -33,6 +45,12 @@ export interface RenderInput {
   texts: ReadonlyMap<string, string>;
   /** What entries and members were called, and where they stood, so that their old addresses still lead to them. */
   relocations?: readonly Relocation[];
+  /** The paths of the pages whose entries the author has put in an order of their own. */
+  ordered?: ReadonlySet<string>;
+  /** By a page's path, the names that its source imports from other packages. */
+  imports?: ReadonlyMap<string, Record<string, ImportedName>>;
+  /** The project's own copy of Mermaid, as a script. */
+  mermaid?: { digest: string; bytes: Uint8Array } | undefined;
   manifest: Manifest;
   /** The packages of a workspace. `manifest` is then its root's. */
   packages?: readonly Manifest[];

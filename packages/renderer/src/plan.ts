@@ -15,7 +15,10 @@ const PLANNERS: Readonly<Record<Format, (publication: Publication) => Output[]>>
     ...planSidebar(publication),
     planLlms(publication, "stage3"),
   ],
-  html: (publication) => [...planHtml(publication), planLlms(publication, "html")],
+  html: (documents) => {
+    const site = new Publication(documents.input, documents);
+    return [...planHtml(site), planLlms(site, "html")];
+  },
   pod: planPod,
   man: planMan,
   json: planJson,

@@ -1,6 +1,5 @@
-import { globalUrl } from "@podstage/catalog";
 import { findNameLinks } from "@podstage/markdown";
-import { docsOf } from "@podstage/model";
+import { type Catalog, docsOf } from "@podstage/model";
 import { locationIn, type Prose } from "../reading/prose.ts";
 import { report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
@@ -14,7 +13,7 @@ export const brokenSymbolLink: Rule = {
     const names = new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]));
     for (const each of prose) {
       for (const { target, start } of findNameLinks(each.passage.text)) {
-        if (links.toName(target, each.scope).kind !== "broken" || isKnownElsewhere(target, each, names))
+        if (links.toName(target, each.scope).kind !== "broken" || isKnownElsewhere(target, each, catalog))
           continue;
         if (input.isElsewhere?.({ name: target })) continue;
         const [, ownerName = "", mark = "", last = target] = /^(.+)([.#])([^.#]+)$/.exec(target) ?? [];
@@ -30,10 +29,13 @@ export const brokenSymbolLink: Rule = {
   },
 };
 
-/** An editor follows a link to a parameter or to one of the language's globals, and it is published as code. */
-function isKnownElsewhere(target: string, { checked }: Prose, exported: ReadonlySet<string>): boolean {
-  const first = /^[\w$]*/.exec(target)?.[0] ?? "";
+/** A link to a parameter, or to a dependency that has no address set, is published as code. */
+function isKnownElsewhere(target: string, { checked }: Prose, { modules }: Catalog): boolean {
+  const from = /^((?:@[^/]+\/)?[^/!]+)[^!]*!/.exec(target)?.[1];
+  if (from !== undefined)
+    return !modules.some(({ names }) =>
+      names.some((name) => `${name.from}/`.startsWith(`${from}/`) || name.name === from),
+    );
   const entries = [checked?.entry, checked?.owner?.entry].flatMap((entry) => entry ?? []);
-  if (entries.flatMap(docsOf).some(({ fields }) => fields.some(({ name }) => name === target))) return true;
-  return !exported.has(first) && globalUrl(first) !== undefined;
+  return entries.flatMap(docsOf).some(({ fields }) => fields.some(({ name }) => name === target));
 }

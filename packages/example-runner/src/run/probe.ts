@@ -123,7 +123,11 @@ export function describeError(error: unknown): string {
 function givenSurroundings(verdict: Verdict, { expected }: Claim): Verdict {
   if (used.has("outside")) return { reason: OFFLINE };
   // With only two values to choose from, a claim may hold by luck.
-  if (verdict === "holds" && !(/^(?:true|false)$/.test(expected) && (used.has("chance") || used.has("clock")))) return verdict;
+  if (
+    verdict === "holds" &&
+    !(/^(?:true|false)$/.test(expected) && (used.has("chance") || used.has("clock")))
+  )
+    return verdict;
   if (used.has("chance")) return { reason: "it depends on chance" };
   if (used.has("locale")) return { reason: "it depends on this Node's locale data" };
   return used.has("clock") ? { reason: "it depends on the clock" } : verdict;

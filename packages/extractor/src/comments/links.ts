@@ -1,11 +1,10 @@
-import { codeSpan, isUrl, type NameLink, replaceNameLinks } from "@podstage/markdown";
+import { isUrl, type NameLink, replaceNameLinks } from "@podstage/markdown";
 
 /**
  * Rewrites every form of link as `{@link Name}` or `{@link Name label}`, and a link to a URL as a Markdown link.
- * @param rename - Gives the public name for a dotted name as the comment's file knows it, or nothing for a
- * dependency's. That has no page to link to, so it becomes code.
+ * @param rename - Gives the public name for a dotted name as the comment's file knows it.
  */
-export function normaliseLinks(text: string, rename: (name: string) => string | undefined): string {
+export function normaliseLinks(text: string, rename: (name: string) => string): string {
   return replaceNameLinks(text, (link) => (isUrl(link.target) ? urlLink(link) : nameLink(link, rename)));
 }
 
@@ -23,11 +22,10 @@ export function plainTarget(target: string): string {
     .replaceAll("~", ".");
 }
 
-function nameLink({ target, label }: NameLink, rename: (name: string) => string | undefined): string {
+function nameLink({ target, label }: NameLink, rename: (name: string) => string): string {
   const plain = plainTarget(target);
   const written = /^[\p{ID_Continue}$.]+(?=$|[#(])/u.exec(plain)?.[0] ?? "";
   const renamed = written && rename(written);
-  if (renamed === undefined) return label || codeSpan(target);
   return `{@link ${`${renamed + plain.slice(written.length) || target} ${label}`.trim()}}`;
 }
 

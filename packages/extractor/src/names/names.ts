@@ -63,8 +63,8 @@ export class Names {
     };
   }
 
-  /** The public name that a link means. One that is imported from a dependency has none. */
-  linkTarget(name: string, at: Node): string | undefined {
+  /** The public name that a link means. A dependency's export is `package!name`. */
+  linkTarget(name: string, at: Node): string {
     // An author who imports `a as b`, and links to `b`, means the public `b` if there is one.
     this.publicNames ??= new Set(this.surface.publicSymbols.flatMap(dottedNames));
     if (this.publicNames.has(name)) return name;
@@ -72,7 +72,12 @@ export class Names {
     const isForeign = (symbol: CompilerSymbol): boolean =>
       !this.surface.publicSymbolOf(symbol) &&
       !symbol.declarations.some((each) => this.compiler.isNear(each, at));
-    if (symbols.length > 0 && symbols.every(isForeign)) return undefined;
+    const [declaration] =
+      symbols.length > 0 && symbols.every(isForeign) ? (symbols[0]?.declarations ?? []) : [];
+    if (declaration && this.compiler.isStandard(declaration)) return name;
+    const from =
+      declaration && /.*node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(declaration.path)?.[1];
+    if (from) return `${from}!${name}`;
     return this.meaningOf(name, containerOf(at), "link").shown;
   }
 

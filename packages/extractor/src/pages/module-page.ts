@@ -29,7 +29,7 @@ export function moduleNarrative(
     mergeComments([read(taggedFileComment(source)), comments.ofAll(aliases)]) ??
     read(looseFileComment(source)) ??
     emptyComment();
-  const summary = description?.replace(/\s+/g, " ").trim() || firstSentence(comment.summary);
+  const summary = description?.replace(/[\s\p{Cc}]+/gu, " ").trim() || firstSentence(comment.summary);
   const section = (title: string, text: string): Section => ({ title, text, trailing: false });
   return {
     doc: { ...emptyDoc(), fields: docOf(comment, []).fields },

@@ -6,13 +6,23 @@ import { unified } from "unified";
 import { findNameLinks, replaceRanges } from "../edit.ts";
 import type { NameLink } from "../name-links.ts";
 import { DEEPEST } from "../scan/read-block.ts";
+import {
+  type ContainerMark,
+  type FormulaSpan,
+  findContainerMarks,
+  findFormulas,
+  withContainers,
+} from "./extensions.ts";
 import { isTangled } from "./limits.ts";
 import { quickParse } from "./quick-parse.ts";
-import { absorbHtml } from "./raw-html.ts";
+import { absorbHtml, STRUCTURE } from "./raw-html.ts";
 import { inlineDefinitions } from "./references.ts";
-import { rewrite } from "./tree.ts";
+import { rewrite, textOf } from "./tree.ts";
 
-/** While the text is parsed, a `{@link}` is its number between two characters that Unicode keeps for such use. */
+/** What the parser does not know. */
+type Held = NameLink | FormulaSpan | ContainerMark;
+
+/** While the text is parsed, each of those is its number between two characters that Unicode keeps for such use. */
 const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
 
 const parser = unified()
@@ -26,12 +36,13 @@ export function parseBlocks(markdown: string): RootContent[] {
 }
 
 /**
- * Prose as a tree that any format can print and that can share a page with other prose. It has `nameLink` and
- * `element` nodes, and no raw HTML, definitions, references or footnotes.
+ * Prose as a tree that any format can print and that can share a page with other prose. It has `nameLink`, `element`,
+ * `formula` and `container` nodes, and no raw HTML, definitions, references or footnotes.
+ * @param keepsHtml - Tables, definition lists and the like stay elements, and do not become the nearest Markdown.
  */
-export function parseProse(prose: string): RootContent[] {
+export function parseProse(prose: string, keepsHtml = false): RootContent[] {
   try {
-    const nodes = isTangled(prose) ? undefined : read(prose);
+    const nodes = isTangled(prose) ? undefined : read(prose, keepsHtml);
     if (nodes && fitsIn(nodes, DEEPEST)) return nodes;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
@@ -39,36 +50,62 @@ export function parseProse(prose: string): RootContent[] {
   return [{ type: "code", value: prose }];
 }
 
+/** Whether `keepsHtml` may make a difference to a text. */
+export function hasHtmlStructure(prose: string): boolean {
+  return STRUCTURE.test(prose);
+}
+
 function fitsIn(nodes: readonly RootContent[], depth: number): boolean {
   return depth > 0 && nodes.every((node) => !("children" in node) || fitsIn(node.children, depth - 1));
 }
 
-function read(prose: string): RootContent[] {
+function read(prose: string, keepsHtml: boolean): RootContent[] {
   const text = prose.replace(/[\uFDD0\uFDD1\0]/g, "\uFFFD");
-  const links = findNameLinks(text);
+  let reached = 0;
+  const held = [...findNameLinks(text), ...findFormulas(text), ...findContainerMarks(text)]
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start, end }) => {
+      const isFree = start >= reached;
+      if (isFree) reached = end;
+      return isFree;
+    });
   let count = 0;
-  const markdown = replaceRanges(text, links, () => `\uFDD0${count++}\uFDD1`);
+  const markdown = replaceRanges(text, held, (each) => {
+    const placeholder = `\uFDD0${count++}\uFDD1`;
+    // A container's mark is a paragraph of its own.
+    return "margin" in each ? `\n${each.margin}${placeholder}\n${each.margin}` : placeholder;
+  });
   // A definition bears on the whole text, which therefore cannot be read in pieces.
   let nodes = markdown.includes("]:")
     ? inlineDefinitions(parseBlocks(markdown))
     : quickParse(markdown, parseBlocks);
-  if (markdown.includes("<")) nodes = absorbHtml(nodes);
-  return links.length === 0 ? nodes : restoreLinks(nodes, links, text);
+  if (markdown.includes("<")) nodes = absorbHtml(nodes, keepsHtml);
+  if (held.some((each) => "margin" in each)) {
+    nodes = withContainers(nodes, (node) => {
+      const each =
+        node.type === "paragraph" ? held[Number(/^\uFDD0(\d+)\uFDD1$/.exec(textOf(node))?.[1])] : undefined;
+      return each && "margin" in each ? each : undefined;
+    });
+  }
+  return held.length === 0 ? nodes : restore(nodes, held, text);
 }
 
-function restoreLinks(nodes: RootContent[], links: readonly NameLink[], text: string): RootContent[] {
+function restore(nodes: RootContent[], held: readonly Held[], text: string): RootContent[] {
   const asWritten = (value: string): string =>
     value.replace(PLACEHOLDER, (_, index: string) =>
-      text.slice(links[Number(index)]?.start, links[Number(index)]?.end),
+      text.slice(held[Number(index)]?.start, held[Number(index)]?.end),
     );
   return rewrite(nodes, (node) => {
-    if (node.type === "image") return [{ ...node, alt: asWritten(node.alt ?? "") }];
+    if (node.type === "image")
+      return [{ ...node, alt: asWritten(node.alt ?? ""), title: node.title && asWritten(node.title) }];
+    if (node.type === "link" && node.title) return [{ ...node, title: asWritten(node.title) }];
     if (!("value" in node) || !node.value.includes("\uFDD0")) return undefined;
     if (node.type !== "text") return [{ ...node, value: asWritten(node.value) }];
     return node.value.split(PLACEHOLDER).flatMap((value, index): RootContent[] => {
-      const link = index % 2 === 1 ? links[Number(value)] : undefined;
-      if (link) return [{ type: "nameLink", link }];
-      return value === "" ? [] : [{ type: "text", value }];
+      const each = index % 2 === 1 ? held[Number(value)] : undefined;
+      if (!each) return value === "" ? [] : [{ type: "text", value }];
+      if ("target" in each) return [{ type: "nameLink", link: each }];
+      return ["node" in each ? each.node : { type: "text", value: each.written.trim() }];
     });
   });
 }

@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import { raw } from "hast-util-raw";
 import { defaultSchema, sanitize } from "hast-util-sanitize";
 import { defaultHandlers, type Handle, toMdast } from "hast-util-to-mdast";
-import type { Nodes, RootContent } from "mdast";
+import type { Nodes, PhrasingContent, RootContent } from "mdast";
 import { toHast } from "mdast-util-to-hast";
 import { anyOf } from "../any-of.ts";
 import { DEEPEST } from "../scan/read-block.ts";
@@ -14,17 +14,39 @@ const TAG = anyOf(
   "g",
 );
 const ALLOWED: ReadonlySet<string> = new Set(defaultSchema.tagNames);
-const NEEDS_NO_END = new Set(["br", "hr", "img", "source", "p", "li", "td", "th", "tr", "dt", "dd"]);
+const NEEDS_NO_END = new Set([
+  "br",
+  "hr",
+  "img",
+  "source",
+  "p",
+  "li",
+  "td",
+  "th",
+  "tr",
+  "dt",
+  "dd",
+  "rt",
+  "rp",
+]);
+/** The allowed elements that Markdown can only approach. */
+const STRUCTURED = "table thead tbody tfoot tr th td dl dt dd ruby rt rp picture q samp var".split(" ");
+export const STRUCTURE = new RegExp(String.raw`<(?:${STRUCTURED.join("|")})\b|\balign=`, "i");
 const SCHEMA = {
   ...defaultSchema,
-  protocols: { ...defaultSchema.protocols, src: ["http", "https", "data"] },
+  attributes: { ...defaultSchema.attributes, source: ["srcSet", "media"] },
+  protocols: {
+    ...defaultSchema.protocols,
+    src: ["http", "https", "data"],
+    href: [...(defaultSchema.protocols?.href ?? []), "ftp", "tel"],
+  },
 };
 
 /**
  * Replaces raw HTML by sanitised nodes. Only what is plainly markup counts as HTML: a harmless element that is closed.
  * Anything else, be it `Set<Tag>` or `<script>`, becomes visible text. Comments are dropped.
  */
-export function absorbHtml(nodes: RootContent[]): RootContent[] {
+export function absorbHtml(nodes: RootContent[], keepsStructure: boolean): RootContent[] {
   const tags = nodes.flatMap(htmlIn).flatMap((html) => [...html.matchAll(TAG)]);
   const closed = new Set(tags.flatMap(([, slash, name]) => (slash ? [name] : [])));
   const isMarkup = (name: string): boolean =>
@@ -36,7 +58,11 @@ export function absorbHtml(nodes: RootContent[]): RootContent[] {
   const first = tidy.findIndex(hasHtml);
   if (first === -1) return tidy;
   const end = tidy.findLastIndex(hasHtml) + 1;
-  return [...tidy.slice(0, first), ...throughHtml(tidy.slice(first, end)), ...tidy.slice(end)];
+  return [
+    ...tidy.slice(0, first),
+    ...throughHtml(tidy.slice(first, end), keepsStructure),
+    ...tidy.slice(end),
+  ];
 }
 
 /** The HTML parser takes quadratic time over open elements, so this is checked before it runs. */
@@ -78,10 +104,40 @@ function wrapLooseText(blocks: RootContent[]): RootContent[] {
   });
 }
 
-function throughHtml(children: RootContent[]): RootContent[] {
+function throughHtml(children: RootContent[], keepsStructure: boolean): RootContent[] {
   const safe = sanitize(raw(toHast({ type: "root", children }, { allowDangerousHtml: true })), SCHEMA);
-  const tree = toMdast(safe, { handlers: HANDLERS, document: false });
-  return tree.type === "root" ? tree.children : [tree];
+  const tree = toMdast(safe, { handlers: keepsStructure ? STRUCTURE_HANDLERS : HANDLERS, document: false });
+  return rewrite(tree.type === "root" ? tree.children : [tree], (node) =>
+    node.type === "tableCell"
+      ? [{ ...node, children: onOneLine(node.children) as PhrasingContent[] }]
+      : undefined,
+  );
+}
+
+/** A Markdown table's cell holds no blocks, so these become its lines. */
+function onOneLine(nodes: readonly RootContent[]): RootContent[] {
+  const lineBreak: HtmlElement = {
+    type: "element",
+    data: { hName: "br", hProperties: {} },
+    children: [{ type: "text", value: " " }],
+  };
+  const lines = nodes.flatMap((node): RootContent[] => {
+    if (node.type === "break") return [lineBreak];
+    if (node.type === "code")
+      return node.value
+        .split("\n")
+        .flatMap((value): RootContent[] =>
+          value.trim() ? [lineBreak, { type: "inlineCode", value }, lineBreak] : [],
+        );
+    const isBlock =
+      /^(?:paragraph|heading|blockquote|list|table)/.test(node.type) ||
+      (node.type === "element" && /^d(?:iv|etails)$/.test(node.data.hName));
+    return isBlock && "children" in node ? [lineBreak, ...onOneLine(node.children), lineBreak] : [node];
+  });
+  const isBreak = (node: RootContent | undefined): boolean =>
+    !node || (node.type === "element" && node.data.hName === "br");
+  const last = lines.findLastIndex((node) => !isBreak(node));
+  return lines.filter((node, index) => index <= last && !(isBreak(node) && isBreak(lines[index - 1])));
 }
 
 function element({ tagName, properties }: Element, children: RootContent[]): HtmlElement {
@@ -106,7 +162,27 @@ const HANDLERS: Record<string, Handle> = {
     return [...anchor, ...(href ? [defaultHandlers.a(state, node)] : state.all(node))];
   },
   img: (state, node) => {
-    const { width, height } = node.properties;
-    return { ...defaultHandlers.img(state, node), data: { hProperties: { width, height } } };
+    const { width, height, align } = node.properties;
+    return { ...defaultHandlers.img(state, node), data: { hProperties: { width, height, align } } };
   },
+};
+
+const alignedHeading: Handle = (state, node) => ({
+  ...defaultHandlers.h1(state, node),
+  data: { hProperties: { align: node.properties.align } },
+});
+
+const STRUCTURE_HANDLERS: Record<string, Handle> = {
+  ...HANDLERS,
+  ...Object.fromEntries(STRUCTURED.map((name) => [name, keepInline])),
+  ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((depth) => [`h${depth}`, alignedHeading])),
+  // As an image, its file is found and copied like any other.
+  source: (_, { properties: { srcSet, media } }) => ({
+    type: "image",
+    url:
+      String(srcSet ?? "")
+        .trim()
+        .split(/\s/, 1)[0] ?? "",
+    data: { hName: "source", hProperties: { media } },
+  }),
 };

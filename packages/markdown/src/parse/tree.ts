@@ -1,5 +1,5 @@
 import type { Properties } from "hast";
-import type { Heading, Node, Nodes, Parent, RootContent } from "mdast";
+import type { Heading, Literal, Node, Nodes, Parent, RootContent } from "mdast";
 import { type NameLink, nameLinkLabel } from "../name-links.ts";
 
 /** A `{@link}` that is not resolved yet. */
@@ -14,12 +14,31 @@ export interface HtmlElement extends Parent {
   data: { hName: string; hProperties: Properties };
 }
 
+/** Math. Its value is as it was written, with its dollar signs. */
+export interface Formula extends Literal {
+  type: "formula";
+  tex: string;
+  display: boolean;
+}
+
+/** `:::tip Title` … `:::`. The two marks are as they were written, with the line ends on their inner sides. */
+export interface Container extends Parent {
+  type: "container";
+  kind: string;
+  title: string;
+  opening: string;
+  closing: string;
+}
+
 declare module "mdast" {
   interface PhrasingContentMap {
     nameLink: NameLinkNode;
     element: HtmlElement;
+    formula: Formula;
   }
   interface RootContentMap {
+    formula: Formula;
+    container: Container;
     nameLink: NameLinkNode;
     element: HtmlElement;
   }

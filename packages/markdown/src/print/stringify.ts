@@ -3,7 +3,7 @@ import type { InlineCode, Nodes, RootContent, Text } from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import remarkStringify, { type Options } from "remark-stringify";
 import { unified } from "unified";
-import type { HtmlElement } from "../parse/tree.ts";
+import type { Container, Formula, HtmlElement } from "../parse/tree.ts";
 import { codeSpan } from "./code.ts";
 import { quickBlock } from "./quick-stringify.ts";
 
@@ -36,6 +36,7 @@ const inlineCode: Handle = (node: InlineCode, _, state, info) => {
 
 const element: Handle = (node: HtmlElement, _, state, info) => {
   const { hName: name, hProperties } = node.data;
+  if (name === "br") return "<br />";
   if (name === "div" || name === "details") {
     const blocks = state.containerFlow({ type: "root", children: node.children }, info);
     return name === "div" ? blocks : `<details>\n\n${blocks}\n\n</details>`;
@@ -47,11 +48,16 @@ const element: Handle = (node: HtmlElement, _, state, info) => {
   return /^[\w.-]+$/.test(String(hProperties.id ?? "")) ? `<a id="${hProperties.id}"></a>${inner}` : inner;
 };
 
+const formula: Handle = (node: Formula) => node.value;
+
+const container: Handle = ({ opening, closing, children }: Container, _, state, info) =>
+  opening + state.containerFlow({ type: "root", children }, info) + closing;
+
 const processor = unified()
   .use(remarkStringify, { bullet: "-", emphasis: "*", fences: true, resourceLink: true, rule: "-" })
   .data("toMarkdownExtensions", [
     gfmToMarkdown({ tablePipeAlign: false }),
-    { unsafe: UNSAFE, handlers: { text, inlineCode, element } },
+    { unsafe: UNSAFE, handlers: { text, inlineCode, element, formula, container } },
   ])
   .freeze();
 

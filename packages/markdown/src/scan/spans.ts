@@ -37,7 +37,7 @@ const AUTOLINK = /<[A-Za-z][A-Za-z\d+.-]{1,31}:[^\s<>\0]*>/y;
 /** GitHub links a URL as it stands, with any backticks and brackets in it. */
 const BARE_URL = /(?:[^\s<\]{\0]|\](?![\s([]|$))+/y;
 const CELL_BORDER = /\\[\\|]|[|\n]/g;
-const ADDRESS_ATTRIBUTES: Readonly<Record<string, string>> = { a: "href", img: "src" };
+const ADDRESS_ATTRIBUTES: Readonly<Record<string, string>> = { a: "href", img: "src", source: "srcset" };
 
 /**
  * The spans of Markdown with LF line ends, in the order in which they end.
@@ -177,11 +177,13 @@ function attributeSpans(text: string, start: number, end: number): Span[] {
     const quotes = /^["']/.test(value) ? 1 : 0;
     const [from = 0, to = 0] = indices?.[2] ?? [];
     const range = { start: start + from + quotes, end: start + to - quotes };
+    // Of several candidates, the first is published.
+    if (name === "srcset") range.end = range.start + text.slice(range.start, range.end).search(/\s|$/);
     const url = decodeString(text.slice(range.start, range.end).replaceAll("\\", "\\\\"));
     if (name === "id" || name === "name") return [{ kind: "id", start, end, id: url }];
     const isAddress = name === ADDRESS_ATTRIBUTES[element] && value !== "";
     return isAddress
-      ? [{ kind: "link", start, end, isImage: element === "img", destination: { ...range, url } }]
+      ? [{ kind: "link", start, end, isImage: element !== "a", destination: { ...range, url } }]
       : [];
   });
 }

@@ -40,7 +40,7 @@ export const CONFIG_SCHEMA = v.strictObject({
     v.strictObject({
       pagePer: setting(
         v.picklist(["module", "symbol"]),
-        "Whether entries stand on their module's page, the default, or each on its own.",
+        "Whether entries stand on their module's page or each on its own. By default, only the site's large modules are split.",
       ),
       markdownFlavor: setting(
         v.picklist(["github", "vitepress", "docusaurus"]),
@@ -54,6 +54,21 @@ export const CONFIG_SCHEMA = v.strictObject({
       sourceUrl: setting(
         v.union([v.string(), v.literal(false)]),
         "A source file's address, holding {path} and perhaps {version}, or false for no source links.",
+      ),
+      typeUrls: setting(
+        v.record(v.string(), v.pipe(v.string(), v.regex(/^https?:\/\//, "this is not a web address"))),
+        "By a dependency's name, the address of its types, which may hold {name}.",
+      ),
+      remoteImages: setting(
+        v.picklist(["show", "link"]),
+        "Whether the site shows an image on another host, the default, or links to it.",
+      ),
+      lang: setting(
+        v.pipe(
+          v.string(),
+          v.regex(/^[A-Za-z]{2,3}(?:-[A-Za-z\d]+)*$/, "this is not a language tag, such as de or zh-Hans"),
+        ),
+        "The language of the prose. By default, en.",
       ),
     }),
     "How the documents and the site look.",

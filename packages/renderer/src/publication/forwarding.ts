@@ -32,7 +32,9 @@ export function findForwarding(
   );
   const keyOf = ({ page, anchor }: Link): string => `${page}#${anchor}`;
   const taken = new Set(
-    items.map((item) => keyOf(layout.linkAt(layout.pathOf(item.module), item.owner?.anchor, item.anchor))),
+    items.flatMap((item) =>
+      layout.addressesAt(layout.pathOf(item.module), item.owner?.anchor, item.anchor).map(keyOf),
+    ),
   );
   const forward = (old: Link, name: string, item: Item): void => {
     if (taken.has(keyOf(old))) return;
@@ -45,7 +47,7 @@ export function findForwarding(
       remember(forwarding.moved, old.page, () => []).push({
         anchor: old.anchor,
         name,
-        title: item.owner ? `${item.owner.name}.${item.name}` : item.name,
+        title: item.owner ? `${item.owner.name}.${item.name || item.entry.kind}` : item.name,
         link,
       });
   };
@@ -55,17 +57,11 @@ export function findForwarding(
     const page = was.exported ? modulePath(scopeOf(was.exported)) : layout.pathOf(item.module);
     const ownerOf = ({ owner, ...rest }: Address): string | undefined =>
       owner && anchorOf({ ...rest, ...owner });
-    forward(
-      layout.linkAt(page, ownerOf(was), anchorOf(was)),
-      was.owner ? `${was.owner.name}.${was.name}` : was.name,
-      item,
-    );
+    for (const old of layout.addressesAt(page, ownerOf(was), anchorOf(was)))
+      forward(old, was.owner ? `${was.owner.name}.${was.name || was.kind}` : was.name, item);
     for (const member of was.owner ? [] : layout.membersShownIn(item))
-      forward(
-        layout.linkAt(page, anchorOf(was), memberAnchor(anchorOf(was), member.entry)),
-        `${was.name}.${member.name}`,
-        member,
-      );
+      for (const old of layout.addressesAt(page, anchorOf(was), memberAnchor(anchorOf(was), member.entry)))
+        forward(old, `${was.name}.${member.name || member.entry.kind}`, member);
   }
   return forwarding;
 }

@@ -20,7 +20,7 @@ function project(choices, formats = ["markdown", "html"]) {
       "# @file: d.ts\n\n- @from: `lib`\n\n## @namespace: N\n\n«One.|Two.»\n\n## @type: N.T\n\n«|- @deprecated»",
     "e.md":
       "# @module: M\n\n- @from: `lib` as `M`\n\n«|- @deprecated»\n\n## DESCRIPTION\n\n«Nests.|Holds.»\n\n## @func: inner\n\n«In.|Within.»\n\n«|![j](j.png)»",
-    "f.md": `# @module: lib/f\n\n## @func: run\n\n${signature("function run(o: Alias): void")}\n\n- @param: \`o\` \`Alias\``,
+    "f.md": `# @module: lib/f\n\n## @func: run\n\n${signature("function run(o: Alias): void")}\n\n- @param: \`o\` \`Alias\`\n- @return: \`«Bag|void»\`\n\n«|- @category: x»`,
     "g.md": `# @module: lib/g\n\n## @type: Alias\n\n${signature("type Alias = «Bag|string»")}`,
     "h.md": `# @module: lib/h\n\n## @interface: Bag\n\n### @prop: size\n\n${signature("size: «1|2»")}\n\n«Big.|Small.»`,
     "guide.md": "# «Guide|Tour»\n\n## «Part|Piece»",
@@ -35,7 +35,7 @@ function project(choices, formats = ["markdown", "html"]) {
   });
 }
 
-const CHOICES = 24;
+const CHOICES = 26;
 
 test("an output whose key stays the same has the same content", async () => {
   const choices = fc.array(fc.boolean(), { minLength: CHOICES, maxLength: CHOICES });
@@ -61,6 +61,7 @@ test("an edit to one module's prose leaves the keys of the others' pages", () =>
   const changed = project([true]).filter(({ path, key }) => before.get(path) !== key);
   expect(changed.map(({ path }) => path).sort()).toEqual([
     "html/assets/search-0.js",
+    "html/assets/types.js",
     "html/lib.html",
     "html/llms.txt",
     "html/modules.html",
@@ -77,6 +78,7 @@ test("an edit to an entry leaves the keys of the pages that only list its module
   );
   expect(changed.map(({ path }) => path).sort()).toEqual([
     "html/assets/search-0.js",
+    "html/assets/types.js",
     "html/lib-m.html",
     "stage3/lib-m.md",
   ]);

@@ -1,38 +1,62 @@
 import { authorOf } from "@podstage/catalog";
-import { findHeadings, headingTitle } from "@podstage/markdown";
 import type { Catalog, Item, Page, PublicModule, PublicName, Target } from "@podstage/model";
 import { oncePer, titleOf } from "@podstage/model";
 import type { Link } from "../view/types.ts";
-import { assignPaths, fileName } from "./page-names.ts";
+import type { PlacedGuide } from "./guides.ts";
+import { type ExportGroup, exportGroups } from "./index-groups.ts";
+import { assignPaths, compareNames, fileName } from "./page-names.ts";
 
 /** What one published page is about. Its path has no extension. */
 export type Topic = { path: string; title: string } & (
-  | { kind: "guide"; guide: Page }
+  | { kind: "guide"; guide: Page; group: string }
   | { kind: "module"; module: PublicModule }
-  | { kind: "entry"; item: Item }
+  | { kind: "entry"; item: Item; group: string }
 );
 
 /** Beyond this many, the members from a base that is not exported are listed by name, like those from one that is. */
 const MOST_REPEATED_MEMBERS = 12;
+
+/** The bytes of HTML beyond which a module's entries get pages of their own. */
+const LARGEST_PAGE = 300_000;
+
+export interface LayoutOptions {
+  guides: readonly PlacedGuide[];
+  pagePerSymbol: boolean;
+  /** Set for the site, whose entries stand in the order of the index. */
+  site?: {
+    /** The paths of the stage2 files whose entries the author has put in order. */
+    ordered: ReadonlySet<string>;
+    /** If this is set, a module that is too large for one page is split. */
+    sizeOf: ((item: Item) => number) | undefined;
+  };
+}
 
 /** Which pages there are, and where on them everything stands. */
 export class Layout {
   /** Guides, then each module followed by its entries' own pages. */
   readonly topics: Topic[] = [];
   readonly #paths: Map<Page | PublicModule, string>;
-  readonly #pagePerSymbol: boolean;
+  readonly #options: LayoutOptions;
+  /** The paths of the modules that were split for their size. */
+  readonly #outgrown = new Set<string>();
 
-  constructor(catalog: Catalog, pagePerSymbol: boolean) {
-    this.#pagePerSymbol = pagePerSymbol;
+  constructor(catalog: Catalog, options: LayoutOptions) {
+    this.#options = options;
     this.#paths = assignPaths([...catalog.guides, ...catalog.modules], wantedPath);
-    for (const guide of catalog.guides) {
-      this.topics.push({ kind: "guide", path: this.pathOf(guide), title: guideTitle(guide), guide });
-    }
+    for (const { guide, title, group } of options.guides)
+      this.topics.push({ kind: "guide", path: this.pathOf(guide), title, guide, group });
     for (const module of catalog.modules) {
-      this.topics.push({ kind: "module", path: this.pathOf(module), title: titleOf(module.name), module });
-      for (const item of pagePerSymbol ? shownItems(module) : []) {
-        this.topics.push({ kind: "entry", path: this.linkTo(item).page, title: item.name, item });
-      }
+      const path = this.pathOf(module);
+      this.topics.push({ kind: "module", path, title: titleOf(module.name), module });
+      if (this.#isTooLarge(module)) this.#outgrown.add(path);
+      for (const [item, group] of this.#isSplit(path) ? this.#inOrder(module) : [])
+        this.topics.push({
+          kind: "entry",
+          path: this.linkAt(path, undefined, item.anchor).page,
+          title: item.name,
+          item,
+          group,
+        });
     }
   }
 
@@ -40,10 +64,55 @@ export class Layout {
     return this.#paths.get(shown) ?? "index";
   }
 
+  /** Whether a module's entries have pages only because one page would be too large. */
+  isOutgrown(module: PublicModule): boolean {
+    return this.#outgrown.has(this.pathOf(module));
+  }
+
+  readonly groupsOf: (module: PublicModule) => ExportGroup[] = oncePer((module: PublicModule) =>
+    exportGroups(module, this.#options.site !== undefined),
+  );
+
   /** The entries that a page shows in full. */
   itemsOn(topic: Topic): Item[] {
     if (topic.kind === "entry") return [topic.item];
-    return topic.kind === "module" && !this.#pagePerSymbol ? shownItems(topic.module) : [];
+    return topic.kind === "module" && !this.#isSplit(topic.path)
+      ? [...this.#inOrder(topic.module).keys()]
+      : [];
+  }
+
+  /** A module's entries, each with the title of its group. Those that the index lacks come last. */
+  readonly #inOrder = oncePer((module: PublicModule): Map<Item, string> => {
+    const { site } = this.#options;
+    const items = shownItems(module);
+    if (!site || items.some(({ page }) => site.ordered.has(page.path)))
+      return new Map(items.map((item) => [item, ""]));
+    const unplaced = new Set<Target>(items);
+    const placed = new Map<Item, string>();
+    for (const { title, exports } of this.groupsOf(module))
+      for (const { name, target } of exports)
+        if (target.is === "item" && target.name === name && unplaced.delete(target))
+          placed.set(target, title);
+    for (const item of items
+      .filter((each) => unplaced.has(each))
+      .sort((a, b) => compareNames(a.name, b.name)))
+      placed.set(item, "Not exported");
+    return placed;
+  });
+
+  #isSplit(page: string): boolean {
+    return this.#options.pagePerSymbol || this.#outgrown.has(page);
+  }
+
+  #isTooLarge(module: PublicModule): boolean {
+    const sizeOf = this.#options.site?.sizeOf;
+    const items = shownItems(module);
+    if (!sizeOf || items.length < 2) return false;
+    let size = 0;
+    return items.some((item) => {
+      for (const each of [item, ...this.membersShownIn(item)]) size += sizeOf(each);
+      return size > LARGEST_PAGE;
+    });
   }
 
   linkTo(target: Target): Link {
@@ -56,8 +125,13 @@ export class Layout {
 
   /** Where an entry with this anchor stands, or a member of `owner`, in the module with this page. */
   linkAt(page: string, owner: string | undefined, anchor: string): Link {
-    if (!this.#pagePerSymbol) return { page, anchor };
+    if (!this.#isSplit(page)) return { page, anchor };
     return { page: `${page}/${owner ?? anchor}`, anchor: owner ? anchor : "" };
+  }
+
+  /** Every address that it may have been published at: in a module that was split, also the one from before. */
+  addressesAt(page: string, owner: string | undefined, anchor: string): Link[] {
+    return [this.linkAt(page, owner, anchor), ...(this.#outgrown.has(page) ? [{ page, anchor }] : [])];
   }
 
   /** The members that an entry shows in full. */
@@ -125,12 +199,4 @@ function wantedPath(shown: Page | PublicModule): { wanted: string; identity: str
     ].join("/"),
     identity: shown.path,
   };
-}
-
-/** A guide's top heading, or else its file's name. */
-function guideTitle({ doc, path }: Page): string {
-  const top = findHeadings(doc.description).find(({ level, nested }) => level === 1 && !nested);
-  return (
-    (top && headingTitle(top.text).trim()) || path.slice(path.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "")
-  );
 }

@@ -11,20 +11,29 @@ export interface Navigation {
   trails: ReadonlyMap<string, NavNode[]>;
 }
 
-export function buildNavigation(topics: readonly Topic[]): Navigation {
+export function buildNavigation(topics: readonly Topic[], isSite: boolean): Navigation {
   const guides: NavNode[] = [];
   const modules: NavNode[] = [];
   const trails = new Map<string, NavNode[]>();
   const paths = new Map<PublicModule | undefined, string>();
   for (const topic of topics) {
     const { path } = topic;
-    const node: NavNode = { title: labelOf(topic), link: { page: path, anchor: "" }, children: [] };
+    const node: NavNode = {
+      title: labelOf(topic),
+      group: topic.kind === "module" ? "" : topic.group,
+      link: { page: path, anchor: "" },
+      children: [],
+    };
     if (topic.kind === "module") paths.set(topic.module, path);
     const above = trails.get(paths.get(parentOf(topic)) ?? "") ?? [];
     (above.at(-1)?.children ?? (topic.kind === "guide" ? guides : modules)).push(node);
     trails.set(path, [...above, node]);
   }
-  for (const { children } of flatten(modules)) children.sort((a, b) => compareNames(a.title, b.title));
+  const namespaces = new Set(paths.values());
+  const isEntry = ({ link }: NavNode): number => Number(isSite && !namespaces.has(link.page));
+  // On the site the namespaces come first, and the entries keep their order.
+  for (const { children } of flatten(modules))
+    children.sort((a, b) => isEntry(a) - isEntry(b) || (isEntry(a) ? 0 : compareNames(a.title, b.title)));
   return { guides, modules, trails };
 }
 

@@ -1,14 +1,17 @@
 import { buildCatalog, Links, lendersOf, type ProseFile, Resolver, sourceLinker } from "@podstage/catalog";
 import type { Item, Manifest, PublicModule } from "@podstage/model";
 import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
-import type { Output, RenderInput } from "../input.ts";
+import type { Output, RenderInput, TemplateOverride } from "../input.ts";
 import { Addresses } from "./addresses.ts";
 import { BorrowedLists } from "./borrowed-lists.ts";
 import { digest } from "./digest.ts";
 import { type Forwarding, findForwarding } from "./forwarding.ts";
+import { placeGuides } from "./guides.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { namesDigest, narrativeDigest } from "./page-digests.ts";
+import { htmlSize } from "./page-size.ts";
+import { findTypeUses, type TypeUses } from "./type-uses.ts";
 
 /** What every format publishes from: the catalog, its pages, where links lead, and what each page depends on. */
 export class Publication {
@@ -22,40 +25,46 @@ export class Publication {
   readonly forwarding: Forwarding;
   /** The web address of a file in the project, or "". */
   readonly sourceUrl: (path: string) => string;
-  /** A digest of what any output may depend on: the settings, the templates, and every name with its place. */
+  /** Only the site has any. */
+  readonly typeUses: ReadonlyMap<Item, TypeUses>;
+  readonly #identity: (page: Page) => string;
+  /** A digest of the settings, the templates and every name. */
+  readonly #names: string;
+  /** A digest of what any output may depend on: those, and the pages that there are. */
   readonly #common: string;
 
-  constructor(input: RenderInput) {
+  /** @param documents - If this is given, the publication is the site's, which has the same content on pages of its own. */
+  constructor(input: RenderInput, documents?: Publication) {
     this.input = input;
-    this.catalog = buildCatalog(input.pages);
-    this.resolver = new Resolver(this.catalog);
-    this.lists = new BorrowedLists(this.catalog);
-    this.layout = new Layout(this.catalog, input.settings.pagePer === "symbol");
+    this.catalog = documents?.catalog ?? buildCatalog(input.pages);
+    this.resolver = documents?.resolver ?? new Resolver(this.catalog);
+    this.lists = documents?.lists ?? new BorrowedLists(this.catalog);
+    const sizeOf = (item: Item): number => htmlSize(item, this.lists);
+    this.layout = new Layout(this.catalog, {
+      guides: placeGuides(this.catalog.guides, input),
+      pagePerSymbol: input.settings.pagePer === "symbol",
+      ...(documents && {
+        site: { ordered: input.ordered ?? new Set(), sizeOf: maySplit(input) ? sizeOf : undefined },
+      }),
+    });
+    this.typeUses = documents ? findTypeUses(this.catalog, this.resolver) : new Map();
     this.forwarding = findForwarding(this.catalog, this.layout, input.relocations ?? []);
-    this.navigation = buildNavigation(this.layout.topics);
+    this.navigation = buildNavigation(this.layout.topics, documents !== undefined);
     this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
-    const templates = input.templates.map(({ name, text }) => [name, text]);
-    const pages = this.layout.topics.map(({ path, title }) => [path, title]);
-    const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
-    const names = named.map((page) => namesDigest(page));
-    const hiding = this.catalog.hiding.map(this.#identity);
-    const unexported = this.catalog.modules.map(({ items }) =>
-      items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
-    );
-    this.#common = digest([
-      input.settings,
-      input.manifest,
-      input.packages,
-      templates,
-      pages,
-      names,
-      hiding,
-      unexported,
-      input.relocations,
+    this.#identity = documents
+      ? documents.#identity
+      : oncePer((page: Page) => `${digest(input.texts.get(page.path) ?? page)} ${page.path}`);
+    this.#names = documents ? documents.#names : this.#digestOfNames();
+    const pages = this.layout.topics.map((topic) => [
+      topic.path,
+      topic.title,
+      topic.kind === "module" ? "" : topic.group,
     ]);
+    this.#common = digest([this.#names, pages, documents && [...(input.ordered ?? [])]]);
     const links = new Links(this.catalog, this.resolver, {
       files: input.files,
       readme: input.readme,
+      typeUrls: input.settings.typeUrls,
       sourceUrl: this.sourceUrl,
     });
     this.addresses = new Addresses(links, this.layout, input.files, input.readme ?? "");
@@ -81,13 +90,21 @@ export class Publication {
   readonly keyOf: (topic: Topic) => string = oncePer((topic: Topic) => {
     const listed = topic.kind === "module" ? [...topic.module.exports.values()].flat() : [];
     const items = listed.filter(({ is }) => is === "item");
-    return this.keyFor(
-      [
-        ...this.filesOf(topic),
-        ...items.flatMap(filesOfTarget),
-        ...this.#shownOn(topic).flatMap((item) => this.lists.pagesBehind(item)),
-      ],
-      listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
+    const users = this.layout
+      .itemsOn(topic)
+      .flatMap((item) => Object.values(this.typeUses.get(item) ?? {}) as Item[][]);
+    const uses =
+      users.length === 0 ? "" : digest(users.map((list) => list.map((user) => this.layout.linkTo(user))));
+    return (
+      uses +
+      this.keyFor(
+        [
+          ...this.filesOf(topic),
+          ...items.flatMap(filesOfTarget),
+          ...this.#shownOn(topic).flatMap((item) => this.lists.pagesBehind(item)),
+        ],
+        listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
+      )
     );
   });
 
@@ -162,9 +179,20 @@ export class Publication {
       ]);
   }
 
-  readonly #identity = oncePer(
-    (page: Page): string => `${digest(this.input.texts.get(page.path) ?? page)} ${page.path}`,
-  );
+  #digestOfNames(): string {
+    const { input, catalog } = this;
+    const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
+    return digest([
+      [input.settings, input.manifest, input.packages, input.relocations, input.mermaid?.digest],
+      [...(input.imports ?? [])],
+      input.templates.map(({ name, text }) => [name, text]),
+      named.map((page) => namesDigest(page)),
+      catalog.hiding.map(this.#identity),
+      catalog.modules.map(({ items }) =>
+        items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
+      ),
+    ]);
+  }
 
   readonly #narrative = oncePer(narrativeDigest);
 
@@ -172,6 +200,13 @@ export class Publication {
 
   readonly #stamp = (file: ProseFile): string =>
     (file === "readme" ? digest(this.input.readme ?? "") : this.#identity(file)) + this.#links(file);
+}
+
+/** A user's templates that draw the entries or the index themselves count on one page for a module. */
+function maySplit({ settings, templates }: RenderInput): boolean {
+  const drawsModule = ({ name, text }: TemplateOverride): boolean =>
+    name === "html/index.hbs" || (/^html\/.*\.hbs$/.test(name) && /\{\{[^}]*\bentries\b/.test(text));
+  return settings.pagePer === undefined && !templates.some(drawsModule);
 }
 
 /** The stage2 files that hold a module's narrative or an entry. */

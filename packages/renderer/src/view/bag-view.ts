@@ -14,13 +14,16 @@ import type { BagFieldView, BagView } from "./types.ts";
 /** A list with more fields than this is folded on the site. */
 const LONG = 12;
 
+/** A longer type is cut in a list. The field's link leads to the whole of it. */
+const LONGEST_TYPE = 240;
+
 const TITLES: Readonly<Record<string, string>> = {
   return: "Fields of the result",
   "await return": "Fields of the awaited result",
 };
 
 /** Many functions share a bag, and every format shows it. */
-const fieldViews = new WeakMap<Borrowed, BagFieldView>();
+const fieldViews = new WeakMap<Publication, Map<Borrowed, BagFieldView>>();
 
 /**
  * Gives the function that lists the bags of fields in some of an entry's signatures. It gives each list once, however many
@@ -34,6 +37,7 @@ export function bagLister(
   return (signatures) =>
     signatures
       .flatMap((signature) => bagViews(publication, item, signature))
+      .map((bag) => ({ ...bag, fields: bag.fields.map(withShortType) }))
       .filter(({ name, fields }) => {
         const key = JSON.stringify([
           name,
@@ -52,7 +56,11 @@ export function bagViews(
   return fieldsFrom.flatMap(({ name, list }) => {
     const { members, unlisted } = publication.lists.read(item, list);
     const fields = members.filter(isField).flatMap((borrowed) => {
-      const view = remember(fieldViews, borrowed, () => fieldView(publication, borrowed));
+      const view = remember(
+        remember(fieldViews, publication, () => new Map()),
+        borrowed,
+        () => fieldView(publication, borrowed),
+      );
       const own = doc.fields.find((field) => field.name === `${name}.${view.name}`);
       if (!own) return view;
       const type = { ...view.type, text: own.type ?? view.type.text };
@@ -79,7 +87,7 @@ export function listedMembersView(
   const fields = members
     .map((member) => ({ member, args: new Map(), variants: member.variants }))
     .filter(isField)
-    .map((borrowed) => fieldView(publication, borrowed));
+    .map((borrowed) => withShortType(fieldView(publication, borrowed)));
   return fields.length === 0
     ? null
     : { ...bagView(alias, alias.name, fields, []), name: alias.name, title: "Members" };
@@ -104,6 +112,15 @@ function bagView(
     fields,
     unlisted: unlisted.map((text) => ({ text, context })),
     long: fields.length > LONG,
+  };
+}
+
+function withShortType(field: BagFieldView): BagFieldView {
+  const { text } = field.type;
+  if (text.length <= LONGEST_TYPE) return field;
+  return {
+    ...field,
+    type: { ...field.type, text: `${text.slice(0, LONGEST_TYPE).replace(/(?<=\S)\s+\S*$/, "")} …` },
   };
 }
 

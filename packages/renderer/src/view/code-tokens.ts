@@ -1,6 +1,7 @@
-import { moduleOf, type NameUse, originOf } from "@podstage/catalog";
+import { dependencyUrl, globalUrl, moduleOf, type NameUse, originOf } from "@podstage/catalog";
 import { oncePer, type PublicModule, remember } from "@podstage/model";
 import { type Token, tokenize } from "@podstage/tokenizer";
+import type { Layout } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
 import type { Code, Link } from "./types.ts";
 
@@ -10,6 +11,8 @@ export interface CodeToken {
   style: "plain" | "keyword" | "type" | "literal" | "comment" | "name";
   /** The entry that a type's name means. */
   link: Link | undefined;
+  /** Where a global or a dependency's type is explained. */
+  url?: string | undefined;
 }
 
 const DECLARERS = words("class interface type enum function namespace const let var");
@@ -24,7 +27,7 @@ interface Lookups {
   boundIn(text: string): string[];
 }
 
-const lookupsByModule = new WeakMap<PublicModule, Lookups>();
+const lookupsByLayout = new WeakMap<Layout, Map<PublicModule, Lookups>>();
 
 /** Splits TypeScript declarations or types into tokens, and finds the entries that their type names mean. */
 export function codeTokens(publication: Publication, code: Code): CodeToken[] {
@@ -46,8 +49,12 @@ export function codeTokens(publication: Publication, code: Code): CodeToken[] {
     previous = word;
     if (style === "plain") continue;
     if (start > written) tokens.push({ text: text.slice(written, start), style: "plain", link: undefined });
-    const link = style === "type" ? linkOf(publication, code, word, follows, text[end]) : undefined;
-    tokens.push({ text: word, style, link });
+    const target = style === "type" ? linkOf(publication, code, word, follows, text[end]) : undefined;
+    tokens.push(
+      typeof target === "string"
+        ? { text: word, style, link: undefined, url: target }
+        : { text: word, style, link: target },
+    );
     written = end;
   }
   if (written < text.length) tokens.push({ text: text.slice(written), style: "plain", link: undefined });
@@ -74,13 +81,14 @@ function styleOf(word: string, previous: string, next = "", afterNext = ""): Cod
   return word === "true" || word === "false" ? "literal" : "type";
 }
 
+/** A place in the documents, or an address on the web. */
 function linkOf(
-  { layout, resolver }: Publication,
+  { layout, resolver, input, catalog }: Publication,
   code: Code,
   name: string,
   previous: string,
   next = "",
-): Link | undefined {
+): Link | string | undefined {
   if (PRIMITIVES.has(name)) return undefined;
   const module = moduleOf(code.context.scope);
   const find = (each: string, use: NameUse): Link | undefined => {
@@ -88,14 +96,30 @@ function linkOf(
     return target && layout.linkTo(target);
   };
   if (previous === "typeof") return find(name, "value");
-  const lookups = remember(lookupsByModule, module, () => ({
-    type: oncePer((each: string) => find(each, "type")),
-    boundIn: oncePer(typeParamsIn),
-  }));
+  const lookups = remember(
+    remember(lookupsByLayout, layout, () => new Map()),
+    module,
+    () => ({
+      type: oncePer((each: string) => find(each, "type")),
+      boundIn: oncePer(typeParamsIn),
+    }),
+  );
   const { scope } = code.context;
-  const local =
-    scope.is === "item" ? resolver.unexportedOn((originOf(scope) ?? scope).page, name) : undefined;
-  const link = local ? layout.linkTo(local) : lookups.type(name);
+  const page = scope.is === "item" ? (originOf(scope) ?? scope).page : undefined;
+  const local = page && resolver.unexportedOn(page, name);
+  const [first = "", ...rest] = name.split(".");
+  const imports = page && input.imports?.get(page.path);
+  const imported = imports && Object.hasOwn(imports, first) ? imports[first] : undefined;
+  const elsewhere = (): string | undefined => {
+    if (imported)
+      return dependencyUrl(
+        imported.from,
+        [imported.name || [], rest].flat().join("."),
+        input.settings.typeUrls,
+      );
+    return /^[A-Z]/.test(name) && !catalog.named.has(first) ? globalUrl(name) : undefined;
+  };
+  const link = local ? layout.linkTo(local) : (lookups.type(name) ?? elsewhere());
   if (!link || next === "<" || name.includes(".")) return link;
   const binds = (text: string): boolean =>
     text.includes(name) && /<|\binfer | in /.test(text) && lookups.boundIn(text).includes(name);

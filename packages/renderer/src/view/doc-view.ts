@@ -1,5 +1,6 @@
-import { firstBlockKind, plainText } from "@podstage/markdown";
+import { firstBlockKind } from "@podstage/markdown";
 import { type Doc, FACT_TAGS, type Field, stageTag } from "@podstage/model";
+import { categoryOf } from "../publication/index-groups.ts";
 import type { BagView, Code, DocView, ParamView, Prose } from "./types.ts";
 
 /** Where a doc stands. */
@@ -14,12 +15,6 @@ export interface DocPlace {
 /** A field that podstage does not know and that has no words, such as `@sealed`. */
 export function isLabel({ tag, text }: Field): boolean {
   return text === "" && stageTag(tag)?.field === undefined;
-}
-
-/** A category is a title in the index, so anything after its first line has to be shown with the entry. */
-export function categoryOf(field: Field): { title: string; rest: string } {
-  const [title = "", ...rest] = field.text.split("\n");
-  return { title: plainText(title), rest: rest.join("\n").trim() };
 }
 
 /** A `@since` field's version. Any more words are shown like an unknown field. */

@@ -1,6 +1,7 @@
 import { originOf, type Resolved, resolved, sourceOf } from "@podstage/catalog";
 import type { Doc, Entry, Item, PublicName } from "@podstage/model";
 import { docsOf, findField, lastName, nameKey, remember, scopeOf, tagNames } from "@podstage/model";
+import { compareNames } from "../publication/page-names.ts";
 import type { Publication } from "../publication/publication.ts";
 import { bagLister, callsOf, listedMembersView } from "./bag-view.ts";
 import { type DocPlace, isLabel, versionOf } from "./doc-view.ts";
@@ -60,6 +61,8 @@ export function entryView(publication: Publication, item: Item, level: number): 
     notExported: entry.notExported === true,
     typeOnly: entry.typeOnly === true,
     addsTo: entry.addsTo ?? "",
+    subtypes: referencesTo(publication, item, publication.typeUses.get(item)?.subtypes),
+    returnedBy: referencesTo(publication, item, publication.typeUses.get(item)?.returnedBy),
     only: item.variants?.join(" | ") ?? "",
     members:
       item.members.length > 0
@@ -79,6 +82,18 @@ export function entryView(publication: Publication, item: Item, level: number): 
         ? []
         : (item.unlisted ?? []).map((text) => ({ text, context: { scope: item, declarations: [] } })),
   };
+}
+
+/** Those of the type's own module come first. The others are named with their namespace. */
+function referencesTo({ layout }: Publication, type: Item, users: readonly Item[] = []): Reference[] {
+  const named = users.map((user) => {
+    const isNear = user.module === type.module;
+    const namespace = isNear ? "" : user.module.name.name;
+    return { isNear, name: (namespace && `${namespace}.`) + titleOfItem(user), link: layout.linkTo(user) };
+  });
+  return named
+    .sort((a, b) => Number(b.isNear) - Number(a.isNear) || compareNames(a.name, b.name))
+    .map(({ name, link }) => ({ name, link }));
 }
 
 /** An alias's `@field` items that are its members are shown as those. */

@@ -1,54 +1,48 @@
-import { slugOf } from "@podstage/markdown";
-import { compareText, type Doc, docsOf, type PublicModule, remember, type Target } from "@podstage/model";
-import { compareNames } from "../publication/page-names.ts";
+import { headingTitles, htmlIds, slugOf } from "@podstage/markdown";
+import { docsOf, type Item, type PublicModule, type Target, textsOf } from "@podstage/model";
+import { docsOfTarget } from "../publication/index-groups.ts";
 import type { Publication } from "../publication/publication.ts";
-import { categoryOf } from "./doc-view.ts";
 import { badgesOf } from "./entry-view.ts";
 import { moduleTexts } from "./sections.ts";
-import type { IndexGroup, IndexItem, Prose } from "./types.ts";
+import type { IndexGroup, Prose } from "./types.ts";
 
-const KIND_GROUPS: Readonly<Record<string, string>> = {
-  namespace: "Namespaces",
-  class: "Classes",
-  function: "Functions",
-  const: "Constants",
-  variable: "Variables",
-  enum: "Enums",
-  interface: "Interfaces",
-  type: "Types",
-};
+/** @param taken - The anchors that the module's page has besides. */
+export function indexGroups(
+  { layout }: Publication,
+  module: PublicModule,
+  taken: readonly string[],
+): IndexGroup[] {
+  const claimed = new Set(taken);
+  const anchorsOf = (target: Target): string[] =>
+    target.is === "item" && target.module === module && !target.contents && layout.isOutgrown(module)
+      ? anchorsIn([target, ...layout.membersShownIn(target)]).filter(
+          (anchor) => !claimed.has(anchor) && claimed.add(anchor),
+        )
+      : [];
+  return layout.groupsOf(module).map(({ title, anchor, exports }) => ({
+    title,
+    anchor,
+    items: exports.map(({ name, kind, target }) => ({
+      name,
+      kind,
+      link: layout.linkTo(target),
+      summary: summaryOf(target),
+      deprecated: badgesOfTarget(target).includes("deprecated"),
+      anchors: anchorsOf(target),
+    })),
+  }));
+}
 
-/** Everything that a module exports, in alphabetical order: the categories first, then the rest by kind. */
-export function indexGroups(publication: Publication, module: PublicModule): IndexGroup[] {
-  const groups = new Map<string, IndexGroup>();
-  for (const [name, targets] of module.exports) {
-    for (const target of targets) {
-      if (
-        target.is === "item" &&
-        (name === "default" ? target.name !== name : target.contents?.declaration === target)
-      )
-        continue;
-      const kind = target.is === "item" ? target.entry.kind : "namespace";
-      const docs = docsOfTarget(target);
-      const category = docs.flatMap(({ fields }) => fields).find(({ tag }) => tag === "category");
-      const title = (category && categoryOf(category).title) || (KIND_GROUPS[kind] ?? kind);
-      const anchor = `index-${slugOf(title)}`;
-      const group = remember(groups, anchor, () => ({ title, anchor, items: [] }));
-      const deprecated = badgesOfTarget(target).includes("deprecated");
-      group.items.push({
-        name,
-        kind,
-        link: publication.layout.linkTo(target),
-        summary: summaryOf(target),
-        deprecated,
-      });
-    }
-  }
-  const kinds = Object.values(KIND_GROUPS);
-  for (const { items } of groups.values()) items.sort(byName);
-  return [...groups.values()].sort(
-    (a, b) => kinds.indexOf(a.title) - kinds.indexOf(b.title) || compareText(a.anchor, b.anchor),
-  );
+/** The anchors that an entry and its members would have on their module's page, and those in their prose. */
+function anchorsIn(all: readonly Item[]): string[] {
+  const texts = all.flatMap(({ entry }) => docsOf(entry).flatMap(textsOf));
+  const headings = texts
+    .filter((text) => /^#/m.test(text))
+    .flatMap((text) => headingTitles(text).map(slugOf));
+  const ids = texts
+    .filter((text) => /\b(?:id|name)=/.test(text))
+    .flatMap((text) => htmlIds(text).map((id) => `user-content-${id}`));
+  return [...all.map(({ anchor }) => anchor), ...headings, ...ids].filter((anchor) => anchor !== "");
 }
 
 /** The prose that opens with a target's summary. For a module that is its NAME line after the dash, if it has one. */
@@ -70,14 +64,4 @@ export function badgesOfTarget(target: Target): ReturnType<typeof badgesOf> {
   const fields = docsOfTarget(target).flatMap((doc) => doc.fields);
   const doc = { description: "", fields, notes: "" };
   return badgesOf({ kind: "namespace", name: "", exports: [], doc, signatures: [], members: [] });
-}
-
-function docsOfTarget(target: Target): Doc[] {
-  if (target.is === "item") return docsOf(target.entry);
-  const own = target.pages.filter(({ kind }) => kind === "module").map(({ doc }) => doc);
-  return target.declaration ? [...own, ...docsOf(target.declaration.entry)] : own;
-}
-
-function byName(a: IndexItem, b: IndexItem): number {
-  return compareNames(a.name, b.name) || compareText(a.kind, b.kind);
 }

@@ -63,8 +63,9 @@ test.each(["![x](../img/a%20b.png)", "![x](<../img/a b.png>)", '<img src="../img
   },
 );
 
-test("the README's images are the project's, and one on another host becomes a link", async () => {
+test("the README's images are the project's, and a setting makes a link of one on another host", async () => {
   const outputs = await render("", {
+    settings: { remoteImages: "link" },
     files,
     readme: "![logo](logo.svg) [![CI](https://example.com/b.svg)](https://example.com/ci)",
   });

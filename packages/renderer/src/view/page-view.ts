@@ -1,11 +1,11 @@
 import { type ProseFile, repositoryUrl, sourceOf } from "@podstage/catalog";
-import { findHeadings, frontMatterOf } from "@podstage/markdown";
-import { type PublicModule, titleOf } from "@podstage/model";
+import { findHeadings, frontMatterOf, headingTitles, slugOf } from "@podstage/markdown";
+import { type PublicModule, remember, textsOf, titleOf } from "@podstage/model";
 import type { Topic } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
 import { entryView } from "./entry-view.ts";
 import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
-import { sectionViews } from "./sections.ts";
+import { moduleTexts, sectionViews } from "./sections.ts";
 import type { Link, ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
 
 /** The view of a guide's, a module's or an entry's page. */
@@ -56,10 +56,13 @@ export function homeView(publication: Publication): PageView {
   return { ...page, ...freePage(readme.slice(frontMatterOf(readme).length), "readme") };
 }
 
-export function siteView({
-  input: { manifest, packages = [], settings },
-  navigation,
-}: Publication): SiteView {
+const siteViews = new WeakMap<Publication, SiteView>();
+
+export function siteView(publication: Publication): SiteView {
+  return remember(siteViews, publication, () => describeSite(publication));
+}
+
+function describeSite({ input: { manifest, packages = [], settings }, navigation }: Publication): SiteView {
   const linkTo = (name: string): Link | undefined =>
     navigation.modules.find(({ title }) => `${title}/`.startsWith(`${name}/`))?.link;
   return {
@@ -68,13 +71,18 @@ export function siteView({
     version: manifest.version,
     description: manifest.description,
     repository: repositoryUrl(manifest),
-    url: settings.siteUrl?.replace(/\/?$/, "/") ?? "",
+    url: settings.siteUrl ? new URL(settings.siteUrl).href.replace(/\/?$/, "/") : "",
+    lang: settings.lang ?? "en",
     home: { page: "index", anchor: "" },
     contents: { page: "modules", anchor: "" },
     packages: packages.flatMap(({ name, version, description }) =>
       [linkTo(name) ?? []].flat().map((link) => ({ name, version, description, link })),
     ),
     guides: navigation.guides,
+    guideGroups: [...new Set(navigation.guides.map(({ group }) => group))].map((title) => ({
+      title,
+      guides: navigation.guides.filter(({ group }) => group === title),
+    })),
     modules: navigation.modules,
   };
 }
@@ -106,6 +114,14 @@ function freePage(markdown: string, file: ProseFile): Pick<PageView, "body" | "b
 
 function moduleView(publication: Publication, topic: Topic, module: PublicModule): ModuleView {
   const entries = publication.layout.itemsOn(topic).map((item) => entryView(publication, item, 3));
+  const sections = sectionViews(module, publication.manifestOf(module));
+  const headings = publication.layout.isOutgrown(module)
+    ? moduleTexts(module).flatMap(({ doc }) => textsOf(doc).flatMap(headingTitles))
+    : [];
+  const taken = [
+    ...[...sections.leading, ...sections.trailing].map(({ anchor }) => anchor),
+    ...headings.map(slugOf),
+  ];
   const own = module.pages.find(({ kind }) => kind === "module") ?? module.declaration?.page;
   return {
     name: titleOf(module.name),
@@ -114,8 +130,8 @@ function moduleView(publication: Publication, topic: Topic, module: PublicModule
     source: publication.sourceUrl(own ? sourceOf(own) : ""),
     aliases: module.names.slice(1).flatMap(({ from, name }) => (name === "" ? from : [])),
     badges: badgesOfTarget(module),
-    ...sectionViews(module, publication.manifestOf(module)),
-    index: indexGroups(publication, module),
+    ...sections,
+    index: indexGroups(publication, module, taken),
     entriesTitle: entries.every(({ kind }) => kind === "function") ? "FUNCTIONS" : "EXPORTS",
     entries,
   };

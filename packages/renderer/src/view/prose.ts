@@ -1,5 +1,12 @@
-import { nameLinkLabel, parseProse, rewrite, sentenceEnd, textOf } from "@podstage/markdown";
-import { oncePer } from "@podstage/model";
+import {
+  hasHtmlStructure,
+  nameLinkLabel,
+  parseProse,
+  rewrite,
+  sentenceEnd,
+  textOf,
+} from "@podstage/markdown";
+import { type Catalog, remember } from "@podstage/model";
 import type { Heading, Image, Link as LinkNode, PhrasingContent, RootContent } from "mdast";
 import type { OutputAddress } from "../publication/addresses.ts";
 import type { Publication } from "../publication/publication.ts";
@@ -17,18 +24,23 @@ declare module "mdast" {
 /** How a format addresses things from the page that it is writing. */
 export interface Linker {
   page(link: Link): string;
+  /** Whether the format is HTML itself. */
+  keepsHtml?: boolean;
   /** The path is inside the output folder, and the source inside the project. */
   media(file: { path: string; source: string }): string;
 }
 
-const parsers = new WeakMap<Publication, (markdown: string) => RootContent[]>();
+const trees = new WeakMap<Catalog, Map<string, RootContent[]>>();
 
 /**
  * Prose as a tree that is ready to print: its links lead somewhere or are plain text, and its headings are shifted to
  * fit. Each text is parsed once for all formats, so the tree must not be changed.
  */
 export function resolveProse(publication: Publication, prose: Prose, linker: Linker): RootContent[] {
-  const nodes = parsed(publication, prose.markdown);
+  const nodes =
+    linker.keepsHtml && hasHtmlStructure(prose.markdown)
+      ? parseProse(prose.markdown, true)
+      : parsed(publication, prose.markdown);
   const shift = headingShifter(prose.level);
   return rewrite(nodes, (node) =>
     node.type === "heading" ? [shift(node)] : resolveLink(node, publication, prose, linker),
@@ -58,10 +70,12 @@ export function summarize(publication: Publication, prose: Prose): PhrasingConte
   return flat;
 }
 
-function parsed(publication: Publication, markdown: string): RootContent[] {
-  const parse = parsers.get(publication) ?? oncePer(parseProse);
-  parsers.set(publication, parse);
-  return parse(markdown);
+function parsed({ catalog }: Publication, markdown: string): RootContent[] {
+  return remember(
+    remember(trees, catalog, () => new Map()),
+    markdown,
+    () => parseProse(markdown),
+  );
 }
 
 /** Headings keep their nesting, start at `level` and skip none. A whole page's stay as they are. */

@@ -52,3 +52,21 @@ test("nesting without end is shown, not recursed into", async () => {
     expect(markdown).toBe(`\`\`\`\n${prose}\n\`\`\``);
   }
 });
+
+test.each([
+  '<table tabindex="0"><tbody><tr><td colspan="2">a</td><td rowspan="2" align="center"><em>b</em></td></tr></tbody></table>',
+  "<dl><dt>a</dt><dd>b</dd></dl>",
+  "<p><ruby>漢<rt>kan</rt></ruby></p>",
+  '<h3 align="center" id="a">A</h3>',
+  '<p><kbd>a</kbd> <a href="tel:+1">b</a> <a href="ftp://example.com/">c</a> <kbd>d</kbd></p>',
+  '<p><img src="https://example.com/badge.svg" alt="b"></p>',
+])("the site keeps %s", async (written) => {
+  expect((await described(written)).html.replaceAll("\n", "")).toBe(written);
+});
+
+test("blocks in a cell stay on the row's line in Markdown", async () => {
+  const { markdown } = await described(
+    "<table><tr><th>a</th></tr><tr><td>Call:<pre>b |\nc</pre></td></tr></table>",
+  );
+  expect(markdown).toBe("| a |\n| - |\n| Call:<br />`b \\|`<br />`c` |");
+});

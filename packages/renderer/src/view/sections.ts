@@ -71,8 +71,12 @@ export function moduleTexts(module: PublicModule): ModuleText[] {
     ...(declaration ? docsOf(declaration.entry).map((doc) => described(doc, declaration.page)) : []),
   ];
   const sections = pages.flatMap((file): ModuleText[] =>
-    file.sections.map(({ title, text, trailing }) => ({
-      title: headingTitle(title),
+    file.sections.map(({ text, trailing }, index) => ({
+      // Under an empty heading, the section before goes on.
+      title: headingTitle(
+        file.sections.findLast(({ title }, other) => other <= index && title.trim() !== "")?.title ??
+          "DESCRIPTION",
+      ),
       trailing,
       doc: { ...emptyDoc(), description: text },
       file,

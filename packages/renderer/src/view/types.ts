@@ -65,17 +65,23 @@ export interface SiteView {
   repository: string;
   /** The `siteUrl` setting with a final slash, or empty. */
   url: string;
+  /** The `lang` setting, or `en`. */
+  lang: string;
   home: Link;
   contents: Link;
   /** Those of a workspace, each with its main module. */
   packages: { name: string; version: string; description: string; link: Link }[];
   /** The navigation tree. */
   guides: NavNode[];
+  /** The same guides by their groups. Those in none have the empty title. */
+  guideGroups: { title: string; guides: NavNode[] }[];
   modules: NavNode[];
 }
 
 export interface NavNode {
   title: string;
+  /** The title of a guide's or an entry's group, or empty. */
+  group: string;
   link: Link;
   children: NavNode[];
 }
@@ -105,7 +111,7 @@ export interface ModuleView {
   index: IndexGroup[];
   /** FUNCTIONS, or EXPORTS when there are other kinds. */
   entriesTitle: string;
-  /** In stage2's order. Empty when each entry has its own page. */
+  /** In stage2's order, or on the site the index's. Empty when each entry has its own page. */
   entries: EntryView[];
   /** The sections after the entries, down to DEPENDENCIES, SEE ALSO, AUTHOR and LICENSE. */
   trailing: SectionView[];
@@ -132,6 +138,8 @@ export interface IndexItem {
   link: Link;
   summary: Prose | null;
   deprecated: boolean;
+  /** If the entry has left the module's page because that was too large: the anchors that it would have there, its own first. */
+  anchors: string[];
 }
 
 /** The name of a tag that is shown as a badge, such as `deprecated` or `beta`. */
@@ -171,6 +179,9 @@ export interface EntryView {
   addsTo: string;
   /** The variants of a union that have this member, as code. Empty if all do. */
   only: string;
+  /** On the site: what extends or implements a type, and what returns it. */
+  subtypes: Reference[];
+  returnedBy: Reference[];
   /** What is said of the entry as a whole, before its signatures. */
   doc: DocView | null;
   overloads: OverloadView[];

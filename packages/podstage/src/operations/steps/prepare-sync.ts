@@ -18,8 +18,9 @@ import type { SyncResult } from "../../results.ts";
 export interface PreparedSync {
   stage2: StageFiles;
   base: StageFiles;
-  /** stage2's texts once the sync is written. */
+  /** The texts of stage2 and of the base once the sync is written. */
   synced: Map<string, string>;
+  baseTexts: Map<string, string>;
   relocations: Relocation[];
   changes: FileChange[];
   /** The project once the sync is written, unless something in it will still need attention. */
@@ -68,6 +69,7 @@ export function prepareSync(project: Project, stage1: Stage1, moves?: readonly M
     ...{ stage2, base, changes },
     relocations: plan.relocations,
     synced,
+    baseTexts: applied(base.texts, plan.base),
     settled: isSettled ? { stage1, pages, included } : undefined,
     result: {
       ok,

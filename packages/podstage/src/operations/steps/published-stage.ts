@@ -24,6 +24,8 @@ export interface PublishedStage {
   texts: Map<string, string>;
   packageOf: Map<string, PagePackage>;
   relocations: Relocation[];
+  /** The pages whose entries the author has put in another order than the source has. */
+  ordered: Set<string>;
   manifest: Manifest;
   /** Those of a workspace. */
   packages?: Manifest[];
@@ -33,6 +35,7 @@ export interface PublishedStage {
 export interface OwnStage {
   synced: ReadonlyMap<string, string>;
   relocations: readonly Relocation[];
+  baseTexts?: ReadonlyMap<string, string>;
 }
 
 /** stage2 as it is on disk. */
@@ -41,7 +44,7 @@ export async function readPublishedStage(project: Project, verb: string): Promis
   if (!workspace)
     return stageOfPackage(
       project,
-      { synced: readPublished(project, verb).texts, relocations: relocationsOf(project) },
+      { synced: readPublished(project, verb).texts, ...memoryOf(project) },
       false,
     );
   const stage = await stageOfWorkspace(workspace);
@@ -60,6 +63,7 @@ export async function stageOfPackage(
     texts: new Map(own.synced),
     packageOf: new Map(),
     relocations: [...own.relocations],
+    ordered: new Set(reorderedPages(own)),
     manifest: readManifest(project),
   };
   const siblings = await homesNamedIn(project, own.synced);
@@ -88,11 +92,12 @@ export async function stageOfWorkspace(workspace: Workspace): Promise<PublishedS
     texts: readStage(root, "stage2").texts,
     packageOf: new Map(),
     relocations: [],
+    ordered: new Set(),
     manifest: readManifest(root),
     packages: [],
   };
   const { outcomes } = await inEachPackage(workspace, async (project) => {
-    const own = { synced: readStage(project, "stage2").texts, relocations: relocationsOf(project) };
+    const own = { synced: readStage(project, "stage2").texts, ...memoryOf(project) };
     if (own.synced.size > 0) addPackage(stage, root, project, own, false);
     return own.synced.size > 0 ? [readManifest(project)] : [];
   });
@@ -120,9 +125,10 @@ function addPackage(
   stage: PublishedStage,
   host: Project,
   project: Project,
-  { synced, relocations }: OwnStage,
+  own: OwnStage,
   lends: boolean,
 ): void {
+  const { synced, relocations } = own;
   const prefix = relativePath(join(host.docs, "stage2"), join(project.docs, "stage2"));
   const from = {
     name: readManifest(project).name,
@@ -134,11 +140,28 @@ function addPackage(
     stage.texts.set(posix.join(prefix, path), text);
     stage.packageOf.set(posix.join(prefix, path), { ...from, path });
   }
+  for (const path of reorderedPages(own)) stage.ordered.add(posix.join(prefix, path));
   stage.relocations.push(
     ...relocations.map(({ was, now }) => ({ was, now: { ...now, path: posix.join(prefix, now.path) } })),
   );
 }
 
-function relocationsOf(project: Project): Relocation[] {
-  return formerNamesIn(readStage(project, ".base").texts).relocations;
+function memoryOf(project: Project): Omit<OwnStage, "synced"> {
+  const { texts } = readStage(project, ".base");
+  return { relocations: formerNamesIn(texts).relocations, baseTexts: texts };
+}
+
+function reorderedPages({ synced, baseTexts }: OwnStage): string[] {
+  const headingsOf = (text: string): Set<string> => new Set(text.match(/^## @.*/gm));
+  return [...synced].flatMap(([path, text]) => {
+    const base = baseTexts?.get(path) ?? text;
+    if (base === text) return [];
+    const [edited, extracted] = [headingsOf(text), headingsOf(base)];
+    const shared = [...extracted].filter((heading) => edited.has(heading));
+    return [...edited]
+      .filter((heading) => extracted.has(heading))
+      .some((heading, index) => heading !== shared[index])
+      ? path
+      : [];
+  });
 }

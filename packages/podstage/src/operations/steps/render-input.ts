@@ -9,6 +9,7 @@ import { readText } from "../../files/view.ts";
 import type { RenderOptions } from "../../options.ts";
 import type { Project } from "../../project.ts";
 import { type PublishedStage, pagesOf } from "./published-stage.ts";
+import { importedNames, installedMermaid } from "./site-surroundings.ts";
 
 export function renderInputOf(project: Project, options: RenderOptions, stage: PublishedStage): RenderInput {
   const { root, cwd, config } = project;
@@ -20,14 +21,19 @@ export function renderInputOf(project: Project, options: RenderOptions, stage: P
   const unknown = options.formats?.find((format) => !FORMATS.includes(format));
   if (unknown !== undefined)
     throw new PodstageError(`"${unknown}" is not a format. Choose from ${FORMATS.join(", ")}.`);
+  const pages = pagesOf(stage, files.stage2);
+  const readme = readReadme(project);
   return {
-    pages: pagesOf(stage, files.stage2),
+    pages,
+    ordered: stage.ordered,
+    imports: importedNames(project, pages),
+    mermaid: installedMermaid(project, [readme ?? "", ...stage.texts.values()]),
     texts: stage.texts,
     relocations: stage.relocations,
     manifest: stage.manifest,
     packages: stage.packages,
     hostSite: hostSiteOf(root, outputFolder(project, "markdown")),
-    readme: readReadme(project),
+    readme,
     formats: [...new Set(options.formats ?? config.formats ?? DEFAULT_FORMATS)],
     templates: templates ? readTemplates(project, templates) : [],
     settings: config.render ?? {},

@@ -1,4 +1,4 @@
-import { textOf } from "@podstage/markdown";
+import { asQuote, textOf } from "@podstage/markdown";
 import type { Code, Link as LinkNode, List, RootContent, Table } from "mdast";
 import stringWidth from "string-width";
 import type { Link } from "../../view/types.ts";
@@ -12,7 +12,16 @@ export interface ProsePlace {
   heading?: ((level: number, inline: string, title: string) => string) | undefined;
 }
 
-const BLOCKS = new Set(["paragraph", "heading", "code", "blockquote", "list", "table", "thematicBreak"]);
+const BLOCKS = new Set([
+  "paragraph",
+  "heading",
+  "code",
+  "blockquote",
+  "container",
+  "list",
+  "table",
+  "thematicBreak",
+]);
 const WIDEST_TABLE = 68;
 
 /** Resolved prose in a printer's format. */
@@ -66,6 +75,8 @@ function printBlock(node: RootContent, place: ProsePlace): string {
       const blocks = printBlocks(node.children, nested);
       return blocks && printer.quote(blocks);
     }
+    case "container":
+      return printBlock(asQuote(node), place);
     case "list":
       return printList(node, nested);
     case "table":

@@ -5,10 +5,10 @@ import { codeTokens } from "../../view/code-tokens.ts";
 import { type Linker, resolveProse, summarize } from "../../view/prose.ts";
 import type { Code, EntryView, Link, PageView, Prose } from "../../view/types.ts";
 import { escapeHtml, highlight, highlightTokens } from "./highlight.ts";
-import { inlineHtml, proseHtml } from "./prose-html.ts";
+import { inlineHtml, type ProseOptions, proseHtml } from "./prose-html.ts";
 
 /** How a page is placed: in a site of many files, or in one document for print. */
-export interface PageLinker extends Linker {
+export interface PageLinker extends Linker, ProseOptions {
   /** The id that an anchor of this page has. */
   id(anchor: string): string;
 }
@@ -20,9 +20,11 @@ export function htmlHelpers(publication: Publication, page: PageView, pageLinker
   const linked = (code: Code): string => highlightTokens(codeTokens(publication, code), pageLinker.page);
   return {
     href: (link: Link) => pageLinker.page(link),
+    first: (list: unknown[], count: number) => list.slice(0, count),
     id: (anchor: string) => pageLinker.id(anchor),
     h: (level: number) => `h${Math.min(6, level)}`,
-    prose: (prose: Prose) => raw(proseHtml(resolveProse(publication, prose, pageLinker), headingId)),
+    prose: (prose: Prose) =>
+      raw(proseHtml(resolveProse(publication, prose, pageLinker), headingId, pageLinker)),
     summary: (prose: Prose | null) => raw(prose ? inlineHtml(summarize(publication, prose)) : ""),
     plain: (prose: Prose | null) => (prose ? summarize(publication, prose).map(textOf).join("") : ""),
     code: (text: string) => raw(highlight(text, "ts")),

@@ -48,9 +48,10 @@ export function highlight(code: string, language: string): string {
 export function highlightTokens(tokens: readonly CodeToken[], href: (link: Link) => string): string {
   // Joining gives one flat string. With `+=`, every piece would stay in memory until the page is done.
   return tokens
-    .map(({ text, style, link }) =>
-      link ? `<a href="${href(link)}">${escapeHtml(text)}</a>` : styled(text, style),
-    )
+    .map(({ text, style, link, url }) => {
+      if (url) return `<a class="t" href="${escapeHtml(url)}">${escapeHtml(text)}</a>`;
+      return link ? `<a href="${href(link)}">${escapeHtml(text)}</a>` : styled(text, style);
+    })
     .join("");
 }
 

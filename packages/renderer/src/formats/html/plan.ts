@@ -5,6 +5,7 @@ import type { Publication } from "../../publication/publication.ts";
 import { contentsView, homeView, movedView, pageView, siteView } from "../../view/page-view.ts";
 import { navigationScript } from "./navigation-script.ts";
 import { searchShards } from "./search-index.ts";
+import { typesScript } from "./types-script.ts";
 import { type HtmlWriter, htmlWriter, printDocument } from "./writer.ts";
 
 /** The site: its pages, the files that they share, and the search index. */
@@ -20,6 +21,10 @@ export function planHtml(publication: Publication): Output[] {
   const homeKey = publication.input.readme?.trim()
     ? publication.keyFor(["readme"])
     : publication.keyOfContents();
+  const { mermaid } = publication.input;
+  const diagrams = mermaid
+    ? [{ path: "html/assets/mermaid.js", key: mermaid.digest, render: async () => mermaid.bytes }]
+    : [];
   const sitemap = output("sitemap.xml", common, ({ sitemap }) => sitemap());
   return [
     output("index.html", homeKey, ({ page }) => page(homeView(publication))),
@@ -35,9 +40,13 @@ export function planHtml(publication: Publication): Output[] {
       async (page) => (await writer()).page(movedView(publication, page)),
     ),
     output("assets/site.css", common, ({ styles }) => styles()),
-    ...["site.js", "search.js"].map((name) => output(`assets/${name}`, common, ({ file }) => file(name))),
+    ...["site.js", "search.js", "minisearch.js", "previews.js"].map((name) =>
+      output(`assets/${name}`, common, ({ file }) => file(name)),
+    ),
     output("assets/navigation.js", common, () => navigationScript(publication.navigation)),
+    output("assets/types.js", publication.keyOfAll(), () => typesScript(publication)),
     ...shards,
+    ...diagrams,
     ...(publication.input.settings.siteUrl ? [sitemap] : []),
     ...publication.media("html"),
     ...publication.media("html", ["readme"]),

@@ -1,31 +1,45 @@
 import { isRelative } from "@podstage/catalog";
-import { rewrite, textOf } from "@podstage/markdown";
+import { asQuote, type Formula, rewrite, textOf } from "@podstage/markdown";
 import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import type { Blockquote, Code, Heading, ListItem, PhrasingContent, RootContent, Table } from "mdast";
 import { defaultHandlers, type Handlers, toHast } from "mdast-util-to-hast";
+import temml from "temml";
 import { escapeHtml, highlight } from "./highlight.ts";
 
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*/;
 
+export interface ProseOptions {
+  /** Images on other hosts become links to them. */
+  linksImages?: boolean | undefined;
+}
+
 /** Resolved prose as HTML. `idOf` gives each heading its id, in order. */
-export function proseHtml(nodes: RootContent[], idOf: (heading: string) => string): string {
-  return nodes.map((node) => quickBlock(node, idOf) ?? serialize(node, idOf)).join("\n");
+export function proseHtml(
+  nodes: RootContent[],
+  idOf: (heading: string) => string,
+  options: ProseOptions = {},
+): string {
+  return nodes.map((node) => quickBlock(node, idOf) ?? serialize(node, idOf, options)).join("\n");
 }
 
 export function inlineHtml(children: PhrasingContent[]): string {
   return proseHtml([{ type: "paragraph", children }], () => "").slice("<p>".length, -"</p>".length);
 }
 
-/** Writes a block with no shortcut. Prose holds no raw HTML by now, so the only raw nodes are the highlighter's. */
-export function serialize(block: RootContent, idOf: (heading: string) => string): string {
+/** Writes a block with no shortcut. Prose holds no raw HTML by now, so the only raw nodes are code and math. */
+export function serialize(
+  block: RootContent,
+  idOf: (heading: string) => string,
+  { linksImages }: ProseOptions = {},
+): string {
   const heading: Handlers["heading"] = (state, node: Heading) => {
     const element = defaultHandlers.heading(state, node);
     element.properties.id = idOf(textOf(node));
     return element;
   };
   const tree = toHast(
-    { type: "root", children: rewrite([block], adapt) },
+    { type: "root", children: rewrite(linksImages ? rewrite([block], imageAsLink) : [block], adapt) },
     { handlers: { ...HANDLERS, heading } },
   );
   return toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
@@ -35,7 +49,7 @@ export function serialize(block: RootContent, idOf: (heading: string) => string)
 function quickBlock(node: RootContent, idOf: (heading: string) => string): string | undefined {
   if (node.type === "code") return codeBlock(node);
   if (node.type !== "paragraph" && node.type !== "heading") return undefined;
-  const inner = quickInline(node.children);
+  const inner = node.data ? undefined : quickInline(node.children);
   if (inner === undefined) return undefined;
   if (node.type === "paragraph") return `<p>${inner}</p>`;
   return `<h${node.depth} id="${escapeHtml(idOf(textOf(node)))}">${inner}</h${node.depth}>`;
@@ -57,12 +71,40 @@ function quickInline(nodes: readonly PhrasingContent[]): string | undefined {
 }
 
 function codeBlock({ value, lang }: Code): string {
-  return `<pre tabindex="0"><code>${highlight(value, lang ?? "")}</code></pre>`;
+  if (lang === "math") return mathHtml(value, true);
+  return `<pre tabindex="0"${lang === "mermaid" ? ' class="diagram"' : ""}><code>${highlight(value, lang ?? "")}</code></pre>`;
 }
 
-/** The site asks no other host for anything, so an image from one becomes a link to it. */
+/** TeX that cannot be read is shown as code. */
+function mathHtml(tex: string, displayMode: boolean): string {
+  try {
+    return temml.renderToString(tex, { displayMode, throwOnError: true });
+  } catch {
+    return `<code>${escapeHtml(tex)}</code>`;
+  }
+}
+
 function adapt(node: RootContent): RootContent[] | undefined {
+  if (node.type === "container") {
+    const kind = /^(?:warning|caution|danger)$/.test(node.kind) ? "warning" : "note";
+    return [{ ...asQuote(node), data: { hProperties: { className: ["alert", kind] } } }];
+  }
+  if (node.type === "image" && node.data?.hName === "source")
+    return [
+      {
+        type: "element",
+        data: { hName: "source", hProperties: { ...node.data.hProperties, srcSet: node.url } },
+        children: [],
+      },
+    ];
+  if (node.type === "element" && node.data.hName === "table")
+    return [{ ...node, data: { ...node.data, hProperties: { ...node.data.hProperties, tabIndex: 0 } } }];
+  return node.type === "blockquote" ? asAlert(node) : undefined;
+}
+
+function imageAsLink(node: RootContent): RootContent[] | undefined {
   if (node.type === "image" && !isRelative(node.url) && !node.url.startsWith("data:")) {
+    if (node.data?.hName === "source") return [];
     const label: PhrasingContent = { type: "text", value: node.alt || "image" };
     return [
       {
@@ -77,7 +119,7 @@ function adapt(node: RootContent): RootContent[] | undefined {
     const children = node.children.flatMap((child) => (child.type === "link" ? child.children : [child]));
     return [{ ...node, children, data: { hProperties: { className: ["remote-image"] } } }];
   }
-  return node.type === "blockquote" ? asAlert(node) : undefined;
+  return undefined;
 }
 
 /** GitHub's `> [!NOTE]`. */
@@ -100,6 +142,8 @@ function asAlert(quote: Blockquote): RootContent[] | undefined {
 /** What may scroll sideways takes the focus, so that a keyboard can scroll it. */
 const HANDLERS: Handlers = {
   code: (_, node: Code) => ({ type: "raw", value: codeBlock(node) }) as ElementContent,
+  formula: (_, { tex, display }: Formula) =>
+    ({ type: "raw", value: mathHtml(tex, display) }) as ElementContent,
   table: (state, node: Table) => {
     const table = defaultHandlers.table(state, node);
     table.properties.tabIndex = 0;

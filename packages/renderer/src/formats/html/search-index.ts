@@ -7,6 +7,7 @@ import type { Publication } from "../../publication/publication.ts";
 import { titleOfItem } from "../../view/entry-view.ts";
 import { summaryOf } from "../../view/index-view.ts";
 import { moduleTexts } from "../../view/sections.ts";
+import type { Link } from "../../view/types.ts";
 import { dataScript } from "./navigation-script.ts";
 
 /** What search.js matches and shows. `words` are the distinct words of the prose, in lower case. */
@@ -22,7 +23,10 @@ export function searchShards(publication: Publication): Output[] {
   const entries = catalog.modules.reduce((sum, { items }) => sum + items.length, 0);
   const count = Math.min(MOST_SHARDS, 2 ** Math.max(0, Math.floor(Math.log2(entries / ENTRIES_PER_SHARD))));
   const shards = Array.from({ length: count }, (): Topic[] => []);
-  for (const topic of layout.topics) shards[Number.parseInt(shortHash(topic.path), 36) % count]?.push(topic);
+  for (const topic of layout.topics)
+    shards[
+      Number.parseInt(shortHash(topic.kind === "entry" ? topic.item.page.path : topic.path), 36) % count
+    ]?.push(topic);
   return shards.map((topics, index) => {
     const readme = index === 0 ? input.readme : undefined;
     const render = async (): Promise<string> => {
@@ -59,8 +63,14 @@ function rowsOf(publication: Publication, topic: Topic): Row[] {
 
 function itemRows({ layout }: Publication, owner: Item): Row[] {
   return [owner, ...layout.membersShownIn(owner)].flatMap((item) => {
-    const { page, anchor } = layout.linkTo(item);
-    const url = `${page}.html${anchor && `#${anchor}`}`;
+    const url = addressOf(layout.linkTo(item));
+    const options = new Map(
+      docsOf(item.entry).flatMap(({ fields }) =>
+        fields
+          .filter(({ tag, name }) => tag === "param" && name?.includes("."))
+          .map(({ name = "", text }) => [lastName(name), text] as const),
+      ),
+    );
     const summary = summaryOf({ ...item, entry: resolved(item).entry })?.markdown ?? "";
     const aliases = new Set(
       item.exports
@@ -72,6 +82,9 @@ function itemRows({ layout }: Publication, owner: Item): Row[] {
     return [
       named(titleOfItem(item), docsOf(resolved(item).entry).flatMap(textsOf)),
       ...[...aliases].map((alias) => named(alias, [])),
+      ...[...options].map(([name, text]) =>
+        row(`${titleOfItem(item)}.${name}`, "option", titleOf(item.module.name), url, text, [text]),
+      ),
     ];
   });
 }
@@ -84,10 +97,17 @@ function row(
   description: string,
   texts: readonly string[],
 ): Row {
-  const opening = plainText(description.split("\n\n", 1)[0] ?? "");
-  const sentence = opening.slice(0, sentenceEnd(opening));
-  const summary = sentence.length > LONGEST_SUMMARY ? `${sentence.slice(0, LONGEST_SUMMARY - 1)}…` : sentence;
   const prose = [...new Set(texts)].map((text) => text && plainText(text)).join(" ");
   const words = prose.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu);
-  return [name, kind, place, url, summary, [...new Set(words)].join(" ")];
+  return [name, kind, place, url, firstSentence(description), [...new Set(words)].join(" ")];
+}
+
+export function addressOf({ page, anchor }: Link): string {
+  return `${page}.html${anchor && `#${anchor}`}`;
+}
+
+export function firstSentence(markdown: string): string {
+  const opening = plainText(markdown.split("\n\n", 1)[0] ?? "");
+  const sentence = opening.slice(0, sentenceEnd(opening));
+  return sentence.length > LONGEST_SUMMARY ? `${sentence.slice(0, LONGEST_SUMMARY - 1)}…` : sentence;
 }

@@ -39,10 +39,17 @@ export async function htmlWriter(publication: Publication, searchShards: number)
           (link.anchor && `#${link.anchor}`),
         media: ({ path }) => relativeUrl(here, path),
         id: (anchor) => anchor || "_top",
+        keepsHtml: true,
+        linksImages: publication.input.settings.remoteImages === "link",
       };
       const root = "../".repeat(here.split("/").length - 1);
+      const canonical = page.site.url && page.site.url + encodeURI(`${here}.html`);
       const helpers = htmlHelpers(publication, page, pageLinker);
-      return templates.fill("layout", { ...page, root, searchShards }, helpers);
+      return templates.fill(
+        "layout",
+        { ...page, root, searchShards, canonical, drawsDiagrams: publication.input.mermaid !== undefined },
+        helpers,
+      );
     },
     sitemap() {
       const site = siteView(publication);
@@ -69,6 +76,9 @@ export async function printDocument(publication: Publication): Promise<string> {
       page: (link) => `#${link.page}:${link.anchor}`,
       media: ({ path, source }) => dataUrl(path, publication.input.files.read(source)),
       id: (anchor) => `${page.link.page}:${anchor}`,
+      keepsHtml: true,
+      // Printing needs no network.
+      linksImages: true,
     };
     return raw(templates.fill("page", page, htmlHelpers(publication, page, pageLinker)));
   });

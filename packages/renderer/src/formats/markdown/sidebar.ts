@@ -22,7 +22,12 @@ export function planSidebar(publication: Publication): Output[] {
       ? { ...link, label: node.title }
       : { type: "category", label: node.title, link, items: node.children.map(forDocusaurus) };
   };
-  const overview: NavNode = { title: "Overview", link: { page: "index", anchor: "" }, children: [] };
+  const overview: NavNode = {
+    title: "Overview",
+    group: "",
+    link: { page: "index", anchor: "" },
+    children: [],
+  };
   const items = [overview, ...navigation.guides, ...navigation.modules].map(
     generator === "vitepress" ? forVitePress : forDocusaurus,
   );

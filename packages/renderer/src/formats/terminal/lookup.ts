@@ -105,6 +105,7 @@ function topicsOf({ layout }: Publication, target: Target | Topic): Topic[] {
   if (!("is" in target)) return [target];
   const entryTopic = (item: Item): Topic => ({
     kind: "entry",
+    group: "",
     path: layout.linkTo(item).page,
     title: item.name,
     item,

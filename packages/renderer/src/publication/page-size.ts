@@ -1,0 +1,19 @@
+import { resolved } from "@podstage/catalog";
+import { docsOf, type Item, textsOf } from "@podstage/model";
+import type { BorrowedLists } from "./borrowed-lists.ts";
+
+/** The bytes of HTML that each part takes, as fitted to the pages of real libraries. */
+const BYTES = { entry: 750, member: 330, field: 330, perCharacterOfSignature: 4.5, perCharacterOfProse: 2 };
+
+/** About how much HTML an entry or a member takes, without its members. It is known before anything is rendered. */
+export function htmlSize(item: Item, lists: BorrowedLists): number {
+  const { entry } = resolved(item);
+  const lengthOf = (texts: readonly string[]): number => texts.reduce((sum, { length }) => sum + length, 0);
+  const bags = new Set(entry.signatures.flatMap(({ fieldsFrom = [] }) => fieldsFrom.map(({ list }) => list)));
+  return (
+    (item.owner ? BYTES.member : BYTES.entry) +
+    BYTES.field * [...bags].reduce((sum, list) => sum + lists.read(item, list).members.length, 0) +
+    BYTES.perCharacterOfSignature * lengthOf(entry.signatures.map(({ text }) => text)) +
+    BYTES.perCharacterOfProse * lengthOf([...new Set(docsOf(entry).flatMap(textsOf))])
+  );
+}

@@ -1,0 +1,122 @@
+// What the site makes of a project's settings, dependencies and order.
+import { expect, test } from "vitest";
+import { createProject } from "./project.testing.ts";
+
+const config = (render) => ({ "podstage.config.json": JSON.stringify({ render }) });
+const MDN = "https://developer.mozilla.org/docs/Web";
+
+function built(files) {
+  const project = createProject(files);
+  project.ok("build");
+  return project;
+}
+
+test("globals link to MDN and a dependency's types to their address, in signatures and in prose", () => {
+  const project = built({
+    ...config({ typeUrls: { flow: "https://example.com/flow/{name}" } }),
+    "node_modules/flow/index.d.ts": "export interface Source { a: 1 }",
+    "node_modules/web/index.d.ts": "export interface Request { b: 1 }",
+    "src/index.ts": `import type { Source as In } from "flow";
+import type { Request } from "web";
+/** Like {@link Map}, {@link Request} and {@link flow!Source}. */
+export declare function run<Event>(a: In, b: Request, c: Event): Promise<URL>;
+`,
+  });
+  const links = project.read("docs/html/demo.html").match(/(?<=href=")https:[^"]*/g);
+  expect([...new Set(links)].sort()).toEqual([
+    `${MDN}/API/URL`,
+    `${MDN}/JavaScript/Reference/Global_Objects/Map`,
+    `${MDN}/JavaScript/Reference/Global_Objects/Promise`,
+    "https://example.com/flow/Source",
+  ]);
+  expect(project.ok("check", "--rule", "broken-symbol-link").stdout).toContain("No findings");
+});
+
+test("a type lists its subtypes and what returns it", () => {
+  const html = built({
+    "src/index.ts": `export interface Shape { moved(): Shape }
+export interface Ring<T extends Shape> extends Shape { of: T }
+export interface Frame<T extends Shape> { of: T }
+export declare function load(): Promise<Shape | undefined>;
+export declare function all(): Shape[];
+`,
+  }).read("docs/html/demo.html");
+  expect(
+    html.match(/(?:Subtypes|Returned by).*/g).map((line) => line.replace(/<[^>]*>/g, "").trim()),
+  ).toEqual(["Subtypes Ring", "Returned by load"]);
+});
+
+test("the page, its index and the sidebar agree, until the author orders the entries", () => {
+  const project = built({
+    "src/index.ts":
+      "export type B = 1;\nexport function z(): void {}\nexport const B = 1;\nexport const C = 1;\nexport function a(): void {}\n",
+  });
+  const orders = () =>
+    [
+      /(?<=<section id=")[a-z]+-./g,
+      /(?<=<dt><a href="#)[a-z]+-./g,
+      /(?<=<li class="symbol"><a href="#)[a-z]+-./g,
+    ].map((pattern) => project.read("docs/html/demo.html").match(pattern).join(" "));
+  const byIndex = "func-a func-z const-b type-b const-c";
+  expect(orders()).toEqual([byIndex, byIndex, byIndex]);
+  const [head, ...entries] = `${project.read("docs/stage2/src/index.md")}\n`.split(/^(?=## @)/m);
+  project.write({ "docs/stage2/src/index.md": [head, entries.pop(), ...entries].join("") });
+  project.ok("build");
+  expect(orders()[0]).toMatch(/^func-a (?:type|const)-b .*func-z/);
+});
+
+test("guides take their order and groups from front matter and folders", () => {
+  const html = built({
+    "src/index.ts": "export const a = 1;\n",
+    "docs/stage2/about.md": "# About\n",
+    "docs/stage2/start.md": "---\norder: 1\n---\n\n# Start\n",
+    "docs/stage2/how-to/10-last.md": "# Last\n",
+    "docs/stage2/how-to/2-first.md": "# First\n",
+    "docs/stage2/why.md": "---\ngroup: Background\nsidebar_position: 2\ntitle: Reasons\n---\n\nBecause.\n",
+  }).read("docs/html/index.html");
+  expect(
+    /<nav.*Reference/s
+      .exec(html)[0]
+      .replace(/<[^>]*>/g, " ")
+      .replace(/\s+/g, " "),
+  ).toContain("Guides Start About Background Reasons How to First Last Reference");
+});
+
+test("a large module is split on the site alone, unless a setting or a template counts on one page", () => {
+  const source = Array.from(
+    { length: 150 },
+    (_, n) => `/** ${"Words. ".repeat(200)}*/\nexport const c${n} = 1;\n`,
+  ).join("");
+  const project = built({ "src/index.ts": source });
+  const isSplit = () => project.ok("render") && project.exists("docs/html/demo/const-c1.html");
+  expect([isSplit(), project.exists("docs/stage3/demo")]).toEqual([true, false]);
+  project.write(config({ pagePer: "module" }));
+  expect(isSplit()).toBe(false);
+  project.write({
+    "podstage.config.json": '{ "templates": "theme" }',
+    "theme/html/module.hbs": "{{#each entries}}{{name}}{{/each}}",
+  });
+  expect(isSplit()).toBe(false);
+});
+
+test("the language, the site's address, a picture and package.json's text are published as they should be", () => {
+  const project = built({
+    ...config({ lang: "de", siteUrl: "https://example.com/mé docs" }),
+    "package.json": JSON.stringify({ name: "demo", description: "a\u001b[1m\0b" }),
+    "README.md":
+      '# Demo\n\n<picture>\n  <source media="(prefers-color-scheme: dark)" srcset="./dark.svg 1x">\n  <img src="https://example.com/a.svg" alt="Logo">\n</picture>\n',
+    "dark.svg": "<svg/>",
+    "src/index.ts": "/**\n * One  \n * two.\n */\nexport const a = 1;\n",
+  });
+  const home = project.read("docs/html/index.html");
+  expect(home).toContain('<html lang="de"');
+  const [, dark] =
+    /<picture>\s*<source media="\(prefers-color-scheme: dark\)" srcset="([^"]*)">\s*<img src="https:/.exec(
+      home,
+    );
+  expect(project.read(`docs/html/${dark}`)).toBe("<svg/>");
+  for (const file of ["index.html", "sitemap.xml", "llms.txt"])
+    expect(project.read(`docs/html/${file}`)).toContain("https://example.com/m%C3%A9%20docs/");
+  expect(project.read("docs/stage3/index.md")).not.toMatch(/[^\P{Cc}\n]/u);
+  expect(project.read("docs/html/demo.html")).toMatch(/One<br>\s*two/);
+});
