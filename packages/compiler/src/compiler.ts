@@ -27,6 +27,24 @@ const WHOLE_TYPES =
   NodeBuilderFlags.WriteClassExpressionAsTypeLiteral |
   NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope;
 
+/** The declarations that may have a default, a value or a body, of which a declaration file would say nothing. */
+const HOLDS_CODE = new Set([
+  SyntaxKind.VariableDeclaration,
+  SyntaxKind.BindingElement,
+  SyntaxKind.Parameter,
+  SyntaxKind.FunctionDeclaration,
+  SyntaxKind.FunctionExpression,
+  SyntaxKind.ArrowFunction,
+  SyntaxKind.MethodDeclaration,
+  SyntaxKind.PropertyDeclaration,
+  SyntaxKind.GetAccessor,
+  SyntaxKind.SetAccessor,
+  SyntaxKind.PropertyAssignment,
+  SyntaxKind.ShorthandPropertyAssignment,
+  SyntaxKind.BinaryExpression,
+  SyntaxKind.ExportAssignment,
+]);
+
 /** Tasks in one batch. More would hold all their answers in memory at once, and gain no speed. */
 const BATCH_SIZE = 2000;
 
@@ -34,6 +52,8 @@ const BATCH_SIZE = 2000;
 export class Compiler {
   readonly checker: Checker;
   readonly madeMembers: MadeMembers;
+  /** The files whose code, as against their types, may have been read since this was last cleared. */
+  readonly codeRead = new Set<SourceFile>();
   private readonly declarations = new Map<CompilerSymbol, Node[]>();
   private readonly exports = new Map<CompilerSymbol, Map<string, CompilerSymbol>>();
   private readonly targets = new Map<CompilerSymbol, CompilerSymbol | undefined>();
@@ -63,12 +83,14 @@ export class Compiler {
   }
 
   declarationsOf(symbol: CompilerSymbol): Node[] {
-    return remember(this.declarations, symbol, () => {
+    const declarations = remember(this.declarations, symbol, () => {
       const nodes = symbol.declarations.flatMap((handle) => handle.resolve() ?? []);
       // An instantiated or mapped member shares its declaration with the member that it was made from.
       if (!(symbol.flags & SymbolFlags.ClassMember)) for (const node of nodes) this.symbols.set(node, symbol);
       return nodes;
     });
+    for (const node of declarations) if (HOLDS_CODE.has(node.kind)) this.codeRead.add(node.getSourceFile());
+    return declarations;
   }
 
   /** Whether a declaration is in the project or in the package of `beside`, and so not a dependency's or a built-in. */

@@ -128,6 +128,17 @@ export class SourceFiles {
     return [...this.asked].map((path) => resolve(rebase(path, this.root, this.givenRoot))).sort();
   }
 
+  /** Does some work with more files in the overlay, which are no inputs. */
+  withScratch<T>(scratch: ReadonlyMap<string, string>, work: () => T): T {
+    for (const [path, text] of scratch) this.lay(path, text);
+    const result = work();
+    for (const path of scratch.keys()) {
+      this.lay(path, null);
+      this.asked.delete(path);
+    }
+    return result;
+  }
+
   /** Puts a file into the overlay. */
   lay(path: string, text: string | null): void {
     this.overlay.set(path, text);

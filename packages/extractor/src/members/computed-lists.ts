@@ -10,7 +10,7 @@ import {
 } from "@podstage/compiler";
 import { listKey, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { SignatureKind, type Type } from "typescript/sync";
+import { SignatureKind, SymbolFlags, type Type } from "typescript/sync";
 import { type ComputedProperty, joined, type List, type Operator } from "./member-list.ts";
 import type { NamedType } from "./named-types.ts";
 import {
@@ -68,7 +68,7 @@ export class ComputedLists {
       if (this.tableOf(named).variants.length > 1) sources.delete(named);
     return joined(
       "union",
-      variants.map((variant) => this.variantList(written, variant, sources, self)),
+      variants.map((variant) => this.variantList(written, variant, sources, self, type.isConditionalType())),
     );
   }
 
@@ -119,11 +119,13 @@ export class ComputedLists {
     return properties.size > 0 && given === own;
   }
 
+  /** @param isOpen - It is a branch of a conditional type, whose arguments are not known yet. */
   private variantList(
     written: Written,
     variant: Type,
     sources: ReadonlyMap<NamedType, string[] | undefined>,
     self: NamedType | undefined,
+    isOpen: boolean,
   ): List | undefined {
     const { near, foreign } = propertiesOf(this.context, variant, written.at[0]);
     const traced = near.map((symbol) => this.trace(symbol, [...sources.keys()], self));
@@ -144,7 +146,11 @@ export class ComputedLists {
         })).names.push(name);
       const isFilledIn =
         home && sources.get(home) !== undefined && (typeParametersOf(home).length > 0 || twins.length > 1);
-      if (!home || !(isFilledIn || this.hasSameType(twins, symbol))) computed.push({ name, symbol, home });
+      // Such a method would only be spelled out with `any` for its owner's type parameters.
+      const isGeneric =
+        isOpen && home && typeParametersOf(home).length > 0 && (symbol.flags & SymbolFlags.Method) !== 0;
+      if (!home || !(isFilledIn || isGeneric || this.hasSameType(twins, symbol)))
+        computed.push({ name, symbol, home });
     }
     const own = computed.filter(({ home }) => !home).map(({ name, symbol }) => this.keyOf(name, symbol));
     return joined("intersection", [

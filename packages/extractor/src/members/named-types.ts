@@ -35,6 +35,8 @@ const REFERENCE = /"(?:[^"\\]|\\.)*"\.[\p{ID_Continue}$.]+/gu;
 export class NamedTypes {
   /** Those that are not exported and that an entry has referred to, in that order. */
   readonly needed = new Set<NamedType>();
+  /** Those that were referred to since this was last cleared. */
+  readonly referred = new Set<NamedType>();
   private readonly byGroup = new Map<DeclarationGroup, NamedType | undefined>();
   private readonly byReference = new Map<string, NamedType>();
   private readonly unexported = new Map<Node, PublicSymbol>();
@@ -80,7 +82,7 @@ export class NamedTypes {
 
   /** The name by which to refer to a type, which from now on has an entry. */
   refer(named: NamedType): string {
-    if (!named.isExported) this.needed.add(named);
+    if (!named.isExported) for (const set of [this.needed, this.referred]) set.add(named);
     return named.reference;
   }
 

@@ -22,10 +22,12 @@ export interface PageMemo {
   path: string;
   /** Its source file, from the project's folder. */
   file: string;
-  /** The files whose comments, or the lack of them, went into the page. */
+  /** The files whose comments or code, or the lack of them, went into the page. */
   consulted: string[];
   /** The names of its entries that are there only because others refer to them. */
   unexported: string[];
+  /** The types that are not exported and that it refers to, each after the name of the one of those that does. */
+  references: string[];
   warnings: Finding[];
 }
 
@@ -35,13 +37,14 @@ interface PageDraft {
   groups: DeclarationGroup[];
   entries: { position: number; entry: Entry }[];
   consulted: Set<SourceFile>;
+  references: Set<string>;
   warnings: Finding[];
 }
 
 /**
  * Builds the pages, sorted by path: one for each file that declares something public, or a type that such a thing refers to.
  * @param sources - The project's own files.
- * @param last - After an edit to comments alone: the last extraction's pages, and the paths of those that stay as they are.
+ * @param last - After an edit: the last extraction's pages, and the paths of those that stay as they are.
  */
 export function buildPages(
   context: Context,
@@ -64,14 +67,18 @@ export function buildPages(
       groups: exportsIn(context, file),
       entries: [],
       consulted: new Set([file]),
+      references: new Set(),
       warnings: [],
     }));
   /** Notes what some work on a file's page draws on. */
-  const onPage = <T>(file: SourceFile, work: (draft: PageDraft) => T): T => {
+  const onPage = <T>(file: SourceFile, work: (draft: PageDraft) => T, unexported = ""): T => {
     const draft = draftOf(file);
     comments.reset();
+    compiler.codeRead.clear();
+    types.referred.clear();
     const result = work(draft);
-    for (const source of comments.consulted) draft.consulted.add(source);
+    for (const source of [...comments.consulted, ...compiler.codeRead]) draft.consulted.add(source);
+    for (const { reference } of types.referred) draft.references.add(`${unexported} ${reference}`);
     draft.warnings.push(...context.warnings.splice(0), ...comments.warnings.splice(0));
     return result;
   };
@@ -79,8 +86,11 @@ export function buildPages(
   const add = (group: DeclarationGroup, name: string, marks: Partial<Entry>): void => {
     const [node] = group.nodes;
     if (kept.has(node.getSourceFile())) return;
-    onPage(node.getSourceFile(), ({ entries }) =>
-      entries.push({ position: node.pos, entry: { ...builder.build(group, name), ...marks } }),
+    onPage(
+      node.getSourceFile(),
+      ({ entries }) =>
+        entries.push({ position: node.pos, entry: { ...builder.build(group, name), ...marks } }),
+      marks.notExported ? name : "",
     );
   };
 
@@ -113,11 +123,31 @@ export function buildPages(
     const memo = {
       ...{ path: place.path, file: files.relative(file.fileName), warnings: draft.warnings },
       consulted: namesOf(draft.consulted).map((name) => files.relative(name)),
+      references: [...draft.references].sort(),
       unexported: entries.filter(({ notExported }) => notExported).map(({ name }) => name),
     };
     return { page, memo };
   });
   return pages.sort((a, b) => compareText(a.page.path, b.page.path));
+}
+
+/**
+ * Builds the pages that are not among `unchanged`. It gives nothing if they now refer to other types that are not exported, as
+ * any page may then gain or lose an entry.
+ */
+export function rebuildPages(
+  context: Context,
+  sources: readonly string[],
+  memos: readonly PageMemo[],
+  unchanged: readonly PageMemo[],
+): ReturnType<typeof buildPages> | undefined {
+  const paths = new Set(unchanged.map(({ path }) => path));
+  const built = buildPages(context, sources, { memos, unchanged: paths });
+  const linksOf = (some: readonly PageMemo[]): string =>
+    JSON.stringify(some.map(({ path, unexported, references }) => [path, unexported.toSorted(), references]));
+  return linksOf(built.map(({ memo }) => memo)) === linksOf(memos.filter(({ path }) => !paths.has(path)))
+    ? built
+    : undefined;
 }
 
 function exportsIn({ surface }: Context, file: SourceFile): DeclarationGroup[] {

@@ -50,7 +50,9 @@ export function openCache(store: Store, files: FileView, { root, docs, entries, 
   };
   return {
     stage1: (run) =>
-      cachedStage1(stage1File, { root, docs, request, fingerprints }, run).finally(fingerprints.save),
+      cachedStage1(stage1File, store("memo"), { root, docs, request, fingerprints }, run).finally(
+        fingerprints.save,
+      ),
     stage1Inputs: () => Object.keys(stage1File.read()?.inputs ?? {}),
     dependingOn: (stage1, paths) => ({
       ...stage1,

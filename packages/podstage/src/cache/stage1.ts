@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import type { Extraction, ExtractRequest, Memo } from "@podstage/extractor";
-import { compareText, type Finding } from "@podstage/model";
+import { compareText, type Finding, type Origin } from "@podstage/model";
 import { isInside } from "../files/disk.ts";
+import { digestOf } from "./digest.ts";
 import { type Fingerprints, isGenerated, type Snapshot } from "./fingerprints.ts";
 import type { CacheFile } from "./store.ts";
 
@@ -9,6 +10,8 @@ import type { CacheFile } from "./store.ts";
 export interface Stage1 {
   /** The text of each page, by its path. */
   pages: Map<string, string>;
+  /** For each page, what only the source knows of each of its signatures. */
+  origins: Map<string, (Origin | null)[]>;
   warnings: Finding[];
   /** What package.json offers and the docs leave out on purpose. */
   passedOver: Finding[];
@@ -18,18 +21,26 @@ export interface Stage1 {
   inputs: Snapshot;
 }
 
-/** Runs the extractor, which keeps each page as its path and text. */
-export type RunExtractor = (last: ExtractRequest["last"]) => Promise<Extraction<[string, string]>>;
+export type KeptPage = [path: string, text: string, origins: (Origin | null)[]];
+
+/** Runs the extractor. */
+export type RunExtractor = (last: ExtractRequest["last"]) => Promise<Extraction<KeptPage>>;
 
 export interface StoredStage1 {
-  pages: [path: string, text: string][];
+  pages: KeptPage[];
   warnings: Finding[];
   passedOver: Finding[];
   modules: string[];
   /** The settings that it was extracted with. */
   request: string;
   inputs: Snapshot;
-  memo: Memo | undefined;
+}
+
+/** It is large, and is read only once a source has changed. */
+export interface StoredMemo {
+  /** A digest of the stage1 that it belongs to. */
+  of: string;
+  memo: Memo;
 }
 
 interface Surroundings {
@@ -45,6 +56,7 @@ const UNSETTLED = "";
 /** stage1 as it was stored, if no input has changed. Only otherwise is the extractor run. */
 export async function cachedStage1(
   file: CacheFile<StoredStage1>,
+  memoFile: CacheFile<StoredMemo>,
   around: Surroundings,
   run: RunExtractor,
 ): Promise<Stage1> {
@@ -53,16 +65,12 @@ export async function cachedStage1(
   const stored = file.read();
   const last = stored?.request === request ? stored : undefined;
   const changed = last ? fingerprints.changedIn(last.inputs) : [];
-  if (last && changed.length === 0)
-    return {
-      pages: new Map(last.pages),
-      warnings: last.warnings,
-      passedOver: last.passedOver,
-      modules: last.modules,
-      inputs: last.inputs,
-    };
+  if (last && changed.length === 0) return opened(last);
 
-  const extracted = await run(last?.memo && { memo: last.memo, changed });
+  const remembered = last && memoFile.read();
+  const extracted = await run(
+    last && remembered?.of === identityOf(last) ? { memo: remembered.memo, changed } : undefined,
+  );
   const unchanged = new Set(extracted.unchanged);
   const pages = [...(last?.pages.filter(([path]) => unchanged.has(path)) ?? []), ...extracted.pages];
   pages.sort(([a], [b]) => compareText(a, b));
@@ -70,11 +78,24 @@ export async function cachedStage1(
   const inputs = Object.fromEntries(
     watched.map((path) => [path, fingerprints.unchangedSince(path, started) ?? UNSETTLED]),
   );
-  const memo = Object.values(inputs).includes(UNSETTLED) ? undefined : extracted.memo;
-  const { warnings, passedOver } = extracted;
+  const { warnings, passedOver, memo } = extracted;
   const modules = [...new Set(extracted.entryPoints.map(({ from }) => from))];
-  file.write({ request, inputs, memo, pages, warnings, passedOver, modules });
-  return { pages: new Map(pages), warnings, passedOver, modules, inputs };
+  const next = { request, inputs, pages, warnings, passedOver, modules };
+  file.write(next);
+  if (!Object.values(inputs).includes(UNSETTLED)) memoFile.write({ of: identityOf(next), memo });
+  return opened(next);
+}
+
+function opened({ pages, warnings, passedOver, modules, inputs }: StoredStage1): Stage1 {
+  return {
+    ...{ warnings, passedOver, modules, inputs },
+    pages: new Map(pages.map(([path, text]) => [path, text])),
+    origins: new Map(pages.map(([path, , origins]) => [path, origins])),
+  };
+}
+
+function identityOf({ request, inputs }: StoredStage1): string {
+  return digestOf(JSON.stringify([request, inputs]));
 }
 
 /**

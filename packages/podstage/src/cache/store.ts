@@ -14,7 +14,7 @@ export interface CacheFile<Value> {
 
 /** Opens a cache file by its name. The module that owns a name gives the type of its value, which is plain JSON. */
 export type Store = <Value>(
-  name: "config" | "fingerprints" | "stage1" | "synced" | "outputs",
+  name: "config" | "fingerprints" | "stage1" | "memo" | "synced" | "outputs",
 ) => CacheFile<Value>;
 
 export const NO_STORE: Store = () => ({ read: () => undefined, write: () => undefined });

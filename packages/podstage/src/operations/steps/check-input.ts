@@ -1,10 +1,9 @@
 import { join, resolve } from "node:path";
 import { buildCatalog, Resolver, repositoryUrl, sourceLinker } from "@podstage/catalog";
 import type { CheckInput } from "@podstage/checker";
-import { extract } from "@podstage/extractor";
 import { once, remember } from "@podstage/model";
-import { printPage } from "@podstage/stage-format";
 import { planSync } from "@podstage/syncer";
+import type { Stage1 } from "../../cache/stage1.ts";
 import { isInside, statOf } from "../../files/disk.ts";
 import { linkedFiles, readReadme } from "../../files/linked-files.ts";
 import { readStage } from "../../files/stage.ts";
@@ -13,8 +12,18 @@ import { sourceHistory } from "../../git/history.ts";
 import type { Project, Workspace } from "../../project.ts";
 import { markHomes } from "../../workspace/homes.ts";
 import { workspaceAround } from "../../workspace/packages.ts";
+import { contentsOf, syncedPages } from "./prepare-sync.ts";
 import { pagesOf, stageOfPackage, stageOfWorkspace } from "./published-stage.ts";
-import { extractStage1, requestOf } from "./stage1.ts";
+import { extractedPages, extractStage1 } from "./stage1.ts";
+
+const NO_STAGE1: Stage1 = {
+  pages: new Map(),
+  origins: new Map(),
+  warnings: [],
+  passedOver: [],
+  modules: [],
+  inputs: {},
+};
 
 const resolvers = new WeakMap<Workspace, Promise<() => Resolver>>();
 
@@ -28,20 +37,16 @@ export async function checkInputOf(
   hasSources = true,
 ): Promise<CheckInput> {
   const { config } = project;
-  const extraction = hasSources ? extract(requestOf(project)) : { pages: [], warnings: [] };
+  const extracted = hasSources ? await extractStage1(project) : NO_STAGE1;
   project.progress("Checking stage2");
   const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
-  const pages = new Map(extraction.pages.map((page) => [page.path, printPage(page)]));
-  const stage1 = await markHomes(
-    project,
-    { pages, warnings: [], passedOver: [], modules: [], inputs: {} },
-    extractStage1,
-  );
+  const stage1 = await markHomes(project, extracted, extractStage1);
   const plan = planSync({
     fresh: stage1.pages,
     edited: stage2.texts,
     base: base.texts,
     folders: { stage2: stage2.label, base: base.label },
+    synced: syncedPages(project, contentsOf(stage2, base), stage2),
     sources: sourceHistory(project, base),
   });
   const stage = await stageOfPackage(project, { synced: stage2.texts, relocations: [] }, false);
@@ -52,8 +57,8 @@ export async function checkInputOf(
     lenders: all.filter((page) => page.package),
     isElsewhere: await elsewhereTest(project),
     texts: stage2.texts,
-    fresh: extraction.pages,
-    warnings: extraction.warnings,
+    fresh: extractedPages(extracted),
+    warnings: extracted.warnings,
     pending: plan.stage2,
     formerNames: plan.formerNames,
     relocations: plan.relocations,

@@ -4,7 +4,7 @@ import { compareText, type Finding, isOrphanPath, type Relocation, warning } fro
 import { findConflicts } from "@podstage/stage-format";
 import { editsBetween, type Move, planSync, shelve } from "@podstage/syncer";
 import type { Stage1 } from "../../cache/stage1.ts";
-import type { SyncedState } from "../../cache/synced.ts";
+import type { Contents, SyncedState } from "../../cache/synced.ts";
 import { BESIDE_A_SITE, generatorOfDocs } from "../../files/docs-folder.ts";
 import { includedFiles } from "../../files/linked-files.ts";
 import { readStage, type StageFiles } from "../../files/stage.ts";
@@ -31,18 +31,14 @@ export interface PreparedSync {
 export function prepareSync(project: Project, stage1: Stage1, moves?: readonly Move[]): PreparedSync {
   project.progress("Merging into stage2");
   const [stage2, base] = [readStage(project, "stage2"), readStage(project, ".base")];
-  const contents = new Map(
-    [stage2, base].flatMap(({ folder, bytes }) =>
-      [...bytes].map(([path, each]) => [join(folder, path), each] as const),
-    ),
-  );
+  const contents = contentsOf(stage2, base);
   const sources = sourceHistory(project, base);
   const plan = planSync({
     fresh: stage1.pages,
     edited: stage2.texts,
     base: base.texts,
     folders: { stage2: stage2.label, base: base.label },
-    synced: new Set([...stage2.texts.keys()].filter(project.cache.syncedPages(contents))),
+    synced: syncedPages(project, contents, stage2),
     sources,
     moves,
   });
@@ -86,6 +82,19 @@ export function prepareSync(project: Project, stage1: Stage1, moves?: readonly M
       diff: "",
     },
   };
+}
+
+export function contentsOf(...stages: StageFiles[]): Contents {
+  return new Map(
+    stages.flatMap(({ folder, bytes }) =>
+      [...bytes].map(([path, each]) => [join(folder, path), each] as const),
+    ),
+  );
+}
+
+/** The pages that are as the last sync left them. */
+export function syncedPages({ cache }: Project, contents: Contents, stage2: StageFiles): Set<string> {
+  return new Set([...stage2.texts.keys()].filter(cache.syncedPages(contents)));
 }
 
 /** Writes a prepared sync to the working tree. False means that the files changed meanwhile, and nothing was written. */

@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Overlay, ProjectRequest } from "@podstage/compiler";
-import { decodeText } from "@podstage/model";
-import { printPage } from "@podstage/stage-format";
-import type { Stage1 } from "../../cache/stage1.ts";
+import { decodeText, type Page, type Signature } from "@podstage/model";
+import { parsePage, printPage } from "@podstage/stage-format";
+import type { KeptPage, Stage1 } from "../../cache/stage1.ts";
 import { listFiles, pruneFolders, readBytes, relativePath } from "../../files/disk.ts";
 import { pathInside } from "../../files/stage.ts";
 import { fileWriter } from "../../files/write.ts";
@@ -20,12 +20,35 @@ export async function readStage1(project: Project): Promise<Stage1> {
 export function extractStage1(project: Project): Promise<Stage1> {
   return project.cache.stage1(async (last) => {
     const { extract } = await loadWithCompiler(() => import("@podstage/extractor"));
-    return extract({ ...requestOf(project), last }, (page): [string, string] => [page.path, printPage(page)]);
+    return extract(
+      { ...requestOf(project), last },
+      (page): KeptPage => [
+        page.path,
+        printPage(page),
+        signaturesOf(page).map(({ origin }) => origin ?? null),
+      ],
+    );
   });
 }
 
+/** stage1 as the extractor gave it, with the places in the source. */
+export function extractedPages({ pages, origins }: Stage1): Page[] {
+  return [...pages].map(([path, text]) => {
+    const page = parsePage(text, path);
+    for (const [index, signature] of signaturesOf(page).entries()) {
+      const origin = origins.get(path)?.[index];
+      if (origin) signature.origin = origin;
+    }
+    return page;
+  });
+}
+
+function signaturesOf({ entries }: Page): Signature[] {
+  return entries.flatMap((entry) => [entry, ...entry.members]).flatMap(({ signatures }) => signatures);
+}
+
 /** What the compiler is to read. */
-export function requestOf({ root, entries, config, files, progress }: Project): ProjectRequest {
+function requestOf({ root, entries, config, files, progress }: Project): ProjectRequest {
   progress("Reading the sources");
   const overlay: Overlay = new Map([...files.overlay].map(([path, bytes]) => [path, bytes && textOf(bytes)]));
   return { root, entries, tsconfig: config.tsconfig, overlay };
