@@ -10,8 +10,12 @@ export interface Cost {
 
 const SAMPLE_MS = 25;
 
-/** Runs a command that must succeed. */
-export async function measure(cwd: string, [command = "", ...args]: readonly string[]): Promise<Cost> {
+/** Runs a command that must succeed, or with `mayFindFaults` may exit 1. */
+export async function measure(
+  cwd: string,
+  [command = "", ...args]: readonly string[],
+  mayFindFaults = false,
+): Promise<Cost> {
   // What the last command wrote would otherwise go to disk on this one's time.
   spawnSync("sync");
   const started = performance.now();
@@ -26,7 +30,8 @@ export async function measure(cwd: string, [command = "", ...args]: readonly str
   const [status] = await once(child, "exit");
   const seconds = (performance.now() - started) / 1000;
   clearInterval(sampler);
-  if (status !== 0) throw new Error(`${command} ${args.join(" ")} exited ${status}:\n${errors}`);
+  if (status !== 0 && !(mayFindFaults && status === 1))
+    throw new Error(`${command} ${args.join(" ")} exited ${status}:\n${errors}`);
   return { seconds, megabytes: peak / 1024 };
 }
 

@@ -1,5 +1,6 @@
 import { symlinkSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { extract } from "./extract.ts";
 import { withoutOrigins, writeLibrary } from "./project.testing.ts";
@@ -40,13 +41,18 @@ test("warnings move with the lines", () => {
   expect(rebuiltAfter("src/alone.ts", "Alone.", "Alone\n * now.", files)).toEqual(["src/alone.md"]);
 });
 
+const IMPORTERS_OF_BASE = ["src/base.md", "src/heir.md", "src/index.md", "src/override.md"];
+
 test.each([
-  ["code", "src/base.ts", "run() {}", "run() { return 1; }"],
-  ["a tag that hides", "src/base.ts", "Runs.", "@internal"],
-  ["what only looks like a comment", "src/alone.ts", "quoted", "changed"],
-  ["a JSDoc type", "src/script.js", "string", "number"],
-])("a change to %s builds everything", (_, file, from, to) => {
-  expect(rebuiltAfter(file, from, to)).toBe("all");
+  ["a body", "src/base.ts", "run() {}", "run() { void 1; }", ["src/base.md", "src/override.md"]],
+  ["an inferred type", "src/base.ts", "run() {}", "run() { return 1; }", IMPORTERS_OF_BASE],
+  ["a tag that hides", "src/base.ts", "Runs.", "@internal", IMPORTERS_OF_BASE],
+  ["what only looks like a comment", "src/alone.ts", "quoted", "changed", ["src/alone.md", "src/index.md"]],
+  ["a JSDoc type", "src/script.js", "string", "number", ["src/index.md", "src/script.md"]],
+  ["a public name", "src/base.ts", "export", "export const more = 1;\nexport", "all"],
+  ["a global", "src/base.ts", "export", "declare global { var more: 1 }\nexport", "all"],
+])("a change to %s builds the pages that it can reach", (_, file, from, to, pages) => {
+  expect(rebuiltAfter(file, from, to)).toEqual(pages);
 });
 
 const KIN = {
@@ -128,4 +134,76 @@ test("a link that leads to another copy of a package builds everything", () => {
   unlinkSync(join(root, "node_modules/dep"));
   symlinkSync(join(root, "node_modules/second"), join(root, "node_modules/dep"), "junction");
   expect(extract(request).unchanged).toEqual([]);
+});
+
+/** Every `«a|b»` is a choice. Each reaches some page in a way of its own. */
+const LIBRARY = {
+  "src/index.ts": `export * from "./tools.js"; export * from "./run.js"; export * from "./heir.js"; export * from "./far.js";
+export * from "./view.js"; export * from "./last.js"; «|export { seed } from "./seed.js";»`,
+  "src/seed.ts": `«|\n\n»export const seed = () => ({
+  /** «Grows.|Shrinks.» */
+  size: «1|"1"»,
+  /** «Open.|@internal» */
+  depth: «2|3»,
+});
+export const LIMIT: number = «5|6»;
+export function helper(step = «1|2»): void { «|throw new RangeError("no");» }
+export function Inner({ wide = «true|false» }: { wide?: boolean }): null { return null; }`,
+  "src/options.ts": `export interface Options { /** «Tries.|Attempts.» */ tries?: «number|string»; «|extra: Extra;» }
+interface Extra { «next: Extra|end: 1» }
+export class Base { «/** Count. */|» count = «0|1»; run(times = «1|2»): void {} «private|protected» secret = 1; }`,
+  "src/tools.ts": `import { helper, LIMIT, seed } from "./seed.js";
+export const made = seed();
+export const alias = helper;
+export const tools = { helper, LIMIT };`,
+  "src/run.ts": `import type { Options } from "./options.js";
+/** Runs «{@link Options}|once». */
+export function run(options: «Options|Pick<Options, "tries">»): void { const { tries = «1|2» } = options; }`,
+  "src/heir.ts": `import { Base } from "./options.js";\nexport class Heir extends Base { «|run(): void {}» }`,
+  "src/far.ts": `import type { made } from "./tools.js"; import type { Heir } from "./heir.js";
+export type Far = Omit<typeof made, "none"> & Pick<Heir, "count">;`,
+  "src/view.ts": `import { Inner } from "./seed.js";
+declare function memo<T>(component: T): T;
+/** Its own comment. */
+export const View = memo(Inner);`,
+  "src/last.ts": `«|import { gone } from "gone";\n»«|declare global { interface Array<T> { more: T } }\n»export const last = [«1|2»];`,
+};
+
+test("after any run of edits, what is kept and what is built again equal a cold extraction", () => {
+  const count = Object.values(LIBRARY).join("").split("«").length - 1;
+  const filesWith = (chosen) => {
+    let next = 0;
+    const choose = (text) =>
+      text.replace(/«([^|»]*)\|([^»]*)»/g, (_, first, second) => (chosen.has(next++) ? second : first));
+    return Object.fromEntries(Object.entries(LIBRARY).map(([path, text]) => [path, choose(text)]));
+  };
+  const choices = [...Array(count).keys()];
+  const [everyOne] = fc.sample(fc.shuffledSubarray(choices, { minLength: count }), { seed: 3, numRuns: 1 });
+  const random = fc.sample(fc.shuffledSubarray(choices, { minLength: 1, maxLength: 3 }), {
+    seed: 3,
+    numRuns: 25,
+  });
+  const chosen = new Set();
+  let files = filesWith(chosen);
+  const root = writeLibrary(files);
+  const keep = (page) => [page.path, JSON.stringify(page)];
+  let { pages, memo } = extract({ root }, keep);
+  let reused = 0;
+  for (const flips of [...everyOne.map((one) => [one]), ...random]) {
+    for (const flip of flips) if (!chosen.delete(flip)) chosen.add(flip);
+    const next = filesWith(chosen);
+    const changed = Object.keys(next).filter((path) => next[path] !== files[path]);
+    for (const path of changed) writeFileSync(join(root, path), next[path]);
+    const warm = extract({ root, last: { memo, changed: changed.map((path) => join(root, path)) } }, keep);
+    const cold = extract({ root }, keep);
+    pages = [...pages.filter(([path]) => warm.unchanged.includes(path)), ...warm.pages];
+    expect([Object.fromEntries(pages), warm.warnings, warm.inputs], `choices ${flips}`).toEqual([
+      Object.fromEntries(cold.pages),
+      cold.warnings,
+      expect.arrayContaining(cold.inputs),
+    ]);
+    [files, memo] = [next, warm.memo];
+    reused += Number(warm.unchanged.length > 0);
+  }
+  expect(reused).toBeGreaterThan(count / 2);
 });

@@ -56,7 +56,7 @@ export function extract<Kept = Page>(
   request: ExtractRequest,
   keep = (page: Page) => page as Kept,
 ): Extraction<Kept> {
-  return withProject(request, (project) => {
+  return withProject({ ...request, vetted: request.last?.memo.sources }, (project) => {
     const { api, files, entryPoints, passedOver, warnings } = project;
     const program = createProgram(project);
     const sources = ownSources(files, program);

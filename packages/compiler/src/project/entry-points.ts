@@ -18,6 +18,8 @@ export interface ProjectRequest {
   tsconfig?: string | undefined;
   /** Takes the place of the disk, for every file that is read. */
   overlay?: Overlay | undefined;
+  /** Texts that the compiler has read before, by their paths from the root. They need no new look for nesting that is too deep. */
+  vetted?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface EntryPoint {

@@ -27,7 +27,7 @@ export function withProject<T>(request: ProjectRequest, use: (project: CompilerP
   const files = new SourceFiles(request.root, request.overlay);
   const warnings: Finding[] = [];
   refusePlugAndPlay(files);
-  const api = startCompiler(files);
+  const api = startCompiler(files, request.vetted);
   try {
     // The compiler starts up meanwhile.
     const { entryPoints, passedOver } = discoverEntryPoints(files, request.entries, warnings);
@@ -68,9 +68,9 @@ function refusePlugAndPlay(files: SourceFiles): void {
   }
 }
 
-function startCompiler(files: SourceFiles): API {
+function startCompiler(files: SourceFiles, vetted: ProjectRequest["vetted"]): API {
   try {
-    return new API({ cwd: files.root, fs: callbacks(files) });
+    return new API({ cwd: files.root, fs: callbacks(files, vetted) });
   } catch (error) {
     const reason = error instanceof Error ? error.message.split("\n")[0] : String(error);
     throw new PodstageError(
@@ -88,7 +88,7 @@ function unlessRefused<T>(files: SourceFiles, read: () => T): T {
   return result;
 }
 
-function callbacks(files: SourceFiles): FileSystemCallbacks {
+function callbacks(files: SourceFiles, vetted: ProjectRequest["vetted"]): FileSystemCallbacks {
   /** Notes a refusal for `unlessRefused` to throw, and gives the compiler `fallback` so that it can finish. */
   const guarded =
     <T>(fallback: T, answer: (path: string) => T) =>
@@ -117,14 +117,23 @@ function callbacks(files: SourceFiles): FileSystemCallbacks {
       symlinks: undefined,
     })),
     readFile: guarded("", (path) =>
-      COMPILER_LIBRARY.test(path) ? serverFS.useOS : readForCompiler(files, path),
+      COMPILER_LIBRARY.test(path) ? serverFS.useOS : readForCompiler(files, path, vetted),
     ),
   };
 }
 
-function readForCompiler(files: SourceFiles, path: string): string | undefined | typeof serverFS.useOS {
+function readForCompiler(
+  files: SourceFiles,
+  path: string,
+  vetted: ProjectRequest["vetted"],
+): string | undefined | typeof serverFS.useOS {
   const text = files.read(path);
-  if (text !== undefined && CODE_EXTENSION.test(path) && files.isOwn(path))
+  if (
+    text !== undefined &&
+    CODE_EXTENSION.test(path) &&
+    files.isOwn(path) &&
+    vetted?.[files.relative(path)] !== text
+  )
     refuseDeepNesting(text, files.relative(path));
   // Letting the compiler read a clean file itself is quicker than sending it the text.
   return files.isVerbatim(path) ? serverFS.useOS : text;

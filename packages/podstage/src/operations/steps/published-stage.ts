@@ -8,8 +8,8 @@ import {
   PodstageError,
   type Relocation,
 } from "@podstage/model";
-import { parsePage } from "@podstage/stage-format";
 import { formerNamesIn } from "@podstage/syncer";
+import { sharedPage } from "../../cache/parsed-pages.ts";
 import { relativePath } from "../../files/disk.ts";
 import { readManifest } from "../../files/manifest.ts";
 import { readPublished, readStage } from "../../files/stage.ts";
@@ -116,7 +116,7 @@ export async function stageOfWorkspace(workspace: Workspace): Promise<PublishedS
 /** @param stage2 - How messages name the project's stage2. */
 export function pagesOf({ texts, packageOf }: PublishedStage, stage2: string): Page[] {
   return [...texts].map(([path, text]) => ({
-    ...parsePage(text, path, posix.join(stage2, path)),
+    ...sharedPage(text, path, posix.join(stage2, path)),
     package: packageOf.get(path),
   }));
 }

@@ -1,8 +1,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Overlay, ProjectRequest } from "@podstage/compiler";
-import { decodeText, type Page, type Signature } from "@podstage/model";
-import { parsePage, printPage } from "@podstage/stage-format";
+import { decodeText, type Entry, type Page, type Signature } from "@podstage/model";
+import { printPage } from "@podstage/stage-format";
+import { sharedPage } from "../../cache/parsed-pages.ts";
 import type { KeptPage, Stage1 } from "../../cache/stage1.ts";
 import { listFiles, pruneFolders, readBytes, relativePath } from "../../files/disk.ts";
 import { pathInside } from "../../files/stage.ts";
@@ -34,12 +35,17 @@ export function extractStage1(project: Project): Promise<Stage1> {
 /** stage1 as the extractor gave it, with the places in the source. */
 export function extractedPages({ pages, origins }: Stage1): Page[] {
   return [...pages].map(([path, text]) => {
-    const page = parsePage(text, path);
-    for (const [index, signature] of signaturesOf(page).entries()) {
-      const origin = origins.get(path)?.[index];
-      if (origin) signature.origin = origin;
-    }
-    return page;
+    const page = sharedPage(text, path);
+    const inOrder = (origins.get(path) ?? []).values();
+    const withOrigins = (entry: Entry): Entry => ({
+      ...entry,
+      signatures: entry.signatures.map((signature) => {
+        const { value: origin } = inOrder.next();
+        return origin ? { ...signature, origin } : signature;
+      }),
+      members: entry.members.map(withOrigins),
+    });
+    return { ...page, entries: page.entries.map(withOrigins) };
   });
 }
 
