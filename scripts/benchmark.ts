@@ -15,11 +15,11 @@ type Library = keyof typeof LIBRARIES;
 
 const CLI = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
 
-/** The sources that are edited: a large one that much else imports, and one that little else does. */
-const EDITED: Record<Library, { central: string; outlying: string }> = {
+/** The sources that are edited: a large one that much else imports, one that little else does, and one that exports nothing public. */
+const EDITED: Record<Library, { central: string; outlying: string; internal?: string }> = {
   rxjs: { central: "src/internal/Observable", outlying: "src/internal/operators/pairwise" },
   zod: { central: "src/v4/classic/schemas", outlying: "src/v4/classic/coerce" },
-  effect: { central: "src/Option", outlying: "src/Graph" },
+  effect: { central: "src/Option", outlying: "src/Graph", internal: "src/internal/core" },
 };
 
 /** The start of the first body of a function or a method, and the end of the first exported function's parameters. */
@@ -58,7 +58,7 @@ async function benchmarkLibrary(name: Library): Promise<void> {
       text.replace(pattern, (found) => found + added(found)),
     );
   };
-  const { central, outlying } = EDITED[name];
+  const { central, outlying, internal } = EDITED[name];
   const editPage = (): void => edit(`docs/stage2/${central}.md`, /^```\n\n(?=\w)/m, () => "Edit. ");
   const config = join(root, "podstage.config.json");
 
@@ -77,6 +77,10 @@ async function benchmarkLibrary(name: Library): Promise<void> {
   for (let run = 0; run < runs; run += 1) {
     edit(`${central}.ts`, BODY, () => "void 0;\n");
     await time("the hook after a body edit", podstage("sync", "--check"));
+    if (internal) {
+      edit(`${internal}.ts`, BODY, () => "void 0;\n");
+      await time("the hook after a body edit that no page shows", podstage("sync", "--check"));
+    }
     for (const [label, file] of Object.entries({ outlying, central }).filter(([, file]) =>
       PARAMETERS.test(readFileSync(join(root, `${file}.ts`), "utf8")),
     )) {

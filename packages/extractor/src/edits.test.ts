@@ -115,6 +115,14 @@ test("an edit that is only in the overlay is seen", () => {
   expect(warm.pages[0].entries[0].members[0].signatures[0].doc.description).toBe("Walks.");
 });
 
+test("an edit to a body that no page shows builds none", () => {
+  const files = {
+    "src/index.ts": 'import { inner } from "./inner.js";\nexport const outer: () => number = inner;',
+    "src/inner.ts": "export const inner = () => 1 + 1;",
+  };
+  expect(rebuiltAfter("src/inner.ts", "1 + 1", "1 + 2", files)).toEqual([]);
+});
+
 test("a warning about an export moves with the lines", () => {
   const files = { "src/index.ts": '/** One. */\nexport const one = 1;\nexport { gone } from "./gone.js";' };
   expect(rebuiltAfter("src/index.ts", "One.", "One\n * more.", files)).toBe("all");

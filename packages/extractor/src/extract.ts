@@ -12,6 +12,7 @@ import {
   withProject,
 } from "@podstage/compiler";
 import { compareText, type Finding, type Page } from "@podstage/model";
+import type { Program } from "typescript/sync";
 import { type Edit, untouchedPages } from "./edits.ts";
 import { contextOf } from "./entries/context.ts";
 import { buildPages, type PageMemo, rebuildPages } from "./pages/pages.ts";
@@ -39,8 +40,8 @@ export interface Extraction<Kept = Page> {
 export interface Memo {
   /** A digest of the program's file names, which a link can change with no file's content changing. */
   program: string;
-  /** A digest of every public name, with the files that declare it. Any page may depend on those. */
-  surface: string;
+  /** A digest of every public name with the files that declare it, on which any page may depend, and what finding them warned of. */
+  surface: { names: string; warnings: Finding[] };
   /** The text of each of the project's own files, by its path from the project's folder. */
   sources: Record<string, string>;
   imports: ImportGraph;
@@ -57,7 +58,7 @@ export function extract<Kept = Page>(
   keep = (page: Page) => page as Kept,
 ): Extraction<Kept> {
   return withProject({ ...request, vetted: request.last?.memo.sources }, (project) => {
-    const { api, files, entryPoints, passedOver, warnings } = project;
+    const { files, entryPoints, passedOver, warnings } = project;
     const program = createProgram(project);
     const sources = ownSources(files, program);
     refuseSyntaxErrors(files, program, sources);
@@ -67,21 +68,19 @@ export function extract<Kept = Page>(
       request.last?.memo.program === fileNames ? editsSince(project, request.last, texts) : undefined;
     const last = edits && request.last?.memo;
     const edited = readImports(project, program, edits?.map(({ file }) => files.resolve(file)) ?? sources);
-    const compiler = new Compiler(api, program, files.root);
-    const surface = findSurface(project, compiler, warnings);
-    const names = namesDigest(surface);
-
-    const reusable =
-      edits && last?.surface === names
+    const untouched =
+      edits && last
         ? untouchedPages(project, program, edits, { ...last.imports, ...edited }, last.pages)
         : [];
-    const some =
-      last && reusable.length > 0
-        ? rebuildPages(contextOf(files, compiler, surface), sources, last.pages, reusable)
-        : undefined;
-    const built = some ?? buildPages(contextOf(files, compiler, surface), sources);
-    const reused = some ? reusable : [];
-    const imports = !last || some ? { ...last?.imports, ...edited } : readImports(project, program, sources);
+    const isOnNoPage =
+      last &&
+      untouched.length === last.pages.length &&
+      !last.surface.warnings.some(({ file }) => file in edited);
+    const { surface, built, reused } = isOnNoPage
+      ? { surface: last.surface, built: [], reused: untouched }
+      : readPages(project, program, sources, last, untouched);
+    const imports =
+      !last || reused.length > 0 ? { ...last?.imports, ...edited } : readImports(project, program, sources);
     const pages = built.map(({ page }) => keep(page));
     const memos = [...reused, ...built.map(({ memo }) => memo)].sort((a, b) => compareText(a.path, b.path));
     return {
@@ -94,12 +93,37 @@ export function extract<Kept = Page>(
       },
       warnings: inOrder([
         ...warnings,
+        ...surface.warnings,
         ...unresolvedImports(project, imports),
         ...memos.flatMap((memo) => memo.warnings),
       ]),
-      memo: { program: fileNames, surface: names, sources: texts, imports, pages: memos },
+      memo: { program: fileNames, surface, sources: texts, imports, pages: memos },
     };
   });
+}
+
+/** Finds the public names, and builds their pages. Those that are `untouched` are left out, if the rest of the API allows. */
+function readPages(
+  project: CompilerProject,
+  program: Program,
+  sources: readonly string[],
+  last: Memo | undefined,
+  untouched: PageMemo[],
+): { surface: Memo["surface"]; built: ReturnType<typeof buildPages>; reused: PageMemo[] } {
+  const { api, files } = project;
+  const compiler = new Compiler(api, program, files.root);
+  const warnings: Finding[] = [];
+  const found = findSurface(project, compiler, warnings);
+  const surface = { names: namesDigest(found), warnings };
+  const mayReuse = last?.surface.names === surface.names && untouched.length > 0;
+  const some = mayReuse
+    ? rebuildPages(contextOf(files, compiler, found), sources, last.pages, untouched)
+    : undefined;
+  return {
+    surface,
+    built: some ?? buildPages(contextOf(files, compiler, found), sources),
+    reused: some ? untouched : [],
+  };
 }
 
 /** Nothing unless all that has changed is the text of some sources. */

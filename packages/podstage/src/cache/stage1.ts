@@ -74,7 +74,11 @@ export async function cachedStage1(
   const unchanged = new Set(extracted.unchanged);
   const pages = [...(last?.pages.filter(([path]) => unchanged.has(path)) ?? []), ...extracted.pages];
   pages.sort(([a], [b]) => compareText(a, b));
-  const watched = watchedPaths(around, extracted.inputs);
+  // A page that was kept still depends on what was read for it.
+  const watched = watchedPaths(around, [
+    ...extracted.inputs,
+    ...(last && unchanged.size > 0 ? Object.keys(last.inputs) : []),
+  ]);
   const inputs = Object.fromEntries(
     watched.map((path) => [path, fingerprints.unchangedSince(path, started) ?? UNSETTLED]),
   );
