@@ -79,7 +79,7 @@ async function benchmarkLibrary(name: Library): Promise<void> {
     await time("the hook after a body edit", podstage("sync", "--check"));
     if (internal) {
       edit(`${internal}.ts`, BODY, () => "void 0;\n");
-      await time("the hook after a body edit that no page shows", podstage("sync", "--check"));
+      await time("the hook after a body edit in an internal file", podstage("sync", "--check"));
     }
     for (const [label, file] of Object.entries({ outlying, central }).filter(([, file]) =>
       PARAMETERS.test(readFileSync(join(root, `${file}.ts`), "utf8")),

@@ -13,10 +13,13 @@ async function synced(files = {}) {
   return { project, options };
 }
 
-test("every command but serve is a function of its name", () => {
+test("every command but serve is a function of its name, which for import is a reserved word", () => {
   const help = createProject().ok("--help").stdout;
   const commands = [...help.split("Commands:")[1].matchAll(/^ {2}([a-z]+) /gm)].map(([, name]) => name);
-  expect(commands.filter((name) => !(name in api)).sort()).toEqual(["help", "serve"]);
+  expect(commands.filter((name) => !((name === "import" ? "importReference" : name) in api)).sort()).toEqual([
+    "help",
+    "serve",
+  ]);
 });
 
 test("resolve reports a conflict, and settles it when told a side", async () => {

@@ -181,7 +181,9 @@ test("init adds what is missing, once, and keeps what is there", () => {
   expect(project.read("package.json")).toContain(
     '\t\t"docs": "typedoc",\n\t\t"podstage": "podstage build",\n\t\t"docs:check": "podstage check"\n',
   );
-  expect(project.read(".gitignore")).toBe("dist\ndocs/stage1/\ndocs/.sync/\n");
+  expect(project.read(".gitignore")).toBe(
+    "dist\ndocs/stage1/\ndocs/.sync/\ndocs/stage3/\ndocs/html/\n!docs/stage2/**/\n!docs/.base/**/\n",
+  );
   const before = project.snapshot();
   expect(project.ok("init").stdout).toContain("already");
   expect(project.snapshot()).toEqual(before);

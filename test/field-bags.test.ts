@@ -117,7 +117,8 @@ test("every format has the fields once for all overloads, with the prose that st
     "stage3/demo.xml",
   ]) {
     const [, after, again] = project.read(`docs/${file}`).split(/Fields of o\b/i);
-    expect([after.includes("How long to wait."), after.includes("No more"), again], file).toEqual([
+    const [list] = after.split('class="entry"');
+    expect([list.includes("How long to wait."), list.includes("No more"), again], file).toEqual([
       true,
       false,
       undefined,
@@ -147,6 +148,7 @@ test("a long list is folded on the site", () => {
     project
       .read("docs/html/demo.html")
       .split('id="func-run"')[1]
+      .split("</section>")[0]
       .match(/<details class="bag"[^>]*>/g),
   ).toEqual(['<details class="bag">', '<details class="bag" open>']);
 });

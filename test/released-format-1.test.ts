@@ -85,7 +85,9 @@ test("the baseline accepts what it accepted, and the review mark still tells the
   const formerNames = findingsOf(project, "--no-baseline", "--rule", "former-name");
   project.run("sync");
   expect(findingsOf(project).map(({ rule }) => rule)).toEqual(["conflict"]);
-  expect(project.run("check").stdout).toContain("accepts 18 findings");
+  // Two of its 18 are of a rule that is now off.
+  expect(project.run("check").stdout).toContain("accepts 16 findings");
+  expect(project.run("check", "--rule", "unexported-type").stdout).toContain("accepts 2 findings");
   expect(formerNames).toMatchObject([
     { line: 19, message: expect.stringContaining("`by` of `scale` is now `factor`") },
   ]);

@@ -155,7 +155,7 @@ test("a @param may describe a field of one variant of a union", () => {
   expect(warnings.map(({ message }) => /`(.*?)`/.exec(message)[1])).toEqual(["options.none"]);
 });
 
-test("a link to a dependency's name is code, and @inheritDoc may name the package", () => {
+test("a link to a dependency's name says whose it is, and @inheritDoc may name the package", () => {
   const { erase, make } = entriesOf({
     ...REACT,
     "src/index.ts": `import type { Thing } from "react";
@@ -167,7 +167,7 @@ test("a link to a dependency's name is code, and @inheritDoc may name the packag
   });
   expect([erase, make].flatMap(descriptionsOf)).toEqual([
     "Erases.",
-    "A `Thing`, its size, a {@link Pen} and a {@link Typo}.",
+    "A {@link react!Thing}, {@link react!Thing.size its size}, a {@link Pen} and a {@link Typo}.",
   ]);
 });
 

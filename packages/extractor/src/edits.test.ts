@@ -117,7 +117,8 @@ test("an edit that is only in the overlay is seen", () => {
 
 test("an edit to a body that no page shows builds none", () => {
   const files = {
-    "src/index.ts": 'import { inner } from "./inner.js";\nexport const outer: () => number = inner;',
+    "src/index.ts":
+      'import { inner } from "./inner.js";\nexport function outer(): number { return inner(); }',
     "src/inner.ts": "export const inner = () => 1 + 1;",
   };
   expect(rebuiltAfter("src/inner.ts", "1 + 1", "1 + 2", files)).toEqual([]);

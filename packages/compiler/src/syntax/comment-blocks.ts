@@ -1,4 +1,11 @@
-import { dedentAll, fencedLines, joinLines, maskCodeSpans, readFenceOpening } from "@podstage/markdown";
+import {
+  dedentAll,
+  fencedLines,
+  joinLines,
+  maskCodeSpans,
+  readFenceOpening,
+  trimLines,
+} from "@podstage/markdown";
 import { commentTag } from "@podstage/model";
 
 /** A block tag and what follows it. The text before the first tag has the empty tag. */
@@ -21,7 +28,9 @@ export function splitBlocks(comment: string): CommentBlock[] {
   let block: CommentBlock = { tag: "", head: "", lines: [] };
   const blocks = [block];
   for (let index = 0; index < lines.length; index++) {
-    const line = lines[index] ?? "";
+    const isCode = fenced[index] || block.tag.toLowerCase() === "example";
+    const isLast = LINE_TAG.test(lines[index + 1] ?? "");
+    const line = isCode || isLast ? (lines[index] ?? "").trimEnd() : (lines[index] ?? "");
     if (fenced[index] || !line.includes("@")) {
       block.lines.push(line);
       continue;
@@ -32,7 +41,7 @@ export function splitBlocks(comment: string): CommentBlock[] {
     for (const [position, part] of parts.entries()) {
       const match = position > 0 || opens ? LINE_TAG.exec(part) : null;
       if (match) {
-        block = { tag: match[2] ?? "", head: part.slice(match[0].length).trim(), lines: [] };
+        block = { tag: match[2] ?? "", head: part.slice(match[0].length).trimStart(), lines: [] };
         blocks.push(block);
       } else block.lines.push(part);
     }
@@ -63,10 +72,11 @@ function withoutMargin(comment: string): string[] {
   const filled = rest.filter((line) => line.trimStart() !== "");
   const starred = filled.filter((line) => MARGIN.test(line));
   const hasMargin = starred.length * 2 > filled.length && starred[0] === filled[0];
-  // Trailing spaces go, as a formatter that takes them away must not change a page.
-  const lines = rest.map((line) => (hasMargin ? line.replace(/^\s*\*[ \t]?/, "") : line).trimEnd());
-  if (first.trim() === "") return dedentAll(lines);
-  return [first.trim(), ...(hasMargin ? lines : dedentAll(lines))];
+  const unmargined = hasMargin ? rest.map((line) => line.replace(/^\s*\*[ \t]?/, "")) : rest;
+  // Trailing spaces go, as a formatter that takes them away must not change a page. Two that break a line stay.
+  const [opening = "", ...lines] = trimLines([first, ...unmargined].join("\n")).split("\n");
+  if (opening.trim() === "") return dedentAll(lines);
+  return [opening.trimStart(), ...(hasMargin ? lines : dedentAll(lines))];
 }
 
 /** A fence may open on its tag's line. */

@@ -99,7 +99,10 @@ export function finish(
       context,
       implementation && context.comments.of(implementation) ? implementation : first,
       docs.strays.filter(
-        (name) => !gathers && !hidden.includes(name.split(".")[0]) && !ofOverloads.flat().includes(name),
+        (name) =>
+          !gathers &&
+          !hidden.some((each) => each?.replace(/^_/, "") === name.split(".")[0]?.replace(/^_/, "")) &&
+          !ofOverloads.flat().includes(name),
       ),
     );
   }

@@ -129,6 +129,40 @@ test("a tag for a parameter that is not there is reported, and its text kept", (
   expect(pages[0].entries[0].signatures[0].doc.notes).toBe("- `gone`: was here");
 });
 
+test("an implementation's comment is held to its own parameters, and gives its text to the overloads' in their places", () => {
+  const overloads = (tag, own) => `export function f(count: number): void;
+export function f(config: { a: 1 }): void;
+/** @param ${tag} - How often. */
+export function f(${own}) {}`;
+  const { pages, warnings } = extractFrom(overloads("either", "either: unknown"));
+  const texts = pages[0].entries[0].signatures.map(({ doc }) => [doc.fields[0].text, doc.notes]);
+  expect([texts, warnings]).toEqual([
+    [
+      ["How often.", ""],
+      ["How often.", ""],
+    ],
+    [],
+  ]);
+  for (const own of ["_times: unknown", "...all: unknown[]"])
+    expect(extractFrom(overloads("times", own)).warnings).toEqual([]);
+  expect(extractFrom(overloads("gone", "either: unknown")).warnings).toMatchObject([
+    { rule: "stray-param", line: 4 },
+  ]);
+});
+
+test("two spaces that break a line of prose stay, and other trailing spaces go", () => {
+  const { f } = entriesOf(
+    "/**\n * One  \n * two.  \n * @param a - Three  \n * four. \n * @since 1.0.0  \n * @example\n * f(1);  \n * f(2);\n */\nexport function f(a: 1) {}",
+  );
+  const [{ doc }] = f.signatures;
+  expect([doc.description, doc.fields[0].text, doc.fields.at(-1).text]).toEqual([
+    "One  \ntwo.",
+    "Three  \nfour.",
+    "1.0.0",
+  ]);
+  expect(doc.notes).toContain("f(1);\nf(2);");
+});
+
 test("the origin tells where a signature is, what it throws and which of its types are not exported", () => {
   const { risky } = entriesOf(`interface Secret {}
 export interface Open {}
