@@ -144,9 +144,9 @@ test.each([
   expect(textsOf(extraction.pages[0].entries[0])).toEqual(["function a(x: any): number"]);
 });
 
-test("a union of conditional types with object types in them is read to its end", () => {
-  const source = `declare class Builder<Row> { end(row: Row): void }
+test("an open conditional type names the generic class that it gives, and does not spell out its methods", () => {
+  const { Join } = entriesOf(`export declare class Builder<Row> { end(row: Row): void }
 type Joined<Row, Name> = Name extends keyof Row ? Builder<Row & { id: 1 }> : Builder<Row & { id: 2 }>;
-export type Join<Row, Name> = Name extends string ? Joined<Row, Name> : Name extends number ? Joined<Row, 1> : never;`;
-  expect(publicNamesOf(extractFrom({ "src/index.ts": source }))).toContain("lib!Join");
+export type Join<Row, Name> = Name extends string ? Joined<Row, Name> : Name extends number ? Joined<Row, 1> : never;`);
+  expect([Join.membersFrom, Join.members]).toEqual(["Builder", []]);
 });
