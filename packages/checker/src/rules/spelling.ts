@@ -35,7 +35,10 @@ const SLIPS: readonly [pattern: RegExp, mend: (found: string) => string][] = [
     ),
     (found) => found.replace(/^(.)n/, "$1"),
   ],
-  [/(?<=\b(?:returns?|of|to|with|from|into|in|by|on|at|has|have) )it's(?= [a-z])/g, () => "its"],
+  [
+    /(?<=\b(?:returns?|of|to|with|from|into|in|by|on|at|has|have) )it's(?= [a-z])|\bit's(?= own\b)/g,
+    () => "its",
+  ],
 ];
 
 const corrections = once(
