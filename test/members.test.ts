@@ -256,3 +256,17 @@ test("what the package adds to the global scope or to another package is documen
   ]);
   expect(page()).toContain("Added to `other` when this package is imported.");
 });
+
+test("an interface that extends a constructor type can be constructed", () => {
+  const project = syncedProject({
+    "src/index.ts":
+      "export type Maker<T> = abstract new (size: number) => T;\nexport interface Class extends Maker<Date> { name: string }\n",
+  });
+  project.ok("build", "--format", "json");
+  const { members } = JSON.parse(project.read("docs/stage3/api.json")).modules[0].entries.find(
+    ({ name }) => name === "Class",
+  );
+  expect(members.find(({ kind }) => kind === "construct").signatures[0].text).toBe(
+    "new (size: number): Date",
+  );
+});

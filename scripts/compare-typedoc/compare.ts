@@ -150,7 +150,7 @@ class Comparison {
     // An object type or a constructor type that is written in place stands whole in the signature's text.
     const isInText =
       !isListed &&
-      ["property", "type", "const", "variable"].includes(item.entry.kind) &&
+      ["property", "type", "const", "variable", "construct"].includes(item.entry.kind) &&
       item.entry.signatures[0]?.text.includes("(") === true;
     if (!this.tally.expect("signature", (signature !== undefined && isListed) || isInText, trail, item.entry))
       return;

@@ -38,19 +38,21 @@ export function fieldOfLiteral(owner: Item, written: string, all: readonly strin
   }));
 }
 
-/** An alias of a function type as a member, if it is one. */
+/** An alias of a function or constructor type as a member, if it is one. */
 export function callOfAlias(alias: Item): Item[] {
   return remember(callItems, alias, () => {
     const [signature] = alias.entry.kind === "type" ? alias.entry.signatures : [];
-    if (!signature?.doc.fields.some(({ tag }) => tag === "return")) return [];
+    if (!signature) return [];
     const tokens = outerTokens(signature.text);
     const [equals, arrow] = ["=", "=>"].map((sign) => tokens.find(({ text }) => text === sign)?.start);
     if (equals === undefined || arrow === undefined) return [];
     const head = signature.text.slice(equals + 1, arrow).trim();
     const isOwn = ({ tag, name = "" }: Field): boolean => tag !== "typeParam" || head.includes(name);
     const doc = { ...signature.doc, fields: signature.doc.fields.filter(isOwn) };
-    const text = `${head}:${signature.text.slice(arrow + 2)}`;
-    return [{ ...memberOf(alias, entryOf("call", "", { ...signature, text, doc })), shownAt: alias }];
+    const text = `${head.replace(/^abstract /, "")}:${signature.text.slice(arrow + 2)}`;
+    const kind = /^new\b/.test(text) ? "construct" : "call";
+    if (kind === "call" && !doc.fields.some(({ tag }) => tag === "return")) return [];
+    return [{ ...memberOf(alias, entryOf(kind, "", { ...signature, text, doc })), shownAt: alias }];
   });
 }
 

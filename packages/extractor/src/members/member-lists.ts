@@ -113,7 +113,7 @@ export class MemberLists {
       ? ownLiterals(body).map(({ node }) => node)
       : named.group.nodes.map((node) => initializerOf(node) ?? node);
     return (
-      (body && unwrapped(body).node.kind === SyntaxKind.FunctionType) ||
+      (body && [SyntaxKind.FunctionType, SyntaxKind.ConstructorType].includes(unwrapped(body).node.kind)) ||
       writtenMembers(this.context.compiler, own).some(({ nodes }) => nodes.length > 0) ||
       hasMembers(this.ofEntry(named))
     );

@@ -105,7 +105,7 @@
     const lower = query.toLowerCase();
     const closeness = ({ name, kind }) =>
       (name === query ? 0 : name.toLowerCase() === lower ? 1 : 2) + (MEMBERS.has(kind) ? 0.5 : 0);
-    const exact = (byName.get(lower) ?? []).toSorted(
+    const exact = (byName.get(lower) ?? byName.get(lower.replaceAll(" ", "")) ?? []).toSorted(
       (a, b) =>
         closeness(a) - closeness(b) ||
         a.name.length - b.name.length ||
