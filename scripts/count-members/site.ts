@@ -84,6 +84,8 @@ export class Site {
         const { id, start } = open.pop() ?? {};
         const section = sectionOf(page, html.slice(start, match.index));
         if (id) this.sections.set(`${page}#${id}`, section);
+        // In a module that the site splits, that is the address which api.json has.
+        if (id && page.includes("/")) this.sections.set(`${posix.dirname(page)}.html#${id}`, section);
         if (open.length === 0 && !this.sections.has(page)) this.sections.set(page, section);
       }
     }

@@ -73,8 +73,11 @@ export function openFingerprints(store: Store, view: FileView, docs: string): Fi
     changedIn: (snapshot) => Object.keys(snapshot).filter((path) => of(path) !== snapshot[path]),
     unchangedSince(path: string, time: number): string | undefined {
       const fingerprint = of(path);
-      // A file that has just been deleted shows only in its folder's time.
-      const stats = statOf(path) ?? (SOURCE.test(path) ? statOf(dirname(path)) : undefined);
+      // A file that has just been deleted shows only in its folder's time. A hidden one is no source, and is also
+      // looked for in the folders above the project, where anything may happen.
+      const stats =
+        statOf(path) ??
+        (SOURCE.test(path) && !basename(path).startsWith(".") ? statOf(dirname(path)) : undefined);
       return stats && !view.overlay.has(path) && isAfter(stats, time) ? undefined : fingerprint;
     },
     save(): void {
