@@ -189,18 +189,11 @@ importers:
 
   packages/compiler:
     dependencies:
-      jsonc-parser:
-        specifier: 3.3.1
-        version: 3.3.1
-      picomatch:
-        specifier: 4.0.7
-        version: 4.0.7
       typescript:
         specifier: 7.1.2
         version: 7.1.2
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
+
+  packages/engine: {}
 
   packages/example-runner:
     dependencies:
@@ -314,6 +307,24 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+
+  packages/project:
+    dependencies:
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/renderer:
     dependencies:

@@ -15,6 +15,8 @@ export default defineConfig({
     include: ["packages/**/*.test.ts", "test/**/*.test.ts"],
     // Most tests wait for a child process, so even two cores have room for two.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    // No test replaces a module, so the files of one worker can share what is loaded.
+    isolate: false,
     globalSetup: "test/set-up.testing.ts",
     // These only end a hang. Speed is the benchmark's business.
     testTimeout: 600_000,

@@ -22,13 +22,22 @@ export const CLI = join(REPOSITORY, "dist/cli.cjs");
 
 export const MANIFEST = '{ "name": "demo", "version": "1.0.0", "description": "A demo", "type": "module" }\n';
 
-/** A project made of these files, removed when the test ends. `package.json` has a default, and null leaves a file out. */
+/** As a library for Node has it. Its imports may leave out extensions, or end in `.js` or `.ts`. */
+export const TSCONFIG = JSON.stringify({
+  compilerOptions: { strict: true, target: "es2022", module: "preserve", lib: ["es2023"] },
+  include: ["src"],
+});
+
+/**
+ * A project made of these files, removed when the test ends. `package.json` and `tsconfig.json` have defaults, and null
+ * leaves a file out.
+ */
 export function createProject(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "podstage-test-")));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const project = projectAt(join(folder, "project"), join(folder, "cache"));
   mkdirSync(project.root);
-  project.write({ "package.json": MANIFEST, ...files });
+  project.write({ "package.json": MANIFEST, "tsconfig.json": TSCONFIG, ...files });
   return project;
 }
 

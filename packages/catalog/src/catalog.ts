@@ -17,10 +17,14 @@ import { publishedPage } from "./published.ts";
 import { publishUnexported } from "./unexported.ts";
 
 /** Arranges pages, in any order, into public modules. Hidden entries, hidden pages and orphans are left out. */
-export function buildCatalog(allPages: readonly Page[]): Catalog {
+export function buildCatalog(pages: readonly Page[]): Catalog {
+  return catalogOfPublished(pages.map(publishedPage));
+}
+
+/** The same for pages that have been through `publishedPage`. */
+export function catalogOfPublished(allPages: readonly Page[]): Catalog {
   const sorted = allPages
     .filter((page) => !isOrphanPath(page.path))
-    .map(publishedPage)
     .sort((a, b) => compareText(a.path, b.path));
   const pages = [
     ...sorted.filter(({ kind }) => kind === "module"),

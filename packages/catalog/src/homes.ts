@@ -3,6 +3,8 @@ import { posix } from "node:path";
 import {
   type Catalog,
   type Entry,
+  type EntryId,
+  entryId,
   type Item,
   lastName,
   once,
@@ -19,18 +21,19 @@ export interface Home {
 export type HomeFinder = (entry: Entry, page: Page) => Home | undefined;
 
 export function homeFinder(pages: readonly Page[]): HomeFinder {
-  const keyOf = (page: Page, kind: string, name: string, from = page.package?.name): string =>
-    [from, sourceOf(page), kind, name].join("\0");
+  // The two packages have other pages for one source, so that stands for the page.
+  const idOf = (page: Page, entry: Pick<Entry, "kind" | "name">, from = page.package?.name): EntryId =>
+    entryId(`${from} ${sourceOf(page)}`, entry);
   const homes = once(
     () =>
       new Map(
-        pages.flatMap((page) =>
-          page.entries.map((entry) => [keyOf(page, entry.kind, entry.name), { entry, page }] as const),
-        ),
+        pages.flatMap((page) => page.entries.map((entry) => [idOf(page, entry), { entry, page }] as const)),
       ),
   );
   return ({ home, kind, signatures }, page) =>
-    home && signatures.length === 0 ? homes().get(keyOf(page, kind, home.name, home.package)) : undefined;
+    home && signatures.length === 0
+      ? homes().get(idOf(page, { kind, name: home.name }, home.package))
+      : undefined;
 }
 
 /** An entry's item, which is made from its home if it has one. */

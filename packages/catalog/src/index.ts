@@ -7,6 +7,7 @@ export * from "./items.ts";
 export * from "./links.ts";
 export * from "./member-lists.ts";
 export * from "./page-anchors.ts";
+export { publishedPage } from "./published.ts";
 export * from "./resolved-members.ts";
 export * from "./resolver.ts";
 export * from "./source-url.ts";

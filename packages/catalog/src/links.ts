@@ -26,6 +26,8 @@ export interface LinkSurroundings {
   readme: string | undefined;
   /** The web address of a file in the project, or "". */
   sourceUrl(path: string): string;
+  /** Hears of each file whose anchors decide where a link leads. */
+  onAnchors?(path: string): void;
   /** By a dependency's name, the address of its types. */
   typeUrls?: Readonly<Record<string, string>> | undefined;
 }
@@ -73,11 +75,17 @@ export class Links {
   readonly #published: () => ReadonlyMap<string, Published>;
 
   constructor(
-    catalog: Catalog,
+    private readonly catalog: Catalog,
     private readonly resolver: Resolver,
     private readonly around: LinkSurroundings,
+    published: () => ReadonlyMap<string, Published> = once(() => publishedFiles(catalog, around)),
   ) {
-    this.#published = once(() => publishedFiles(catalog, around));
+    this.#published = published;
+  }
+
+  /** The same links, for a caller that watches what they look at. */
+  watched(watcher: Pick<LinkSurroundings, "files" | "onAnchors">): Links {
+    return new Links(this.catalog, this.resolver, { ...this.around, ...watcher }, this.#published);
   }
 
   /** Where a `{@link target}` leads from a place in the API. A guide is no such place. */
@@ -131,6 +139,7 @@ export class Links {
   #toPath(path: string, fragment: string): Destination {
     const { files, sourceUrl } = this.around;
     const published = this.#published().get(path);
+    if (published && fragment !== "") this.around.onAnchors?.(path);
     if (published) return toAnchor(published, path, fragment);
     const folder = posix.join(files.stage2, "/");
     const staged = path.startsWith(folder) ? path.slice(folder.length) : undefined;

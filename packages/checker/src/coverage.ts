@@ -9,21 +9,27 @@ export interface Coverage {
 }
 
 export function coverageOf(entries: readonly CheckedEntry[]): Coverage {
+  return joinCoverage(
+    entries.flatMap((checked) => {
+      const parts = [
+        ...(needsDescription(checked) ? [isDescribed(checked)] : []),
+        ...fieldMembersOf(checked).map(({ text }) => hasWords(text)),
+      ];
+      const name = checked.item ? titleOf(checked.item.module.name) : "";
+      return parts.map((isDone) => ({ name, described: Number(isDone), total: 1 }));
+    }),
+  );
+}
+
+/** Adds up some counts, of which a module may have many. */
+export function joinCoverage(counts: Coverage["modules"]): Coverage {
   const modules = new Map<string, Coverage["modules"][number]>();
-  for (const checked of entries) {
-    const parts = [
-      ...(needsDescription(checked) ? [isDescribed(checked)] : []),
-      ...fieldMembersOf(checked).map(({ text }) => hasWords(text)),
-    ];
-    const name = checked.item ? titleOf(checked.item.module.name) : "";
-    for (const isDone of parts) {
-      const module = remember(modules, name, () => ({ name, described: 0, total: 0 }));
-      module.described += Number(isDone);
-      module.total += 1;
-    }
+  for (const { name, described, total } of counts) {
+    const module = remember(modules, name, () => ({ name, described: 0, total: 0 }));
+    module.described += described;
+    module.total += total;
   }
-  const sum = (key: "described" | "total"): number =>
-    [...modules.values()].reduce((total, module) => total + module[key], 0);
+  const sum = (key: "described" | "total"): number => counts.reduce((total, count) => total + count[key], 0);
   return { described: sum("described"), total: sum("total"), modules: [...modules.values()] };
 }
 

@@ -1,5 +1,8 @@
-export { check, oneForEachCause } from "./check.ts";
-export { readStage2 } from "./context.ts";
-export type { CheckInput, KeyedFinding, Severity } from "./input.ts";
+export { type Checked, checkPage, checkProject, oneForEachCause } from "./check.ts";
+export { type ProjectReading, readProject } from "./context.ts";
+export { factsDigest } from "./facts-digest.ts";
+export type { CheckInput, KeyedFinding, Outside, Severity } from "./input.ts";
+export type { Shared } from "./rule.ts";
 export { RULES } from "./rule-list.ts";
+export { sharedBy, topicsByPage } from "./shared.ts";
 export { didYouMean } from "./suggest.ts";

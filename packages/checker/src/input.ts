@@ -1,4 +1,4 @@
-import type { LinkSurroundings } from "@podstage/catalog";
+import type { LinkSurroundings, ProjectFiles } from "@podstage/catalog";
 import type { Finding, FormerName, Page, Relocation } from "@podstage/model";
 import type { Report } from "./report.ts";
 
@@ -8,16 +8,18 @@ export type Severity = Finding["severity"] | "off";
 export interface CheckInput {
   /** The stage2 folder. */
   stage2: string;
-  /** stage2, guides and orphans included. */
+  /**
+   * stage2 as `publishedPage` gives it, guides and orphans included. Those with a `package` are the pages of the siblings
+   * that it re-exports from, and are not checked.
+   */
   pages: readonly Page[];
-  /** The pages of the siblings that some entries have their home in. */
-  lenders?: readonly Page[];
+  /** One of the package's own pages as it is written, with its places. */
+  written(path: string): { page: Page; text: string };
   /** In a workspace, whether a `{@link}` target, or a path from the project, leads to something in another package. */
-  isElsewhere?(link: { name: string } | { path: string }): boolean;
-  /** The text of each of those pages, by its path inside stage2. */
-  texts: ReadonlyMap<string, string>;
-  /** What the extractor makes of the sources now, and what it warns of. */
-  fresh: readonly Page[];
+  isElsewhere?: ((link: { name: string } | { path: string }, files: ProjectFiles) => boolean) | undefined;
+  /** The paths of the pages that the extractor makes of the sources now, each of those, and what it warns of. */
+  freshPaths: readonly string[];
+  fresh(path: string): Page | undefined;
   warnings: readonly Finding[];
   /** The pages that a sync would write or, with null, remove. */
   pending: ReadonlyMap<string, string | null>;
@@ -34,8 +36,16 @@ export interface CheckInput {
   relocations: readonly Relocation[];
   /** What links may lead to. */
   surroundings: LinkSurroundings;
+}
+
+/** The way to what one page's findings depend on, besides that page and the facts of all. The caller notes what is asked. */
+export interface Outside {
   /** The text of a source file. */
   read(path: string): string | undefined;
+  /** What links may lead to. */
+  files: ProjectFiles;
+  /** To be called for another file of stage2 whose prose is looked at. */
+  dependOn(file: string): void;
 }
 
 export interface KeyedFinding extends Finding {
@@ -43,4 +53,9 @@ export interface KeyedFinding extends Finding {
   key: string;
   fix?: Report["fix"];
   cause?: Report["cause"];
+}
+
+/** A page's path from the project's folder. */
+export function fileOf({ stage2 }: CheckInput, { path }: Page): string {
+  return `${stage2}/${path}`;
 }

@@ -1,3 +1,5 @@
+import type { Finding } from "@podstage/model";
+import type { CheckInput } from "./input.ts";
 import type { Rule } from "./rule.ts";
 import { brokenAnchor } from "./rules/broken-anchor.ts";
 import { brokenInclude } from "./rules/broken-include.ts";
@@ -115,3 +117,11 @@ export const RULES: readonly Rule[] = [
   staleInclude,
   malformedIgnore,
 ];
+
+/** The rules that are not off, each with the severity that it has been given. */
+export function activeRules({ severities }: CheckInput): (Rule & { severity: Finding["severity"] })[] {
+  return RULES.flatMap((rule) => {
+    const severity = severities[rule.id] ?? rule.severity;
+    return severity === "off" ? [] : { ...rule, severity };
+  });
+}

@@ -1,12 +1,20 @@
-import type { Context } from "./context.ts";
+import type { Context, PageReading, ProjectContext, ProjectReading } from "./context.ts";
 import type { Severity } from "./input.ts";
 import type { Report } from "./report.ts";
 
 export { type Location, movedTo, type Report, report } from "./report.ts";
 // All that a rule needs to be written.
-export type { Context };
+export type { Context, ProjectContext };
 
-export interface Rule {
+/** What one page tells the pages that have the same topic. It is plain data. */
+export interface Shared<Value = unknown> {
+  topic: string;
+  value: Value;
+  /** Another page that is to hear of it. */
+  to?: string;
+}
+
+export interface Rule<Value = unknown> {
   /** Users write it in config, comments and baselines, so it never changes. */
   id: string;
   severity: Severity;
@@ -14,5 +22,10 @@ export interface Rule {
   summary: string;
   /** Whether it finds anything only when examples are tried. */
   needsExamples?: true;
-  check(context: Context): Iterable<Report>;
+  /** For a rule that compares pages: what each has to tell. */
+  share?(page: PageReading, project: ProjectReading): Iterable<Shared<Value>>;
+  /** @param sharedOn - What all pages have told of a topic, in their order. That is nothing if only this page did, and once. */
+  check?(context: Context, sharedOn: (topic: string) => readonly Value[]): Iterable<Report>;
+  /** For findings that come from no one page. */
+  checkProject?(context: ProjectContext): Iterable<Report>;
 }

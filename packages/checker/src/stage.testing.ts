@@ -1,11 +1,14 @@
 // Checks stage2 text against stage1 text, with no compiler and no files.
+
+import { publishedPage } from "@podstage/catalog";
 import { findExamples } from "@podstage/example-runner";
 import { parsePage } from "@podstage/stage-format";
 import { planSync } from "@podstage/syncer";
-import { check } from "./check.ts";
-import { readStage2 } from "./context.ts";
+import { checkPage, checkProject } from "./check.ts";
+import { readProject } from "./context.ts";
 import type { CheckInput } from "./input.ts";
 import { RULES } from "./rule-list.ts";
+import { sharedBy, topicsByPage } from "./shared.ts";
 
 export const HEAD = "# @module: lib\n\n- @source: `src/index.ts`\n\n";
 
@@ -38,11 +41,16 @@ export async function checkStage(
   const textsOf = (stage: Stage) =>
     new Map(Object.entries(typeof stage === "string" ? { "index.md": HEAD + stage } : stage));
   const pagesOf = (stage: Stage) => [...textsOf(stage)].map(([path, text]) => parsePage(text, path));
-  const reading = readStage2({
+  const pageIn = (stage: Stage) => {
+    const pages = new Map(pagesOf(stage).map((page) => [page.path, page]));
+    return (path: string) => pages.get(path);
+  };
+  const project = readProject({
     stage2: "docs",
-    pages: pagesOf(stage2),
-    texts: textsOf(stage2),
-    fresh: pagesOf(fresh),
+    pages: pagesOf(stage2).map(publishedPage),
+    written: (path) => ({ page: pageIn(stage2)(path), text: textsOf(stage2).get(path) }),
+    freshPaths: [...textsOf(fresh).keys()],
+    fresh: pageIn(fresh),
     warnings: [],
     pending: new Map(),
     repository: { url: "", directory: "" },
@@ -65,13 +73,15 @@ export async function checkStage(
       readme: files["README.md"],
       sourceUrl: (path) => (hosted ? `https://example.com/${path}` : ""),
     },
-    read: (path) => files[path],
     ...rest,
   });
-  return check(
-    reading,
-    findExamples(reading.prose, () => "no includes here"),
-  );
+  const outside = { read: (path) => files[path], files: project.input.surroundings.files, dependOn() {} };
+  const topics = topicsByPage(new Map(project.paths.map((path) => [path, sharedBy(project, path)])));
+  const pages = project.paths.map((path) => {
+    const examples = findExamples(project.pageAt(path).prose, () => "no includes here");
+    return checkPage(project, { ...outside, path, examples, topics: topics.get(path) });
+  });
+  return checkProject(project, outside, pages, []);
 }
 
 /** For each finding of one rule, the text from its position to the end of its line. */

@@ -12,7 +12,7 @@ import type {
 } from "typescript/sync";
 import { NodeBuilderFlags, SymbolFlags } from "typescript/sync";
 import { MadeMembers } from "./made-members.ts";
-import { COMPILER_LIBRARY } from "./project/program.ts";
+import { COMPILER_LIBRARY } from "./program/process.ts";
 import type { FunctionSyntax } from "./syntax/declarations.ts";
 
 export type { CompilerSymbol };

@@ -1,26 +1,17 @@
-import type { ProjectRequest } from "@podstage/compiler";
-import type { Example, ExampleFault } from "@podstage/model";
+import type { CompilerRequest } from "@podstage/compiler";
+import type { ExampleFault } from "@podstage/model";
 import { type CompiledExample, compileExamples } from "./compile/compile-examples.ts";
 import type { FoundExample } from "./find/find-examples.ts";
 import { runExamples } from "./run/run-examples.ts";
+import { type TriedExamples, tally, untried } from "./tally.ts";
 
 export interface Trial {
-  project: ProjectRequest;
+  project: CompilerRequest;
   /** Code that stands above every example. */
   preamble: string;
   /** How long one example may run. */
   seconds: number;
   progress(step: string): void;
-}
-
-export interface TriedExamples {
-  /** Each with its faults. */
-  examples: Example[];
-  /** How many distinct examples were compiled, and how many of those were run. */
-  checked: number;
-  run: number;
-  /** How many results they state. For the unverified ones, how many for each reason. */
-  results: { verified: number; wrong: number; unverified: number; reasons: Record<string, number> };
 }
 
 /** Type-checks examples, and runs those that are to be run. One that stands in several places is tried once. */
@@ -61,10 +52,6 @@ export async function tryExamples(
   };
 }
 
-export function untried(found: readonly Example[]): TriedExamples {
-  return { examples: [...found], checked: 0, run: 0, results: tally(0, []) };
-}
-
 /** One mistake gives one fault. Values that give the stated result were passed on purpose, whatever their types. */
 function joinFaults(
   { faults, file, runnable }: CompiledExample,
@@ -87,18 +74,4 @@ function joinFaults(
       : [fault];
   };
   return [...compiling, ...running.flatMap(consequent)];
-}
-
-function tally(stated: number, faults: readonly ExampleFault[]): TriedExamples["results"] {
-  const reasons: Record<string, number> = {};
-  const open = faults.filter(({ kind }) => kind === "unverified" || kind === "stray");
-  for (const { kind, message } of open) {
-    const reason =
-      kind === "stray"
-        ? "it follows no expression"
-        : message.replace(/^(it needs) `.*` (from)/, "$1 something $2");
-    reasons[reason] = (reasons[reason] ?? 0) + 1;
-  }
-  const wrong = faults.filter(({ kind }) => kind === "result").length;
-  return { verified: stated - wrong - open.length, wrong, unverified: open.length, reasons };
 }

@@ -25,10 +25,10 @@ function rebuiltAfter(file, from, to, files = FILES) {
   const first = extract({ root }, stored);
   writeFileSync(join(root, file), files[file].replace(from, to));
   const cold = extract({ root }, stored);
-  const warm = extract({ root, last: { memo: stored(first.memo), changed: [join(root, file)] } }, stored);
+  const warm = extract({ root, last: { state: stored(first.state), changed: [join(root, file)] } }, stored);
   const rebuilt = new Map(warm.pages.map((page) => [page.path, page]));
   expect(first.pages.map((page) => rebuilt.get(page.path) ?? page)).toEqual(cold.pages);
-  expect([warm.warnings, warm.memo, warm.inputs]).toEqual([cold.warnings, cold.memo, cold.inputs]);
+  expect([warm.warnings, warm.state, warm.inputs]).toEqual([cold.warnings, cold.state, cold.inputs]);
   return warm.unchanged.length === 0 ? "all" : [...rebuilt.keys()];
 }
 
@@ -111,7 +111,7 @@ test("an edit that is only in the overlay is seen", () => {
   const root = writeLibrary(FILES);
   const path = join(root, "src/base.ts");
   const overlay = new Map([[path, FILES["src/base.ts"].replace("Runs.", "Walks.")]]);
-  const warm = extract({ root, overlay, last: { memo: extract({ root }).memo, changed: [path] } });
+  const warm = extract({ root, overlay, last: { state: extract({ root }).state, changed: [path] } });
   expect(warm.pages[0].entries[0].members[0].signatures[0].doc.description).toBe("Walks.");
 });
 
@@ -138,7 +138,7 @@ test("a link that leads to another copy of a package builds everything", () => {
     "node_modules/second/index.d.ts": "export const two: 2;",
     "node_modules/dep": { link: "node_modules/first" },
   });
-  const request = { root, last: { memo: extract({ root }).memo, changed: [join(root, "src/index.ts")] } };
+  const request = { root, last: { state: extract({ root }).state, changed: [join(root, "src/index.ts")] } };
   expect(extract(request).unchanged).toHaveLength(1);
   unlinkSync(join(root, "node_modules/dep"));
   symlinkSync(join(root, "node_modules/second"), join(root, "node_modules/dep"), "junction");
@@ -172,9 +172,9 @@ export function run(options: «Options|Pick<Options, "tries">»): void { const {
   "src/far.ts": `import type { made } from "./tools.js"; import type { Heir } from "./heir.js";
 export type Far = Omit<typeof made, "none"> & Pick<Heir, "count">;`,
   "src/view.ts": `import { Inner } from "./seed.js";
-declare function memo<T>(component: T): T;
+declare function state<T>(component: T): T;
 /** Its own comment. */
-export const View = memo(Inner);`,
+export const View = state(Inner);`,
   "src/last.ts": `«|import { gone } from "gone";\n»«|declare global { interface Array<T> { more: T } }\n»export const last = [«1|2»];`,
 };
 
@@ -196,14 +196,14 @@ test("after any run of edits, what is kept and what is built again equal a cold 
   let files = filesWith(chosen);
   const root = writeLibrary(files);
   const keep = (page) => [page.path, JSON.stringify(page)];
-  let { pages, memo } = extract({ root }, keep);
+  let { pages, state } = extract({ root }, keep);
   let reused = 0;
   for (const flips of [...everyOne.map((one) => [one]), ...random]) {
     for (const flip of flips) if (!chosen.delete(flip)) chosen.add(flip);
     const next = filesWith(chosen);
     const changed = Object.keys(next).filter((path) => next[path] !== files[path]);
     for (const path of changed) writeFileSync(join(root, path), next[path]);
-    const warm = extract({ root, last: { memo, changed: changed.map((path) => join(root, path)) } }, keep);
+    const warm = extract({ root, last: { state, changed: changed.map((path) => join(root, path)) } }, keep);
     const cold = extract({ root }, keep);
     pages = [...pages.filter(([path]) => warm.unchanged.includes(path)), ...warm.pages];
     expect([Object.fromEntries(pages), warm.warnings, warm.inputs], `choices ${flips}`).toEqual([
@@ -211,7 +211,7 @@ test("after any run of edits, what is kept and what is built again equal a cold 
       cold.warnings,
       expect.arrayContaining(cold.inputs),
     ]);
-    [files, memo] = [next, warm.memo];
+    [files, state] = [next, warm.state];
     reused += Number(warm.unchanged.length > 0);
   }
   expect(reused).toBeGreaterThan(count / 2);

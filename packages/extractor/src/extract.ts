@@ -1,7 +1,7 @@
-import { hash } from "node:crypto";
-import type { CompilerProject, EntryPoint, ImportGraph, ProjectRequest, Surface } from "@podstage/compiler";
+import type { CompilerProject, ImportGraph, Surface } from "@podstage/compiler";
 import {
   Compiler,
+  type CompilerRequest,
   createProgram,
   findSurface,
   inOrder,
@@ -11,15 +11,16 @@ import {
   unresolvedImports,
   withProject,
 } from "@podstage/compiler";
-import { compareText, type Finding, type Page } from "@podstage/model";
+import { compareText, digestOf, type Finding, type Page } from "@podstage/model";
+import type { EntryPoint } from "@podstage/project";
 import type { Program } from "typescript/sync";
 import { type Edit, untouchedPages } from "./edits.ts";
 import { contextOf } from "./entries/context.ts";
 import { buildPages, type PageMemo, rebuildPages } from "./pages/pages.ts";
 
-export interface ExtractRequest extends ProjectRequest {
-  /** The last extraction's memo, and each of its inputs that may differ now. The others are taken on trust. */
-  last?: { memo: Memo; changed: readonly string[] } | undefined;
+export interface ExtractRequest extends CompilerRequest {
+  /** The last extraction's state, and each of its inputs that may differ now. The others are taken on trust. */
+  last?: { state: ExtractorState; changed: readonly string[] } | undefined;
 }
 
 export interface Extraction<Kept = Page> {
@@ -33,11 +34,11 @@ export interface Extraction<Kept = Page> {
   passedOver: Finding[];
   /** Every absolute path whose content, or absence, the result depends on. A folder stands for the names in it. */
   inputs: string[];
-  memo: Memo;
+  state: ExtractorState;
 }
 
 /** What one extraction tells the next. It is plain JSON, and holds for one version of podstage only. */
-export interface Memo {
+export interface ExtractorState {
   /** A digest of the program's file names, which a link can change with no file's content changing. */
   program: string;
   /** A digest of every public name with the files that declare it, on which any page may depend, and what finding them warned of. */
@@ -57,7 +58,7 @@ export function extract<Kept = Page>(
   request: ExtractRequest,
   keep = (page: Page) => page as Kept,
 ): Extraction<Kept> {
-  return withProject({ ...request, vetted: request.last?.memo.sources }, (project) => {
+  return withProject({ ...request, knownTexts: request.last?.state.sources }, (project) => {
     const { files, entryPoints, passedOver, warnings } = project;
     const program = createProgram(project);
     const sources = ownSources(files, program);
@@ -65,8 +66,8 @@ export function extract<Kept = Page>(
     const texts = Object.fromEntries(sources.map((path) => [files.relative(path), files.read(path) ?? ""]));
     const fileNames = digestOf(program.getSourceFileNames().toSorted());
     const edits =
-      request.last?.memo.program === fileNames ? editsSince(project, request.last, texts) : undefined;
-    const last = edits && request.last?.memo;
+      request.last?.state.program === fileNames ? editsSince(project, request.last, texts) : undefined;
+    const last = edits && request.last?.state;
     const edited = readImports(project, program, edits?.map(({ file }) => files.resolve(file)) ?? sources);
     const untouched =
       edits && last
@@ -97,7 +98,7 @@ export function extract<Kept = Page>(
         ...unresolvedImports(project, imports),
         ...memos.flatMap((memo) => memo.warnings),
       ]),
-      memo: { program: fileNames, surface, sources: texts, imports, pages: memos },
+      state: { program: fileNames, surface, sources: texts, imports, pages: memos },
     };
   });
 }
@@ -107,9 +108,9 @@ function readPages(
   project: CompilerProject,
   program: Program,
   sources: readonly string[],
-  last: Memo | undefined,
+  last: ExtractorState | undefined,
   untouched: PageMemo[],
-): { surface: Memo["surface"]; built: ReturnType<typeof buildPages>; reused: PageMemo[] } {
+): { surface: ExtractorState["surface"]; built: ReturnType<typeof buildPages>; reused: PageMemo[] } {
   const { api, files } = project;
   const compiler = new Compiler(api, program, files.root);
   const warnings: Finding[] = [];
@@ -129,14 +130,14 @@ function readPages(
 /** Nothing unless all that has changed is the text of some sources. */
 function editsSince(
   { files }: CompilerProject,
-  { memo, changed }: NonNullable<ExtractRequest["last"]>,
-  texts: Memo["sources"],
+  { state, changed }: NonNullable<ExtractRequest["last"]>,
+  texts: ExtractorState["sources"],
 ): Edit[] | undefined {
   // An included file may be a source, whose code is then part of another's comment.
   if (Object.values(texts).some((text) => text.includes("{@include"))) return undefined;
   const edits = changed
     .map((path) => files.relative(files.resolve(path)))
-    .map((file) => ({ file, before: memo.sources[file], after: texts[file] }));
+    .map((file) => ({ file, before: state.sources[file], after: texts[file] }));
   return edits.every((edit): edit is Edit => edit.before !== undefined && edit.after !== undefined)
     ? edits
     : undefined;
@@ -150,8 +151,4 @@ function namesDigest({ publicSymbols, modules }: Surface): string {
       routes.map(({ scope, name, title, typeOnly }) => [scope, name, title, typeOnly]),
     ]),
   ]);
-}
-
-function digestOf(data: unknown): string {
-  return hash("sha1", JSON.stringify(data), "base64");
 }

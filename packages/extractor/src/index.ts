@@ -1,1 +1,1 @@
-export { type Extraction, type ExtractRequest, extract, type Memo } from "./extract.ts";
+export { type Extraction, type ExtractorState, type ExtractRequest, extract } from "./extract.ts";

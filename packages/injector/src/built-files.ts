@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import type { EntryPoint, SourceFiles } from "@podstage/compiler";
+import { type Page, PodstageError } from "@podstage/model";
+import type { EntryPoint, SourceFiles } from "@podstage/project";
 import {
   DECLARATION_FILE,
   filesUnder,
@@ -9,8 +10,7 @@ import {
   sourceCandidates,
   stringIn,
   subpathTargets,
-} from "@podstage/compiler";
-import { type Page, PodstageError } from "@podstage/model";
+} from "@podstage/project";
 
 /** The entry points that stage2 documents, with their source files. */
 export function documentedEntries(pages: readonly Page[]): EntryPoint[] {

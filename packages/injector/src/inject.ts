@@ -3,16 +3,14 @@ import type { CompilerProject } from "@podstage/compiler";
 import {
   Compiler,
   createProgram,
-  DECLARATION_FILE,
   findSurface,
-  followLinks,
   ownSources,
   refuseSyntaxErrors,
-  SourceFiles,
   warningAt,
   withProject,
 } from "@podstage/compiler";
 import { compareText, type Finding, type Page, PodstageError, remember } from "@podstage/model";
+import { DECLARATION_FILE, followLinks, SourceFiles } from "@podstage/project";
 import type { Node } from "typescript/ast";
 import { builtEntries, documentedEntries } from "./built-files.ts";
 import { shiftMap } from "./declaration-map.ts";

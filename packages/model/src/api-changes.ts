@@ -1,3 +1,4 @@
+import type { EntryId } from "./entry-id.ts";
 import type { Entry, PublicName } from "./page.ts";
 
 /** How the public API differs from the last sync. */
@@ -28,9 +29,9 @@ export interface ApiChange {
 
 /** A parameter that had another name at an earlier sync. */
 export interface FormerName {
-  /** The stage2 page, and what `entryKey` gives for the entry or member on it. */
+  /** The stage2 page, and the entry or member on it. */
   path: string;
-  entry: string;
+  entry: EntryId;
   from: string;
   to: string;
 }

@@ -60,8 +60,3 @@ export function comparePlaces(a: Required<Place>, b: Required<Place>): number {
 export function formatPlace({ file, line = 1, column = 1 }: Place): string {
   return `${file}:${line}:${column}`;
 }
-
-/** Whether a file system's error says that there is no such path. A loop of links, or a path through a file, is none. */
-export function isMissingPath(error: unknown): boolean {
-  return ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"].includes((error as { code?: string }).code ?? "");
-}

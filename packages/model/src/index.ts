@@ -1,6 +1,8 @@
 export type * from "./api-changes.ts";
 export type * from "./catalog.ts";
+export * from "./digest.ts";
 export * from "./doc.ts";
+export * from "./entry-id.ts";
 export type * from "./example.ts";
 export * from "./finding.ts";
 export * from "./formats.ts";

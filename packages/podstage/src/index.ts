@@ -11,7 +11,7 @@
  * @module
  */
 
-import { loadWithCompiler } from "./installed-compiler.ts";
+import { loadWithCompiler } from "@podstage/engine";
 import type {
   BuildOptions,
   CheckOptions,
@@ -105,7 +105,7 @@ export async function render(options: RenderOptions = {}): Promise<RenderResult>
  * @returns The findings and the coverage.
  */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
-  return (await loadWithCompiler(() => import("./operations/check.ts"))).check(options);
+  return (await import("./operations/check.ts")).check(options);
 }
 
 /**

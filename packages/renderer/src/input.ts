@@ -1,5 +1,6 @@
 import type { ProjectFiles } from "@podstage/catalog";
 import type { Format, Manifest, Page, Relocation } from "@podstage/model";
+import type { PageSummary } from "./publication/page-summary.ts";
 
 export const MARKDOWN_FLAVORS = ["github", "vitepress", "docusaurus"] as const;
 export type MarkdownFlavor = (typeof MARKDOWN_FLAVORS)[number];
@@ -39,10 +40,10 @@ export interface ImportedName {
 }
 
 export interface RenderInput {
-  /** stage2, guides included. */
+  /** stage2 as `publishedPage` gives it, guides included. */
   pages: readonly Page[];
-  /** The text of each of those pages, by its path. */
-  texts: ReadonlyMap<string, string>;
+  /** Of each of those pages, by its path. */
+  summaries: ReadonlyMap<string, PageSummary>;
   /** What entries and members were called, and where they stood, so that their old addresses still lead to them. */
   relocations?: readonly Relocation[];
   /** The paths of the pages whose entries the author has put in an order of their own. */
@@ -64,7 +65,7 @@ export interface RenderInput {
   /** The date of man pages, as `2031-12-24`. */
   date?: string;
   /** Prints a self-contained HTML document. The `pdf` format needs it. */
-  printPdf?: (html: string) => Promise<Uint8Array>;
+  printPdf?: ((html: string) => Promise<Uint8Array>) | undefined;
 }
 
 /** A file to write. */

@@ -1,5 +1,7 @@
+import { publishedPage } from "@podstage/catalog";
 import { parsePage } from "@podstage/stage-format";
 import { planRender } from "./plan.ts";
+import { summaryOfPage } from "./publication/page-summary.ts";
 
 const MANIFEST = {
   name: "lib",
@@ -18,9 +20,10 @@ export function plan(stage2, { files = {}, manifest = {}, templates = {}, ...res
   const texts = Object.entries<string>(
     typeof stage2 === "string" ? { "index.md": `# @module: lib\n\n${stage2}` } : stage2,
   );
+  const pages = texts.map(([path, text]) => publishedPage(parsePage(text, path, { hasPlaces: false })));
   return planRender({
-    pages: texts.map(([path, text]) => parsePage(text, path)),
-    texts: new Map(texts),
+    pages,
+    summaries: new Map(texts.map(([path, text], index) => [path, summaryOfPage(pages[index], text)])),
     manifest: { ...MANIFEST, ...manifest },
     formats: ["markdown", "html"],
     templates: Object.entries(templates).map(([name, text]) => ({ name, file: `theme/${name}`, text })),

@@ -6,12 +6,22 @@ import { conflictProblem, findConflicts, settleConflicts } from "./conflicts.ts"
 import { readEntryPlaces, readSignaturePlaces } from "./places.ts";
 import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
 
+export interface ParseOptions {
+  /** How an error names the file. By default, by its path. */
+  file?: string;
+  /** False leaves out every `at` and `passages`, which are half of a page's size and serve only findings and edits. */
+  hasPlaces?: boolean;
+}
+
 /**
  * Reads a stage file. Of a conflict, the model holds the first side, which is the hand-written one.
  * @param path - The file's path inside its stage folder.
- * @param file - How an error names the file.
  */
-export function parsePage(source: string, path: string, file: string = path): Page {
+export function parsePage(
+  source: string,
+  path: string,
+  { file = path, hasPlaces = true }: ParseOptions = {},
+): Page {
   const lf = toLf(source);
   const marked = trimLines(lf, !isPadded(lf));
   const conflicts = findConflicts(marked);
@@ -32,12 +42,12 @@ export function parsePage(source: string, path: string, file: string = path): Pa
   if (kind === "guide") {
     const description = text.slice(tree.prefix.length).trimEnd();
     const passage = { text: description, line: tree.prefix.split("\n").length, column: 1, indent: 0 };
-    page.doc = { description, fields: [], notes: "", passages: [passage] };
+    page.doc = { description, fields: [], notes: "", ...(hasPlaces && { passages: [passage] }) };
   } else {
-    page.doc = toDoc([...tree.preamble.filter((block) => !isFormatComment(block)), ...tree.body]);
+    page.doc = toDoc([...tree.preamble.filter((block) => !isFormatComment(block)), ...tree.body], hasPlaces);
     for (const item of tree.items) {
-      if (item.role === "entry") page.entries.push(toEntry(item));
-      else page.sections.push(toSection(item, page.entries.length > 0));
+      if (item.role === "entry") page.entries.push(toEntry(item, hasPlaces));
+      else page.sections.push(toSection(item, page.entries.length > 0, hasPlaces));
     }
   }
   if (conflicts.length > 0) {
@@ -47,46 +57,45 @@ export function parsePage(source: string, path: string, file: string = path): Pa
   return page;
 }
 
-function toSection({ heading, body }: SectionNode, trailing: boolean): Section {
+function toSection({ heading, body }: SectionNode, trailing: boolean, hasPlaces: boolean): Section {
   return {
     title: heading.text,
     text: joinBlocks(body),
     trailing,
-    at: positionOf(heading),
-    passages: passagesOf(body),
+    ...(hasPlaces && { at: positionOf(heading), passages: passagesOf(body) }),
   };
 }
 
-function toEntry(node: EntryNode): Entry {
+function toEntry(node: EntryNode, hasPlaces: boolean): Entry {
   const entry: Entry = {
     kind: node.kind,
     name: node.name,
     exports: node.exports,
-    doc: toDoc(node.body),
+    doc: toDoc(node.body, hasPlaces),
     signatures: node.signatures.map(({ fence, body }) => ({
       text: fence.code.replace(/;\s*$/, ""),
-      doc: toDoc(body),
-      at: positionOf(fence),
+      doc: toDoc(body, hasPlaces),
+      ...(hasPlaces && { at: positionOf(fence) }),
       ...readSignaturePlaces(body),
     })),
-    at: positionOf(node.heading),
-    members: node.members.map(toEntry),
+    ...(hasPlaces && { at: positionOf(node.heading) }),
+    members: node.members.map((member) => toEntry(member, hasPlaces)),
     ...readEntryPlaces(node.body, node.name),
   };
   if (node.static) entry.static = true;
   return entry;
 }
 
-function toDoc(body: readonly Block[]): Doc {
+function toDoc(body: readonly Block[], hasPlaces: boolean): Doc {
   const places = fieldsOf(body).filter(({ field }) => PLACE_TAGS.includes(field.tag));
   const blocks = places.length === 0 ? body : body.filter((block) => !places.includes(block as FieldBlock));
   const split = notesStart(blocks);
   const notes = joinBlocks(blocks.slice(split).filter((block) => block.kind !== "field"));
   return {
     description: joinBlocks(blocks.slice(0, split)),
-    fields: fieldsOf(blocks).map(locatedField),
+    fields: fieldsOf(blocks).map((block) => (hasPlaces ? locatedField(block) : block.field)),
     notes: joinProse([notes, ...places.map(({ field }) => field.text)]),
-    passages: passagesOf(blocks),
+    ...(hasPlaces && { passages: passagesOf(blocks) }),
   };
 }
 

@@ -1,9 +1,8 @@
 // Sorts the prose that is left over after a merge onto the orphan pages, and reports what is new there.
-import { isOrphanPath, quote } from "@podstage/model";
+import { idOnPage, isOrphanPath, quote } from "@podstage/model";
 import { blocksOf, type EntryNode, fieldsOf, type PageTree } from "@podstage/stage-format";
 import { leftoversOfEntry } from "./leftovers.ts";
 import type { Alignment, Pair, Versions } from "./match/align.ts";
-import { keyOf } from "./memory/memory.ts";
 import { type MergeLog, notify } from "./merge-log.ts";
 import { bodyOf, labelOf, sectionsOf } from "./nodes.ts";
 import { type OrphanPage, orphanPath } from "./orphans.ts";
@@ -57,9 +56,10 @@ export function orphanEntries(
 
 /** Whether an orphan has all the prose of another, as when a rollback of stage2 has brought that back to its page. */
 function holds(orphan: Pair<EntryNode>, other: Pair<EntryNode>): boolean {
-  const membersOf = ({ edited }: Pair<EntryNode>): string[] => edited.members.map((member) => keyOf(member));
+  const membersOf = ({ edited }: Pair<EntryNode>): string[] =>
+    edited.members.map((member) => idOnPage(member));
   if (
-    keyOf(orphan.edited) !== keyOf(other.edited) ||
+    idOnPage(orphan.edited) !== idOnPage(other.edited) ||
     membersOf(other).some((key) => !membersOf(orphan).includes(key))
   )
     return false;

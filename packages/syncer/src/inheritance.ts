@@ -2,7 +2,16 @@
 // stage1 gains the heading, or its comment has a new home, and then its prose goes there.
 
 import { originOf, resolved } from "@podstage/catalog";
-import { type Catalog, emptyDoc, entryKey, FACT_TAGS, type Item, once, overrideKey } from "@podstage/model";
+import {
+  type Catalog,
+  emptyDoc,
+  entryId,
+  FACT_TAGS,
+  type Item,
+  idOfItem,
+  once,
+  overrideKey,
+} from "@podstage/model";
 import {
   blocksOf,
   type EntryNode,
@@ -40,12 +49,10 @@ export function followInheritance(
   catalog: () => Catalog,
 ): Set<PageTree> {
   const annotated = new Set<PageTree>();
-  const byPlace = new Map(
-    entries.map((each) => [`${pageOf(each.fresh)?.path} ${entryKey(each.fresh)}`, each]),
-  );
+  const byId = new Map(entries.map((each) => [entryId(pageOf(each.fresh)?.path ?? "", each.fresh), each]));
   const newHomeOf = (member: Item): EntryNode | undefined => {
     const origin = originOf(member);
-    const owner = origin?.owner && byPlace.get(`${origin.page.path} ${entryKey(origin.owner.entry)}`);
+    const owner = origin?.owner && byId.get(idOfItem(origin.owner));
     if (!owner || (owner.previous && twinIn(owner.previous, member.entry))) return undefined;
     return twinIn(owner.fresh, member.entry);
   };

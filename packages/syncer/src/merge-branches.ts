@@ -1,7 +1,7 @@
 // Merges two branches' versions of one page, by entry and item. Where both changed a fact, this side's stands: the sync
 // that follows puts the source's in its place. What one branch moved or renamed and the other edited is kept in both
 // places, and that sync joins the two.
-import { isOrphanPath } from "@podstage/model";
+import { idOnPage, isOrphanPath } from "@podstage/model";
 import type {
   Block,
   EntryNode,
@@ -28,7 +28,7 @@ import { entryClues, MEMBER_CLUES } from "./match/entries.ts";
 import { FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
 import { signatureClues } from "./match/signatures.ts";
 import { proseIn } from "./match/wording.ts";
-import { keyOf, type Memory, type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
+import { type Memory, type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
 import { withStep } from "./memory/trail.ts";
 import { type Body, placeProse } from "./merge-body.ts";
 import { mergeText } from "./merge-field.ts";
@@ -77,7 +77,7 @@ export function mergeBranchBases(path: string, stored: Branches<string>): string
   const text = settleConflicts(merged, () => "ours");
   const textsOf = (page = ""): Map<string, string> =>
     new Map(
-      subjectsOf(readTree(page, path)).map(({ node, owner }) => [keyOf(node, owner?.node), ownText(node)]),
+      subjectsOf(readTree(page, path)).map(({ node, owner }) => [idOnPage(node, owner?.node), ownText(node)]),
     );
   const [result, ancestor, mine, yours] = [
     textsOf(text),

@@ -1,10 +1,10 @@
-import { isOrphanPath } from "@podstage/model";
+import { idOnPage, isOrphanPath } from "@podstage/model";
 import type { EntryNode } from "@podstage/stage-format";
 import { arrangeEntries } from "./arrange.ts";
 import { type Alignment, align, childLists, type Versions } from "./match/align.ts";
 import { MEMBER_CLUES } from "./match/entries.ts";
 import { sameAddress } from "./memory/former-names.ts";
-import { keyOf, type Tombstone } from "./memory/memory.ts";
+import type { Tombstone } from "./memory/memory.ts";
 import { notifyReturned, revive } from "./memory/tombstones.ts";
 import { type MergeLog, notify } from "./merge-log.ts";
 import { type Edited, mergeOwn } from "./merge-own.ts";
@@ -70,7 +70,7 @@ export function noteLosses(
       base: node,
       edited: editedOf.get(node),
       owner,
-      above: next ? keyOf(freshOf.get(next) ?? next) : "",
+      above: next ? idOnPage(freshOf.get(next) ?? next) : "",
     });
   }
 }
@@ -108,11 +108,11 @@ function isUntouched(log: MergeLog, { fresh, base, edited, spares }: Edited): bo
 function keepMemories(log: MergeLog, base: EntryNode | undefined, fresh: EntryNode): void {
   if (!base) return;
   const members = new Map(
-    base.members.filter((member) => log.memories.has(member)).map((member) => [keyOf(member), member]),
+    base.members.filter((member) => log.memories.has(member)).map((member) => [idOnPage(member), member]),
   );
   log.nextMemories.set(fresh, log.memories.get(base) ?? {});
   for (const member of members.size > 0 ? fresh.members : [])
-    keepMemories(log, members.get(keyOf(member)), member);
+    keepMemories(log, members.get(idOnPage(member)), member);
 }
 
 function tombstoneFor(
@@ -125,10 +125,10 @@ function tombstoneFor(
     const subject = node && log.subjects.get(node);
     if (!subject) return undefined;
     if (!subject.owner) return log.tombstones.ofEntry(subject);
-    const wanted = keyOf(subject.node);
+    const wanted = idOnPage(subject.node);
     return (
       gone.find(({ key }) => key === wanted) ??
-      gone.find(({ memories }) => memories?.[""]?.names?.some((name) => keyOf(name) === wanted))
+      gone.find(({ memories }) => memories?.[""]?.names?.some((name) => idOnPage(name) === wanted))
     );
   };
   return find(base) ?? find(fresh);

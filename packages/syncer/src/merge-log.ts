@@ -1,8 +1,9 @@
 import type { Finding, Relocation } from "@podstage/model";
+import { idOnPage } from "@podstage/model";
 import type { Block, EntryNode, PageTree } from "@podstage/stage-format";
 import type { Pair } from "./match/align.ts";
 import type { Sources } from "./match/bodies.ts";
-import { keyOf, type Memory, type PageMemory, type Place, type Tombstone } from "./memory/memory.ts";
+import type { Memory, PageMemory, Place, Tombstone } from "./memory/memory.ts";
 import { indexTombstones, type Tombstones } from "./memory/tombstone-index.ts";
 import { type Subject, subjectsOf } from "./subjects.ts";
 
@@ -80,7 +81,7 @@ export function openLog(
   const pages = [...trees.fresh, ...trees.base, ...trees.edited];
   const paths = new Map(pages.map((page) => [firstBlockOf(page)?.found?.scan, page.path]));
   const memories = trees.base.flatMap(subjectsOf).flatMap(({ node, owner, page }) => {
-    const memory = given.pageMemories.get(page.path)?.get(keyOf(node, owner?.node));
+    const memory = given.pageMemories.get(page.path)?.get(idOnPage(node, owner?.node));
     return memory ? [[node, memory] as const] : [];
   });
   return {

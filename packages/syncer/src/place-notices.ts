@@ -1,6 +1,6 @@
 import type { Finding } from "@podstage/model";
+import { idOnPage } from "@podstage/model";
 import { type EntryNode, type PageTree, readTree } from "@podstage/stage-format";
-import { keyOf } from "./memory/memory.ts";
 import { subjectsOf } from "./subjects.ts";
 
 /** Moves each notice that is about an entry of stage1 to the line that the entry has in the synced page. */
@@ -21,5 +21,5 @@ export function placeNotices(
 }
 
 function keyedEntries(page: PageTree): Map<string, EntryNode> {
-  return new Map(subjectsOf(page).map(({ node, owner }) => [keyOf(node, owner?.node), node]));
+  return new Map(subjectsOf(page).map(({ node, owner }) => [idOnPage(node, owner?.node), node]));
 }

@@ -1,5 +1,5 @@
 import { findSpans, readCodeSpan } from "@podstage/markdown";
-import { type Doc, docsOf, once } from "@podstage/model";
+import { type Doc, docsOf } from "@podstage/model";
 import type { CheckedEntry } from "./entries.ts";
 import type { Prose } from "./prose.ts";
 
@@ -24,29 +24,15 @@ export function codeSpansOf(prose: readonly Prose[]): CodeSpan[] {
   });
 }
 
-/** Tells whether a word is one that the API has anywhere, or that an entry's own examples use. */
-export function knownWordTest(
-  entries: readonly CheckedEntry[],
-): (word: string, near: CheckedEntry) => boolean {
-  const wordsIn = (text: string): string[] => text.match(/[\w$]+/g) ?? [];
-  const ofApi = once(
-    () =>
-      new Set(
-        entries.flatMap(({ entry }) =>
-          [
-            entry.name,
-            ...entry.exports.map(({ name }) => name),
-            ...entry.signatures.map(({ text }) => text),
-          ].flatMap(wordsIn),
-        ),
-      ),
-  );
+/** Whether a word is one that the API has anywhere, or that an entry's own examples use. */
+export function isKnownWord(word: string, { entry }: CheckedEntry, apiWords: ReadonlySet<string>): boolean {
   const fencesIn = ({ description, notes }: Doc): string[] =>
     `${description}\n${notes}`.match(/```[\s\S]*?```/g) ?? [];
-  return (word, { entry }) =>
-    ofApi().has(word) ||
+  return (
+    apiWords.has(word) ||
     word in globalThis ||
     docsOf(entry)
       .flatMap(fencesIn)
-      .some((code) => wordsIn(code).includes(word));
+      .some((code) => code.match(/[\w$]+/g)?.includes(word))
+  );
 }

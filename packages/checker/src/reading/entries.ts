@@ -1,7 +1,8 @@
 import { originOf } from "@podstage/catalog";
 import { maskCode, withoutComments } from "@podstage/markdown";
-import type { Catalog, Entry, Item, Page, Position } from "@podstage/model";
-import { docsOf, isOrphanPath, memberKey, nameKey } from "@podstage/model";
+import type { Catalog, Entry, Item, Page } from "@podstage/model";
+import { docsOf, idOnPage, isOrphanPath, nameKey, once } from "@podstage/model";
+import type { CheckInput } from "../input.ts";
 import { type Location, movedTo } from "../report.ts";
 import type { CheckedFile } from "./files.ts";
 
@@ -18,70 +19,101 @@ export interface CheckedEntry extends Location {
   origin: Item | undefined;
   /** The same entry as the sources have it now. */
   fresh: Entry | undefined;
+  /** The entries of its page there, or its owner's members. */
+  freshSiblings: readonly Entry[];
 }
 
-export function checkedEntries(
-  files: readonly CheckedFile[],
-  fresh: readonly Page[],
-  catalog: Catalog,
-): CheckedEntry[] {
-  // The catalog holds copies of the entries, so they are matched by the `at` object that a copy shares.
-  const items = new Map<Position | undefined, Item>();
-  for (const item of [...catalog.named.values()].flat()) {
-    for (const each of [item, ...item.members])
-      if (each.entry.at && (each.published || each.shownAt)) items.set(each.entry.at, each);
-  }
-  const sources = new Map<string, Entry>();
-  for (const page of fresh)
-    for (const entry of page.entries) for (const key of identitiesOf(entry, page)) sources.set(key, entry);
+/** An entry of stage1, and those beside it. */
+type Fresh = Pick<CheckedEntry, "fresh" | "freshSiblings">;
 
-  const checkedEntry = (
-    stageFile: CheckedFile,
-    entry: Entry,
-    source: Entry | undefined,
-    owner?: CheckedEntry,
-  ): CheckedEntry => {
-    const name =
-      entry.name || (entry.kind === "call" ? "()" : entry.kind === "construct" ? "new()" : entry.kind);
-    const [exported] = entry.exports;
-    const item = items.get(entry.at);
-    // A member of a type that is not exported goes by the heir that shows it, which is the name that readers know.
-    const [heir] = item?.shownAt?.owner?.exports ?? [];
-    const ownerKey = heir ? `${heir.from}!${heir.name}` : owner?.key;
-    const key = owner ? `${ownerKey}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
-    const label = owner ? `${owner.label}.${name}` : name;
-    const origin = item && originOf(item);
-    return {
-      ...movedTo(stageFile, entry.at),
-      key,
-      stageFile,
-      entry,
-      owner,
-      label,
-      item,
-      origin,
-      fresh: source,
-    };
-  };
-  return files
-    .filter(({ page }) => !isOrphanPath(page.path))
-    .flatMap((stageFile) =>
-      stageFile.page.entries.flatMap((entry) => {
-        // It is checked at its home.
-        if (entry.home && entry.signatures.length === 0) return [];
-        const source = identitiesOf(entry, stageFile.page)
-          .map((key) => sources.get(key))
-          .find(Boolean);
-        const owner = checkedEntry(stageFile, entry, source);
-        const members = new Map(source?.members.map((member) => [memberKey(member), member]));
-        return [
-          owner,
-          ...entry.members.map((member) =>
-            checkedEntry(stageFile, member, members.get(memberKey(member)), owner),
-          ),
-        ];
-      }),
+/**
+ * Gives the function that lists a file's entries and members.
+ * It takes the page as it is published too, whose entries are the catalog's, and stand in the same order.
+ */
+export function entryReader(
+  input: CheckInput,
+  catalog: Catalog,
+  allFresh: () => readonly Page[],
+): (stageFile: CheckedFile, published: Page) => CheckedEntry[] {
+  const items = once(() => {
+    const all = [...catalog.named.values()].flat().flatMap((item) => [item, ...item.members]);
+    return new Map<Entry | undefined, Item>(
+      all.filter((item) => item.published || item.shownAt).map((item) => [item.entry, item]),
     );
+  });
+  const anywhere = once(() => byIdentity(allFresh()));
+  return (stageFile, published) => {
+    const { page } = stageFile;
+    const onSamePage = byIdentity([input.fresh(page.path) ?? []].flat());
+    return page.entries.flatMap((entry, index) => {
+      if (!isChecked(entry, page)) return [];
+      const findIn = (known: Map<string, Fresh>): Fresh | undefined =>
+        identitiesOf(entry, page)
+          .map((key) => known.get(key))
+          .find(Boolean);
+      const source = findIn(onSamePage) ?? findIn(anywhere()) ?? { fresh: undefined, freshSiblings: [] };
+      const shown = published.entries[index];
+      const owner = checkedEntry(stageFile, entry, items().get(shown), source);
+      const freshSiblings = source.fresh?.members ?? [];
+      const fresh = new Map(freshSiblings.map((member) => [idOnPage(member), member]));
+      const members = entry.members.map((member, position) =>
+        checkedEntry(
+          stageFile,
+          member,
+          items().get(shown?.members[position]),
+          { fresh: fresh.get(idOnPage(member)), freshSiblings },
+          owner,
+        ),
+      );
+      return [owner, ...members];
+    });
+  };
+}
+
+/** An orphan is not checked, and a re-export is checked in the package that has its prose. */
+export function isChecked(entry: Entry, { path }: Page): boolean {
+  return !isOrphanPath(path) && !(entry.home && entry.signatures.length === 0);
+}
+
+function byIdentity(pages: readonly Page[]): Map<string, Fresh> {
+  const found = new Map<string, Fresh>();
+  for (const page of pages)
+    for (const fresh of page.entries)
+      for (const key of identitiesOf(fresh, page)) found.set(key, { fresh, freshSiblings: page.entries });
+  return found;
+}
+
+function checkedEntry(
+  stageFile: CheckedFile,
+  entry: Entry,
+  item: Item | undefined,
+  source: Fresh,
+  owner?: CheckedEntry,
+): CheckedEntry {
+  const name =
+    entry.name || (entry.kind === "call" ? "()" : entry.kind === "construct" ? "new()" : entry.kind);
+  const [exported] = entry.exports;
+  // A member of a type that is not exported goes by the heir that shows it, which is the name that readers know.
+  const [heir] = item?.shownAt?.owner?.exports ?? [];
+  const ownerKey = heir ? `${heir.from}!${heir.name}` : owner?.key;
+  const key = owner ? `${ownerKey}.${name}` : exported ? `${exported.from}!${exported.name}` : name;
+  const label = owner ? `${owner.label}.${name}` : name;
+  const { file, line, column } = movedTo(stageFile, entry.at);
+  const { fresh, freshSiblings } = source;
+  return {
+    file,
+    line,
+    column,
+    key,
+    stageFile,
+    entry,
+    owner,
+    label,
+    item,
+    origin: item && originOf(item),
+    fresh,
+    freshSiblings,
+  };
 }
 
 /** An entry is known by its kind and any of its public names, or without those by its file. */

@@ -1,6 +1,7 @@
 import { isHiddenPage } from "@podstage/catalog";
-import { type Catalog, isOrphanPath, type Page, type PublicModule } from "@podstage/model";
+import { isOrphanPath, type Page, type PublicModule } from "@podstage/model";
 import type { CheckInput } from "../input.ts";
+import { fileOf } from "../input.ts";
 import type { Location } from "../report.ts";
 import { type FileHeading, headingsOf } from "./headings.ts";
 
@@ -15,24 +16,19 @@ export interface CheckedFile extends Location {
   module: PublicModule | undefined;
 }
 
-export function checkedFiles({ pages, texts, stage2 }: CheckInput, catalog: Catalog): CheckedFile[] {
-  const modules = new Map(
-    catalog.modules.flatMap((module) => module.pages.map(({ path }) => [path, module] as const)),
-  );
-  return pages.map((page) => {
-    const text = texts.get(page.path) ?? "";
-    const headings = headingsOf(text);
-    const line = headings[0]?.level === 1 ? headings[0].line : 1;
-    const published = !isOrphanPath(page.path) && !isHiddenPage(page);
-    const location = { file: `${stage2}/${page.path}`, key: page.path, line, column: 1 };
-    return { ...location, page, text, headings, published, module: modules.get(page.path) };
-  });
+export function checkedFile(input: CheckInput, path: string, module: PublicModule | undefined): CheckedFile {
+  const { page, text } = input.written(path);
+  const headings = headingsOf(text);
+  const line = headings[0]?.level === 1 ? headings[0].line : 1;
+  const published = isPublished(page);
+  return { file: fileOf(input, page), key: path, line, column: 1, page, text, headings, published, module };
 }
 
-/** The published files whose headings can be trusted: those with no conflict markers and no unclosed fence. */
-export function wellFormed(files: readonly CheckedFile[]): CheckedFile[] {
-  return files.filter(
-    ({ page, published }) =>
-      published && !page.problems?.some(({ kind }) => kind === "conflict" || kind === "unclosed-fence"),
-  );
+export function isPublished(page: Page): boolean {
+  return !isOrphanPath(page.path) && !isHiddenPage(page);
+}
+
+/** Whether a file is published, and its headings can be trusted: it has no conflict markers and no unclosed fence. */
+export function isWellFormed({ page, published }: CheckedFile): boolean {
+  return published && !page.problems?.some(({ kind }) => kind === "conflict" || kind === "unclosed-fence");
 }

@@ -1,6 +1,6 @@
 // The comments that silence rules: `<!-- podstage-ignore rule -->` and `<!-- podstage-ignore-file rule -->`.
 import { findComments } from "@podstage/markdown";
-import { positionAt } from "@podstage/model";
+import { oncePer, positionAt } from "@podstage/model";
 import { type Location, movedTo } from "../report.ts";
 import type { CheckedFile } from "./files.ts";
 
@@ -28,18 +28,19 @@ export function ignoresIn(stageFile: CheckedFile): Ignore[] {
 
 /** Tells whether a comment silences a rule at a location. In a source file the comment is on the line, or the one above. */
 export function silencer(
-  files: readonly CheckedFile[],
+  pageIn: (file: string) => { stageFile: CheckedFile } | undefined,
   read: (path: string) => string | undefined,
 ): (rule: string, location: Location) => boolean {
-  const reaches = new Map(
-    files.map((stageFile) => [
-      stageFile.file,
-      ignoresIn(stageFile).map((ignore) => ({ rules: ignore.rules, lines: reachOf(ignore, stageFile) })),
-    ]),
-  );
+  const reachesIn = oncePer((file: string) => {
+    const stageFile = pageIn(file)?.stageFile;
+    return (
+      stageFile &&
+      ignoresIn(stageFile).map((ignore) => ({ rules: ignore.rules, lines: reachOf(ignore, stageFile) }))
+    );
+  });
   const sources = new Map<string, string[]>();
   return (rule, { file, line }) => {
-    const inStage2 = reaches.get(file);
+    const inStage2 = reachesIn(file);
     if (inStage2)
       return inStage2.some(
         ({ rules, lines: [first, end] }) => rules.includes(rule) && first <= line && line < end,

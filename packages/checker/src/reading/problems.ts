@@ -4,14 +4,11 @@ import type { CheckedFile } from "./files.ts";
 
 /** The faults of one kind that the parser met. Of orphaned prose, only a conflict matters. */
 export function problemsOf(
-  files: readonly CheckedFile[],
+  stageFile: CheckedFile,
   kind: Problem["kind"],
 ): { problem: Problem; location: Location }[] {
-  return files
-    .filter(({ page }) => kind === "conflict" || !isOrphanPath(page.path))
-    .flatMap((stageFile) =>
-      (stageFile.page.problems ?? [])
-        .filter((problem) => problem.kind === kind)
-        .map((problem) => ({ problem, location: movedTo(stageFile, problem) })),
-    );
+  const { path, problems = [] } = stageFile.page;
+  return problems
+    .filter((problem) => problem.kind === kind && (kind === "conflict" || !isOrphanPath(path)))
+    .map((problem) => ({ problem, location: movedTo(stageFile, problem) }));
 }

@@ -20,22 +20,14 @@ export interface Prose {
 /** A guide is one passage, which may be long and have many findings, so its lines are found once. */
 const positions = new WeakMap<Passage, (offset: number) => Position>();
 
-export function proseOf(
-  files: readonly CheckedFile[],
-  entries: readonly CheckedEntry[],
-  catalog: Catalog,
-): Prose[] {
-  const narrative = files
-    .filter(({ published }) => published)
-    .flatMap((stageFile) => {
-      const place = { stageFile, scope: stageFile.module, module: stageFile.module ?? catalog.modules[0] };
-      const sections = stageFile.page.sections.flatMap((section) =>
-        (section.passages ?? []).map((passage) => ({ ...place, section, passage })),
-      );
-      return [...passagesOf(stageFile.page.doc, place), ...sections];
-    });
+export function proseOf(stageFile: CheckedFile, entries: readonly CheckedEntry[], catalog: Catalog): Prose[] {
+  const place = { stageFile, scope: stageFile.module, module: stageFile.module ?? catalog.modules[0] };
+  const sections = stageFile.page.sections.flatMap((section) =>
+    (section.passages ?? []).map((passage) => ({ ...place, section, passage })),
+  );
+  const narrative = stageFile.published ? [...passagesOf(stageFile.page.doc, place), ...sections] : [];
   const ofEntries = entries.flatMap((checked) => {
-    const { stageFile, item, entry } = checked;
+    const { item, entry } = checked;
     return item
       ? docsOf(entry).flatMap((doc) =>
           passagesOf(doc, { stageFile, scope: item, module: item.module, checked }),
@@ -54,15 +46,13 @@ export function locationIn({ passage, checked, stageFile }: Prose, offset: numbe
 
 /** Every field that is published, with its place. */
 export function publishedFields(
-  files: readonly CheckedFile[],
+  stageFile: CheckedFile,
   entries: readonly CheckedEntry[],
 ): { field: Field; location: Location }[] {
   const inDoc = (doc: Doc, owner: Location): { field: Field; location: Location }[] =>
     doc.fields.map((field) => ({ field, location: movedTo(owner, field.at) }));
   return [
-    ...files.flatMap((stageFile) =>
-      stageFile.published && stageFile.page.kind !== "guide" ? inDoc(stageFile.page.doc, stageFile) : [],
-    ),
+    ...(stageFile.published && stageFile.page.kind !== "guide" ? inDoc(stageFile.page.doc, stageFile) : []),
     ...entries.flatMap((checked) =>
       checked.item ? docsOf(checked.entry).flatMap((doc) => inDoc(doc, checked)) : [],
     ),

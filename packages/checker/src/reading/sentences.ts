@@ -13,6 +13,7 @@ import {
   scanText,
 } from "@podstage/markdown";
 import type { Entry, Item, Target } from "@podstage/model";
+import { oncePer } from "@podstage/model";
 import type { Location } from "../report.ts";
 import type { CheckedEntry } from "./entries.ts";
 import { isCallable, mayBeFunction, parameterLists } from "./parameters.ts";
@@ -34,6 +35,11 @@ export interface Sentence {
 /** What a name in prose means: a function of the library, some other function, or no function. */
 type Meaning = CheckedEntry | "foreign" | undefined;
 
+interface Lookups {
+  resolver: Resolver;
+  pageAt(path: string): { entries: readonly CheckedEntry[] };
+}
+
 /** Anything longer is data, not prose, and the patterns would be slow on it. */
 const LONGEST_PARAGRAPH = 4000;
 const RELEVANT =
@@ -51,25 +57,24 @@ const CALLBACK = anyOf(
 const EMPHASIS = /(?<=\S)\*+|\*+(?=[^\s*])|\b_(?=[a-z ]+_\b)|(?<=\b_[a-z ]+)_\b/gi;
 const OPENING = /^\s*(?:(?:the|call|calling|use|using)\s+)?(?:(?:function|method)\s+)?$/i;
 
-export function sentencesOf(
-  prose: readonly Prose[],
-  entries: readonly CheckedEntry[],
-  resolver: Resolver,
-): Sentence[] {
-  const functions = new Map<Target | undefined, CheckedEntry>();
-  for (const checked of entries)
-    if (checked.item && checked.fresh && isCallable(checked.fresh)) functions.set(checked.item, checked);
+export function sentencesOf(prose: readonly Prose[], { resolver, pageAt }: Lookups): Sentence[] {
+  const functionsOn = oncePer((path: string) => {
+    const callable = pageAt(path).entries.filter(({ fresh }) => fresh && isCallable(fresh));
+    return new Map(callable.map((checked) => [checked.item, checked]));
+  });
+  const functionAt = (target: Target | undefined): CheckedEntry | undefined =>
+    target?.is === "item" && !target.page.package ? functionsOn(target.page.path).get(target) : undefined;
 
   return prose.flatMap((each) => {
     const { passage, checked, field, scope } = each;
     if (!RELEVANT.test(passage.text) || (field && !["param", "return"].includes(field.tag))) return [];
-    const usual = checked ? functions.get(checked.item) : functions.get(soleFunction(scope));
+    const usual = checked ? functionAt(checked.item) : functionAt(soleFunction(scope));
     const meaningOf = (code: string): Meaning => {
       const name = /^(?:new )?([\w$.#]+)(?:\(.*\))?$/.exec(code)?.[1];
       const own = usual?.fresh?.signatures.some(({ doc }) => doc.fields.some((param) => param.name === name));
       if (name === undefined || own) return undefined;
       return (
-        functions.get(resolver.resolve(name, scope)) ??
+        functionAt(resolver.resolve(name, scope)) ??
         (code.endsWith(")") || /^[A-Z]\w*[.#]/.test(name) ? "foreign" : undefined)
       );
     };

@@ -1,4 +1,5 @@
 import type { BrokenAddress } from "../reading/addresses.ts";
+import { isPublished } from "../reading/files.ts";
 import { report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 import { didYouMean } from "../suggest.ts";
@@ -13,10 +14,13 @@ export const brokenLink: Rule = {
       .map((address) => report(address, explain(address, context), address.written)),
 };
 
-function explain({ written, cause, path }: BrokenAddress, { files, input: { stage2 } }: Context): string {
+function explain({ written, cause, path }: BrokenAddress, { input }: Context): string {
   const lead = `the link to \`${written}\``;
   if (written === "") return "this link has no address. Give it one.";
-  const pages = files.filter(({ published }) => published).map(({ file }) => file.slice(stage2.length));
+  const { stage2 } = input;
+  const pages = input.pages
+    .filter((page) => !page.package && isPublished(page))
+    .map(({ path }) => `/${path}`);
   const advice =
     didYouMean(path.slice(stage2.length), pages, stage2) || " Correct the path, or give a full URL.";
   return `${lead} leads nowhere: ${cause === "unpublished" ? `${path} is not published` : `the project has no ${path}`}.${advice}`;

@@ -9,13 +9,13 @@ export const brokenSymbolLink: Rule = {
   id: "broken-symbol-link",
   severity: "warning",
   summary: "A {@link} names nothing that is published.",
-  *check({ prose, resolver, links, catalog, input }: Context): Iterable<Report> {
-    const names = new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]));
+  *check({ prose, resolver, links, catalog, input, files, exportedNames }: Context): Iterable<Report> {
     for (const each of prose) {
       for (const { target, start } of findNameLinks(each.passage.text)) {
         if (links.toName(target, each.scope).kind !== "broken" || isKnownElsewhere(target, each, catalog))
           continue;
-        if (input.isElsewhere?.({ name: target })) continue;
+        if (input.isElsewhere?.({ name: target }, files)) continue;
+        const names = exportedNames();
         const [, ownerName = "", mark = "", last = target] = /^(.+)([.#])([^.#]+)$/.exec(target) ?? [];
         const owner = ownerName === "" ? undefined : resolver.resolve(ownerName, each.scope);
         const inside = owner?.is === "item" ? owner.members.map(({ name }) => name) : owner?.exports.keys();

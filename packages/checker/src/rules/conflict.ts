@@ -6,6 +6,6 @@ export const conflict: Rule = {
   id: "conflict",
   severity: "error",
   summary: "Conflict markers from a sync or from git are still in a page.",
-  check: ({ files }: Context): Report[] =>
-    problemsOf(files, "conflict").map(({ problem, location }) => report(location, problem.message)),
+  check: ({ stageFile }: Context): Report[] =>
+    problemsOf(stageFile, "conflict").map(({ problem, location }) => report(location, problem.message)),
 };

@@ -1,4 +1,5 @@
 import { descriptionOf, lastName, remember, wordsInName } from "@podstage/model";
+import { fileOf } from "../input.ts";
 import type { CheckedEntry } from "../reading/entries.ts";
 import type { CheckedExample } from "../reading/examples.ts";
 import { report } from "../report.ts";
@@ -8,7 +9,7 @@ export const copiedExample: Rule = {
   id: "copied-example",
   severity: "warning",
   summary: "No example of a function uses it, and one calls a sibling with a similar name instead.",
-  *check({ examples, prose, resolver }: Context): Iterable<Report> {
+  *check({ examples, prose, resolver, input, dependOn }: Context): Iterable<Report> {
     const holders = new Map(prose.map(({ passage, checked }) => [passage, checked]));
     const byEntry = new Map<CheckedEntry | undefined, CheckedExample[]>();
     for (const example of examples) remember(byEntry, holders.get(example.passage), () => []).push(example);
@@ -27,6 +28,7 @@ export const copiedExample: Rule = {
         const other = wordsInName(name).some((word) => wordsInName(item.name).includes(word))
           ? resolver.resolve(name, item)
           : undefined;
+        if (other?.is === "item") dependOn(fileOf(input, other.page));
         return (
           other?.is === "item" &&
           other.owner === item.owner &&

@@ -12,18 +12,18 @@ export const deadRepositoryLink: Rule = {
   id: "dead-repository-link",
   severity: "error",
   summary: "A URL into the project's own repository leads to a file that is gone.",
-  *check({ prose, input: { repository, surroundings } }: Context): Iterable<Report> {
+  *check({ prose, files, input: { repository } }: Context): Iterable<Report> {
     const up = posix.relative(`/${repository.directory}`, "/");
     for (const each of prose.filter(
       ({ passage }) => repository.url !== "" && passage.text.includes(repository.url),
     )) {
-      for (const { 1: home, 2: path = "", index } of maskCode(each.passage.text).matchAll(FILE_URL)) {
+      for (const { 1: site, 2: path = "", index } of maskCode(each.passage.text).matchAll(FILE_URL)) {
         // A package that does not say where in the repository it is may be a folder or two down.
         const tops = repository.directory === "" ? [".", "..", "../.."] : [up];
         if (
-          home !== repository.url ||
+          site !== repository.url ||
           path.includes("%") ||
-          tops.some((top) => surroundings.files.exists(posix.join(top, path)))
+          tops.some((top) => files.exists(posix.join(top, path)))
         )
           continue;
         yield {

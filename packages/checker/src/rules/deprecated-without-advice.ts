@@ -14,11 +14,11 @@ export const deprecatedWithoutAdvice: Rule = {
   id: "deprecated-without-advice",
   severity: "warning",
   summary: "A @deprecated does not say what to do instead.",
-  *check({ files, entries }: Context): Iterable<Report> {
+  *check({ stageFile, entries }: Context): Iterable<Report> {
     for (const {
       field: { tag, text },
       location,
-    } of publishedFields(files, entries)) {
+    } of publishedFields(stageFile, entries)) {
       if (tag === "deprecated" && maskCode(text, "keep").replaceAll(CODE, "`").replace(NO_ADVICE, "") === "")
         yield report(
           location,

@@ -1,32 +1,44 @@
-import { memberKey } from "@podstage/model";
+import { idOnPage, remember } from "@podstage/model";
+import type { PageReading } from "../context.ts";
 import { type CheckedEntry, identitiesOf } from "../reading/entries.ts";
-import { type CheckedFile, wellFormed } from "../reading/files.ts";
+import { type CheckedFile, isWellFormed } from "../reading/files.ts";
 import { type FileHeading, isTagged } from "../reading/headings.ts";
 import { report } from "../report.ts";
-import type { Context, Report, Rule } from "../rule.ts";
+import type { Context, Report, Rule, Shared } from "../rule.ts";
 
-export const duplicateHeading: Rule = {
+type Heading = Pick<CheckedEntry, "file" | "line">;
+
+export const duplicateHeading: Rule<Heading> = {
   id: "duplicate-heading",
   severity: "warning",
   summary: "Two headings under the same heading are the same, or an entry stands twice.",
-  *check({ files, entries }: Context): Iterable<Report> {
-    for (const stageFile of wellFormed(files)) yield* repeatedHeadings(stageFile);
-    const seen = new Map<string, CheckedEntry>();
+  share: ({ entries }: PageReading): Shared<Heading>[] =>
+    entries.flatMap((checked) =>
+      checked.owner ? [] : { topic: identityOf(checked), value: { file: checked.file, line: checked.line } },
+    ),
+  *check(
+    { stageFile, entries }: Context,
+    headingsOf: (identity: string) => readonly Heading[],
+  ): Iterable<Report> {
+    if (isWellFormed(stageFile)) yield* repeatedHeadings(stageFile);
+    const members = new Map<string, Heading>();
     for (const checked of entries) {
       const { entry, owner } = checked;
-      const identity = owner
-        ? `${owner.file}:${owner.line} ${memberKey(entry)}`
-        : identitiesOf(entry, checked.stageFile.page)[0];
-      const first = identity === undefined ? undefined : seen.get(identity);
-      if (first)
+      const first = owner
+        ? remember(members, `${owner.line} ${idOnPage(entry)}`, () => checked)
+        : headingsOf(identityOf(checked))[0];
+      if (first && (first.file !== checked.file || first.line !== checked.line))
         yield report(
           checked,
           `\`${checked.label}\` already has an entry at ${first.file}:${first.line}. Merge the two.`,
         );
-      else if (identity !== undefined) seen.set(identity, checked);
     }
   },
 };
+
+function identityOf({ entry, stageFile }: CheckedEntry): string {
+  return identitiesOf(entry, stageFile.page).slice(0, 1).join();
+}
 
 /** Each overload has its own headings, so two may both have an "Example". */
 function* repeatedHeadings(stageFile: CheckedFile): Iterable<Report> {

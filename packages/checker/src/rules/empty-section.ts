@@ -1,4 +1,4 @@
-import { wellFormed } from "../reading/files.ts";
+import { isWellFormed } from "../reading/files.ts";
 import { isTagged } from "../reading/headings.ts";
 import { report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
@@ -10,23 +10,22 @@ export const emptySection: Rule = {
   id: "empty-section",
   severity: "warning",
   summary: "A heading has nothing under it.",
-  *check({ files }: Context): Iterable<Report> {
-    for (const stageFile of wellFormed(files)) {
-      for (const [index, heading] of stageFile.headings.entries()) {
-        const { level, text, line, bare } = heading;
-        const isScaffolding = stageFile.page.kind !== "guide" && level === 2 && MAY_BE_EMPTY.test(text);
-        if (
-          bare &&
-          !isTagged(heading) &&
-          !isScaffolding &&
-          (stageFile.headings[index + 1]?.level ?? 0) <= level
-        )
-          yield report(
-            { ...stageFile, line },
-            `the section "${text}" is empty. Write it, or delete the heading.`,
-            text,
-          );
-      }
+  *check({ stageFile }: Context): Iterable<Report> {
+    if (!isWellFormed(stageFile)) return;
+    for (const [index, heading] of stageFile.headings.entries()) {
+      const { level, text, line, bare } = heading;
+      const isScaffolding = stageFile.page.kind !== "guide" && level === 2 && MAY_BE_EMPTY.test(text);
+      if (
+        bare &&
+        !isTagged(heading) &&
+        !isScaffolding &&
+        (stageFile.headings[index + 1]?.level ?? 0) <= level
+      )
+        yield report(
+          { ...stageFile, line },
+          `the section "${text}" is empty. Write it, or delete the heading.`,
+          text,
+        );
     }
   },
 };

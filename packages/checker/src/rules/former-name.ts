@@ -1,14 +1,6 @@
 import { moduleOf } from "@podstage/catalog";
 import { maskCode } from "@podstage/markdown";
-import {
-  type Address,
-  type Entry,
-  entryKey,
-  type FormerName,
-  lastName,
-  once,
-  remember,
-} from "@podstage/model";
+import { type Address, type Entry, entryId, type FormerName, lastName, remember } from "@podstage/model";
 import type { CheckInput } from "../input.ts";
 import type { CheckedEntry } from "../reading/entries.ts";
 import { locationIn, type Prose } from "../reading/prose.ts";
@@ -18,6 +10,14 @@ import type { Context, Report, Rule } from "../rule.ts";
 
 const HISTORY = /\b(?:formerly|previously|renamed|used to be|was (?:called|named)|old name|version \d)/i;
 
+/** An entry or a member, with each former name of its parameters and today's. */
+interface Renamed {
+  checked: CheckedEntry;
+  names: Map<string, string>;
+}
+
+const renamedEntries = new WeakMap<CheckInput, Renamed[]>();
+
 export const formerName: Rule = {
   id: "former-name",
   severity: "error",
@@ -26,20 +26,13 @@ export const formerName: Rule = {
 };
 
 /** A member's name counts within its owner, or with its owner's name before it. */
-function* formerEntries({ prose, entries, resolver, input }: Context): Iterable<Report> {
+function* formerEntries({ prose, resolver, input, signatureWords }: Context): Iterable<Report> {
   const labelOf = ({ name, owner }: Address): string =>
     owner ? `${lastName(owner.name)}.${name}` : lastName(name);
   const present = new Map(
     input.relocations
       .filter(({ was }) => was.name !== "")
       .map(({ was, now }) => [labelOf(was), labelOf(now)]),
-  );
-  // A word that any signature still has may mean that.
-  const inUse = once(
-    () =>
-      new Set(
-        entries.flatMap(({ entry }) => entry.signatures.flatMap(({ text }) => text.match(/[\w$]+/g) ?? [])),
-      ),
   );
   for (const each of present.size > 0 ? prose : []) {
     const owner = each.checked?.item?.owner ?? each.checked?.item;
@@ -52,7 +45,8 @@ function* formerEntries({ prose, entries, resolver, input }: Context): Iterable<
         const now = present.get(name.replace("#", ".")) ?? present.get(`${owner?.name}.${name}`);
         if (
           now === undefined ||
-          inUse().has(name) ||
+          // A word that any signature still has may mean that.
+          signatureWords().has(name) ||
           name in globalThis ||
           resolver.resolve(name, each.scope)
         )
@@ -74,11 +68,9 @@ function* formerEntries({ prose, entries, resolver, input }: Context): Iterable<
   }
 }
 
-function* formerParameters({ prose, entries, resolver, input }: Context): Iterable<Report> {
-  const renames = renamesByEntry(input);
-  const renamed = entries
-    .map((checked) => ({ checked, names: namesOf(checked, renames) }))
-    .filter(({ names }) => names.size > 0);
+function* formerParameters(context: Context): Iterable<Report> {
+  const { prose, resolver, input } = context;
+  const renamed = remember(renamedEntries, input, () => withRenamedParameters(context));
   for (const each of renamed.length > 0 ? prose : []) {
     const candidates = renamed.filter(({ checked }) => !each.checked || each.checked === checked);
     const paragraphs =
@@ -121,17 +113,19 @@ function namesOf(
   return new Map(own.flatMap(({ from, to }) => (inUse.has(from) ? [] : [[from, to]])));
 }
 
-function renamesByEntry({ fresh, formerNames }: CheckInput): Map<Entry | undefined, FormerName[]> {
+function withRenamedParameters({ input, paths, pageAt }: Context): Renamed[] {
   const renames = new Map<Entry | undefined, FormerName[]>();
-  for (const name of formerNames) {
-    const found = fresh
-      .find(({ path }) => path === name.path)
-      ?.entries.flatMap((owner) =>
-        [owner, ...owner.members].filter(
-          (each) => entryKey(each, each === owner ? undefined : owner) === name.entry,
-        ),
-      );
-    for (const entry of found ?? []) remember(renames, entry, () => []).push(name);
+  for (const name of input.formerNames) {
+    for (const owner of input.fresh(name.path)?.entries ?? [])
+      for (const entry of [owner, ...owner.members])
+        if (entryId(name.path, entry, entry === owner ? undefined : owner) === name.entry)
+          remember(renames, entry, () => []).push(name);
   }
-  return renames;
+  // Until a sync has moved it, an entry may be on another page of stage2 than of stage1.
+  const mayHaveSome = (path: string): boolean =>
+    input.pending.has(path) || input.formerNames.some((name) => name.path === path);
+  return (renames.size > 0 ? paths.filter(mayHaveSome) : [])
+    .flatMap((path) => pageAt(path).entries)
+    .map((checked) => ({ checked, names: namesOf(checked, renames) }))
+    .filter(({ names }) => names.size > 0);
 }

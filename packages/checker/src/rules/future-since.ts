@@ -9,7 +9,7 @@ export const futureSince: Rule = {
   id: "future-since",
   severity: "error",
   summary: "A @since is later than the next release can be.",
-  *check({ files, entries, input }: Context): Iterable<Report> {
+  *check({ stageFile, entries, input }: Context): Iterable<Report> {
     const current = parse(input.version);
     // Release tools leave 0.0.0 in package.json, and work out the real version themselves.
     if (!current || current.major + current.minor + current.patch === 0) return;
@@ -22,7 +22,7 @@ export const futureSince: Rule = {
     for (const {
       field: { tag, text },
       location,
-    } of publishedFields(files, entries)) {
+    } of publishedFields(stageFile, entries)) {
       const since = tag === "since" ? readVersion(text) : undefined;
       if (
         !since ||

@@ -7,8 +7,8 @@ export const malformedIgnore: Rule = {
   id: "malformed-ignore",
   severity: "warning",
   summary: "A comment that is meant to silence a rule names none.",
-  *check({ files, ruleIds }: Context): Iterable<Report> {
-    for (const ignore of files.flatMap(ignoresIn)) {
+  *check({ stageFile, ruleIds }: Context): Iterable<Report> {
+    for (const ignore of ignoresIn(stageFile)) {
       const { directive, rules } = ignore;
       if (!DIRECTIVES.includes(directive)) {
         const message = `\`podstage-${directive}\` silences nothing. Write \`podstage-ignore\` or \`podstage-ignore-file\`.`;

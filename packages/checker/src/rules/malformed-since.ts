@@ -8,11 +8,11 @@ export const malformedSince: Rule = {
   id: "malformed-since",
   severity: "warning",
   summary: "A @since is not a version.",
-  *check({ files, entries }: Context): Iterable<Report> {
+  *check({ stageFile, entries }: Context): Iterable<Report> {
     for (const {
       field: { tag, text },
       location,
-    } of publishedFields(files, entries)) {
+    } of publishedFields(stageFile, entries)) {
       if (tag !== "since" || readVersion(text) || /^`?([a-z]+)`?(?:\s|$)/.exec(text)?.[1] === UNRELEASED)
         continue;
       const written = text.split("\n", 1)[0];

@@ -19,8 +19,8 @@ export const malformedTag: Rule = {
   id: "malformed-tag",
   severity: "error",
   summary: "A tag is written so that it cannot be read.",
-  *check({ files, prose }: Context): Iterable<Report> {
-    for (const { problem, location } of problemsOf(files, "malformed-tag"))
+  *check({ stageFile, prose }: Context): Iterable<Report> {
+    for (const { problem, location } of problemsOf(stageFile, "malformed-tag"))
       yield report(location, problem.message);
     for (const each of prose) {
       const { text } = each.passage;

@@ -1,7 +1,8 @@
 import { remember } from "@podstage/model";
+import type { ProjectContext } from "../context.ts";
 import type { CheckedExample } from "../reading/examples.ts";
 import { report } from "../report.ts";
-import type { Context, Report, Rule } from "../rule.ts";
+import type { Report, Rule } from "../rule.ts";
 
 const OFTEN = 3;
 
@@ -10,7 +11,7 @@ export const missingPreamble: Rule = {
   severity: "warning",
   summary: "Many examples use one name that none of them declares.",
   needsExamples: true,
-  *check({ examples, catalog }: Context): Iterable<Report> {
+  *checkProject({ examples, catalog }: ProjectContext): Iterable<Report> {
     const users = new Map<string, { example: CheckedExample; members: string[] }[]>();
     for (const example of examples)
       for (const { name, members } of example.placeholders)

@@ -1,7 +1,7 @@
 import { globalUrl } from "@podstage/catalog";
-import { docsOf, lastName, once } from "@podstage/model";
+import { docsOf, lastName } from "@podstage/model";
 import { distance } from "fastest-levenshtein";
-import { knownWordTest } from "../reading/code-spans.ts";
+import { isKnownWord } from "../reading/code-spans.ts";
 import { namedParams } from "../reading/parameters.ts";
 import { locationIn } from "../reading/prose.ts";
 import { report } from "../report.ts";
@@ -13,12 +13,10 @@ export const nearMiss: Rule = {
   severity: "warning",
   summary:
     "A name in backticks is nothing that the API has, and is close to a parameter, a member or an export.",
-  *check({ codeSpans, entries, catalog }: Context): Iterable<Report> {
-    const isKnown = knownWordTest(entries);
-    const exported = once(() => [...new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]))]);
+  *check({ codeSpans, apiWords, exportedNames }: Context): Iterable<Report> {
     for (const { code, start, prose, checked } of codeSpans) {
       const name = /^([A-Za-z$][\w$]{4,})(?:\(\))?$/.exec(code)?.[1];
-      if (name === undefined || isKnown(name, checked) || globalUrl(name)) continue;
+      if (name === undefined || isKnownWord(name, checked, apiWords()) || globalUrl(name)) continue;
       const members = (checked.item?.owner ?? checked.item)?.members.map((member) => member.name) ?? [];
       const near = [
         ...docsOf(checked.entry)
@@ -27,7 +25,8 @@ export const nearMiss: Rule = {
         ...members,
       ];
       // An ordinary word is close to many exports, so only a name of several words is held to those.
-      const meant = nearest(name, near) ?? (/[a-z][A-Z]/.test(name) ? nearest(name, exported()) : undefined);
+      const meant =
+        nearest(name, near) ?? (/[a-z][A-Z]/.test(name) ? nearest(name, exportedNames()) : undefined);
       if (meant !== undefined && isSlip(name, meant))
         yield report(
           locationIn(prose, start),

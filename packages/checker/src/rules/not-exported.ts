@@ -6,8 +6,7 @@ export const notExported: Rule = {
   id: "not-exported",
   severity: "error",
   summary: "An entry is about something that the sources do not export.",
-  *check({ entries, input }: Context): Iterable<Report> {
-    const exported = input.fresh.flatMap(({ entries }) => entries);
+  *check({ entries, allFresh }: Context): Iterable<Report> {
     for (const checked of entries) {
       const { entry, owner, fresh, label } = checked;
       // stage1 has no heading for what an entry inherits.
@@ -15,7 +14,9 @@ export const notExported: Rule = {
       if (fresh || isInherited || (owner && !owner.fresh)) continue;
       const others =
         owner?.fresh?.members ??
-        exported.filter(({ exports }) => exports.some(({ from }) => from === entry.exports[0]?.from));
+        allFresh()
+          .flatMap(({ entries }) => entries)
+          .filter(({ exports }) => exports.some(({ from }) => from === entry.exports[0]?.from));
       const twin = others.find(({ name, kind }) => name === entry.name && kind !== entry.kind);
       const cause = owner
         ? `\`${owner.label}\` has no such public ${entry.kind}`

@@ -1,6 +1,7 @@
 import { isOrphanPath } from "@podstage/model";
+import type { ProjectContext } from "../context.ts";
 import { report } from "../report.ts";
-import type { Context, Location, Report, Rule } from "../rule.ts";
+import type { Location, Report, Rule } from "../rule.ts";
 
 const WAY_OUT = "Run `podstage sync`.";
 
@@ -8,10 +9,11 @@ export const outOfDate: Rule = {
   id: "out-of-date",
   severity: "error",
   summary: "A sync would change stage2.",
-  *check({ input: { pending, texts, stage2, fresh } }: Context): Iterable<Report> {
+  *checkProject({ input, paths }: ProjectContext): Iterable<Report> {
+    const { pending, stage2 } = input;
     const top = (path: string): Location => ({ file: `${stage2}/${path}`, key: path, line: 1, column: 1 });
     for (const [path, after] of pending) {
-      const before = texts.get(path);
+      const before = paths.includes(path) ? input.written(path).text : undefined;
       if (before !== undefined && after !== null) {
         const [old, now] = [before.split("\n"), after.split("\n")];
         const index = [...old, ""].findIndex((line, at) => line !== now[at]);
@@ -23,9 +25,10 @@ export const outOfDate: Rule = {
       } else if (after === null)
         yield report(top(path), `the sources no longer have what this page is about. ${WAY_OUT}`);
       else if (!isOrphanPath(path)) {
-        const source = fresh.find((page) => page.path === path)?.source;
+        const source = input.fresh(path)?.source;
         const location = { ...top(path), file: source ?? top(path).file };
-        if (texts.size > 0) yield report(location, `this file has no page at ${stage2}/${path}. ${WAY_OUT}`);
+        if (paths.length > 0)
+          yield report(location, `this file has no page at ${stage2}/${path}. ${WAY_OUT}`);
         else return yield report(location, `there is no ${stage2} to check yet. ${WAY_OUT}`);
       }
     }

@@ -1,11 +1,12 @@
+import type { ProjectContext } from "../context.ts";
 import { report } from "../report.ts";
-import type { Context, Report, Rule } from "../rule.ts";
+import type { Report, Rule } from "../rule.ts";
 
 export const sourceWarning: Rule = {
   id: "source-warning",
   severity: "warning",
   summary: "The sources could not be read in full, as when an import does not resolve.",
-  check: ({ input }: Context): Report[] =>
+  checkProject: ({ input }: ProjectContext): Report[] =>
     input.warnings
       .filter(({ rule }) => rule !== "stray-param")
       .map((warning) => report({ ...warning, key: warning.file }, warning.message, warning.rule)),

@@ -12,21 +12,20 @@ export const synopsisWithoutUse: Rule = {
   id: "synopsis-without-use",
   severity: "warning",
   summary: "A SYNOPSIS only imports, and never shows use.",
-  *check({ files }: Context): Iterable<Report> {
-    for (const stageFile of files.filter(({ published }) => published)) {
-      for (const { title, text, at } of stageFile.page.sections) {
-        if (title.toUpperCase() !== "SYNOPSIS") continue;
-        const fenced = findFences(text)
-          .filter(({ info }) => info === "" || readMarks(info))
-          .map(({ code }) => visibleCode(code));
-        const tokens = [...tokenize(fenced.length > 0 ? fenced.join("\n") : text)];
-        const code = tokens.flatMap((token) => (token.kind === "comment" ? [] : token.text)).join(" ");
-        if (/\b(?:import|require)\b/.test(code) && code.replace(NOT_USE, "") === "")
-          yield report(
-            movedTo(stageFile, at),
-            "this SYNOPSIS only imports. Add a line or two that use what it imports.",
-          );
-      }
+  *check({ stageFile }: Context): Iterable<Report> {
+    if (!stageFile.published) return;
+    for (const { title, text, at } of stageFile.page.sections) {
+      if (title.toUpperCase() !== "SYNOPSIS") continue;
+      const fenced = findFences(text)
+        .filter(({ info }) => info === "" || readMarks(info))
+        .map(({ code }) => visibleCode(code));
+      const tokens = [...tokenize(fenced.length > 0 ? fenced.join("\n") : text)];
+      const code = tokens.flatMap((token) => (token.kind === "comment" ? [] : token.text)).join(" ");
+      if (/\b(?:import|require)\b/.test(code) && code.replace(NOT_USE, "") === "")
+        yield report(
+          movedTo(stageFile, at),
+          "this SYNOPSIS only imports. Add a line or two that use what it imports.",
+        );
     }
   },
 };

@@ -8,8 +8,8 @@ export const unclosedFence: Rule = {
   id: "unclosed-fence",
   severity: "error",
   summary: "A code fence is never closed.",
-  *check({ files, prose }: Context): Iterable<Report> {
-    for (const { problem, location } of problemsOf(files, "unclosed-fence"))
+  *check({ stageFile, prose }: Context): Iterable<Report> {
+    for (const { problem, location } of problemsOf(stageFile, "unclosed-fence"))
       yield report(location, problem.message);
     for (const each of prose) {
       for (const { start, margin, closed, marker, code } of findFences(each.passage.text)) {

@@ -1,7 +1,7 @@
 import { readMemberList } from "@podstage/catalog";
 import { type Catalog, type Item, wordsInName } from "@podstage/model";
 import { splitType } from "@podstage/tokenizer";
-import { type CodeSpan, knownWordTest } from "../reading/code-spans.ts";
+import { type CodeSpan, isKnownWord } from "../reading/code-spans.ts";
 import { namedParams, parametersOf } from "../reading/parameters.ts";
 import { locationIn } from "../reading/prose.ts";
 import { report } from "../report.ts";
@@ -19,7 +19,6 @@ export const unknownName: Rule = {
   summary:
     "Code in prose uses a field or calls a function that is not there, and nearly has the name of one that is.",
   *check(context: Context): Iterable<Report> {
-    const isKnown = knownWordTest(context.entries);
     for (const span of context.codeSpans) {
       const { code, checked, prose, start } = span;
       const [, owner = "", field = ""] = /^([\w$]+)\??\.([\w$]+)$/.exec(code) ?? [];
@@ -31,7 +30,7 @@ export const unknownName: Rule = {
         ...(keys === undefined ? [] : slipsInCall(callee, keys, span, context)),
         ...(callee &&
         isLongerName(callee, checked.entry.name) &&
-        !isKnown(callee, checked) &&
+        !isKnownWord(callee, checked, context.apiWords()) &&
         !prose.field?.tag.match(/^(?:see|deprecated)$/)
           ? [
               {

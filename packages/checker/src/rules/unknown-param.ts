@@ -1,3 +1,4 @@
+import type { ProjectContext } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
 import { tagAbove } from "../reading/tags.ts";
 import { movedTo, report } from "../report.ts";
@@ -8,7 +9,7 @@ export const unknownParam: Rule = {
   id: "unknown-param",
   severity: "error",
   summary: "A @param names a parameter that the signature does not have.",
-  *check({ overloads, input }: Context): Iterable<Report> {
+  *check({ overloads }: Context): Iterable<Report> {
     for (const overload of overloads) {
       const real = namedParams(overload.fresh.doc).map(({ name }) => name);
       for (const { name, at } of namedParams(overload.signature.doc)) {
@@ -18,10 +19,12 @@ export const unknownParam: Rule = {
         yield report(movedTo(overload, at), message, name);
       }
     }
+  },
+  *checkProject({ input, read }: ProjectContext): Iterable<Report> {
     for (const warning of input.warnings.filter(({ rule }) => rule === "stray-param")) {
       const declaration = { ...warning, key: warning.file };
       const name = /`([^`]+)`/.exec(warning.message)?.[1] ?? "";
-      const location = movedTo(declaration, tagAbove(input.read(warning.file) ?? "", warning.line, name));
+      const location = movedTo(declaration, tagAbove(read(warning.file) ?? "", warning.line, name));
       yield { ...report(location, warning.message, name), alsoAt: declaration };
     }
   },

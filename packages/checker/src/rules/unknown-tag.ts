@@ -13,8 +13,8 @@ export const unknownTag: Rule = {
   id: "unknown-tag",
   severity: "warning",
   summary: "A tag is none that podstage, JSDoc or TSDoc knows.",
-  *check({ files, entries, prose, input }: Context): Iterable<Report> {
-    for (const { problem, location } of problemsOf(files, "unknown-tag")) {
+  *check({ stageFile, entries, prose, input }: Context): Iterable<Report> {
+    for (const { problem, location } of problemsOf(stageFile, "unknown-tag")) {
       const tag = problem.tag ?? "";
       const advice =
         didYouMean(tag, [...Object.values(HEADING_TAGS), "module", "file"], "@") ||
@@ -24,7 +24,7 @@ export const unknownTag: Rule = {
     for (const {
       field: { tag },
       location,
-    } of publishedFields(files, entries)) {
+    } of publishedFields(stageFile, entries)) {
       if (
         stageTag(tag) ||
         input.tags.some((own) => own.replace(/^@/, "").toLowerCase() === tag.toLowerCase())

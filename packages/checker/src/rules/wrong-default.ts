@@ -1,11 +1,12 @@
 import { contradictsDefault, originOf, readMemberList } from "@podstage/catalog";
 import { anyOf, maskCode } from "@podstage/markdown";
-import { docsOf, type Field, type Item, type Passage, remember } from "@podstage/model";
+import { docsOf, type Field, idOfItem, type Passage } from "@podstage/model";
+import type { PageReading, ProjectReading } from "../context.ts";
 import { type Overload, tagInSource } from "../reading/overloads.ts";
 import { namedParams } from "../reading/parameters.ts";
 import { locationIn, type Prose } from "../reading/prose.ts";
 import { type Location, movedTo, report } from "../report.ts";
-import type { Context, Report, Rule } from "../rule.ts";
+import type { Context, Report, Rule, Shared } from "../rule.ts";
 
 const VALUE = String.raw`(\x60[^\x60]+\x60|-?\d+(?:\.\d+)?|true|false|"[^"\n]*"|'[^'\n]*')`;
 const END = String.raw`(?=\s*(?:[.,;)](?!\d)|$))`;
@@ -18,11 +19,12 @@ const STATED = anyOf(
   "gm",
 );
 
-export const wrongDefault: Rule = {
+export const wrongDefault: Rule<string> = {
   id: "wrong-default",
   severity: "error",
   summary: "Prose or a tag states a default that is not the code's.",
-  *check(context: Context): Iterable<Report> {
+  share: memberDefaults,
+  *check(context: Context, defaultsOf: (member: string) => readonly string[]): Iterable<Report> {
     const proseOf = new Map(context.prose.map((each) => [each.passage, each]));
     const inProse = (
       passages: readonly Passage[] | undefined,
@@ -36,15 +38,14 @@ export const wrongDefault: Rule = {
         if (value === undefined) continue;
         const tagged = overload.fresh.origin?.stated?.find(({ name }) => name === field.name)?.default;
         if (isWrong(tagged, [value]))
-          yield wrong(tagInSource(overload, field.name, context.input.read), field.name, tagged, value);
+          yield wrong(tagInSource(overload, field.name, context.read), field.name, tagged, value);
         else if (isWrong(field.default, [value]) && field.name.includes("."))
           yield wrong(movedTo(overload, field.at), field.name, field.default, value);
         yield* inProse(field.passages, field.name, [value]);
       }
     }
-    const ofMembers = memberDefaults(context);
     for (const checked of context.entries) {
-      const real = (checked.item && ofMembers.get(checked.item)) ?? [];
+      const real = checked.item ? defaultsOf(idOfItem(checked.item)) : [];
       for (const doc of real.length > 0 ? docsOf(checked.entry) : []) {
         const tag = doc.fields.find((field) => field.tag === "default");
         if (isWrong(tag?.text, real))
@@ -66,19 +67,18 @@ function codeDefaults({ fresh }: Overload): Map<string, string> {
 }
 
 /** For each member of a type of options, the defaults that the functions which take it give it. */
-function memberDefaults({ overloads, catalog }: Context): Map<Item, string[]> {
-  const defaults = new Map<Item, string[]>();
+function* memberDefaults({ overloads }: PageReading, { catalog }: ProjectReading): Iterable<Shared<string>> {
   for (const overload of overloads) {
     const real = codeDefaults(overload);
     const { item } = overload.checked;
     for (const { name, list } of item && real.size > 0 ? (overload.signature.fieldsFrom ?? []) : []) {
       for (const { member } of item ? readMemberList(list, { named: catalog.named, item }).members : []) {
         const value = real.get(`${name}.${member.name}`);
-        if (value !== undefined) remember(defaults, originOf(member) ?? member, () => []).push(value);
+        const origin = originOf(member) ?? member;
+        if (value !== undefined) yield { topic: idOfItem(origin), value, to: origin.page.path };
       }
     }
   }
-  return defaults;
 }
 
 function statedIn(prose: Prose | undefined, label: string, real: readonly string[]): Report[] {

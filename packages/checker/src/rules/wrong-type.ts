@@ -14,7 +14,7 @@ export const wrongType: Rule = {
   id: "wrong-type",
   severity: "error",
   summary: "A JSDoc type, or what prose says is returned, is something that the signature rules out.",
-  *check({ overloads, catalog, input }: Context): Iterable<Report> {
+  *check({ overloads, catalog, read }: Context): Iterable<Report> {
     for (const overload of overloads) {
       const { fields } = overload.fresh.doc;
       const isTyped = /\.[cm]?tsx?$/.test(overload.fresh.origin?.file ?? "");
@@ -25,7 +25,7 @@ export const wrongType: Rule = {
         const fault = type !== undefined && field ? faultOf(type, field, overload, catalog) : undefined;
         if (fault)
           yield report(
-            tagInSource(overload, name, input.read),
+            tagInSource(overload, name, read),
             `${fault} Correct the type in braces, or take it out.`,
             name,
           );

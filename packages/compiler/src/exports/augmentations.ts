@@ -1,8 +1,8 @@
+import type { SourceFiles } from "@podstage/project";
 import type { Node, SourceFile } from "typescript/ast";
 import { isModuleBlock, isModuleDeclaration, isStringLiteral } from "typescript/ast";
 import type { NodeHandle } from "typescript/sync";
 import type { Compiler, CompilerSymbol } from "../compiler.ts";
-import type { SourceFiles } from "../project/files.ts";
 import { declaredBy } from "../syntax/declarations.ts";
 
 /** Gives a symbol with all that `declare module` blocks add to it. */

@@ -18,9 +18,9 @@ import {
 } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Compiler, CompilerSymbol, Task } from "../compiler.ts";
-import { MAX_NESTING, tooDeep } from "../project/nesting.ts";
-import { placeOf, warningAt } from "../project/places.ts";
-import type { CompilerProject } from "../project/program.ts";
+import { MAX_NESTING, tooDeep } from "../program/nesting.ts";
+import { placeOf, warningAt } from "../program/places.ts";
+import type { CompilerProject } from "../program/program.ts";
 import { hasTag, isHidden, taggedFileComment } from "../syntax/attached-comment.ts";
 import {
   declaredName,

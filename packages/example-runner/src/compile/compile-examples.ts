@@ -1,4 +1,4 @@
-import { createProgram, type ProjectRequest, withProject } from "@podstage/compiler";
+import { type CompilerRequest, createProgram, withProject } from "@podstage/compiler";
 import { oncePer, PodstageError, remember } from "@podstage/model";
 import { type Diagnostic, flattenDiagnosticMessage } from "typescript/sync";
 import type { CompiledModule, ExampleSource, RunnableExample } from "../compiled.ts";
@@ -27,7 +27,7 @@ declare var console: Console;`;
  * @param preamble - Code that stands above each of them.
  */
 export function compileExamples(
-  request: ProjectRequest,
+  request: CompilerRequest,
   examples: readonly ExampleSource[],
   preamble: string,
 ): CompiledExamples {

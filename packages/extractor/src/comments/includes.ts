@@ -1,10 +1,10 @@
 // TypeDoc's `{@includeCode ./file.ts#region}` and `{@include ./file.md}`.
 
 import { posix } from "node:path";
-import type { SourceFiles } from "@podstage/compiler";
-import { followLinks } from "@podstage/compiler";
 import { codeFence, dedentAll, joinLines, maskCode, replaceRanges } from "@podstage/markdown";
 import { joinProse } from "@podstage/model";
+import type { SourceFiles } from "@podstage/project";
+import { followLinks } from "@podstage/project";
 
 /** The path may end in `#region`, or in `:2,5-7` for lines. */
 const INCLUDE =

@@ -1,4 +1,3 @@
-import type { SourceFiles } from "@podstage/compiler";
 import {
   attachedComment,
   type Compiler,
@@ -11,6 +10,7 @@ import {
 } from "@podstage/compiler";
 import type { Finding } from "@podstage/model";
 import { joinProse, remember, stageTag } from "@podstage/model";
+import type { SourceFiles } from "@podstage/project";
 import { isIdentifier, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { containerOf } from "../names/lexicon.ts";

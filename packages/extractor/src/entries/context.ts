@@ -1,4 +1,5 @@
-import type { Compiler, SourceFiles, Surface } from "@podstage/compiler";
+import type { Compiler, Surface } from "@podstage/compiler";
+import type { SourceFiles } from "@podstage/project";
 import { CommentReader } from "../comments/reader.ts";
 import { Bags } from "../members/bags.ts";
 import { MemberLists } from "../members/member-lists.ts";

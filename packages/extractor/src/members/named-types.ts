@@ -1,11 +1,4 @@
-import type {
-  Compiler,
-  CompilerSymbol,
-  DeclarationGroup,
-  PublicSymbol,
-  SourceFiles,
-  Surface,
-} from "@podstage/compiler";
+import type { Compiler, CompilerSymbol, DeclarationGroup, PublicSymbol, Surface } from "@podstage/compiler";
 import {
   declaredBy,
   declaredName,
@@ -16,6 +9,7 @@ import {
   publicDeclarations,
 } from "@podstage/compiler";
 import { once, remember } from "@podstage/model";
+import type { SourceFiles } from "@podstage/project";
 import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { sourceNameOf } from "../pages/page-paths.ts";
 

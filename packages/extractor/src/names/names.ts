@@ -1,7 +1,8 @@
 import { posix } from "node:path";
-import type { Compiler, CompilerSymbol, PublicSymbol, SourceFiles, Surface } from "@podstage/compiler";
+import type { Compiler, CompilerSymbol, PublicSymbol, Surface } from "@podstage/compiler";
 import { isMade, partsOf, printName, withoutHidden } from "@podstage/compiler";
 import { lastName, nameKey, type PublicName, remember, within } from "@podstage/model";
+import type { SourceFiles } from "@podstage/project";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Bindings, PrintScope } from "../print/scope.ts";

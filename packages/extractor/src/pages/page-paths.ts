@@ -1,13 +1,6 @@
 import { posix } from "node:path";
-import {
-  ancestors,
-  CODE_EXTENSION,
-  joinPath,
-  readJson,
-  type SourceFiles,
-  stringIn,
-} from "@podstage/compiler";
 import { compareText, ORPHANS, PACKAGES, remember } from "@podstage/model";
+import { ancestors, CODE_EXTENSION, joinPath, readJson, type SourceFiles, stringIn } from "@podstage/project";
 
 export interface PagePlace {
   path: string;

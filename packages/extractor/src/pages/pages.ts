@@ -1,4 +1,4 @@
-import { type DeclarationGroup, groupsOf, NAMELESS, readJson, stringIn } from "@podstage/compiler";
+import { type DeclarationGroup, groupsOf } from "@podstage/compiler";
 import type { Entry } from "@podstage/model";
 import {
   compareText,
@@ -9,6 +9,7 @@ import {
   type PublicName,
   remember,
 } from "@podstage/model";
+import { NAMELESS, readJson, stringIn } from "@podstage/project";
 import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";

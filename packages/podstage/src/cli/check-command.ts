@@ -1,10 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import { type Finding, oncePer } from "@podstage/model";
-import { relativePath, statOf } from "../files/disk.ts";
-import { readText } from "../files/view.ts";
+import { findRoot, readText, relativePath, statOf, WORKING_TREE } from "@podstage/project";
 import { check } from "../index.ts";
 import type { CheckOptions } from "../options.ts";
-import { openProject, type Project } from "../project.ts";
 import type { CheckResult } from "../results.ts";
 import type { Reporter } from "./check-flags.ts";
 import { githubReport } from "./reporters/github.ts";
@@ -18,19 +16,19 @@ const MOST_ROWS = 5;
 
 export async function runCheck(flags: Flags): Promise<number> {
   const { reporter: reporters = ["pretty"], rule: rules = [] } = flags;
-  const project = await openProject(flags);
+  const root = findRoot(flags.cwd);
   const result = await check({ ...flags, rules });
   const { findings } = result;
   // JSON has standard output to itself.
   const tell = reporters.includes("json") || reporters.includes("sarif") ? warn : say;
   const lines = [
     ...(reporters.includes("pretty")
-      ? prettyReport(findings, lineReader(project), rules.length === 0 && !flags.all)
+      ? prettyReport(findings, lineReader(root), rules.length === 0 && !flags.all)
       : []),
-    ...(reporters.includes("github") ? githubReport(fromRepository(project, findings)) : []),
+    ...(reporters.includes("github") ? githubReport(fromRepository(root, findings)) : []),
   ];
   if (reporters.includes("json")) say(JSON.stringify(findings, null, 2));
-  if (reporters.includes("sarif")) say(sarifReport(fromRepository(project, findings)));
+  if (reporters.includes("sarif")) say(sarifReport(fromRepository(root, findings)));
   tell([...lines, ...summarise(result, flags)].join("\n"));
   return exitCodeOf(result.ok, findings);
 }
@@ -81,12 +79,12 @@ function summariseResults({ verified, wrong, unverified, reasons }: CheckResult[
   ];
 }
 
-function lineReader(project: Project): LineReader {
-  return oncePer((file: string) => readText(project, file)?.split("\n") ?? []);
+function lineReader(root: string): LineReader {
+  return oncePer((file: string) => readText(WORKING_TREE, root, file)?.split("\n") ?? []);
 }
 
 /** GitHub matches a finding to a file by its path in the repository, of which the project may be one package. */
-function fromRepository({ root }: Project, findings: readonly Finding[]): Finding[] {
+function fromRepository(root: string, findings: readonly Finding[]): Finding[] {
   let top = root;
   while (!statOf(join(top, ".git")) && dirname(top) !== top) top = dirname(top);
   const base = statOf(join(top, ".git")) ? top : root;

@@ -1,7 +1,8 @@
 // The commands that do no more than call the API, print its result and give the exit code.
 
-import { packageManagerOf } from "../files/package-manager.ts";
-import { build, extract, init, inject, move, release, render, show } from "../index.ts";
+import type { Session } from "@podstage/engine";
+import { findRoot, packageManagerOf } from "@podstage/project";
+import { extract, init, inject, move, release, render, show } from "../index.ts";
 import type {
   BuildOptions,
   ExtractOptions,
@@ -12,7 +13,6 @@ import type {
   RenderOptions,
   ShowOptions,
 } from "../options.ts";
-import { findRoot } from "../project.ts";
 import { count, exitCodeOf, inert, paint, say, wantsColour, warnOf } from "./terminal/output.ts";
 import { page } from "./terminal/pager.ts";
 import { abridge, summariseFiles, summariseRender, summariseSync } from "./terminal/summary.ts";
@@ -29,12 +29,13 @@ export async function runShow(options: ShowOptions): Promise<number> {
 export async function runBuild(options: BuildOptions & { watch?: boolean }): Promise<number> {
   if (!options.watch) return buildOnce(options);
   const { watchProject } = await import("./watch.ts");
-  await watchProject(options, () => buildOnce(options));
+  await watchProject(options, (session) => buildOnce(options, session));
   return 0;
 }
 
-export async function buildOnce(options: BuildOptions): Promise<number> {
-  const { ok, sync, render } = await build(options);
+export async function buildOnce(options: BuildOptions, session?: Session): Promise<number> {
+  const { build } = await import("../operations/build.ts");
+  const { ok, sync, render } = await build(options, session);
   warnOf(sync.findings);
   say([...summariseSync(sync), ...summariseRender(render)].join("\n"));
   return exitCodeOf(ok, sync.findings);
@@ -58,7 +59,7 @@ export async function runRender(options: RenderOptions): Promise<number> {
   const result = await render(options);
   warnOf(result.findings);
   say(summariseRender(result).join("\n"));
-  return result.ok ? 0 : 1;
+  return exitCodeOf(result.ok, result.findings);
 }
 
 export async function runInit(options: InitOptions): Promise<number> {

@@ -1,7 +1,7 @@
+import { VERSION } from "@podstage/engine";
 import { FORMATS, type Format } from "@podstage/model";
+import { errorCode } from "@podstage/project";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { errorCode } from "../files/disk.ts";
-import { VERSION } from "../version.ts";
 import { withCheckFlags } from "./check-flags.ts";
 import {
   runBuild,

@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { PodstageError } from "@podstage/model";
-import { errorCode, isInside, readBytes, realPath } from "../files/disk.ts";
+import { errorCode, isInside, readBytes, realPath } from "@podstage/project";
 
 export interface Preview {
   url: string;

@@ -1,7 +1,8 @@
 import { formatPlace, livePath, SHELF } from "@podstage/model";
 import { SIDES, type Side } from "@podstage/stage-format";
-import { type Choices, resolve, type Unsettled } from "../operations/resolve.ts";
+import { resolve } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
+import type { Choices, Unsettled } from "../unsettled.ts";
 import { count, exitCodeOf, inert, paint, say, warnOf } from "./terminal/output.ts";
 import { isInteractive, openQuestions } from "./terminal/questions.ts";
 

@@ -1,7 +1,7 @@
 import { PodstageError } from "@podstage/model";
-import { outputFolder } from "../files/outputs.ts";
+import { outputFolder } from "@podstage/project";
 import type { BuildOptions } from "../options.ts";
-import { openProject } from "../project.ts";
+import { rootProject } from "../with-snapshot.ts";
 import { buildOnce } from "./commands.ts";
 import { startPreview } from "./preview-server.ts";
 import { paint, say } from "./terminal/output.ts";
@@ -14,14 +14,14 @@ export async function runServe({ port, ...rest }: BuildOptions & { port?: string
     );
   }
   const options: BuildOptions = { ...rest, formats: ["html"] };
-  let project = await openProject(options);
+  let project = await rootProject(options);
   const preview = await startPreview(
     () => outputFolder(project, "html"),
     port === undefined ? undefined : Number(port),
   );
-  await watchProject(options, async () => {
-    await buildOnce(options);
-    project = await openProject(options);
+  await watchProject(options, async (session) => {
+    await buildOnce(options, session);
+    project = await rootProject(options, session);
     preview.reload();
   });
   say(`Previewing at ${paint("cyan", preview.url)}`);

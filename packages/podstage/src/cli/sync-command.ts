@@ -1,9 +1,7 @@
 import { inTurn, quote } from "@podstage/model";
-import { packageManagerOf } from "../files/package-manager.ts";
-import { tryGit } from "../git/run.ts";
+import { findRoot, packageManagerOf, tryGit } from "@podstage/project";
 import { sync } from "../index.ts";
 import type { SyncOptions } from "../options.ts";
-import { findRoot } from "../project.ts";
 import type { SyncResult } from "../results.ts";
 import { count, exitCodeOf, inert, paint, say, warn, warnOf } from "./terminal/output.ts";
 import { abridge, summariseChanges, summariseSync } from "./terminal/summary.ts";

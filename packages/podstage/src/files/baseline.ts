@@ -2,11 +2,10 @@
 
 import { resolve } from "node:path";
 import type { KeyedFinding } from "@podstage/checker";
-import { parseJson } from "@podstage/compiler/parse-json";
-import { compareText, decodeText, PodstageError, remember } from "@podstage/model";
+import { compareText, PodstageError, remember } from "@podstage/model";
+import type { Project } from "@podstage/project";
+import { decodeText, type FileView, parseJson, relativePath } from "@podstage/project";
 import * as v from "valibot";
-import type { Project } from "../project.ts";
-import { relativePath } from "./disk.ts";
 
 /** For each rule, what its accepted findings are about. A key that stands twice accepts two. */
 export type Baseline = Map<string, string[]>;
@@ -21,9 +20,9 @@ export function baselinePath({ root, docs, config }: Project): string {
   return chosen === undefined ? resolve(docs, "check-baseline.json") : resolve(root, chosen);
 }
 
-export function readBaseline(project: Project): Baseline {
+export function readBaseline(files: FileView, project: Project): Baseline {
   const path = baselinePath(project);
-  const bytes = project.files.read(path);
+  const bytes = files.read(path);
   if (!bytes) return new Map();
   const file = relativePath(project.root, path);
   const result = v.safeParse(SCHEMA, parseJson(decodeText(bytes, file), file).value);

@@ -12,13 +12,19 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { decodeText, PodstageError, toLf } from "@podstage/model";
+import { PodstageError, toLf } from "@podstage/model";
+import {
+  decodeText,
+  encodeLike,
+  pathInside,
+  readBytes,
+  realPath,
+  relativePath,
+  statOf,
+} from "@podstage/project";
 import { mergeLines } from "@podstage/syncer";
-import { pruneFolders, readBytes, realPath, relativePath, statOf } from "./disk.ts";
-import { pathInside } from "./stage.ts";
-import { encodeLike } from "./text-file.ts";
 import { journalPath, workFolder } from "./work-folder.ts";
-import { renameFile } from "./write.ts";
+import { pruneFolders, renameFile } from "./write.ts";
 
 /** One file of a change, as the journal lists it. */
 export interface Step {

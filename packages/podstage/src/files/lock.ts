@@ -2,7 +2,7 @@ import { mkdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { errorCode, readFolder, statOf } from "./disk.ts";
+import { errorCode, readFolder, statOf } from "@podstage/project";
 
 /** No run holds the lock this long, so an older claim is a dead run's even if its process id is in use again. */
 const STALE_MS = 120_000;

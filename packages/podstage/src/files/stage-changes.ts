@@ -1,25 +1,11 @@
 import { join } from "node:path";
-import { PodstageError } from "@podstage/model";
-import type { Edits } from "@podstage/syncer";
+import type { FileChange } from "@podstage/engine";
+import { digestOf, PodstageError } from "@podstage/model";
+import { listPages, readBytes, relativePath, statOf, WORKING_TREE } from "@podstage/project";
 import type { FileReport } from "../results.ts";
-import { readBytes, relativePath } from "./disk.ts";
-import { listPages, pathInside, type StageFiles } from "./stage.ts";
-import { encodeLike } from "./text-file.ts";
-import type { FileChange } from "./transaction.ts";
-import { WORKING_TREE } from "./view.ts";
+import { workFolder } from "./work-folder.ts";
 
 const ATTEMPTS = 10;
-
-export function changesOf(stage: StageFiles, edits: Edits): FileChange[] {
-  return [...edits].map(([path, text]) => {
-    const before = stage.bytes.get(path);
-    return {
-      path: pathInside(stage.folder, path),
-      before,
-      after: text === null ? undefined : encodeLike(before, text),
-    };
-  });
-}
 
 export function reportOf(root: string, changes: readonly FileChange[]): FileReport {
   const pathsOf = (chosen: readonly FileChange[]): string[] =>
@@ -30,13 +16,31 @@ export function reportOf(root: string, changes: readonly FileChange[]): FileRepo
   };
 }
 
-/** Whether the working tree still holds exactly these files. */
-export function isUnchanged({ folder, bytes }: StageFiles): boolean {
-  const paths = listPages(WORKING_TREE, folder);
-  return (
-    paths.length === bytes.size &&
-    paths.every((path) => bytes.get(path)?.equals(readBytes(join(folder, path)) ?? Buffer.alloc(0)))
-  );
+/**
+ * Writes changes to stage2 and the base. False means that a page was saved meanwhile, and nothing was written.
+ * @param digests - Of every page that the changes were planned from, by absolute path.
+ */
+export async function commitToStages(
+  docs: string,
+  changes: readonly FileChange[],
+  digests: ReadonlyMap<string, string>,
+): Promise<boolean> {
+  const isAsPlanned = (): boolean => {
+    const paths = ["stage2", ".base"].flatMap((name) =>
+      listPages(WORKING_TREE, join(docs, name)).map((path) => join(docs, name, path)),
+    );
+    return (
+      paths.length === digests.size &&
+      paths.every((path) => digestOf(readBytes(path) ?? "") === digests.get(path))
+    );
+  };
+  // The merge that a transaction may need is not loaded for a project that is up to date.
+  return changes.length === 0 || (await import("./transaction.ts")).commitChanges(docs, changes, isAsPlanned);
+}
+
+/** Completes the change of a run that was killed, and clears away one that was never decided. */
+export async function recover(docs: string): Promise<void> {
+  if (statOf(workFolder(docs))) await (await import("./transaction.ts")).finishLeftover(docs);
 }
 
 /** Repeats a read, plan and commit for as long as it gives undefined, because someone else wrote first. */

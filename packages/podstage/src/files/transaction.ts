@@ -6,19 +6,12 @@
 
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { readFolder, relativePath, statOf } from "./disk.ts";
+import type { FileChange } from "@podstage/engine";
+import { readFolder, relativePath, statOf } from "@podstage/project";
 import { applyJournal, type Step, writeDurably } from "./journal.ts";
 import { withLock } from "./lock.ts";
 import { hasJournal, journalPath, workFolder } from "./work-folder.ts";
 import { renameFile } from "./write.ts";
-
-export interface FileChange {
-  path: string;
-  /** The bytes that the change was planned from, or undefined for a new file. */
-  before: Buffer | undefined;
-  /** Undefined deletes the file. */
-  after: Buffer | undefined;
-}
 
 /**
  * Applies changes, unless the files are no longer as they were read.
@@ -48,9 +41,9 @@ export function commitChanges(
   });
 }
 
-/** Completes the change of a run that was killed, and clears away one that was never decided. */
-export async function recover(docs: string): Promise<void> {
-  if (statOf(workFolder(docs))) await withLock(workFolder(docs), () => finishJournal(docs));
+/** Applies or discards whatever a killed run has left in the work folder. */
+export async function finishLeftover(docs: string): Promise<void> {
+  await withLock(workFolder(docs), () => finishJournal(docs));
 }
 
 function writeDraft(docs: string, { path, before, after }: FileChange, draft: string): Step {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { statOf } from "./disk.ts";
+import { statOf } from "@podstage/project";
 
 /** Holds the lock, the drafts and the journal. It is there only during a write, or after one was cut short. */
 export function workFolder(docs: string): string {

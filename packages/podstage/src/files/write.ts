@@ -1,6 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { errorCode, statOf } from "./disk.ts";
+import { errorCode, isInside, statOf } from "@podstage/project";
 
 /**
  * Gives files new contents. All are drafted first, so a full disk changes none. A link is replaced, not
@@ -42,4 +42,14 @@ export function fileWriter(): (file: string, content: Uint8Array | string) => vo
     made.add(folder);
     writeFileSync(file, content);
   };
+}
+
+/** Removes the folders above a deleted file while they are empty, up to but not including `top`. */
+export function pruneFolders(file: string, top: string): void {
+  try {
+    for (let folder = dirname(file); folder !== top && isInside(top, folder); folder = dirname(folder))
+      rmdirSync(folder);
+  } catch {
+    // The folder still holds something.
+  }
 }

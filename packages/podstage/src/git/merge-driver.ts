@@ -1,12 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { decodeText, PodstageError, toLf } from "@podstage/model";
+import { PodstageError, toLf } from "@podstage/model";
+import { decodeText, encodeLike, git, readBytes } from "@podstage/project";
 import { findConflicts } from "@podstage/stage-format";
 import { mergeBranchBases, mergeBranches } from "@podstage/syncer";
-import { readBytes } from "../files/disk.ts";
-import { encodeLike } from "../files/text-file.ts";
-import { git } from "./run.ts";
-import { DRIVER_CONFLICT } from "./set-up.ts";
+import { DRIVER_CONFLICT } from "../set-up/git-attributes.ts";
 import { isRebasing } from "./unmerged.ts";
 
 /** The files that git hands a merge driver, from the top of the repository, and the path that the result is to have. */

@@ -1,7 +1,6 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { relativePath, statOf } from "../files/disk.ts";
-import type { FileChange } from "../files/transaction.ts";
-import { git, tryGit } from "./run.ts";
+import type { FileChange } from "@podstage/engine";
+import { git, relativePath, statOf, tryGit } from "@podstage/project";
 
 /** Puts exactly these contents into git's index, whatever the working tree holds. */
 export function stageFiles(root: string, changes: readonly FileChange[]): void {

@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
-import { decodeText, toLf } from "@podstage/model";
+import { toLf } from "@podstage/model";
+import { decodeText, readObjects, statOf, tryGit } from "@podstage/project";
 import type { Branches } from "@podstage/syncer";
-import { statOf } from "../files/disk.ts";
-import { readObjects, tryGit } from "./run.ts";
 
 /** git's three versions of each page of a folder that it could not merge, by path inside the folder. */
 export function unmergedPages(root: string, folder: string): Map<string, Branches<string>> {

@@ -1,46 +1,53 @@
-import { join } from "node:path";
-import { statOf } from "../files/disk.ts";
+import {
+  inEachPackage,
+  lookAgain,
+  renderRequestOf,
+  type Session,
+  type Snapshot,
+  snapshotAfter,
+  stage1Of,
+} from "@podstage/engine";
+import type { Workspace } from "@podstage/project";
 import { untilCommitted } from "../files/stage-changes.ts";
-import { recover } from "../files/transaction.ts";
+import { joinSyncs } from "../join-results.ts";
 import type { BuildOptions } from "../options.ts";
-import { openProject, type Project, type Workspace } from "../project.ts";
+import { applySync, prepareSync, resultOfSync } from "../package-sync.ts";
 import type { BuildResult, SyncResult } from "../results.ts";
-import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
-import { joinSyncs } from "../workspace/results.ts";
-import { prepareRender } from "./steps/prepare-render.ts";
-import { commitSync, prepareSync, rememberSynced } from "./steps/prepare-sync.ts";
-import { stageOfPackage, stageOfWorkspace } from "./steps/published-stage.ts";
-import { readStage1, writeStage1 } from "./steps/stage1.ts";
-import { syncPackage } from "./sync.ts";
+import { withSnapshot } from "../with-snapshot.ts";
+import { prepareRender } from "./render.ts";
+/** @param kept - The session of `serve` or `--watch`. */
+export function build(options: BuildOptions, kept?: Session): Promise<BuildResult> {
+  const buildAll = (opened: Snapshot, workspace: Workspace): Promise<BuildResult> => {
+    const request = renderRequestOf(opened, workspace, options);
+    // If a page is saved while packages are written, the next attempt finds nothing to report of those that were.
+    const written = new Map<string, SyncResult>();
+    return untilCommitted(async () => {
+      const snapshot = lookAgain(opened);
+      const syncs = await inEachPackage(snapshot, workspace, async (inside, project) =>
+        prepareSync(inside, project, await stage1Of(inside, project)),
+      );
+      const joined = (): SyncResult => {
+        const outcomes = syncs.outcomes.map((each) => ({
+          ...each,
+          result: written.get(each.project.root) ?? resultOfSync(each.result),
+        }));
+        return joinSyncs({ ...syncs, outcomes }, workspace.passedOver);
+      };
+      if (syncs.outcomes.length === 0)
+        return { ok: false, sync: joined(), render: { ok: false, written: [], removed: [], findings: [] } };
+      if (!kept) snapshot.session.stopCompiler();
 
-export async function build(options: BuildOptions): Promise<BuildResult> {
-  const project = await openProject(options);
-  const workspace = await workspaceAt(project);
-  if (workspace) return buildWorkspace(workspace, options);
-  const stage1 = await readStage1(project);
-  return untilCommitted(async () => {
-    await recover(project.docs);
-    const prepared = prepareSync(project, stage1);
-    const writeRender = await prepareRender(project, options, await stageOfPackage(project, prepared, true));
-    project.progress("Writing");
-    if (!(await commitSync(project, prepared))) return undefined;
-    writeStage1(project, stage1);
-    rememberSynced(project, prepared);
-    return { ok: prepared.result.ok, sync: prepared.result, render: writeRender() };
-  });
-}
-
-/** A package that fails is published as its stage2 has it. */
-async function buildWorkspace(workspace: Workspace, options: BuildOptions): Promise<BuildResult> {
-  // A package that the cache knows to be in step costs only that question.
-  const syncIfStale = (project: Project): Promise<SyncResult> =>
-    syncPackage(project, {
-      check: statOf(join(project.docs, "stage1")) !== undefined && project.cache.whileSynced() !== undefined,
+      // All is rendered before anything is written, so that a broken template changes no file.
+      const changes = syncs.outcomes.flatMap(({ result }) => result.plan.changes);
+      const writeOutputs = await prepareRender(snapshotAfter(snapshot, changes), request);
+      snapshot.progress("Writing");
+      for (const { project, result } of syncs.outcomes) {
+        if (!(await applySync(snapshot, result))) return undefined;
+        if (result.plan.changes.length > 0) written.set(project.root, resultOfSync(result));
+      }
+      const sync = joined();
+      return { ok: sync.ok, sync, render: await writeOutputs() };
     });
-  const all = await inEachPackage(workspace, syncIfStale);
-  const sync = joinSyncs(all, workspace.passedOver);
-  if (all.outcomes.length === 0)
-    return { ok: false, sync, render: { ok: false, written: [], removed: [], findings: [] } };
-  const write = await prepareRender(workspace.root, options, await stageOfWorkspace(workspace));
-  return { ok: sync.ok, sync, render: write() };
+  };
+  return withSnapshot(options, buildAll, kept);
 }

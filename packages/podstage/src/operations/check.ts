@@ -1,14 +1,11 @@
 import { join } from "node:path";
-import {
-  check as checkStage,
-  didYouMean,
-  oneForEachCause,
-  RULES,
-  readStage2,
-  type Severity,
-} from "@podstage/checker";
-import { findExamples, tryExamples, untried } from "@podstage/example-runner";
+import type { Severity } from "@podstage/checker";
+import { didYouMean, oneForEachCause, RULES } from "@podstage/checker";
+import { findingsOf, inEachPackage, lookAgain, type Snapshot } from "@podstage/engine";
 import { PodstageError } from "@podstage/model";
+import { listPages, type Project, ROOT_PACKAGE, relativePath } from "@podstage/project";
+import { coverageOf, joinChecks, withinLimits } from "../check-results.ts";
+import { applyFixes } from "../files/apply-fixes.ts";
 import {
   applyBaseline,
   baselinePath,
@@ -16,88 +13,60 @@ import {
   readBaseline,
   updatedBaseline,
 } from "../files/baseline.ts";
-import { relativePath } from "../files/disk.ts";
-import { includedFiles } from "../files/linked-files.ts";
-import { listPages } from "../files/stage.ts";
 import { fileWriter } from "../files/write.ts";
 import type { CheckOptions } from "../options.ts";
-import { openPackage, openProject, type Project } from "../project.ts";
 import type { CheckResult } from "../results.ts";
-import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
-import { joinFindings, total } from "../workspace/results.ts";
-import { applyFixes } from "./steps/apply-fixes.ts";
-import { checkInputOf } from "./steps/check-input.ts";
+import { withSnapshot } from "../with-snapshot.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
 
-export async function check(options: CheckOptions): Promise<CheckResult> {
-  const project = await openProject(options);
-  const workspace = await workspaceAt(project);
-  if (!workspace) return withinLimits(await checkPackage(project, options), project, options);
-  severitiesOf(project, options);
-  const all = await inEachPackage(workspace, async (each) => {
-    const result = await checkPackage(each, options);
-    // The root's limits are on the whole, and a package's own on that package.
-    return each.root === project.root ? result : withinLimits(result, await openPackage(each, each.root), {});
-  });
-  const hasGuides =
-    listPages(project.files, join(project.docs, "stage2")).length > 0 &&
-    !workspace.packages.some(({ path }) => path === ".");
-  if (hasGuides)
-    all.outcomes.push({
-      package: { name: "", folder: project.root, path: "." },
-      result: await checkPackage({ ...project, workspace }, { ...options, examples: false }, false),
+export function check(options: CheckOptions): Promise<CheckResult> {
+  return withSnapshot(options, async (snapshot, workspace) => {
+    const { root, packages } = workspace;
+    // A rule that does not exist is one error, and not one for each package.
+    severitiesOf(root, options);
+    const all = await inEachPackage(snapshot, workspace, async (inside, project) => {
+      const result = await checkPackage(inside, withRootSettings(project, root), options);
+      // The root's limits are on the whole, and a package's own on that package.
+      return project === root ? result : withinLimits(result, project, {});
     });
-  const joined: CheckResult = {
-    ok: false,
-    findings: joinFindings(all),
-    failures: all.outcomes.flatMap((each) =>
-      each.result.failures.map((failure) => `${each.package.name}: ${failure}`),
-    ),
-    coverage: coverageOf(
-      total(all, ({ coverage }) => coverage.described),
-      total(all, ({ coverage }) => coverage.total),
-    ),
-    modules: all.outcomes.flatMap(({ result }) => result.modules),
-    results: joinResults(all.outcomes.map(({ result }) => result.results)),
-    fixed: total(all, ({ fixed }) => fixed),
-    examples: {
-      checked: total(all, ({ examples }) => examples.checked),
-      run: total(all, ({ examples }) => examples.run),
-    },
-    baseline: {
-      file: "each package's baseline",
-      accepted: total(all, ({ baseline }) => baseline.accepted),
-      fixed: total(all, ({ baseline }) => baseline.fixed),
-    },
-  };
-  return withinLimits(joined, project, options);
+    const hasGuides =
+      !packages.some(({ path }) => path === ".") &&
+      listPages(snapshot.files, join(root.docs, "stage2")).length > 0;
+    if (hasGuides) {
+      const result = await checkPackage(
+        { ...snapshot, workspace },
+        root,
+        { ...options, examples: false },
+        false,
+      );
+      all.outcomes.push({ package: ROOT_PACKAGE, project: root, result });
+    }
+    return withinLimits(joinChecks(all, workspace.isLone), root, options);
+  });
 }
 
 async function checkPackage(
+  snapshot: Snapshot,
   project: Project,
   options: CheckOptions,
   hasSources = true,
 ): Promise<CheckResult> {
-  const { root, entries, config, progress } = project;
-  const settings = config.check ?? {};
+  const { preamble = [], timeout = DEFAULT_TIMEOUT_SECONDS } = project.config.check ?? {};
   const severities = severitiesOf(project, options);
-  let baseline = options.baseline === false && !options.updateBaseline ? new Map() : readBaseline(project);
-
-  const read = async (): Promise<ReturnType<typeof readStage2>> =>
-    readStage2(await checkInputOf(project, severities, hasSources));
-  const mended = options.fix ? await applyFixes(project, checkStage(await read(), []).findings) : 0;
-  const reading = await read();
-  const found = findExamples(reading.prose, includedFiles(project));
-  const seconds = settings.timeout ?? DEFAULT_TIMEOUT_SECONDS;
-  const trial = {
-    project: { root, entries, tsconfig: config.tsconfig },
-    preamble: [settings.preamble ?? []].flat().join("\n"),
-    seconds,
-    progress,
-  };
-  const { examples, results, ...tally } = options.examples ? await tryExamples(found, trial) : untried(found);
-  const checked = checkStage(reading, examples);
+  let baseline =
+    options.baseline === false && !options.updateBaseline ? new Map() : readBaseline(snapshot.files, project);
+  const request = { severities, hasSources, examples: undefined };
+  const mended = options.fix
+    ? await applyFixes(project, (await findingsOf(snapshot, project, request)).findings)
+    : 0;
+  const examples = options.examples
+    ? { preamble: [preamble].flat().join("\n"), seconds: timeout }
+    : undefined;
+  const checked = await findingsOf(mended > 0 ? lookAgain(snapshot) : snapshot, project, {
+    ...request,
+    examples,
+  });
 
   const ran = RULES.filter(
     ({ id, needsExamples }) => severities[id] !== "off" && (options.examples || !needsExamples),
@@ -108,6 +77,7 @@ async function checkPackage(
     fileWriter()(path, printBaseline(baseline));
   }
   const { fresh, fixed } = applyBaseline(baseline, checked.findings, ran);
+  const { results, ...tally } = checked.examples;
   const findings = oneForEachCause(fresh);
 
   return {
@@ -127,39 +97,17 @@ async function checkPackage(
   };
 }
 
-function joinResults(all: readonly CheckResult["results"][]): CheckResult["results"] {
-  const joined: CheckResult["results"] = { verified: 0, wrong: 0, unverified: 0, reasons: {} };
-  for (const { reasons, ...counts } of all) {
-    for (const key of ["verified", "wrong", "unverified"] as const) joined[key] += counts[key];
-    for (const [reason, count] of Object.entries(reasons))
-      joined.reasons[reason] = (joined.reasons[reason] ?? 0) + count;
-  }
-  return joined;
-}
-
-function coverageOf(described: number, all: number): CheckResult["coverage"] {
-  // Rounding down keeps 99.96 from passing for 100.
-  return { described, total: all, percent: all === 0 ? 100 : Math.floor((described * 1000) / all) / 10 };
-}
-
-/** A result with its verdict. */
-function withinLimits(
-  result: CheckResult,
-  { config: { check: settings = {} } }: Project,
-  options: CheckOptions,
-): CheckResult {
-  const { findings, coverage } = result;
-  const warnings = findings.filter(({ severity }) => severity === "warning").length;
-  const maxWarnings = options.maxWarnings ?? settings.maxWarnings ?? Infinity;
-  const minCoverage = options.minCoverage ?? settings.minCoverage ?? 0;
-  const failures = [
-    ...result.failures,
-    ...(warnings > maxWarnings ? [`There are more warnings than the ${maxWarnings} allowed.`] : []),
-    ...(coverage.described * 100 < minCoverage * coverage.total
-      ? [`Coverage is below the ${minCoverage}% required.`]
-      : []),
-  ];
-  return { ...result, failures, ok: warnings === findings.length && failures.length === 0 };
+/** A package's settings for the check are the root's, as far as it has none. Its baseline is its own. */
+function withRootSettings(project: Project, root: Project): Project {
+  const { baseline: _baseline, ...shared } = root.config.check ?? {};
+  const { check } = project.config;
+  return {
+    ...project,
+    config: {
+      ...project.config,
+      check: { ...shared, ...check, rules: { ...shared.rules, ...check?.rules } },
+    },
+  };
 }
 
 /** A rule that is asked for by name runs even if it is off. */

@@ -1,71 +1,82 @@
 import { resolve } from "node:path";
+import {
+  changesOf,
+  type FileChange,
+  lookAgain,
+  type PlannedSync,
+  planSyncOf,
+  type Snapshot,
+  stage1Of,
+  withEdits,
+} from "@podstage/engine";
 import { type Doubt, type ImportPlan, planImport } from "@podstage/importer";
 import { formatPlace, PodstageError } from "@podstage/model";
+import { isInside, type Project, readStage } from "@podstage/project";
 import { editsBetween } from "@podstage/syncer";
-import { isInside, statOf } from "../files/disk.ts";
 import { readDocuments } from "../files/documents.ts";
-import { changesOf, reportOf, untilCommitted } from "../files/stage-changes.ts";
-import { recover } from "../files/transaction.ts";
+import { commitToStages, recover, reportOf, untilCommitted } from "../files/stage-changes.ts";
 import type { ImportOptions } from "../options.ts";
-import { openProject } from "../project.ts";
+import { resultOfSync } from "../package-sync.ts";
 import type { ImportResult } from "../results.ts";
-import { workspaceAt } from "../workspace/packages.ts";
-import { commitSync, type PreparedSync, prepareSync } from "./steps/prepare-sync.ts";
-import { readStage1 } from "./steps/stage1.ts";
+import { withSnapshot } from "../with-snapshot.ts";
 
-/** @param ask - Gives a subject's name for any of the doubts, by its `file:line`. */
-export async function importReference(
+/** Gives a subject's name for any of the doubts, by its `file:line`. */
+type Ask = (doubts: readonly Doubt[]) => Promise<Record<string, string>>;
+
+export function importReference(options: ImportOptions, ask?: Ask): Promise<ImportResult> {
+  return withSnapshot(options, (snapshot, { isLone, root }) => {
+    if (!isLone)
+      throw new PodstageError("a reference is imported into one package. Run this in that package's folder.");
+    return importInto(snapshot, root, options, ask);
+  });
+}
+
+async function importInto(
+  opened: Snapshot,
+  project: Project,
   options: ImportOptions,
-  ask?: (doubts: readonly Doubt[]) => Promise<Record<string, string>>,
+  ask?: Ask,
 ): Promise<ImportResult> {
-  const project = await openProject(options);
-  if (await workspaceAt(project))
-    throw new PodstageError("a reference is imported into one package. Run this in that package's folder.");
-  const documents = readDocuments(project, options.paths);
-  const stage1 = await readStage1(project);
+  const documents = readDocuments(opened, project, options.paths);
+  const stage1 = await stage1Of(opened, project);
   const map = { ...options.map };
-  const prepare = (): { prepared: PreparedSync; plan: ImportPlan } => {
-    const prepared = prepareSync(project, stage1);
-    const fault = prepared.result.findings.find(({ severity }) => severity === "error");
+  const prepare = async (): Promise<{ sync: PlannedSync; plan: ImportPlan; changes: FileChange[] }> => {
+    const snapshot = lookAgain(opened);
+    const sync = await planSyncOf(snapshot, project, stage1);
+    const fault = sync.findings.find(({ severity }) => severity === "error");
     if (fault)
       throw new PodstageError(
         `stage2 has to be in step first. Run \`podstage sync\`, and settle ${formatPlace(fault)}.`,
       );
-    project.progress("Importing");
-    const exists = (path: string): boolean => statOf(resolve(project.root, path)) !== undefined;
-    const stages = { edited: prepared.synced, fresh: stage1.pages, stage2: prepared.stage2.label };
-    return {
-      prepared,
-      plan: planImport({ ...stages, documents, exists, map, replace: options.replace === true }),
+    snapshot.progress("Importing");
+    const stage2 = readStage(snapshot.files, project, "stage2");
+    const stages = {
+      edited: withEdits(stage2.texts, sync.edits),
+      fresh: await stage1.texts(),
+      stage2: stage2.label,
     };
+    const exists = (path: string): boolean => snapshot.files.exists(resolve(project.root, path));
+    const plan = planImport({ ...stages, documents, exists, map, replace: options.replace === true });
+    const changes = [
+      ...changesOf(stage2, editsBetween(stage2.texts, new Map([...stages.edited, ...plan.pages]))),
+      ...sync.changes.filter(({ path }) => !isInside(stage2.folder, path)),
+    ];
+    return { sync, plan, changes };
   };
   // An answer may settle the headings below it, or raise new doubts there.
-  for (
-    let doubts = ask ? prepare().plan.doubts : [];
-    ask && doubts.length > 0;
-    doubts = prepare().plan.doubts
-  ) {
-    const answers = await ask(doubts);
+  while (ask) {
+    const { doubts } = (await prepare()).plan;
+    const answers = doubts.length > 0 ? await ask(doubts) : {};
     Object.assign(map, answers);
-    if (Object.keys(answers).length < doubts.length) break;
+    if (doubts.length === 0 || Object.keys(answers).length < doubts.length) break;
   }
 
   return untilCommitted(async () => {
     if (!options.dryRun) await recover(project.docs);
-    const { prepared, plan } = prepare();
-    const { stage2, base, synced } = prepared;
-    const changes = [
-      ...changesOf(stage2, editsBetween(stage2.texts, new Map([...synced, ...plan.pages]))),
-      ...prepared.changes.filter(({ path }) => isInside(base.folder, path)),
-    ];
-    if (!options.dryRun && !(await commitSync(project, { ...prepared, changes }))) return undefined;
-    const { placed, restated, guides, findings } = plan;
-    return {
-      ...reportOf(project.root, changes),
-      placed,
-      restated,
-      guides,
-      findings: [...prepared.result.findings, ...findings],
-    };
+    const { sync, plan, changes } = await prepare();
+    if (!options.dryRun && !(await commitToStages(project.docs, changes, sync.digests))) return undefined;
+    const { placed, restated, guides } = plan;
+    const findings = [...resultOfSync({ project, stage1, plan: sync }).findings, ...plan.findings];
+    return { ...reportOf(project.root, changes), placed, restated, guides, findings };
   });
 }

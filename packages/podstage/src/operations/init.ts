@@ -1,39 +1,55 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
-import { parseJson } from "@podstage/compiler/parse-json";
+import { inEachPackage } from "@podstage/engine";
 import { quoteForScript } from "@podstage/model";
+import {
+  CONFIG_FILE,
+  defaultDocs,
+  encodeLike,
+  type Project,
+  parseJson,
+  readBytes,
+  readText,
+  relativePath,
+  statOf,
+  WORKING_TREE,
+} from "@podstage/project";
 import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
-import { readBytes, relativePath, statOf } from "../files/disk.ts";
-import { defaultDocs } from "../files/docs-folder.ts";
-import { encodeLike } from "../files/text-file.ts";
-import { readText } from "../files/view.ts";
 import { fileWriter } from "../files/write.ts";
-import { planHooks } from "../git/hook.ts";
-import { defineMergeDriver } from "../git/set-up.ts";
 import type { InitOptions } from "../options.ts";
-import { CONFIG_FILE, openProject } from "../project.ts";
 import type { FileReport } from "../results.ts";
-import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
-import { planIgnores } from "./steps/ignore-rules.ts";
-import { planWorkflow } from "./steps/workflow.ts";
+import { defineMergeDriver } from "../set-up/git-attributes.ts";
+import { planHooks } from "../set-up/hook.ts";
+import { planIgnores } from "../set-up/ignore-rules.ts";
+import { planWorkflow } from "../set-up/workflow.ts";
+import { withSnapshot } from "../with-snapshot.ts";
 
 const SCRIPTS = { docs: "podstage build", "docs:check": "podstage check" };
 
 /** Adds what is missing of the config, the npm scripts, the rules for git and the hooks. */
-export async function init(options: InitOptions): Promise<FileReport> {
-  const project = await openProject({ ...options, cache: false });
+export function init(options: InitOptions): Promise<FileReport> {
+  return withSnapshot({ ...options, cache: false }, async (snapshot, workspace) => {
+    const { outcomes } = await inEachPackage(snapshot, workspace, async () => undefined);
+    return setUp(
+      workspace.root,
+      outcomes.map(({ project }) => project),
+      options,
+    );
+  });
+}
+
+function setUp(project: Project, packages: readonly Project[], options: InitOptions): FileReport {
   const { root, docs, config } = project;
   const folder = relativePath(root, docs) || ".";
-  const [settings, manifest] = [readText(project, CONFIG_FILE), readText(project, "package.json")];
+  const [settings, manifest] = [
+    readText(WORKING_TREE, root, CONFIG_FILE),
+    readText(WORKING_TREE, root, "package.json"),
+  ];
   // An existing config is never edited. If it names another docs folder, the scripts and the hook pass --docs.
   const flags =
     settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? defaultDocs(root)))
       ? ["--docs", folder]
       : [];
-  const workspace = await workspaceAt(project);
-  const packages = workspace
-    ? (await inEachPackage(workspace, async (each) => each)).outcomes.map(({ result }) => result)
-    : [];
   const hooks = options.hook ? planHooks(root, options.hook, flags) : [];
   const workflows = options.ci ? [planWorkflow(project, flags)] : [];
   const planned = new Map([

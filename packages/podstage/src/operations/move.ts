@@ -1,28 +1,28 @@
+import { inEachPackage, planSyncOf, type Snapshot, stage1Of } from "@podstage/engine";
 import { PodstageError } from "@podstage/model";
+import type { Package, Project, Workspace } from "@podstage/project";
 import type { Move } from "@podstage/syncer";
+import { joinSyncs } from "../join-results.ts";
 import type { MoveOptions } from "../options.ts";
-import { openProject, type Package, type Project, type Workspace } from "../project.ts";
+import { syncPackage } from "../package-sync.ts";
 import type { SyncResult } from "../results.ts";
-import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
-import { joinSyncs } from "../workspace/results.ts";
-import { prepareSync } from "./steps/prepare-sync.ts";
-import { readStage1 } from "./steps/stage1.ts";
-import { syncAndKeep } from "./steps/sync-project.ts";
+import { withSnapshot } from "../with-snapshot.ts";
 
-export async function move({ from, to, ...options }: MoveOptions): Promise<SyncResult> {
-  const project = await openProject(options);
-  const moveIn = async (each: Project): Promise<SyncResult> =>
-    syncAndKeep(each, await readStage1(each), [{ from, to }]);
-  const workspace = await workspaceAt(project);
-  if (!workspace) return moveIn(project);
-  return joinSyncs(await inEachPackage(workspace, moveIn, await packageFor(workspace, { from, to })), []);
+export function move({ from, to, ...options }: MoveOptions): Promise<SyncResult> {
+  return withSnapshot(options, async (snapshot, workspace) => {
+    const packages = workspace.isLone
+      ? workspace.packages
+      : await packageFor(snapshot, workspace, { from, to });
+    const moveIn = (inside: Snapshot, project: Project): Promise<SyncResult> =>
+      syncPackage(inside, project, [{ from, to }]);
+    return joinSyncs(await inEachPackage(snapshot, workspace, moveIn, packages), []);
+  });
 }
 
 /** The one package in which a move can be made. */
-async function packageFor(workspace: Workspace, wanted: Move): Promise<Package[]> {
-  const { outcomes } = await inEachPackage(
-    workspace,
-    async (each) => prepareSync(each, await readStage1(each), [wanted]).result,
+async function packageFor(snapshot: Snapshot, workspace: Workspace, wanted: Move): Promise<Package[]> {
+  const { outcomes } = await inEachPackage(snapshot, workspace, async (inside, project) =>
+    planSyncOf(inside, project, await stage1Of(inside, project), [wanted]),
   );
   const packages = outcomes.map((outcome) => outcome.package);
   if (packages.length === 1) return packages;

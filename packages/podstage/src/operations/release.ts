@@ -1,36 +1,36 @@
-import { isOrphanPath, PodstageError, warning } from "@podstage/model";
+import { inEachPackage } from "@podstage/engine";
+import { isOrphanPath, type Manifest, PodstageError, warning } from "@podstage/model";
+import { type Project, readManifest, tryGit } from "@podstage/project";
 import { forgetPast, stampRelease } from "@podstage/syncer";
 import valid from "semver/functions/valid.js";
-import { readManifest } from "../files/manifest.ts";
-import { tryGit } from "../git/run.ts";
+import { applyEdits, editStages } from "../files/edit-stages.ts";
+import { joinReports } from "../join-results.ts";
 import type { ReleaseOptions } from "../options.ts";
-import { openProject, type Project } from "../project.ts";
 import type { ReleaseResult } from "../results.ts";
-import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
-import { joinReports } from "../workspace/results.ts";
-import { applyEdits, editStages } from "./steps/edit-stages.ts";
+import { withSnapshot } from "../with-snapshot.ts";
 
-export async function release(options: ReleaseOptions): Promise<ReleaseResult> {
-  const project = await openProject(options);
-  const workspace = await workspaceAt(project);
-  if (!workspace) return releasePackage(project, options);
-  const all = await inEachPackage(workspace, (each) => releasePackage(each, options));
-  const { written, removed, findings } = joinReports(all);
-  const stamped = all.outcomes.filter(({ result }) => result.entries.length > 0);
-  const version = [
-    ...new Set((stamped.length > 0 ? stamped : all.outcomes).map(({ result }) => result.version)),
-  ].join(", ");
-  return {
-    written,
-    removed,
-    findings,
-    version,
-    entries: stamped.flatMap((each) => each.result.entries.map((entry) => `${each.package.name}!${entry}`)),
-  };
+export function release(options: ReleaseOptions): Promise<ReleaseResult> {
+  return withSnapshot(options, async (snapshot, workspace) => {
+    const all = await inEachPackage(snapshot, workspace, ({ files }, project) =>
+      releasePackage(project, readManifest(files, project.root), options),
+    );
+    const { written, removed, findings } = joinReports(all);
+    const stamped = all.outcomes.filter(({ result }) => result.entries.length > 0);
+    const versions = new Set(
+      (stamped.length > 0 ? stamped : all.outcomes).map(({ result }) => result.version),
+    );
+    const entries = stamped.flatMap((each) =>
+      each.result.entries.map((entry) => (workspace.isLone ? entry : `${each.package.name}!${entry}`)),
+    );
+    return { written, removed, findings, version: [...versions].join(", "), entries };
+  });
 }
 
-async function releasePackage(project: Project, options: ReleaseOptions): Promise<ReleaseResult> {
-  const manifest = readManifest(project);
+async function releasePackage(
+  project: Project,
+  manifest: Manifest,
+  options: ReleaseOptions,
+): Promise<ReleaseResult> {
   const given = options.version ?? manifest.version;
   const version = valid(given);
   if (version === null) {

@@ -1,11 +1,41 @@
+import {
+  differingOutputs,
+  lookAgain,
+  planOutputs,
+  type RenderRequest,
+  renderRequestOf,
+  type Snapshot,
+} from "@podstage/engine";
+import { WORKING_TREE } from "@podstage/project";
+import { planWrites, writeOutputs } from "../files/outputs.ts";
 import type { RenderOptions } from "../options.ts";
-import { openProject } from "../project.ts";
 import type { RenderResult } from "../results.ts";
-import { prepareRender } from "./steps/prepare-render.ts";
-import { readPublishedStage } from "./steps/published-stage.ts";
+import { withSnapshot } from "../with-snapshot.ts";
+export function render(options: RenderOptions): Promise<RenderResult> {
+  return withSnapshot(options, async (snapshot, workspace) => {
+    const write = await prepareRender(
+      snapshot,
+      renderRequestOf(snapshot, workspace, { ...options, verb: "render" }),
+    );
+    return write();
+  });
+}
 
-export async function render(options: RenderOptions): Promise<RenderResult> {
-  const project = await openProject(options);
-  const write = await prepareRender(project, options, await readPublishedStage(project, "render"));
-  return write();
+/** Renders in memory, so that a failure changes no file. The result writes the outputs. */
+export async function prepareRender(
+  snapshot: Snapshot,
+  request: RenderRequest,
+): Promise<() => Promise<RenderResult>> {
+  const project = request.workspace.root;
+  const printPdf = async (html: string): Promise<Uint8Array> =>
+    (await import("../pdf/print.ts")).printPdf(html);
+  const { outputs, contents, findings } = await planOutputs(snapshot, request, printPdf);
+  const owners = new Map([...outputs].map(([path, { formats }]) => [path, formats]));
+  const writes = planWrites(project, request.formats, owners, contents);
+  return async () => {
+    const report = writeOutputs(project, writes);
+    // Asking again lets the next command know these files without reading them.
+    if (contents.size > 0) await differingOutputs(lookAgain(snapshot, WORKING_TREE), project, outputs);
+    return { ...report, ok: findings.length === 0, findings };
+  };
 }

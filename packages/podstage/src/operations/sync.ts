@@ -1,35 +1,48 @@
-import { join } from "node:path";
-import { isInside } from "../files/disk.ts";
-import { hasJournal } from "../files/work-folder.ts";
+import { inEachPackage, planSyncOf, type Snapshot, stage1Of } from "@podstage/engine";
+import { type Project, relativePath } from "@podstage/project";
+import { hasJournal, journalPath } from "../files/work-folder.ts";
+import { leftOutPages } from "../git/left-out-pages.ts";
+import { syncIndex } from "../git/sync-index.ts";
+import { joinSyncs } from "../join-results.ts";
 import type { SyncOptions } from "../options.ts";
-import { openProject, type Project } from "../project.ts";
+import { resultOfSync, syncPackage } from "../package-sync.ts";
 import type { SyncResult } from "../results.ts";
-import { inEachPackage, workspaceAt } from "../workspace/packages.ts";
-import { joinSyncs } from "../workspace/results.ts";
-
-export async function sync(options: SyncOptions): Promise<SyncResult> {
-  const project = await openProject(options);
-  const workspace = await workspaceAt(project);
-  if (!workspace) return syncPackage(project, options);
-  return joinSyncs(
-    await inEachPackage(workspace, (each) => syncPackage(each, options)),
-    workspace.passedOver,
+import { withSnapshot } from "../with-snapshot.ts";
+export function sync(options: SyncOptions): Promise<SyncResult> {
+  const syncOne =
+    options.check || options.dryRun
+      ? (snapshot: Snapshot, project: Project) => preview(snapshot, project, options)
+      : options.staged
+        ? syncIndex
+        : syncPackage;
+  return withSnapshot(options, async (snapshot, workspace) =>
+    joinSyncs(await inEachPackage(snapshot, workspace, syncOne), workspace.passedOver),
   );
 }
 
-export async function syncPackage(project: Project, options: SyncOptions): Promise<SyncResult> {
-  // A plain sync also writes stage1, which the cache does not vouch for.
-  const mayAskCache =
-    (options.check || options.dryRun || options.staged) &&
-    !hasJournal(project.docs) &&
-    !hasUntrackedPages(project);
-  const synced = mayAskCache ? project.cache.whileSynced() : undefined;
-  if (!synced) return (await import("./steps/sync-project.ts")).syncProject(project, options);
-  const changes = { added: [], removed: [], changed: [] };
-  return { ok: true, written: [], removed: [], changes, findings: synced.warnings, diff: "" };
-}
-
-/** The cache knows the staged files, and not what a commit of them would leave out. */
-function hasUntrackedPages({ docs, files }: Project): boolean {
-  return [...files.overlay].some(([path, bytes]) => bytes === null && isInside(join(docs, "stage2"), path));
+/** What a sync would do. */
+async function preview(
+  snapshot: Snapshot,
+  project: Project,
+  { check, dryRun, staged }: SyncOptions,
+): Promise<SyncResult> {
+  const stage1 = await stage1Of(snapshot, project);
+  const plan = await planSyncOf(snapshot, project, stage1);
+  const result = resultOfSync({ project, stage1, plan });
+  if (!staged && hasJournal(project.docs)) {
+    const message = "a sync was cut short. Run `podstage sync` to finish it.";
+    const file = relativePath(project.root, journalPath(project.docs));
+    return {
+      ...result,
+      ok: false,
+      findings: [{ rule: "unfinished-sync", severity: "error", file, line: 1, column: 1, message }],
+    };
+  }
+  const leftOut = await leftOutPages(snapshot.files, project, stage1);
+  return {
+    ...result,
+    ok: result.ok && !(check && plan.changes.length > 0) && leftOut.length === 0,
+    findings: [...result.findings, ...leftOut.map(({ finding }) => finding)],
+    diff: dryRun ? (await import("../stage-diff.ts")).diffOf(snapshot.files, project, plan.edits) : "",
+  };
 }

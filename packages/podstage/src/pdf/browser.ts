@@ -1,6 +1,6 @@
 import { delimiter, join } from "node:path";
 import { PodstageError } from "@podstage/model";
-import { statOf } from "../files/disk.ts";
+import { statOf } from "@podstage/project";
 
 const COMMANDS = [
   "google-chrome-stable",

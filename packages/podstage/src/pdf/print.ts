@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PodstageError } from "@podstage/model";
-import { readBytes } from "../files/disk.ts";
+import { readBytes } from "@podstage/project";
 import { findBrowser } from "./browser.ts";
 
 const TIME_LIMIT_MINUTES = 10;

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import type { Destination, Links, PageAnchor, ProjectFiles, ProseFile } from "@podstage/catalog";
-import { isRelative, shortHash } from "@podstage/catalog";
-import { findLinks } from "@podstage/markdown";
-import { oncePer, proseOfPage, type Target } from "@podstage/model";
+import type { Destination, Links, PageAnchor, ProseFile } from "@podstage/catalog";
+import { shortHash } from "@podstage/catalog";
+import { digestOf, oncePer, type Target } from "@podstage/model";
+import type { RenderInput } from "../input.ts";
 import type { Link } from "../view/types.ts";
-import { digest } from "./digest.ts";
 import type { Layout } from "./layout.ts";
 import { fileName } from "./page-names.ts";
+import { relativeLinksIn, summaryIn } from "./page-summary.ts";
 
 /** Where a link or an image leads in the output. A media file's `path` is there, and its `source` in the project. */
 export type OutputAddress =
@@ -19,8 +19,7 @@ export class Addresses {
   constructor(
     private readonly links: Links,
     private readonly layout: Layout,
-    private readonly files: ProjectFiles,
-    private readonly readme: string,
+    private readonly input: RenderInput,
   ) {}
 
   ofName(target: string, scope: Target | undefined): OutputAddress | undefined {
@@ -33,10 +32,10 @@ export class Addresses {
 
   /** Where each relative address in a file leads. */
   readonly in = oncePer((file: ProseFile): (OutputAddress | undefined)[] =>
-    (file === "readme" ? [this.readme] : proseOfPage(file))
-      .flatMap(findLinks)
-      .filter(({ destination }) => isRelative(destination.url))
-      .map(({ destination, isImage }) => this.of(destination.url, isImage, file)),
+    (file === "readme"
+      ? relativeLinksIn(this.input.readme ?? "")
+      : summaryIn(this.input.summaries, file).links
+    ).map(({ url, isImage }) => this.of(url, isImage, file)),
   );
 
   #place(destination: Destination): OutputAddress | undefined {
@@ -55,8 +54,8 @@ export class Addresses {
 
   readonly #media = oncePer((source: string): OutputAddress => {
     const { name, ext } = posix.parse(source);
-    const place = shortHash(posix.relative(`/${this.files.stage2}`, `/${source}`));
+    const place = shortHash(posix.relative(`/${this.input.files.stage2}`, `/${source}`));
     const path = `media/${fileName(name)}-${place}${ext.toLowerCase().replace(/[^.a-z\d]/g, "")}`;
-    return { kind: "media", path, source, digest: digest(this.files.read(source) ?? "") };
+    return { kind: "media", path, source, digest: digestOf(this.input.files.read(source) ?? "") };
   });
 }

@@ -3,8 +3,9 @@ import { anchorOf, memberAnchor } from "@podstage/catalog";
 import {
   type Address,
   type Catalog,
-  entryKey,
   type Item,
+  idOfAddress,
+  idOfItem,
   type Relocation,
   remember,
   scopeOf,
@@ -27,9 +28,7 @@ export function findForwarding(
   const forwarding: Forwarding = { anchors: new Map(), moved: new Map() };
   if (relocations.length === 0) return forwarding;
   const items = catalog.modules.flatMap((module) => module.items.flatMap((item) => [item, ...item.members]));
-  const byPlace = new Map(
-    items.map((item) => [`${item.page.path} ${entryKey(item.entry, item.owner?.entry)}`, item]),
-  );
+  const byId = new Map(items.map((item) => [idOfItem(item), item]));
   const keyOf = ({ page, anchor }: Link): string => `${page}#${anchor}`;
   const taken = new Set(
     items.flatMap((item) =>
@@ -52,7 +51,7 @@ export function findForwarding(
       });
   };
   for (const { was, now } of relocations.toReversed()) {
-    const item = byPlace.get(`${now.path} ${entryKey(now, now.owner)}`);
+    const item = byId.get(idOfAddress(now));
     if (!item) continue;
     const page = was.exported ? modulePath(scopeOf(was.exported)) : layout.pathOf(item.module);
     const ownerOf = ({ owner, ...rest }: Address): string | undefined =>

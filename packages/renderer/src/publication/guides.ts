@@ -1,9 +1,10 @@
 // The titles, the groups and the order of the guides.
-import { findHeadings, frontMatterOf, headingTitle } from "@podstage/markdown";
+import { findHeadings, headingTitle } from "@podstage/markdown";
 import { compareText, type Page, PodstageError, remember } from "@podstage/model";
 import { parseDocument } from "yaml";
 import type { RenderInput } from "../input.ts";
 import { compareNames } from "./page-names.ts";
+import { summaryIn } from "./page-summary.ts";
 
 export interface PlacedGuide {
   guide: Page;
@@ -13,9 +14,9 @@ export interface PlacedGuide {
 }
 
 /** The guides without a group come first. A group stands where its first guide would. */
-export function placeGuides(guides: readonly Page[], { texts, files }: RenderInput): PlacedGuide[] {
+export function placeGuides(guides: readonly Page[], { summaries, files }: RenderInput): PlacedGuide[] {
   const placed = guides.map((guide) => {
-    const matter = readFrontMatter(texts.get(guide.path) ?? "", `${files.stage2}/${guide.path}`);
+    const matter = readFrontMatter(summaryIn(summaries, guide).frontMatter, `${files.stage2}/${guide.path}`);
     const textAt = (key: string): string => (typeof matter[key] === "string" ? matter[key].trim() : "");
     const { name = "", path = guide.path } = guide.package ?? {};
     const steps = path
@@ -48,8 +49,8 @@ function folderTitle(folder: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-function readFrontMatter(text: string, file: string): Record<string, unknown> {
-  const yaml = frontMatterOf(text).trim().split("\n").slice(1, -1).join("\n");
+function readFrontMatter(matter: string, file: string): Record<string, unknown> {
+  const yaml = matter.trim().split("\n").slice(1, -1).join("\n");
   if (!/^(?:order|sidebar_position|group|title):/m.test(yaml)) return {};
   const document = parseDocument(yaml);
   const [fault] = document.errors.filter(({ pos }) =>

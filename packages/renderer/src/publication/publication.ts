@@ -1,16 +1,22 @@
-import { buildCatalog, Links, lendersOf, type ProseFile, Resolver, sourceLinker } from "@podstage/catalog";
+import {
+  catalogOfPublished,
+  Links,
+  lendersOf,
+  type ProseFile,
+  Resolver,
+  sourceLinker,
+} from "@podstage/catalog";
 import type { Item, Manifest, PublicModule } from "@podstage/model";
-import { type Catalog, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
+import { type Catalog, digestOf, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
 import type { Output, RenderInput, TemplateOverride } from "../input.ts";
 import { Addresses } from "./addresses.ts";
 import { BorrowedLists } from "./borrowed-lists.ts";
-import { digest } from "./digest.ts";
 import { type Forwarding, findForwarding } from "./forwarding.ts";
 import { placeGuides } from "./guides.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
-import { namesDigest, narrativeDigest } from "./page-digests.ts";
 import { htmlSize } from "./page-size.ts";
+import { summaryIn } from "./page-summary.ts";
 import { findTypeUses, type TypeUses } from "./type-uses.ts";
 
 /** What every format publishes from: the catalog, its pages, where links lead, and what each page depends on. */
@@ -27,7 +33,6 @@ export class Publication {
   readonly sourceUrl: (path: string) => string;
   /** Only the site has any. */
   readonly typeUses: ReadonlyMap<Item, TypeUses>;
-  readonly #identity: (page: Page) => string;
   /** A digest of the settings, the templates and every name. */
   readonly #names: string;
   /** A digest of what any output may depend on: those, and the pages that there are. */
@@ -36,7 +41,7 @@ export class Publication {
   /** @param documents - If this is given, the publication is the site's, which has the same content on pages of its own. */
   constructor(input: RenderInput, documents?: Publication) {
     this.input = input;
-    this.catalog = documents?.catalog ?? buildCatalog(input.pages);
+    this.catalog = documents?.catalog ?? catalogOfPublished(input.pages);
     this.resolver = documents?.resolver ?? new Resolver(this.catalog);
     this.lists = documents?.lists ?? new BorrowedLists(this.catalog);
     const sizeOf = (item: Item): number => htmlSize(item, this.lists);
@@ -51,23 +56,20 @@ export class Publication {
     this.forwarding = findForwarding(this.catalog, this.layout, input.relocations ?? []);
     this.navigation = buildNavigation(this.layout.topics, documents !== undefined);
     this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
-    this.#identity = documents
-      ? documents.#identity
-      : oncePer((page: Page) => `${digest(input.texts.get(page.path) ?? page)} ${page.path}`);
     this.#names = documents ? documents.#names : this.#digestOfNames();
     const pages = this.layout.topics.map((topic) => [
       topic.path,
       topic.title,
       topic.kind === "module" ? "" : topic.group,
     ]);
-    this.#common = digest([this.#names, pages, documents && [...(input.ordered ?? [])]]);
+    this.#common = digestOf([this.#names, pages, documents && [...(input.ordered ?? [])]]);
     const links = new Links(this.catalog, this.resolver, {
       files: input.files,
       readme: input.readme,
       typeUrls: input.settings.typeUrls,
       sourceUrl: this.sourceUrl,
     });
-    this.addresses = new Addresses(links, this.layout, input.files, input.readme ?? "");
+    this.addresses = new Addresses(links, this.layout, input);
   }
 
   /** That of the package which a module is in. */
@@ -80,10 +82,10 @@ export class Publication {
   keyFor(files: Iterable<ProseFile>, summarised: Iterable<Page> = []): string {
     const narratives = [...new Set(summarised)].map((page) => [
       page.path,
-      this.#narrative(page),
+      summaryIn(this.input.summaries, page).narrative,
       this.#links(page),
     ]);
-    return digest([this.#common, [...new Set(files)].map(this.#stamp), narratives]);
+    return digestOf([this.#common, [...new Set(files)].map(this.#stamp), narratives]);
   }
 
   /** The key of a topic's page, in any format. It reads its own files, and those of what it summarises, inherits or spreads out. */
@@ -94,7 +96,7 @@ export class Publication {
       .itemsOn(topic)
       .flatMap((item) => Object.values(this.typeUses.get(item) ?? {}) as Item[][]);
     const uses =
-      users.length === 0 ? "" : digest(users.map((list) => list.map((user) => this.layout.linkTo(user))));
+      users.length === 0 ? "" : digestOf(users.map((list) => list.map((user) => this.layout.linkTo(user))));
     return (
       uses +
       this.keyFor(
@@ -182,11 +184,11 @@ export class Publication {
   #digestOfNames(): string {
     const { input, catalog } = this;
     const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
-    return digest([
+    return digestOf([
       [input.settings, input.manifest, input.packages, input.relocations, input.mermaid?.digest],
       [...(input.imports ?? [])],
       input.templates.map(({ name, text }) => [name, text]),
-      named.map((page) => namesDigest(page)),
+      named.map((page) => [page.path, page.package, summaryIn(input.summaries, page).names]),
       catalog.hiding.map(this.#identity),
       catalog.modules.map(({ items }) =>
         items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
@@ -194,12 +196,12 @@ export class Publication {
     ]);
   }
 
-  readonly #narrative = oncePer(narrativeDigest);
+  readonly #identity = (page: Page): string => `${summaryIn(this.input.summaries, page).digest} ${page.path}`;
 
   readonly #links = oncePer((file: ProseFile): string => JSON.stringify(this.addresses.in(file)));
 
   readonly #stamp = (file: ProseFile): string =>
-    (file === "readme" ? digest(this.input.readme ?? "") : this.#identity(file)) + this.#links(file);
+    (file === "readme" ? digestOf(this.input.readme ?? "") : this.#identity(file)) + this.#links(file);
 }
 
 /** A user's templates that draw the entries or the index themselves count on one page for a module. */

@@ -1,6 +1,14 @@
 // Moves that a person asks for: with `podstage move`, or by giving an orphan its subject's new name.
 import { codeSpan } from "@podstage/markdown";
-import { GUESSED, HEADING_TAGS, isOrphanPath, lastName, livePath, PodstageError } from "@podstage/model";
+import {
+  GUESSED,
+  HEADING_TAGS,
+  idOnPage,
+  isOrphanPath,
+  lastName,
+  livePath,
+  PodstageError,
+} from "@podstage/model";
 import {
   addFields,
   blocksOf,
@@ -14,7 +22,7 @@ import {
 import { type Pair, pairsOf } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
 import { withoutName } from "../match/wording.ts";
-import { keyOf, type Memory } from "../memory/memory.ts";
+import type { Memory } from "../memory/memory.ts";
 import { isHandField } from "../merge-field.ts";
 import { addArrival, type MergeLog, type Trees } from "../merge-log.ts";
 import { bodyOf, editBlocks, isWritten, labelOf, ownText, readEntry } from "../nodes.ts";
@@ -266,5 +274,5 @@ function only<T extends Slot>(name: string, slots: readonly T[], ifNone: string)
 }
 
 function placeOf({ node, owner, page }: Subject): string {
-  return `${page.path}\n${keyOf(node, owner?.node)}`;
+  return `${page.path}\n${idOnPage(node, owner?.node)}`;
 }

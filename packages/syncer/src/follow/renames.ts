@@ -1,5 +1,5 @@
 // Finds what the entries and members that are gone have become, and links their versions before the merge.
-import { lastName } from "@podstage/model";
+import { idOnPage, lastName } from "@podstage/model";
 import { type EntryNode, fieldsOf } from "@podstage/stage-format";
 import { tokenize } from "@podstage/tokenizer";
 import { isInherited } from "../inheritance.ts";
@@ -9,7 +9,6 @@ import { bodyLikeness, type Circumstances, commentLikeness, weigh } from "../mat
 import { link } from "../match/links.ts";
 import { type Candidate, decide, isSure, type Match, shortlist } from "../match/verdicts.ts";
 import { commentOf } from "../match/wording.ts";
-import { keyOf } from "../memory/memory.ts";
 import { addArrival, type MergeLog } from "../merge-log.ts";
 import { bodyOf, isWritten, ownText } from "../nodes.ts";
 import { fullLabel, type Subject } from "../subjects.ts";
@@ -265,7 +264,7 @@ export class Renames {
       const twins = [...(owners.length === 0 ? [[pair.base, pair.edited] as const] : []), ...members];
       for (const [twin, edited] of twins) {
         this.editedOf.set(twin, edited);
-        const [tombstone] = this.log.tombstones.withKey(keyOf(twin));
+        const [tombstone] = this.log.tombstones.withKey(idOnPage(twin));
         this.log.memories.set(twin, { names: tombstone?.memories?.[""]?.names });
       }
       return twins.map(([twin]) => twin);
@@ -293,7 +292,7 @@ export class Renames {
         !original ||
         !fresh ||
         !was ||
-        (this.log.tombstones.withKey(keyOf(stray.node)).length > 0 && stray.node.name !== original.name)
+        (this.log.tombstones.withKey(idOnPage(stray.node)).length > 0 && stray.node.name !== original.name)
       )
         continue;
       const isSameOwner = stray.owner
@@ -327,7 +326,7 @@ export class Renames {
     const present = this.log.subjects.get(node)?.owner?.node.name;
     return (this.log.memories.get(node)?.names ?? []).some(
       (name) =>
-        keyOf(name) === keyOf(named) &&
+        idOnPage(name) === idOnPage(named) &&
         (owner
           ? [name.owner?.name, name.owner && present].includes(owner.node.name) ||
             this.freshOf.get(this.log.subjects.get(node)?.owner?.node ?? node) === owner.node
@@ -337,7 +336,7 @@ export class Renames {
 
   private isReturning(subject: Subject): boolean {
     return subject.owner
-      ? this.log.tombstones.withKey(keyOf(subject.node)).length > 0
+      ? this.log.tombstones.withKey(idOnPage(subject.node)).length > 0
       : this.log.tombstones.ofEntry(subject) !== undefined;
   }
 

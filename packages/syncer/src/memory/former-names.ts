@@ -1,11 +1,11 @@
 // What entries, members and parameters were called. A name that comes back is forgotten with all that followed it, so that
 // trying a name leaves no trace.
 import type { Address, FormerName, Relocation } from "@podstage/model";
-import { entryKey } from "@podstage/model";
+import { entryId, idOfAddress, idOnPage } from "@podstage/model";
 import { type EntryNode, fieldsOf, readTree } from "@podstage/stage-format";
 import { bodyOf } from "../nodes.ts";
 import { addressOf, type Subject, subjectsOf } from "../subjects.ts";
-import { keyOf, type Memory, type Place, type Rename, takeMemory } from "./memory.ts";
+import { type Memory, type Place, type Rename, takeMemory } from "./memory.ts";
 
 /** 0.1.0 kept a rename nowhere but in these words of a review mark. */
 const RENAME_IN_MARK = /parameter\s+`([^`]+)`\s+is\s+now\s+`([^`]+)`/g;
@@ -23,8 +23,7 @@ export function nextNames(
 
 export function sameAddress(a: Address, b: Address): boolean {
   return (
-    keyOf(a, a.owner) === keyOf(b, b.owner) &&
-    a.path === b.path &&
+    idOfAddress(a) === idOfAddress(b) &&
     a.exported?.from === b.exported?.from &&
     a.exported?.name === b.exported?.name
   );
@@ -63,7 +62,7 @@ export function formerNamesIn(base: ReadonlyMap<string, string>): {
     if (!stored.includes('"names":') && !stored.includes('"params":')) continue;
     const { text, memory } = takeMemory(stored);
     for (const subject of subjectsOf(readTree(text, path))) {
-      const { names = [], params = [] } = memory.get(keyOf(subject.node, subject.owner?.node)) ?? {};
+      const { names = [], params = [] } = memory.get(idOnPage(subject.node, subject.owner?.node)) ?? {};
       const present = parameterNames(subject.node);
       for (const { place: _place, ...was } of names) found.relocations.push({ was, now: addressOf(subject) });
       for (const rename of params.filter(
@@ -86,7 +85,7 @@ export function formerNamesInMarks(text: string, path: string): FormerName[] {
 }
 
 function placeOf({ node, owner, page }: Subject): Pick<FormerName, "path" | "entry"> {
-  return { path: page.path, entry: entryKey(node, owner?.node) };
+  return { path: page.path, entry: entryId(page.path, node, owner?.node) };
 }
 
 function parameterNames(entry: EntryNode): Set<string | undefined> {

@@ -1,6 +1,7 @@
 // What the base remembers beyond stage1. Each entry and member has its own comment line, beside its heading, so branches
 // that touch different ones merge cleanly. The lines are taken out before a merge, which sees the base as stage1 was.
 import type { Address } from "@podstage/model";
+import { idOnPage } from "@podstage/model";
 import { type EntryNode, readTree } from "@podstage/stage-format";
 import * as v from "valibot";
 import { entriesOf } from "../nodes.ts";
@@ -72,7 +73,7 @@ export interface Tombstone {
   texts?: { base: string; edited: Delta; orphan: string };
 }
 
-/** By `keyOf`. The page's own is under "". */
+/** By `idOnPage`. The page's own is under "". */
 export type PageMemory = Map<string, Memory>;
 
 const OPENING = "<!-- sync ";
@@ -110,14 +111,6 @@ const MEMORY: v.GenericSchema = v.object({
   ),
 });
 
-/** What tells an entry, or a member of `owner`, from all others on its page: `class Box / method static of`. */
-export function keyOf(
-  node: Pick<Address, "kind" | "name"> & { static?: boolean },
-  owner?: Pick<Address, "kind" | "name">,
-): string {
-  return `${owner ? `${keyOf(owner)} / ` : ""}${node.kind} ${node.static ? "static " : ""}${node.name}`;
-}
-
 /** A page of the base as stage1 was, and what it remembers. */
 export function takeMemory(stored: string): { text: string; memory: PageMemory } {
   const memory: PageMemory = new Map();
@@ -146,12 +139,12 @@ export function withMemory(text: string, memory: PageMemory): string {
   const ends = new Map<string, number>([["", lines.length]]);
   const lineOf = ({ heading }: Pick<EntryNode, "heading">): number => heading.found?.line ?? 1;
   for (const entry of entriesOf(page)) {
-    headings.set(keyOf(entry), lineOf(entry));
-    for (const member of entry.members) headings.set(keyOf(member, entry), lineOf(member));
+    headings.set(idOnPage(entry), lineOf(entry));
+    for (const member of entry.members) headings.set(idOnPage(member, entry), lineOf(member));
   }
   for (const [index, item] of page.items.entries()) {
     const next = page.items[index + 1];
-    if (item.role === "entry") ends.set(keyOf(item), next ? lineOf(next) - 2 : lines.length);
+    if (item.role === "entry") ends.set(idOnPage(item), next ? lineOf(next) - 2 : lines.length);
   }
 
   // What is to follow each line, counted from 1. A blank line stands above every heading.

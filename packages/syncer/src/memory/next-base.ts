@@ -1,9 +1,9 @@
-import { isOrphanPath, remember } from "@podstage/model";
+import { idOnPage, isOrphanPath, remember } from "@podstage/model";
 import type { EntryNode, PageTree } from "@podstage/stage-format";
 import type { OrphanPages } from "../collect-orphans.ts";
 import type { MergeLog } from "../merge-log.ts";
 import { subjectsOf } from "../subjects.ts";
-import { keyOf, type Memory, type PageMemory } from "./memory.ts";
+import type { Memory, PageMemory } from "./memory.ts";
 import { tombstoneOf } from "./tombstones.ts";
 
 /** What the base is to remember after a merge, by the page's path. A page that is gone may still have tombstones. */
@@ -28,7 +28,7 @@ export function nextMemories(
     memory.set("", { ...memory.get(""), ...log.nextMemories.get(page) });
     for (const { node, owner } of subjectsOf(page))
       if (log.nextMemories.has(node))
-        memory.set(keyOf(node, owner?.node), stillGone(log.nextMemories.get(node)));
+        memory.set(idOnPage(node, owner?.node), stillGone(log.nextMemories.get(node)));
   }
 
   const orphans = new Map<EntryNode["heading"], EntryNode>();
@@ -39,7 +39,7 @@ export function nextMemories(
     const tombstone = tombstoneOf(log, loss, loss.edited && orphans.get(loss.edited.heading));
     const path = log.subjects.get(loss.owner ?? loss.base)?.page.path;
     if (!tombstone || path === undefined) continue;
-    const [memory, key] = [memoryAt(path), loss.owner ? keyOf(loss.owner) : ""];
+    const [memory, key] = [memoryAt(path), loss.owner ? idOnPage(loss.owner) : ""];
     const others = memory.get(key)?.gone?.filter((other) => other.key !== tombstone.key) ?? [];
     memory.set(key, { ...memory.get(key), gone: [...others, tombstone] });
   }

@@ -1,10 +1,10 @@
 // On a page that a person has arranged, an entry that leaves is to come back to the same place.
-import { isOrphanPath, livePath } from "@podstage/model";
+import { idOnPage, isOrphanPath, livePath } from "@podstage/model";
 import type { EntryNode, PageTree, SectionNode } from "@podstage/stage-format";
 import { keptOrder } from "../arrange.ts";
 import type { MergeLog } from "../merge-log.ts";
 import { sectionsOf } from "../nodes.ts";
-import { keyOf, type Place } from "./memory.ts";
+import type { Place } from "./memory.ts";
 
 /** The keys of a page's entries and sections in order, with those of the entries that have left it. */
 export interface PageOrder {
@@ -47,7 +47,7 @@ export function findOrders(
 }
 
 export function itemKey(item: EntryNode | SectionNode): string {
-  return item.role === "entry" ? keyOf(item) : `section ${item.heading.text}`;
+  return item.role === "entry" ? idOnPage(item) : `section ${item.heading.text}`;
 }
 
 type Absent = Place & { key: string };
@@ -60,7 +60,7 @@ function absentEntries({ pageMemories }: MergeLog): Map<string, Absent[]> {
   for (const [path, memories] of pageMemories) {
     for (const { key, place } of memories.get("")?.gone ?? []) add(path, key, place);
     for (const { names = [] } of memories.values())
-      for (const name of names) add(name.path, keyOf(name), name.place);
+      for (const name of names) add(name.path, idOnPage(name), name.place);
   }
   return absent;
 }

@@ -1,15 +1,16 @@
+import { idOnPage } from "@podstage/model";
 import { readTree } from "@podstage/stage-format";
 import { ownText } from "../nodes.ts";
 import { atomsBeyond, atomsOf, isSentenceAtom } from "../prose/atoms.ts";
 import { subjectsOf } from "../subjects.ts";
-import { keyOf, takeMemory } from "./memory.ts";
+import { takeMemory } from "./memory.ts";
 import { earlierStates } from "./trail.ts";
 
 /** Gives a test of whether some lines of a stage2 page hold nothing but what the source has said, now or earlier. */
 export function sourceWordsTest(storedBase: string): (lines: readonly string[]) => boolean {
   const { text, memory } = takeMemory(storedBase);
   const earlier = subjectsOf(readTree(text, "")).flatMap(({ node, owner }) =>
-    earlierStates(memory.get(keyOf(node, owner?.node))?.steps ?? [], { base: ownText(node), edited: "" }),
+    earlierStates(memory.get(idOnPage(node, owner?.node))?.steps ?? [], { base: ownText(node), edited: "" }),
   );
   const known = [text, ...earlier.map(({ base }) => base)].map((each) => atomsOf(each));
   const knownLines = new Set(storedBase.split("\n"));

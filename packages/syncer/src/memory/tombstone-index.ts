@@ -1,6 +1,6 @@
-import { livePath, nameKey } from "@podstage/model";
+import { idOnPage, livePath, nameKey } from "@podstage/model";
 import type { Subject } from "../subjects.ts";
-import { keyOf, type PageMemory, type Tombstone } from "./memory.ts";
+import type { PageMemory, Tombstone } from "./memory.ts";
 
 /** The tombstones of the whole base. */
 export interface Tombstones {
@@ -20,7 +20,7 @@ export function indexTombstones(pages: ReadonlyMap<string, PageMemory>): Tombsto
       for (const tombstone of gone) {
         all.set(tombstone.key, [...(all.get(tombstone.key) ?? []), tombstone]);
         const former = (tombstone.memories?.[""]?.names ?? []).flatMap((name) =>
-          namesOf(keyOf(name), publicNames(name.exported ? [name.exported] : []), name.path),
+          namesOf(idOnPage(name), publicNames(name.exported ? [name.exported] : []), name.path),
         );
         for (const name of owner === "" ? former : []) if (!entries.has(name)) entries.set(name, tombstone);
         for (const name of owner === "" ? namesOf(tombstone.key, tombstone.exports, path) : [])
@@ -32,7 +32,7 @@ export function indexTombstones(pages: ReadonlyMap<string, PageMemory>): Tombsto
     ofEntry: ({ node, page }) =>
       entries.size === 0
         ? undefined
-        : namesOf(keyOf(node), publicNames(node.exports), livePath(page.path)).flatMap(
+        : namesOf(idOnPage(node), publicNames(node.exports), livePath(page.path)).flatMap(
             (name) => entries.get(name) ?? [],
           )[0],
     withKey: (key) => all.get(key) ?? [],

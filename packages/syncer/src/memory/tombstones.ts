@@ -1,5 +1,7 @@
 // An entry or a member that the source loses may be back at the next sync, as when an `export *` is commented out. Its
 // tombstone lets it come back as it was, and not as something new.
+
+import { idOnPage } from "@podstage/model";
 import { type Block, blocksOf, type EntryNode, fieldsOf } from "@podstage/stage-format";
 import type { Pair, Versions } from "../match/align.ts";
 import { link } from "../match/links.ts";
@@ -8,7 +10,7 @@ import { bodyOf, labelOf, readEntry, sameText, textOf } from "../nodes.ts";
 import { isMark } from "../prose/atoms.ts";
 import { withUnreleased } from "../unreleased.ts";
 import { applyDelta, deltaOf, digest } from "./delta.ts";
-import { compact, keyOf, type Tombstone } from "./memory.ts";
+import { compact, type Tombstone } from "./memory.ts";
 import { publicNames } from "./tombstone-index.ts";
 
 /**
@@ -20,7 +22,7 @@ export function tombstoneOf(
   { base, edited = base, above }: Loss,
   orphan: EntryNode | undefined,
 ): Tombstone | undefined {
-  const memories = [["", base] as const, ...base.members.map((member) => [keyOf(member), member] as const)]
+  const memories = [["", base] as const, ...base.members.map((member) => [idOnPage(member), member] as const)]
     .map(([key, node]) => [key, compact(log.memories.get(node) ?? {})] as const)
     .filter(([, memory]) => Object.keys(memory).length > 0);
   const place = log.places.get(edited);
@@ -35,7 +37,7 @@ export function tombstoneOf(
     wholeText({ ...node, members: node.members.filter((member) => !log.departed.has(member)) });
   const [before, written, kept] = [stayingText(base), stayingText(edited), orphan ? orphanText(orphan) : ""];
   return {
-    key: keyOf(base),
+    key: idOnPage(base),
     exports: publicNames(base.exports),
     above,
     digest: digest(before),
@@ -59,7 +61,7 @@ export function revive(
   log.released.add(fresh);
   const remember = (node: EntryNode): void => {
     log.memories.set(node, memories[""] ?? {});
-    for (const member of node.members) log.memories.set(member, memories[keyOf(member)] ?? {});
+    for (const member of node.members) log.memories.set(member, memories[idOnPage(member)] ?? {});
   };
   const orphans = [...(edited && returned ? [{ base, edited }] : []), ...spares];
   const orphan = orphans.find((each) => each.base && digest(orphanText(each.edited)) === texts?.orphan);
@@ -78,14 +80,14 @@ export function revive(
   for (const member of pair.base.members.filter(
     (each) => !fresh.members.some(({ name }) => name === each.name),
   )) {
-    const names = memories[keyOf(member)]?.names?.map((name) => keyOf(name)) ?? [];
-    const target = fresh.members.find((each) => names.includes(keyOf(each)));
+    const names = memories[idOnPage(member)]?.names?.map((name) => idOnPage(name)) ?? [];
+    const target = fresh.members.find((each) => names.includes(idOnPage(each)));
     const copies = orphans.flatMap((each) => [...each.edited.members, ...(each.base?.members ?? [])]);
     if (target)
       link(
         target,
         member,
-        ...[...pair.edited.members, ...copies].filter((each) => keyOf(each) === keyOf(member)),
+        ...[...pair.edited.members, ...copies].filter((each) => idOnPage(each) === idOnPage(member)),
       );
   }
   if (orphan) notifyReturned(log, fresh);
@@ -104,7 +106,7 @@ export function notifyReturned(log: MergeLog, fresh: EntryNode): void {
 
 /** The base of an entry or a member that stage2 still has, as after a rollback, though an earlier sync saw it go. */
 export function buriedBase(log: MergeLog, edited: EntryNode): EntryNode | undefined {
-  const tombstones = log.tombstones.withKey(keyOf(edited));
+  const tombstones = log.tombstones.withKey(idOnPage(edited));
   if (tombstones.some((tombstone) => tombstone.digest === digest(wholeText(edited)))) return edited;
   const { texts } = tombstones.find((tombstone) => tombstone.texts) ?? {};
   return texts && readEntry(texts.base, edited);

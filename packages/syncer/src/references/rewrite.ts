@@ -7,12 +7,13 @@ import {
   type Catalog,
   GUESSED,
   HEADING_TAGS,
+  idOfAddress,
+  idOfItem,
   isOrphanPath,
   lastName,
   once,
   type Relocation,
 } from "@podstage/model";
-import { keyOf } from "../memory/memory.ts";
 import { addressOn, replaceAddresses, splitAddress } from "./relocate.ts";
 
 export interface Changes {
@@ -36,17 +37,9 @@ export function rewriteReferences(
   const resolver = once(() => new Resolver(catalog()));
   const places = once(
     () =>
-      new Set(
-        [...catalog().named.values()]
-          .flat()
-          .flatMap((item) =>
-            [item, ...item.members].map(
-              ({ entry, owner }) => `${item.page.path} ${keyOf(entry, owner?.entry)}`,
-            ),
-          ),
-      ),
+      new Set([...catalog().named.values()].flat().flatMap((item) => [item, ...item.members].map(idOfItem))),
   );
-  const isTaken = (was: Address): boolean => places().has(`${was.path} ${keyOf(was, was.owner)}`);
+  const isTaken = (was: Address): boolean => places().has(idOfAddress(was));
   const clues = [
     ...relocations.flatMap(({ was }) => [lastName(was.name), ...fragmentsOf(was)]),
     ...[...movedPages.keys()].map((path) => posix.basename(path)),

@@ -1,6 +1,6 @@
 import { RULES } from "@podstage/checker";
+import { VERSION } from "@podstage/engine";
 import type { Finding } from "@podstage/model";
-import { VERSION } from "../../version.ts";
 
 /** A SARIF 2.1.0 log. Files are to be given from the repository's root. */
 export function sarifReport(findings: readonly Finding[]): string {

@@ -1,5 +1,5 @@
 import { PodstageError } from "@podstage/model";
-import { errorCode } from "../../files/disk.ts";
+import { errorCode } from "@podstage/project";
 import { inert, paint, warn } from "./output.ts";
 
 const WAYS_OUT: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
+import { digestOf } from "@podstage/model";
 import type { Output } from "../../input.ts";
-import { digest } from "../../publication/digest.ts";
 import type { Publication } from "../../publication/publication.ts";
 import type { NavNode } from "../../view/types.ts";
 
@@ -32,5 +32,5 @@ export function planSidebar(publication: Publication): Output[] {
     generator === "vitepress" ? forVitePress : forDocusaurus,
   );
   const text = `${JSON.stringify(items, null, 2)}\n`;
-  return [{ path: "stage3/sidebar.json", key: digest(text), render: async () => text }];
+  return [{ path: "stage3/sidebar.json", key: digestOf(text), render: async () => text }];
 }

@@ -1,0 +1,79 @@
+import { type Finding, PodstageError } from "@podstage/model";
+import {
+  ancestors,
+  type Discovery,
+  discoverEntryPoints,
+  joinPath,
+  type ProjectRequest,
+  SourceFiles,
+} from "@podstage/project";
+import type { API, Program } from "typescript/sync";
+import { CompilerProcess } from "./process.ts";
+import { readSettings, type Settings } from "./settings.ts";
+
+/** A running compiler, and all that it takes to make a program of the project. */
+export interface CompilerProject extends Discovery {
+  process: CompilerProcess;
+  api: API;
+  files: SourceFiles;
+  settings: Settings;
+  warnings: Finding[];
+}
+
+export interface CompilerRequest extends ProjectRequest {
+  /** A compiler to use and leave running. Without one, another is started and stopped. */
+  process?: CompilerProcess | undefined;
+  /** Texts that the compiler has read before, by their paths from the root. They need no new look for nesting that is too deep. */
+  knownTexts?: Readonly<Record<string, string>> | undefined;
+}
+
+/** Has the compiler read a project until `use` returns. */
+export function withProject<T>(request: CompilerRequest, use: (project: CompilerProject) => T): T {
+  const files = new SourceFiles(request.root, request.overlay);
+  const warnings: Finding[] = [];
+  refusePlugAndPlay(files);
+  const process = request.process ?? new CompilerProcess();
+  try {
+    const api = process.turnTo(files, request.knownTexts);
+    // The compiler starts up meanwhile.
+    const { entryPoints, passedOver } = discoverEntryPoints(files, request.entries, warnings);
+    const entry = files.resolve(entryPoints[0]?.file ?? ".");
+    const settings = process.unlessRefused(() => readSettings(api, files, request.tsconfig, entry));
+    return process.unlessRefused(() =>
+      use({ process, api, files, entryPoints, passedOver, settings, warnings }),
+    );
+  } catch (error) {
+    // The compiler may have died, or be in the middle of an answer.
+    if (!(error instanceof PodstageError)) process.close();
+    throw error;
+  } finally {
+    if (!request.process) process.close();
+  }
+}
+
+/** A program of the entry points and `extraRoots`, with the project's settings and `overrides` on top. */
+export function createProgram(
+  { process, files, entryPoints, settings }: CompilerProject,
+  extraRoots: readonly string[] = [],
+  overrides: Settings["options"] = {},
+): Program {
+  const roots = [
+    ...entryPoints.map(({ file }) => files.resolve(file)),
+    ...settings.ambientFiles,
+    ...extraRoots,
+  ];
+  return process.createProgram([...new Set(roots)], { ...settings.options, ...overrides });
+}
+
+/** Yarn's Plug'n'Play keeps packages in archives, where the compiler would find no dependency and call every type `any`. */
+function refusePlugAndPlay(files: SourceFiles): void {
+  for (const folder of ancestors(files.root)) {
+    const path = joinPath(folder, ".pnp.cjs");
+    if (files.isFile(path)) {
+      const cause =
+        "podstage cannot read packages that Plug'n'Play has installed. Set `nodeLinker: node-modules` in .yarnrc.yml, and install again.";
+      throw new PodstageError(cause, { file: files.relative(path) });
+    }
+    if (files.isFolder(joinPath(folder, ".git"))) return;
+  }
+}

@@ -1,0 +1,63 @@
+// What the compiler sees of a folder: the names in it that may lead to a source.
+import type { Dirent } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import { type FileView, isInside, type Project, readFolder, statOf } from "@podstage/project";
+
+/** The files that count. A subfolder does if it holds one of them, at any depth. */
+export const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
+
+/**
+ * The names that count in a folder, if there is such a folder.
+ * @param docs - Making or filling the docs folder changes nothing for a folder above it.
+ */
+export function sourceNamesIn(view: FileView, folder: string, docs: string): string[] | undefined {
+  const leadsToDocs = isInside(folder, docs);
+  // A folder that the disk lacks may still hold staged files.
+  const hasStaged = (): boolean =>
+    [...view.overlay].some(([file, bytes]) => bytes && file.startsWith(folder + sep));
+  if (!leadsToDocs && !statOf(folder) && !hasStaged()) return undefined;
+  const isDocs = (name: string): boolean =>
+    isInside(join(folder, name), docs) || isGenerated(docs, join(folder, name));
+  return namesIn(folder, view, (name) => leadsToDocs && isDocs(name));
+}
+
+/**
+ * The compiler's inputs, without what podstage itself writes. The subfolder that leads to the docs does not count among a
+ * folder's names. A source that is added to that subfolder must count, so it becomes an input itself.
+ */
+export function withoutDocs({ root, docs }: Project, inputs: readonly string[]): string[] {
+  const paths = new Set(inputs.filter((path) => !isGenerated(docs, path)));
+  const towardsDocs: string[] = [];
+  for (let folder = docs; folder !== root && isInside(root, folder); folder = dirname(folder))
+    towardsDocs.unshift(folder);
+  for (const folder of towardsDocs) if (paths.has(dirname(folder))) paths.add(folder);
+  return [...paths];
+}
+
+/** Whether a path is in one of the folders that podstage fills. */
+function isGenerated(docs: string, path: string): boolean {
+  return (
+    path.startsWith(docs) &&
+    /^[\\/](?:stage[123]|html|\.base|\.sync)(?:[\\/]|$)/.test(path.slice(docs.length))
+  );
+}
+
+function namesIn(folder: string, { overlay }: FileView, isLeftOut: (name: string) => boolean): string[] {
+  const items = readFolder(folder).filter((item) => !isLeftOut(item.name) && leadsToSource(folder, item));
+  const names = new Set(items.map(({ name }) => name));
+  for (const [path, bytes] of overlay) {
+    if (dirname(path) === folder && bytes === null) names.delete(basename(path));
+    else if (bytes && SOURCE.test(path) && path.startsWith(join(folder, "/")))
+      names.add(path.slice(folder.length + 1).split(/[\\/]/)[0] ?? "");
+  }
+  return [...names].filter((name) => !isLeftOut(name)).sort();
+}
+
+/** A link may lead anywhere. No wildcard matches a hidden folder, so one that is used is an input of its own. */
+function leadsToSource(folder: string, item: Dirent): boolean {
+  if (!item.isDirectory()) return !item.isFile() || SOURCE.test(item.name);
+  if (item.name.startsWith(".") || item.name === "node_modules") return false;
+  const path = join(folder, item.name);
+  const filesFirst = readFolder(path).sort((a, b) => Number(b.isFile()) - Number(a.isFile()));
+  return filesFirst.some((inner) => leadsToSource(path, inner));
+}

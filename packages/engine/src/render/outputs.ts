@@ -1,0 +1,97 @@
+import { digestOf, type Finding, type Format, oncePer, PodstageError, remember } from "@podstage/model";
+import { outputFolder, type Project, relativePath } from "@podstage/project";
+import type { PlannedOutput, RenderInput } from "@podstage/renderer";
+import { differingFiles } from "../changes.ts";
+import { ask, type Snapshot } from "../snapshot.ts";
+import type { RenderRequest } from "./request.ts";
+/** The documents and the site as they are to be, and what it takes to get there. */
+export interface PlannedOutputs {
+  /** Every output, by its path from the docs folder. */
+  outputs: Map<string, Output>;
+  /** The bytes of those whose files are missing or differ. */
+  contents: Map<string, Uint8Array>;
+  findings: Finding[];
+}
+
+interface Output {
+  formats: Format[];
+  digest: string;
+}
+
+/** Prints a self-contained HTML document. */
+type PrintPdf = RenderInput["printPdf"];
+
+/** Renders in memory, and only the outputs that some change has reached. */
+export async function planOutputs(
+  outer: Snapshot,
+  request: RenderRequest,
+  printPdf: PrintPdf,
+): Promise<PlannedOutputs> {
+  const project = request.workspace.root;
+  const [planned, rendered] = [new Map<string, PlannedOutput>(), new Map<string, Uint8Array>()];
+  const plan = async (snapshot: Snapshot): Promise<Finding[]> => {
+    snapshot.progress("Rendering");
+    const [{ planRender }, { renderInputOf }] = await Promise.all([
+      import("@podstage/renderer"),
+      import("./input.ts"),
+    ]);
+    const { input, findings } = await renderInputOf(snapshot, request);
+    for (const output of placeOutputs(project, planRender({ ...input, printPdf })))
+      planned.set(output.path, output);
+    return findings;
+  };
+  const render = async (path: string): Promise<Uint8Array> => {
+    // All may be as it was, but for a file that someone has changed or deleted.
+    if (planned.size === 0) await plan(outer);
+    const content = rendered.get(path) ?? (await planned.get(path)?.render());
+    if (content === undefined)
+      throw new PodstageError("the project changed while it was rendered. Run this again.");
+    return remember(rendered, path, () => (typeof content === "string" ? Buffer.from(content) : content));
+  };
+
+  const { outputs, findings } = await ask(outer, {
+    project,
+    name: "outputs",
+    key: request,
+    async run(snapshot) {
+      const findings = await plan(snapshot);
+      const outputs = new Map<string, Output>();
+      for (const { path, key, formats } of planned.values()) {
+        const run = async (): Promise<string> => digestOf(await render(path));
+        outputs.set(path, {
+          formats,
+          digest: await ask(snapshot, { project, name: `${formats[0]}-output`, id: path, key, run }),
+        });
+      }
+      return { outputs, findings };
+    },
+  });
+  const contents = new Map<string, Uint8Array>();
+  for (const path of await differingOutputs(outer, project, outputs)) contents.set(path, await render(path));
+  return { outputs, contents, findings };
+}
+
+/** The outputs whose files are not as they are to be. */
+export function differingOutputs(
+  snapshot: Snapshot,
+  project: Project,
+  outputs: PlannedOutputs["outputs"],
+): Promise<string[]> {
+  const wanted = new Map([...outputs].map(([path, { digest }]) => [path, digest]));
+  return differingFiles(snapshot, project, "written-outputs", project.docs, wanted);
+}
+
+/** The outputs in their formats' folders, by path from the docs folder. */
+function placeOutputs(project: Project, outputs: readonly PlannedOutput[]): PlannedOutput[] {
+  const prefixOf = oncePer(
+    (format: Format) => relativePath(project.docs, outputFolder(project, format)) || ".",
+  );
+  const placed = new Map<string, PlannedOutput>();
+  for (const output of outputs) {
+    for (const format of output.formats) {
+      const path = prefixOf(format) + output.path.slice(output.path.indexOf("/"));
+      placed.set(path, { ...output, path, formats: [...(placed.get(path)?.formats ?? []), format] });
+    }
+  }
+  return [...placed.values()];
+}

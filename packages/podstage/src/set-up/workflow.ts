@@ -1,0 +1,80 @@
+import { join } from "node:path";
+import { PodstageError, quoteForGit } from "@podstage/model";
+import type { Project } from "@podstage/project";
+import {
+  outputFolder,
+  packageManagerOf,
+  readText,
+  relativePath,
+  statOf,
+  tryGit,
+  WORKING_TREE,
+} from "@podstage/project";
+
+/** A GitHub workflow that checks the docs at each push and pull request, and publishes the default branch's site. */
+export function planWorkflow(project: Project, flags: readonly string[]): { path: string; text: string } {
+  const top = tryGit(project.root, ["rev-parse", "--show-toplevel"])?.replace(/\n$/, "") ?? project.root;
+  const path = join(top, ".github", "workflows", "podstage.yml");
+  const existing = readText(WORKING_TREE, project.root, path);
+  if (existing !== undefined) return { path, text: existing };
+  const manager = packageManagerOf(project.root);
+  const isLocked = manager.lockFiles.some((name) => statOf(join(manager.folder, name)));
+  const step = (command: string, folder: string): string =>
+    `      - run: ${scalar(command)}${folder === top ? "" : `\n        working-directory: ${scalar(relativePath(top, folder))}`}`;
+  const podstage = (command: string): string =>
+    step([manager.execInstalled, "podstage", command, ...flags.map(quoteForGit)].join(" "), project.root);
+  const setUp = {
+    npm: [],
+    pnpm: [step("corepack enable", top)],
+    yarn: [step("corepack enable", top)],
+    bun: ["      - uses: oven-sh/setup-bun@v2"],
+  }[manager.name];
+  const isPublished =
+    "github.event_name == 'push' && github.ref_name == github.event.repository.default_branch";
+  const text = `# Checks the docs, and publishes the site. In the repository's settings, set the source of Pages to GitHub Actions.
+name: Docs
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+${[...setUp, step(isLocked ? manager.install : `${manager.name} install`, manager.folder)].join("\n")}
+${["sync --check", "check --reporter github", "render --format html"].map(podstage).join("\n")}
+      - if: ${isPublished}
+        uses: actions/upload-pages-artifact@v3
+        with:
+          path: ${scalar(relativePath(top, outputFolder(project, "html")))}
+
+  publish:
+    if: ${isPublished}
+    needs: check
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: \${{ steps.deployment.outputs.page_url }}
+    steps:
+      - id: deployment
+        uses: actions/deploy-pages@v4
+`;
+  return { path, text };
+}
+
+/** A text as one YAML value. */
+function scalar(text: string): string {
+  if (text.includes("${{"))
+    throw new PodstageError(`GitHub would read ${text} as an expression. Rename the folder.`);
+  return /^\w[\w ./=-]*$/.test(text) ? text : JSON.stringify(text);
+}

@@ -1,0 +1,82 @@
+// Reading the file system, where a missing file is an answer and any other failure is the user's to fix.
+
+import type { Dirent, Stats } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { compareText } from "@podstage/model";
+import { MAX_FILE_BYTES, refuseOversize } from "./decode.ts";
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+export function statOf(path: string): Stats | undefined {
+  return unlessMissing(() => statSync(path, { throwIfNoEntry: false }));
+}
+
+/** A regular file's bytes. One that is larger than `limit` is refused. */
+export function readBytes(
+  path: string,
+  stats: Stats | undefined = statOf(path),
+  limit = MAX_FILE_BYTES,
+): Buffer | undefined {
+  if (!stats?.isFile()) return undefined;
+  if (stats.size > limit) refuseOversize(stats.size, relativePath(process.cwd(), path));
+  return unlessMissing(() => readFileSync(path));
+}
+
+export function readFolder(path: string): Dirent[] {
+  return unlessMissing(() => readdirSync(path, { withFileTypes: true })) ?? [];
+}
+
+/** The files below a folder, sorted, with forward slashes. Links are followed, each folder once. Dot files are left out. */
+export function listFiles(folder: string): string[] {
+  const files: string[] = [];
+  const seen = new Set<string>();
+  const links: [path: string, prefix: string][] = [];
+  const visit = (path: string, real: string | undefined, prefix: string): void => {
+    if (real === undefined || seen.has(real)) return;
+    seen.add(real);
+    for (const item of readFolder(path)) {
+      if (item.name.startsWith(".")) continue;
+      const child = `${path}${sep}${item.name}`;
+      const stats = item.isSymbolicLink() ? statOf(child) : item;
+      if (stats?.isFile()) files.push(prefix + item.name);
+      else if (item.isDirectory()) visit(child, `${real}${sep}${item.name}`, `${prefix}${item.name}/`);
+      else if (stats?.isDirectory()) links.push([child, `${prefix}${item.name}/`]);
+    }
+  };
+  const top = realPath(folder);
+  visit(folder, top, "");
+  for (const [path, prefix] of links) {
+    const real = realPath(path);
+    if (real && top && !isInside(real, top)) visit(path, real, prefix);
+  }
+  return files.sort(compareText);
+}
+
+export function realPath(path: string): string | undefined {
+  return unlessMissing(() => realpathSync.native(path));
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return join(path, sep).startsWith(join(folder, sep));
+}
+
+export function relativePath(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, "/");
+}
+
+function unlessMissing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (isMissingPath(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a file system's error says that there is no such path. A loop of links, or a path through a file, is none. */
+export function isMissingPath(error: unknown): boolean {
+  return ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"].includes((error as { code?: string }).code ?? "");
+}

@@ -1,0 +1,72 @@
+// Which of a workspace's packages get docs.
+
+import { resolve } from "node:path";
+import { compareText, type Finding, PodstageError, warning } from "@podstage/model";
+import { hasEntryPoint } from "./entry-points.ts";
+import { CONFIG_FILE } from "./project.ts";
+import type { SourceFiles } from "./source-files.ts";
+import { packagesMatching, type WorkspacePackage, workspaceGlobs } from "./workspace-packages.ts";
+
+export interface DocumentedPackages {
+  /** By name. */
+  packages: WorkspacePackage[];
+  /** A warning for each package that has nothing to document. */
+  passedOver: Finding[];
+}
+
+/**
+ * @param setting - `packages` of the config. A name, or a folder without a wildcard, brings in a private package too. Only a
+ *   `!` narrows the default.
+ * @param filesAt - Opens the files of the root, or of a package.
+ * @param configFile - How an error names the root's config.
+ */
+export function documentedPackages(
+  root: string,
+  setting: readonly string[],
+  filesAt: (folder: string) => SourceFiles,
+  configFile: string,
+): DocumentedPackages {
+  const sources = filesAt(root);
+  const all = packagesMatching(sources, root, workspaceGlobs(sources, root) ?? []);
+  const find = (item: string): WorkspacePackage[] => {
+    const pattern = new RegExp(`^${item.replace(/[\\^$.+?()[\]{}|]/g, "\\$&").replaceAll("*", ".*")}$`);
+    const named = all.filter(({ name }) => pattern.test(name));
+    return named.length > 0 ? named : packagesMatching(sources, root, [item]);
+  };
+  const wanted = setting.filter((item) => !item.startsWith("!"));
+  const unknown = wanted.find((item) => find(item).length === 0);
+  if (unknown !== undefined)
+    throw new PodstageError(`"${unknown}" in "packages" is neither a package's name nor its folder.`, {
+      file: configFile,
+    });
+  const named = wanted.filter((item) => !item.includes("*")).flatMap(find);
+  const excluded = setting.filter((item) => item.startsWith("!")).flatMap((item) => find(item.slice(1)));
+  const matched = (wanted.length > 0 ? wanted.flatMap(find) : all.filter(({ path }) => path !== ".")).filter(
+    ({ isPrivate }) => !isPrivate,
+  );
+  const byPath = new Map(
+    [...matched, ...named]
+      .filter(({ path }) => !excluded.some((each) => each.path === path))
+      .map((each) => [each.path, each]),
+  );
+
+  const found: DocumentedPackages = { packages: [], passedOver: [] };
+  for (const each of [...byPath.values()].sort((a, b) => compareText(a.name, b.name))) {
+    const files = filesAt(resolve(root, each.path));
+    const isAsked = named.some(({ path }) => path === each.path) || files.isFile(files.resolve(CONFIG_FILE));
+    const message = `passed over ${each.name}, which has no entry point.`;
+    if (isAsked || mayHaveEntryPoint(files)) found.packages.push(each);
+    else found.passedOver.push(warning("entry-passed-over", { file: `${each.path}/package.json` }, message));
+  }
+  return found;
+}
+
+/** A package that cannot be read is run, which says why. */
+function mayHaveEntryPoint(files: SourceFiles): boolean {
+  try {
+    return hasEntryPoint(files);
+  } catch (error) {
+    if (error instanceof PodstageError) return true;
+    throw error;
+  }
+}
