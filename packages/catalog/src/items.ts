@@ -7,36 +7,19 @@ export function isHiddenPage(page: Page): boolean {
 
 /** An entry's item, with the members that stage2 lists under it. It has no anchors until it is published. */
 export function itemOf(entry: Entry, name: string, page: Page, module: PublicModule): Item {
-  const item: Item = {
-    is: "item",
-    entry,
-    name,
-    exports: [],
-    anchor: "",
-    page,
-    module,
-    members: [],
-    published: false,
-  };
+  const item = newItem(entry, name, page, module);
   item.members = entry.members.filter((member) => !isHidden(member)).map((member) => memberOf(item, member));
   return item;
 }
 
 export function memberOf(owner: Item, entry: Entry): Item {
-  const { page, module } = owner;
-  const { name } = entry;
-  return {
-    is: "item",
-    entry,
-    name,
-    exports: [],
-    anchor: "",
-    page,
-    module,
-    members: [],
-    owner,
-    published: false,
-  };
+  const member = newItem(entry, entry.name, owner.page, owner.module);
+  member.owner = owner;
+  return member;
+}
+
+function newItem(entry: Entry, name: string, page: Page, module: PublicModule): Item {
+  return { is: "item", entry, name, exports: [], anchor: "", page, module, members: [], published: false };
 }
 
 /**

@@ -7,9 +7,11 @@ import {
   createProgram,
   type ImportGraph,
   mentionsTag,
+  nestingError,
   roleOf,
   withImporters,
 } from "@podstage/compiler";
+import { isStringLiteralLikeNode } from "typescript/ast";
 import type { Program } from "typescript/sync";
 import type { PageMemo } from "./pages/pages.ts";
 
@@ -20,10 +22,19 @@ export interface Edit {
   after: string;
 }
 
+export interface EditedProgram {
+  program: Program;
+  /** Its files, without the copies that were made to compare. */
+  fileNames: string[];
+  /** The edits that may have changed a type which other files see. */
+  retyped: Edit[];
+}
+
 const DOC_COMMENT = /\/\*\*\s[\s\S]*?\*\//g;
 /** Comments that the compiler obeys, and those that decide which members or fields other pages have. */
 const PRAGMA = /@(?:jsx|ts-|expand|interface|hideconstructor|event)/i;
 const ADDS_ELSEWHERE = /\bdeclare\s+(?:global|module)\b|\bexport\s+as\s+namespace\b/;
+/** Lets a program give declaration output, and changes none of its types. */
 const DECLARATIONS_ONLY = {
   declaration: true,
   emitDeclarationOnly: true,
@@ -36,42 +47,20 @@ const DECLARATIONS_ONLY = {
   composite: false,
 };
 
-/** The pages that need not be built again. There are none if the edits may reach files that do not import them. */
-export function untouchedPages(
-  project: CompilerProject,
-  program: Program,
-  edits: readonly Edit[],
-  imports: ImportGraph,
-  pages: readonly PageMemo[],
-): PageMemo[] {
-  const { files } = project;
-  const retyped = withChangedDeclarations(project, edits);
-  const reached = withImporters(
-    imports,
-    retyped.map(({ file }) => file),
-  );
-  const isGlobal = (file: string): boolean =>
-    ADDS_ELSEWHERE.test(files.read(files.resolve(file)) ?? "") ||
-    !program.getSourceFile(files.resolve(file))?.externalModuleIndicator;
-  if (
-    retyped.some(({ before }) => ADDS_ELSEWHERE.test(before) || !/^(?:im|ex)port\b/m.test(before)) ||
-    [...reached].some(isGlobal)
-  )
-    return [];
-  const edited = new Set(edits.map(({ file }) => file));
-  return pages.filter(
-    ({ file, consulted }) => !reached.has(file) && !consulted.some((each) => edited.has(each)),
-  );
-}
-
 /**
- * Compares the declaration output of the two versions, each compiled as a copy beside the file. A JavaScript or declaration
- * file, and one whose copy does not compile cleanly, counts as changed.
+ * Opens the project's program, and finds the edits that change their file's declaration output. For that, the two versions
+ * are compiled as copies beside the file. A JavaScript or declaration file, one that adds to the globals or to another
+ * module, and one whose copy does not compile cleanly, counts as changed.
  */
-function withChangedDeclarations(project: CompilerProject, edits: readonly Edit[]): Edit[] {
+export function openWithEdits(project: CompilerProject, edits: readonly Edit[]): EditedProgram {
   const { files } = project;
   const comparable = edits.filter(
-    ({ file, before, after }) => /(?<!\.d)\.[cm]?tsx?$/.test(file) && marksIn(before) === marksIn(after),
+    ({ file, before, after }) =>
+      /(?<!\.d)\.[cm]?tsx?$/.test(file) &&
+      isSelfContained(before) &&
+      isSelfContained(after) &&
+      marksIn(before) === marksIn(after) &&
+      !nestingError(after, file),
   );
   const copyOf = ({ file }: Edit, version: "before" | "after"): string =>
     files.resolve(file.replace(/\.\w+$/, `.podstage-${version}$&`));
@@ -80,19 +69,66 @@ function withChangedDeclarations(project: CompilerProject, edits: readonly Edit[
       (["before", "after"] as const).map((version) => [copyOf(edit, version), edit[version]] as const),
     ),
   );
-  if (copies.size === 0) return [...edits];
-  return files.withScratch(copies, () => {
-    const program = createProgram(project, [...copies.keys()], DECLARATIONS_ONLY);
+  const opened = files.withScratch(copies, () => {
+    const program = createProgram(project, [...copies.keys()], copies.size > 0 ? DECLARATIONS_ONLY : {});
     const declarationsOf = (path: string): string | undefined => {
       const { outputFiles, diagnostics } = program.getDeclarationEmit([path]);
       const [output] = outputFiles.values();
       return diagnostics.length === 0 ? output?.text.replace(DOC_COMMENT, markOf) : undefined;
     };
-    return edits.filter((edit) => {
+    const retyped = edits.filter((edit) => {
       const before = comparable.includes(edit) ? declarationsOf(copyOf(edit, "before")) : undefined;
       return before === undefined || before !== declarationsOf(copyOf(edit, "after"));
     });
+    // The copies must bring in no file that the project lacks, as an import that has just been removed would.
+    const isFaithful = comparable.every((edit) => {
+      const now = importsOf(program, files.resolve(edit.file));
+      const copied = importsOf(program, copyOf(edit, "before"));
+      return now !== undefined && copied?.every((specifier) => now.includes(specifier));
+    });
+    return { program, retyped, isFaithful };
   });
+  const program = opened.isFaithful ? opened.program : createProgram(project);
+  const fileNames = program.getSourceFileNames().filter((name) => !copies.has(name));
+  return { program, fileNames, retyped: opened.retyped };
+}
+
+/** The pages that need not be built again. There are none if the edits may reach files that do not import them. */
+export function untouchedPages(
+  { files }: CompilerProject,
+  { program, retyped }: EditedProgram,
+  edits: readonly Edit[],
+  imports: ImportGraph,
+  pages: readonly PageMemo[],
+): PageMemo[] {
+  const reached = withImporters(
+    imports,
+    retyped.map(({ file }) => file),
+  );
+  const isGlobal = (file: string): boolean =>
+    ADDS_ELSEWHERE.test(files.read(files.resolve(file)) ?? "") ||
+    !program.getSourceFile(files.resolve(file))?.externalModuleIndicator;
+  if (retyped.some(({ before }) => !isSelfContained(before)) || [...reached].some(isGlobal)) return [];
+  const edited = new Set(edits.map(({ file }) => file));
+  return pages.filter(
+    ({ file, consulted }) => !reached.has(file) && !consulted.some((each) => edited.has(each)),
+  );
+}
+
+/** Whether a source is a module that adds nothing to the globals or to another module. */
+function isSelfContained(source: string): boolean {
+  return !ADDS_ELSEWHERE.test(source) && /^(?:im|ex)port\b/m.test(source);
+}
+
+/** All that a module brings into the program, as it is written. */
+function importsOf(program: Program, path: string): string[] | undefined {
+  const source = program.getSourceFile(path);
+  return (
+    source?.externalModuleIndicator && [
+      ...source.imports.map((node) => (isStringLiteralLikeNode(node) ? node.text : "")),
+      ...(source.text.match(/^\/\/\/\s*<reference.*/gm) ?? []),
+    ]
+  );
 }
 
 /** What a comment decides besides prose. Only a comment that starts a line can be told from text in a string, so any other stays. */

@@ -2,7 +2,6 @@ import type { CompilerProject, ImportGraph, Surface } from "@podstage/compiler";
 import {
   Compiler,
   type CompilerRequest,
-  createProgram,
   findSurface,
   inOrder,
   ownSources,
@@ -14,7 +13,7 @@ import {
 import { compareText, digestOf, type Finding, type Page } from "@podstage/model";
 import type { EntryPoint } from "@podstage/project";
 import type { Program } from "typescript/sync";
-import { type Edit, untouchedPages } from "./edits.ts";
+import { type Edit, openWithEdits, untouchedPages } from "./edits.ts";
 import { contextOf } from "./entries/context.ts";
 import { buildPages, type PageMemo, rebuildPages } from "./pages/pages.ts";
 
@@ -58,49 +57,53 @@ export function extract<Kept = Page>(
   request: ExtractRequest,
   keep = (page: Page) => page as Kept,
 ): Extraction<Kept> {
-  return withProject({ ...request, knownTexts: request.last?.state.sources }, (project) => {
-    const { files, entryPoints, passedOver, warnings } = project;
-    const program = createProgram(project);
-    const sources = ownSources(files, program);
-    refuseSyntaxErrors(files, program, sources);
-    const texts = Object.fromEntries(sources.map((path) => [files.relative(path), files.read(path) ?? ""]));
-    const fileNames = digestOf(program.getSourceFileNames().toSorted());
-    const edits =
-      request.last?.state.program === fileNames ? editsSince(project, request.last, texts) : undefined;
-    const last = edits && request.last?.state;
-    const edited = readImports(project, program, edits?.map(({ file }) => files.resolve(file)) ?? sources);
-    const untouched =
-      edits && last
-        ? untouchedPages(project, program, edits, { ...last.imports, ...edited }, last.pages)
-        : [];
-    const isOnNoPage =
-      last &&
-      untouched.length === last.pages.length &&
-      !last.surface.warnings.some(({ file }) => file in edited);
-    const { surface, built, reused } = isOnNoPage
-      ? { surface: last.surface, built: [], reused: untouched }
-      : readPages(project, program, sources, last, untouched);
-    const imports =
-      !last || reused.length > 0 ? { ...last?.imports, ...edited } : readImports(project, program, sources);
-    const pages = built.map(({ page }) => keep(page));
-    const memos = [...reused, ...built.map(({ memo }) => memo)].sort((a, b) => compareText(a.path, b.path));
-    return {
-      ...{
-        pages,
-        entryPoints,
-        passedOver,
-        unchanged: reused.map(({ path }) => path),
-        inputs: files.inputs(),
-      },
-      warnings: inOrder([
-        ...warnings,
-        ...surface.warnings,
-        ...unresolvedImports(project, imports),
-        ...memos.flatMap((memo) => memo.warnings),
-      ]),
-      state: { program: fileNames, surface, sources: texts, imports, pages: memos },
-    };
-  });
+  return withProject(
+    { ...request, knownTexts: Object.values(request.last?.state.sources ?? {}) },
+    (project) => {
+      const { files, entryPoints, passedOver, warnings } = project;
+      const saved = request.last && editsSince(project, request.last);
+      const opened = openWithEdits(project, saved ?? []);
+      const { program } = opened;
+      const sources = ownSources(files, opened.fileNames);
+      refuseSyntaxErrors(files, program, sources);
+      const texts = Object.fromEntries(sources.map((path) => [files.relative(path), files.read(path) ?? ""]));
+      const fileNames = digestOf(opened.fileNames.toSorted());
+      const edits = request.last?.state.program === fileNames ? saved : undefined;
+      const last = edits && request.last?.state;
+      const edited = readImports(project, program, edits?.map(({ file }) => files.resolve(file)) ?? sources);
+      const untouched =
+        edits && last
+          ? untouchedPages(project, opened, edits, { ...last.imports, ...edited }, last.pages)
+          : [];
+      const isOnNoPage =
+        last &&
+        untouched.length === last.pages.length &&
+        !last.surface.warnings.some(({ file }) => file in edited);
+      const { surface, built, reused } = isOnNoPage
+        ? { surface: last.surface, built: [], reused: untouched }
+        : readPages(project, program, sources, last, untouched);
+      const imports =
+        !last || reused.length > 0 ? { ...last?.imports, ...edited } : readImports(project, program, sources);
+      const pages = built.map(({ page }) => keep(page));
+      const memos = [...reused, ...built.map(({ memo }) => memo)].sort((a, b) => compareText(a.path, b.path));
+      return {
+        ...{
+          pages,
+          entryPoints,
+          passedOver,
+          unchanged: reused.map(({ path }) => path),
+          inputs: files.inputs(),
+        },
+        warnings: inOrder([
+          ...warnings,
+          ...surface.warnings,
+          ...unresolvedImports(project, imports),
+          ...memos.flatMap((memo) => memo.warnings),
+        ]),
+        state: { program: fileNames, surface, sources: texts, imports, pages: memos },
+      };
+    },
+  );
 }
 
 /** Finds the public names, and builds their pages. Those that are `untouched` are left out, if the rest of the API allows. */
@@ -131,16 +134,20 @@ function readPages(
 function editsSince(
   { files }: CompilerProject,
   { state, changed }: NonNullable<ExtractRequest["last"]>,
-  texts: ExtractorState["sources"],
 ): Edit[] | undefined {
-  // An included file may be a source, whose code is then part of another's comment.
-  if (Object.values(texts).some((text) => text.includes("{@include"))) return undefined;
   const edits = changed
-    .map((path) => files.relative(files.resolve(path)))
-    .map((file) => ({ file, before: state.sources[file], after: texts[file] }));
-  return edits.every((edit): edit is Edit => edit.before !== undefined && edit.after !== undefined)
-    ? edits
-    : undefined;
+    .map((path) => files.resolve(path))
+    .map((path) => ({ file: files.relative(path), before: state.sources[files.relative(path)], path }))
+    .map(({ file, before, path }) => ({
+      file,
+      before,
+      after: before === undefined ? undefined : files.peek(path),
+    }));
+  if (!edits.every((edit): edit is Edit => edit.before !== undefined && Boolean(edit.after)))
+    return undefined;
+  // An included file may be a source, whose code is then part of another's comment.
+  const texts = [...Object.values(state.sources), ...edits.map(({ after }) => after)];
+  return texts.some((text) => text.includes("{@include")) ? undefined : edits;
 }
 
 function namesDigest({ publicSymbols, modules }: Surface): string {

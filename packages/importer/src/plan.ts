@@ -1,6 +1,6 @@
 import { buildCatalog } from "@podstage/catalog";
 import { frontMatterOf } from "@podstage/markdown";
-import { comparePlaces, type Finding, joinProse, remember, warning } from "@podstage/model";
+import { comparePlaces, distinctValues, type Finding, joinProse, remember, warning } from "@podstage/model";
 import { fitProse, parsePage } from "@podstage/stage-format";
 import { type Guide, guideOf } from "./guides.ts";
 import { type Doubt, fullLabel, Matcher } from "./match.ts";
@@ -68,13 +68,13 @@ export function planImport(input: ImportInput): ImportPlan {
   );
   return {
     pages,
-    placed: withoutRepeats(
+    placed: distinctValues(
       report.placed.map(({ file, line, subject }) => ({ file, line, subject: subject.label })),
     ),
-    restated: withoutRepeats(report.restated),
+    restated: distinctValues(report.restated),
     guides: guides.map(({ path }) => `${stage2}/${path}`),
     doubts,
-    findings: withoutRepeats([...report.findings, ...doubts.map(findingOf)]).sort(comparePlaces),
+    findings: distinctValues([...report.findings, ...doubts.map(findingOf)]).sort(comparePlaces),
   };
 }
 
@@ -137,8 +137,4 @@ function findingOf({ heading, candidates, ...place }: Doubt): Finding {
     place,
     `"${heading}" may be ${names}${candidates.length > 4 ? ` or ${candidates.length - 4} more` : ""}.`,
   );
-}
-
-function withoutRepeats<Row>(rows: readonly Row[]): Row[] {
-  return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
 }

@@ -52,7 +52,7 @@ export function planInjection({ root, tsconfig, pages, paths }: InjectRequest): 
       );
     }
     const program = createProgram(project);
-    const built = ownSources(files, program).filter(isBuilt);
+    const built = ownSources(files, program.getSourceFileNames()).filter(isBuilt);
     refuseSyntaxErrors(files, program, built);
     const compiler = new Compiler(api, program, files.root);
     const warnings: Finding[] = [];

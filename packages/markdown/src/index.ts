@@ -18,4 +18,5 @@ export * from "./scan/lines.ts";
 export * from "./scan/openings.ts";
 export * from "./scan/read-block.ts";
 export * from "./scan/spans.ts";
+export * from "./sentences.ts";
 export * from "./structure.ts";

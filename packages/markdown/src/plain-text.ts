@@ -10,14 +10,6 @@ const LINK = /\[([^[\]]*)\]\([^()]*\)/g;
 const ESCAPE = String.raw`\\([!-/:-@[-\x60{-~])`;
 const EMPHASIS = String.raw`\*+|(?<!\w)_+|(?<!_)_+(?!\w)`;
 const MARKS = new RegExp(`${ESCAPE}|${EMPHASIS}|^#+ `, "gm");
-const ABBREVIATION = String.raw`e\.g|i\.e|vs|cf|bzw|ggf|vgl|inkl|ca|Nr|Abb|p\. ?ex|p\. ?ej|напр|см|\p{Lu}`;
-/** A letter of an abbreviation that has a space in it, such as "z. B." */
-const SPACED = String.raw`(?<=(?<![\p{L}\d])\p{Ll})\.(?= \p{L}{1,2}\.)|(?<=\p{L}\. \p{L})\.`;
-/** A full stop before a word that is not in lower case, unless it ends an abbreviation or an initial. Other scripts have stops that mean nothing else. */
-const SENTENCE_END = new RegExp(
-  String.raw`(?<!(?<![\p{L}\d_])(?:${ABBREVIATION}))(?!${SPACED})[.!?](?=\s+[^\s\p{Ll}]|\s*$)|[。！？।؟۔։።]`,
-  "u",
-);
 
 /** Roughly what a reader sees of the text, on one line and without its fences. It is for indexing, and parses nothing. */
 export function plainText(markdown: string): string {
@@ -37,12 +29,6 @@ export function plainText(markdown: string): string {
     .replace(HELD_CODE, (_, start: string) => code.get(Number(start)) ?? "")
     .replace(/\s+/g, " ")
     .trim();
-}
-
-/** Where the first sentence of plain text ends, if it does. */
-export function sentenceEnd(text: string): number | undefined {
-  const stop = SENTENCE_END.exec(text);
-  return stop ? stop.index + 1 : undefined;
 }
 
 /** Text without the backslashes that escape its punctuation. */

@@ -1,6 +1,7 @@
 export type * from "./api-changes.ts";
 export type * from "./catalog.ts";
 export * from "./digest.ts";
+export * from "./distinct.ts";
 export * from "./doc.ts";
 export * from "./entry-id.ts";
 export type * from "./example.ts";

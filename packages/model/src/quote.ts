@@ -18,3 +18,13 @@ export function quoteForScript(word: string): string {
 export function inTurn(commands: readonly string[], platform: string = process.platform): string {
   return platform === "win32" ? commands.map((command) => `\n  ${command}`).join("") : commands.join(" && ");
 }
+
+/** A text as a regular expression that matches only it. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
+
+/** A path as a pattern in one of git's files that matches only it. */
+export function escapeGitPattern(path: string): string {
+  return path.replace(/[\\*?[\]#!]/g, "\\$&");
+}

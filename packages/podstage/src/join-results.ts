@@ -2,6 +2,7 @@
 
 import type { Outcomes } from "@podstage/engine";
 import type { Finding } from "@podstage/model";
+import { distinctValues } from "@podstage/model";
 import { pathFromRoot } from "@podstage/project";
 import type { FileReport, SyncResult } from "./results.ts";
 
@@ -17,9 +18,7 @@ export function joinFindings({ outcomes, failures }: Outcomes<{ findings: readon
   );
   if (outcomes.length === 1) return [...findings, ...failures];
   // A sibling's source is read by each package that depends on it.
-  return [
-    ...new Map([...findings, ...failures].map((finding) => [JSON.stringify(finding), finding])).values(),
-  ];
+  return distinctValues([...findings, ...failures]);
 }
 
 export function joinReports(

@@ -1,7 +1,7 @@
 // Which of a workspace's packages get docs.
 
 import { resolve } from "node:path";
-import { compareText, type Finding, PodstageError, warning } from "@podstage/model";
+import { compareText, escapeRegExp, type Finding, PodstageError, warning } from "@podstage/model";
 import { hasEntryPoint } from "./entry-points.ts";
 import { CONFIG_FILE } from "./project.ts";
 import type { SourceFiles } from "./source-files.ts";
@@ -29,7 +29,7 @@ export function documentedPackages(
   const sources = filesAt(root);
   const all = packagesMatching(sources, root, workspaceGlobs(sources, root) ?? []);
   const find = (item: string): WorkspacePackage[] => {
-    const pattern = new RegExp(`^${item.replace(/[\\^$.+?()[\]{}|]/g, "\\$&").replaceAll("*", ".*")}$`);
+    const pattern = new RegExp(`^${item.split("*").map(escapeRegExp).join(".*")}$`);
     const named = all.filter(({ name }) => pattern.test(name));
     return named.length > 0 ? named : packagesMatching(sources, root, [item]);
   };

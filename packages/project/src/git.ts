@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
 import { PodstageError } from "@podstage/model";
 import { errorCode, statOf } from "./disk.ts";
+import { ancestors } from "./paths.ts";
 
 export interface GitOptions {
   input?: Buffer | string;
@@ -20,7 +21,7 @@ export function git(
   const env: NodeJS.ProcessEnv = { ...process.env, ...(index && { GIT_INDEX_FILE: index }) };
   for (const name of isElsewhere ? ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"] : []) delete env[name];
   // In a linked worktree git gives hooks GIT_DIR alone, which would make any subfolder pass for the top.
-  if (env.GIT_DIR && !env.GIT_WORK_TREE && isInCheckout(cwd)) delete env.GIT_DIR;
+  if (env.GIT_DIR && !env.GIT_WORK_TREE && checkoutOf(cwd)) delete env.GIT_DIR;
   const result = spawnSync("git", args, { cwd, env, input, maxBuffer: Number.POSITIVE_INFINITY });
   if (errorCode(result.error) === "ENOENT")
     throw new PodstageError("git is not on the PATH, and this needs it.");
@@ -30,11 +31,9 @@ export function git(
   );
 }
 
-function isInCheckout(folder: string): boolean {
-  return (
-    statOf(join(folder, ".git")) !== undefined ||
-    (dirname(folder) !== folder && isInCheckout(dirname(folder)))
-  );
+/** The top of the git checkout that a folder is in. */
+export function checkoutOf(folder: string): string | undefined {
+  return ancestors(folder, dirname).find((each) => statOf(join(each, ".git")));
 }
 
 /** The contents of these objects. */

@@ -21,7 +21,7 @@ export {
   type ProjectRequest,
 } from "./entry-points.ts";
 export { type FileView, readText, textOverlay, WORKING_TREE, withOverlay } from "./file-view.ts";
-export { git, readObjects, tryGit } from "./git.ts";
+export { checkoutOf, git, readObjects, tryGit } from "./git.ts";
 export { openIndexView } from "./index-view.ts";
 export { readJson, stringIn } from "./json.ts";
 export { readManifest } from "./manifest.ts";

@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import { readBytes, statOf } from "./disk.ts";
+import { ancestors } from "./paths.ts";
 
 /** How a project's package manager is used. */
 export interface PackageManager {
@@ -46,7 +47,7 @@ const MANAGERS: readonly PackageManager[] = [
 
 /** The one that the nearest `packageManager` field or lock file tells of, and the folder that has that. */
 export function packageManagerOf(root: string): PackageManager & { folder: string } {
-  for (let folder = root; ; folder = dirname(folder)) {
+  for (const folder of ancestors(root, dirname)) {
     const named = /"packageManager"\s*:\s*"(\w+)@/.exec(
       readBytes(join(folder, "package.json"))?.toString() ?? "",
     )?.[1];
@@ -54,6 +55,7 @@ export function packageManagerOf(root: string): PackageManager & { folder: strin
       MANAGERS.find(({ name }) => name === named) ??
       MANAGERS.find(({ lockFiles }) => lockFiles.some((name) => statOf(join(folder, name))));
     if (found) return { ...found, folder };
-    if (folder === dirname(folder) || statOf(join(folder, ".git"))) return { ...NPM, folder: root };
+    if (statOf(join(folder, ".git"))) break;
   }
+  return { ...NPM, folder: root };
 }

@@ -15,10 +15,13 @@ export function parentOf(path: string): string {
   return SHARE.test(path) || parent === "." ? path : parent;
 }
 
-/** A folder and those above it, nearest first. */
-export function ancestors(folder: string): string[] {
-  const parent = parentOf(folder);
-  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+/**
+ * A folder and those above it, nearest first.
+ * @param parentFolder - `dirname`, for a path that is written as the system writes it.
+ */
+export function ancestors(folder: string, parentFolder: (path: string) => string = parentOf): string[] {
+  const parent = parentFolder(folder);
+  return parent === folder ? [folder] : [folder, ...ancestors(parent, parentFolder)];
 }
 
 export function withSlashes(path: string, separator: string): string {

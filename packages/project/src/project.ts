@@ -3,6 +3,7 @@ import { type Format, PodstageError } from "@podstage/model";
 import type { Config } from "./config/schema.ts";
 import { isInside, realPath, relativePath, statOf } from "./disk.ts";
 import { defaultDocs } from "./docs-folder.ts";
+import { ancestors } from "./paths.ts";
 /** One package with its settings worked out. Its folders are absolute. */
 export interface Project {
   root: string;
@@ -49,10 +50,11 @@ export function findRoot(start = "."): string {
   const has = (folder: string, names: readonly string[]): boolean =>
     names.some((name) => statOf(join(folder, name)));
   if (has(cwd, ["src/index.ts"])) return cwd;
-  for (let folder = cwd; dirname(folder) !== folder; folder = dirname(folder)) {
-    if (has(folder, [CONFIG_FILE, "package.json"])) return folder;
-  }
-  return cwd;
+  return (
+    ancestors(cwd, dirname)
+      .slice(0, -1)
+      .find((folder) => has(folder, [CONFIG_FILE, "package.json"])) ?? cwd
+  );
 }
 
 /** Where a format is written, as an absolute path. */

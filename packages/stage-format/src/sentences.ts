@@ -1,3 +1,4 @@
+import { sentenceEnds } from "@podstage/markdown";
 import { codeKey } from "@podstage/tokenizer";
 import type { Block } from "./block.ts";
 
@@ -11,8 +12,7 @@ export interface Sentence {
 }
 
 const MARKER = /^(?:[-*+]|\d+[.)])$/;
-const FULL_STOP = /(?:[.!?][)"'*_`]*|[。！？])$/;
-const ABBREVIATION = /^\(?(?:e\.g|i\.e|etc|vs|cf)\.$/i;
+const CLOSING_MARKS = /[)"'*_`]+$/;
 /** A word ends at white space, or after a full stop that needs none. */
 const WORD = /(\s*)([^\s。！？]+[。！？]*|[。！？]+)/g;
 
@@ -52,9 +52,15 @@ function sentencesIn(raw: string): Sentence[] {
       open = { space, text: word, key, isCode: false };
       sentences.push(open);
     } else Object.assign(open, { text: open.text + space + word, key: `${open.key} ${key}` });
-    if (isMarker || (FULL_STOP.test(word) && !ABBREVIATION.test(word))) open = undefined;
+    if (isMarker || endsSentence(word)) open = undefined;
   }
   return sentences;
+}
+
+/** An "etc." is mostly in the middle of one. */
+function endsSentence(word: string): boolean {
+  const bare = word.replace(CLOSING_MARKS, "");
+  return !/^\(?etc\.$/i.test(word) && sentenceEnds(bare).includes(bare.length);
 }
 
 /** The same for a word before and after a formatter has chosen its markers and escapes. */

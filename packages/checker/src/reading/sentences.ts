@@ -11,6 +11,7 @@ import {
   readHeading,
   replaceRanges,
   scanText,
+  sentenceEnds,
 } from "@podstage/markdown";
 import type { Entry, Item, Target } from "@podstage/model";
 import { oncePer } from "@podstage/model";
@@ -156,8 +157,10 @@ function plain(markdown: string): string {
 }
 
 function split(paragraph: string): { text: string; offset: number }[] {
-  const stops = [...maskCodeSpans(paragraph).matchAll(/(?<!\b(?:e\.g|i\.e|vs|cf))[.!?]\s+(?=\S)/g)];
-  const starts = [0, ...stops.map((stop) => stop.index + stop[0].length)];
+  const next = sentenceEnds(maskCodeSpans(paragraph)).map(
+    (end) => paragraph.length - paragraph.slice(end).trimStart().length,
+  );
+  const starts = [0, ...next.filter((start) => start < paragraph.length)];
   return starts.map((offset, index) => ({
     text: paragraph.slice(offset, starts[index + 1]).trimEnd(),
     offset,

@@ -15,8 +15,8 @@ const OPERATOR_WEIGHTS = new Map([
 /** One of these at the margin ends any miscount that a regular expression's brackets have caused. */
 const STATEMENT_KEYWORDS = new Set(["export", "const", "let", "var", "function", "class"]);
 
-/** Refuses a file that would keep the compiler's parser busy for very long, or exhaust its stack. */
-export function refuseDeepNesting(text: string, file: string): void {
+/** The error for a file that would keep the compiler's parser busy for very long, or exhaust its stack. */
+export function nestingError(text: string, file: string): PodstageError | undefined {
   let depth = 0;
   let chain = 0;
   for (const { kind, text: token, start } of tokenize(text)) {
@@ -24,12 +24,13 @@ export function refuseDeepNesting(text: string, file: string): void {
     if (kind !== "punctuation") continue;
     if (")]}".includes(token)) depth = Math.max(0, depth - 1);
     else if ("([{".includes(token) && ++depth > MAX_NESTING)
-      throw tooDeep({ file, ...positionAt(text, start) });
+      return tooDeep({ file, ...positionAt(text, start) });
     chain = ";,{".includes(token) ? 0 : chain + (OPERATOR_WEIGHTS.get(token) ?? 0);
     if (chain <= MAX_CHAIN) continue;
     const cause = `this chains more than ${MAX_CHAIN} operators, which is the limit. Split it into parts.`;
-    throw new PodstageError(cause, { file, ...positionAt(text, start) });
+    return new PodstageError(cause, { file, ...positionAt(text, start) });
   }
+  return undefined;
 }
 
 export function tooDeep(place: Place): PodstageError {

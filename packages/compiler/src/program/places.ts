@@ -1,6 +1,7 @@
 import {
   comparePlaces,
   compareText,
+  distinctValues,
   type Finding,
   type Place,
   type Position,
@@ -20,8 +21,7 @@ export function warningAt(files: SourceFiles, node: Node, rule: string, message:
 
 /** Warnings by place, each once. */
 export function inOrder(warnings: readonly Finding[]): Finding[] {
-  const distinct = new Map(warnings.map((each) => [JSON.stringify(each), each]));
-  return [...distinct.values()].sort((a, b) => comparePlaces(a, b) || compareText(a.message, b.message));
+  return distinctValues(warnings).sort((a, b) => comparePlaces(a, b) || compareText(a.message, b.message));
 }
 
 /** Where a node starts, after its comments. */

@@ -2,7 +2,7 @@ import { compareText, PodstageError } from "@podstage/model";
 import { CODE_EXTENSION, type SourceFiles } from "@podstage/project";
 import { type FileSystemCallbacks, serverFS } from "typescript/fs";
 import { API, type Program, type RawCompilerOptions } from "typescript/sync";
-import { refuseDeepNesting } from "./nesting.ts";
+import { nestingError } from "./nesting.ts";
 
 /** The compiler's own `lib.*.d.ts` files, which change only with podstage's version. */
 export const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/;
@@ -10,7 +10,8 @@ export const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]
 /** The project that the compiler is reading. */
 interface Turn {
   files: SourceFiles;
-  knownTexts: Readonly<Record<string, string>>;
+  /** The sources that are known not to nest too deeply. */
+  knownTexts: Set<string>;
   /** The errors that came up while the compiler was asking for files. An exception cannot pass through it. */
   refusals: PodstageError[];
   programs: Program[];
@@ -26,10 +27,10 @@ export class CompilerProcess {
   private earlier: Program[] = [];
 
   /** Starts the compiler unless it is running, and has it read these files from now on. */
-  turnTo(files: SourceFiles, knownTexts: Turn["knownTexts"] = {}): API {
+  turnTo(files: SourceFiles, knownTexts: readonly string[] = []): API {
     this.earlier.push(...(this.running?.turn.programs ?? []));
     const api = this.running?.api ?? startCompiler(files.root, () => this.current().turn);
-    this.running = { api, turn: { files, knownTexts, refusals: [], programs: [] } };
+    this.running = { api, turn: { files, knownTexts: new Set(knownTexts), refusals: [], programs: [] } };
     return api;
   }
 
@@ -114,13 +115,11 @@ function readForCompiler(
   path: string,
 ): string | undefined | typeof serverFS.useOS {
   const text = files.read(path);
-  if (
-    text !== undefined &&
-    CODE_EXTENSION.test(path) &&
-    files.isOwn(path) &&
-    knownTexts[files.relative(path)] !== text
-  )
-    refuseDeepNesting(text, files.relative(path));
+  if (text !== undefined && CODE_EXTENSION.test(path) && files.isOwn(path) && !knownTexts.has(text)) {
+    const error = nestingError(text, files.relative(path));
+    if (error) throw error;
+    knownTexts.add(text);
+  }
   // Letting the compiler read a clean file itself is quicker than sending it the text.
   return files.isVerbatim(path) ? serverFS.useOS : text;
 }

@@ -23,8 +23,8 @@ export interface CompilerProject extends Discovery {
 export interface CompilerRequest extends ProjectRequest {
   /** A compiler to use and leave running. Without one, another is started and stopped. */
   process?: CompilerProcess | undefined;
-  /** Texts that the compiler has read before, by their paths from the root. They need no new look for nesting that is too deep. */
-  knownTexts?: Readonly<Record<string, string>> | undefined;
+  /** Texts that the compiler has read before. They need no new look for nesting that is too deep. */
+  knownTexts?: readonly string[] | undefined;
 }
 
 /** Has the compiler read a project until `use` returns. */

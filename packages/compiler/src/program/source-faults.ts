@@ -4,10 +4,9 @@ import { CODE_EXTENSION } from "@podstage/project";
 import type { Program } from "typescript/sync";
 import { diagnosticError } from "./settings.ts";
 
-/** The program's files that are neither the compiler's nor an installed package's. */
-export function ownSources(files: SourceFiles, program: Program): string[] {
-  return program
-    .getSourceFileNames()
+/** Of a program's files, those that are neither the compiler's nor an installed package's. */
+export function ownSources(files: SourceFiles, fileNames: readonly string[]): string[] {
+  return fileNames
     .filter((path) => files.texts.has(path) && files.isOwn(path) && CODE_EXTENSION.test(path))
     .sort(compareText);
 }

@@ -9,7 +9,7 @@ import {
   withoutHidden,
 } from "@podstage/compiler";
 import type { Finding } from "@podstage/model";
-import { joinProse, remember, stageTag } from "@podstage/model";
+import { distinctValues, joinProse, remember, stageTag } from "@podstage/model";
 import type { SourceFiles } from "@podstage/project";
 import { isIdentifier, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
@@ -147,10 +147,7 @@ export function mergeComments(comments: readonly (Comment | undefined)[]): Comme
   if (!first || all.length === 1) return first;
   const prose = (key: "summary" | "remarks" | "returns"): string =>
     joinProse([...new Set(all.map((comment) => comment[key]))]);
-  const distinct = <T>(items: T[]): T[] => [
-    ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
-  ];
-  const tags = distinct(all.flatMap((comment) => comment.tags));
+  const tags = distinctValues(all.flatMap((comment) => comment.tags));
   const isRepeat = (tag: string, index: number): boolean =>
     stageTag(tag)?.field === "value" &&
     stageTag(tag)?.label === true &&
@@ -160,10 +157,10 @@ export function mergeComments(comments: readonly (Comment | undefined)[]): Comme
     summary: prose("summary"),
     remarks: prose("remarks"),
     returns: prose("returns"),
-    examples: distinct(all.flatMap((comment) => comment.examples)),
-    typeParams: distinct(all.flatMap((comment) => comment.typeParams)),
-    params: distinct(all.flatMap((comment) => comment.params)),
-    properties: distinct(all.flatMap((comment) => comment.properties)),
+    examples: distinctValues(all.flatMap((comment) => comment.examples)),
+    typeParams: distinctValues(all.flatMap((comment) => comment.typeParams)),
+    params: distinctValues(all.flatMap((comment) => comment.params)),
+    properties: distinctValues(all.flatMap((comment) => comment.properties)),
     tags: tags.filter(({ tag }, index) => !isRepeat(tag, index)),
   };
 }

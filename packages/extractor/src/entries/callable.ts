@@ -6,17 +6,15 @@ import type * as ast from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
+import { isMarkedOptional, isRest, parameterNames, printParameter } from "../print/parameters.ts";
 import { type PrintScope, Rank } from "../print/scope.ts";
-import type { TypeParameterFacts } from "../print/signature.ts";
+import type { TypeParameterFacts } from "../print/type-printer.ts";
 import {
-  isMarkedOptional,
-  isRest,
-  parameterNames,
-  printParameter,
+  printOptionalType,
+  printType,
   printTypeParameters,
   readTypeParameters,
-} from "../print/signature.ts";
-import { printOptionalType, printType } from "../print/type-printer.ts";
+} from "../print/type-printer.ts";
 import { bagFields } from "./bag-fields.ts";
 import { returnedBy } from "./bodies.ts";
 import { closureFunctionType, closureRestType } from "./closure-types.ts";

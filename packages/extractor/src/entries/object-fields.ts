@@ -12,9 +12,9 @@ import type * as ast from "typescript/ast";
 import { isIdentifier, SyntaxKind } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import { flat } from "../print/layout.ts";
+import { isMarkedOptional } from "../print/parameters.ts";
 import type { PrintScope } from "../print/scope.ts";
-import { isMarkedOptional, printSignature } from "../print/signature.ts";
-import { printType } from "../print/type-printer.ts";
+import { printSignature, printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 
 /** Generic types whose values still have, or lead straight to, the fields of their argument. */

@@ -1,11 +1,10 @@
-import type { FunctionSyntax } from "@podstage/compiler";
-import { isIdentifier, type Node } from "typescript/ast";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit } from "../comments/reader.ts";
 import type { Context } from "./context.ts";
 import type { Draft } from "./draft.ts";
 import { memberDraft } from "./member.ts";
 import type { MemberSource } from "./member-sources.ts";
+import { parameterNamesOf } from "./parameter-tags.ts";
 
 /**
  * A member has the prose of the one that it overrides or implements if it has no comment, a comment of tags alone, or a
@@ -36,7 +35,9 @@ export function withOverriddenProse(context: Context, draft: Draft, overridden: 
   ): Comment | undefined => {
     const isWanted = isAsked ? own?.inheritDoc === "" : own !== undefined || comments.length === 0;
     if (!source || !isWanted) return own;
-    const [from, to] = [theirs, draft].map(({ signatures }) => parameterNamesOf(signatures[index]?.node));
+    const [from, to] = [theirs, draft].map(({ signatures }) =>
+      parameterNamesOf(signatures[index]?.node).map((name) => name ?? ""),
+    );
     return inherit(own ?? badgesOf(source), withParametersRenamed(source, from ?? [], to ?? []));
   };
   return {
@@ -62,12 +63,6 @@ function commentsOf({ comment, signatures }: Draft): Comment[] {
 /** What an override has in common with its original even when it has no comment at all. */
 function badgesOf({ tags }: Comment): Comment {
   return { ...emptyComment(), tags: tags.filter(({ tag }) => tag !== "since") };
-}
-
-/** A destructured parameter has the empty name. */
-function parameterNamesOf(node: Node | undefined): string[] {
-  const parameters = (node as Partial<FunctionSyntax> | undefined)?.parameters ?? [];
-  return Array.from(parameters, ({ name }) => (isIdentifier(name) ? name.text : ""));
 }
 
 /** An override may give a parameter another name, such as `_id`. It is then known by its position. */

@@ -5,6 +5,7 @@ import { isIdentifier, type Node } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import { fieldFor } from "./prose.ts";
 
+/** A destructured parameter has none. */
 export function parameterNamesOf(node: Node | undefined): (string | undefined)[] {
   return (
     (node as Partial<FunctionSyntax> | undefined)?.parameters?.map(({ name }) =>

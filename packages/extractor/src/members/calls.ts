@@ -4,7 +4,7 @@ import { isLiteralTypeNode, SyntaxKind } from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Context } from "../entries/context.ts";
 import { flat } from "../print/layout.ts";
-import { printSignature } from "../print/signature.ts";
+import { printSignature } from "../print/type-printer.ts";
 import { printList } from "./member-list.ts";
 import { variantsOf } from "./properties.ts";
 import { argumentsOf, meaningOf, operandsOf, textOf, unwrapped, type Written } from "./references.ts";

@@ -1,5 +1,5 @@
 import { looseFileComment, taggedFileComment } from "@podstage/compiler";
-import { opensWithBlock } from "@podstage/markdown";
+import { opensWithBlock, sentenceEnds } from "@podstage/markdown";
 import { type Doc, emptyDoc, joinProse, type PublicName, type Section, titleOf } from "@podstage/model";
 import type { Node, SourceFile } from "typescript/ast";
 import { type Comment, emptyComment } from "../comments/comment.ts";
@@ -51,7 +51,8 @@ function firstSentence(text: string): string {
   const paragraph = text.split("\n\n", 1)[0] ?? "";
   if (/^[#|<]/.test(paragraph) || paragraph.split("\n").some(opensWithBlock)) return "";
   const line = paragraph.replace(/\s+/g, " ");
-  const sentence = /^.*?[.!?](?= [A-Z]|$)/.exec(line.slice(0, MAX_SUMMARY + 2))?.[0] ?? line;
+  const end = sentenceEnds(line).find((each) => /^ [A-Z]/.test(line.slice(each, each + 2)));
+  const sentence = line.slice(0, end);
   return sentence.length <= MAX_SUMMARY && sentence.split("`").length % 2 === 1 ? sentence : "";
 }
 

@@ -1,4 +1,5 @@
-import { isMade, MAX_NESTING, printExpression } from "@podstage/compiler";
+// Prints types, and the signatures and members inside them. Each can hold the others, so they are one recursion.
+import { type FunctionSyntax, isMade, MAX_NESTING, printExpression, printName } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import {
   isCallExpression,
@@ -10,41 +11,18 @@ import {
   tokenToString,
 } from "typescript/ast";
 import { angleBrackets, chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
+import { methodName, printModifiers, printVariance } from "./modifiers.ts";
+import { isMarkedOptional, isRest, parameterNames, printParameter } from "./parameters.ts";
 import { bindTypeParameters, type PrintScope, Rank, type Ranked } from "./scope.ts";
-// biome-ignore lint/suspicious/noImportCycles: a type can hold signatures, and a signature holds types.
-import { printMember, printSignature } from "./signature.ts";
+import type { MemberSyntax, TypeSyntax } from "./type-syntax.ts";
 
-type TypeSyntax =
-  | ast.TypeReferenceNode
-  | ast.ExpressionWithTypeArguments
-  | ast.UnionTypeNode
-  | ast.IntersectionTypeNode
-  | ast.ConditionalTypeNode
-  | ast.FunctionTypeNode
-  | ast.ConstructorTypeNode
-  | ast.TypeOperatorNode
-  | ast.InferTypeNode
-  | ast.ArrayTypeNode
-  | ast.IndexedAccessTypeNode
-  | ast.LiteralTypeNode
-  | ast.ThisTypeNode
-  | ast.TypePredicateNode
-  | ast.TypeQueryNode
-  | ast.ImportTypeNode
-  | ast.MappedTypeNode
-  | ast.TypeLiteralNode
-  | ast.TupleTypeNode
-  | ast.NamedTupleMember
-  | ast.OptionalTypeNode
-  | ast.RestTypeNode
-  | ast.ParenthesizedTypeNode
-  | ast.TemplateLiteralTypeNode
-  | ast.JSDocTypeExpression
-  | ast.JSDocAllType
-  | ast.JSDocNullableType
-  | ast.JSDocNonNullableType
-  | ast.JSDocOptionalType
-  | ast.JSDocVariadicType;
+export interface TypeParameterFacts {
+  name: string;
+  constraint: Layout | undefined;
+  default: Layout | undefined;
+  layout: Layout;
+  node: ast.TypeParameterDeclaration;
+}
 
 /** Thrown for a type that nests past the limit. The caller knows where it stands. */
 export class NestingError extends Error {}
@@ -273,4 +251,88 @@ export function printOptionalType(type: ast.Node, scope: PrintScope): Layout {
     "union",
     [only, ...more].map((part) => printType(part, scope, Rank.operator)),
   );
+}
+
+/** Type parameters, and the scope that has them. */
+export function readTypeParameters(
+  nodes: readonly ast.TypeParameterDeclaration[] | undefined,
+  outer: PrintScope,
+): [TypeParameterFacts[], PrintScope] {
+  if (!nodes) return [[], outer];
+  const scope = bindTypeParameters(
+    outer,
+    Array.from(nodes, ({ name }) => name.text),
+  );
+  const facts = Array.from(nodes, (node): TypeParameterFacts => {
+    const name = flat(scope.bindings.get(node.name.text)?.layout ?? node.name.text);
+    const constraint = node.constraint && printType(node.constraint, scope);
+    const fallback = node.defaultType && printType(node.defaultType, scope);
+    const layout = sequence(
+      printVariance(node.modifierFlags) + name,
+      constraint ? sequence(" extends ", constraint) : "",
+      fallback ? sequence(" = ", fallback) : "",
+    );
+    return { name, constraint, default: fallback, layout, node };
+  });
+  return [facts, scope];
+}
+
+export function printTypeParameters(facts: readonly TypeParameterFacts[]): Layout {
+  return angleBrackets(facts.map((fact) => fact.layout));
+}
+
+/** A signature that stands inside a type. `arrow` comes before its return type. */
+export function printSignature(node: FunctionSyntax, outer: PrintScope, arrow: string): Layout {
+  const [typeParameters, scope] = readTypeParameters(node.typeParameters, outer);
+  const nodes = [...node.parameters];
+  const names = parameterNames(nodes, []);
+  const parameters = nodes.map((parameter, index) =>
+    printParameter(
+      { name: names[index] ?? "", rest: isRest(parameter), optional: isMarkedOptional(parameter) },
+      parameter.type ? printType(parameter.type, scope) : "any",
+    ),
+  );
+  const result = node.type
+    ? sequence(arrow, printType(node.type, scope))
+    : arrow === ": "
+      ? ""
+      : `${arrow}any`;
+  return sequence(printTypeParameters(typeParameters), list("(", parameters, ")"), result);
+}
+
+/** A member of an object type. */
+export function printMember(member: ast.Node, scope: PrintScope): Layout {
+  const node = member as MemberSyntax;
+  switch (node.kind) {
+    case SyntaxKind.PropertySignature: {
+      const head = `${printModifiers(node.modifierFlags)}${printName(node.name)}${isMarkedOptional(node) ? "?" : ""}: `;
+      return sequence(head, node.type ? printType(node.type, scope) : "any");
+    }
+    case SyntaxKind.MethodSignature:
+      return sequence(
+        methodName(printName(node.name)) + (node.postfixToken ? "?" : ""),
+        printSignature(node, scope, ": "),
+      );
+    case SyntaxKind.CallSignature:
+      return printSignature(node, scope, ": ");
+    case SyntaxKind.ConstructSignature:
+      return sequence("new ", printSignature(node, scope, ": "));
+    case SyntaxKind.GetAccessor:
+      return sequence(`get ${printName(node.name)}`, printSignature(node, scope, ": "));
+    case SyntaxKind.SetAccessor:
+      return sequence(`set ${printName(node.name)}`, printSignature(node, scope, ": "));
+    case SyntaxKind.IndexSignature:
+      return printIndex(node, node.type, scope);
+  }
+}
+
+export function printIndex(
+  node: ast.IndexSignatureDeclaration,
+  type: ast.Node | undefined,
+  scope: PrintScope,
+): Layout {
+  const [key] = node.parameters;
+  const keyText = key?.type ? `${printName(key.name)}: ${flat(printType(key.type, scope))}` : "key: string";
+  const message = `${printModifiers(node.modifierFlags)}[${keyText}]: `;
+  return sequence(message, type ? printType(type, scope) : "any");
 }

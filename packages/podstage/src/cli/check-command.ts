@@ -1,6 +1,6 @@
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { type Finding, oncePer } from "@podstage/model";
-import { findRoot, readText, relativePath, statOf, WORKING_TREE } from "@podstage/project";
+import { checkoutOf, findRoot, readText, relativePath, WORKING_TREE } from "@podstage/project";
 import { check } from "../index.ts";
 import type { CheckOptions } from "../options.ts";
 import type { CheckResult } from "../results.ts";
@@ -85,8 +85,6 @@ function lineReader(root: string): LineReader {
 
 /** GitHub matches a finding to a file by its path in the repository, of which the project may be one package. */
 function fromRepository(root: string, findings: readonly Finding[]): Finding[] {
-  let top = root;
-  while (!statOf(join(top, ".git")) && dirname(top) !== top) top = dirname(top);
-  const base = statOf(join(top, ".git")) ? top : root;
+  const base = checkoutOf(root) ?? root;
   return findings.map((finding) => ({ ...finding, file: relativePath(base, resolve(root, finding.file)) }));
 }

@@ -1,5 +1,5 @@
 import type { KeyedFinding } from "@podstage/checker";
-import { comparePlaces } from "@podstage/model";
+import { comparePlaces, escapeRegExp } from "@podstage/model";
 import type { Project } from "@podstage/project";
 import { editStages } from "./edit-stages.ts";
 
@@ -16,9 +16,7 @@ export async function applyFixes(project: Project, findings: readonly KeyedFindi
       const start = text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
       // The page may have been saved since it was checked. Inside a field, a line break has a margin after it.
       const [found] = fix
-        ? (new RegExp(`^${fix.from.replace(/[$.*+?^()[\]{}|\\]/g, "\\$&").replace(/\s+/g, "\\s+")}`).exec(
-            text.slice(start),
-          ) ?? [])
+        ? (new RegExp(`^${escapeRegExp(fix.from).replace(/\s+/g, "\\s+")}`).exec(text.slice(start)) ?? [])
         : [];
       if (!fix || found === undefined) continue;
       stage2.set(

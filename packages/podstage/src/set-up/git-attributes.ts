@@ -1,6 +1,6 @@
 // What `init` tells git about the stages.
 
-import { quoteForGit } from "@podstage/model";
+import { escapeGitPattern, quoteForGit } from "@podstage/model";
 import { git, packageManagerOf, tryGit } from "@podstage/project";
 
 /** The merge driver's exit code for a conflict. Any other failure means that it could not run. */
@@ -8,8 +8,7 @@ export const DRIVER_CONFLICT = 3;
 
 /** The lines for the project's `.gitattributes`. A clone that has no driver of this name merges by line. */
 export function attributesFor(docs: string): string[] {
-  const folder =
-    docs === "." ? "" : `${docs.replace(/[\\*?[\]#!]/g, "\\$&").replaceAll(" ", "[[:space:]]")}/`;
+  const folder = docs === "." ? "" : `${escapeGitPattern(docs).replaceAll(" ", "[[:space:]]")}/`;
   return [
     `${folder}stage2/**/*.md merge=podstage`,
     `${folder}.base/**/*.md merge=podstage linguist-generated`,

@@ -1,6 +1,6 @@
 // Keeps what podstage generates out of git, the published package, and the project's formatter and linter.
 import { join } from "node:path";
-import { FORMATS } from "@podstage/model";
+import { escapeGitPattern, FORMATS } from "@podstage/model";
 import type { Project } from "@podstage/project";
 import {
   outputFolder,
@@ -119,7 +119,7 @@ function manifestOf(project: Project): Record<string, unknown> {
 
 function asRule(folder: string): string {
   // Without a slash inside it, a rule would match at any depth.
-  return `${folder.includes("/") ? "" : "/"}${folder.replace(/[\\*?[\]#!]/g, "\\$&")}/`;
+  return `${folder.includes("/") ? "" : "/"}${escapeGitPattern(folder)}/`;
 }
 
 /** A file of rules with those that it lacks. A slash at either end makes no other rule. */

@@ -1,9 +1,9 @@
 import {
+  firstSentenceEnd,
   hasHtmlStructure,
   nameLinkLabel,
   parseProse,
   rewrite,
-  sentenceEnd,
   textOf,
 } from "@podstage/markdown";
 import { type Catalog, remember } from "@podstage/model";
@@ -63,7 +63,7 @@ export function summarize(publication: Publication, prose: Prose): PhrasingConte
       : undefined;
   }) as PhrasingContent[];
   for (const [index, node] of flat.entries()) {
-    const end = node.type === "text" ? sentenceEnd(node.value) : undefined;
+    const end = node.type === "text" ? firstSentenceEnd(node.value) : undefined;
     if (node.type === "text" && end)
       return [...flat.slice(0, index), { type: "text", value: node.value.slice(0, end) }];
   }

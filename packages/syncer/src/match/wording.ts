@@ -1,4 +1,4 @@
-import { wordsInName, wordsOf } from "@podstage/model";
+import { escapeRegExp, wordsInName, wordsOf } from "@podstage/model";
 import type { Block } from "@podstage/stage-format";
 
 /** The share of their words that two texts have in common, from 0 to 1. */
@@ -12,8 +12,7 @@ export function likeness(a: string, b: string): number {
 /** The text with a placeholder wherever `name` stands as a whole word. */
 export function withoutName(text: string, name: string): string {
   if (name === "") return text;
-  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-  return text.replace(new RegExp(`(?<![\\w$])${literal}(?![\\w$])`, "g"), "$$$$");
+  return text.replace(new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`, "g"), "$$$$");
 }
 
 export function proseIn(body: readonly Block[]): Block[] {

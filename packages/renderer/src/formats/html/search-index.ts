@@ -1,5 +1,5 @@
 import { resolved, shortHash } from "@podstage/catalog";
-import { plainText, sentenceEnd } from "@podstage/markdown";
+import { firstSentenceEnd, plainText } from "@podstage/markdown";
 import { docsOf, type Item, lastName, textsOf, titleOf } from "@podstage/model";
 import type { Output } from "../../input.ts";
 import type { Topic } from "../../publication/layout.ts";
@@ -108,6 +108,6 @@ export function addressOf({ page, anchor }: Link): string {
 
 export function firstSentence(markdown: string): string {
   const opening = plainText(markdown.split("\n\n", 1)[0] ?? "");
-  const sentence = opening.slice(0, sentenceEnd(opening));
+  const sentence = opening.slice(0, firstSentenceEnd(opening));
   return sentence.length > LONGEST_SUMMARY ? `${sentence.slice(0, LONGEST_SUMMARY - 1)}…` : sentence;
 }
