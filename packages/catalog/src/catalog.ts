@@ -41,7 +41,7 @@ export function catalogOfPublished(allPages: readonly Page[]): Catalog {
   }
   const homeOf = homeFinder(pages);
   const items = pages
-    .filter((page) => !isHiddenPage(page) && !page.package?.lends)
+    .filter((page) => !isHiddenPage(page) && !page.package?.isProseOnly)
     .flatMap((page) => addPage(page, table, homeOf));
   for (const item of items) {
     const [name] = item.exports;
@@ -61,7 +61,9 @@ export function catalogOfPublished(allPages: readonly Page[]): Catalog {
     modules,
     named,
     hiding: sorted.filter(hidesSomething),
-    guides: sorted.filter((page) => page.kind === "guide" && !isHiddenPage(page) && !page.package?.lends),
+    guides: sorted.filter(
+      (page) => page.kind === "guide" && !isHiddenPage(page) && !page.package?.isProseOnly,
+    ),
   };
 }
 
@@ -95,7 +97,7 @@ function namedItems(
   modules: readonly PublicModule[],
   homeOf: HomeFinder,
 ): Catalog["named"] {
-  const items = new Map(exported.map((item) => [item.lent?.entry ?? item.entry, item]));
+  const items = new Map(exported.map((item) => [item.reExport?.entry ?? item.entry, item]));
   const mainOf = oncePer(
     (name: string | undefined) =>
       modules.find((module) => name === undefined || `${module.name.from}/`.startsWith(`${name}/`)) ??

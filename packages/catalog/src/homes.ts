@@ -52,17 +52,20 @@ export function itemAt(
     text: signature.text.replace(` ${from}`, () => ` ${to}`),
   }));
   const shown = { ...home.entry, name: entry.name, exports, notExported, typeOnly, signatures };
-  return Object.assign(itemOf(shown, name, home.page, module), { lent: { entry, page, home: home.entry } });
+  return Object.assign(itemOf(shown, name, home.page, module), {
+    reExport: { entry, page, home: home.entry },
+  });
 }
 
 export function joinOriginals(named: Catalog["named"]): void {
-  for (const { lent } of [...named.values()].flat())
-    if (lent) lent.original = named.get(lent.home.name)?.find(({ entry }) => entry === lent.home);
+  for (const { reExport } of [...named.values()].flat())
+    if (reExport)
+      reExport.original = named.get(reExport.home.name)?.find(({ entry }) => entry === reExport.home);
 }
 
 /** The page that has an item in the package which publishes it. */
-export function ownPageOf({ lent, owner, page }: Item): Page {
-  return (owner?.lent ?? lent)?.page ?? page;
+export function ownPageOf({ reExport, owner, page }: Item): Page {
+  return (owner?.reExport ?? reExport)?.page ?? page;
 }
 
 export function isInSamePackage(a: Page, b: Page): boolean {
@@ -70,8 +73,8 @@ export function isInSamePackage(a: Page, b: Page): boolean {
 }
 
 /** What a type that a package only mentions stands for: the sibling's own item, if that is published beside it. */
-export function publishedOriginal({ lent, entry }: Item): Item | undefined {
-  return entry.notExported && lent?.original?.exports.length ? lent.original : undefined;
+export function publishedOriginal({ reExport, entry }: Item): Item | undefined {
+  return entry.notExported && reExport?.original?.exports.length ? reExport.original : undefined;
 }
 
 /** A page's source file, from the project's folder. */

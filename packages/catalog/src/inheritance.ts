@@ -1,5 +1,5 @@
-// stage2 names what an entry inherits. Here each entry gets those members, each with the one that it is borrowed from.
-import type { Borrowed, Catalog, Entry, Inheritance, Item } from "@podstage/model";
+// stage2 names what an entry inherits. Here each entry gets those members, each with the one that it is inherited from.
+import type { Catalog, Entry, Inheritance, Item, ListedMember } from "@podstage/model";
 import { emptyDoc, isHidden, lastName, nameKey, overrideKey, scopeOf } from "@podstage/model";
 import { isInSamePackage, ownPageOf } from "./homes.ts";
 import { memberOf } from "./items.ts";
@@ -32,30 +32,30 @@ function allMembers(item: Item, named: Named, membersOf: (item: Item) => Item[])
   const written = new Map(item.members.map((member) => [overrideKey(member.entry), member]));
   const hidden = new Set(item.entry.members.filter(isHidden).map(overrideKey));
   const inherited: Item[] = [];
-  for (const borrowed of listed?.members ?? []) {
-    const key = overrideKey(borrowed.member.entry);
-    if (hidden.has(key) || !isVisibleIn(item, borrowed)) continue;
-    const member = written.get(key) ?? memberOf(item, inheritedEntry(borrowed.member, item));
-    if (borrowed.variants) member.variants = borrowed.variants;
-    if (leadsTo(borrowed, member)) continue;
-    if (written.has(key) && !member.entry.inherited) member.overridden = borrowed.member;
-    else inherited.push(Object.assign(member, { borrowed }));
+  for (const inheritedFrom of listed?.members ?? []) {
+    const key = overrideKey(inheritedFrom.member.entry);
+    if (hidden.has(key) || !isVisibleIn(item, inheritedFrom)) continue;
+    const member = written.get(key) ?? memberOf(item, inheritedEntry(inheritedFrom.member, item));
+    if (inheritedFrom.variants) member.variants = inheritedFrom.variants;
+    if (leadsTo(inheritedFrom, member)) continue;
+    if (written.has(key) && !member.entry.inherited) member.overridden = inheritedFrom.member;
+    else inherited.push(Object.assign(member, { inheritedFrom }));
   }
   if (listed?.unlisted.length) item.unlisted = listed.unlisted;
   const own = item.members
-    .filter(({ borrowed }) => !borrowed)
-    .filter((member) => borrowByName(member, named));
+    .filter(({ inheritedFrom }) => !inheritedFrom)
+    .filter((member) => inheritByName(member, named));
   return [...own, ...inherited];
 }
 
 /** Only a class or an interface passes on what is protected, and a function has its own signatures. */
-function isVisibleIn({ entry: heir }: Item, { member }: Borrowed): boolean {
+function isVisibleIn({ entry: heir }: Item, { member }: ListedMember): boolean {
   if (heir.kind === "class" || heir.kind === "interface") return true;
   if (heir.kind === "function" && member.entry.kind === "call") return false;
   return !(originOf(member) ?? member).entry.signatures[0]?.text.startsWith("protected ");
 }
 
-function leadsTo({ member, combined }: Borrowed, wanted: Item): boolean {
+function leadsTo({ member, combined }: ListedMember, wanted: Item): boolean {
   return member === wanted || (combined?.parts.some((part) => leadsTo(part, wanted)) ?? false);
 }
 
@@ -74,16 +74,16 @@ function inheritanceOf({ owner, entry }: Item, heir: Item): Inheritance | undefi
   if (!owner || owner === heir) return undefined;
   if (entry.inherited) return { from: entry.inherited.from, see: owner.entry.name };
   if (owner.entry.notExported) return { from: owner.name };
-  const homeOf = ({ entry: { name, exports } }: Item): string[] =>
+  const modulesOf = ({ entry: { name, exports } }: Item): string[] =>
     exports.map((each) => nameKey(name.split(".").reduce(scopeOf, each)));
   const [preferred] = owner.entry.exports;
   const isNear =
-    homeOf(owner).includes(homeOf(heir)[0] ?? "") || lastName(preferred?.name ?? "") === "default";
+    modulesOf(owner).includes(modulesOf(heir)[0] ?? "") || lastName(preferred?.name ?? "") === "default";
   return { from: isNear || !preferred ? owner.entry.name : preferred.name };
 }
 
 /** Follows an `@inherited` item that the entry's list does not account for. False means that the origin is hidden. */
-function borrowByName(member: Item, named: Named): boolean {
+function inheritByName(member: Item, named: Named): boolean {
   const { inherited } = member.entry;
   if (!inherited) return true;
   const name = inherited.see ?? inherited.from;
@@ -114,6 +114,6 @@ function borrowByName(member: Item, named: Named): boolean {
     ? holder.members.find((each) => each.entry === entry)
     : owners.find((owner) => owner.name === member.name && !["type", "interface"].includes(owner.entry.kind));
   if (origin && (originOf(origin) ?? origin) !== member)
-    member.borrowed = { member: origin, args: new Map() };
+    member.inheritedFrom = { member: origin, args: new Map() };
   return true;
 }

@@ -180,7 +180,7 @@ function publishedFiles(
   // A re-export stands for its page only if that page's own package is not published here.
   const items: Item[] = modules
     .flatMap((module) => module.items)
-    .filter(({ lent, page }) => !lent || page.package?.lends);
+    .filter(({ reExport, page }) => !reExport || page.package?.isProseOnly);
   const add = (page: Page, target: PageAnchor["target"]): void => {
     const path = posix.join(files.stage2, page.path);
     const anchors = once(() =>

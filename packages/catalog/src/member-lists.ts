@@ -1,7 +1,7 @@
 // Reads a member list, such as `Omit<Base<T>, "id"> & Extra`. The extractor writes one only where it gives the members
 // that the compiler gives, so there is no guessing here.
 
-import type { Borrowed, Catalog, Item, Page } from "@podstage/model";
+import type { Catalog, Item, ListedMember, Page } from "@podstage/model";
 import { listKey, overrideKey, remember } from "@podstage/model";
 import { outerTokens, readReference, splitType, withTypeArguments } from "@podstage/tokenizer";
 import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
@@ -9,7 +9,7 @@ import { originOf } from "./resolved-members.ts";
 import { callOfAlias, fieldOfLiteral, writtenCall } from "./written-members.ts";
 
 export interface ListedMembers {
-  members: Borrowed[];
+  members: ListedMember[];
   /** The dependencies' types that have more. */
   unlisted: string[];
 }
@@ -30,7 +30,7 @@ const NO_ARGUMENTS: ReadonlyMap<string, string> = new Map();
 
 export function readMemberList(list: string, place: ListPlace): ListedMembers {
   const unlisted = new Set<string>();
-  const read = (text: string): Borrowed[] => {
+  const read = (text: string): ListedMember[] => {
     const variants = splitType(text, "|");
     if (variants.length > 1) return unionOf(variants.map((each) => [labelOf(each), read(each)]));
     const parts = splitType(text, "&");
@@ -46,7 +46,7 @@ export function readMemberList(list: string, place: ListPlace): ListedMembers {
   return { members: read(list), unlisted: [...unlisted] };
 }
 
-const OPERATORS = new Map<string, (members: Borrowed[], keys: string[]) => Borrowed[]>([
+const OPERATORS = new Map<string, (members: ListedMember[], keys: string[]) => ListedMember[]>([
   ["Pick", (members, keys) => members.filter(isAmong(keys, true))],
   ["Omit", (members, keys) => members.filter(isAmong(keys, false))],
   ["Partial", (members) => changed(members, { optional: true })],
@@ -55,16 +55,16 @@ const OPERATORS = new Map<string, (members: Borrowed[], keys: string[]) => Borro
   ["Writable", (members) => changed(members, { readonly: false })],
 ]);
 
-function isAmong(keys: readonly string[], wanted: boolean): (borrowed: Borrowed) => boolean {
+function isAmong(keys: readonly string[], wanted: boolean): (inheritedFrom: ListedMember) => boolean {
   const known = new Set(keys);
   return ({ member }) => known.has(listKey(member.entry)) === wanted;
 }
 
-function changed(members: readonly Borrowed[], change: Partial<Borrowed>): Borrowed[] {
+function changed(members: readonly ListedMember[], change: Partial<ListedMember>): ListedMember[] {
   return members.filter(({ member }) => member.name !== "").map((each) => ({ ...each, ...change }));
 }
 
-function referredMembers(text: string, place: ListPlace, unlisted: Set<string>): Borrowed[] {
+function referredMembers(text: string, place: ListPlace, unlisted: Set<string>): ListedMember[] {
   const { isValue, file, rest = "" } = REFERENCE.exec(text)?.groups ?? {};
   const { name = "", args = [] } = readReference(rest) ?? {};
   const source = asSeenFrom(
@@ -96,7 +96,7 @@ function asSeenFrom(heir: Item, base: Item | undefined, named: ListPlace["named"
       ? undefined
       : named
           .get(base.entry.name)
-          ?.find(({ lent }) => lent?.original === base && isInSamePackage(lent.page, here));
+          ?.find(({ reExport }) => reExport?.original === base && isInSamePackage(reExport.page, here));
   return publishedOriginal(copy ?? base) ?? copy ?? base;
 }
 
@@ -140,7 +140,7 @@ function countOfTypeParameters(declaration = ""): number {
   return splitType(declaration.slice((tokens[open]?.start ?? 0) + 1, tokens[open + 1]?.start), ",").length;
 }
 
-function literalMembers(literal: string, item: Item): Borrowed[] {
+function literalMembers(literal: string, item: Item): ListedMember[] {
   const written = splitType(literal.slice(1, -1), ";");
   return written.flatMap((each) => {
     const member = /^[(<]/.test(each) ? writtenCall(item, each) : fieldOfLiteral(item, each, written);
@@ -149,7 +149,7 @@ function literalMembers(literal: string, item: Item): Borrowed[] {
 }
 
 /** Each member of any variant, once. */
-function unionOf(variants: readonly [label: string, members: Borrowed[]][]): Borrowed[] {
+function unionOf(variants: readonly [label: string, members: ListedMember[]][]): ListedMember[] {
   const holders = new Map<string, { labels: string[]; wholeVariants: number }>();
   for (const [label, members] of variants) {
     for (const { member, variants: inner } of members) {
@@ -168,7 +168,7 @@ function unionOf(variants: readonly [label: string, members: Borrowed[]][]): Bor
 }
 
 /** Two parts may lead to one member. The bases of a class or an interface have to agree, so there the first counts. */
-function withoutRepeats(members: readonly Borrowed[], { entry }: Item): Borrowed[] {
+function withoutRepeats(members: readonly ListedMember[], { entry }: Item): ListedMember[] {
   const seen = new Set<Item | string>();
   const isShape = entry.kind === "class" || entry.kind === "interface";
   return members.filter(({ member, optional }) => {
@@ -178,8 +178,8 @@ function withoutRepeats(members: readonly Borrowed[], { entry }: Item): Borrowed
 }
 
 /** The members of one name as one. */
-function combine(members: readonly Borrowed[], operator: "|" | "&"): Borrowed[] {
-  const byKey = new Map<string, Borrowed[]>();
+function combine(members: readonly ListedMember[], operator: "|" | "&"): ListedMember[] {
+  const byKey = new Map<string, ListedMember[]>();
   for (const each of members) remember(byKey, overrideKey(each.member.entry), () => []).push(each);
   return [...byKey.values()].flatMap((parts) => {
     const [first, second] = parts;

@@ -1,7 +1,7 @@
 // An inherited member as readers get it: its origin's prose and signatures, with the heir's type arguments.
 
 import { listOf } from "@podstage/markdown";
-import type { Borrowed, Doc, Entry, Item, Signature } from "@podstage/model";
+import type { Doc, Entry, Item, ListedMember, Signature } from "@podstage/model";
 import {
   descriptionOf,
   docsOf,
@@ -24,35 +24,35 @@ import {
 export interface Resolved {
   entry: Entry;
   /** Whose prose it is. Links in it are relative to there. */
-  author: Item;
+  proseOwner: Item;
   /** Whose signatures they are. The member lists in them are relative to there. */
   declarer: Item;
 }
 
-const authors = new WeakMap<Item, Item>();
+const proseOwners = new WeakMap<Item, Item>();
 const resolvedItems = new WeakMap<Item, Resolved>();
 
 export function resolved(item: Item): Resolved {
-  const { entry, borrowed } = item;
-  if (!borrowed) return { entry, author: item, declarer: item };
+  const { entry, inheritedFrom } = item;
+  if (!inheritedFrom) return { entry, proseOwner: item, declarer: item };
   return remember(resolvedItems, item, () => {
-    const lent = resolveBorrowed(borrowed);
+    const inherited = resolveListed(inheritedFrom);
     const isDeclared = entry.signatures.length > 0;
     return {
       entry: {
-        ...inheritProse(entry, lent.entry),
-        kind: isDeclared || !lent.author.owner ? entry.kind : lent.entry.kind,
+        ...inheritProse(entry, inherited.entry),
+        kind: isDeclared || !inherited.proseOwner.owner ? entry.kind : inherited.entry.kind,
       },
-      author: hasOwnProse(item) ? item : lent.author,
-      declarer: isDeclared ? item : lent.declarer,
+      proseOwner: hasOwnProse(item) ? item : inherited.proseOwner,
+      declarer: isDeclared ? item : inherited.declarer,
     };
   });
 }
 
 /** The member that declares an inherited one, or holds its comment. */
 export function originOf(member: Item): Item | undefined {
-  let origin = member.borrowed?.member;
-  while (origin?.borrowed) origin = origin.borrowed.member;
+  let origin = member.inheritedFrom?.member;
+  while (origin?.inheritedFrom) origin = origin.inheritedFrom.member;
   return origin;
 }
 
@@ -60,44 +60,47 @@ export function originOf(member: Item): Item | undefined {
  * The nearest member on the way to the origin that says something of its own, or else the origin. One that joins the
  * members of several variants does.
  */
-export function authorOf(member: Item): Item {
-  const { borrowed } = member;
-  if (!borrowed || hasOwnProse(member)) return member;
-  return remember(authors, member, () => {
-    const [first = member, second] = new Set(membersIn(borrowed).map(authorOf));
+export function proseOwnerOf(member: Item): Item {
+  const { inheritedFrom } = member;
+  if (!inheritedFrom || hasOwnProse(member)) return member;
+  return remember(proseOwners, member, () => {
+    const [first = member, second] = new Set(membersIn(inheritedFrom).map(proseOwnerOf));
     return second ? member : first;
   });
 }
 
-/** The members that a borrowed one is made of. */
-export function membersIn({ member, combined }: Pick<Borrowed, "member" | "combined">): Item[] {
+/** The members that a listed one is made of. */
+export function membersIn({ member, combined }: Pick<ListedMember, "member" | "combined">): Item[] {
   return combined ? combined.parts.flatMap(membersIn) : [member];
 }
 
 /** A member, and all those that it draws on. */
-export function lendersOf(start: Pick<Borrowed, "member" | "combined">): Item[] {
-  const lenders = new Set(membersIn(start));
-  for (const { borrowed, overridden } of lenders)
-    for (const each of [...(borrowed ? membersIn(borrowed) : []), ...(overridden ? [overridden] : [])])
-      lenders.add(each);
-  return [...lenders];
+export function inheritanceChain(start: Pick<ListedMember, "member" | "combined">): Item[] {
+  const chain = new Set(membersIn(start));
+  for (const { inheritedFrom, overridden } of chain)
+    for (const each of [
+      ...(inheritedFrom ? membersIn(inheritedFrom) : []),
+      ...(overridden ? [overridden] : []),
+    ])
+      chain.add(each);
+  return [...chain];
 }
 
-export function resolveBorrowed(borrowed: Borrowed): Resolved {
-  const { member, combined, args, optional, readonly } = borrowed;
-  const lent = combined ? combine(combined) : resolved(member);
-  if (args.size === 0 && optional === undefined && readonly === undefined) return lent;
-  const signatures = lent.entry.signatures.map((signature) => adapted(signature, borrowed));
-  return { ...lent, entry: { ...lent.entry, signatures } };
+export function resolveListed(inheritedFrom: ListedMember): Resolved {
+  const { member, combined, args, optional, readonly } = inheritedFrom;
+  const inherited = combined ? combine(combined) : resolved(member);
+  if (args.size === 0 && optional === undefined && readonly === undefined) return inherited;
+  const signatures = inherited.entry.signatures.map((signature) => adapted(signature, inheritedFrom));
+  return { ...inherited, entry: { ...inherited.entry, signatures } };
 }
 
 function hasOwnProse({ entry }: Item): boolean {
   return docsOf(entry).some(hasProse);
 }
 
-function adapted(signature: Signature, borrowed: Borrowed): Signature {
-  const { text, own } = substitute(signature.text, borrowed.args);
-  const args = new Map([...borrowed.args, ...own]);
+function adapted(signature: Signature, inheritedFrom: ListedMember): Signature {
+  const { text, own } = substitute(signature.text, inheritedFrom.args);
+  const args = new Map([...inheritedFrom.args, ...own]);
   const fill = (type: string): string => withTypeArguments(type, args);
   const fields = signature.doc.fields.map((field) => ({
     ...field,
@@ -107,7 +110,7 @@ function adapted(signature: Signature, borrowed: Borrowed): Signature {
   }));
   return {
     ...signature,
-    text: withModifiers(text, borrowed),
+    text: withModifiers(text, inheritedFrom),
     doc: { ...signature.doc, fields },
     fieldsFrom: signature.fieldsFrom?.map(({ name, list }) => ({ name, list: fill(list) })),
     callsFrom: signature.callsFrom && fill(signature.callsFrom),
@@ -115,12 +118,12 @@ function adapted(signature: Signature, borrowed: Borrowed): Signature {
 }
 
 /** The members of one name in the variants of a union, or the parts of an intersection, as one. */
-function combine({ operator, parts }: NonNullable<Borrowed["combined"]>): Resolved {
-  const all = parts.map(resolveBorrowed);
-  const speaker = speakerOf(all, operator);
-  const { entry } = speaker;
+function combine({ operator, parts }: NonNullable<ListedMember["combined"]>): Resolved {
+  const all = parts.map(resolveListed);
+  const chosen = withProseOfParts(all, operator);
+  const { entry } = chosen;
   const textOf = (each: Resolved): string => each.entry.signatures.map(({ text }) => text).join("\n");
-  if (all.every((each) => textOf(each) === textOf(speaker))) return speaker;
+  if (all.every((each) => textOf(each) === textOf(chosen))) return chosen;
   // Signatures add up where a value is all of these things. Those without a name have no type to be joined in.
   if (
     entry.name === "" ||
@@ -128,7 +131,7 @@ function combine({ operator, parts }: NonNullable<Borrowed["combined"]>): Resolv
     (operator === "&" && all.every((each) => each.entry.kind !== "property"))
   ) {
     const signatures = all.flatMap((each) => each.entry.signatures).map((each) => [each.text, each] as const);
-    return { ...speaker, entry: { ...entry, signatures: [...new Map(signatures).values()] } };
+    return { ...chosen, entry: { ...entry, signatures: [...new Map(signatures).values()] } };
   }
   const declared = all.flatMap((each) => each.entry.signatures.map(({ text }) => readMember(text)));
   const types = new Set(
@@ -141,30 +144,30 @@ function combine({ operator, parts }: NonNullable<Borrowed["combined"]>): Resolv
   const isOptional = declared[operator === "|" ? "some" : "every"](({ optional }) => optional);
   const doc = entry.signatures[0]?.doc ?? emptyDoc();
   const signature = { text: `${entry.name}${isOptional ? "?" : ""}: ${type}`, doc: withoutBareFacts(doc) };
-  return { ...speaker, entry: { ...entry, kind: "property", signatures: [signature] } };
+  return { ...chosen, entry: { ...entry, kind: "property", signatures: [signature] } };
 }
 
-/** Variants may each describe their own case. Then these are listed, after what a base that they share says. */
-function speakerOf(all: readonly Resolved[], operator: "|" | "&"): Resolved {
+/** The first part that has a description. Where a union's variants differ, it lists theirs after that of a base they share. */
+function withProseOfParts(all: readonly Resolved[], operator: "|" | "&"): Resolved {
   const described = all.filter(({ entry }) => descriptionOf(entry) !== "");
   const [first = all[0]] = described;
   if (!first) throw new Error("A combined member has no parts.");
-  const texts = new Map(described.map((each) => [descriptionOf(each.entry), each.author]));
+  const texts = new Map(described.map((each) => [descriptionOf(each.entry), each.proseOwner]));
   if (texts.size <= 1 || operator === "&") return first;
-  const rootOf = (item: Item): Item => (item.overridden ? rootOf(authorOf(item.overridden)) : item);
-  const root = rootOf(first.author);
-  const isShared = all.every(({ author }) => rootOf(author) === root);
+  const rootOf = (item: Item): Item => (item.overridden ? rootOf(proseOwnerOf(item.overridden)) : item);
+  const root = rootOf(first.proseOwner);
+  const isShared = all.every(({ proseOwner }) => rootOf(proseOwner) === root);
   const variantOf = ({ shownAt, owner }: Item): string =>
     (shownAt?.entry.kind === "member" ? shownAt : owner)?.name ?? "";
   const general = isShared ? descriptionOf(root.entry) : "";
-  const cases = [...texts].flatMap(([text, author]) =>
-    text === general ? [] : { name: variantOf(author), text },
+  const cases = [...texts].flatMap(([text, proseOwner]) =>
+    text === general ? [] : { name: variantOf(proseOwner), text },
   );
   const doc = { ...emptyDoc(), description: joinProse([general, listOf(cases)]) };
   const signatures = first.entry.signatures.map((signature) => ({ ...signature, doc }));
   return {
     ...first,
-    author: isShared ? root : first.author,
+    proseOwner: isShared ? root : first.proseOwner,
     entry: { ...first.entry, doc: emptyDoc(), signatures },
   };
 }

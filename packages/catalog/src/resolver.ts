@@ -77,7 +77,7 @@ export class Resolver {
   unexportedOn(page: Page, name: string): Item | undefined {
     return this.#unexported(name)
       .filter((item) => item.page === page && item.entry.notExported)
-      .sort((a, b) => Number(!!a.lent) - Number(!!b.lent))[0];
+      .sort((a, b) => Number(!!a.reExport) - Number(!!b.reExport))[0];
   }
 
   /** What a package's signatures take from a sibling, without exporting it. */
@@ -132,15 +132,15 @@ export class Resolver {
       // A subpath builds on the entry point above it sooner than on one beside it.
       (target: Target): boolean =>
         entryPoint?.startsWith(`${moduleOf(target).name.from}/`) === true && !moduleOf(target).parent,
-      (target: Target): boolean => target.is === "module" || !(target.owner ?? target).lent,
+      (target: Target): boolean => target.is === "module" || !(target.owner ?? target).reExport,
     ];
     for (const isCloser of tieBreakers) {
       if (found.some(isCloser)) found = found.filter(isCloser);
     }
-    const homes = new Set(
+    const foundIn = new Set(
       found.map((target) => (target.is === "item" ? target.module : (target.parent ?? target))),
     );
-    return homes.size === 1 ? best(found, use) : undefined;
+    return foundIn.size === 1 ? best(found, use) : undefined;
   }
 
   #walk(start: readonly Target[], steps: readonly string[]): readonly Target[] {

@@ -1,11 +1,11 @@
 // An entry that cannot be imported is published only where readers need it: a published signature names it, other than
 // as a base.
 
-import type { Borrowed, Catalog, Item, PublicModule } from "@podstage/model";
+import type { Catalog, Item, ListedMember, PublicModule } from "@podstage/model";
 import { compareText, isHidden, nameKey, remember } from "@podstage/model";
 import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 import { isHiddenPage } from "./items.ts";
-import { authorOf, lendersOf, membersIn } from "./resolved-members.ts";
+import { inheritanceChain, membersIn, proseOwnerOf } from "./resolved-members.ts";
 
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
@@ -15,17 +15,17 @@ export function publishUnexported(
   named: Catalog["named"],
   publish: (item: Item, module: PublicModule) => void,
 ): void {
-  showBorrowedMembers(exported);
+  showInheritedMembers(exported);
   const others = [...named.values()]
     .flat()
-    .filter((item) => !ownPageOf(item).package?.lends && !publishedOriginal(item))
+    .filter((item) => !ownPageOf(item).package?.isProseOnly && !publishedOriginal(item))
     .filter(
       ({ entry, page }) => (entry.notExported || entry.addsTo) && !isHidden(entry) && !isHiddenPage(page),
     );
   const shown = [...exported];
   const add = (item: Item, module: PublicModule): void => {
     publish(item, module);
-    showBorrowedMembers([item]);
+    showInheritedMembers([item]);
     shown.push(item);
   };
   for (const item of others.filter(({ entry }) => entry.addsTo))
@@ -35,8 +35,10 @@ export function publishUnexported(
   for (const item of others) if (item.entry.notExported) remember(waiting, item.name, () => []).push(item);
   if (waiting.size === 0) return;
   for (const item of shown) {
-    const lenders = item.entry.membersFrom ? item.members.flatMap((member) => lendersOf({ member })) : [];
-    const bases = new Set(lenders.map(({ owner }) => owner?.name));
+    const chain = item.entry.membersFrom
+      ? item.members.flatMap((member) => inheritanceChain({ member }))
+      : [];
+    const bases = new Set(chain.map(({ owner }) => owner?.name));
     for (const user of [item, ...item.members.flatMap(shownThrough)]) {
       for (const name of namesIn(user)) {
         // An entry itself shows what it has from its bases.
@@ -51,39 +53,47 @@ export function publishUnexported(
 }
 
 /** Gives each member that has no published entry of its own to the nearest heir: a class or an interface if there is one. */
-function showBorrowedMembers(owners: readonly Item[]): void {
+function showInheritedMembers(owners: readonly Item[]): void {
   const claims = owners.flatMap((owner) => {
     const isShape = owner.entry.kind === "class" || owner.entry.kind === "interface";
     const name = owner.exports.map(nameKey)[0] ?? "";
     return owner.members.flatMap((member) => {
-      const authors = member.borrowed ? authorsOf(member.borrowed) : [];
-      return authors
+      const proseOwners = member.inheritedFrom ? proseOwnersOf(member.inheritedFrom) : [];
+      return proseOwners
         .filter(({ published, shownAt }) => !published && !shownAt)
-        .map((author) => ({ member, author, isShape, name, distance: lendersOf({ member }).length }));
+        .map((proseOwner) => ({
+          member,
+          proseOwner,
+          isShape,
+          name,
+          distance: inheritanceChain({ member }).length,
+        }));
     });
   });
   claims.sort(
     (a, b) =>
-      Number(b.author.owner === b.member.owner) - Number(a.author.owner === a.member.owner) ||
+      Number(b.proseOwner.owner === b.member.owner) - Number(a.proseOwner.owner === a.member.owner) ||
       Number(b.isShape) - Number(a.isShape) ||
       a.distance - b.distance ||
       compareText(a.name, b.name),
   );
-  for (const { author, member } of claims) author.shownAt ??= member;
+  for (const { proseOwner, member } of claims) proseOwner.shownAt ??= member;
 }
 
-/** Those whose prose a borrowed member shows. */
-function authorsOf(borrowed: Borrowed): Item[] {
-  const authors = new Set(membersIn(borrowed).map(authorOf));
-  for (const author of authors)
-    for (const each of author.borrowed ? membersIn(author.borrowed) : []) authors.add(authorOf(each));
-  return [...authors];
+/** Those whose prose an inherited member shows. */
+function proseOwnersOf(inheritedFrom: ListedMember): Item[] {
+  const proseOwners = new Set(membersIn(inheritedFrom).map(proseOwnerOf));
+  for (const proseOwner of proseOwners)
+    for (const each of proseOwner.inheritedFrom ? membersIn(proseOwner.inheritedFrom) : [])
+      proseOwners.add(proseOwnerOf(each));
+  return [...proseOwners];
 }
 
 /** A member, and the unpublished ones whose signatures it shows. */
 function shownThrough(member: Item): Item[] {
-  const isShownHere = member.borrowed && authorsOf(member.borrowed).some(({ shownAt }) => shownAt === member);
-  return isShownHere ? lendersOf({ member }) : [member];
+  const isShownHere =
+    member.inheritedFrom && proseOwnersOf(member.inheritedFrom).some(({ shownAt }) => shownAt === member);
+  return isShownHere ? inheritanceChain({ member }) : [member];
 }
 
 function namesIn({ entry }: Item): string[] {

@@ -10,7 +10,7 @@ export interface Report extends Location {
   message: string;
   /** Where else a comment can silence it. */
   alsoAt?: Location;
-  /** The one right mend: the text that starts at this place, and what is to stand there. */
+  /** The one right fix: the text that starts at this place, and what is to stand there. */
   fix?: { from: string; to: string };
   /** Findings with one cause are shown as one, once there are this many. */
   cause?: { key: string; from: number };

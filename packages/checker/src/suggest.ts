@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-/** The candidate that a word is most likely a slip for. */
+/** The candidate that a word is most likely a typo for. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
   let best: string | undefined;
@@ -20,7 +20,7 @@ export function didYouMean(word: string, candidates: Iterable<string>, prefix = 
   return match === undefined ? "" : ` Did you mean \`${prefix}${match}\`?`;
 }
 
-/** Two neighbouring letters in the wrong order are one slip of the fingers, though two edits. */
+/** Two neighbouring letters in the wrong order are one typo, though two edits. */
 function isSwap(a: string, b: string): boolean {
   const at = [...a].findIndex((letter, index) => letter !== b[index]);
   return at !== -1 && a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b;

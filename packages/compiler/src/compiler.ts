@@ -11,9 +11,9 @@ import type {
   Type,
 } from "typescript/sync";
 import { NodeBuilderFlags, SymbolFlags } from "typescript/sync";
-import { MadeMembers } from "./made-members.ts";
 import { COMPILER_LIBRARY } from "./program/process.ts";
 import type { FunctionSyntax } from "./syntax/declarations.ts";
+import { SynthesizedMembers } from "./synthesized-members.ts";
 
 export type { CompilerSymbol };
 
@@ -51,7 +51,7 @@ const BATCH_SIZE = 2000;
 /** The questions that extraction asks of the checker, each asked once. Every call crosses to another process. */
 export class Compiler {
   readonly checker: Checker;
-  readonly madeMembers: MadeMembers;
+  readonly synthesizedMembers: SynthesizedMembers;
   /** The files whose code, as against their types, may have been read since this was last cleared. */
   readonly codeRead = new Set<SourceFile>();
   private readonly declarations = new Map<CompilerSymbol, Node[]>();
@@ -66,7 +66,7 @@ export class Compiler {
     root: string,
   ) {
     this.checker = program.getProject().checker;
-    this.madeMembers = new MadeMembers(this.checker);
+    this.synthesizedMembers = new SynthesizedMembers(this.checker);
     this.ownPackage = packageOf(`${root}/`);
   }
 
@@ -146,14 +146,14 @@ export class Compiler {
   /** A type as syntax, with the names that it has at a place. */
   *typeSyntax(type: Type, at: Node): Task<Node | undefined> {
     const syntax = yield* this.checker.typeToTypeNode.gen(type, at, WHOLE_TYPES);
-    if (syntax) yield* this.madeMembers.linkType(syntax, type);
+    if (syntax) yield* this.synthesizedMembers.linkType(syntax, type);
     return syntax;
   }
 
   *signatureSyntax(signature: Signature, at: Node): Task<FunctionSyntax | undefined> {
     const kind = SyntaxKind.CallSignature;
     const syntax = yield* this.checker.signatureToSignatureDeclaration.gen(signature, kind, at, WHOLE_TYPES);
-    if (syntax) yield* this.madeMembers.linkSignature(syntax as FunctionSyntax, signature);
+    if (syntax) yield* this.synthesizedMembers.linkSignature(syntax as FunctionSyntax, signature);
     return syntax as FunctionSyntax | undefined;
   }
 

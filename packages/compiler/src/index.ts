@@ -1,6 +1,6 @@
 export * from "./compiler.ts";
 export * from "./exports/declaration-groups.ts";
-export * from "./exports/surface.ts";
+export * from "./exports/public-api.ts";
 export * from "./exports/walk.ts";
 export * from "./program/imports.ts";
 export * from "./program/nesting.ts";

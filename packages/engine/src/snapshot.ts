@@ -75,7 +75,7 @@ export async function ask<Value>(snapshot: Snapshot, step: Step<Value>): Promise
     snapshot.reader.own.add(reads);
     return value;
   } catch (error) {
-    // The asking step may go on without this one, and it is not known what would mend the error.
+    // The asking step may go on without this one, and it is not known what would fix the error.
     addRead(reads, readOf("exists", project.root), UNSETTLED);
     throw error;
   } finally {

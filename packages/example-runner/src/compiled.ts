@@ -11,7 +11,7 @@ export interface ExampleSource {
   /** The exports that are in scope without an import, by the names that the code may use. */
   scope: [local: string, exported: PublicName][];
   /** For each name in the code that is no export, the export that it nearly is. */
-  slips: [written: string, exported: string][];
+  typos: [written: string, exported: string][];
   /** For an included example, its file from the project's root, and the lines that come before it there. */
   region?: { file: string; linesBefore: number } | undefined;
 }

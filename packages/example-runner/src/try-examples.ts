@@ -5,7 +5,7 @@ import type { FoundExample } from "./find/find-examples.ts";
 import { runExamples } from "./run/run-examples.ts";
 import { type TriedExamples, tally, untried } from "./tally.ts";
 
-export interface Trial {
+export interface ExampleSettings {
   project: CompilerRequest;
   /** Code that stands above every example. */
   preamble: string;
@@ -17,7 +17,7 @@ export interface Trial {
 /** Type-checks examples, and runs those that are to be run. One that stands in several places is tried once. */
 export async function tryExamples(
   found: readonly FoundExample[],
-  { project, preamble, seconds, progress }: Trial,
+  { project, preamble, seconds, progress }: ExampleSettings,
 ): Promise<TriedExamples> {
   const keyed = found
     .map((example) => ({ example, source: example.source() }))

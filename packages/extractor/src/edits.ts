@@ -13,7 +13,7 @@ import {
 } from "@podstage/compiler";
 import { isStringLiteralLikeNode } from "typescript/ast";
 import type { Program } from "typescript/sync";
-import type { PageMemo } from "./pages/pages.ts";
+import type { PageState } from "./pages/pages.ts";
 
 /** A source before and after an edit. Its path is from the project's folder. */
 export interface Edit {
@@ -99,8 +99,8 @@ export function untouchedPages(
   { program, retyped }: EditedProgram,
   edits: readonly Edit[],
   imports: ImportGraph,
-  pages: readonly PageMemo[],
-): PageMemo[] {
+  pages: readonly PageState[],
+): PageState[] {
   const reached = withImporters(
     imports,
     retyped.map(({ file }) => file),
@@ -111,7 +111,7 @@ export function untouchedPages(
   if (retyped.some(({ before }) => !isSelfContained(before)) || [...reached].some(isGlobal)) return [];
   const edited = new Set(edits.map(({ file }) => file));
   return pages.filter(
-    ({ file, consulted }) => !reached.has(file) && !consulted.some((each) => edited.has(each)),
+    ({ file, filesRead }) => !reached.has(file) && !filesRead.some((each) => edited.has(each)),
   );
 }
 

@@ -1,8 +1,8 @@
-import type { CompilerProject, ImportGraph, Surface } from "@podstage/compiler";
+import type { CompilerProject, ImportGraph, PublicApi } from "@podstage/compiler";
 import {
   Compiler,
   type CompilerRequest,
-  findSurface,
+  findPublicApi,
   inOrder,
   ownSources,
   readImports,
@@ -15,7 +15,7 @@ import type { EntryPoint } from "@podstage/project";
 import type { Program } from "typescript/sync";
 import { type Edit, openWithEdits, untouchedPages } from "./edits.ts";
 import { contextOf } from "./entries/context.ts";
-import { buildPages, type PageMemo, rebuildPages } from "./pages/pages.ts";
+import { buildPages, type PageState, rebuildPages } from "./pages/pages.ts";
 
 export interface ExtractRequest extends CompilerRequest {
   /** The last extraction's state, and each of its inputs that may differ now. The others are taken on trust. */
@@ -41,11 +41,11 @@ export interface ExtractorState {
   /** A digest of the program's file names, which a link can change with no file's content changing. */
   program: string;
   /** A digest of every public name with the files that declare it, on which any page may depend, and what finding them warned of. */
-  surface: { names: string; warnings: Finding[] };
+  publicApi: { names: string; warnings: Finding[] };
   /** The text of each of the project's own files, by its path from the project's folder. */
   sources: Record<string, string>;
   imports: ImportGraph;
-  pages: PageMemo[];
+  pages: PageState[];
 }
 
 /**
@@ -78,14 +78,16 @@ export function extract<Kept = Page>(
       const isOnNoPage =
         last &&
         untouched.length === last.pages.length &&
-        !last.surface.warnings.some(({ file }) => file in edited);
-      const { surface, built, reused } = isOnNoPage
-        ? { surface: last.surface, built: [], reused: untouched }
+        !last.publicApi.warnings.some(({ file }) => file in edited);
+      const { publicApi, built, reused } = isOnNoPage
+        ? { publicApi: last.publicApi, built: [], reused: untouched }
         : readPages(project, program, sources, last, untouched);
       const imports =
         !last || reused.length > 0 ? { ...last?.imports, ...edited } : readImports(project, program, sources);
       const pages = built.map(({ page }) => keep(page));
-      const memos = [...reused, ...built.map(({ memo }) => memo)].sort((a, b) => compareText(a.path, b.path));
+      const states = [...reused, ...built.map(({ state }) => state)].sort((a, b) =>
+        compareText(a.path, b.path),
+      );
       return {
         ...{
           pages,
@@ -96,11 +98,11 @@ export function extract<Kept = Page>(
         },
         warnings: inOrder([
           ...warnings,
-          ...surface.warnings,
+          ...publicApi.warnings,
           ...unresolvedImports(project, imports),
-          ...memos.flatMap((memo) => memo.warnings),
+          ...states.flatMap((state) => state.warnings),
         ]),
-        state: { program: fileNames, surface, sources: texts, imports, pages: memos },
+        state: { program: fileNames, publicApi, sources: texts, imports, pages: states },
       };
     },
   );
@@ -112,19 +114,19 @@ function readPages(
   program: Program,
   sources: readonly string[],
   last: ExtractorState | undefined,
-  untouched: PageMemo[],
-): { surface: ExtractorState["surface"]; built: ReturnType<typeof buildPages>; reused: PageMemo[] } {
+  untouched: PageState[],
+): { publicApi: ExtractorState["publicApi"]; built: ReturnType<typeof buildPages>; reused: PageState[] } {
   const { api, files } = project;
   const compiler = new Compiler(api, program, files.root);
   const warnings: Finding[] = [];
-  const found = findSurface(project, compiler, warnings);
-  const surface = { names: namesDigest(found), warnings };
-  const mayReuse = last?.surface.names === surface.names && untouched.length > 0;
+  const found = findPublicApi(project, compiler, warnings);
+  const publicApi = { names: namesDigest(found), warnings };
+  const mayReuse = last?.publicApi.names === publicApi.names && untouched.length > 0;
   const some = mayReuse
     ? rebuildPages(contextOf(files, compiler, found), sources, last.pages, untouched)
     : undefined;
   return {
-    surface,
+    publicApi,
     built: some ?? buildPages(contextOf(files, compiler, found), sources),
     reused: some ? untouched : [],
   };
@@ -150,12 +152,12 @@ function editsSince(
   return texts.some((text) => text.includes("{@include")) ? undefined : edits;
 }
 
-function namesDigest({ publicSymbols, modules }: Surface): string {
+function namesDigest({ publicSymbols, modules }: PublicApi): string {
   return digestOf([
     [...modules].map(([path, { names }]) => [path, names]),
-    publicSymbols.map(({ declarations, routes }) => [
+    publicSymbols.map(({ declarations, exportPaths }) => [
       [...new Set(declarations.map((node) => `${node.kind} ${node.getSourceFile().fileName}`))],
-      routes.map(({ scope, name, title, typeOnly }) => [scope, name, title, typeOnly]),
+      exportPaths.map(({ scope, name, title, typeOnly }) => [scope, name, title, typeOnly]),
     ]),
   ]);
 }

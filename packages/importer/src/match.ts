@@ -1,4 +1,4 @@
-// Gives each heading its subjects. Where the evidence leaves more than one, it gives a doubt.
+// Gives each heading its subjects. Where the evidence leaves more than one, it reports an ambiguity.
 import { posix } from "node:path";
 import { type Item, PodstageError, titleOf, wordsInName, wordsOf } from "@podstage/model";
 import { itemsIn } from "./items.ts";
@@ -9,13 +9,13 @@ import { callableOf, distinct, keyOf, type Subject, type Subjects, signaturesOf 
 export type Match =
   /** Several where headings share their text. `repeats` says that the part above has the same ones. */
   | { is: "subjects"; subjects: Subject[]; repeats: boolean }
-  | { is: "doubt"; candidates: Subject[] }
+  | { is: "ambiguous"; candidates: Subject[] }
   /** It names something that the source does not have. */
   | { is: "gone"; name: string; owner: Subject | undefined }
   | { is: "guide" };
 
 /** A heading that could mean several things. */
-export interface Doubt {
+export interface Ambiguity {
   file: string;
   line: number;
   heading: string;
@@ -137,8 +137,8 @@ export class Matcher {
         this.subjectsOf(scope).some((each) => each.item.owner || each.item.entry.kind === "function")
       )
         continue;
-      const doubt = found.find((each) => each.length > 1);
-      if (doubt) return { is: "doubt", candidates: doubt };
+      const ambiguity = found.find((each) => each.length > 1);
+      if (ambiguity) return { is: "ambiguous", candidates: ambiguity };
       if (found.flat().length > 0)
         return { is: "subjects", subjects: distinct(found.flat()), repeats: false };
     }
@@ -160,7 +160,7 @@ export class Matcher {
 
   #found(part: Part, candidates: readonly Subject[]): Match | undefined {
     const [subject, rival] = candidates;
-    if (rival) return { is: "doubt", candidates: [...candidates] };
+    if (rival) return { is: "ambiguous", candidates: [...candidates] };
     if (!subject) return undefined;
     const above =
       partsAbove(part)
@@ -181,11 +181,11 @@ export class Matcher {
       .filter(({ item }) => item.published)
       .flatMap((each) => this.subjects.membersOf(each));
     // A member goes by the type that declares it, if that is published.
-    members.sort((a, b) => Number(a.item !== a.home) - Number(b.item !== b.home));
+    members.sort((a, b) => Number(a.item !== a.proseOwner) - Number(b.item !== b.proseOwner));
     const anywhere = called(members, name).filter((each) => each.name === name);
     if (!owner && anywhere.length === 1 && (receiver === "" || parameters || isMethod(anywhere[0])))
       return this.#found(part, anywhere);
-    if (!owner && anywhere.length > 0) return { is: "doubt", candidates: anywhere };
+    if (!owner && anywhere.length > 0) return { is: "ambiguous", candidates: anywhere };
     const isClaim = owner
       ? receiver !== undefined || this.#hasMatchedSibling(part) || parameters
       : parameters;
@@ -385,7 +385,7 @@ function byPosition(
   heading: Pick<Mention, "parameters"> | undefined,
 ): Subject[] {
   const written = heading?.parameters?.map((each) => each.name) ?? [];
-  const lists = signaturesOf(callableOf(scope).home).map(({ doc }) =>
+  const lists = signaturesOf(callableOf(scope).proseOwner).map(({ doc }) =>
     doc.fields.filter((each) => each.tag === "param" && !each.name?.includes(".")),
   );
   const names = new Set(

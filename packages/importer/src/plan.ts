@@ -3,7 +3,7 @@ import { frontMatterOf } from "@podstage/markdown";
 import { comparePlaces, distinctValues, type Finding, joinProse, remember, warning } from "@podstage/model";
 import { fitProse, parsePage } from "@podstage/stage-format";
 import { type Guide, guideOf } from "./guides.ts";
-import { type Doubt, fullLabel, Matcher } from "./match.ts";
+import { type Ambiguity, fullLabel, Matcher } from "./match.ts";
 import { textBeyond } from "./new-text.ts";
 import { type Document, outlineOf } from "./outline.ts";
 import { Cutter, type Piece } from "./pieces.ts";
@@ -29,7 +29,7 @@ export interface ImportPlan {
   placed: { file: string; line: number; subject: string }[];
   restated: { file: string; line: number; text: string }[];
   guides: string[];
-  doubts: Doubt[];
+  ambiguities: Ambiguity[];
   findings: Finding[];
 }
 
@@ -56,8 +56,8 @@ export function planImport(input: ImportInput): ImportPlan {
   const pages = writePieces(cutter.pieces, input, around);
   for (const { root, path, text } of guides)
     pages.set(path, withGuide(edited.get(path), relink(text, root.file, { path }, around)));
-  const doubts = [...matcher.matches].flatMap(([{ file, line, title }, match]) =>
-    match.is === "doubt"
+  const ambiguities = [...matcher.matches].flatMap(([{ file, line, title }, match]) =>
+    match.is === "ambiguous"
       ? {
           file,
           line,
@@ -73,8 +73,8 @@ export function planImport(input: ImportInput): ImportPlan {
     ),
     restated: distinctValues(report.restated),
     guides: guides.map(({ path }) => `${stage2}/${path}`),
-    doubts,
-    findings: distinctValues([...report.findings, ...doubts.map(findingOf)]).sort(comparePlaces),
+    ambiguities,
+    findings: distinctValues([...report.findings, ...ambiguities.map(findingOf)]).sort(comparePlaces),
   };
 }
 
@@ -84,8 +84,8 @@ function writePieces(
   around: Whereabouts,
 ): Map<string, string> {
   const writer = new Writer(edited);
-  const moved = ({ part, subject: { home } }: Piece, text: string): string =>
-    relink(text, part.file, { path: home.page.path, item: home }, around);
+  const moved = ({ part, subject: { proseOwner } }: Piece, text: string): string =>
+    relink(text, part.file, { path: proseOwner.page.path, item: proseOwner }, around);
   const bySubject = new Map<string, Piece[]>();
   for (const piece of replace ? pieces : [])
     if (piece.slot === "description" || piece.slot === "notes")
@@ -96,7 +96,8 @@ function writePieces(
       ...piece.headings.map(({ heading }) => `# ${heading}`),
       moved(piece, piece.text),
     ]);
-    if (subject) writer.dropComment(subject, fresh.get(subject.home.page.path) ?? "", joinProse(imported));
+    if (subject)
+      writer.dropComment(subject, fresh.get(subject.proseOwner.page.path) ?? "", joinProse(imported));
   }
   for (const piece of pieces)
     writer.add(
@@ -127,7 +128,7 @@ function freePath(wanted: string, guides: readonly Guide[], fresh: ReadonlyMap<s
   return path;
 }
 
-function findingOf({ heading, candidates, ...place }: Doubt): Finding {
+function findingOf({ heading, candidates, ...place }: Ambiguity): Finding {
   const names = candidates
     .slice(0, 4)
     .map((name) => `\`${name}\``)

@@ -52,11 +52,11 @@ export class Report {
   compareType(at: Line, subject: Subject | undefined, written: string | undefined): void {
     if (!subject || written === undefined) return;
     const [type, declared] = [typeIn(written), [...new Set(typesOf(subject))]];
-    const generics = signaturesOf(subject.home)
-      .concat(subject.home.owner ? signaturesOf(subject.home.owner) : [])
+    const generics = signaturesOf(subject.proseOwner)
+      .concat(subject.proseOwner.owner ? signaturesOf(subject.proseOwner.owner) : [])
       .flatMap(({ doc }) => doc.fields.filter(({ tag }) => tag === "typeParam"));
     const isInSome =
-      subject.field !== undefined && declarationsOf(subject).length < signaturesOf(subject.home).length;
+      subject.field !== undefined && declarationsOf(subject).length < signaturesOf(subject.proseOwner).length;
     if (
       declared.length === 0 ||
       isInSome ||
@@ -95,7 +95,7 @@ export class Report {
   /** Holds a call in a heading or a fence to the overloads.  */
   compareCall(at: Line, subject: Subject, { parameters = [] }: Mention): void {
     const own = this.subjects.parametersOf(subject);
-    const lists = signaturesOf(callableOf(subject).home).map(({ doc }) => doc.fields);
+    const lists = signaturesOf(callableOf(subject).proseOwner).map(({ doc }) => doc.fields);
     if (
       subject.field ||
       !lists.some((fields) => fields.some(({ tag }) => tag === "return" || tag === "param"))
@@ -139,13 +139,13 @@ export class Report {
     const words = new Set(documents.flatMap(({ text }) => text.match(/[\p{ID_Continue}$]+/gu) ?? []));
     const tell = (owner: string, all: readonly Subject[]): void => {
       const missing = all.filter(({ item }) => /^[\w$]+$/.test(item.name) && !words.has(item.name));
-      const { home } = missing[0] ?? {};
+      const { proseOwner } = missing[0] ?? {};
       const names = [...new Set(missing.map(({ name }) => `\`${name}\``))].join(", ");
-      if (home)
+      if (proseOwner)
         this.findings.push(
           warning(
             "drift-unmentioned",
-            { file: `${stage2}/${home.page.path}`, line: home.entry.at?.line ?? 1 },
+            { file: `${stage2}/${proseOwner.page.path}`, line: proseOwner.entry.at?.line ?? 1 },
             `${owner}: ${names}.`,
           ),
         );

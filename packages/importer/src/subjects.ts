@@ -19,7 +19,7 @@ export interface Subject {
   /** The entry or member, as readers find it. */
   item: Item;
   /** The entry or member whose heading in stage2 has the prose. */
-  home: Item;
+  proseOwner: Item;
   /** Set for a parameter, a result, or a field that has no heading. */
   field?: Pick<Field, "tag" | "name">;
 }
@@ -51,16 +51,16 @@ export class Subjects {
         ({ tag, name = "" }) =>
           (field || tag === "field") && name.startsWith(prefix) && /^[^.]+$/.test(name.slice(prefix.length)),
       );
-      const lists = signaturesOf(subject.home).flatMap(({ fieldsFrom = [] }) =>
+      const lists = signaturesOf(subject.proseOwner).flatMap(({ fieldsFrom = [] }) =>
         fieldsFrom.filter(({ name }) => `${name.replace("await ", "")}.` === prefix),
       );
       const listed = [...new Set(lists.map(({ list }) => list))].flatMap(
-        (list) => readMemberList(list, { named: this.catalog.named, item: subject.home }).members,
+        (list) => readMemberList(list, { named: this.catalog.named, item: subject.proseOwner }).members,
       );
       const members =
         listed.length > 0
           ? listed.map(({ member }) => member)
-          : typesOf(subject).flatMap((type) => this.#membersOfType(type, subject.home));
+          : typesOf(subject).flatMap((type) => this.#membersOfType(type, subject.proseOwner));
       const others = members.filter(({ name }) => !own.some((each) => each.name === prefix + name));
       return distinct([
         ...own.map((each) => fieldOf(subject, each)),
@@ -107,8 +107,8 @@ export class Subjects {
 }
 
 /** Equal for subjects whose prose is in one place. */
-export function keyOf({ home, field }: Subject): string {
-  return [home.page.path, home.entry.at?.line, field?.tag, field?.name].join("\0");
+export function keyOf({ proseOwner, field }: Subject): string {
+  return [proseOwner.page.path, proseOwner.entry.at?.line, field?.tag, field?.name].join("\0");
 }
 
 export function distinct(subjects: readonly Subject[]): Subject[] {
@@ -151,19 +151,23 @@ export function declarationsOf(subject: Subject): Field[] {
   );
 }
 
-function fieldsIn({ home }: Subject): Field[] {
-  return docsOf(home.entry).flatMap(({ fields }) => fields);
+function fieldsIn({ proseOwner }: Subject): Field[] {
+  return docsOf(proseOwner.entry).flatMap(({ fields }) => fields);
 }
 
 function subjectOf(item: Item, owner?: Subject): Subject {
-  const home = originOf(item) ?? item;
+  const proseOwner = originOf(item) ?? item;
   const name = item.name.replace(/^"(.*)"$/, "$1") || item.entry.kind;
   const above = owner?.label ?? item.owner?.name;
-  const subject = { label: above ? `${above}.${name}` : name, name, item, home };
-  const variant = home.shownAt?.entry.kind === "member" ? home.shownAt : undefined;
-  const holder = home.entry.at ? undefined : (variant ?? home.owner);
+  const subject = { label: above ? `${above}.${name}` : name, name, item, proseOwner };
+  const variant = proseOwner.shownAt?.entry.kind === "member" ? proseOwner.shownAt : undefined;
+  const holder = proseOwner.entry.at ? undefined : (variant ?? proseOwner.owner);
   if (!holder) return subject;
-  return { ...subject, home: holder, ...(item.name !== "" && { field: { tag: "field", name: item.name } }) };
+  return {
+    ...subject,
+    proseOwner: holder,
+    ...(item.name !== "" && { field: { tag: "field", name: item.name } }),
+  };
 }
 
 function fieldOf(owner: Subject, { tag, name }: Field): Subject {

@@ -67,7 +67,7 @@ export class Writer {
   add(piece: Piece, text: string, headings: readonly string[]): void {
     const { subject, slot } = piece;
     const holders = this.#holdersOf(subject);
-    const level = subject.home.owner ? 4 : 3;
+    const level = subject.proseOwner.owner ? 4 : 3;
     const blocks = holders.flatMap(({ body }) => body);
     const items = fieldsOf(blocks).filter((block) =>
       subject.field ? isItemOf(subject, block) : block.field.tag === slot,
@@ -104,13 +104,13 @@ export class Writer {
     else holder.body = [...holder.body, ...scanBlocks(indentOf(prose) > 1 ? `<!-- -->\n\n${prose}` : prose)];
   }
 
-  #holdersOf({ home }: Subject): [EntryNode, ...Holder[]] {
-    this.#touched.add(home.page.path);
-    const entries = this.#treeOf(home.page.path).items.flatMap((item) =>
+  #holdersOf({ proseOwner }: Subject): [EntryNode, ...Holder[]] {
+    this.#touched.add(proseOwner.page.path);
+    const entries = this.#treeOf(proseOwner.page.path).items.flatMap((item) =>
       item.role === "entry" ? [item, ...item.members] : [],
     );
-    const node = entries.find(({ heading }) => heading.found?.line === home.entry.at?.line);
-    if (!node) throw new Error(`${home.name} has no heading in ${home.page.path}.`);
+    const node = entries.find(({ heading }) => heading.found?.line === proseOwner.entry.at?.line);
+    if (!node) throw new Error(`${proseOwner.name} has no heading in ${proseOwner.page.path}.`);
     return [node, ...node.signatures];
   }
 }

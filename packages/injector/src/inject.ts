@@ -3,7 +3,7 @@ import type { CompilerProject } from "@podstage/compiler";
 import {
   Compiler,
   createProgram,
-  findSurface,
+  findPublicApi,
   ownSources,
   refuseSyntaxErrors,
   warningAt,
@@ -57,8 +57,8 @@ export function planInjection({ root, tsconfig, pages, paths }: InjectRequest): 
     const compiler = new Compiler(api, program, files.root);
     const warnings: Finding[] = [];
     const placements = new Map<Node, Placement>();
-    const [surface, catalog] = [findSurface(project, compiler, []), buildCatalog(pages)];
-    const matches = matchDeclarations(compiler, surface, catalog);
+    const [publicApi, catalog] = [findPublicApi(project, compiler, []), buildCatalog(pages)];
+    const matches = matchDeclarations(compiler, publicApi, catalog);
     if (matches.length === 0) {
       throw new PodstageError(
         "this exports nothing that stage2 documents. Build the package and run `podstage sync`, or name another file.",
@@ -68,7 +68,7 @@ export function planInjection({ root, tsconfig, pages, paths }: InjectRequest): 
     const sources = built.flatMap((path) => program.getSourceFile(path) ?? []);
     for (const { item, entry, nodes } of [
       ...matches,
-      ...matchUnexported(compiler, surface, catalog, sources),
+      ...matchUnexported(compiler, publicApi, catalog, sources),
     ]) {
       const placed = placeEntry(entry, nodes);
       for (const placement of placed ?? []) remember(placements, placement.node, () => placement);

@@ -1,5 +1,5 @@
 import { isHiddenPage, originOf } from "@podstage/catalog";
-import type { Compiler, DeclarationGroup, Surface } from "@podstage/compiler";
+import type { Compiler, DeclarationGroup, PublicApi } from "@podstage/compiler";
 import {
   declaredName,
   entryKindOf,
@@ -28,10 +28,12 @@ export interface Match {
 const VALUES: readonly string[] = ["function", "const", "variable", "class"];
 
 /** Pairs built declarations with what stage2 publishes, by public name and kind. */
-export function matchDeclarations(compiler: Compiler, surface: Surface, catalog: Catalog): Match[] {
+export function matchDeclarations(compiler: Compiler, publicApi: PublicApi, catalog: Catalog): Match[] {
   const targets = targetsByName(catalog);
-  return surface.publicSymbols.flatMap(groupsOf).flatMap((group) => {
-    const named = group.publicSymbol.routes.flatMap((route) => targets.get(nameKey(publicName(route))) ?? []);
+  return publicApi.publicSymbols.flatMap(groupsOf).flatMap((group) => {
+    const named = group.publicSymbol.exportPaths.flatMap(
+      (exportPath) => targets.get(nameKey(publicName(exportPath))) ?? [],
+    );
     const item = ofKind(named, group.kind);
     if (!item) return [];
     const members = item.members.filter(({ entry }) => entry.at).map(unplaced);
@@ -57,13 +59,13 @@ export function matchDeclarations(compiler: Compiler, surface: Surface, catalog:
  */
 export function matchUnexported(
   compiler: Compiler,
-  surface: Surface,
+  publicApi: PublicApi,
   catalog: Catalog,
   built: readonly SourceFile[],
 ): Match[] {
   const declarations = new Map<string, Node[]>();
   for (const node of built.flatMap(({ statements }) => [...statements])) {
-    if (entryKindOf(node) && !surface.publicSymbolAt(node))
+    if (entryKindOf(node) && !publicApi.publicSymbolAt(node))
       remember(declarations, `${entryKindOf(node)} ${declaredName([node])}`, () => []).push(node);
   }
   const stemOf = (path: string): string => path.replace(/^.*\/|\..*$/g, "");

@@ -45,16 +45,16 @@ export function distributeDefinitions(texts: readonly string[]): Map<string, str
       text,
       own,
       used,
-      borrowed: [...used].filter((label) => !own.some((each) => each.label === label)),
+      fromOthers: [...used].filter((label) => !own.some((each) => each.label === label)),
     };
   });
-  const lent = new Set(uses.flatMap(({ borrowed }) => borrowed));
+  const usedByOthers = new Set(uses.flatMap(({ fromOthers }) => fromOthers));
   const changed = new Map<string, string>();
-  for (const { text, own, used, borrowed } of uses) {
-    const unused = own.filter(({ label }) => lent.has(label) && !used.has(label));
-    if (unused.length + borrowed.length === 0) continue;
+  for (const { text, own, used, fromOthers } of uses) {
+    const unused = own.filter(({ label }) => usedByOthers.has(label) && !used.has(label));
+    if (unused.length + fromOthers.length === 0) continue;
     const kept = replaceRanges(text, unused, () => "").trimEnd();
-    changed.set(text, [kept, ...borrowed.map((label) => definitions.get(label))].join("\n\n"));
+    changed.set(text, [kept, ...fromOthers.map((label) => definitions.get(label))].join("\n\n"));
   }
   return changed;
 }

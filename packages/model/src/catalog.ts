@@ -24,13 +24,13 @@ export interface PublicModule {
   declaration?: Item;
   /** The pages whose `doc` and `sections` are this module's: its own page, then `file` pages by path. */
   pages: Page[];
-  /** The entries whose home this is, in stage2's order, then those that cannot be imported. */
+  /** The entries that are documented here, in stage2's order, then those that cannot be imported. */
   items: Item[];
-  /** Everything reached through this module, by the name it has here: items at home or not, and modules. */
+  /** Everything reached through this module, by the name it has here: items, wherever they are documented, and modules. */
   exports: Map<string, Target[]>;
 }
 
-/** An entry or a member. Those that a module lists are published. Others only lend their members. */
+/** An entry or a member. Those that a module lists are published. The others are there for what inherits from them. */
 export interface Item {
   is: "item";
   /** Without what only authors are to see. Take members from `members`, which leaves out the hidden ones. */
@@ -50,9 +50,9 @@ export interface Item {
   contents?: PublicModule;
   published: boolean;
   /** For an entry from another package: what names it in this one, and the item in its own. `entry` and `page` are from there. */
-  lent?: { entry: Entry; page: Page; home: Entry; original?: Item | undefined };
+  reExport?: { entry: Entry; page: Page; home: Entry; original?: Item | undefined };
   /** Where an inherited member has its prose and its signatures from, as far as it has none itself. */
-  borrowed?: Borrowed;
+  inheritedFrom?: ListedMember;
   /** The member of a base that this one overrides. */
   overridden?: Item;
   /** The variants of a union that have this member, unless all do. */
@@ -64,7 +64,7 @@ export interface Item {
 }
 
 /** One member of a member list. */
-export interface Borrowed {
+export interface ListedMember {
   member: Item;
   /** The arguments for its owner's type parameters. */
   args: ReadonlyMap<string, string>;
@@ -74,7 +74,7 @@ export interface Borrowed {
   /** The variants of a union that have it, unless all do. */
   variants?: string[];
   /** Set if several parts of the list have a member of this name. `member` is the first one's. */
-  combined?: { operator: "|" | "&"; parts: Borrowed[] };
+  combined?: { operator: "|" | "&"; parts: ListedMember[] };
 }
 
 export type Target = Item | PublicModule;

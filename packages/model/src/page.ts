@@ -31,8 +31,8 @@ export interface PagePackage {
   folder: string;
   /** The page's path inside its own stage2. */
   path: string;
-  /** The package is not published here. It only lends the prose of what another re-exports. */
-  lends?: true;
+  /** The package is not published here. It only supplies the prose of what another re-exports. */
+  isProseOnly?: true;
 }
 
 /**
@@ -74,7 +74,7 @@ export interface Entry {
   static?: true;
   /** Every public name, the preferred one first. A default export's is `default`. Empty for a member, and for what cannot be imported. */
   exports: PublicName[];
-  /** A type that the public API uses and no entry point exports. Its entry is the home of its comments. */
+  /** A type that the public API uses and no entry point exports. Its entry holds its comments. */
   notExported?: true;
   /** A value that is exported with `export type`, so that only its type can be used. */
   typeOnly?: true;

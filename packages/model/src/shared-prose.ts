@@ -33,16 +33,16 @@ export function inheritProse(member: Entry, origin: Entry): Entry {
 }
 
 function fillDoc(own: Doc, other: Doc): Doc {
-  const twin = (field: Field): Field | undefined =>
+  const counterpart = (field: Field): Field | undefined =>
     other.fields.find(({ tag, name }) => tag === field.tag && name === field.name);
-  const borrowed = other.fields.filter(
+  const inheritedFrom = other.fields.filter(
     ({ tag }) => !FACT_TAGS.includes(tag) && !own.fields.some((field) => field.tag === tag),
   );
   return {
     description: own.description || other.description,
     fields: [
-      ...own.fields.map((field) => (field.text ? field : { ...field, text: twin(field)?.text ?? "" })),
-      ...borrowed,
+      ...own.fields.map((field) => (field.text ? field : { ...field, text: counterpart(field)?.text ?? "" })),
+      ...inheritedFrom,
     ],
     notes: own.notes || other.notes,
   };

@@ -172,7 +172,7 @@ export class SourceFiles {
     try {
       return decodeText(bytes, this.relative(path));
     } catch (error) {
-      // The user cannot mend a stray byte in an installed package, and the compiler reads past it.
+      // The user cannot fix a stray byte in an installed package, and the compiler reads past it.
       if (this.isOwn(path)) throw error;
       return bytes.toString("utf8");
     }

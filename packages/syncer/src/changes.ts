@@ -8,26 +8,26 @@ import { MEMBER_CLUES } from "./match/entries.ts";
 /** What is needed while the changes are gathered. */
 interface Gathering {
   changes: ApiChanges;
-  quiet: ReadonlySet<EntryNode>;
+  unreported: ReadonlySet<EntryNode>;
   mainModule: () => string;
 }
 
 /**
- * @param quiet - The entries and members to pass over.
+ * @param unreported - The entries and members to pass over.
  * @param mainModule - Gives the module under which the members of a type that is not exported are reported.
  */
 export function findChanges(
   versions: readonly Versions<EntryNode>[],
   base: readonly EntryNode[],
-  quiet: ReadonlySet<EntryNode>,
+  unreported: ReadonlySet<EntryNode>,
   mainModule: () => string,
 ): ApiChanges {
-  const gathering: Gathering = { changes: { added: [], removed: [], changed: [] }, quiet, mainModule };
+  const gathering: Gathering = { changes: { added: [], removed: [], changed: [] }, unreported, mainModule };
   for (const { previous, fresh } of versions)
     if (previous !== fresh) compareEntries(gathering, previous, fresh);
   const kept = new Set(versions.map(({ previous }) => previous));
   for (const entry of base)
-    if (!kept.has(entry) && !quiet.has(entry)) compareEntries(gathering, entry, undefined);
+    if (!kept.has(entry) && !unreported.has(entry)) compareEntries(gathering, entry, undefined);
   return gathering.changes;
 }
 
@@ -43,7 +43,7 @@ function compareEntries(
   // Callers depend on a type that they cannot import as on any other.
   if (before && after && !name) {
     const place = { from: "", name: after.name };
-    if (!gathering.quiet.has(after)) compare(gathering, place, undefined, before, after);
+    if (!gathering.unreported.has(after)) compare(gathering, place, undefined, before, after);
     compareMembers(gathering, place, before, after);
   }
   if (before && after && name) {
@@ -53,7 +53,7 @@ function compareEntries(
         ? lost.shift()
         : undefined;
     if (former) gained.shift();
-    if (former || !gathering.quiet.has(after)) compare(gathering, name, former?.name, before, after);
+    if (former || !gathering.unreported.has(after)) compare(gathering, name, former?.name, before, after);
     compareMembers(gathering, name, before, after);
   }
   for (const each of lost) compare(gathering, each, undefined, before, undefined);
@@ -65,7 +65,7 @@ function compareMembers(gathering: Gathering, owner: PublicName, before: EntryNo
   const nameOf = (member: EntryNode): string => `${owner.name}.${member.name || member.kind}`;
   // A change to an inherited member is reported once, for the type that declares it.
   const isOwn = (member: EntryNode): boolean =>
-    !gathering.quiet.has(member) &&
+    !gathering.unreported.has(member) &&
     (fieldsOf(member.body, "inherited")[0]?.field.type !== undefined || !isInherited(member));
   for (const member of after.members.filter(isOwn)) {
     const old = pairs.get(member);
@@ -74,7 +74,7 @@ function compareMembers(gathering: Gathering, owner: PublicName, before: EntryNo
   }
   const kept = new Set(pairs.values());
   for (const member of before.members) {
-    if (!kept.has(member) && !gathering.quiet.has(member))
+    if (!kept.has(member) && !gathering.unreported.has(member))
       compare(gathering, { ...owner, name: nameOf(member) }, undefined, member, undefined);
   }
 }

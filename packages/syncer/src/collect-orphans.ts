@@ -128,8 +128,8 @@ function joinNarratives(newer: Pair<PageTree>, older: Pair<PageTree>): Pair<Page
   };
 }
 
-function copiesOf({ base, edited, spares }: Versions<EntryNode>): Pair<EntryNode>[] {
-  return [...(edited ? [{ base, edited }] : []), ...spares];
+function copiesOf({ base, edited, extraCopies }: Versions<EntryNode>): Pair<EntryNode>[] {
+  return [...(edited ? [{ base, edited }] : []), ...extraCopies];
 }
 
 /** A living entry's orphaned parts go by its present name. */

@@ -55,12 +55,13 @@ export function hasHomes(stage: ReadonlyMap<string, string>): boolean {
 /** Cuts the entries that have a home down to their headings, in all versions. Gives the fresh pages that it changed. */
 export function keepAtHome(log: MergeLog, entries: readonly Versions<EntryNode>[]): Set<PageTree> {
   const changed = new Set<PageTree>();
-  for (const { fresh, base, edited, spares } of entries) {
+  for (const { fresh, base, edited, extraCopies } of entries) {
     const page = log.subjects.get(fresh)?.page;
     if (!page || fieldsOf(fresh.body, "home").length === 0) continue;
     const written = edited && withoutVersions(edited);
-    if (spares.length > 0 || (written && isWritten({ base: base ?? fresh, edited: written }))) {
-      if (base?.signatures.length === 0) for (const node of [fresh, ...fresh.members]) log.quiet.add(node);
+    if (extraCopies.length > 0 || (written && isWritten({ base: base ?? fresh, edited: written }))) {
+      if (base?.signatures.length === 0)
+        for (const node of [fresh, ...fresh.members]) log.unreported.add(node);
       continue;
     }
     const stub = {
@@ -68,11 +69,11 @@ export function keepAtHome(log: MergeLog, entries: readonly Versions<EntryNode>[
       signatures: [],
       members: [],
     };
-    // The blocks are copied, as each version is told from the others by its own.
+    // Copies the blocks: the merge compares them by identity, so the versions must not share any.
     for (const node of [fresh, base, edited])
       if (node)
         Object.assign(node, stub, { body: stub.body.map((block) => ({ ...block, found: undefined })) });
-    log.released.add(fresh);
+    log.existedBefore.add(fresh);
     changed.add(page);
   }
   return changed;

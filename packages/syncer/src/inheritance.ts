@@ -1,5 +1,5 @@
 // An inherited member has no heading in stage1. One that stage2 has all the same is either a note on this heir, and then
-// stage1 gains the heading, or its comment has a new home, and then its prose goes there.
+// stage1 gains the heading, or another entry now holds its comment, and then its prose goes there.
 
 import { originOf, resolved } from "@podstage/catalog";
 import {
@@ -37,8 +37,8 @@ interface Heir {
   isUpgrade: boolean;
   /** What the fresh entry has for a member, its own or inherited. */
   itemOf: (member: EntryNode) => Item | undefined;
-  /** The fresh member that is the home of an inherited one's comment, if it was not there at the last sync. */
-  newHomeOf: (member: Item) => EntryNode | undefined;
+  /** The fresh member that holds an inherited one's comment, if it was not there at the last sync. */
+  newCommentOwnerOf: (member: Item) => EntryNode | undefined;
 }
 
 /** Gives the fresh pages that gained a heading. */
@@ -50,11 +50,11 @@ export function followInheritance(
 ): Set<PageTree> {
   const annotated = new Set<PageTree>();
   const byId = new Map(entries.map((each) => [entryId(pageOf(each.fresh)?.path ?? "", each.fresh), each]));
-  const newHomeOf = (member: Item): EntryNode | undefined => {
+  const newCommentOwnerOf = (member: Item): EntryNode | undefined => {
     const origin = originOf(member);
     const owner = origin?.owner && byId.get(idOfItem(origin.owner));
-    if (!owner || (owner.previous && twinIn(owner.previous, member.entry))) return undefined;
-    return twinIn(owner.fresh, member.entry);
+    if (!owner || (owner.previous && counterpartIn(owner.previous, member.entry))) return undefined;
+    return counterpartIn(owner.fresh, member.entry);
   };
   for (const versions of entries) {
     const { fresh, base, edited } = versions;
@@ -69,11 +69,11 @@ export function followInheritance(
     const heir: Heir = {
       versions,
       isUpgrade,
-      newHomeOf,
+      newCommentOwnerOf,
       itemOf: (member) => members().get(overrideKey(member)),
     };
     const count = fresh.members.length;
-    quietenOverrides(log, heir);
+    leaveOverridesUnreported(log, heir);
     for (const pair of pairsOf(edited.members, base?.members ?? [], MEMBER_CLUES))
       followMember(log, heir, pair);
     if (fresh.members.length > count) annotated.add(page);
@@ -82,47 +82,52 @@ export function followInheritance(
 }
 
 /** A member that is now inherited is not gone, and one that now overrides is not new. */
-function quietenOverrides({ quiet }: MergeLog, { versions: { fresh, previous }, itemOf }: Heir): void {
+function leaveOverridesUnreported(
+  { unreported }: MergeLog,
+  { versions: { fresh, previous }, itemOf }: Heir,
+): void {
   if (!previous) return;
-  for (const member of previous.members) if (!twinIn(fresh, member) && itemOf(member)) quiet.add(member);
+  for (const member of previous.members)
+    if (!counterpartIn(fresh, member) && itemOf(member)) unreported.add(member);
   if (listOf(previous) !== listOf(fresh)) return;
   for (const member of fresh.members)
-    if (!twinIn(previous, member) && itemOf(member)?.overridden) quiet.add(member);
+    if (!counterpartIn(previous, member) && itemOf(member)?.overridden) unreported.add(member);
 }
 
 function followMember(log: MergeLog, heir: Heir, pair: Pair<EntryNode>): void {
   const { base, edited } = pair;
   const { versions, isUpgrade } = heir;
-  const twin = twinIn(versions.fresh, edited);
-  if (!twin && isLinked(edited)) return;
+  const counterpart = counterpartIn(versions.fresh, edited);
+  if (!counterpart && isLinked(edited)) return;
   const heldComment = base !== undefined && hasComment(base);
-  if (twin && isUpgrade && isInherited(twin)) takeFences(pair, twin);
-  if (twin && (!isInherited(twin) || hasComment(twin) || !heldComment)) return;
+  if (counterpart && isUpgrade && isInherited(counterpart)) takeFences(pair, counterpart);
+  if (counterpart && (!isInherited(counterpart) || hasComment(counterpart) || !heldComment)) return;
   const renamed = base && isInherited(base) ? log.renamed.get(base.name) : undefined;
   const member =
     heir.itemOf(base ?? edited) ??
     (renamed === undefined ? undefined : heir.itemOf({ ...edited, name: renamed }));
-  if (!member?.borrowed) return;
+  if (!member?.inheritedFrom) return;
 
   // Stage format 1 kept the comments of a base that is not exported with one heir, and copied them to each constant.
-  const wasHome = base && (isInherited(base) ? isHolder(base) && (isUpgrade || heldComment) : !isUpgrade);
-  const home = wasHome ? heir.newHomeOf(member) : undefined;
-  if (home) {
-    if (isUpgrade || log.arrivals.has(home)) takeFences(pair, home);
-    addArrival(log, home, pair);
+  const ownedComment =
+    base && (isInherited(base) ? isHolder(base) && (isUpgrade || heldComment) : !isUpgrade);
+  const commentOwner = ownedComment ? heir.newCommentOwnerOf(member) : undefined;
+  if (commentOwner) {
+    if (isUpgrade || log.arrivals.has(commentOwner)) takeFences(pair, commentOwner);
+    addArrival(log, commentOwner, pair);
   }
-  if (home || (!twin && !isWrittenOn(pair))) {
+  if (commentOwner || (!counterpart && !isWrittenOn(pair))) {
     log.departed.add(edited).add(base ?? edited);
     return;
   }
   // Such a copy stays around the words that were added to it.
   if (isUpgrade && base && heldComment && isWrittenOn(pair)) log.departed.add(base);
-  if (twin) return;
+  if (counterpart) return;
   const heading = headingFor(member, versions.fresh, edited.signatures.length > 0);
   versions.fresh.members.push(heading);
   link(heading, base, edited);
   if (isUpgrade) takeFences(pair, heading);
-  if (isUpgrade || !base) log.quiet.add(heading);
+  if (isUpgrade || !base) log.unreported.add(heading);
 }
 
 /** Gives a member the same signatures in other words, so that each overload is known by its place. */
@@ -147,7 +152,10 @@ function listOf({ body }: EntryNode): string | undefined {
   return fieldsOf(body, "membersFrom")[0]?.field.name;
 }
 
-function twinIn({ members }: EntryNode, member: Parameters<typeof overrideKey>[0]): EntryNode | undefined {
+function counterpartIn(
+  { members }: EntryNode,
+  member: Parameters<typeof overrideKey>[0],
+): EntryNode | undefined {
   return members.find((each) => overrideKey(each) === overrideKey(member));
 }
 

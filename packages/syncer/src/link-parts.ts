@@ -17,7 +17,7 @@ export interface LinkedParts {
 }
 
 /**
- * @param copies - Whole copies of the entry. Other spares hold only parts that the source has lost.
+ * @param copies - Whole copies of the entry. Other extra copies hold only parts that the source has lost.
  * @param former - What the parameters were called at earlier syncs.
  */
 export function linkParts(
@@ -31,19 +31,21 @@ export function linkParts(
   const main = edited ? [{ base, edited }] : [];
   for (const pair of [...main, ...copies]) {
     const before = pair.base ?? pair.edited;
-    const twins = pairSignatures(before, pair.edited);
+    const counterparts = pairSignatures(before, pair.edited);
     for (const [old, now] of pairSignatures(before, fresh)) {
-      const written = twins.get(old);
+      const written = counterparts.get(old);
       if (copies.includes(pair)) link(now, written);
       const matches =
         old.fence.code === now.fence.code && !hasOtherFields(old, now)
           ? []
           : renamedParameters(old, now, cluesFor(log, before, fresh, former));
       for (const { before: was, after, isGuess } of matches) {
-        const twin = fieldNamed(written, was.field.tag, nameOf(was));
-        link(after, was, twin);
+        const counterpart = fieldNamed(written, was.field.tag, nameOf(was));
+        link(after, was, counterpart);
         if (isGuess)
-          (twin && isHandField(twin, pair.base && was) ? linked.guesses : linked.unsure).push(nameOf(was));
+          (counterpart && isHandField(counterpart, pair.base && was) ? linked.guesses : linked.unsure).push(
+            nameOf(was),
+          );
         if (was.field.tag !== "typeParam") linked.renames.push({ from: nameOf(was), to: nameOf(after) });
       }
       const isLeft = (block: FieldBlock, other: SignatureNode): boolean =>

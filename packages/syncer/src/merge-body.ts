@@ -20,10 +20,10 @@ export type Body = readonly Block[];
 
 /** The body of each version of an item. */
 export function bodiesOf<T extends { body: Body }>(versions: Versions<T>): Versions<Body> {
-  const { fresh, previous, base, edited, returned, spares } = versions;
+  const { fresh, previous, base, edited, returned, extraCopies } = versions;
   return {
     ...{ fresh: fresh.body, previous: previous?.body, base: base?.body, edited: edited?.body, returned },
-    spares: spares.map((spare) => ({ base: spare.base?.body, edited: spare.edited.body })),
+    extraCopies: extraCopies.map((copy) => ({ base: copy.base?.body, edited: copy.edited.body })),
   };
 }
 
@@ -36,14 +36,14 @@ export function mergeBody(
   versions: Versions<Body>,
   offers: readonly Pair<FieldBlock>[] = [],
 ): Block[] {
-  const { fresh, base, edited = [], spares } = versions;
+  const { fresh, base, edited = [], extraCopies } = versions;
   if (!versions.edited && offers.length === 0) return [...fresh];
   const known = versions.edited ? (base ?? []) : [];
   const arrivals = offers.filter(({ edited: offer }) => !log.settled.has(offer) && !hasField(edited, offer));
   const fields = align(
     {
       ...{ fresh: fieldsOf(fresh), base: fieldsOf(known), edited: fieldsOf(edited) },
-      spares: [...spares.flatMap(fieldPairs), ...arrivals],
+      extraCopies: [...extraCopies.flatMap(fieldPairs), ...arrivals],
     },
     FIELD_CLUES,
     SAME_FIELD,
@@ -57,8 +57,8 @@ export function mergeBody(
     base === undefined && ours.length > 0
       ? mergeWithoutBase(ours, theirs, log.hasBase)
       : mergeProse({ base: proseIn(known), ours, theirs });
-  for (const spare of spares) prose = withCopy(prose, proseIn(spare.edited), proseIn(spare.base ?? []));
-  for (const block of [edited, ...spares.map((spare) => spare.edited)].flatMap(proseIn))
+  for (const copy of extraCopies) prose = withCopy(prose, proseIn(copy.edited), proseIn(copy.base ?? []));
+  for (const block of [edited, ...extraCopies.map((copy) => copy.edited)].flatMap(proseIn))
     log.settled.add(block);
 
   const resultsOf = (blocks: readonly FieldBlock[]): Block[] =>

@@ -29,7 +29,7 @@ import { FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
 import { signatureClues } from "./match/signatures.ts";
 import { proseIn } from "./match/wording.ts";
 import { type Memory, type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
-import { withStep } from "./memory/trail.ts";
+import { withStep } from "./memory/steps.ts";
 import { type Body, placeProse } from "./merge-body.ts";
 import { mergeText } from "./merge-field.ts";
 import { SECTION_CLUES } from "./merge-page.ts";

@@ -24,14 +24,14 @@ export function mergeEntry(
   const arrived = withArrivals(log, given);
   const tombstone = arrived.previous && !arrived.returned ? undefined : tombstoneFor(log, arrived, owner);
   const versions = tombstone ? revive(log, arrived, tombstone) : arrived;
-  const { fresh, edited, spares, returned } = versions;
+  const { fresh, edited, extraCopies, returned } = versions;
   if (!edited) return newEntry(log, versions, owner);
   if (isUntouched(log, { ...versions, edited })) {
     log.settled.add(edited);
     keepMemories(log, versions.base, fresh);
     return edited;
   }
-  for (const node of [edited, ...spares.map((spare) => spare.edited)]) log.settled.add(node.heading);
+  for (const node of [edited, ...extraCopies.map((copy) => copy.edited)]) log.settled.add(node.heading);
   if (returned) notifyReturned(log, fresh);
 
   const lists = childLists(
@@ -61,7 +61,7 @@ export function noteLosses(
   const freshOf = new Map(versions.map(({ previous, fresh }) => [previous, fresh]));
   const editedOf = new Map([...baseOf].map(([edited, original]) => [original, edited]));
   for (const [index, node] of base.entries()) {
-    if (freshOf.has(node) || log.departed.has(node) || (log.quiet.has(node) && !owner)) continue;
+    if (freshOf.has(node) || log.departed.has(node) || (log.unreported.has(node) && !owner)) continue;
     const page = log.subjects.get(node)?.page;
     const next = base
       .slice(index + 1)
@@ -86,18 +86,18 @@ function newEntry(
     notify(log, "entry-restored", fresh.heading, message);
   }
   keepMemories(log, previous ?? fresh, fresh);
-  const blank = { previous: undefined, base: undefined, edited: undefined, returned: false, spares: [] };
+  const blank = { previous: undefined, base: undefined, edited: undefined, returned: false, extraCopies: [] };
   const members = fresh.members.map((member) =>
     log.arrivals.has(member) ? mergeEntry(log, { ...blank, fresh: member }, versions) : member,
   );
   const isTracked = owner ? owner.base !== undefined && !owner.returned : log.hasBase;
-  const isNew = isTracked && !previous && !log.quiet.has(fresh) && !log.released.has(fresh);
+  const isNew = isTracked && !previous && !log.unreported.has(fresh) && !log.existedBefore.has(fresh);
   return isNew ? withUnreleased({ ...fresh, members }) : { ...fresh, members };
 }
 
 /** Whether all three versions are the same, and in the same place. */
-function isUntouched(log: MergeLog, { fresh, base, edited, spares }: Edited): boolean {
-  if (!base || spares.length > 0 || !sameText(base, fresh) || !sameText(base, edited)) return false;
+function isUntouched(log: MergeLog, { fresh, base, edited, extraCopies }: Edited): boolean {
+  if (!base || extraCopies.length > 0 || !sameText(base, fresh) || !sameText(base, edited)) return false;
   const [was, now] = [log.subjects.get(base), log.subjects.get(fresh)];
   const hasMoved = was && now && !sameAddress(addressOf(was), addressOf(now));
   return (
@@ -136,12 +136,12 @@ function tombstoneFor(
 
 /** The versions, with those that it has under other owners or names. One of those takes the place of a copy with no prose. */
 function withArrivals(log: MergeLog, versions: Versions<EntryNode>): Versions<EntryNode> {
-  const { fresh, base, edited, spares } = versions;
+  const { fresh, base, edited, extraCopies } = versions;
   const arrivals = log.arrivals.get(fresh) ?? [];
   const [first, ...rest] = arrivals;
   if (!first) return versions;
   if (edited && (!first.isFormer || isWritten({ base: base ?? fresh, edited })))
-    return { ...versions, spares: [...spares, ...arrivals] };
+    return { ...versions, extraCopies: [...extraCopies, ...arrivals] };
   if (edited) log.settled.add(edited);
   const returned = isOrphanPath(log.pathOf(first.edited.heading));
   return {
@@ -150,6 +150,6 @@ function withArrivals(log: MergeLog, versions: Versions<EntryNode>): Versions<En
     edited: first.edited,
     previous: first.base,
     returned,
-    spares: [...spares, ...rest],
+    extraCopies: [...extraCopies, ...rest],
   };
 }

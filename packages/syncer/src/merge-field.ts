@@ -27,7 +27,7 @@ import type { Resemblance } from "./prose/repeats.ts";
  * @param baseless - The body that holds it has no base, so text in stage2 stands as it is.
  */
 export function mergeField(log: MergeLog, versions: Versions<FieldBlock>, baseless: boolean): FieldBlock {
-  const { fresh, base, edited, spares } = versions;
+  const { fresh, base, edited, extraCopies } = versions;
   if (!edited) return fresh;
   const theirs = fresh.field.text;
   const ours = edited.field.text;
@@ -36,13 +36,13 @@ export function mergeField(log: MergeLog, versions: Versions<FieldBlock>, basele
   let text = stands
     ? textOf(mergeWithoutBase(scanBlocks(ours), scanBlocks(theirs), log.hasBase))
     : mergeText(fresh.field.tag, base?.field.text ?? "", ours, theirs);
-  for (const { base: original, edited: copy } of spares.filter(
-    (spare) => spare.edited.field.text !== UNRELEASED,
+  for (const { base: original, edited: copy } of extraCopies.filter(
+    (copy) => copy.edited.field.text !== UNRELEASED,
   )) {
     const merged = scanBlocks(text === UNRELEASED ? "" : text).map((block) => ({ block }));
     text = textOf(withCopy(merged, scanBlocks(copy.field.text), scanBlocks(original?.field.text ?? "")));
   }
-  for (const block of [edited, ...spares.map((spare) => spare.edited)]) log.settled.add(block);
+  for (const block of [edited, ...extraCopies.map((copy) => copy.edited)]) log.settled.add(block);
 
   const stale = factsOf(edited.field) !== factsOf(fresh.field);
   // A parameter under a name that the base has given up was left by another branch, and typed by nobody.

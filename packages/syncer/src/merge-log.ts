@@ -39,9 +39,9 @@ export interface MergeLog {
   /** The renames and moves of this sync, with those that lead back to a name and so leave no trace in the base. */
   relocations: Relocation[];
   /** Entries and members that come, go or differ with no change to the API. They get no mark, and are not reported. */
-  quiet: Set<EntryNode>;
+  unreported: Set<EntryNode>;
   /** Fresh entries and members whose names the API had before, so they are not unreleased. */
-  released: Set<EntryNode>;
+  existedBefore: Set<EntryNode>;
   /** What the source has lost in this sync, and the tombstones of what is back. */
   losses: Loss[];
   revived: Set<Tombstone>;
@@ -99,8 +99,8 @@ export function openLog(
     likely: new Map(),
     renamed: new Map(),
     relocations: [],
-    quiet: new Set(),
-    released: new Set(),
+    unreported: new Set(),
+    existedBefore: new Set(),
     losses: [],
     revived: new Set(),
     places: new Map(),

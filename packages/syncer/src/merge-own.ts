@@ -13,16 +13,16 @@ import {
   rolledBackTo,
   type State,
   withStep,
-} from "./memory/trail.ts";
+} from "./memory/steps.ts";
 import { bodiesOf, mergeBody } from "./merge-body.ts";
 import { type MergeLog, notify, notifyReplaced } from "./merge-log.ts";
 import { mergeSignatures } from "./merge-signatures.ts";
+import { keepMisplacedProse } from "./misplaced-prose.ts";
 import { bodyOf, labelOf, ownText, readEntry } from "./nodes.ts";
 import { atomsBeyond, atomsOf, isSentenceAtom } from "./prose/atoms.ts";
 import { relocateLinks } from "./references/relocate.ts";
 import { review } from "./review.ts";
 import { followSharedComment } from "./shared-comment.ts";
-import { mendSlips } from "./slips.ts";
 import { addressOf, fullLabel } from "./subjects.ts";
 
 /** Versions that have a copy in stage2. */
@@ -41,8 +41,8 @@ export function mergeOwn(log: MergeLog, versions: Edited, owner: Versions<EntryN
   const { fresh, base, edited } = versions;
   const memory = (base && log.memories.get(base)) ?? {};
   const names = namesAfter(log, versions, memory, owner);
-  const copies = versions.spares.filter(
-    (spare) => spare.base === base || log.arrivals.get(fresh)?.includes(spare),
+  const copies = versions.extraCopies.filter(
+    (copy) => copy.base === base || log.arrivals.get(fresh)?.includes(copy),
   );
   notifyRenamed(log, versions);
   const start = rewind(log, versions, memory, copies);
@@ -57,8 +57,8 @@ export function mergeOwn(log: MergeLog, versions: Edited, owner: Versions<EntryN
     atomsBeyond(atomsOf(freshText), atomsOf(before.base), atomsOf(before.edited)).length === 0 &&
     edited.signatures.every(({ fence }) => freshText.includes(fence.code));
 
-  if (base) mendSlips(log, edited, base, fresh);
-  for (const pair of [versions, ...versions.spares])
+  if (base) keepMisplacedProse(log, edited, base, fresh);
+  for (const pair of [versions, ...versions.extraCopies])
     relocateLinks(pair, livePath(log.pathOf(pair.edited.heading)), log.pathOf(fresh.heading));
   if (base && isChanged) disownAdopted(memory.adopted ?? [], base, fresh);
   const parts = linkParts(log, versions, copies, memory.params ?? []);
@@ -105,7 +105,7 @@ export function mergeOwn(log: MergeLog, versions: Edited, owner: Versions<EntryN
  */
 function rewind(
   log: MergeLog,
-  { fresh, base, edited, spares }: Edited,
+  { fresh, base, edited, extraCopies }: Edited,
   { steps = [] }: Memory,
   copies: readonly Pair<EntryNode>[],
 ): Start {
@@ -135,20 +135,20 @@ function rewind(
       { base: back.base, edited: back.edited },
       now,
       states,
-      atomsOf(spares.flatMap((spare) => bodyOf(spare.edited))),
+      atomsOf(extraCopies.flatMap((copy) => bodyOf(copy.edited))),
     )
   ) {
     replace(base, back.base);
     log.settled.add(replace(edited, back.edited).heading);
     // Orphans that the restored text has in full are done with.
     const restored = atomsOf(back.edited);
-    for (const spare of spares) {
+    for (const copy of extraCopies) {
       const written = atomsBeyond(
-        atomsOf(bodyOf(spare.edited)),
-        atomsOf(spare.base ? bodyOf(spare.base) : []),
+        atomsOf(bodyOf(copy.edited)),
+        atomsOf(copy.base ? bodyOf(copy.base) : []),
         restored,
       );
-      if (!written.some(isSentenceAtom)) Object.assign(spare.edited, { body: [], signatures: [] });
+      if (!written.some(isSentenceAtom)) Object.assign(copy.edited, { body: [], signatures: [] });
     }
     return from(back, false);
   }
@@ -193,7 +193,7 @@ function namesAfter(
   owner: Versions<EntryNode> | undefined,
 ): Memory["names"] {
   const now = log.subjects.get(fresh);
-  if (!now || log.quiet.has(fresh)) return names;
+  if (!now || log.unreported.has(fresh)) return names;
   const formers = [
     base,
     ...(log.arrivals.get(fresh) ?? []).flatMap((arrival) => (arrival.isFormer ? [arrival.base] : [])),

@@ -69,7 +69,7 @@ export function mergePage(log: MergeLog, given: Versions<PageTree>, entries: Ent
     prefix: edited.prefix,
     preamble,
     ...(fresh.title && { title: mergeTitle(log, fresh.title, base?.title, edited.title) }),
-    body: mergeBody(log, bodiesOf({ ...page, spares: [] })),
+    body: mergeBody(log, bodiesOf({ ...page, extraCopies: [] })),
     items: insertMissing(
       items,
       sectionsOf(fresh).flatMap((section) => sections.get(section) ?? []),
@@ -81,14 +81,14 @@ export function mergePage(log: MergeLog, given: Versions<PageTree>, entries: Ent
 /** The merged section for each fresh and edited section that survives. */
 function mergeSections(log: MergeLog, page: Versions<PageTree>): Map<Item, Item> {
   const results = new Map<Item, Item>();
-  const lists = childLists({ ...page, spares: [] }, sectionsOf, SECTION_CLUES);
+  const lists = childLists({ ...page, extraCopies: [] }, sectionsOf, SECTION_CLUES);
   const { versions, strays } = align(lists, SECTION_CLUES);
   for (const section of versions) {
     const { fresh, base, edited } = section;
     // A second section of the same title is the person's own, and stays apart.
-    for (const spare of section.spares) results.set(spare.edited, spare.edited);
+    for (const copy of section.extraCopies) results.set(copy.edited, copy.edited);
     if (base && !edited && sameProse(base.body, fresh.body)) continue;
-    const result = { ...(edited ?? fresh), body: mergeBody(log, bodiesOf({ ...section, spares: [] })) };
+    const result = { ...(edited ?? fresh), body: mergeBody(log, bodiesOf({ ...section, extraCopies: [] })) };
     results.set(fresh, result).set(edited ?? fresh, result);
   }
   for (const { base, edited } of strays) {
@@ -98,7 +98,7 @@ function mergeSections(log: MergeLog, page: Versions<PageTree>): Map<Item, Item>
       base: base?.body,
       edited: edited.body,
       returned: false,
-      spares: [],
+      extraCopies: [],
     };
     const body = base ? mergeBody(log, bodies) : edited.body;
     if (!base || body.length > 0) results.set(edited, { ...edited, body });

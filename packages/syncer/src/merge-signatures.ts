@@ -25,7 +25,7 @@ export function mergeSignatures(log: MergeLog, entry: Versions<EntryNode>): Sign
   const offers = strays.filter((stray) => !live(stray)).flatMap(orphanedFields);
 
   return versions.map((signature) => {
-    const { fresh, base, edited, spares } = signature;
+    const { fresh, base, edited, extraCopies } = signature;
     const fitting = offers.filter(
       ({ edited: offer }) =>
         versions.length === 1 ||
@@ -33,7 +33,7 @@ export function mergeSignatures(log: MergeLog, entry: Versions<EntryNode>): Sign
     );
     const body = mergeBody(log, bodiesOf(signature), fitting);
     if (!edited) return { fence: fresh.fence, body };
-    for (const node of [edited, ...spares.map((spare) => spare.edited)]) log.settled.add(node.fence);
+    for (const node of [edited, ...extraCopies.map((copy) => copy.edited)]) log.settled.add(node.fence);
     return { fence: mergeFence(log, fresh.fence, base?.fence, edited.fence), body };
   });
 }

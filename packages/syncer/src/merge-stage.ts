@@ -2,7 +2,7 @@ import { type ApiChanges, type Catalog, isOrphanPath, livePath } from "@podstage
 import { type EntryNode, formatOf, type PageTree, printTree } from "@podstage/stage-format";
 import { findChanges } from "./changes.ts";
 import { type OrphanPages, orphanEntries, orphanNarrative } from "./collect-orphans.ts";
-import { followOptions } from "./follow/gifts.ts";
+import { followOptions } from "./follow/move-prose.ts";
 import { applyMove, followRetitledOrphans, type Move } from "./follow/moves.ts";
 import { noteRenamed, Renames } from "./follow/renames.ts";
 import { keepAtHome } from "./homes.ts";
@@ -25,7 +25,7 @@ import { upgradeEntries } from "./upgrade.ts";
 export interface MergedStage {
   /** The text of every stage2 page that the trees become. */
   pages: Map<string, string>;
-  /** The base's twins of the orphan pages. */
+  /** The base's counterparts of the orphan pages. */
   orphanBases: Map<string, string>;
   /** The fresh pages that gained inherited members on which people have written, or lost what a sibling has, as the base is to hold them. */
   annotated: Map<string, string>;
@@ -56,9 +56,9 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
   };
   const alignEntries = (): Alignment<EntryNode> => {
     const stays = (entry: EntryNode): boolean => !log.departed.has(entry);
-    const spares = orphans.filter((pair) => stays(pair.edited));
+    const extraCopies = orphans.filter((pair) => stays(pair.edited));
     return align(
-      { fresh: lists.fresh, base: lists.base.filter(stays), edited: lists.edited.filter(stays), spares },
+      { fresh: lists.fresh, base: lists.base.filter(stays), edited: lists.edited.filter(stays), extraCopies },
       clues,
     );
   };
@@ -75,7 +75,7 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
   const changes = findChanges(
     named.versions,
     lists.base,
-    log.quiet,
+    log.unreported,
     () => catalog().modules[0]?.name.from ?? "",
   );
   if (base.every((page) => formatOf(page) >= 2)) {
@@ -154,7 +154,7 @@ function alignPages(
   // An orphaned narrative returns only if its page is new in this sync, and never into a page that lived on.
   const returning = oldOrphanPages.filter((page) => hasHandNarrative(page));
   const pages = align(
-    { ...trees, spares: returning },
+    { ...trees, extraCopies: returning },
     pageClues(destinationOf, ({ path }) => livePath(path)),
   );
   const versions = pages.versions.map((page) =>

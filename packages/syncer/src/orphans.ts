@@ -1,4 +1,4 @@
-// Pages for prose whose item is gone. The base keeps a twin of each, so that an item's return is
+// Pages for prose whose item is gone. The base keeps a counterpart of each, so that an item's return is
 // an ordinary three-way merge.
 import { isOrphanPath, nameKey, ORPHANS } from "@podstage/model";
 import type { Block, EntryNode, PageTree } from "@podstage/stage-format";
@@ -31,7 +31,7 @@ export function orphanPath(path: string): string {
   return isOrphanPath(path) ? path : `${ORPHANS}/${path}`;
 }
 
-/** An orphan page, and its twin for the base. */
+/** An orphan page, and its counterpart for the base. */
 export function printOrphanPage(
   path: string,
   { narrative, entries }: OrphanPage,

@@ -7,11 +7,11 @@ import { hasHomes } from "./homes.ts";
 import { openSources, type Sources, type SourceTexts } from "./match/bodies.ts";
 import { formerNamesIn, formerNamesInMarks } from "./memory/former-names.ts";
 import { type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
-import { reformattedPages, settleBase } from "./mend-base.ts";
 import { type MergeLog, openLog } from "./merge-log.ts";
 import { type MergedStage, mergeStage } from "./merge-stage.ts";
 import { placeNotices } from "./place-notices.ts";
 import { rewriteReferences } from "./references/rewrite.ts";
+import { reformattedPages, settleBase } from "./repair-base.ts";
 import { shelve } from "./shelf.ts";
 
 /** A stage's Markdown files, by path inside its folder, with LF line ends. */
@@ -172,17 +172,17 @@ function merge(input: SyncInput, catalog: () => Catalog, move?: Move): Outcome {
 /** Pages with nothing to merge are not even read, unless some prose is looking for its item. */
 function mergeChanged(input: MergeInput): Merged {
   const { fresh, base, edited, synced, move } = input;
-  const quiet = [...(move ? [] : fresh)].filter(
+  const unchanged = [...(move ? [] : fresh)].filter(
     ([path, text]) =>
       base.get(path) === text &&
       !text.includes("\n- @home: ") &&
       (synced?.has(path) || edited.get(path) === text),
   );
-  const result = mergeExcept(input, new Set(quiet.map(([path]) => path)));
+  const result = mergeExcept(input, new Set(unchanged.map(([path]) => path)));
   const isSearching = [...result.orphanBases.keys()].some(
     (path) => !synced?.has(path) || result.pages.get(path) !== edited.get(path),
   );
-  return isSearching && quiet.length > 0 ? mergeExcept(input, new Set()) : result;
+  return isSearching && unchanged.length > 0 ? mergeExcept(input, new Set()) : result;
 }
 
 function mergeExcept(input: MergeInput, skipped: ReadonlySet<string>): Merged {

@@ -16,7 +16,7 @@ import { signatureClues } from "./match/signatures.ts";
 import { mentions, proseIn } from "./match/wording.ts";
 import { digest } from "./memory/delta.ts";
 import type { Marking, Rename } from "./memory/memory.ts";
-import { type Earlier, lastReviewed } from "./memory/trail.ts";
+import { type Earlier, lastReviewed } from "./memory/steps.ts";
 import { type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
 import { isHandField, makeField } from "./merge-field.ts";
 import { type MergeLog, notify } from "./merge-log.ts";
@@ -51,7 +51,7 @@ export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Ma
   const since = open && lastReviewed(states);
   const reviewed = since ? readEntry(since.base, base) : base;
   const guesses = [...new Set([...(open ? (last?.guesses ?? []) : []), ...input.guesses])];
-  const doubts = guesses.flatMap((from) => {
+  const guessNotes = guesses.flatMap((from) => {
     const to = input.parameters.findLast((rename) => rename.from === from)?.to;
     if (from === "")
       return reviewed.name === fresh.name && !input.guesses.includes("")
@@ -61,12 +61,12 @@ export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Ma
       ? []
       : { from, text: `parameter ${codeSpan(to)} is ${GUESSED} ${codeSpan(from)}` };
   });
-  const isCovered = log.quiet.has(fresh) || marks.some(({ field }) => OLD_MARK.test(field.text));
+  const isCovered = log.unreported.has(fresh) || marks.some(({ field }) => OLD_MARK.test(field.text));
   const { changes, index } = isCovered
     ? { changes: [], index: 0 }
     : changesUnderProse(log, merged, reviewed, input);
-  const texts = [...new Set([...doubts, ...changes].map(({ text }) => text))];
-  const shown = Math.max(MOST_CHANGES, doubts.length);
+  const texts = [...new Set([...guessNotes, ...changes].map(({ text }) => text))];
+  const shown = Math.max(MOST_CHANGES, guessNotes.length);
   const summary = [
     ...texts.slice(0, shown),
     ...(texts.length > shown ? [`and ${texts.length - shown} more`] : []),
@@ -79,12 +79,16 @@ export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Ma
   const holder = merged.signatures[index] ?? merged;
   holder.body = addFields(holder.body, [mark]);
   const advice =
-    doubts.length > 0
+    guessNotes.length > 0
       ? "If that is right, delete its @review mark. If not, run `podstage move`."
       : "Read its prose again, then delete its @review mark.";
   if (markDigest(mark) !== (open && last?.digest))
     notify(log, "review-marked", fresh.heading, `\`${labelOf(fresh)}\`: ${summary}. ${advice}`);
-  return { digest: markDigest(mark), continues: open !== undefined, guesses: doubts.map(({ from }) => from) };
+  return {
+    digest: markDigest(mark),
+    continues: open !== undefined,
+    guesses: guessNotes.map(({ from }) => from),
+  };
 }
 
 /** The changes that hand-written prose may be wrong after, and the first signature that has one. */

@@ -1,5 +1,5 @@
 // The first sync over a base in stage format 1. What podstage itself now extracts differently is no change to the API, so it
-// is kept quiet. Whatever else differs is the source's doing, and is marked as ever.
+// is not reported. Whatever else differs is the source's doing, and is marked as ever.
 
 import { FACT_TAGS, lastName } from "@podstage/model";
 import { type Block, type EntryNode, fieldsOf, formatOf } from "@podstage/stage-format";
@@ -18,7 +18,7 @@ const BARE_ALIAS = /^type \w+(?:<.*>)? = [\w.]+(?:<[^=]*>)?$/s;
 const JAVASCRIPT = /\.[cm]?jsx?$/;
 
 export function upgradeEntries(
-  { quiet }: MergeLog,
+  { unreported }: MergeLog,
   entries: readonly Versions<EntryNode>[],
   baseEntries: readonly EntryNode[],
   pageOf: PageOf,
@@ -31,10 +31,10 @@ export function upgradeEntries(
   // A framework's stand-in for a component's file was filed under the framework.
   for (const entry of baseEntries)
     if (isPrivate(entry) || /^node_modules\/(?:svelte|vue|vite|astro)\//.test(pageOf(entry)?.source ?? ""))
-      quiet.add(entry);
+      unreported.add(entry);
   for (const versions of entries) {
     const { fresh, previous } = versions;
-    if (!previous && fresh.exports.length === 0) quiet.add(fresh);
+    if (!previous && fresh.exports.length === 0) unreported.add(fresh);
     if (!previous || !isOld(previous)) continue;
     const isScript = JAVASCRIPT.test(pageOf(fresh)?.source ?? "");
     const isAsBefore = (before: EntryNode, after: EntryNode): boolean =>
@@ -45,24 +45,24 @@ export function upgradeEntries(
     // An alias that only passed on another file's type has given way to that type.
     const isPassedOn =
       pageOf(previous)?.source !== pageOf(fresh)?.source && BARE_ALIAS.test(codeOf(previous));
-    if (isPassedOn || isAsBefore(previous, fresh)) quiet.add(fresh);
+    if (isPassedOn || isAsBefore(previous, fresh)) unreported.add(fresh);
     if (fieldsOf(fresh.body, "typeOnly").length > 0) raiseUncallableProse(versions);
     const hasNewSources =
-      isScript || (quiet.has(fresh) && !["class", "interface", "enum"].includes(previous.kind));
+      isScript || (unreported.has(fresh) && !["class", "interface", "enum"].includes(previous.kind));
     const pairs = pairUp(fresh.members, previous.members, MEMBER_CLUES);
     for (const member of fresh.members) {
       const before = pairs.get(member);
-      const isQuiet = before
+      const isUnreported = before
         ? isInherited(before) || isInherited(member) || isAsBefore(before, member)
         : hasNewSources || member.kind === "event";
-      if (isQuiet) quiet.add(member);
+      if (isUnreported) unreported.add(member);
     }
     const hidesConstructor = [previous, ...previous.members].some(
       (node) => fieldsOf(bodyOf(node), "hideconstructor").length > 0,
     );
     for (const member of previous.members.filter((each) => ![...pairs.values()].includes(each)))
       if (isPrivate(member) || isInherited(member) || (hidesConstructor && member.kind === "constructor"))
-        quiet.add(member);
+        unreported.add(member);
   }
 }
 

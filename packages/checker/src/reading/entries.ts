@@ -132,8 +132,8 @@ export function needsDescription(checked: CheckedEntry): boolean {
   const { entry, item } = checked;
   if (entry.notExported || (entry.addsTo && entry.members.length > 0)) return false;
   if (!ownsProse(checked) || ["constructor", "call", "construct", "index"].includes(entry.kind)) return false;
-  const twins = entry.kind === "namespace" ? (item?.module.exports.get(item.name) ?? []) : [];
-  return !twins.some((twin) => twin.is === "item" && twin !== item);
+  const counterparts = entry.kind === "namespace" ? (item?.module.exports.get(item.name) ?? []) : [];
+  return !counterparts.some((counterpart) => counterpart.is === "item" && counterpart !== item);
 }
 
 /** A deprecation with its advice says all that is needed. */

@@ -21,11 +21,20 @@ export function overloadsOf(checked: CheckedEntry): Overload[] {
     const aligned = fresh.signatures.length === entry.signatures.length ? fresh.signatures[index] : undefined;
     const isSame = ({ text }: Signature): boolean =>
       text === signature.text || bare(text) === bare(signature.text);
-    const twin = aligned && isSame(aligned) ? aligned : (fresh.signatures.find(isSame) ?? aligned);
-    if (!twin) return [];
+    const counterpart = aligned && isSame(aligned) ? aligned : (fresh.signatures.find(isSame) ?? aligned);
+    if (!counterpart) return [];
     const { file, key, line, column } = movedTo(checked, signature.at);
     return [
-      { file, key, line, column, checked, signature, fresh: twin, shown: shown[index] ?? signature.doc },
+      {
+        file,
+        key,
+        line,
+        column,
+        checked,
+        signature,
+        fresh: counterpart,
+        shown: shown[index] ?? signature.doc,
+      },
     ];
   });
 }

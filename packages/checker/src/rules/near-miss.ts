@@ -27,7 +27,7 @@ export const nearMiss: Rule = {
       // An ordinary word is close to many exports, so only a name of several words is held to those.
       const meant =
         nearest(name, near) ?? (/[a-z][A-Z]/.test(name) ? nearest(name, exportedNames()) : undefined);
-      if (meant !== undefined && isSlip(name, meant))
+      if (meant !== undefined && isTypo(name, meant))
         yield report(
           locationIn(prose, start),
           `nothing is named \`${name}\`. Did you mean \`${meant}\`?`,
@@ -38,7 +38,7 @@ export const nearMiss: Rule = {
 };
 
 /** A name with another ending, or another short word in it, is more often another name. */
-function isSlip(written: string, meant: string): boolean {
+function isTypo(written: string, meant: string): boolean {
   const [a, b] = [written, meant].map((name) => name.replace(/(?:e?s|e?d|ing)$/, ""));
   return (
     a !== b &&

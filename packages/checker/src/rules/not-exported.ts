@@ -17,12 +17,12 @@ export const notExported: Rule = {
         allFresh()
           .flatMap(({ entries }) => entries)
           .filter(({ exports }) => exports.some(({ from }) => from === entry.exports[0]?.from));
-      const twin = others.find(({ name, kind }) => name === entry.name && kind !== entry.kind);
+      const counterpart = others.find(({ name, kind }) => name === entry.name && kind !== entry.kind);
       const cause = owner
         ? `\`${owner.label}\` has no such public ${entry.kind}`
         : `the sources export no such ${entry.kind}`;
-      const hint = twin
-        ? ` It is a ${twin.kind} there.`
+      const hint = counterpart
+        ? ` It is a ${counterpart.kind} there.`
         : didYouMean(
             entry.name,
             others.map(({ name }) => name),

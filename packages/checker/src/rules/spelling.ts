@@ -11,7 +11,7 @@ const START = String.raw`(?<![\w$@./'’-])`;
 const SPACE = String.raw`(?: +|[ \t]*\n[ \t]*)`;
 const END = String.raw`(?![\w$'’(-]|\.\w)`;
 
-const SLIPS: readonly [pattern: RegExp, mend: (found: string) => string][] = [
+const TYPOS: readonly [pattern: RegExp, fix: (found: string) => string][] = [
   [
     new RegExp(
       `${START}([Tt]he|[Aa]n|to|of|in|is|be|and|for|with|if|or|are|will|from|by|on|as|this|when|can|not|a)${SPACE}\\1${END}`,
@@ -57,17 +57,17 @@ export const spelling: Rule = {
   *check({ prose }: Context): Iterable<Report> {
     for (const each of prose) {
       const text = wordsAlone(each.passage.text);
-      const mends = [
+      const fixes = [
         ...misspeltIn(text),
-        ...SLIPS.flatMap(([pattern, mend]) =>
+        ...TYPOS.flatMap(([pattern, fix]) =>
           [...text.matchAll(pattern)].map((match) => ({
             index: match.index,
             from: match[0],
-            to: mend(match[0]),
+            to: fix(match[0]),
           })),
         ),
       ];
-      for (const { index, from, to } of mends) {
+      for (const { index, from, to } of fixes) {
         const shown = (words: string): string => words.replace(/\s+/g, " ");
         yield {
           ...report(locationIn(each, index), `"${shown(from)}" should be "${shown(to)}".`, shown(from)),

@@ -8,7 +8,7 @@ import { report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 import { nearest } from "../suggest.ts";
 
-interface Slip {
+interface Typo {
   name: string;
   message: string;
 }
@@ -23,11 +23,11 @@ export const unknownName: Rule = {
       const { code, checked, prose, start } = span;
       const [, owner = "", field = ""] = /^([\w$]+)\??\.([\w$]+)$/.exec(code) ?? [];
       const [, callee = "", keys] = /^([\w$]+)\((?:\{(.*)\}\)$)?/.exec(code) ?? [];
-      const slips = [
+      const typos = [
         ...(checked.item && owner
-          ? slipsAmong([field], fieldsOf(checked.item, owner, context.catalog), `\`${owner}\` has no field`)
+          ? typosAmong([field], fieldsOf(checked.item, owner, context.catalog), `\`${owner}\` has no field`)
           : []),
-        ...(keys === undefined ? [] : slipsInCall(callee, keys, span, context)),
+        ...(keys === undefined ? [] : typosInCall(callee, keys, span, context)),
         ...(callee &&
         isLongerName(callee, checked.entry.name) &&
         !isKnownWord(callee, checked, context.apiWords()) &&
@@ -40,30 +40,30 @@ export const unknownName: Rule = {
             ]
           : []),
       ];
-      for (const { name, message } of slips) yield report(locationIn(prose, start), message, name);
+      for (const { name, message } of typos) yield report(locationIn(prose, start), message, name);
     }
   },
 };
 
-function slipsInCall(
+function typosInCall(
   callee: string,
   keys: string,
   { prose }: CodeSpan,
   { resolver, catalog }: Context,
-): Slip[] {
+): Typo[] {
   const item = resolver.resolve(callee, prose.scope);
   if (item?.is !== "item") return [];
   const fields = item.entry.signatures.flatMap(({ doc }) =>
     fieldsOf(item, parametersOf(doc)[0]?.name ?? "", catalog),
   );
-  return slipsAmong(
+  return typosAmong(
     splitType(keys, ",").flatMap((key) => /^[\w$]+/.exec(key) ?? []),
     fields,
     `what \`${callee}\` takes has no field`,
   );
 }
 
-function slipsAmong(written: readonly string[], fields: readonly string[], lead: string): Slip[] {
+function typosAmong(written: readonly string[], fields: readonly string[], lead: string): Typo[] {
   return written
     .filter((name) => !fields.includes(name))
     .flatMap((name) => {

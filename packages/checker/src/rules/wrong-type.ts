@@ -46,8 +46,8 @@ function faultOf(
     written
       .match(/\b[A-Z]\w{3,}/g)
       ?.filter((word) => !known.includes(word) && !catalog.named.has(word) && !globalUrl(word)) ?? [];
-  const slip = unknown.find((word) => nearest(word, type.match(/\b[A-Z]\w+/g) ?? [])?.length === word.length);
-  if (slip) return `\`${slip}\` names no type.`;
+  const typo = unknown.find((word) => nearest(word, type.match(/\b[A-Z]\w+/g) ?? [])?.length === word.length);
+  if (typo) return `\`${typo}\` names no type.`;
   const stated = written.replace(/^[?!]|=$/g, "");
   if (
     rest ||

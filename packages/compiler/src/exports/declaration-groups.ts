@@ -2,7 +2,7 @@ import { type EntryKind, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { entryKindOf, initializerOf, partsOf } from "../syntax/declarations.ts";
 import { isConstructorFunction } from "../syntax/prototypes.ts";
-import type { PublicSymbol } from "./surface.ts";
+import type { PublicSymbol } from "./public-api.ts";
 
 /** The declarations of one symbol that make one entry. A type and a value of one name are two. */
 export interface DeclarationGroup {

@@ -34,7 +34,7 @@ import {
 import { findAugmentations } from "./augmentations.ts";
 import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
 import { byPreference } from "./preference.ts";
-import { type PublicSymbol, pathOf, publicName, type SourceModule, Surface } from "./surface.ts";
+import { PublicApi, type PublicSymbol, pathOf, publicName, type SourceModule } from "./public-api.ts";
 
 /** A module or a namespace, under one of its names. */
 interface Visit {
@@ -54,7 +54,7 @@ interface Visit {
 const MAX_NAMES = 8;
 
 /** Follows the exports from the entry points. */
-export function findSurface(project: CompilerProject, compiler: Compiler, warnings: Finding[]): Surface {
+export function findPublicApi(project: CompilerProject, compiler: Compiler, warnings: Finding[]): PublicApi {
   return new Walk(project, compiler, warnings).run();
 }
 
@@ -71,7 +71,7 @@ class Walk {
     private readonly warnings: Finding[],
   ) {}
 
-  run(): Surface {
+  run(): PublicApi {
     const augment = findAugmentations(this.project.files, this.compiler);
     let level = this.project.entryPoints.flatMap(({ from, file }) => this.enterFile(from, file));
     while (level.length > 0) {
@@ -90,15 +90,15 @@ class Walk {
     const declared = new Set([...this.publicSymbols.values()].flatMap(({ declarations }) => declarations));
     for (const publicSymbol of this.publicSymbols.values()) {
       this.skipPassingAliases(publicSymbol, declared);
-      if (publicSymbol.routes.length > 1)
-        publicSymbol.routes = byPreference(
-          publicSymbol.routes,
+      if (publicSymbol.exportPaths.length > 1)
+        publicSymbol.exportPaths = byPreference(
+          publicSymbol.exportPaths,
           publicName,
           qualifiedName(publicSymbol.declarations),
         );
     }
     for (const module of this.modules.values()) module.names = byPreference(module.names, (name) => name, "");
-    return new Surface([...this.publicSymbols.values()], this.modules);
+    return new PublicApi([...this.publicSymbols.values()], this.modules);
   }
 
   private enterFile(from: string, file: string): Visit[] {
@@ -187,8 +187,8 @@ class Walk {
       if (!first || isShim(first)) return [];
       const title =
         visit.titlePrefix + (lastName(name) === "default" ? this.defaultName(declarations, visit) : exported);
-      const publicSymbol = remember(this.publicSymbols, symbol, () => ({ declarations, routes: [] }));
-      publicSymbol.routes.push({ scope: visit.scope, name, title, aliases, typeOnly });
+      const publicSymbol = remember(this.publicSymbols, symbol, () => ({ declarations, exportPaths: [] }));
+      publicSymbol.exportPaths.push({ scope: visit.scope, name, title, aliases, typeOnly });
       if (visit.path.length > MAX_NESTING) throw tooDeep(placeOf(this.project.files, first));
       if (!declarations.some(isModuleDeclaration) || !this.mayEnter(symbol, visit)) return [];
       const exports = (): Task<Map<string, CompilerSymbol>> => this.compiler.loadExports(symbol);
@@ -244,7 +244,7 @@ class Walk {
   }
 
   /** Where `type State = ImportedState` only passes on a type of its own name that is not exported, that type takes its place. */
-  private skipPassingAliases({ declarations, routes }: PublicSymbol, declared: ReadonlySet<Node>): void {
+  private skipPassingAliases({ declarations, exportPaths }: PublicSymbol, declared: ReadonlySet<Node>): void {
     for (const [index, node] of [...declarations.entries()].reverse()) {
       const name = passedOnName(node);
       const symbol = name && this.compiler.targetOf(this.compiler.checker.getSymbolAtLocation(name));
@@ -258,7 +258,8 @@ class Walk {
       )
         continue;
       declarations.splice(index, 1, ...targets);
-      for (const route of routes) if (!route.aliases.includes(node)) route.aliases.push(node);
+      for (const exportPath of exportPaths)
+        if (!exportPath.aliases.includes(node)) exportPath.aliases.push(node);
     }
   }
 

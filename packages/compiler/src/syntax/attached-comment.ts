@@ -3,7 +3,7 @@ import { commentTag, type Tag } from "@podstage/model";
 import { isExportDeclaration, type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
 import { getLeadingCommentRanges, getTrailingCommentRanges, skipTrivia } from "typescript/ast/scanner";
 import { type CommentBlock, splitBlocks } from "./comment-blocks.ts";
-import { isMade } from "./source-text.ts";
+import { isSynthesized } from "./source-text.ts";
 
 const LICENCE_TAG = /@(?:license|copyright|preserve)\b|SPDX-License/;
 const LICENCE_WORDS = /^[\s/*!]*(?:copyright\b|\(c\)|©|licensed under\b|(?:the )?\w+ license\b)/;
@@ -24,7 +24,7 @@ const WRAPPERS = new Set([
 
 /** The text of the doc comment that is about a declaration. */
 export function attachedComment(node: Node): string | undefined {
-  if (isMade(node)) return undefined;
+  if (isSynthesized(node)) return undefined;
   const { text } = node.getSourceFile();
   if (node.flags & NodeFlags.Reparsed) return declaringComment(node, text);
   const comment = [node.pos, ...decoratorEnds(node, text)]

@@ -1,6 +1,6 @@
 import type * as ast from "typescript/ast";
 import { SyntaxKind, tokenToString } from "typescript/ast";
-import { isMade } from "./source-text.ts";
+import { isSynthesized } from "./source-text.ts";
 
 type Printable =
   | ast.Identifier
@@ -114,13 +114,13 @@ export function printExpression(expression: ast.Node): string {
     default:
       return (
         tokenToString(expression.kind) ??
-        (isMade(expression) ? "" : expression.getText().replace(/\s*\n\s*/g, " "))
+        (isSynthesized(expression) ? "" : expression.getText().replace(/\s*\n\s*/g, " "))
       );
   }
 }
 
 /** `0xff`, `1_000` and `1e6` say more than their values do. */
 function printNumber(node: ast.NumericLiteral): string {
-  const written = isMade(node) ? "" : node.getText().toLowerCase();
+  const written = isSynthesized(node) ? "" : node.getText().toLowerCase();
   return /^0[box]|[_e]/.test(written) ? written.replace("e+", "e") : node.text.replace("Infinity", "1e999");
 }

@@ -1,7 +1,7 @@
 import { type Node, NodeFlags, SyntaxKind } from "typescript/ast";
 
 /** Whether the checker made a node. Such a node is in no file, and its positions mean nothing. */
-export function isMade(node: Node): boolean {
+export function isSynthesized(node: Node): boolean {
   return node.pos < 0 || (node.getSourceFile() as Node).kind !== SyntaxKind.SourceFile;
 }
 
@@ -10,7 +10,7 @@ export function isMade(node: Node): boolean {
  * enough, and is many times quicker than decoding the node's children from the compiler's buffer.
  */
 export function sourceText(node: Node): string | undefined {
-  return isMade(node) || node.flags & NodeFlags.Reparsed
+  return isSynthesized(node) || node.flags & NodeFlags.Reparsed
     ? undefined
     : node.getSourceFile().text.slice(node.pos, node.end);
 }

@@ -137,13 +137,13 @@ function placedIn(
   host: Project,
   project: Project,
   part: Part,
-  lends: boolean,
+  isProseOnly: boolean,
 ): Pick<Published, "units" | "relocations"> {
   const prefix = relativePath(join(host.docs, "stage2"), join(project.docs, "stage2"));
   const from = {
     name: part.manifest.name,
     folder: relativePath(host.root, project.root),
-    ...(lends && { lends }),
+    ...(isProseOnly && { isProseOnly }),
   };
   return {
     units: [...part.units]
@@ -151,7 +151,7 @@ function placedIn(
       .map(([path, unit]) => ({
         ...unit,
         page: { ...unit.page, path: posix.join(prefix, path), package: { ...from, path } },
-        isReordered: unit.isReordered && !lends,
+        isReordered: unit.isReordered && !isProseOnly,
         conflicts: unit.conflicts.map((conflict) => ({
           ...conflict,
           file: posix.join(from.folder, conflict.file),

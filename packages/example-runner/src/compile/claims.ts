@@ -29,7 +29,7 @@ export interface Claims {
   /** Those that are about a type alias. */
   ofTypes: Stated[];
   /** The statements that a comment calls an error, in words that say no more. */
-  excused: Node[];
+  expectedErrors: Node[];
   strays: ExampleFault[];
 }
 
@@ -60,7 +60,7 @@ const ABOUT_VARIABLE =
 const FOLLOWING_COMMENTS = /^(?:\n[ \t]*\/\/(?![ \t]*(?:=>|---cut|@ts-|#(?:end)?region)).*)*/;
 
 export function readClaims(source: SourceFile, code: string): Claims {
-  const claims: Claims = { stated: [], ofTypes: [], excused: [], strays: [] };
+  const claims: Claims = { stated: [], ofTypes: [], expectedErrors: [], strays: [] };
   const nodes = /\/[/*]/.test(code) ? descendants(source) : [];
   const statements = nodes.filter(
     (node) =>
@@ -104,7 +104,7 @@ export function readClaims(source: SourceFile, code: string): Claims {
       const about = gap.includes("\n")
         ? [/^\s*\n[ \t]*$/.test(gap) && !/\n\s*\n/.test(gap) && previous, next]
         : [previous];
-      if (CALLS_IT_AN_ERROR.test(text)) claims.excused.push(...about.flatMap((node) => node || []));
+      if (CALLS_IT_AN_ERROR.test(text)) claims.expectedErrors.push(...about.flatMap((node) => node || []));
     } else if (previous && isTypeAliasDeclaration(previous) && !claim.throws)
       claims.ofTypes.push({ claim: { ...claim, ...at }, statement: previous });
     else if (

@@ -70,7 +70,7 @@ export function compileExamples(
       roots.set(path, probed);
       const offline =
         example.offline === true ||
-        (example.mode !== "run" && (file.isMended || claims.every(({ isLoose }) => isLoose)));
+        (example.mode !== "run" && (file.isRepaired || claims.every(({ isLoose }) => isLoose)));
       return {
         ...judged,
         runnable: { path, claims, offline, placeholders: placeholders.map((each) => each.name) },

@@ -23,11 +23,11 @@ export interface ExampleFile {
   strays: ExampleFault[];
   /** The lines of each claim's statement, and of the statements that a comment calls an error. */
   claimed: Lines[];
-  excused: Lines[];
+  expectedErrors: Lines[];
   /** Whether it has `...` for something that it leaves out. */
   hasGaps: boolean;
   /** Whether it would not compile as it stands: it has gaps, several snippets, or JSX in a `ts` fence. */
-  isMended: boolean;
+  isRepaired: boolean;
   /** The text to run, if it is to be run. */
   probed?: string;
 }
@@ -76,8 +76,8 @@ export function exampleFiles(
       typeClaims: ofTypes.map(({ claim }) => claim),
       strays: mode === "check" ? [] : claims.strays,
       claimed: claims.stated.map(({ statement }) => linesOf(statement)),
-      excused: claims.excused.map(linesOf),
-      isMended: code !== example.code || language !== example.language,
+      expectedErrors: claims.expectedErrors.map(linesOf),
+      isRepaired: code !== example.code || language !== example.language,
       hasGaps: whole !== example.code,
       probed: runs ? instrument(source, code, claims) : undefined,
       checked: withTypeChecks(api, code, ofTypes),

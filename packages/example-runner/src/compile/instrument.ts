@@ -12,13 +12,13 @@ import { isExpression, leadingValue, withDatesAsCalls } from "../stated-value.ts
 import { type Claims, type Stated, statedExpression } from "./claims.ts";
 
 /** An example's code, changed to report each line that it reaches and what each claim's statement really does. */
-export function instrument(source: SourceFile, code: string, { stated, excused }: Claims): string {
+export function instrument(source: SourceFile, code: string, { stated, expectedErrors }: Claims): string {
   const edited = new MagicString(code);
   for (const statement of statementsOf(source.statements)) {
     const start = statement.getStart(source);
     edited.appendLeft(start, `;${PROBE}.reached(${source.getLineAndCharacterOfPosition(start).line + 1});`);
   }
-  const mayThrow = [...new Set(excused)].filter(
+  const mayThrow = [...new Set(expectedErrors)].filter(
     (node) =>
       !stated.some(({ statement }) => statement === node) &&
       (isExpressionStatement(node) || isUnusedVariable(node, source, code)),

@@ -43,7 +43,7 @@ export function judgeTypes(
   root: string,
   isOwn: (specifier: string) => boolean,
 ): Judged {
-  const { example, linesBefore, claims, claimed, excused, hasGaps } = file;
+  const { example, linesBefore, claims, claimed, expectedErrors, hasGaps } = file;
   const lines = example.code.split("\n").length;
   const inTestFile = example.region !== undefined && file.probed === undefined;
   const thrown = claimed.filter((_, index) => claims[index]?.throws);
@@ -53,7 +53,7 @@ export function judgeTypes(
     const { code, startPosition: { line: fileLine = 0, character = 0 } = {} } = diagnostic;
     const line = fileLine + 1 - linesBefore;
     const text = flattenDiagnosticMessage(diagnostic, "\n").replaceAll(`${root}/`, "");
-    const isIn = (ranges: ExampleFile["excused"]): boolean =>
+    const isIn = (ranges: ExampleFile["expectedErrors"]): boolean =>
       ranges.some(([first, last]) => first <= line && line <= last);
     const verdict = verdictIn(text, file.typeClaims);
     if (verdict) judged.faults.push(verdict);
@@ -64,7 +64,7 @@ export function judgeTypes(
       MISSING_NAME.has(code) || MISSING_MODULE.has(code) ? (/'([^']+)'/.exec(text)?.[1] ?? "") : undefined;
     // A name that is missing is missing on every line that uses it.
     if (name !== undefined && (seen.has(name) || !seen.add(name))) continue;
-    const meant = example.slips.find(([written]) => written === name)?.[1];
+    const meant = example.typos.find(([written]) => written === name)?.[1];
     if (name !== undefined && (MISSING_NAME.has(code) ? !meant : !isOwn(name))) {
       if (!Object.hasOwn(globals.browser, name) || /^[a-z]/.test(name))
         judged.placeholders.push({
@@ -73,7 +73,7 @@ export function judgeTypes(
         });
       continue;
     }
-    if (isIn(excused) || (BAD_VALUES.has(code) && (hasGaps || isIn(thrown)))) continue;
+    if (isIn(expectedErrors) || (BAD_VALUES.has(code) && (hasGaps || isIn(thrown)))) continue;
     // Several wrong values in one call are one mistake.
     if (BAD_VALUES.has(code) && judged.faults.some((fault) => fault.line === line && fault.isAboutValues))
       continue;

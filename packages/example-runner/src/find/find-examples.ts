@@ -51,11 +51,11 @@ export function findExamples(prose: readonly ExampleProse[], read: ReadIncluded)
           example.include = { mark: marks.include, ...found };
         }
         if (checked && !checked.owner) ofEntries.add(code);
-        const isBorrowed = (): boolean => checked?.owner !== undefined && ofEntries.has(code);
+        const isInherited = (): boolean => checked?.owner !== undefined && ofEntries.has(code);
         return [
           {
             ...example,
-            source: () => (isBorrowed() ? undefined : sourceOf(example, marks, module, modules())),
+            source: () => (isInherited() ? undefined : sourceOf(example, marks, module, modules())),
           },
         ];
       }),
@@ -77,16 +77,16 @@ function sourceOf(
     mode,
     offline,
     scope: scopeFor(code, module),
-    slips: slipsIn(code, module ? [module, ...entryPoints] : entryPoints),
+    typos: typosIn(code, module ? [module, ...entryPoints] : entryPoints),
     region,
   };
 }
 
 /** Of the exports of a module and of those around it, the ones that the code names. The nearest wins. */
-function scopeFor(code: string, home: PublicModule | undefined): ExampleSource["scope"] {
+function scopeFor(code: string, ownModule: PublicModule | undefined): ExampleSource["scope"] {
   const scope = new Map<string, PublicName>();
   for (const word of new Set(code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu))) {
-    let module = home;
+    let module = ownModule;
     while (module && (!module.exports.has(word) || isOwnName(module, word, code))) module = module.parent;
     const [target] = module?.exports.get(word) ?? [];
     if (!module || !target) continue;
@@ -100,12 +100,12 @@ function scopeFor(code: string, home: PublicModule | undefined): ExampleSource["
   return [...scope];
 }
 
-/** The names that the code calls, which no module exports, and which differ from an export by a slip of the fingers. */
-function slipsIn(code: string, modules: readonly PublicModule[]): ExampleSource["slips"] {
+/** The names that the code calls, which no module exports, and which differ from an export by a typo. */
+function typosIn(code: string, modules: readonly PublicModule[]): ExampleSource["typos"] {
   const called = [...new Set(code.match(/(?<![\w$.])[\w$]{5,}(?=[(<])/g))];
   return called
     .filter((word) => !modules.some(({ exports }) => exports.has(word)))
-    .flatMap((word): ExampleSource["slips"] => {
+    .flatMap((word): ExampleSource["typos"] => {
       const isNear = (name: string): boolean =>
         name[0] === word[0] &&
         Math.abs(name.length - word.length) < 3 &&

@@ -18,14 +18,14 @@ export function readRegion(read: ReadIncluded, include: string): Region | string
     const match = MARKER.exec(line);
     return match ? [{ index, opens: match[1] === undefined, name: match[2] ?? "" }] : [];
   });
-  const [start, twin] = markers.filter((marker) => marker.opens && marker.name === name);
+  const [start, counterpart] = markers.filter((marker) => marker.opens && marker.name === name);
   if (!start) {
     const names = markers.filter(({ opens }) => opens).map((marker) => `"${marker.name}"`);
     const advice =
       names.length > 0 ? `Its regions are ${names.join(", ")}.` : `Mark it with \`// #region ${name}\`.`;
     return `${file} has no region "${name}". ${advice}`;
   }
-  if (twin) return `${file} has two regions named "${name}". Rename one.`;
+  if (counterpart) return `${file} has two regions named "${name}". Rename one.`;
   let depth = 0;
   const end = markers.slice(markers.indexOf(start)).find(({ opens }) => {
     depth += opens ? 1 : -1;

@@ -4,10 +4,10 @@ import { json } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
 import type { ExampleFault } from "@podstage/model";
 import type { CompiledModule, RunnableExample } from "../compiled.ts";
-import { excuseFor } from "./excuses.ts";
 import { runModule } from "./loader.ts";
 import { type Job, MESSAGE_FD, type Message } from "./messages.ts";
 import { describeError, Probe } from "./probe.ts";
+import { reasonToSkip } from "./skip-reasons.ts";
 import { goOffline, used, watchSurroundings } from "./surroundings.ts";
 
 /** Far apart, and one with summer time. */
@@ -29,7 +29,7 @@ process.exit(0);
 /** A result with dates in it is wrong only if it is wrong in the same way in other time zones. */
 async function inAnyZone(run: () => Promise<ExampleFault[]>): Promise<ExampleFault[]> {
   let faults = await run();
-  const home = process.env.TZ;
+  const ownZone = process.env.TZ;
   for (const zone of used.has("dates") && faults.some(({ kind }) => kind === "result") ? OTHER_ZONES : []) {
     process.env.TZ = zone;
     const there = await run();
@@ -38,8 +38,8 @@ async function inAnyZone(run: () => Promise<ExampleFault[]>): Promise<ExampleFau
     faults = faults.map((fault) =>
       isSame(fault) ? fault : { ...fault, kind: "unverified", message: "it depends on the time zone" },
     );
-    if (home === undefined) delete process.env.TZ;
-    else process.env.TZ = home;
+    if (ownZone === undefined) delete process.env.TZ;
+    else process.env.TZ = ownZone;
   }
   return faults;
 }
@@ -68,15 +68,15 @@ async function runExample(
   let finished = false;
   const faults = await new Promise<ExampleFault[]>((resolve) => {
     const fail = (error: unknown): void => {
-      const excuse = excuseFor(error, placeholders);
+      const skipReason = reasonToSkip(error, placeholders);
       const advice =
         line === undefined
           ? "That was while the library was loading."
           : "Correct it, or state the error with `// throws`.";
       resolve(
-        excuse === undefined
+        skipReason === undefined
           ? crash(`the example threw ${describeError(error)}\n${advice}`)
-          : probe.faults(excuse),
+          : probe.faults(skipReason),
       );
     };
     const stall = (): void =>

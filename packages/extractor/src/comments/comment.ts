@@ -37,7 +37,7 @@ export interface NamedText {
   /** From JSDoc's `[name=value]`. */
   default?: string;
   /** Whether it comes from another declaration's comment, where it may have named something else. */
-  borrowed?: boolean;
+  isInherited?: boolean;
 }
 
 const INHERIT_DOC = /(?<!\\)\{@inheritdoc\b([^{}]*)\}/gi;

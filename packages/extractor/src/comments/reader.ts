@@ -3,7 +3,7 @@ import {
   type Compiler,
   type CompilerSymbol,
   initializerOf,
-  isMade,
+  isSynthesized,
   parses,
   warningAt,
   withoutHidden,
@@ -13,7 +13,7 @@ import { distinctValues, joinProse, remember, stageTag } from "@podstage/model";
 import type { SourceFiles } from "@podstage/project";
 import { isIdentifier, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { containerOf } from "../names/lexicon.ts";
+import { containerOf } from "../names/name-lookup.ts";
 import type { Names } from "../names/names.ts";
 import { type Comment, mapProse, parseComment } from "./comment.ts";
 import { withIncludes } from "./includes.ts";
@@ -24,7 +24,7 @@ const ANY_MEANING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace
 /** Reads declarations' comments, with links and `{@inheritDoc}` resolved. Equal comments in one scope are one object. */
 export class CommentReader {
   /** The files whose comments have been looked at since this was last cleared. */
-  readonly consulted = new Set<SourceFile>();
+  readonly filesRead = new Set<SourceFile>();
   readonly warnings: Finding[] = [];
   private readonly parsed = new Map<Node, Map<string, Comment>>();
   private readonly owners = new Map<Node, CompilerSymbol | undefined>();
@@ -37,8 +37,8 @@ export class CommentReader {
   ) {}
 
   of(node: Node): Comment | undefined {
-    if (isMade(node)) return this.ofProperty(this.compiler.madeMembers.symbolOf(node));
-    this.consulted.add(node.getSourceFile());
+    if (isSynthesized(node)) return this.ofProperty(this.compiler.synthesizedMembers.symbolOf(node));
+    this.filesRead.add(node.getSourceFile());
     const text = attachedComment(node);
     return text === undefined ? undefined : this.read(text, node);
   }
@@ -82,7 +82,7 @@ export class CommentReader {
   /** Forgets what was parsed, which is seldom needed again once a page is done. */
   reset(): void {
     this.parsed.clear();
-    this.consulted.clear();
+    this.filesRead.clear();
   }
 
   private linked(text: string, at: Node): Comment {
@@ -107,7 +107,7 @@ export class CommentReader {
     const parts = plainTarget(target)
       .replace(/^.*!|\(\)$/g, "")
       .split(/[.#]/);
-    const symbols = this.names.lexicon.lookUp(parts, at, ANY_MEANING);
+    const symbols = this.names.nameLookup.lookUp(parts, at, ANY_MEANING);
     let symbol = symbols.at(-1);
     // A name that is not in scope may be a sibling member's.
     if (!symbol && parts.length === 1 && at.parent)
@@ -133,8 +133,8 @@ export function inherit(own: Comment, source: Comment): Comment {
     summary: joinProse([source.summary, own.summary]),
     remarks: own.remarks || source.remarks,
     examples: own.examples.length > 0 ? own.examples : source.examples,
-    typeParams: [...own.typeParams, ...source.typeParams.map((item) => ({ ...item, borrowed: true }))],
-    params: [...own.params, ...source.params.map((item) => ({ ...item, borrowed: true }))],
+    typeParams: [...own.typeParams, ...source.typeParams.map((item) => ({ ...item, isInherited: true }))],
+    params: [...own.params, ...source.params.map((item) => ({ ...item, isInherited: true }))],
     returns: own.returns || source.returns,
     tags: [...own.tags, ...source.tags.filter(({ tag }) => isPassedOn(tag))],
   };

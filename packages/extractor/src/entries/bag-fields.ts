@@ -1,4 +1,4 @@
-import { type CompilerSymbol, isMade } from "@podstage/compiler";
+import { type CompilerSymbol, isSynthesized } from "@podstage/compiler";
 import type { Field, FieldsFrom } from "@podstage/model";
 import type { Node } from "typescript/ast";
 import type { Type } from "typescript/sync";
@@ -27,7 +27,7 @@ interface Value {
 
 /**
  * The member list of a value whose type is a bag, and a field for each property that no list can stand for. Such a field
- * has prose only if no entry is the home of its comment.
+ * has prose only if no entry holds its comment.
  * @param listed - The fields that the value has already.
  */
 export function bagFields(
@@ -37,11 +37,12 @@ export function bagFields(
   listed: readonly Field[],
 ): BagFields {
   if (!type) return { fieldsFrom: [], fields: [] };
-  const at: [Node, ...Node[]] = isMade(type) && call.declaration ? [call.at, call.declaration] : [call.at];
+  const at: [Node, ...Node[]] =
+    isSynthesized(type) && call.declaration ? [call.at, call.declaration] : [call.at];
   const written = { node: type, at, bindings: scope.bindings, typeParameters: call.syntax.typeParameters };
   const { own, awaited } = context.bags.of(written, typeOf);
   const fields = new Map<string, Field>();
-  for (const { name: key, symbol, home } of computedIn(own)) {
+  for (const { name: key, symbol, commentOwner } of computedIn(own)) {
     const path = `${name}.${key}`;
     if (symbol.declarations.length === 0 || listed.some((field) => field.name === path)) continue;
     const facts = propertyField(
@@ -51,7 +52,7 @@ export function bagFields(
       call.at,
       scope,
     );
-    const field = home ? facts : describedField(facts, context.comments.ofProperty(symbol));
+    const field = commentOwner ? facts : describedField(facts, context.comments.ofProperty(symbol));
     const known = fields.get(path);
     fields.set(path, known ? mergeField(known, field) : field);
   }

@@ -1,4 +1,4 @@
-import { isFunctionValue, isJavaScript, isMade, printExpression } from "@podstage/compiler";
+import { isFunctionValue, isJavaScript, isSynthesized, printExpression } from "@podstage/compiler";
 import { listOf } from "@podstage/markdown";
 import type { FieldsFrom, Signature } from "@podstage/model";
 import { type Field, joinProse } from "@podstage/model";
@@ -84,7 +84,7 @@ export function describeCallable(
   const listed = resultFields(context, call, type, scope);
   const { checker } = context.compiler;
   const typeOf = (): Type | undefined =>
-    call.signature || !isMade(syntax)
+    call.signature || !isSynthesized(syntax)
       ? checker.getReturnTypeOfSignature(call.signature ?? checker.getSignatureFromDeclaration(syntax))
       : undefined;
   const bag = bagFields(context, { call, type, typeOf, name: "return" }, scope, listed);
@@ -101,7 +101,7 @@ function resultFields(
   scope: PrintScope,
 ): Field[] {
   const fields = objectFields(context, type, scope, "field", "return");
-  if (!type || !isMade(type)) return fields;
+  if (!type || !isSynthesized(type)) return fields;
   const curried = (hasComments(syntax) ? returnedBy(syntax) : [])
     .filter(isFunctionValue)
     .slice(0, 1)
@@ -140,7 +140,7 @@ function describeParameter(
   const rest = isRest(node);
   const mayBeUndefined = !rest && (node.initializer !== undefined || isMarkedOptional(node));
   const optional = mayBeUndefined && !isFollowed;
-  const syntax = node.type ?? (isMade(node) ? undefined : context.inference.typeOf(node));
+  const syntax = node.type ?? (isSynthesized(node) ? undefined : context.inference.typeOf(node));
   let type: Layout = rest ? "any[]" : "any";
   if (syntax) type = optional ? printOptionalType(syntax, scope) : printType(syntax, scope);
   if (isJavaScript(node))

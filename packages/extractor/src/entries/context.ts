@@ -1,4 +1,4 @@
-import type { Compiler, Surface } from "@podstage/compiler";
+import type { Compiler, PublicApi } from "@podstage/compiler";
 import type { SourceFiles } from "@podstage/project";
 import { CommentReader } from "../comments/reader.ts";
 import { Bags } from "../members/bags.ts";
@@ -14,11 +14,20 @@ export interface Context extends TypeContext {
   bags: Bags;
 }
 
-export function contextOf(files: SourceFiles, compiler: Compiler, surface: Surface): Context {
-  const names = new Names(compiler, surface, files);
+export function contextOf(files: SourceFiles, compiler: Compiler, publicApi: PublicApi): Context {
+  const names = new Names(compiler, publicApi, files);
   const comments = new CommentReader(compiler, names, files);
-  const [inference, types] = [new Inference(compiler), new NamedTypes(compiler, surface, files)];
-  const context: TypeContext = { files, compiler, surface, names, comments, inference, types, warnings: [] };
+  const [inference, types] = [new Inference(compiler), new NamedTypes(compiler, publicApi, files)];
+  const context: TypeContext = {
+    files,
+    compiler,
+    publicApi,
+    names,
+    comments,
+    inference,
+    types,
+    warnings: [],
+  };
   const lists = new MemberLists(context);
   return { ...context, lists, bags: new Bags(context, lists) };
 }

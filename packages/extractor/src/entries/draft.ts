@@ -190,7 +190,7 @@ export function callableDraft(
   });
   const foreign = calls.find(({ declaration }) => declaration && !isWithin(declaration, nodes))?.declaration;
   if (!foreign) return { nodes, comment, signatures };
-  return withBorrowedComments({
+  return withSharedComments({
     nodes,
     comment: comment ?? implementationComment(context, foreign),
     signatures,
@@ -198,7 +198,7 @@ export function callableDraft(
 }
 
 /** A constant's signatures may be declared elsewhere. Their comments then only fill in what its own leaves out. */
-function withBorrowedComments(draft: Draft): Draft {
+function withSharedComments(draft: Draft): Draft {
   const { comment, signatures } = draft;
   if (!comment) return draft;
   const theirs = signatures[0]?.comment;

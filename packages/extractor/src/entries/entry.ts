@@ -15,27 +15,27 @@ import { aliasBody } from "./alias.ts";
 import { typeParameterFields } from "./callable.ts";
 import type { Context } from "./context.ts";
 import { type Body, type Draft, type DraftSignature, finish } from "./draft.ts";
-import { heritage, Lineage } from "./lineage.ts";
+import { Hierarchy, heritage } from "./hierarchy.ts";
 import { enumMembers } from "./listed-members.ts";
 import { describedField } from "./object-fields.ts";
 import { ShapeMembers, withoutMembersTags } from "./shape-members.ts";
 import { functionBody, variableBody } from "./value.ts";
 
 export class EntryBuilder {
-  private readonly lineage: Lineage;
+  private readonly hierarchy: Hierarchy;
   private readonly computed: ComputedMembers;
   private readonly members: ShapeMembers;
 
   constructor(private readonly context: Context) {
-    this.lineage = new Lineage(context);
-    this.computed = new ComputedMembers(context, this.lineage);
-    this.members = new ShapeMembers(context, this.lineage, this.computed);
+    this.hierarchy = new Hierarchy(context);
+    this.computed = new ComputedMembers(context, this.hierarchy);
+    this.members = new ShapeMembers(context, this.hierarchy, this.computed);
   }
 
   /** Asks the compiler, in a few batches, for most of what these entries will need. */
   prepare(groups: readonly DeclarationGroup[]): void {
     const shapes = groups.flatMap(({ publicSymbol, kind }) =>
-      kind === "class" || kind === "interface" ? (this.lineage.shapeOfSymbol(publicSymbol) ?? []) : [],
+      kind === "class" || kind === "interface" ? (this.hierarchy.shapeOfSymbol(publicSymbol) ?? []) : [],
     );
     const values = groups.flatMap(({ kind, nodes }) =>
       ["function", "const", "variable"].includes(kind) ? nodes : [],
@@ -44,23 +44,24 @@ export class EntryBuilder {
       .flatMap((shape) => shape.members.flatMap(({ nodes }) => nodes))
       .filter((node) => !partsOf(node).type);
     this.context.inference.prepare([...values, ...members]);
-    this.lineage.prepare(shapes);
+    this.hierarchy.prepare(shapes);
   }
 
   /** @param name - For an entry that has no public name. */
-  build(group: DeclarationGroup, name = group.publicSymbol.routes[0]?.title ?? ""): Entry {
-    const { routes } = group.publicSymbol;
+  build(group: DeclarationGroup, name = group.publicSymbol.exportPaths[0]?.title ?? ""): Entry {
+    const { exportPaths } = group.publicSymbol;
     try {
       const { kind, draft, members, membersFrom } = this.bodyOf(group, codeName(group));
       const comment = withoutMembersTags(this.withAliasComments(group, draft), members);
       const described = finish(this.context, { ...draft, comment });
-      const entry: Entry = { kind, name, exports: routes.map(publicName), ...described, members };
+      const entry: Entry = { kind, name, exports: exportPaths.map(publicName), ...described, members };
       const isListed =
         hasMembers(membersFrom) || kind === "interface" || kind === "class" || members.length > 0;
       const list = membersFrom && isListed ? printList(membersFrom, this.context.types) : "";
       if (list !== "") entry.membersFrom = list;
       const isValue = kind !== "interface" && kind !== "type" && kind !== "namespace";
-      if (isValue && routes.length > 0 && routes.every(({ typeOnly }) => typeOnly)) entry.typeOnly = true;
+      if (isValue && exportPaths.length > 0 && exportPaths.every(({ typeOnly }) => typeOnly))
+        entry.typeOnly = true;
       return entry;
     } catch (error) {
       const isTooDeep =
@@ -101,9 +102,10 @@ export class EntryBuilder {
   private shapeBody(group: DeclarationGroup, name: string, own: Comment | undefined): Body {
     const { context } = this;
     const { publicSymbol, kind, nodes } = group;
-    const shape = this.lineage.shapeOfSymbol(publicSymbol) ?? this.lineage.shapeOf(nodes);
+    const shape = this.hierarchy.shapeOfSymbol(publicSymbol) ?? this.hierarchy.shapeOf(nodes);
     const [first = nodes[0]] = shape.nodes;
-    const base = own?.inheritDoc === "" ? context.comments.ofAll(this.lineage.firstBaseOf(shape)) : undefined;
+    const base =
+      own?.inheritDoc === "" ? context.comments.ofAll(this.hierarchy.firstBaseOf(shape)) : undefined;
     const comment = own && base ? inherit(own, base) : own;
     const describe: DraftSignature["describe"] = (outer) => {
       const [typeParameters, scope] = readTypeParameters(partsOf(first).typeParameters, outer);
@@ -136,15 +138,15 @@ export class EntryBuilder {
 
   /** A comment on an `export` clause is about the entry, unless it is on one alias of several. */
   private withAliasComments(
-    { publicSymbol: { routes }, nodes }: DeclarationGroup,
+    { publicSymbol: { exportPaths }, nodes }: DeclarationGroup,
     draft: Draft,
   ): Comment | undefined {
-    if (!routes.some(({ aliases }) => aliases.some((alias) => this.context.comments.of(alias))))
+    if (!exportPaths.some(({ aliases }) => aliases.some((alias) => this.context.comments.of(alias))))
       return draft.comment;
-    const preferred = lastName(routes[0]?.name ?? "");
+    const preferred = lastName(exportPaths[0]?.name ?? "");
     const own = [draft.comment, ...draft.signatures.map(({ comment }) => comment)];
     const seen = new Set(own.map((comment) => JSON.stringify(comment)));
-    const comments = routes.flatMap(({ name, aliases }) =>
+    const comments = exportPaths.flatMap(({ name, aliases }) =>
       aliases.flatMap((alias) => {
         const comment = nodes.includes(alias) ? undefined : this.context.comments.of(alias);
         const key = JSON.stringify(comment);
@@ -174,7 +176,7 @@ function hasModifier(node: ast.Node, flag: ModifierFlags): boolean {
 
 /** The name in the signature: the public one, unless nothing can be declared by it, as with `try` or `default`. */
 function codeName({ publicSymbol, nodes }: DeclarationGroup): string {
-  const name = lastName(publicSymbol.routes[0]?.title ?? "");
+  const name = lastName(publicSymbol.exportPaths[0]?.title ?? "");
   const usable = [name, declaredName(nodes)].find(isEntityName);
   return usable ?? (isIdentifierText(name) ? `_${name}` : "_");
 }

@@ -2,7 +2,7 @@ import type { Compiler, FunctionSyntax, Task } from "@podstage/compiler";
 import {
   initializerOf,
   isFunctionValue,
-  isMade,
+  isSynthesized,
   partsOf,
   withoutBrackets,
   writtenType,
@@ -68,7 +68,7 @@ export class Inference {
 
   /** A function's return type, or its type predicate. */
   resultOf(node: FunctionSyntax): Node | undefined {
-    if (node.type || isMade(node)) return node.type;
+    if (node.type || isSynthesized(node)) return node.type;
     return this.results.has(node) ? this.results.get(node) : this.compiler.run(this.loadResult(node));
   }
 

@@ -32,7 +32,7 @@ const UNREADABLE = new Set([
  * a JSON file is left out, as package.json's version would make every release a change.
  */
 export function initialValueOf(
-  { names, surface }: Context,
+  { names, publicApi }: Context,
   node: Node,
   type: Layout,
 ): Pick<Signature, "initialValue"> {
@@ -40,9 +40,11 @@ export function initialValueOf(
   if (!value || value.end - value.pos > LONGEST * 4 || node.getSourceFile().fileName.endsWith(".json"))
     return {};
   const isKnown = (name: string): boolean => {
-    const [symbol] = names.lexicon.lookUp([name], node, SymbolFlags.Value);
+    const [symbol] = names.nameLookup.lookUp([name], node, SymbolFlags.Value);
     if (!symbol) return STANDARD_NAMES.has(name);
-    return surface.publicSymbolOf(symbol)?.routes.some((route) => route.name === name) === true;
+    return (
+      publicApi.publicSymbolOf(symbol)?.exportPaths.some((exportPath) => exportPath.name === name) === true
+    );
   };
   const isUnreadable = (part: Node): boolean => {
     if (isIdentifier(part)) return !isKnown(part.text);

@@ -11,7 +11,7 @@ import type { Callable } from "./inference.ts";
 /** A member, before it is printed. */
 export interface MemberSource extends DeclaredMember {
   /** What the checker made of it, where it is not as it was declared. */
-  made?: {
+  synthesized?: {
     at: ast.Node;
     type?: ast.Node | undefined;
     /** What `type` was made from. */
@@ -31,7 +31,7 @@ const HOLDS_VALUE = new Set([
 ]);
 
 export function isShown(member: MemberSource): boolean {
-  return member.nodes.length > 0 || member.made !== undefined;
+  return member.nodes.length > 0 || member.synthesized !== undefined;
 }
 
 /** The members of a type that has no declaration to read them from, such as `Omit<T, K>` or an inferred object. */
@@ -70,7 +70,10 @@ function* computedSignatures(
   const near = calls.flatMap(({ declaration }) => declaration ?? []);
   if (near.length === 0 || near.some(isPrivate)) return [];
   return [
-    { ...declaredMember(kind, "", false, near), made: { at, calls, optional: false, readonly: false } },
+    {
+      ...declaredMember(kind, "", false, near),
+      synthesized: { at, calls, optional: false, readonly: false },
+    },
   ];
 }
 
@@ -95,7 +98,7 @@ export function* computedMember(
   if (calls.length > 0)
     return {
       ...declaredMember("method", name, isStatic, nodes),
-      made: { at, calls, optional, readonly: false },
+      synthesized: { at, calls, optional, readonly: false },
     };
   const [syntax, readonly] = yield* all(
     compiler.typeSyntax(type, at),
@@ -103,7 +106,7 @@ export function* computedMember(
   );
   return {
     ...declaredMember("property", name, isStatic, nodes),
-    made: { at, type: syntax, checked: type, optional, readonly },
+    synthesized: { at, type: syntax, checked: type, optional, readonly },
   };
 }
 
@@ -114,13 +117,13 @@ function* computedIndexes({ compiler }: TypeContext, type: Type, at: ast.Node): 
   )) {
     const node = declaration && compiler.isNear(declaration, at) ? declaration.resolve() : undefined;
     if (!node) continue;
-    const made = {
+    const synthesized = {
       at,
       type: yield* compiler.typeSyntax(valueType, at),
       optional: false,
       readonly: isReadonly,
     };
-    members.push({ ...declaredMember("index", memberName(node), false, withoutHidden([node])), made });
+    members.push({ ...declaredMember("index", memberName(node), false, withoutHidden([node])), synthesized });
   }
   return members;
 }

@@ -44,11 +44,11 @@ export function memberEntry(
 }
 
 export function memberDraft(context: Context, member: MemberSource): Draft & { kind: MemberSource["kind"] } {
-  const { kind, nodes, made } = member;
-  const [first = made?.at] = nodes;
+  const { kind, nodes, synthesized } = member;
+  const [first = synthesized?.at] = nodes;
   if (!first) throw new Error(`The member ${member.name} has no declaration.`);
   if (kind === "index") {
-    const type = made?.type ?? partsOf(first).type;
+    const type = synthesized?.type ?? partsOf(first).type;
     const describe: DraftSignature["describe"] = (scope) => ({
       layout: printIndex(first as ast.IndexSignatureDeclaration, type, scope),
       fields: objectFields(context, type, scope, "field", ""),
@@ -57,14 +57,14 @@ export function memberDraft(context: Context, member: MemberSource): Draft & { k
       kind,
       nodes,
       comment: context.comments.ofAll(nodes),
-      signatures: [{ at: made?.at ?? first, describe }],
+      signatures: [{ at: synthesized?.at ?? first, describe }],
     };
   }
   if (kind === "property") return propertyDraft(context, member, first);
   const isWritten = nodes.every((node) => (node as Partial<FunctionSyntax>).parameters);
   const declared = isWritten
     ? overloadsOf(context, nodes)
-    : { calls: made ? [] : (writtenCalls(first) ?? []), comment: context.comments.ofAll(nodes) };
+    : { calls: synthesized ? [] : (writtenCalls(first) ?? []), comment: context.comments.ofAll(nodes) };
   // A constructor function's comment is its class's.
   if (isConstructorFunction(first)) declared.calls = declared.calls.map(({ syntax, at }) => ({ syntax, at }));
   const lead =
@@ -75,7 +75,7 @@ export function memberDraft(context: Context, member: MemberSource): Draft & { k
       context,
       nodes,
       declared.comment,
-      made?.calls ?? declared.calls,
+      synthesized?.calls ?? declared.calls,
       lead,
       kind !== "constructor",
     ),
@@ -87,18 +87,23 @@ function propertyDraft(
   member: MemberSource,
   first: ast.Node,
 ): Draft & { kind: MemberSource["kind"] } {
-  const { nodes, made } = member;
-  const at = made?.at ?? first;
+  const { nodes, synthesized } = member;
+  const at = synthesized?.at ?? first;
   const comment = propertyComment(context, member);
-  if (!made && (first.kind === SyntaxKind.GetAccessor || first.kind === SyntaxKind.SetAccessor)) {
+  if (!synthesized && (first.kind === SyntaxKind.GetAccessor || first.kind === SyntaxKind.SetAccessor)) {
     return { kind: "property", nodes, comment, signatures: [accessors(context, member, first)] };
   }
-  const calls = made
-    ? made.type && callsInType(made.optional ? withoutUndefined(made.type) : made.type, at)
+  const calls = synthesized
+    ? synthesized.type &&
+      callsInType(synthesized.optional ? withoutUndefined(synthesized.type) : synthesized.type, at)
     : writtenCalls(first);
   const [call] = calls ?? [];
-  const type = made ? made.type : call && !partsOf(first).type ? undefined : context.inference.typeOf(first);
-  if (calls && type && isOverloadSet(made?.optional ? withoutUndefined(type) : type, calls)) {
+  const type = synthesized
+    ? synthesized.type
+    : call && !partsOf(first).type
+      ? undefined
+      : context.inference.typeOf(first);
+  if (calls && type && isOverloadSet(synthesized?.optional ? withoutUndefined(type) : type, calls)) {
     const lead = head(member, methodName(member.name), ModifierFlags.Readonly);
     return { kind: "method", ...callableDraft(context, nodes, comment, calls, lead) };
   }
@@ -110,14 +115,14 @@ function propertyDraft(
     }
     const layout = type ? (isOptional(member) ? printOptionalType : printType)(type, scope) : "any";
     const fields = objectFields(context, type, scope, "field", "");
-    const typeOf = (): Type => made?.checked ?? context.inference.inferred(first).type;
+    const typeOf = (): Type => synthesized?.checked ?? context.inference.inferred(first).type;
     const callsFrom =
       type && callsBehind(context, { node: type, at: [at, first], bindings: scope.bindings }, typeOf);
     return {
       layout: sequence(lead, layout),
       fields,
       ...(callsFrom && { callsFrom }),
-      ...((!made || first.parent === literalOf(at) || first.kind === SyntaxKind.BinaryExpression) &&
+      ...((!synthesized || first.parent === literalOf(at) || first.kind === SyntaxKind.BinaryExpression) &&
         initialValueOf(context, first, layout)),
     };
   };
@@ -180,8 +185,8 @@ function isOverloadSet(type: ast.Node, calls: readonly Callable[]): boolean {
 
 function head(member: MemberSource, name: string, without: ModifierFlags): string {
   const declared = modifiersOf(member.nodes[0]);
-  const own = member.made
-    ? (declared & ~ModifierFlags.Readonly) | (member.made.readonly ? ModifierFlags.Readonly : 0)
+  const own = member.synthesized
+    ? (declared & ~ModifierFlags.Readonly) | (member.synthesized.readonly ? ModifierFlags.Readonly : 0)
     : declared;
   const flags = (own & ~ModifierFlags.Static) | (member.static ? ModifierFlags.Static : 0);
   return `${printModifiers(flags & ~without)}${name}${isOptional(member) ? "?" : ""}`;
@@ -192,8 +197,8 @@ function unnamedLead({ kind, nodes }: MemberSource): string {
   return `${printModifiers(modifiersOf(nodes[0]) & ModifierFlags.Protected)}constructor`;
 }
 
-function isOptional({ made, nodes }: MemberSource): boolean {
-  return made ? made.optional : nodes.some(isMarkedOptional);
+function isOptional({ synthesized, nodes }: MemberSource): boolean {
+  return synthesized ? synthesized.optional : nodes.some(isMarkedOptional);
 }
 
 function withoutUndefined(type: ast.Node): ast.Node {

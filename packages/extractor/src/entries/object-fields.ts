@@ -1,6 +1,6 @@
 import {
   type FunctionSyntax,
-  isMade,
+  isSynthesized,
   partsOf,
   printExpression,
   printName,
@@ -182,7 +182,7 @@ function isTransparent(node: ast.Node): boolean {
 
 /** Syntax that the checker made has the comments of the properties that it stands for. In a type argument, it repeats them. */
 function mayHaveComments(node: ast.Node): boolean {
-  return isMade(node) ? !("typeArguments" in node && node.typeArguments) : hasComments(node);
+  return isSynthesized(node) ? !("typeArguments" in node && node.typeArguments) : hasComments(node);
 }
 
 export function hasComments(node: ast.Node): boolean {

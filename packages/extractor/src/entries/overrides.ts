@@ -28,7 +28,7 @@ export function withOverriddenProse(context: Context, draft: Draft, overridden: 
 
   const first = commentIn(theirs);
   const isParallel = comments.length === 0 && theirs.signatures.length === draft.signatures.length;
-  const borrow = (
+  const inheritFor = (
     own: Comment | undefined,
     source: Comment | undefined,
     index: number,
@@ -42,12 +42,12 @@ export function withOverriddenProse(context: Context, draft: Draft, overridden: 
   };
   return {
     ...draft,
-    comment: borrow(draft.comment, isParallel ? theirs.comment : first, 0),
+    comment: inheritFor(draft.comment, isParallel ? theirs.comment : first, 0),
     signatures: draft.signatures.map((signature, index) => ({
       ...signature,
       comment: isParallel
-        ? borrow(undefined, theirs.signatures[index]?.comment, index)
-        : borrow(signature.comment, signature.comment && first, 0),
+        ? inheritFor(undefined, theirs.signatures[index]?.comment, index)
+        : inheritFor(signature.comment, signature.comment && first, 0),
     })),
   };
 }

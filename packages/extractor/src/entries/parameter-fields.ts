@@ -1,4 +1,4 @@
-import { isMade, printExpression, printName } from "@podstage/compiler";
+import { isSynthesized, printExpression, printName } from "@podstage/compiler";
 import { type Field, once } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isIdentifier, SyntaxKind } from "typescript/ast";
@@ -31,10 +31,10 @@ export function parameterFields(
 ): BagFields {
   const { checker } = context.compiler;
   const position = withoutThis(call.syntax).indexOf(node);
-  const syntax = node.type ?? (isMade(node) ? undefined : context.inference.typeOf(node));
+  const syntax = node.type ?? (isSynthesized(node) ? undefined : context.inference.typeOf(node));
   const fields = objectFields(context, syntax, scope, "param", name);
   const { signature } = call;
-  if (isMade(node) && (!signature || position === -1)) return { fields, fieldsFrom: [] };
+  if (isSynthesized(node) && (!signature || position === -1)) return { fields, fieldsFrom: [] };
   const typeOf = once(() =>
     signature ? checker.getParameterType(signature, position) : checker.getTypeAtLocation(node),
   );
@@ -47,7 +47,8 @@ export function parameterFields(
   fields.push(...bag.fields);
 
   const pattern =
-    (call.written && withoutThis(call.written)[position]?.name) ?? (isMade(node) ? undefined : node.name);
+    (call.written && withoutThis(call.written)[position]?.name) ??
+    (isSynthesized(node) ? undefined : node.name);
   const defaults = new Map(patternDefaults(pattern, name));
   const bound = pattern?.kind === SyntaxKind.ObjectBindingPattern ? pattern.elements.map(keyOf) : [];
   const documented =
@@ -57,7 +58,7 @@ export function parameterFields(
     ...defaults.keys(),
   ])) {
     const known = fields.find((field) => field.name === path);
-    const field = known ?? namedField(context, typeOf(), path, isMade(node) ? call.at : node, scope);
+    const field = known ?? namedField(context, typeOf(), path, isSynthesized(node) ? call.at : node, scope);
     const value = defaults.get(path);
     if (field && value !== undefined) field.default = value;
     if (field && !known) fields.push(field);

@@ -41,7 +41,7 @@ export function strayParameters(
 ): string[] {
   const end = comments.findIndex((other, position) => position > index && other);
   const covered = facts.slice(index, end === -1 ? undefined : end).flat();
-  const tags = comment.params.filter(({ borrowed }) => !borrowed);
+  const tags = comment.params.filter(({ isInherited }) => !isInherited);
   const described = tags.map(({ name }) => fieldFor(covered, "param", name));
   const isComplete = (facts[index] ?? []).every(
     (field) =>
@@ -60,7 +60,7 @@ export function strayParameters(
 /** What a comment says in JSDoc's own syntax of things that the code says too. */
 export function statedFacts(comment: Comment | undefined): NonNullable<Origin["stated"]> {
   const params =
-    comment?.params.filter((tag) => !tag.borrowed && (tag.type ?? tag.default) !== undefined) ?? [];
+    comment?.params.filter((tag) => !tag.isInherited && (tag.type ?? tag.default) !== undefined) ?? [];
   return [
     ...params.map(({ name, type, default: value }) => ({ name, type, default: value })),
     ...(comment?.returnType ? [{ name: "", type: comment.returnType }] : []),

@@ -96,7 +96,7 @@ function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedT
     for (const { item, field } of pairs) {
       if (!field) continue;
       unplaced.delete(item);
-      if (!item.borrowed || field.text === "") field.text = withoutRepeat(item.text, field.text);
+      if (!item.isInherited || field.text === "") field.text = withoutRepeat(item.text, field.text);
       if (item.default !== undefined) field.default ??= item.default;
     }
   }
@@ -105,7 +105,7 @@ function describeFacts(comment: Comment, signatures: readonly Field[][]): NamedT
     fields.some(({ tag }) => tag === "param" || tag === "return"),
   );
   return [...unplaced].filter(
-    (item) => !(item.borrowed && (isCallable || comment.typeParams.includes(item))),
+    (item) => !(item.isInherited && (isCallable || comment.typeParams.includes(item))),
   );
 }
 

@@ -8,7 +8,7 @@ import { listOfGroup } from "../members/computed-members.ts";
 import type { Context } from "./context.ts";
 import type { Body, Draft } from "./draft.ts";
 import { eventsOf } from "./events.ts";
-import type { Lineage, Shape } from "./lineage.ts";
+import type { Hierarchy, Shape } from "./hierarchy.ts";
 import { commentFromTag, memberEntry } from "./member.ts";
 import { isShown, type MemberSource } from "./member-sources.ts";
 import { withOverriddenProse } from "./overrides.ts";
@@ -17,7 +17,7 @@ import { withOverriddenProse } from "./overrides.ts";
 export class ShapeMembers {
   constructor(
     private readonly context: Context,
-    private readonly lineage: Lineage,
+    private readonly hierarchy: Hierarchy,
     private readonly computed: ComputedMembers,
   ) {}
 
@@ -28,7 +28,7 @@ export class ShapeMembers {
     comment: Comment | undefined,
   ): Pick<Body, "members" | "membersFrom"> {
     const { context } = this;
-    const bindings = this.lineage.ownBindings(shape);
+    const bindings = this.hierarchy.ownBindings(shape);
     const overridden = this.overriddenIn(shape);
     const own = shape.members
       .filter(isShown)
@@ -64,7 +64,7 @@ export class ShapeMembers {
 
   /** Call and construct signatures do not override a base's. They add up. */
   private withBasesOverloads(entry: Entry, shape: Shape): Entry {
-    const signatures = this.lineage
+    const signatures = this.hierarchy
       .ancestry(shape, [SyntaxKind.ExtendsKeyword])
       .filter(({ member }) => member.kind === entry.kind && isShown(member))
       .flatMap(({ member, bindings }) => memberEntry(this.context, member, bindings()).signatures);
@@ -77,7 +77,7 @@ export class ShapeMembers {
     return (member) => {
       if (!byKey) {
         byKey = new Map();
-        for (const each of this.lineage.ancestry(shape, [
+        for (const each of this.hierarchy.ancestry(shape, [
           SyntaxKind.ExtendsKeyword,
           SyntaxKind.ImplementsKeyword,
         ])) {

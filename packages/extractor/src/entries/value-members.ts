@@ -3,7 +3,7 @@ import {
   declaredName,
   entryKindOf,
   initializerOf,
-  isMade,
+  isSynthesized,
   memberName,
   partsOf,
   printExpression,
@@ -27,7 +27,7 @@ import type { ComputedMembers } from "../members/computed-members.ts";
 import type { List } from "../members/member-list.ts";
 import { computedIn, leavesOf } from "../members/member-list.ts";
 import { typeParametersOf } from "../members/references.ts";
-import { containerOf } from "../names/lexicon.ts";
+import { containerOf } from "../names/name-lookup.ts";
 import { NO_BINDINGS } from "../names/names.ts";
 import type { Bindings } from "../print/scope.ts";
 import type { Context } from "./context.ts";
@@ -129,7 +129,7 @@ export function isVueComponent(type: ast.Node): boolean {
     : isTypeReferenceNode(type)
       ? type.typeName
       : undefined;
-  return isMade(type) && name !== undefined && printExpression(name) === "DefineComponent";
+  return isSynthesized(type) && name !== undefined && printExpression(name) === "DefineComponent";
 }
 
 /** Vue declares a prop's default beside its type: `count: { type: Number, default: 1 }`. */

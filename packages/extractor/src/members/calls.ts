@@ -1,4 +1,4 @@
-import { isMade } from "@podstage/compiler";
+import { isSynthesized } from "@podstage/compiler";
 import type { MemberList } from "@podstage/model";
 import { isLiteralTypeNode, SyntaxKind } from "typescript/ast";
 import type { Type } from "typescript/sync";
@@ -31,7 +31,7 @@ export function callsBehind(context: Context, whole: Written, typeOf: () => Type
   const isComputed = meaning
     ? meaning.kind === "entry" ||
       (meaning.kind === "standard" && KEEPING.has(meaning.name)) ||
-      (meaning.kind === "other" && isMade(written.node))
+      (meaning.kind === "other" && isSynthesized(written.node))
     : COMPUTED.has(written.node.kind);
   if (!isComputed) return undefined;
   const [at] = written.at;

@@ -95,7 +95,7 @@ export class ComputedLists {
   }
 
   /** The entry that lists a declaration as a member of its own. */
-  homeOf(declaration: Node | undefined, name: string): NamedType | undefined {
+  commentOwnerOf(declaration: Node | undefined, name: string): NamedType | undefined {
     const owner = declaration && ownerOf(declaration);
     const named = owner && this.context.types.at(owner);
     if (!named || !declaration) return undefined;
@@ -130,29 +130,36 @@ export class ComputedLists {
     const { near, foreign } = propertiesOf(this.context, variant, written.at[0]);
     const traced = near.map((symbol) => this.trace(symbol, [...sources.keys()], self));
     this.loadFacts(
-      traced.flatMap(({ symbol, twins }) =>
-        twins.length === 0 || twins[0] === symbol ? [] : [symbol, ...twins],
+      traced.flatMap(({ symbol, counterparts }) =>
+        counterparts.length === 0 || counterparts[0] === symbol ? [] : [symbol, ...counterparts],
       ),
     );
     const groups = new Map<string, Group>();
     const computed: ComputedProperty[] = [];
-    for (const { name, symbol, home, twins } of traced) {
-      const operators = home ? this.operatorsBetween(twins, symbol) : [];
-      if (home)
-        remember(groups, [home.reference, operators].join(), () => ({
-          named: home,
+    for (const { name, symbol, commentOwner, counterparts } of traced) {
+      const operators = commentOwner ? this.operatorsBetween(counterparts, symbol) : [];
+      if (commentOwner)
+        remember(groups, [commentOwner.reference, operators].join(), () => ({
+          named: commentOwner,
           operators,
           names: [],
         })).names.push(name);
       const isFilledIn =
-        home && sources.get(home) !== undefined && (typeParametersOf(home).length > 0 || twins.length > 1);
+        commentOwner &&
+        sources.get(commentOwner) !== undefined &&
+        (typeParametersOf(commentOwner).length > 0 || counterparts.length > 1);
       // Such a method would only be spelled out with `any` for its owner's type parameters.
       const isGeneric =
-        isOpen && home && typeParametersOf(home).length > 0 && (symbol.flags & SymbolFlags.Method) !== 0;
-      if (!home || !(isFilledIn || isGeneric || this.hasSameType(twins, symbol)))
-        computed.push({ name, symbol, home });
+        isOpen &&
+        commentOwner &&
+        typeParametersOf(commentOwner).length > 0 &&
+        (symbol.flags & SymbolFlags.Method) !== 0;
+      if (!commentOwner || !(isFilledIn || isGeneric || this.hasSameType(counterparts, symbol)))
+        computed.push({ name, symbol, commentOwner });
     }
-    const own = computed.filter(({ home }) => !home).map(({ name, symbol }) => this.keyOf(name, symbol));
+    const own = computed
+      .filter(({ commentOwner }) => !commentOwner)
+      .map(({ name, symbol }) => this.keyOf(name, symbol));
     return joined("intersection", [
       own.length > 0 ? { kind: "own", keys: own } : undefined,
       ...[...groups.values()].map((group) => this.groupList(group, sources.get(group.named) ?? [], variant)),
@@ -166,21 +173,22 @@ export class ComputedLists {
     symbol: CompilerSymbol,
     sources: readonly NamedType[],
     self: NamedType | undefined,
-  ): ComputedProperty & { twins: CompilerSymbol[] } {
+  ): ComputedProperty & { counterparts: CompilerSymbol[] } {
     const { compiler } = this.context;
     const name = propertyName(compiler, symbol);
     const key = declarationsKey([symbol]);
-    const twinsIn = (named: NamedType): CompilerSymbol[] => this.tableOf(named).properties.get(name) ?? [];
+    const counterpartsIn = (named: NamedType): CompilerSymbol[] =>
+      this.tableOf(named).properties.get(name) ?? [];
     const source = sources.find(
-      (named) => twinsIn(named).length > 0 && declarationsKey(twinsIn(named)) === key,
+      (named) => counterpartsIn(named).length > 0 && declarationsKey(counterpartsIn(named)) === key,
     );
     const declarations = source ? [] : compiler.declarationsOf(symbol);
     // In an intersection, one part often describes what another only narrows.
     const described = declarations.find((node) => this.context.comments.of(node)) ?? declarations[0];
-    const home = source ?? this.homeOf(described, name);
-    return home && home !== self
-      ? { name, symbol, home, twins: twinsIn(home) }
-      : { name, symbol, home: undefined, twins: [] };
+    const commentOwner = source ?? this.commentOwnerOf(described, name);
+    return commentOwner && commentOwner !== self
+      ? { name, symbol, commentOwner, counterparts: counterpartsIn(commentOwner) }
+      : { name, symbol, commentOwner: undefined, counterparts: [] };
   }
 
   private groupList({ named, operators, names }: Group, args: string[], variant: Type): List {
@@ -214,19 +222,24 @@ export class ComputedLists {
     return [...names].map((text) => ({ kind: "unlisted", text }));
   }
 
-  private operatorsBetween(twins: readonly CompilerSymbol[], symbol: CompilerSymbol): Operator[] {
-    if (twins[0] === symbol || twins.length === 0) return [];
+  private operatorsBetween(counterparts: readonly CompilerSymbol[], symbol: CompilerSymbol): Operator[] {
+    if (counterparts[0] === symbol || counterparts.length === 0) return [];
     const [optional, readonly] = [isOptional(symbol), this.facts.get(symbol)?.readonly];
     const operators: Operator[] = [];
-    if (optional !== twins.some(isOptional)) operators.push(optional ? "Partial" : "Required");
-    if (readonly !== twins.some((twin) => this.facts.get(twin)?.readonly))
+    if (optional !== counterparts.some(isOptional)) operators.push(optional ? "Partial" : "Required");
+    if (readonly !== counterparts.some((counterpart) => this.facts.get(counterpart)?.readonly))
       operators.push(readonly ? "Readonly" : "Writable");
     return operators;
   }
 
-  private hasSameType(twins: readonly CompilerSymbol[], symbol: CompilerSymbol): boolean {
+  private hasSameType(counterparts: readonly CompilerSymbol[], symbol: CompilerSymbol): boolean {
     const type = this.facts.get(symbol)?.type;
-    return twins.length > 0 && twins.every((twin) => twin === symbol || this.facts.get(twin)?.type === type);
+    return (
+      counterparts.length > 0 &&
+      counterparts.every(
+        (counterpart) => counterpart === symbol || this.facts.get(counterpart)?.type === type,
+      )
+    );
   }
 
   private isCalled(type: Type): boolean {

@@ -1,4 +1,4 @@
-// The members of an entry that its list cannot stand for: those with no entry to be their home, and those whose types the
+// The members of an entry that its list cannot stand for: those with no entry to hold their comments, and those whose types the
 // checker has changed.
 
 import {
@@ -15,7 +15,7 @@ import { compareText, emptyDoc, FACT_TAGS, lastName, nameKey, once, remember } f
 import { isConditionalTypeNode, isUnionTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
 import { createUnionTypeNode } from "typescript/ast/factory";
 import type { Context } from "../entries/context.ts";
-import { heritage, type Lineage } from "../entries/lineage.ts";
+import { type Hierarchy, heritage } from "../entries/hierarchy.ts";
 import { memberEntry, type Revise } from "../entries/member.ts";
 import { computedMember, isShown, type MemberSource } from "../entries/member-sources.ts";
 import { ownTypeParameters } from "../print/scope.ts";
@@ -27,7 +27,7 @@ import { meaningOf, textOf, typeParametersOf } from "./references.ts";
 /** A member as the checker has it, and the entry that has its comment, if there is one. */
 export interface ComputedMember {
   member: MemberSource;
-  home: NamedType | undefined;
+  commentOwner: NamedType | undefined;
 }
 
 export class ComputedMembers {
@@ -35,7 +35,7 @@ export class ComputedMembers {
 
   constructor(
     private readonly context: Context,
-    private readonly lineage: Lineage,
+    private readonly hierarchy: Hierarchy,
   ) {}
 
   /** Those of a class, an interface or an alias. */
@@ -48,14 +48,14 @@ export class ComputedMembers {
           [...computedIn(list), ...(named ? this.evaluated(named, list) : [])],
           group.nodes[0],
         );
-      const nodes = this.lineage.shapeOfSymbol(group.publicSymbol)?.nodes ?? [];
+      const nodes = this.hierarchy.shapeOfSymbol(group.publicSymbol)?.nodes ?? [];
       const clauses = heritage(nodes, SyntaxKind.ExtendsKeyword);
       const unnamed = clauses
         .filter((clause) => !this.context.lists.isPlainBase(clause))
-        .flatMap((clause) => this.lineage.unnamedAndStaticAt(clause))
+        .flatMap((clause) => this.hierarchy.unnamedAndStaticAt(clause))
         .map((member) => ({
           member,
-          home: this.context.lists.computed.homeOf(member.nodes[0], member.name),
+          commentOwner: this.context.lists.computed.commentOwnerOf(member.nodes[0], member.name),
         }));
       return [...this.from(computedIn(list), clauses[0] ?? group.nodes[0]), ...unnamed];
     });
@@ -69,32 +69,35 @@ export class ComputedMembers {
     );
     const byName = new Map<string, ComputedMember>();
     for (const [index, member] of sources.entries()) {
-      const known = remember(byName, member.name, () => ({ member, home: properties[index]?.home }));
-      const [mine, theirs] = [known.member.made, member.made];
+      const known = remember(byName, member.name, () => ({
+        member,
+        commentOwner: properties[index]?.commentOwner,
+      }));
+      const [mine, theirs] = [known.member.synthesized, member.synthesized];
       if (mine?.type && theirs?.type && mine !== theirs) {
         const type = unionOf(context, [mine.type, theirs.type], at);
         known.member = {
           ...known.member,
-          made: { ...mine, type, optional: mine.optional || theirs.optional },
+          synthesized: { ...mine, type, optional: mine.optional || theirs.optional },
         };
       }
     }
     return [...byName.values()].filter(({ member }) => isShown(member));
   }
 
-  /** A member's entry. It has prose only if this is the home of its comment. */
-  entryOf({ member, home }: ComputedMember, group: DeclarationGroup, revise?: Revise): Entry {
+  /** A member's entry. It has prose only if no other entry holds its comment. */
+  entryOf({ member, commentOwner }: ComputedMember, group: DeclarationGroup, revise?: Revise): Entry {
     const { context } = this;
     const [declaration] = member.nodes;
     const bindings = ownTypeParameters(group.nodes[0]);
     const withProse = (): Entry => memberEntry(context, member, bindings, revise);
     if (!declaration || isWithin(declaration, group.nodes)) return withProse();
     const facts = (): Entry => withoutProse(memberEntry({ ...context, warnings: [] }, member, bindings));
-    const exported = context.surface.publicSymbolAt(declaration);
-    if (exported && exported.routes[0]?.title === member.name)
+    const exported = context.publicApi.publicSymbolAt(declaration);
+    if (exported && exported.exportPaths[0]?.title === member.name)
       return { ...facts(), inherited: { from: context.names.nameFor(exported, group.publicSymbol) } };
     const owner = ownerOf(declaration);
-    const declarer = context.lists.computed.homeOf(declaration, member.name) ?? home;
+    const declarer = context.lists.computed.commentOwnerOf(declaration, member.name) ?? commentOwner;
     if (declarer) {
       context.types.refer(declarer);
       const from = declarer.isExported
@@ -103,7 +106,7 @@ export class ComputedMembers {
       return { ...facts(), inherited: { from } };
     }
     const isShape = group.kind === "class" || group.kind === "interface";
-    const from = isShape ? this.lineage.ownerNameOf(member, group) : declaredName(owner ? [owner] : []);
+    const from = isShape ? this.hierarchy.ownerNameOf(member, group) : declaredName(owner ? [owner] : []);
     const holder =
       (isShape || group.kind === "type" ? this.holders().get(declaration)?.get(member.key) : undefined) ??
       group;
@@ -140,20 +143,20 @@ export class ComputedMembers {
         );
       });
     return [...lists.computed.tableOf(alias).properties].flatMap(([name, symbols]) =>
-      symbols.some(isConditional) ? symbols.map((symbol) => ({ name, symbol, home: undefined })) : [],
+      symbols.some(isConditional) ? symbols.map((symbol) => ({ name, symbol, commentOwner: undefined })) : [],
     );
   }
 
-  /** The entry that holds each comment which has no home where it is written: a class or an interface, the first by name. */
+  /** The entry that holds each comment which is written where there is no entry: a class or an interface, the first by name. */
   private readonly holders = once(() => {
-    const groups = this.context.surface.publicSymbols.flatMap(groupsOf);
+    const groups = this.context.publicApi.publicSymbols.flatMap(groupsOf);
     const nameOf = ({ publicSymbol }: DeclarationGroup): string =>
-      publicSymbol.routes.map((route) => nameKey(publicName(route)))[0] ?? "";
+      publicSymbol.exportPaths.map((exportPath) => nameKey(publicName(exportPath)))[0] ?? "";
     const ofKinds = (...kinds: string[]): DeclarationGroup[] =>
       groups.filter(({ kind }) => kinds.includes(kind)).sort((a, b) => compareText(nameOf(a), nameOf(b)));
     const holders = new Map<Node | undefined, Map<string, DeclarationGroup>>();
     for (const group of [...ofKinds("class", "interface"), ...ofKinds("type")]) {
-      const own = this.lineage.shapeOfSymbol(group.publicSymbol)?.members ?? [];
+      const own = this.hierarchy.shapeOfSymbol(group.publicSymbol)?.members ?? [];
       for (const { member } of this.of(group).filter(
         ({ member }) => !own.some(({ key }) => key === member.key),
       ))

@@ -19,7 +19,7 @@ export interface ComputedProperty {
   name: string;
   symbol: CompilerSymbol;
   /** The entry that has its comment, if there is one. */
-  home: NamedType | undefined;
+  commentOwner: NamedType | undefined;
 }
 
 export function joined(kind: "union" | "intersection", all: readonly (List | undefined)[]): List | undefined {

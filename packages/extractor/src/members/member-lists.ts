@@ -1,7 +1,7 @@
 // Turns a type into a member list. Where the syntax says which members there are, the checker is not asked.
 import {
   initializerOf,
-  isMade,
+  isSynthesized,
   memberName,
   partsOf,
   withoutHidden,
@@ -10,7 +10,7 @@ import {
 import { remember } from "@podstage/model";
 import { isLiteralTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
 import { SymbolFlags, type Type } from "typescript/sync";
-import { heritage } from "../entries/lineage.ts";
+import { heritage } from "../entries/hierarchy.ts";
 import { ownTypeParameters } from "../print/scope.ts";
 import { ComputedLists, unlistedType } from "./computed-lists.ts";
 import { computedIn, hasMembers, joined, type List, type Operator } from "./member-list.ts";
@@ -187,7 +187,7 @@ export class MemberLists {
     // The checker knows a part by itself only where it stands in the source, and with no arguments filled in.
     const readPart = (part: Written): Reading => {
       const reading = this.read(part, options, depth + 1);
-      return reading !== UNCLEAR || isMade(part.node) || part.args
+      return reading !== UNCLEAR || isSynthesized(part.node) || part.args
         ? reading
         : this.ask(part, () => this.typeOf(part), options);
     };

@@ -1,4 +1,4 @@
-import type { Compiler, CompilerSymbol, DeclarationGroup, PublicSymbol, Surface } from "@podstage/compiler";
+import type { Compiler, CompilerSymbol, DeclarationGroup, PublicApi, PublicSymbol } from "@podstage/compiler";
 import {
   declaredBy,
   declaredName,
@@ -37,7 +37,7 @@ export class NamedTypes {
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly surface: Surface,
+    private readonly publicApi: PublicApi,
     private readonly files: SourceFiles,
   ) {}
 
@@ -46,7 +46,7 @@ export class NamedTypes {
     const { compiler } = this;
     const isNear = (): boolean => symbol.declarations.every((each) => compiler.isNear(each, at));
     const publicSymbol =
-      this.surface.publicSymbolOf(symbol) ??
+      this.publicApi.publicSymbolOf(symbol) ??
       (isNear() ? this.unexportedOf(compiler.declarationsOf(symbol)) : undefined);
     const group = publicSymbol && groupsOf(publicSymbol).find(({ kind }) => TYPE_KINDS.includes(kind));
     return group && this.ofGroup(group);
@@ -54,7 +54,7 @@ export class NamedTypes {
 
   /** What a declaration is part of. A value counts only if it is exported. */
   at(declaration: Node): NamedType | undefined {
-    const publicSymbol = this.surface.publicSymbolAt(declaration);
+    const publicSymbol = this.publicApi.publicSymbolAt(declaration);
     const group = publicSymbol && groupsOf(publicSymbol).find(({ nodes }) => nodes.includes(declaration));
     if (group) return this.ofGroup(group);
     const symbol = TYPE_KINDS.includes(entryKindOf(declaration) ?? "") && this.compiler.symbolOf(declaration);
@@ -95,14 +95,14 @@ export class NamedTypes {
 
   ofGroup(group: DeclarationGroup): NamedType | undefined {
     return remember(this.byGroup, group, () => {
-      const [route] = group.publicSymbol.routes;
-      const name = route?.title ?? nameOf(group.nodes[0]);
+      const [exportPath] = group.publicSymbol.exportPaths;
+      const name = exportPath?.title ?? nameOf(group.nodes[0]);
       if (name === undefined || !/^[\p{ID_Continue}$.]+$/u.test(name)) return undefined;
       const file = sourceNameOf(this.files, group.nodes[0].getSourceFile().fileName);
       const named = {
         group,
         name,
-        isExported: route !== undefined,
+        isExported: exportPath !== undefined,
         reference: `${JSON.stringify(file)}.${name}`,
       };
       this.byReference.set(named.reference, named);
@@ -115,13 +115,13 @@ export class NamedTypes {
       TYPE_KINDS.includes(entryKindOf(node) ?? ""),
     );
     const [first] = declarations;
-    return first && remember(this.unexported, first, () => ({ declarations, routes: [] }));
+    return first && remember(this.unexported, first, () => ({ declarations, exportPaths: [] }));
   }
 
   private readonly countsOfNames = once(() => {
     const counts = new Map<string | undefined, number>();
-    for (const { routes } of this.surface.publicSymbols)
-      counts.set(routes[0]?.title, (counts.get(routes[0]?.title) ?? 0) + 1);
+    for (const { exportPaths } of this.publicApi.publicSymbols)
+      counts.set(exportPaths[0]?.title, (counts.get(exportPaths[0]?.title) ?? 0) + 1);
     return counts;
   });
 }

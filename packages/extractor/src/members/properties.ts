@@ -37,16 +37,16 @@ export function variantsOf(compiler: Compiler, type: Type): Type[] {
 
 /** A type's properties that readers may know of, apart from the standard library's. */
 export function propertiesOf(
-  { compiler, surface }: TypeContext,
+  { compiler, publicApi }: TypeContext,
   type: Type,
   at: Node,
 ): { near: CompilerSymbol[]; foreign: CompilerSymbol[] } {
   const [near, foreign]: [CompilerSymbol[], CompilerSymbol[]] = [[], []];
   // A dependency's type that the project exports has an entry like any other.
   const isExported = (handle: NodeHandle): boolean => {
-    const declaration = surface.hasFile(handle.path) ? handle.resolve() : undefined;
+    const declaration = publicApi.hasFile(handle.path) ? handle.resolve() : undefined;
     const owner = declaration && ownerOf(declaration);
-    return owner !== undefined && surface.publicSymbolAt(owner) !== undefined;
+    return owner !== undefined && publicApi.publicSymbolAt(owner) !== undefined;
   };
   for (const symbol of compiler.checker.getPropertiesOfType(type)) {
     const { declarations, flags } = symbol;

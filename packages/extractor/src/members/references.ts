@@ -1,5 +1,5 @@
 // What the names in a type stand for, also inside the aliases that it leads through.
-import { type CompilerSymbol, isMade, partsOf, printExpression } from "@podstage/compiler";
+import { type CompilerSymbol, isSynthesized, partsOf, printExpression } from "@podstage/compiler";
 import { remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isImportTypeNode, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
@@ -51,7 +51,7 @@ export function meaningOf({ compiler, names, types }: TypeContext, written: Writ
   }
   const parts = name.split(".");
   const inScope = (place: ast.Node): CompilerSymbol | undefined =>
-    names.lexicon.lookUp(parts, place, SymbolFlags.Type)[parts.length - 1];
+    names.nameLookup.lookUp(parts, place, SymbolFlags.Type)[parts.length - 1];
   const global = (): CompilerSymbol | undefined =>
     remember(
       remember(globals, compiler, () => new Map()),
@@ -59,7 +59,7 @@ export function meaningOf({ compiler, names, types }: TypeContext, written: Writ
       () => compiler.checker.resolveName(name, SymbolFlags.Type),
     );
   const symbol =
-    isImportTypeNode(node) && !isMade(node)
+    isImportTypeNode(node) && !isSynthesized(node)
       ? compiler.targetOf(compiler.checker.getSymbolAtLocation(nameNode))
       : (at.map(inScope).find(Boolean) ?? global());
   if (!symbol) return { kind: "other" };
@@ -146,7 +146,11 @@ function typeParameterNamed(
     all: readonly ast.TypeParameterDeclaration[] | undefined,
   ): ast.TypeParameterDeclaration | undefined => all?.find((each) => each.name.text === name);
   let found = among(typeParameters);
-  for (let outer: ast.Node | undefined = isMade(node) ? at[0] : node; outer && !found; outer = outer.parent)
+  for (
+    let outer: ast.Node | undefined = isSynthesized(node) ? at[0] : node;
+    outer && !found;
+    outer = outer.parent
+  )
     found = among(partsOf(outer).typeParameters);
   return found;
 }

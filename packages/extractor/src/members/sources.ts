@@ -67,7 +67,7 @@ export function sourcesOf(context: TypeContext, start: Written): Map<NamedType, 
 /** The class in `typeof Class`. */
 export function classIn({ names, types }: TypeContext, { node, at }: Written): NamedType | undefined {
   const parts = isTypeQueryNode(node) ? printExpression(node.exprName).split(".") : [];
-  const symbol = names.lexicon.lookUp(parts, at[0], SymbolFlags.Class)[parts.length - 1];
+  const symbol = names.nameLookup.lookUp(parts, at[0], SymbolFlags.Class)[parts.length - 1];
   return symbol && types.ofSymbol(symbol, at[0]);
 }
 

@@ -1,4 +1,4 @@
-import type { Compiler, Surface } from "@podstage/compiler";
+import type { Compiler, PublicApi } from "@podstage/compiler";
 import type { Finding } from "@podstage/model";
 import type { SourceFiles } from "@podstage/project";
 import type { CommentReader } from "../comments/reader.ts";
@@ -10,7 +10,7 @@ import type { NamedTypes } from "./named-types.ts";
 export interface TypeContext {
   files: SourceFiles;
   compiler: Compiler;
-  surface: Surface;
+  publicApi: PublicApi;
   names: Names;
   comments: CommentReader;
   inference: Inference;

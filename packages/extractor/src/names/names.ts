@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import type { Compiler, CompilerSymbol, PublicSymbol, Surface } from "@podstage/compiler";
-import { isMade, partsOf, printName, withoutHidden } from "@podstage/compiler";
+import type { Compiler, CompilerSymbol, PublicApi, PublicSymbol } from "@podstage/compiler";
+import { isSynthesized, partsOf, printName, withoutHidden } from "@podstage/compiler";
 import { lastName, nameKey, type PublicName, remember, within } from "@podstage/model";
 import type { SourceFiles } from "@podstage/project";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Bindings, PrintScope } from "../print/scope.ts";
-import { containerOf, Lexicon } from "./lexicon.ts";
+import { containerOf, NameLookup } from "./name-lookup.ts";
 
 /** A scope that also gathers the project's types that were named and are not exported. */
 export interface NotingScope extends PrintScope {
@@ -31,7 +31,7 @@ export const NO_BINDINGS: Bindings = new Map();
 
 /** Turns the names that a source file uses into those that the library's users know. */
 export class Names {
-  readonly lexicon: Lexicon;
+  readonly nameLookup: NameLookup;
   private publicNames: Set<string> | undefined;
   private readonly meanings: Record<Use, Map<Node, Map<string, Meaning>>> = {
     type: new Map(),
@@ -42,10 +42,10 @@ export class Names {
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly surface: Surface,
+    private readonly publicApi: PublicApi,
     private readonly files: SourceFiles,
   ) {
-    this.lexicon = new Lexicon(compiler);
+    this.nameLookup = new NameLookup(compiler);
   }
 
   scopeAt(at: Node, bindings: Bindings = NO_BINDINGS): NotingScope {
@@ -67,11 +67,11 @@ export class Names {
   /** The public name that a link means. A dependency's export is `package!name`. */
   linkTarget(name: string, at: Node): string {
     // An author who imports `a as b`, and links to `b`, means the public `b` if there is one.
-    this.publicNames ??= new Set(this.surface.publicSymbols.flatMap(dottedNames));
+    this.publicNames ??= new Set(this.publicApi.publicSymbols.flatMap(dottedNames));
     if (this.publicNames.has(name)) return name;
-    const symbols = this.lexicon.lookUp(name.split("."), at, MEANINGS.link);
+    const symbols = this.nameLookup.lookUp(name.split("."), at, MEANINGS.link);
     const isForeign = (symbol: CompilerSymbol): boolean =>
-      !this.surface.publicSymbolOf(symbol) &&
+      !this.publicApi.publicSymbolOf(symbol) &&
       !symbol.declarations.some((each) => this.compiler.isNear(each, at));
     const [declaration] =
       symbols.length > 0 && symbols.every(isForeign) ? (symbols[0]?.declarations ?? []) : [];
@@ -84,14 +84,16 @@ export class Names {
 
   /** What to call `publicSymbol` on the page of `reader`: its short name where both are in one module. */
   nameFor(publicSymbol: PublicSymbol, reader: PublicSymbol): string {
-    const home = reader.routes[0]?.scope;
-    const near = publicSymbol.routes.find(({ scope }) => home && nameKey(scope) === nameKey(home));
+    const ownScope = reader.exportPaths[0]?.scope;
+    const near = publicSymbol.exportPaths.find(
+      ({ scope }) => ownScope && nameKey(scope) === nameKey(ownScope),
+    );
     return near?.title ?? dottedNames(publicSymbol)[0] ?? "";
   }
 
   private isShown(member: Node): boolean {
-    if (!isMade(member)) return withoutHidden([member]).length > 0;
-    const symbol = this.compiler.madeMembers.symbolOf(member);
+    if (!isSynthesized(member)) return withoutHidden([member]).length > 0;
+    const symbol = this.compiler.synthesizedMembers.symbolOf(member);
     const { name } = partsOf(member);
     if (name && /^"?__#|^#/.test(printName(name))) return false;
     const declarations = symbol && this.isNear(symbol) ? this.compiler.declarationsOf(symbol) : [];
@@ -104,7 +106,7 @@ export class Names {
       name,
       () => {
         const parts = name.split(".");
-        const symbols = this.lexicon.lookUp(parts, container, MEANINGS[use]);
+        const symbols = this.nameLookup.lookUp(parts, container, MEANINGS[use]);
         const last = symbols.length === parts.length ? symbols.at(-1) : undefined;
         const unexported = last && this.isUnexported(last) ? last : undefined;
         // The name that a file imports something under means nothing outside that file.
@@ -129,20 +131,20 @@ export class Names {
   /** A symbol's dotted names, the preferred one first. An entry point has none. */
   private namesOf(symbol: CompilerSymbol): string[] {
     return remember(this.spellings, symbol, () => {
-      const publicSymbol = this.surface.publicSymbolOf(symbol);
+      const publicSymbol = this.publicApi.publicSymbolOf(symbol);
       if (publicSymbol) return dottedNames(publicSymbol);
       const isModule = (symbol.flags & SymbolFlags.ValueModule) !== 0 && this.isNear(symbol);
       const file = isModule
         ? symbol.declarations.find(({ kind }) => kind === SyntaxKind.SourceFile)
         : undefined;
-      const names: PublicName[] = (file && this.surface.modules.get(file.path)?.names) ?? [];
+      const names: PublicName[] = (file && this.publicApi.modules.get(file.path)?.names) ?? [];
       return names.map(({ name }) => name).filter((name) => name !== "");
     });
   }
 
   private isUnexported(symbol: CompilerSymbol): boolean {
     if (
-      this.surface.publicSymbolOf(symbol) ||
+      this.publicApi.publicSymbolOf(symbol) ||
       symbol.flags & (SymbolFlags.TypeParameter | SymbolFlags.EnumMember)
     )
       return false;
@@ -160,7 +162,7 @@ export class Names {
   private imported(specifier: string, qualifier: string, container: Node): string {
     const isPath = /^(\.|\/|[a-z]:\/)/i.test(specifier);
     const isOwn =
-      isPath || [...this.surface.modules.values()].some(({ names }) => names[0]?.from === specifier);
+      isPath || [...this.publicApi.modules.values()].some(({ names }) => names[0]?.from === specifier);
     if (isOwn && qualifier !== "" && qualifier !== "default") return qualifier;
     const path = (): string =>
       this.files.resolve(specifier, posix.dirname(container.getSourceFile().fileName));
@@ -169,8 +171,8 @@ export class Names {
   }
 }
 
-function dottedNames({ routes }: PublicSymbol): string[] {
-  return routes.map(({ scope, title }) => within(scope, title).name);
+function dottedNames({ exportPaths }: PublicSymbol): string[] {
+  return exportPaths.map(({ scope, title }) => within(scope, title).name);
 }
 
 const RESERVED_WORDS = new Set(

@@ -53,7 +53,7 @@ export function filesThatAdd(
 }
 
 /** What importing a module adds to other scopes. An addition to one of the project's own exports is part of that entry. */
-export function additionsIn({ surface }: Context, source: SourceFile): Addition[] {
+export function additionsIn({ publicApi }: Context, source: SourceFile): Addition[] {
   const blocks = source.externalModuleIndicator ? [...source.statements].filter(isModuleDeclaration) : [];
   return blocks.flatMap((block) => {
     const to = block.name.text;
@@ -61,9 +61,13 @@ export function additionsIn({ surface }: Context, source: SourceFile): Addition[
     if (!isForeign || isHidden(block)) return [];
     const byName = new Map<string, Node[]>();
     for (const [name, node] of declarationsIn(block, ""))
-      if (!surface.publicSymbolAt(node)) remember(byName, name, () => []).push(node);
+      if (!publicApi.publicSymbolAt(node)) remember(byName, name, () => []).push(node);
     return [...byName].flatMap(([name, nodes]) =>
-      groupsOf({ declarations: publicDeclarations(nodes), routes: [] }).map((group) => ({ group, name, to })),
+      groupsOf({ declarations: publicDeclarations(nodes), exportPaths: [] }).map((group) => ({
+        group,
+        name,
+        to,
+      })),
     );
   });
 }

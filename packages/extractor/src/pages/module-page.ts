@@ -22,7 +22,7 @@ export function moduleNarrative(
   aliases: readonly Node[],
   description: string | undefined,
 ): { doc: Doc; sections: Section[] } {
-  comments.consulted.add(source);
+  comments.filesRead.add(source);
   const read = (text: string | undefined): Comment | undefined =>
     text === undefined ? undefined : comments.read(text, source);
   const comment =

@@ -19,12 +19,12 @@ import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
 
 /** What the next extraction needs to know of a page. */
-export interface PageMemo {
+export interface PageState {
   path: string;
   /** Its source file, from the project's folder. */
   file: string;
   /** The files whose comments or code, or the lack of them, went into the page. */
-  consulted: string[];
+  filesRead: string[];
   /** The names of its entries that are there only because others refer to them. */
   unexported: string[];
   /** The types that are not exported and that it refers to, each after the name of the one of those that does. */
@@ -37,7 +37,7 @@ interface PageDraft {
   /** The exports that are declared in its file. */
   groups: DeclarationGroup[];
   entries: { position: number; entry: Entry }[];
-  consulted: Set<SourceFile>;
+  filesRead: Set<SourceFile>;
   references: Set<string>;
   warnings: Finding[];
 }
@@ -50,24 +50,24 @@ interface PageDraft {
 export function buildPages(
   context: Context,
   sources: readonly string[],
-  last?: { memos: readonly PageMemo[]; unchanged: ReadonlySet<string> },
-): { page: Page; memo: PageMemo }[] {
-  const { surface, files, comments, compiler, types } = context;
+  last?: { states: readonly PageState[]; unchanged: ReadonlySet<string> },
+): { page: Page; state: PageState }[] {
+  const { publicApi, files, comments, compiler, types } = context;
   const sourceOf = (path: string): SourceFile[] =>
     [compiler.program.getSourceFile(files.resolve(path)) ?? []].flat();
   const kept = new Set(
-    last?.memos.filter(({ path }) => last.unchanged.has(path)).flatMap(({ file }) => sourceOf(file)),
+    last?.states.filter(({ path }) => last.unchanged.has(path)).flatMap(({ file }) => sourceOf(file)),
   );
   const exported = new Set([
-    ...[...surface.modules.keys()].flatMap(sourceOf),
-    ...surface.publicSymbols.flatMap(groupsOf).map(({ nodes }) => nodes[0].getSourceFile()),
+    ...[...publicApi.modules.keys()].flatMap(sourceOf),
+    ...publicApi.publicSymbols.flatMap(groupsOf).map(({ nodes }) => nodes[0].getSourceFile()),
   ]);
   const drafts = new Map<SourceFile, PageDraft>();
   const draftOf = (file: SourceFile): PageDraft =>
     remember(drafts, file, () => ({
       groups: exportsIn(context, file),
       entries: [],
-      consulted: new Set([file]),
+      filesRead: new Set([file]),
       references: new Set(),
       warnings: [],
     }));
@@ -78,7 +78,7 @@ export function buildPages(
     compiler.codeRead.clear();
     types.referred.clear();
     const result = work(draft);
-    for (const source of [...comments.consulted, ...compiler.codeRead]) draft.consulted.add(source);
+    for (const source of [...comments.filesRead, ...compiler.codeRead]) draft.filesRead.add(source);
     for (const { reference } of types.referred) draft.references.add(`${unexported} ${reference}`);
     draft.warnings.push(...context.warnings.splice(0), ...comments.warnings.splice(0));
     return result;
@@ -105,7 +105,7 @@ export function buildPages(
   }
   for (const file of filesThatAdd(context, exported, sources))
     for (const { group, name, to } of additionsIn(context, file)) add(group, name, { addsTo: to });
-  for (const { file, unexported } of last?.memos.filter(({ unexported }) => unexported.length > 0) ?? [])
+  for (const { file, unexported } of last?.states.filter(({ unexported }) => unexported.length > 0) ?? [])
     for (const named of sourceOf(file).flatMap((source) => types.declaredIn(source, unexported)))
       types.refer(named);
   // Building one may add more to the set.
@@ -121,13 +121,13 @@ export function buildPages(
     const entries = draft.entries.sort((a, b) => a.position - b.position).map(({ entry }) => entry);
     shortenLists(context, file, entries);
     const page = { ...onPage(file, ({ groups }) => frame(context, file, place, groups)), entries };
-    const memo = {
+    const state = {
       ...{ path: place.path, file: files.relative(file.fileName), warnings: draft.warnings },
-      consulted: namesOf(draft.consulted).map((name) => files.relative(name)),
+      filesRead: namesOf(draft.filesRead).map((name) => files.relative(name)),
       references: [...draft.references].sort(),
       unexported: entries.filter(({ notExported }) => notExported).map(({ name }) => name),
     };
-    return { page, memo };
+    return { page, state };
   });
   return pages.sort((a, b) => compareText(a.page.path, b.page.path));
 }
@@ -139,26 +139,26 @@ export function buildPages(
 export function rebuildPages(
   context: Context,
   sources: readonly string[],
-  memos: readonly PageMemo[],
-  unchanged: readonly PageMemo[],
+  states: readonly PageState[],
+  unchanged: readonly PageState[],
 ): ReturnType<typeof buildPages> | undefined {
   const paths = new Set(unchanged.map(({ path }) => path));
-  const built = buildPages(context, sources, { memos, unchanged: paths });
-  const linksOf = (some: readonly PageMemo[]): string =>
+  const built = buildPages(context, sources, { states, unchanged: paths });
+  const linksOf = (some: readonly PageState[]): string =>
     JSON.stringify(some.map(({ path, unexported, references }) => [path, unexported.toSorted(), references]));
-  return linksOf(built.map(({ memo }) => memo)) === linksOf(memos.filter(({ path }) => !paths.has(path)))
+  return linksOf(built.map(({ state }) => state)) === linksOf(states.filter(({ path }) => !paths.has(path)))
     ? built
     : undefined;
 }
 
-function exportsIn({ surface }: Context, file: SourceFile): DeclarationGroup[] {
-  const groups = surface.publicSymbolsIn(file).flatMap(groupsOf);
+function exportsIn({ publicApi }: Context, file: SourceFile): DeclarationGroup[] {
+  const groups = publicApi.publicSymbolsIn(file).flatMap(groupsOf);
   return groups
     .filter(({ nodes }) => nodes[0].getSourceFile() === file)
     .sort((a, b) => a.nodes[0].pos - b.nodes[0].pos);
 }
 
-/** Takes the files that go without saying out of a page's member lists. */
+/** In member lists, drops the file from `"src/a.ts".Base` where this page declares `Base`. */
 function shortenLists({ types }: Context, file: SourceFile, entries: readonly Entry[]): void {
   const names = new Set(entries.map(({ name }) => name));
   const shorten = (list: string): string => types.shorten(list, file, names);
@@ -178,7 +178,7 @@ function frame(
   place: PagePlace,
   groups: readonly DeclarationGroup[],
 ): Omit<Page, "entries"> {
-  const module = context.surface.moduleOf(source);
+  const module = context.publicApi.moduleOf(source);
   const [name] = module?.names ?? [];
   if (!module || !name) {
     return {
@@ -201,7 +201,7 @@ function frame(
 function commonScopes(groups: readonly DeclarationGroup[]): PublicName[] {
   const votes = new Map<string, { scopes: PublicName[]; count: number }>();
   for (const { publicSymbol } of groups) {
-    const scopes = new Map(publicSymbol.routes.map(({ scope }) => [nameKey(scope), scope]));
+    const scopes = new Map(publicSymbol.exportPaths.map(({ scope }) => [nameKey(scope), scope]));
     remember(votes, [...scopes.keys()].join("\n"), () => ({ scopes: [...scopes.values()], count: 0 }))
       .count++;
   }

@@ -20,15 +20,15 @@ export function parameterNames(
 ): string[] {
   const names = parameters.map(({ name }) => (isIdentifier(name) ? printName(name) : ""));
   if (!names.includes("")) return names;
-  const spare = documented.filter((name) => !names.includes(name));
+  const unused = documented.filter((name) => !names.includes(name));
   const inPosition = documented.length === names.length;
   for (const [index, parameter] of parameters.entries()) {
     if (names[index] !== "") continue;
-    const given = inPosition && spare.includes(documented[index] ?? "") ? documented[index] : spare[0];
+    const given = inPosition && unused.includes(documented[index] ?? "") ? documented[index] : unused[0];
     const stem = parameter.name.kind === SyntaxKind.ArrayBindingPattern ? "values" : "options";
     // `@param x` beside `{ x }` is about the field.
     let name = given !== undefined && !bindsName(parameter.name, given) ? given : stem;
-    if (name === given) spare.splice(spare.indexOf(name), 1);
+    if (name === given) unused.splice(unused.indexOf(name), 1);
     for (let count = 2; names.includes(name); count++) name = stem + count;
     names[index] = name;
   }

@@ -1,5 +1,11 @@
 // Prints types, and the signatures and members inside them. Each can hold the others, so they are one recursion.
-import { type FunctionSyntax, isMade, MAX_NESTING, printExpression, printName } from "@podstage/compiler";
+import {
+  type FunctionSyntax,
+  isSynthesized,
+  MAX_NESTING,
+  printExpression,
+  printName,
+} from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import {
   isCallExpression,
@@ -244,7 +250,7 @@ function templateText(text: string): string {
 
 /** The checker spells out the `undefined` that a question mark implies. */
 export function printOptionalType(type: ast.Node, scope: PrintScope): Layout {
-  if (!isMade(type) || !isUnionTypeNode(type)) return printType(type, scope);
+  if (!isSynthesized(type) || !isUnionTypeNode(type)) return printType(type, scope);
   const [only, ...more] = type.types.filter(({ kind }) => kind !== SyntaxKind.UndefinedKeyword);
   if (!only || more.length === 0) return printType(only ?? type, scope);
   return chain(

@@ -8,7 +8,7 @@ import type { Reporter } from "./check-flags.ts";
 import { githubReport } from "./reporters/github.ts";
 import { type LineReader, prettyReport } from "./reporters/pretty.ts";
 import { sarifReport } from "./reporters/sarif.ts";
-import { count, exitCodeOf, inert, paint, say, warn } from "./terminal/output.ts";
+import { count, escapeControls, exitCodeOf, paint, say, warn } from "./terminal/output.ts";
 
 type Flags = CheckOptions & { reporter?: Reporter[]; rule?: string[]; all?: boolean };
 
@@ -39,7 +39,7 @@ function summarise(
 ): string[] {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const tally = `${count(errors, "error")}, ${count(findings.length - errors, "warning")}.`;
-  const file = inert(baseline.file);
+  const file = escapeControls(baseline.file);
   return [
     coverage.total > 0 &&
       `Coverage: ${coverage.percent}% (${coverage.described} of ${coverage.total} described).`,
@@ -62,7 +62,7 @@ function leastCovered(modules: CheckResult["modules"]): string[] {
     .sort((a, b) => b.total - b.described - (a.total - a.described));
   const rows = open
     .slice(0, MOST_ROWS)
-    .map(({ name, described, total }) => `  ${inert(name)}: ${described} of ${total}`);
+    .map(({ name, described, total }) => `  ${escapeControls(name)}: ${described} of ${total}`);
   return open.length > MOST_ROWS
     ? [...rows, `  and ${count(open.length - MOST_ROWS, "more module")} with gaps`]
     : rows;
@@ -75,7 +75,7 @@ function summariseResults({ verified, wrong, unverified, reasons }: CheckResult[
   const advice = unverified > 0 ? " List the last with --examples --rule example-unverified." : "";
   return [
     `Results: ${verified} verified, ${wrong} wrong, ${unverified} unverified.${advice}`,
-    ...commonest.map(([reason, times]) => `  ${times}: ${inert(reason)}`),
+    ...commonest.map(([reason, times]) => `  ${times}: ${escapeControls(reason)}`),
   ];
 }
 

@@ -13,7 +13,7 @@ import type {
   RenderOptions,
   ShowOptions,
 } from "../options.ts";
-import { count, exitCodeOf, inert, paint, say, wantsColour, warnOf } from "./terminal/output.ts";
+import { count, escapeControls, exitCodeOf, paint, say, wantsColour, warnOf } from "./terminal/output.ts";
 import { page } from "./terminal/pager.ts";
 import { abridge, summariseFiles, summariseRender, summariseSync } from "./terminal/summary.ts";
 
@@ -64,7 +64,7 @@ export async function runRender(options: RenderOptions): Promise<number> {
 
 export async function runInit(options: InitOptions): Promise<number> {
   const { written } = await init(options);
-  for (const file of written) say(`Wrote ${inert(file)}`);
+  for (const file of written) say(`Wrote ${escapeControls(file)}`);
   say(
     written.length === 0
       ? "Everything is set up already."
@@ -76,7 +76,7 @@ export async function runInit(options: InitOptions): Promise<number> {
 export async function runInject(options: InjectOptions): Promise<number> {
   const { ok, written, comments, findings } = await inject(options);
   warnOf(findings);
-  const files = written.filter((path) => !path.endsWith(".map")).map((path) => `  ${inert(path)}`);
+  const files = written.filter((path) => !path.endsWith(".map")).map((path) => `  ${escapeControls(path)}`);
   const summary =
     comments === 0 ? "up to date" : `${count(comments, "comment")} written in ${count(files.length, "file")}`;
   say([`${paint("bold", "declarations")}: ${summary}`, ...abridge(files)].join("\n"));
@@ -90,7 +90,7 @@ export async function runRelease(options: ReleaseOptions): Promise<number> {
   say(
     entries.length === 0
       ? "No entry is unreleased."
-      : [heading, ...abridge(entries.map((entry) => `  ${inert(entry)}`))].join("\n"),
+      : [heading, ...abridge(entries.map((entry) => `  ${escapeControls(entry)}`))].join("\n"),
   );
   return exitCodeOf(true, findings);
 }

@@ -1,9 +1,9 @@
-import type { Doubt } from "@podstage/importer";
+import type { Ambiguity } from "@podstage/importer";
 import { PodstageError } from "@podstage/model";
 import { importReference } from "../operations/import.ts";
 import type { ImportOptions } from "../options.ts";
 import type { ImportResult } from "../results.ts";
-import { count, inert, paint, say, warnOf } from "./terminal/output.ts";
+import { count, escapeControls, paint, say, warnOf } from "./terminal/output.ts";
 import { isInteractive, openQuestions } from "./terminal/questions.ts";
 
 type Flags = Omit<ImportOptions, "map"> & { map?: string[]; verbose?: boolean };
@@ -43,7 +43,7 @@ function reportOf(
           paint("bold", `${title} (${rows.length}):`),
           ...rows.map(
             ({ file, line, text }) =>
-              `  ${paint("dim", inert(`${file}:${line}`))}  ${inert(text.replace(/\s+/g, " "))}`,
+              `  ${paint("dim", escapeControls(`${file}:${line}`))}  ${escapeControls(text.replace(/\s+/g, " "))}`,
           ),
           "",
         ];
@@ -59,7 +59,7 @@ function reportOf(
         findings.filter(({ rule }) => rule === id).map((row) => ({ ...row, text: row.message })),
       ),
     ),
-    ...(isWhole || guides.length <= 3 ? guides.map((path) => `Guide: ${inert(path)}`) : []),
+    ...(isWhole || guides.length <= 3 ? guides.map((path) => `Guide: ${escapeControls(path)}`) : []),
     `${count(placed.length, "part")} placed, ${count(guides.length, "guide")}, ${count(drift, "difference")} from the source.`,
     ...(listsRestated
       ? []
@@ -79,13 +79,13 @@ function readPair(pair: string): [heading: string, name: string] {
   return [pair.slice(0, sign).replace(/^#+ /, ""), pair.slice(sign + 1)];
 }
 
-async function ask(doubts: readonly Doubt[]): Promise<Record<string, string>> {
+async function ask(ambiguities: readonly Ambiguity[]): Promise<Record<string, string>> {
   const answers: Record<string, string> = {};
   const { answer, close } = openQuestions();
-  for (const { file, line, heading, candidates } of doubts) {
+  for (const { file, line, heading, candidates } of ambiguities) {
     const shown = candidates.slice(0, 9);
-    say(`\n${paint("bold", inert(`${file}:${line} ${heading}`))}\nThis may be about:`);
-    for (const [index, name] of shown.entries()) say(`  [${index + 1}] ${inert(name)}`);
+    say(`\n${paint("bold", escapeControls(`${file}:${line} ${heading}`))}\nThis may be about:`);
+    for (const [index, name] of shown.entries()) say(`  [${index + 1}] ${escapeControls(name)}`);
     const letter = await answer(
       "Which? A number, [k]eep it in a guide, or [q]uit asking? ",
       `${shown.map((_, index) => index + 1).join("")}k`,

@@ -3,7 +3,7 @@ import { SIDES, type Side } from "@podstage/stage-format";
 import { resolve } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
 import type { Choices, Unsettled } from "../unsettled.ts";
-import { count, exitCodeOf, inert, paint, say, warnOf } from "./terminal/output.ts";
+import { count, escapeControls, exitCodeOf, paint, say, warnOf } from "./terminal/output.ts";
 import { isInteractive, openQuestions } from "./terminal/questions.ts";
 
 export async function runResolve(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
@@ -17,13 +17,13 @@ export async function runResolve(flags: ResolveOptions & Partial<Record<Side, bo
   if (settled > 0) say(`Settled ${count(settled, "conflict")}.`);
   if (cleared > 0) say(`Cleared ${count(cleared, "review mark")}.`);
   for (const file of written.filter((path) => path.includes(`/${SHELF}/`)))
-    say(`The text that gave way is kept in ${inert(file)}.`);
+    say(`The text that gave way is kept in ${escapeControls(file)}.`);
   if (settled + cleared + findings.length === 0) say("There is no conflict and no review mark.");
   if (needsSync) say("Once the sources are settled too, run `podstage sync` and `git add` the docs.");
   warnOf(findings.filter(({ rule }) => rule === "package-failed"));
   for (const finding of findings.filter(({ rule }) => rule !== "package-failed"))
     say(
-      inert(
+      escapeControls(
         `${formatPlace(finding)}: ${finding.rule === "conflict" ? "conflict" : `review ${finding.message}`}`,
       ),
     );
@@ -45,16 +45,22 @@ async function ask({ conflicts, reviews, orphans }: Unsettled): Promise<Choices>
     if (letter === "q") break;
     const [ours, theirs] =
       conflict.by === "sync" ? ["stage2", "the source"] : ["this branch", "the other branch"];
-    say(`\n${paint("bold", `${inert(conflict.file)}:${conflict.start + 1}`)}`);
-    say(`${paint("green", `Ours, from ${ours}:`)}\n${inert(conflict.ours.join("\n")) || "(deleted)"}`);
-    say(`${paint("cyan", `Theirs, from ${theirs}:`)}\n${inert(conflict.theirs.join("\n")) || "(deleted)"}`);
+    say(`\n${paint("bold", `${escapeControls(conflict.file)}:${conflict.start + 1}`)}`);
+    say(
+      `${paint("green", `Ours, from ${ours}:`)}\n${escapeControls(conflict.ours.join("\n")) || "(deleted)"}`,
+    );
+    say(
+      `${paint("cyan", `Theirs, from ${theirs}:`)}\n${escapeControls(conflict.theirs.join("\n")) || "(deleted)"}`,
+    );
     letter = await answer("Keep [o]urs, [t]heirs or [b]oth, [s]kip, or [q]uit? ", "otbs");
     const side = SIDES.find((each) => each.startsWith(letter));
     if (side) choices.conflicts.push({ ...conflict, side });
   }
   for (const mark of reviews) {
     if (letter === "q") break;
-    say(`\n${paint("bold", inert(`${mark.file}:${mark.line} ${mark.entry}`))}\n${inert(mark.text)}`);
+    say(
+      `\n${paint("bold", escapeControls(`${mark.file}:${mark.line} ${mark.entry}`))}\n${escapeControls(mark.text)}`,
+    );
     letter = await answer("Is its prose still right? [y]es, [n]o, or [q]uit? ", "yn");
     if (letter === "y") choices.reviews.push(mark);
   }
@@ -62,9 +68,9 @@ async function ask({ conflicts, reviews, orphans }: Unsettled): Promise<Choices>
     ? []
     : orphans().filter((orphan) => orphan.likely.length > 0)) {
     say(
-      `\n${paint("bold", inert(`${file}:${line} ${name}`))}\nThis prose has lost its subject. It may be about:`,
+      `\n${paint("bold", escapeControls(`${file}:${line} ${name}`))}\nThis prose has lost its subject. It may be about:`,
     );
-    for (const [index, subject] of likely.entries()) say(`  [${index + 1}] ${inert(subject)}`);
+    for (const [index, subject] of likely.entries()) say(`  [${index + 1}] ${escapeControls(subject)}`);
     letter = await answer(
       "Give it to which? A number, [s]kip, or [q]uit? ",
       `${likely.map((_, index) => index + 1).join("")}s`,

@@ -3,7 +3,7 @@ import { findRoot, packageManagerOf, tryGit } from "@podstage/project";
 import { sync } from "../index.ts";
 import type { SyncOptions } from "../options.ts";
 import type { SyncResult } from "../results.ts";
-import { count, exitCodeOf, inert, paint, say, warn, warnOf } from "./terminal/output.ts";
+import { count, escapeControls, exitCodeOf, paint, say, warn, warnOf } from "./terminal/output.ts";
 import { abridge, summariseChanges, summariseSync } from "./terminal/summary.ts";
 
 export async function runSync(options: SyncOptions & { changes?: "json" | "markdown" }): Promise<number> {
@@ -17,7 +17,7 @@ export async function runSync(options: SyncOptions & { changes?: "json" | "markd
       ? result.findings.map((finding) => ({ ...finding, message: `after a sync: ${finding.message}` }))
       : result.findings,
   );
-  if (result.diff !== "") tell(inert(result.diff).trimEnd());
+  if (result.diff !== "") tell(escapeControls(result.diff).trimEnd());
   tell((previewed ? describeStale(result, stale, options) : summariseSync(result)).join("\n"));
   if (options.changes === "json") say(JSON.stringify(result.changes, null, 2));
   if (options.changes === "markdown")
@@ -49,7 +49,7 @@ function describeStale(result: SyncResult, stale: readonly string[], options: Sy
   return [
     ...changes,
     paint("red", `The ${options.staged ? "staged " : ""}docs are out of date:`),
-    ...abridge(stale.map((path) => `  ${inert(path)}`)),
+    ...abridge(stale.map((path) => `  ${escapeControls(path)}`)),
     ...wayOut,
   ];
 }

@@ -3,7 +3,7 @@ import { comparePlaces, escapeRegExp } from "@podstage/model";
 import type { Project } from "@podstage/project";
 import { editStages } from "./edit-stages.ts";
 
-/** Mends what people wrote in stage2, and gives how many mends that was. A comment's text is to be mended in the source. */
+/** Fixes what people wrote in stage2, and gives how many fixes that was. A comment's text is to be fixed in the source. */
 export async function applyFixes(project: Project, findings: readonly KeyedFinding[]): Promise<number> {
   const lastFirst = findings.filter(({ fix, source }) => fix && !source).sort((a, b) => comparePlaces(b, a));
   let count = 0;

@@ -62,7 +62,7 @@ function readJournal(docs: string): Step[] {
   }
 }
 
-/** Deletes a file, unless it was saved since the plan. Then it stays, and the next sync finds its entries' new home. */
+/** Deletes a file, unless it was saved since the plan. Then it stays, and the next sync finds where its entries have gone. */
 function remove(docs: string, step: Step, backup: string): void {
   const path = pathInside(docs, step.path);
   if (isAsPlanned(readBytes(path), step)) {

@@ -57,13 +57,13 @@ async function checkPackage(
   let baseline =
     options.baseline === false && !options.updateBaseline ? new Map() : readBaseline(snapshot.files, project);
   const request = { severities, hasSources, examples: undefined };
-  const mended = options.fix
+  const fixCount = options.fix
     ? await applyFixes(project, (await findingsOf(snapshot, project, request)).findings)
     : 0;
   const examples = options.examples
     ? { preamble: [preamble].flat().join("\n"), seconds: timeout }
     : undefined;
-  const checked = await findingsOf(mended > 0 ? lookAgain(snapshot) : snapshot, project, {
+  const checked = await findingsOf(fixCount > 0 ? lookAgain(snapshot) : snapshot, project, {
     ...request,
     examples,
   });
@@ -87,7 +87,7 @@ async function checkPackage(
     coverage: coverageOf(checked.coverage.described, checked.coverage.total),
     modules: checked.coverage.modules,
     results,
-    fixed: mended,
+    fixed: fixCount,
     examples: tally,
     baseline: {
       file: relativePath(project.root, path),

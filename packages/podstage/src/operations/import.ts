@@ -9,7 +9,7 @@ import {
   stage1Of,
   withEdits,
 } from "@podstage/engine";
-import { type Doubt, type ImportPlan, planImport } from "@podstage/importer";
+import { type Ambiguity, type ImportPlan, planImport } from "@podstage/importer";
 import { formatPlace, PodstageError } from "@podstage/model";
 import { isInside, type Project, readStage } from "@podstage/project";
 import { editsBetween } from "@podstage/syncer";
@@ -20,8 +20,8 @@ import { resultOfSync } from "../package-sync.ts";
 import type { ImportResult } from "../results.ts";
 import { withSnapshot } from "../with-snapshot.ts";
 
-/** Gives a subject's name for any of the doubts, by its `file:line`. */
-type Ask = (doubts: readonly Doubt[]) => Promise<Record<string, string>>;
+/** Gives a subject's name for any of the ambiguities, by its `file:line`. */
+type Ask = (ambiguities: readonly Ambiguity[]) => Promise<Record<string, string>>;
 
 export function importReference(options: ImportOptions, ask?: Ask): Promise<ImportResult> {
   return withSnapshot(options, (snapshot, { isLone, root }) => {
@@ -63,12 +63,12 @@ async function importInto(
     ];
     return { sync, plan, changes };
   };
-  // An answer may settle the headings below it, or raise new doubts there.
+  // An answer may settle the headings below it, or raise new questions there.
   while (ask) {
-    const { doubts } = (await prepare()).plan;
-    const answers = doubts.length > 0 ? await ask(doubts) : {};
+    const { ambiguities } = (await prepare()).plan;
+    const answers = ambiguities.length > 0 ? await ask(ambiguities) : {};
     Object.assign(map, answers);
-    if (doubts.length === 0 || Object.keys(answers).length < doubts.length) break;
+    if (ambiguities.length === 0 || Object.keys(answers).length < ambiguities.length) break;
   }
 
   return untilCommitted(async () => {

@@ -1,4 +1,4 @@
-import { authorOf } from "@podstage/catalog";
+import { proseOwnerOf } from "@podstage/catalog";
 import type { Catalog, Item, Page, PublicModule, PublicName, Target } from "@podstage/model";
 import { oncePer, titleOf } from "@podstage/model";
 import type { Link } from "../view/types.ts";
@@ -38,7 +38,7 @@ export class Layout {
   readonly #paths: Map<Page | PublicModule, string>;
   readonly #options: LayoutOptions;
   /** The paths of the modules that were split for their size. */
-  readonly #outgrown = new Set<string>();
+  readonly #oversized = new Set<string>();
 
   constructor(catalog: Catalog, options: LayoutOptions) {
     this.#options = options;
@@ -48,7 +48,7 @@ export class Layout {
     for (const module of catalog.modules) {
       const path = this.pathOf(module);
       this.topics.push({ kind: "module", path, title: titleOf(module.name), module });
-      if (this.#isTooLarge(module)) this.#outgrown.add(path);
+      if (this.#isTooLarge(module)) this.#oversized.add(path);
       for (const [item, group] of this.#isSplit(path) ? this.#inOrder(module) : [])
         this.topics.push({
           kind: "entry",
@@ -65,8 +65,8 @@ export class Layout {
   }
 
   /** Whether a module's entries have pages only because one page would be too large. */
-  isOutgrown(module: PublicModule): boolean {
-    return this.#outgrown.has(this.pathOf(module));
+  isOversized(module: PublicModule): boolean {
+    return this.#oversized.has(this.pathOf(module));
   }
 
   readonly groupsOf: (module: PublicModule) => ExportGroup[] = oncePer((module: PublicModule) =>
@@ -101,7 +101,7 @@ export class Layout {
   });
 
   #isSplit(page: string): boolean {
-    return this.#options.pagePerSymbol || this.#outgrown.has(page);
+    return this.#options.pagePerSymbol || this.#oversized.has(page);
   }
 
   #isTooLarge(module: PublicModule): boolean {
@@ -118,7 +118,7 @@ export class Layout {
   linkTo(target: Target): Link {
     if (target.is === "module") return { page: this.pathOf(target), anchor: "" };
     if (target.contents) return this.linkTo(target.contents);
-    const shown = target.published ? target : placeOf(authorOf(target));
+    const shown = target.published ? target : placeOf(proseOwnerOf(target));
     const item = (shown.owner && this.shownElsewhere(shown.owner).get(shown)) ?? shown;
     return this.linkAt(this.pathOf(item.module), item.owner?.anchor, item.anchor);
   }
@@ -131,7 +131,7 @@ export class Layout {
 
   /** Every address that it may have been published at: in a module that was split, also the one from before. */
   addressesAt(page: string, owner: string | undefined, anchor: string): Link[] {
-    return [this.linkAt(page, owner, anchor), ...(this.#outgrown.has(page) ? [{ page, anchor }] : [])];
+    return [this.linkAt(page, owner, anchor), ...(this.#oversized.has(page) ? [{ page, anchor }] : [])];
   }
 
   /** The members that an entry shows in full. */
@@ -145,33 +145,34 @@ export class Layout {
     const places = new Map<Item, Item>();
     const fromUnexported: Item[] = [];
     for (const member of owner.members) {
-      const author = authorOf(member);
-      const place = placeOf(author);
-      const lender = author.owner ?? author;
-      const isHidden = !author.published && !lender.entry.notExported && lender !== owner;
+      const proseOwner = proseOwnerOf(member);
+      const place = placeOf(proseOwner);
+      const ancestor = proseOwner.owner ?? proseOwner;
+      const isHidden = !proseOwner.published && !ancestor.entry.notExported && ancestor !== owner;
       // A call has no name to be listed by.
       if (
         place === member ||
         member.entry.kind === "call" ||
-        !author.owner ||
-        (isHidden && place !== lender && place.entry.kind !== "member")
+        !proseOwner.owner ||
+        (isHidden && place !== ancestor && place.entry.kind !== "member")
       )
         continue;
       places.set(member, place);
-      if (lender.entry.notExported ? lender !== owner : author.entry.inherited) fromUnexported.push(member);
+      if (ancestor.entry.notExported ? ancestor !== owner : proseOwner.entry.inherited)
+        fromUnexported.push(member);
     }
     const isValue = !["class", "interface", "type"].includes(owner.entry.kind);
     if (isValue || fromUnexported.length <= MOST_REPEATED_MEMBERS)
       for (const member of fromUnexported) places.delete(member);
-    for (const member of fromUnexported) if (authorOf(member).shownAt === member) places.delete(member);
+    for (const member of fromUnexported) if (proseOwnerOf(member).shownAt === member) places.delete(member);
     return places;
   });
 }
 
 /** Where a member's prose is shown in full. */
-function placeOf(author: Item): Item {
-  const { published, shownAt } = author;
-  return published || !shownAt ? author : placeOf(shownAt);
+function placeOf(proseOwner: Item): Item {
+  const { published, shownAt } = proseOwner;
+  return published || !shownAt ? proseOwner : placeOf(shownAt);
 }
 
 /** A namespace that holds something is a page, not an entry on its module's. */

@@ -1,12 +1,12 @@
 import { resolved } from "@podstage/catalog";
 import { docsOf, type Item, textsOf } from "@podstage/model";
-import type { BorrowedLists } from "./borrowed-lists.ts";
+import type { InheritedLists } from "./inherited-lists.ts";
 
 /** The bytes of HTML that each part takes, as fitted to the pages of real libraries. */
 const BYTES = { entry: 750, member: 330, field: 330, perCharacterOfSignature: 4.5, perCharacterOfProse: 2 };
 
 /** About how much HTML an entry or a member takes, without its members. It is known before anything is rendered. */
-export function htmlSize(item: Item, lists: BorrowedLists): number {
+export function htmlSize(item: Item, lists: InheritedLists): number {
   const { entry } = resolved(item);
   const lengthOf = (texts: readonly string[]): number => texts.reduce((sum, { length }) => sum + length, 0);
   const bags = new Set(entry.signatures.flatMap(({ fieldsFrom = [] }) => fieldsFrom.map(({ list }) => list)));

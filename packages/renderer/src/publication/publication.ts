@@ -1,7 +1,7 @@
 import {
   catalogOfPublished,
+  inheritanceChain,
   Links,
-  lendersOf,
   type ProseFile,
   Resolver,
   sourceLinker,
@@ -10,9 +10,9 @@ import type { Item, Manifest, PublicModule } from "@podstage/model";
 import { type Catalog, digestOf, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
 import type { Output, RenderInput, TemplateOverride } from "../input.ts";
 import { Addresses } from "./addresses.ts";
-import { BorrowedLists } from "./borrowed-lists.ts";
 import { type Forwarding, findForwarding } from "./forwarding.ts";
 import { placeGuides } from "./guides.ts";
+import { InheritedLists } from "./inherited-lists.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { htmlSize } from "./page-size.ts";
@@ -24,7 +24,7 @@ export class Publication {
   readonly input: RenderInput;
   readonly catalog: Catalog;
   readonly resolver: Resolver;
-  readonly lists: BorrowedLists;
+  readonly lists: InheritedLists;
   readonly layout: Layout;
   readonly navigation: Navigation;
   readonly addresses: Addresses;
@@ -43,7 +43,7 @@ export class Publication {
     this.input = input;
     this.catalog = documents?.catalog ?? catalogOfPublished(input.pages);
     this.resolver = documents?.resolver ?? new Resolver(this.catalog);
-    this.lists = documents?.lists ?? new BorrowedLists(this.catalog);
+    this.lists = documents?.lists ?? new InheritedLists(this.catalog);
     const sizeOf = (item: Item): number => htmlSize(item, this.lists);
     this.layout = new Layout(this.catalog, {
       guides: placeGuides(this.catalog.guides, input),
@@ -127,7 +127,7 @@ export class Publication {
       .itemsOn(topic)
       .flatMap((item) => [
         item,
-        ...this.layout.membersShownIn(item).flatMap((member) => lendersOf({ member })),
+        ...this.layout.membersShownIn(item).flatMap((member) => inheritanceChain({ member })),
       ]);
     return [...(topic.kind === "module" ? [topic.module] : []), ...authors].flatMap(filesOfTarget);
   };
@@ -163,10 +163,10 @@ export class Publication {
   /** The stage2 files that publish something. */
   readonly #files = once((): Page[] => {
     const targets = this.catalog.modules.flatMap((module) => [module, ...module.items]);
-    const lenders = [...this.catalog.named.values()]
+    const chain = [...this.catalog.named.values()]
       .flat()
       .filter(({ members }) => members.some(({ shownAt }) => shownAt));
-    return [...new Set([...this.catalog.guides, ...[...targets, ...lenders].flatMap(filesOfTarget)])];
+    return [...new Set([...this.catalog.guides, ...[...targets, ...chain].flatMap(filesOfTarget)])];
   });
 
   /** A topic's entries, and those of their members that are more than a link. */

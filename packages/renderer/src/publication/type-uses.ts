@@ -23,7 +23,7 @@ export function findTypeUses(catalog: Catalog, resolver: Resolver): Map<Item, Ty
   };
   for (const item of catalog.modules
     .flatMap(({ items }) => items)
-    .filter(({ exports, lent }) => exports.length > 0 && !lent?.original?.published)) {
+    .filter(({ exports, reExport }) => exports.length > 0 && !reExport?.original?.published)) {
     const { kind, signatures } = item.entry;
     if (kind === "class" || kind === "interface")
       note(

@@ -1,9 +1,9 @@
-import { type Resolved, resolveBorrowed, resolved } from "@podstage/catalog";
+import { type Resolved, resolved, resolveListed } from "@podstage/catalog";
 import {
-  type Borrowed,
   descriptionOf,
   findField,
   type Item,
+  type ListedMember,
   remember,
   type Signature,
 } from "@podstage/model";
@@ -23,7 +23,7 @@ const TITLES: Readonly<Record<string, string>> = {
 };
 
 /** Many functions share a bag, and every format shows it. */
-const fieldViews = new WeakMap<Publication, Map<Borrowed, BagFieldView>>();
+const fieldViews = new WeakMap<Publication, Map<ListedMember, BagFieldView>>();
 
 /**
  * Gives the function that lists the bags of fields in some of an entry's signatures. It gives each list once, however many
@@ -55,11 +55,11 @@ export function bagViews(
 ): BagView[] {
   return fieldsFrom.flatMap(({ name, list }) => {
     const { members, unlisted } = publication.lists.read(item, list);
-    const fields = members.filter(isField).flatMap((borrowed) => {
+    const fields = members.filter(isField).flatMap((inheritedFrom) => {
       const view = remember(
         remember(fieldViews, publication, () => new Map()),
-        borrowed,
-        () => fieldView(publication, borrowed),
+        inheritedFrom,
+        () => fieldView(publication, inheritedFrom),
       );
       const own = doc.fields.find((field) => field.name === `${name}.${view.name}`);
       if (!own) return view;
@@ -87,7 +87,7 @@ export function listedMembersView(
   const fields = members
     .map((member) => ({ member, args: new Map(), variants: member.variants }))
     .filter(isField)
-    .map((borrowed) => withShortType(fieldView(publication, borrowed)));
+    .map((inheritedFrom) => withShortType(fieldView(publication, inheritedFrom)));
   return fields.length === 0
     ? null
     : { ...bagView(alias, alias.name, fields, []), name: alias.name, title: "Members" };
@@ -97,7 +97,7 @@ export function listedMembersView(
 export function callsOf({ lists }: Publication, item: Item): Resolved[] {
   const list = resolved(item).entry.signatures[0]?.callsFrom;
   const { members = [] } = list === undefined ? {} : lists.read(item, list);
-  return members.filter(({ member }) => member.entry.kind === "call").map(resolveBorrowed);
+  return members.filter(({ member }) => member.entry.kind === "call").map(resolveListed);
 }
 
 function bagView(
@@ -124,24 +124,24 @@ function withShortType(field: BagFieldView): BagFieldView {
   };
 }
 
-function isField({ member }: Borrowed): boolean {
+function isField({ member }: ListedMember): boolean {
   const { kind, signatures } = resolved(member).entry;
   return ["property", "method", "function"].includes(kind) && !signatures[0]?.text.startsWith("protected ");
 }
 
-function fieldView(publication: Publication, borrowed: Borrowed): BagFieldView {
-  const { member, variants = [] } = borrowed;
-  const own = resolveBorrowed(borrowed);
+function fieldView(publication: Publication, inheritedFrom: ListedMember): BagFieldView {
+  const { member, variants = [] } = inheritedFrom;
+  const own = resolveListed(inheritedFrom);
   const { entry } = own;
   const declared = entry.signatures.map(({ text }) => readMember(text));
   const types = declared.map(({ type }) => (declared.length > 1 && isOpenEnded(type) ? `(${type})` : type));
   const [described] = [own, ...callsOf(publication, member)].filter(
     (each) => descriptionOf(each.entry) !== "",
   );
-  const context = described && { file: described.author.page, scope: described.author };
+  const context = described && { file: described.proseOwner.page, scope: described.proseOwner };
   return {
     name: member.name,
-    link: publication.layout.linkTo(borrowed.combined ? own.author : member),
+    link: publication.layout.linkTo(inheritedFrom.combined ? own.proseOwner : member),
     type: {
       text: types.join(" & "),
       context: { scope: own.declarer, declarations: entry.signatures.map(({ text }) => text) },

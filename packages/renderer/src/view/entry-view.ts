@@ -13,18 +13,18 @@ const BADGES = tagNames(({ badge }) => badge);
 /** The view of an entry or a member whose heading has this level. */
 export function entryView(publication: Publication, item: Item, level: number): EntryView {
   const { layout } = publication;
-  const { entry, author, declarer } = resolved(item);
+  const { entry, proseOwner, declarer } = resolved(item);
   const outer = item.owner?.entry.signatures.map(({ text }) => text) ?? [];
   const viewsOf = (shown: Resolved, scope: Item): ReturnType<typeof proseViews> => {
     const place = (own: string[]): DocPlace => ({
       level: level + 1,
-      prose: { file: shown.author.page, scope: shown.author },
+      prose: { file: shown.proseOwner.page, scope: shown.proseOwner },
       code: { scope, declarations: [...own, ...outer] },
       hasBadges: true,
     });
     return proseViews(shown.entry, place, bagLister(publication, scope));
   };
-  const own = viewsOf({ entry: withoutPromotedFields(entry, item), author, declarer }, item);
+  const own = viewsOf({ entry: withoutPromotedFields(entry, item), proseOwner, declarer }, item);
   const calls = callsOf(publication, item).flatMap((call) => viewsOf(call, call.declarer).overloads);
   const elsewhere = [...(item.members.length > 0 ? layout.shownElsewhere(item) : [])].filter(
     ([, place]) => place.owner !== item,

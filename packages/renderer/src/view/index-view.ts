@@ -14,7 +14,7 @@ export function indexGroups(
 ): IndexGroup[] {
   const claimed = new Set(taken);
   const anchorsOf = (target: Target): string[] =>
-    target.is === "item" && target.module === module && !target.contents && layout.isOutgrown(module)
+    target.is === "item" && target.module === module && !target.contents && layout.isOversized(module)
       ? anchorsIn([target, ...layout.membersShownIn(target)]).filter(
           (anchor) => !claimed.has(anchor) && claimed.add(anchor),
         )

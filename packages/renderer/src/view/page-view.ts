@@ -115,7 +115,7 @@ function freePage(markdown: string, file: ProseFile): Pick<PageView, "body" | "b
 function moduleView(publication: Publication, topic: Topic, module: PublicModule): ModuleView {
   const entries = publication.layout.itemsOn(topic).map((item) => entryView(publication, item, 3));
   const sections = sectionViews(module, publication.manifestOf(module));
-  const headings = publication.layout.isOutgrown(module)
+  const headings = publication.layout.isOversized(module)
     ? moduleTexts(module).flatMap(({ doc }) => textsOf(doc).flatMap(headingTitles))
     : [];
   const taken = [

@@ -28,7 +28,7 @@ import { addArrival, type MergeLog, type Trees } from "../merge-log.ts";
 import { bodyOf, editBlocks, isWritten, labelOf, ownText, readEntry } from "../nodes.ts";
 import { fullLabel, type Subject, subjectsOf } from "../subjects.ts";
 import { withUnreleased } from "../unreleased.ts";
-import { giveProse, itemsNamed, takeProse } from "./gifts.ts";
+import { giveProse, itemsNamed, takeProse } from "./move-prose.ts";
 
 /** Each is a name such as `cut`, `Box.put` or `cut.mark`, perhaps after `PAGE.md:` or a heading's tag: `type:Box`. */
 export interface Move {
@@ -49,14 +49,14 @@ interface Source extends Slot {
 /** Makes a move in a stage2 that is in step with its source. Orphans that it makes are added to `orphans`. */
 export function applyMove(log: MergeLog, trees: Trees, orphans: Pair<EntryNode>[], { from, to }: Move): void {
   const bases = new Map(trees.base.flatMap(subjectsOf).map((subject) => [placeOf(subject), subject.node]));
-  const twins = new Map(
+  const counterparts = new Map(
     orphans
       .flatMap((pair) => [pair, ...pairsOf(pair.edited.members, pair.base?.members ?? [], MEMBER_CLUES)])
       .map(({ base, edited }) => [edited, base]),
   );
   const pairOf = (subject: Subject): Pair<EntryNode> => ({
     edited: subject.node,
-    base: twins.has(subject.node) ? twins.get(subject.node) : bases.get(placeOf(subject)),
+    base: counterparts.has(subject.node) ? counterparts.get(subject.node) : bases.get(placeOf(subject)),
   });
   const memoryOf = (subject: Subject): Memory => log.memories.get(pairOf(subject).base ?? subject.node) ?? {};
   const edited = trees.edited.flatMap(subjectsOf);

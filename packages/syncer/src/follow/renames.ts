@@ -70,7 +70,7 @@ export class Renames {
     const all = (nodes: readonly EntryNode[]): Subject[] =>
       this.subjects(nodes.flatMap((node) => [node, ...node.members]));
     const added = all(entries.fresh).filter(
-      ({ node }) => !this.taken.has(node) && !log.arrivals.has(node) && !log.quiet.has(node),
+      ({ node }) => !this.taken.has(node) && !log.arrivals.has(node) && !log.unreported.has(node),
     );
     const gone = all(entries.base).filter(
       ({ node }) => !this.freshOf.has(node) && !log.departed.has(node) && this.editedOf.has(node),
@@ -219,7 +219,7 @@ export class Renames {
       if (!namesake || (node !== base && namesake !== fresh)) continue;
       this.freshOf.delete(node);
       this.taken.delete(namesake);
-      this.log.released.add(namesake);
+      this.log.existedBefore.add(namesake);
     }
   }
 
@@ -248,7 +248,7 @@ export class Renames {
     if (isGuess) this.log.guessed.add(after.node);
   }
 
-  /** The orphans' twins in the base, as far as no living entry or member has their name. */
+  /** The orphans' counterparts in the base, as far as no living entry or member has their name. */
   private lostOrphans(): Subject[] {
     const { orphans, fresh, base, clues } = this.entries;
     const living = (node: EntryNode): EntryNode[] =>
@@ -261,13 +261,13 @@ export class Renames {
           !this.log.departed.has(edited) &&
           !owners.some((owner) => owner.members.some(({ name }) => name === member.name)),
       );
-      const twins = [...(owners.length === 0 ? [[pair.base, pair.edited] as const] : []), ...members];
-      for (const [twin, edited] of twins) {
-        this.editedOf.set(twin, edited);
-        const [tombstone] = this.log.tombstones.withKey(idOnPage(twin));
-        this.log.memories.set(twin, { names: tombstone?.memories?.[""]?.names });
+      const counterparts = [...(owners.length === 0 ? [[pair.base, pair.edited] as const] : []), ...members];
+      for (const [counterpart, edited] of counterparts) {
+        this.editedOf.set(counterpart, edited);
+        const [tombstone] = this.log.tombstones.withKey(idOnPage(counterpart));
+        this.log.memories.set(counterpart, { names: tombstone?.memories?.[""]?.names });
       }
-      return twins.map(([twin]) => twin);
+      return counterparts.map(([counterpart]) => counterpart);
     });
     return this.subjects(nodes);
   }

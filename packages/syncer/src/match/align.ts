@@ -23,21 +23,21 @@ export interface Versions<T> {
   edited: T | undefined;
   base: T | undefined;
   returned: boolean;
-  /** `returned` says that `edited` is from the orphans. Spares are further copies: orphaned parts of the item, and duplicates. */
-  spares: Pair<T>[];
+  /** `returned` says that `edited` is from the orphans. Extra copies are orphaned parts of the item, and duplicates. */
+  extraCopies: Pair<T>[];
 }
 
 export interface Lists<T> {
   fresh: readonly T[];
   base: readonly T[];
   edited: readonly T[];
-  spares: readonly Pair<T>[];
+  extraCopies: readonly Pair<T>[];
 }
 
 export interface Alignment<T> {
   /** In the order of `fresh`. */
   versions: Versions<T>[];
-  /** Edited items and spares that the source does not have. */
+  /** Edited items and extra copies that the source does not have. */
   strays: Pair<T>[];
   baseOf: Map<T, T>;
 }
@@ -75,7 +75,7 @@ export function pairUp<T>(before: readonly T[], after: readonly T[], clues: read
 }
 
 /**
- * Finds each fresh item's earlier versions. A spare is never followed through a rename: only the certain
+ * Finds each fresh item's earlier versions. An extra copy is never followed through a rename: only the certain
  * clues apply to it.
  * @param newClues - Recognises an item that the base lacks, but that both other sides have.
  * @param editedClues - Recognises an edited item in the base.
@@ -96,7 +96,7 @@ export function align<T>(
       edited: undefined,
       base: undefined,
       returned: false,
-      spares: [],
+      extraCopies: [],
     });
   }
   const versionsOf = (fresh: T | undefined): Versions<T> | undefined => fresh && byFresh.get(fresh);
@@ -119,7 +119,7 @@ export function align<T>(
     .filter((edited) => !direct.has(edited))
     .map((edited) => ({ base: baseOf.get(edited), edited }));
   const duplicates = rest.filter(({ base }) => base === undefined);
-  const strays = attachSpares(versions, [...lists.spares, ...duplicates], newClues);
+  const strays = attachExtraCopies(versions, [...lists.extraCopies, ...duplicates], newClues);
   return { versions, strays: [...rest.filter(({ base }) => base !== undefined), ...strays], baseOf };
 }
 
@@ -134,7 +134,7 @@ export function childLists<P, T>(
     fresh: of(parent.fresh),
     base: of(parent.base),
     edited: of(parent.edited),
-    spares: parent.spares.flatMap(({ base, edited }) => pairsOf(of(edited), of(base), clues)),
+    extraCopies: parent.extraCopies.flatMap(({ base, edited }) => pairsOf(of(edited), of(base), clues)),
   };
 }
 
@@ -143,9 +143,13 @@ export function pairsOf<T>(edited: readonly T[], base: readonly T[], clues: read
   return edited.map((item) => ({ edited: item, base: baseOf.get(item) }));
 }
 
-/** Gives each spare to its item, under its last or its present name, and returns those that have none. */
-function attachSpares<T>(versions: Versions<T>[], spares: Pair<T>[], clues: readonly Clue<T>[]): Pair<T>[] {
-  if (spares.length === 0) return [];
+/** Gives each extra copy to its item, under its last or its present name, and returns those that have none. */
+function attachExtraCopies<T>(
+  versions: Versions<T>[],
+  extraCopies: Pair<T>[],
+  clues: readonly Clue<T>[],
+): Pair<T>[] {
+  if (extraCopies.length === 0) return [];
   const keysOf = (item: T | undefined): string[] =>
     item === undefined
       ? []
@@ -156,13 +160,13 @@ function attachSpares<T>(versions: Versions<T>[], spares: Pair<T>[], clues: read
       for (const key of keysOf(item[side])) if (!owners.has(key)) owners.set(key, item);
   }
   const strays: Pair<T>[] = [];
-  for (const spare of spares) {
-    const owner = owners.get(keysOf(spare.edited).find((key) => owners.has(key)) ?? "");
-    if (owner) owner.spares.push({ edited: spare.edited, base: spare.base ?? owner.base });
-    else strays.push(spare);
+  for (const copy of extraCopies) {
+    const owner = owners.get(keysOf(copy.edited).find((key) => owners.has(key)) ?? "");
+    if (owner) owner.extraCopies.push({ edited: copy.edited, base: copy.base ?? owner.base });
+    else strays.push(copy);
   }
   for (const item of versions) {
-    const latest = item.edited === undefined ? item.spares.pop() : undefined;
+    const latest = item.edited === undefined ? item.extraCopies.pop() : undefined;
     if (latest) Object.assign(item, latest, { returned: true });
   }
   return strays;

@@ -6,7 +6,7 @@ import type { MergeLog } from "../merge-log.ts";
 import { notifyRolledBack } from "../merge-own.ts";
 import { sectionsOf, textOf } from "../nodes.ts";
 import { itemKey } from "./places.ts";
-import { canRestore, earlierStates, rolledBackTo, type State, withStep } from "./trail.ts";
+import { canRestore, earlierStates, rolledBackTo, type State, withStep } from "./steps.ts";
 
 interface Rewound {
   page: Versions<PageTree>;

@@ -4,7 +4,7 @@ import { ownText } from "../nodes.ts";
 import { atomsBeyond, atomsOf, isSentenceAtom } from "../prose/atoms.ts";
 import { subjectsOf } from "../subjects.ts";
 import { takeMemory } from "./memory.ts";
-import { earlierStates } from "./trail.ts";
+import { earlierStates } from "./steps.ts";
 
 /** Gives a test of whether some lines of a stage2 page hold nothing but what the source has said, now or earlier. */
 export function sourceWordsTest(storedBase: string): (lines: readonly string[]) => boolean {

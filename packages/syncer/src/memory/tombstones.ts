@@ -55,15 +55,15 @@ export function revive(
   versions: Versions<EntryNode>,
   tombstone: Tombstone,
 ): Versions<EntryNode> {
-  const { fresh, base, edited, returned, spares } = versions;
+  const { fresh, base, edited, returned, extraCopies } = versions;
   const { texts, memories = {} } = tombstone;
   log.revived.add(tombstone);
-  log.released.add(fresh);
+  log.existedBefore.add(fresh);
   const remember = (node: EntryNode): void => {
     log.memories.set(node, memories[""] ?? {});
     for (const member of node.members) log.memories.set(member, memories[idOnPage(member)] ?? {});
   };
-  const orphans = [...(edited && returned ? [{ base, edited }] : []), ...spares];
+  const orphans = [...(edited && returned ? [{ base, edited }] : []), ...extraCopies];
   const orphan = orphans.find((each) => each.base && digest(orphanText(each.edited)) === texts?.orphan);
   if (!texts || (texts.orphan !== "" && !orphan) || (edited && !returned)) {
     remember(base ?? fresh);
@@ -96,7 +96,7 @@ export function revive(
     ...pair,
     previous: pair.base,
     returned: false,
-    spares: orphans.filter((each) => each !== orphan),
+    extraCopies: orphans.filter((each) => each !== orphan),
   };
 }
 

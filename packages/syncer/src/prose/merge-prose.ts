@@ -24,15 +24,15 @@ export function mergeProse(sides: Sides<Block>, resembles: Resemblance = nearlyS
 
 /**
  * With no base to say who changed what, stage2's prose stands.
- * @param isWary - Other entries have a base, so this one's was left out of a commit. A sentence that the source has in
+ * @param isBaseMissing - Other entries have a base, so this one's was left out of a commit. A sentence that the source has in
  *   slightly other words is then a conflict.
  */
 export function mergeWithoutBase(
   ours: readonly Block[],
   theirs: readonly Block[],
-  isWary: boolean,
+  isBaseMissing: boolean,
 ): Merged[] {
-  const written = sentencesOf(isWary ? handWritten(ours, theirs) : []);
+  const written = sentencesOf(isBaseMissing ? handWritten(ours, theirs) : []);
   const rivals = handWritten(theirs, ours).filter((block) =>
     sentencesOf([block]).some(
       ({ text, key }) =>

@@ -1,5 +1,5 @@
 import type { Finding } from "@podstage/model";
-import { inert } from "../terminal/output.ts";
+import { escapeControls } from "../terminal/output.ts";
 
 /** Workflow commands, which GitHub Actions shows as annotations. Files are to be given from the repository's root. */
 export function githubReport(findings: readonly Finding[]): string[] {
@@ -10,7 +10,7 @@ export function githubReport(findings: readonly Finding[]): string[] {
 }
 
 function escapeData(text: string): string {
-  return inert(text.replace(/[%\r\n]/g, encodeURIComponent));
+  return escapeControls(text.replace(/[%\r\n]/g, encodeURIComponent));
 }
 
 function escapeProperty(text: string): string {

@@ -1,5 +1,5 @@
 import { comparePlaces, type Finding, formatPlace, remember } from "@podstage/model";
-import { inert, paint } from "../terminal/output.ts";
+import { escapeControls, paint } from "../terminal/output.ts";
 
 /** A file's lines, or none if there is no such file. */
 export type LineReader = (file: string) => readonly string[];
@@ -69,11 +69,11 @@ function byRule(findings: readonly Finding[]): Map<string, Finding[]> {
 
 function describe(finding: Finding): string[] {
   const { severity, rule, message, source } = finding;
-  const [first = "", ...rest] = inert(message).split("\n");
+  const [first = "", ...rest] = escapeControls(message).split("\n");
   const label = paint(severity === "error" ? "red" : "yellow", severity);
   return [
-    `${paint("bold", inert(formatPlace(finding)))}: ${label}: ${first} ${paint("dim", `[${rule}]`)}`,
-    ...(source ? [paint("dim", `  from the comment at ${inert(source.file)}:${source.line}`)] : []),
+    `${paint("bold", escapeControls(formatPlace(finding)))}: ${label}: ${first} ${paint("dim", `[${rule}]`)}`,
+    ...(source ? [paint("dim", `  from the comment at ${escapeControls(source.file)}:${source.line}`)] : []),
     ...rest,
   ];
 }
@@ -83,7 +83,7 @@ function frame({ line, column, severity }: Finding, lines: readonly string[]): s
   const from = column > FRAME_WIDTH - 20 ? column - FRAME_WIDTH / 2 : 0;
   const gutter = (label: string): string => paint("dim", `${label.padStart(String(line + 1).length + 4)} |`);
   const visible = (text: string, end: number): string =>
-    (from > 0 ? "…" : "") + inert(text.slice(from, end)).replaceAll("\t", "  ");
+    (from > 0 ? "…" : "") + escapeControls(text.slice(from, end)).replaceAll("\t", "  ");
   return [line - 1, line, line + 1].flatMap((number) => {
     const text = lines[number - 1] ?? "";
     if (number !== line && text.trim() === "") return [];

@@ -1,6 +1,6 @@
 import { PodstageError } from "@podstage/model";
 import { errorCode } from "@podstage/project";
-import { inert, paint, warn } from "./output.ts";
+import { escapeControls, paint, warn } from "./output.ts";
 
 const WAYS_OUT: Readonly<Record<string, string>> = {
   ENOSPC: "Free some disk space, and run the command again.",
@@ -13,10 +13,10 @@ const WAYS_OUT: Readonly<Record<string, string>> = {
 /** Says why a command could not run. Only a fault of podstage's own gets a stack trace. */
 export function reportFailure(error: unknown): void {
   const label = paint("red", "error", process.stderr);
-  if (error instanceof PodstageError) warn(`${label}: ${inert(error.message)}`);
+  if (error instanceof PodstageError) warn(`${label}: ${escapeControls(error.message)}`);
   else if (error instanceof Error && "syscall" in error) {
     warn(
-      `${label}: ${inert(error.message)}. ${WAYS_OUT[errorCode(error) ?? ""] ?? "Put that right, and run the command again."}`,
+      `${label}: ${escapeControls(error.message)}. ${WAYS_OUT[errorCode(error) ?? ""] ?? "Put that right, and run the command again."}`,
     );
   } else
     warn(

@@ -19,7 +19,7 @@ export function wantsColour(stream: NodeJS.WriteStream = process.stdout): boolea
 }
 
 /** A user's text with its control characters made visible, so that it cannot drive the terminal. */
-export function inert(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(
     /[^\P{Cc}\n\t]/gu,
     (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
@@ -41,7 +41,7 @@ export function warn(line: string): void {
 export function warnOf(findings: readonly Finding[]): void {
   for (const finding of findings) {
     const label = paint(finding.severity === "error" ? "red" : "yellow", finding.severity, process.stderr);
-    warn(`${inert(formatPlace(finding))}: ${label}: ${inert(finding.message)}`);
+    warn(`${escapeControls(formatPlace(finding))}: ${label}: ${escapeControls(finding.message)}`);
   }
 }
 
@@ -50,10 +50,10 @@ export function showProgress(step: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") {
     if (!step.startsWith("[") || performance.now() - lastLine < QUIET_MS) return;
     lastLine = performance.now();
-    warn(`${inert(step)}…`);
+    warn(`${escapeControls(step)}…`);
     return;
   }
-  process.stderr.write(`\r\u001b[K${paint("dim", `${inert(step)}…`, process.stderr)}`);
+  process.stderr.write(`\r\u001b[K${paint("dim", `${escapeControls(step)}…`, process.stderr)}`);
   progressShown = true;
 }
 

@@ -1,6 +1,6 @@
 import type { ApiChange, ApiChanges } from "@podstage/model";
 import type { FileReport, SyncResult } from "../../results.ts";
-import { count, inert, paint } from "./output.ts";
+import { count, escapeControls, paint } from "./output.ts";
 
 /** A summary names this many things at most. */
 const MOST = 10;
@@ -26,7 +26,7 @@ export function summariseSync(result: SyncResult): string[] {
   const more = modules.length > 3 * MOST ? ` and ${modules.length - 3 * MOST} more` : "";
   return [
     ...(modules.length > 0
-      ? [`${paint("bold", "modules")}: ${inert(modules.slice(0, 3 * MOST).join(", "))}${more}`]
+      ? [`${paint("bold", "modules")}: ${escapeControls(modules.slice(0, 3 * MOST).join(", "))}${more}`]
       : []),
     ...summariseChanges(result.changes),
     ...(conflicts > 0 && untouched ? [] : summariseFiles(result, ["stage2"])),
@@ -48,7 +48,7 @@ export function summariseChanges(changes: ApiChanges): string[] {
   const { added, removed, changed } = changes;
   if (added.length + removed.length + changed.length === 0) return [];
   const line = (sign: string, { kind, name, formerName }: ApiChange): string =>
-    `  ${sign} ${kind} ${inert(formerName ? `${formerName} → ${name}` : name)}`;
+    `  ${sign} ${kind} ${escapeControls(formerName ? `${formerName} → ${name}` : name)}`;
   return [
     `${paint("bold", "API")}: ${added.length} added, ${removed.length} removed, ${changed.length} changed`,
     ...abridge([

@@ -52,7 +52,7 @@ function rowsOf(publication: Publication, topic: Topic): Row[] {
   // What a package re-exports from a sibling is found once, at the sibling.
   const rows = publication.layout
     .itemsOn(topic)
-    .filter(({ lent }) => !lent?.original?.published)
+    .filter(({ reExport }) => !reExport?.original?.published)
     .flatMap((item) => itemRows(publication, item));
   if (topic.kind === "entry") return rows;
   const { module } = topic;

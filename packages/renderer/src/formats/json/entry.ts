@@ -13,11 +13,11 @@ import type { ApiBag, ApiEntry, ApiParam, ApiSignature, ApiTag } from "./types.t
 /** Makes prose from one place fit to publish. */
 type Publish = (markdown: string) => string;
 
-/** An entry or a member, under the name that it has at home. */
+/** An entry or a member, under its name in the module that documents it. */
 export function apiEntry(publication: Publication, item: Item): ApiEntry {
-  const { entry, author } = resolved(item);
+  const { entry, proseOwner } = resolved(item);
   const publish: Publish = (markdown) =>
-    markdownText(publication, markdown, { file: author.page, scope: author });
+    markdownText(publication, markdown, { file: proseOwner.page, scope: proseOwner });
   const [own = entry.doc, ...overloads] = docsOf(entry);
   const fields = docsOf(entry).flatMap((doc) => doc.fields);
   const since = findField(entry, "since");
@@ -53,9 +53,13 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
   };
 }
 
-function apiSignatures(publication: Publication, item: Item, { entry, author }: Resolved): ApiSignature[] {
+function apiSignatures(
+  publication: Publication,
+  item: Item,
+  { entry, proseOwner }: Resolved,
+): ApiSignature[] {
   const publish: Publish = (markdown) =>
-    markdownText(publication, markdown, { file: author.page, scope: author });
+    markdownText(publication, markdown, { file: proseOwner.page, scope: proseOwner });
   const docs = overloadDocs(entry);
   return entry.signatures.map((signature, index) => {
     const doc = docs[index] ?? signature.doc;

@@ -1,4 +1,4 @@
-import { authorOf } from "@podstage/catalog";
+import { proseOwnerOf } from "@podstage/catalog";
 import { compareText, type Item, PodstageError, type Target, titleOf } from "@podstage/model";
 import { distance } from "fastest-levenshtein";
 import type { Topic } from "../../publication/layout.ts";
@@ -63,7 +63,7 @@ function candidatesOf({ catalog, layout }: Publication): Candidate[] {
     ]),
     ...catalog.modules
       .flatMap(({ items }) => items.flatMap(({ members }) => members))
-      .filter((member) => !member.entry.inherited || authorOf(member).shownAt === member)
+      .filter((member) => !member.entry.inherited || proseOwnerOf(member).shownAt === member)
       .map((member) => ({ name: member.name || member.entry.kind, target: member })),
     ...guides.flatMap((target) =>
       [target.title, target.path, target.path.replace(/^guides\//, "")].map((name) => ({ name, target })),
@@ -80,13 +80,13 @@ function fullName(publication: Publication, target: Target | Topic): string {
   return module === publication.catalog.modules[0] ? name : `${titleOf(module.name)}.${name}`;
 }
 
-/** The closest first: another case, then a slip of the fingers, then a part of a longer name. */
+/** The closest first: another case, then a typo, then a part of a longer name. */
 function nearest(publication: Publication, candidates: readonly Candidate[], name: string): Candidate[] {
   const wanted = name.toLowerCase();
   const tolerance = Math.min(3, Math.floor((wanted.length + 2) / 3));
   const scoreOf = (each: string): number => {
-    const slips = distance(wanted, each.toLowerCase());
-    if (slips <= tolerance) return slips;
+    const typos = distance(wanted, each.toLowerCase());
+    if (typos <= tolerance) return typos;
     return wanted.length > 2 && each.toLowerCase().includes(wanted)
       ? tolerance + 1
       : Number.POSITIVE_INFINITY;

@@ -10,7 +10,7 @@ import { SymbolFlags } from "typescript/sync";
  * Finds what a name means at a place, from the imports and declarations around it. Asking the checker about each
  * name in each file would take longer than all the rest. Globals are not found, and need not be.
  */
-export class Lexicon {
+export class NameLookup {
   private readonly locals = new Map<ast.Node, Map<string, ast.Node[]>>();
   private readonly modules = new Map<string, CompilerSymbol | undefined>();
 

@@ -20,7 +20,7 @@ const RECENT: readonly [owner: object, names: string][] = [
 ];
 
 /** Why an example that threw cannot be judged, if that is so. */
-export function excuseFor(error: unknown, placeholders: readonly string[]): string | undefined {
+export function reasonToSkip(error: unknown, placeholders: readonly string[]): string | undefined {
   if (used.has("outside")) return OFFLINE;
   const message = error instanceof Error ? error.message : "";
   const missing = /^(\S+) is not defined$|^Cannot find (?:module|package) '([^']+)'/

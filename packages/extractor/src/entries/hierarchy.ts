@@ -36,7 +36,7 @@ export interface InheritedMember {
 type Base = { clause: ast.Node; name: string } & ({ shape: Shape } | { computed: MemberSource[] });
 
 /** Who inherits what. Type arguments are put into the base's own syntax, so an heir shows types as they were written. */
-export class Lineage {
+export class Hierarchy {
   private readonly shapes = new Map<ast.Node | undefined, Shape>();
   private readonly publicSymbols = new Map<PublicSymbol, Shape | undefined>();
   private readonly bases = new Map<ast.Node, Base[]>();
@@ -152,7 +152,7 @@ export class Lineage {
     const symbol = compiler.targetOf(yield* checker.getSymbolAtLocation.gen(expression));
     let bases: Base[];
     if (symbol && symbol.flags & (isClass ? SymbolFlags.Class : SymbolFlags.Class | SymbolFlags.Interface)) {
-      const publicSymbol = this.context.surface.publicSymbolOf(symbol);
+      const publicSymbol = this.context.publicApi.publicSymbolOf(symbol);
       // A public base's shape leaves out its hidden declarations, so it has to be made first.
       if (publicSymbol) this.shapeOfSymbol(publicSymbol);
       const isWanted = publicSymbol || symbol.declarations.every((node) => compiler.isNear(node, clause));

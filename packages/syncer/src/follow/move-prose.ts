@@ -26,13 +26,13 @@ export function giveProse(
   log: MergeLog,
   fresh: EntryNode,
   parameter: string | undefined,
-  gift: Pair<Body>,
+  prose: Pair<Body>,
 ): void {
   const joined = (blocks: Body): Block[] =>
     withCopy(
       blocks.map((block) => ({ block })),
-      gift.edited,
-      gift.base ?? [],
+      prose.edited,
+      prose.base ?? [],
     ).map(({ block }) => block);
   const edited = { ...fresh, signatures: fresh.signatures.map((signature) => ({ ...signature })) };
   const [field] = parameter === undefined ? [] : itemsNamed(fresh, parameter);

@@ -11,7 +11,7 @@ import {
 } from "typescript/sync";
 import { type FunctionSyntax, partsOf, withoutBrackets } from "./syntax/declarations.ts";
 
-export class MadeMembers {
+export class SynthesizedMembers {
   private readonly symbols = new WeakMap<Node, CompilerSymbol>();
 
   constructor(private readonly checker: Checker) {}

@@ -1,8 +1,14 @@
 // The member lists at signatures: the fields of options and results, and the calls of a property.
-import { authorOf, type ListedMembers, lendersOf, readMemberList, resolved } from "@podstage/catalog";
+import {
+  inheritanceChain,
+  type ListedMembers,
+  proseOwnerOf,
+  readMemberList,
+  resolved,
+} from "@podstage/catalog";
 import { type Catalog, type Item, type MemberList, type Page, remember } from "@podstage/model";
 
-export class BorrowedLists {
+export class InheritedLists {
   readonly #known = new Map<Page, Map<MemberList, ListedMembers>>();
 
   constructor(private readonly catalog: Catalog) {}
@@ -34,11 +40,11 @@ export class BorrowedLists {
       const list = resolved(member).entry.signatures[0]?.callsFrom;
       return list ? this.read(member, list).members : [];
     });
-    return [{ member: item }, ...fields, ...calls].flatMap(lendersOf).map(({ page }) => page);
+    return [{ member: item }, ...fields, ...calls].flatMap(inheritanceChain).map(({ page }) => page);
   }
 }
 
 function isShown(member: Item): boolean {
-  const { published, shownAt } = authorOf(member);
+  const { published, shownAt } = proseOwnerOf(member);
   return published || shownAt !== undefined;
 }

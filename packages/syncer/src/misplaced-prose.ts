@@ -17,7 +17,12 @@ import { type MergeLog, notify } from "./merge-log.ts";
 import { bodyOf, editBlocks } from "./nodes.ts";
 
 /** Changes `edited` in place. */
-export function mendSlips(log: MergeLog, edited: EntryNode, base: EntryNode, fresh: EntryNode): void {
+export function keepMisplacedProse(
+  log: MergeLog,
+  edited: EntryNode,
+  base: EntryNode,
+  fresh: EntryNode,
+): void {
   keepExamples(log, edited, [base, fresh]);
   const known = fieldsOf([...bodyOf(base), ...bodyOf(fresh)]);
   const mended = new Set<Block>();

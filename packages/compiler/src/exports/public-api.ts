@@ -6,11 +6,11 @@ import type { CompilerSymbol } from "../compiler.ts";
 export interface PublicSymbol {
   readonly declarations: Node[];
   /** The preferred one first. */
-  routes: Route[];
+  exportPaths: ExportPath[];
 }
 
 /** One way to import a public symbol. */
-export interface Route {
+export interface ExportPath {
   /** The module that exports it. */
   readonly scope: PublicName;
   /** Its name in that module, dotted inside a `namespace` block. */
@@ -31,7 +31,7 @@ export interface SourceModule {
 }
 
 /** Everything that users can reach from the entry points. */
-export class Surface {
+export class PublicApi {
   private readonly byFile = new Map<string, PublicSymbol[]>();
   private readonly byDeclaration = new Map<Node, PublicSymbol>();
   private readonly bySymbol = new Map<CompilerSymbol, PublicSymbol | undefined>();
@@ -77,7 +77,7 @@ export class Surface {
   }
 }
 
-export function publicName({ scope, name }: Route): PublicName {
+export function publicName({ scope, name }: ExportPath): PublicName {
   return within(scope, name);
 }
 
