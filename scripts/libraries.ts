@@ -15,7 +15,7 @@ import { join } from "node:path";
 
 export const LIBRARIES = { rxjs: "7.8.2", zod: "4.6.7", effect: "3.22.6" } as const;
 
-const STORE = join(tmpdir(), "podstage-packages");
+export const STORE = join(tmpdir(), "podstage-packages");
 
 /** Installs packages, given as `name@version`, once. Returns the folder that holds their `node_modules`. */
 export function installPackages(specs: readonly string[]): string {

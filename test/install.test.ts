@@ -43,8 +43,13 @@ function expectToWork(project) {
   expect(project.exists("docs/html/index.html")).toBe(true);
 
   project.write({ "use.mts": CONSUMER });
-  const flags = ["--strict", "--module", "nodenext", "--target", "es2022"];
-  const compile = project.exec(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, "use.mts"]);
+  const compilerOptions = { strict: true, module: "nodenext", target: "es2022" };
+  project.write({ "use.json": JSON.stringify({ compilerOptions, files: ["use.mts"] }) });
+  const compile = project.exec(process.execPath, [
+    "node_modules/typescript/bin/tsc",
+    "--project",
+    "use.json",
+  ]);
   expect(compile.status, compile.output).toBe(0);
   expect(project.exec(process.execPath, ["use.mjs"]).output).toBe("true true true\n");
 }

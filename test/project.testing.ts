@@ -22,11 +22,16 @@ export const CLI = join(REPOSITORY, "dist/cli.cjs");
 
 export const MANIFEST = '{ "name": "demo", "version": "1.0.0", "description": "A demo", "type": "module" }\n';
 
-/** As a library for Node has it. Its imports may leave out extensions, or end in `.js` or `.ts`. */
-export const TSCONFIG = JSON.stringify({
-  compilerOptions: { strict: true, target: "es2022", module: "preserve", lib: ["es2023"] },
-  include: ["src"],
-});
+/** Imports may leave out extensions, or end in `.js` or `.ts`. */
+const TSCONFIG = `{
+  "compilerOptions": {
+    "strict": true,
+    "target": "es2022",
+    "module": "preserve"
+  },
+  "include": ["src"]
+}
+`;
 
 /**
  * A project made of these files, removed when the test ends. `package.json` and `tsconfig.json` have defaults, and null

@@ -54,10 +54,10 @@ test("a small module's page stays small in a large API, and the sidebar still re
   expect(await page.locator("h1").textContent()).toBe("Array.ReadonlyArray");
 });
 
-test.each(["rxjs", "effect"])("no page of %s is much over 300 kB", (name) => {
+test.each(["rxjs", "effect"])("no page of %s is over 300 kB", (name) => {
   const folder = projects[name].path("docs/html");
   const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".html"));
-  expect(pages.filter((file) => statSync(`${folder}/${file}`).size > 400_000)).toEqual([]);
+  expect(pages.filter((file) => statSync(`${folder}/${file}`).size > 300_000)).toEqual([]);
 });
 
 test.each([

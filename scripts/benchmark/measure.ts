@@ -41,6 +41,12 @@ export function medianOf(costs: readonly Cost[]): Cost {
   return { seconds: median("seconds"), megabytes: median("megabytes") };
 }
 
+/** A short run is sampled too seldom for its memory to be known. */
+export function cellOf({ seconds, megabytes }: Cost): string {
+  const time = `${seconds.toFixed(seconds < 0.2 ? 3 : 2)} s`;
+  return seconds < 0.2 || megabytes === 0 ? time : `${time}, ${megabytes.toFixed(0)} MB`;
+}
+
 function residentKilobytes(pid: string): number {
   try {
     const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);

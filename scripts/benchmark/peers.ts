@@ -1,14 +1,10 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { COMPILER_OPTIONS, toolFolder } from "../compare-typedoc/typedoc.ts";
+import { toolFolder } from "../compare-typedoc/typedoc.ts";
 import { installPackages } from "../libraries.ts";
 
-/** Gives a project the tsconfig that all tools use, and returns each peer's command for writing its site. */
-export function peersFor(root: string, output: string): [label: string, command: string[]][] {
-  writeFileSync(
-    join(root, "tsconfig.json"),
-    JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: ["src/index.ts"] }),
-  );
+/** Each peer's command for writing a site. */
+export function peersFor(entries: readonly string[], output: string): [label: string, command: string[]][] {
   const typedoc = join(toolFolder(), "node_modules/typedoc/bin/typedoc");
   // The npm package's own launcher would add Node's start-up to deno's time.
   const binaries = join(installPackages(["deno@2.9.6"]), "node_modules/@deno");
@@ -25,7 +21,7 @@ export function peersFor(root: string, output: string): [label: string, command:
         "Error",
         "--out",
         output,
-        "src/index.ts",
+        ...entries,
       ],
     ],
     [
@@ -39,7 +35,7 @@ export function peersFor(root: string, output: string): [label: string, command:
         "--no-remote",
         "--unstable-sloppy-imports",
         `--output=${output}`,
-        "src/index.ts",
+        ...entries,
       ],
     ],
   ];

@@ -6,19 +6,23 @@ import { memberOf } from "./items.ts";
 import { readMemberList } from "./member-lists.ts";
 import { originOf } from "./resolved-members.ts";
 
-type Named = Catalog["named"];
+interface Entries {
+  named: Catalog["named"];
+  unexported: readonly Item[];
+}
 
-export function addInheritedMembers(named: Named): void {
+export function addInheritedMembers(named: Catalog["named"]): void {
+  const items = [...named.values()].flat();
+  const entries = { named, unexported: items.filter(({ entry }) => entry.notExported) };
   const started = new Set<Item>();
   // A type that inherits from itself, which only a hand edit can make, gets the members that it has so far.
   const membersOf = (item: Item): Item[] => {
     if (!started.has(item)) {
       started.add(item);
-      item.members = allMembers(item, named, membersOf);
+      item.members = allMembers(item, entries, membersOf);
     }
     return item.members;
   };
-  const items = [...named.values()].flat();
   items.forEach(membersOf);
   // Heirs have taken theirs by now, and a heir that is a value can be constructed.
   for (const item of items.filter(({ entry }) => entry.typeOnly))
@@ -26,13 +30,15 @@ export function addInheritedMembers(named: Named): void {
 }
 
 /** An entry's own members, then those of its list. */
-function allMembers(item: Item, named: Named, membersOf: (item: Item) => Item[]): Item[] {
-  const list = item.entry.membersFrom;
-  const listed = list === undefined ? undefined : readMemberList(list, { named, item, membersOf });
+function allMembers(item: Item, entries: Entries, membersOf: (item: Item) => Item[]): Item[] {
+  if (item.entry.membersFrom === undefined)
+    return item.members.filter((member) => inheritByName(member, entries));
+  const { named } = entries;
+  const listed = readMemberList(item.entry.membersFrom, { named, item, membersOf });
   const written = new Map(item.members.map((member) => [overrideKey(member.entry), member]));
   const hidden = new Set(item.entry.members.filter(isHidden).map(overrideKey));
   const inherited: Item[] = [];
-  for (const inheritedFrom of listed?.members ?? []) {
+  for (const inheritedFrom of listed.members) {
     const key = overrideKey(inheritedFrom.member.entry);
     if (hidden.has(key) || !isVisibleIn(item, inheritedFrom)) continue;
     const member = written.get(key) ?? memberOf(item, inheritedEntry(inheritedFrom.member, item));
@@ -41,10 +47,10 @@ function allMembers(item: Item, named: Named, membersOf: (item: Item) => Item[])
     if (written.has(key) && !member.entry.inherited) member.overridden = inheritedFrom.member;
     else inherited.push(Object.assign(member, { inheritedFrom }));
   }
-  if (listed?.unlisted.length) item.unlisted = listed.unlisted;
+  if (listed.unlisted.length > 0) item.unlisted = listed.unlisted;
   const own = item.members
     .filter(({ inheritedFrom }) => !inheritedFrom)
-    .filter((member) => inheritByName(member, named));
+    .filter((member) => inheritByName(member, entries));
   return [...own, ...inherited];
 }
 
@@ -83,7 +89,7 @@ function inheritanceOf({ owner, entry }: Item, heir: Item): Inheritance | undefi
 }
 
 /** Follows an `@inherited` item that the entry's list does not account for. False means that the origin is hidden. */
-function inheritByName(member: Item, named: Named): boolean {
+function inheritByName(member: Item, { named, unexported }: Entries): boolean {
   const { inherited } = member.entry;
   if (!inherited) return true;
   const name = inherited.see ?? inherited.from;
@@ -94,9 +100,7 @@ function inheritByName(member: Item, named: Named): boolean {
   };
   const steps = name.split(".");
   // An entry that is not exported may have the names of blocks before its own.
-  const inBlocks = [...(named.has(name) ? [] : named.values())]
-    .flat()
-    .filter((each) => each.entry.notExported && each.name === name);
+  const inBlocks = named.has(name) ? [] : unexported.filter((each) => each.name === name);
   const owners = steps
     .flatMap((_, index) => named.get(steps.slice(index).join(".")) ?? [])
     .concat(inBlocks)

@@ -55,7 +55,7 @@ const OPERATORS = new Map<string, (members: ListedMember[], keys: string[]) => L
   ["Writable", (members) => changed(members, { readonly: false })],
 ]);
 
-function isAmong(keys: readonly string[], wanted: boolean): (inheritedFrom: ListedMember) => boolean {
+function isAmong(keys: readonly string[], wanted: boolean): (listed: ListedMember) => boolean {
   const known = new Set(keys);
   return ({ member }) => known.has(listKey(member.entry)) === wanted;
 }

@@ -4,7 +4,6 @@ import { listOf } from "@podstage/markdown";
 import type { Doc, Entry, Item, ListedMember, Signature } from "@podstage/model";
 import {
   descriptionOf,
-  docsOf,
   emptyDoc,
   FACT_TAGS,
   hasProse,
@@ -63,6 +62,7 @@ export function originOf(member: Item): Item | undefined {
 export function proseOwnerOf(member: Item): Item {
   const { inheritedFrom } = member;
   if (!inheritedFrom || hasOwnProse(member)) return member;
+  if (!inheritedFrom.combined) return proseOwnerOf(inheritedFrom.member);
   return remember(proseOwners, member, () => {
     const [first = member, second] = new Set(membersIn(inheritedFrom).map(proseOwnerOf));
     return second ? member : first;
@@ -77,12 +77,10 @@ export function membersIn({ member, combined }: Pick<ListedMember, "member" | "c
 /** A member, and all those that it draws on. */
 export function inheritanceChain(start: Pick<ListedMember, "member" | "combined">): Item[] {
   const chain = new Set(membersIn(start));
-  for (const { inheritedFrom, overridden } of chain)
-    for (const each of [
-      ...(inheritedFrom ? membersIn(inheritedFrom) : []),
-      ...(overridden ? [overridden] : []),
-    ])
-      chain.add(each);
+  for (const { inheritedFrom, overridden } of chain) {
+    if (inheritedFrom) for (const each of membersIn(inheritedFrom)) chain.add(each);
+    if (overridden) chain.add(overridden);
+  }
   return [...chain];
 }
 
@@ -95,7 +93,7 @@ export function resolveListed(inheritedFrom: ListedMember): Resolved {
 }
 
 function hasOwnProse({ entry }: Item): boolean {
-  return docsOf(entry).some(hasProse);
+  return hasProse(entry.doc) || entry.signatures.some(({ doc }) => hasProse(doc));
 }
 
 function adapted(signature: Signature, inheritedFrom: ListedMember): Signature {

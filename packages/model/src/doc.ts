@@ -17,11 +17,10 @@ export function descriptionOf(entry: Entry): string {
 
 /** The first field with this tag anywhere in the entry, members apart. */
 export function findField(entry: Entry, tag: string): Field | undefined {
-  for (const doc of docsOf(entry)) {
-    const field = doc.fields.find((candidate) => candidate.tag === tag);
-    if (field) return field;
-  }
-  return undefined;
+  const hasTag = (field: Field): boolean => field.tag === tag;
+  let found = entry.doc.fields.find(hasTag);
+  for (const { doc } of entry.signatures) found ??= doc.fields.find(hasTag);
+  return found;
 }
 
 export function isHidden(entry: Entry): boolean {

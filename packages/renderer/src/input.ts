@@ -74,6 +74,8 @@ export interface Output {
   path: string;
   /** A digest of everything in the input that the content depends on. The caller adds podstage's version. */
   key: string;
+  /** The outputs of one group share work if they are rendered one after the other. */
+  group?: string;
   render(): Promise<string | Uint8Array>;
 }
 

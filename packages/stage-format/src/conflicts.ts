@@ -59,7 +59,7 @@ export function opensConflict(line: string): boolean {
 
 /** Every conflict in a text with LF line ends. */
 export function findConflicts(text: string): Conflict[] {
-  if (!text.includes("<<<<<<<")) return [];
+  if (!/<<<<<<</.test(text)) return [];
   const lines = text.split("\n");
   const conflicts: Conflict[] = [];
   let quoting: string | undefined;

@@ -1,11 +1,13 @@
 // Reads and changes the head of a member's printed signature.
+import type { Token } from "./tokenize.ts";
 import { oneLine, outerTokens } from "./type-text.ts";
 
 /** The type in a member's signature, on one line. A method's is a function type, and a getter's is its result. */
 export function readMember(signature: string): { type: string; optional: boolean } {
-  const text = oneLine(signature.replace(/(?<=^get .*)\n.*/, ""));
-  const end = endOfHead(text);
-  const colon = outerTokens(text).find((token) => token.text === ":")?.start ?? text.length;
+  const text = oneLine(signature.replace(/^(get .*)\n.*/, "$1"));
+  const tokens = outerTokens(text);
+  const end = endOfHead(text, tokens);
+  const colon = tokens.find((token) => token.text === ":")?.start ?? text.length;
   const result = text.slice(colon + 1).trim();
   const call = text.slice(end, colon);
   const optional = text[end - 1] === "?";
@@ -30,6 +32,6 @@ export function withModifiers(
 }
 
 /** The offset after the modifiers, the name and the question mark. */
-function endOfHead(text: string): number {
-  return outerTokens(text).find((token) => [":", "(", "<"].includes(token.text))?.start ?? text.length;
+function endOfHead(text: string, tokens: readonly Token[] = outerTokens(text)): number {
+  return tokens.find((token) => [":", "(", "<"].includes(token.text))?.start ?? text.length;
 }

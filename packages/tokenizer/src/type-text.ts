@@ -9,17 +9,21 @@ export interface TypeReference {
 
 /** The tokens that are in no brackets. The outermost brackets themselves count. */
 export function outerTokens(text: string): Token[] {
+  const outer: Token[] = [];
   let depth = 0;
-  return [...tokenize(text)].filter((token) => {
-    if (token.kind !== "punctuation") return depth === 0;
-    if ("<([{".includes(token.text)) return depth++ === 0;
-    return (">)]}".includes(token.text) ? --depth : depth) === 0;
-  });
+  for (const token of tokenize(text)) {
+    const isSign = token.kind === "punctuation";
+    if (isSign && ">)]}".includes(token.text)) depth--;
+    if (depth === 0) outer.push(token);
+    if (isSign && "<([{".includes(token.text)) depth++;
+  }
+  return outer;
 }
 
 /** Cuts a type at an operator or a comma, where that is in no brackets. */
 export function splitType(text: string, separator: string): string[] {
-  const cuts = outerTokens(text).flatMap((token) => (token.text === separator ? token.start : []));
+  const tokens = text.includes(separator) ? outerTokens(text) : [];
+  const cuts = tokens.filter((token) => token.text === separator).map(({ start }) => start);
   return [-1, ...cuts].map((cut, index) => text.slice(cut + 1, cuts[index]).trim()).filter(Boolean);
 }
 
@@ -32,11 +36,15 @@ export function readReference(text: string): TypeReference | undefined {
 
 /** Whether a type is a function's or a conditional one, which takes in any `|` or `&` after it. */
 export function isOpenEnded(text: string): boolean {
-  return outerTokens(text).some((token) => token.text === "=>" || token.text === "extends");
+  return (
+    /=>|extends/.test(text) &&
+    outerTokens(text).some((token) => token.text === "=>" || token.text === "extends")
+  );
 }
 
 /** A type that was printed over several lines, on one. */
 export function oneLine(text: string): string {
+  if (!/\n|\| /.test(text)) return text;
   return text
     .replace(/(?<=[(<[])\n\s*(?:\| )?|\n\s*(?=[)>\]])/g, "")
     .replace(/\s*\n\s*/g, " ")

@@ -1,5 +1,5 @@
 import { anyOf } from "@podstage/markdown";
-import { commentTag, type Tag } from "@podstage/model";
+import { commentTag, remember, type Tag } from "@podstage/model";
 import { isExportDeclaration, type Node, NodeFlags, type SourceFile, SyntaxKind } from "typescript/ast";
 import { getLeadingCommentRanges, getTrailingCommentRanges, skipTrivia } from "typescript/ast/scanner";
 import { type CommentBlock, splitBlocks } from "./comment-blocks.ts";
@@ -8,6 +8,8 @@ import { isSynthesized } from "./source-text.ts";
 const LICENCE_TAG = /@(?:license|copyright|preserve)\b|SPDX-License/;
 const LICENCE_WORDS = /^[\s/*!]*(?:copyright\b|\(c\)|©|licensed under\b|(?:the )?\w+ license\b)/;
 const LICENCE = anyOf([LICENCE_TAG, LICENCE_WORDS], "im");
+
+const BEFORE_COMMENT = /[\s\u0085\u200b]*\//y;
 
 /** Nodes that pass their comment on to the declaration inside them. */
 const WRAPPERS = new Set([
@@ -22,8 +24,14 @@ const WRAPPERS = new Set([
   SyntaxKind.ExportDeclaration,
 ]);
 
+const attached = new WeakMap<Node, string | undefined>();
+
 /** The text of the doc comment that is about a declaration. */
 export function attachedComment(node: Node): string | undefined {
+  return remember(attached, node, () => findAttached(node));
+}
+
+function findAttached(node: Node): string | undefined {
   if (isSynthesized(node)) return undefined;
   const { text } = node.getSourceFile();
   if (node.flags & NodeFlags.Reparsed) return declaringComment(node, text);
@@ -69,12 +77,13 @@ export function looseFileComment(source: SourceFile): string | undefined {
 
 /** The doc comments in the white space that starts at `position`. A row of stars opens a banner, not a doc comment. */
 export function docCommentsAt(text: string, position: number): string[] {
-  const ranges = [getTrailingCommentRanges(text, position), getLeadingCommentRanges(text, position)].flatMap(
-    (found) => found ?? [],
-  );
-  const ends = new Map(ranges.map(({ pos, end }) => [pos, end]));
-  return [...ends]
-    .map(([start, end]) => text.slice(start, end))
+  // Most nodes have no comment, which a look at the first character after the white space tells.
+  BEFORE_COMMENT.lastIndex = position;
+  if (position > 0 && !BEFORE_COMMENT.test(text)) return [];
+  const trailing = getTrailingCommentRanges(text, position) ?? [];
+  const leading = getLeadingCommentRanges(text, position) ?? [];
+  return [...trailing, ...leading.filter(({ pos }) => !trailing.some((other) => other.pos === pos))]
+    .map(({ pos, end }) => text.slice(pos, end))
     .filter((comment) => /^\/\*\*(?!\/|\*\*|\*\/)/.test(comment));
 }
 
@@ -154,5 +163,8 @@ export function declaredEvent(comment: string): { owner: string; name: string } 
 
 /** The same for any text, even if the tag turns out to be in code or in a sentence. */
 export function mentionsTag(text: string, effect: Tag["effect"]): boolean {
-  return text.match(/(?<=@|@access )[A-Za-z]+/g)?.some((tag) => commentTag(tag)?.effect === effect) === true;
+  for (const [, tag = "", word = ""] of text.matchAll(/@([A-Za-z]+)(?:(?<=@access) ([A-Za-z]+))?/g))
+    if (commentTag(tag)?.effect === effect || (word !== "" && commentTag(word)?.effect === effect))
+      return true;
+  return false;
 }

@@ -1,5 +1,6 @@
 // The memo's files on the disk. Whatever is missing, damaged or another build's reads as nothing.
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writevSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { digestOf } from "@podstage/model";
@@ -20,13 +21,16 @@ export function openStore(root: string, docs: string): Store {
   if (BUILD_ID === undefined || cache === undefined) return NO_STORE;
   const folder = join(cache, digestOf([root, docs]));
   // A file's first line seals the rest. The format of the values is V8's, which may differ between versions of Node.
-  const sealOf = (body: Uint8Array): string => `${BUILD_ID} ${process.versions.v8} ${digestOf(body)}\n`;
+  const sealOf = (parts: readonly Uint8Array[]): string => {
+    const hash = parts.reduce((each, part) => each.update(part), createHash("sha1"));
+    return `${BUILD_ID} ${process.versions.v8} ${hash.digest("base64url")}\n`;
+  };
   return {
     read(name) {
       try {
         const bytes = readFileSync(join(folder, name));
         const body = bytes.subarray(bytes.indexOf("\n") + 1);
-        return bytes.toString("latin1", 0, bytes.length - body.length) === sealOf(body) ? body : undefined;
+        return bytes.toString("latin1", 0, bytes.length - body.length) === sealOf([body]) ? body : undefined;
       } catch {
         return undefined;
       }
@@ -34,12 +38,10 @@ export function openStore(root: string, docs: string): Store {
     write(name, parts) {
       // Another command may be reading or writing the file, so it is replaced in one step.
       const draft = join(folder, `${name}.${process.pid}`);
-      const body = Buffer.concat(parts);
       try {
         mkdirSync(folder, { recursive: true });
         try {
-          writeFileSync(draft, sealOf(body));
-          writeFileSync(draft, body, { flag: "a" });
+          writeParts(draft, [Buffer.from(sealOf(parts)), ...parts]);
           renameSync(draft, join(folder, name));
         } finally {
           rmSync(draft, { force: true });
@@ -49,6 +51,16 @@ export function openStore(root: string, docs: string): Store {
       }
     },
   };
+}
+
+/** A write that falls short leaves a file whose seal does not fit. */
+function writeParts(path: string, parts: readonly Uint8Array[]): void {
+  const file = openSync(path, "w");
+  try {
+    writevSync(file, parts);
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** An account may have no home folder. */

@@ -1,4 +1,12 @@
-import { digestOf, type Finding, type Format, oncePer, PodstageError, remember } from "@podstage/model";
+import {
+  compareText,
+  digestOf,
+  type Finding,
+  type Format,
+  oncePer,
+  PodstageError,
+  remember,
+} from "@podstage/model";
 import { outputFolder, type Project, relativePath } from "@podstage/project";
 import type { PlannedOutput, RenderInput } from "@podstage/renderer";
 import { differingFiles } from "../changes.ts";
@@ -55,13 +63,14 @@ export async function planOutputs(
     key: request,
     async run(snapshot) {
       const findings = await plan(snapshot);
+      // They are listed in the order of the plan, and rendered a group at a time.
       const outputs = new Map<string, Output>();
-      for (const { path, key, formats } of planned.values()) {
+      for (const { path, formats } of planned.values()) outputs.set(path, { formats, digest: "" });
+      const inGroups = [...planned.values()].sort((a, b) => compareText(a.group ?? "", b.group ?? ""));
+      for (const { path, key, formats } of inGroups) {
         const run = async (): Promise<string> => digestOf(await render(path));
-        outputs.set(path, {
-          formats,
-          digest: await ask(snapshot, { project, name: `${formats[0]}-output`, id: path, key, run }),
-        });
+        const digest = await ask(snapshot, { project, name: `${formats[0]}-output`, id: path, key, run });
+        outputs.set(path, { formats, digest });
       }
       return { outputs, findings };
     },

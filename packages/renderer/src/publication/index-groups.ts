@@ -6,6 +6,7 @@ import {
   docsOf,
   type Entry,
   type Field,
+  oncePer,
   type PublicModule,
   remember,
   type Target,
@@ -36,6 +37,10 @@ const KIND_GROUPS: Readonly<Record<string, string>> = {
  */
 export function exportGroups(module: PublicModule, joinsNamesakes: boolean): ExportGroup[] {
   const groups = new Map<string, ExportGroup>();
+  const [titleOfCategory, anchorOf] = [
+    oncePer((text: string) => categoryOf({ text }).title),
+    oncePer(slugOf),
+  ];
   for (const [name, all] of module.exports) {
     const targets = all.filter(
       (target) =>
@@ -45,13 +50,13 @@ export function exportGroups(module: PublicModule, joinsNamesakes: boolean): Exp
     const value = targets.find((target) => !["namespace", "interface", "type"].includes(kindOf(target)));
     for (const target of targets) {
       const joined = joinsNamesakes && value && target.is === "item" ? [value, target] : [target];
-      const category = joined
-        .flatMap(docsOfTarget)
-        .flatMap(({ fields }) => fields)
-        .find(({ tag }) => tag === "category");
+      let category: Field | undefined;
+      for (const each of joined)
+        for (const { fields } of docsOfTarget(each))
+          category ??= fields.find(({ tag }) => tag === "category");
       const kind = kindOf(joined[0] ?? target);
-      const title = (category && categoryOf(category).title) || (KIND_GROUPS[kind] ?? kind);
-      const anchor = `index-${slugOf(title)}`;
+      const title = (category && titleOfCategory(category.text)) || (KIND_GROUPS[kind] ?? kind);
+      const anchor = `index-${anchorOf(title)}`;
       remember(groups, anchor, () => ({ title, anchor, exports: [] })).exports.push({
         name,
         kind: kindOf(target),
@@ -68,7 +73,7 @@ export function exportGroups(module: PublicModule, joinsNamesakes: boolean): Exp
 }
 
 /** A category is a title in the index, so anything after its first line has to be shown with the entry. */
-export function categoryOf(field: Field): { title: string; rest: string } {
+export function categoryOf(field: Pick<Field, "text">): { title: string; rest: string } {
   const [title = "", ...rest] = field.text.split("\n");
   return { title: plainText(title), rest: rest.join("\n").trim() };
 }

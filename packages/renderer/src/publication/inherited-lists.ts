@@ -31,17 +31,25 @@ export class InheritedLists {
 
   /** The stage2 files that decide what is shown at an entry or a member. */
   pagesBehind(item: Item): Page[] {
+    const chain = inheritanceChain({ member: item });
+    // Putting in the type arguments is slow, and few members have a list to put them in.
+    if (!chain.some(hasList)) return chain.map(({ page }) => page);
     const lists = resolved(item).entry.signatures.flatMap(({ fieldsFrom = [], callsFrom }) => [
       ...fieldsFrom.map(({ list }) => list),
       ...(callsFrom ? [callsFrom] : []),
     ]);
     const fields = lists.flatMap((list) => this.read(item, list).members);
     const calls = fields.flatMap(({ member }) => {
-      const list = resolved(member).entry.signatures[0]?.callsFrom;
+      const list =
+        inheritanceChain({ member }).some(hasList) && resolved(member).entry.signatures[0]?.callsFrom;
       return list ? this.read(member, list).members : [];
     });
     return [{ member: item }, ...fields, ...calls].flatMap(inheritanceChain).map(({ page }) => page);
   }
+}
+
+function hasList({ entry }: Item): boolean {
+  return entry.signatures.some(({ fieldsFrom, callsFrom }) => fieldsFrom?.length || callsFrom);
 }
 
 function isShown(member: Item): boolean {

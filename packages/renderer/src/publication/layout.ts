@@ -136,6 +136,7 @@ export class Layout {
 
   /** The members that an entry shows in full. */
   membersShownIn(owner: Item): Item[] {
+    if (owner.members.length === 0) return [];
     const elsewhere = this.shownElsewhere(owner);
     return owner.members.filter((member) => !elsewhere.has(member));
   }

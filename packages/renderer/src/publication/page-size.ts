@@ -1,5 +1,5 @@
 import { resolved } from "@podstage/catalog";
-import { docsOf, type Item, textsOf } from "@podstage/model";
+import { type Item, textsOf } from "@podstage/model";
 import type { InheritedLists } from "./inherited-lists.ts";
 
 /** The bytes of HTML that each part takes, as fitted to the pages of real libraries. */
@@ -8,12 +8,17 @@ const BYTES = { entry: 750, member: 330, field: 330, perCharacterOfSignature: 4.
 /** About how much HTML an entry or a member takes, without its members. It is known before anything is rendered. */
 export function htmlSize(item: Item, lists: InheritedLists): number {
   const { entry } = resolved(item);
-  const lengthOf = (texts: readonly string[]): number => texts.reduce((sum, { length }) => sum + length, 0);
-  const bags = new Set(entry.signatures.flatMap(({ fieldsFrom = [] }) => fieldsFrom.map(({ list }) => list)));
+  const [bags, prose] = [new Set<string>(), new Set(textsOf(entry.doc))];
+  let code = 0;
+  for (const { text, doc, fieldsFrom = [] } of entry.signatures) {
+    code += text.length;
+    for (const each of textsOf(doc)) prose.add(each);
+    for (const { list } of fieldsFrom) bags.add(list);
+  }
   return (
     (item.owner ? BYTES.member : BYTES.entry) +
     BYTES.field * [...bags].reduce((sum, list) => sum + lists.read(item, list).members.length, 0) +
-    BYTES.perCharacterOfSignature * lengthOf(entry.signatures.map(({ text }) => text)) +
-    BYTES.perCharacterOfProse * lengthOf([...new Set(docsOf(entry).flatMap(textsOf))])
+    BYTES.perCharacterOfSignature * code +
+    BYTES.perCharacterOfProse * [...prose].reduce((sum, { length }) => sum + length, 0)
   );
 }

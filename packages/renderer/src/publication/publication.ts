@@ -9,11 +9,13 @@ import {
 import type { Item, Manifest, PublicModule } from "@podstage/model";
 import { type Catalog, digestOf, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
 import type { Output, RenderInput, TemplateOverride } from "../input.ts";
+import type { Link } from "../view/types.ts";
 import { Addresses } from "./addresses.ts";
 import { type Forwarding, findForwarding } from "./forwarding.ts";
 import { placeGuides } from "./guides.ts";
 import { InheritedLists } from "./inherited-lists.ts";
 import { Layout, type Topic } from "./layout.ts";
+import { ModuleWork } from "./module-work.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { htmlSize } from "./page-size.ts";
 import { summaryIn } from "./page-summary.ts";
@@ -25,6 +27,7 @@ export class Publication {
   readonly catalog: Catalog;
   readonly resolver: Resolver;
   readonly lists: InheritedLists;
+  readonly work: ModuleWork;
   readonly layout: Layout;
   readonly navigation: Navigation;
   readonly addresses: Addresses;
@@ -44,6 +47,7 @@ export class Publication {
     this.catalog = documents?.catalog ?? catalogOfPublished(input.pages);
     this.resolver = documents?.resolver ?? new Resolver(this.catalog);
     this.lists = documents?.lists ?? new InheritedLists(this.catalog);
+    this.work = documents?.work ?? new ModuleWork();
     const sizeOf = (item: Item): number => htmlSize(item, this.lists);
     this.layout = new Layout(this.catalog, {
       guides: placeGuides(this.catalog.guides, input),
@@ -90,24 +94,21 @@ export class Publication {
 
   /** The key of a topic's page, in any format. It reads its own files, and those of what it summarises, inherits or spreads out. */
   readonly keyOf: (topic: Topic) => string = oncePer((topic: Topic) => {
-    const listed = topic.kind === "module" ? [...topic.module.exports.values()].flat() : [];
-    const items = listed.filter(({ is }) => is === "item");
-    const users = this.layout
-      .itemsOn(topic)
-      .flatMap((item) => Object.values(this.typeUses.get(item) ?? {}) as Item[][]);
-    const uses =
-      users.length === 0 ? "" : digestOf(users.map((list) => list.map((user) => this.layout.linkTo(user))));
-    return (
-      uses +
-      this.keyFor(
-        [
-          ...this.filesOf(topic),
-          ...items.flatMap(filesOfTarget),
-          ...this.#shownOn(topic).flatMap((item) => this.lists.pagesBehind(item)),
-        ],
-        listed.filter(({ is }) => is === "module").flatMap(filesOfTarget),
-      )
-    );
+    const [files, summarised] = [new Set(this.filesOf(topic)), [] as Page[]];
+    for (const target of topic.kind === "module" ? [...topic.module.exports.values()].flat() : []) {
+      if (target.is === "item") files.add(target.page);
+      else summarised.push(...filesOfTarget(target));
+    }
+    const uses: Link[][] = [];
+    for (const item of this.layout.itemsOn(topic)) {
+      const members = item.entry.kind === "type" ? item.members : this.layout.membersShownIn(item);
+      for (const shown of [item, ...members])
+        for (const page of this.lists.pagesBehind(shown)) files.add(page);
+      const { subtypes, returnedBy } = this.typeUses.get(item) ?? {};
+      for (const users of [subtypes, returnedBy])
+        if (users) uses.push(users.map((user) => this.layout.linkTo(user)));
+    }
+    return (uses.length === 0 ? "" : digestOf(uses)) + this.keyFor(files, summarised);
   });
 
   /** The key of an output that reads every page. */
@@ -121,24 +122,32 @@ export class Publication {
   );
 
   /** The stage2 files that hold what a topic's page is about. */
-  readonly filesOf = (topic: Topic): Page[] => {
+  readonly filesOf: (topic: Topic) => Page[] = oncePer((topic: Topic) => {
     if (topic.kind === "guide") return [topic.guide];
-    const authors = this.layout
-      .itemsOn(topic)
-      .flatMap((item) => [
-        item,
-        ...this.layout.membersShownIn(item).flatMap((member) => inheritanceChain({ member })),
-      ]);
-    return [...(topic.kind === "module" ? [topic.module] : []), ...authors].flatMap(filesOfTarget);
-  };
+    const files = new Set(topic.kind === "module" ? filesOfTarget(topic.module) : []);
+    for (const item of this.layout.itemsOn(topic)) {
+      files.add(item.page);
+      for (const member of this.layout.membersShownIn(item))
+        for (const { page } of inheritanceChain({ member })) files.add(page);
+    }
+    return [...files];
+  });
 
   /** One output for each guide, module and, if they have their own pages, entry. */
   pageOutputs(pathOf: (page: string) => string, render: (topic: Topic) => Promise<string>): Output[] {
-    return this.layout.topics.map((topic) => ({
-      path: pathOf(topic.path),
-      key: this.keyOf(topic),
-      render: () => render(topic),
-    }));
+    return this.layout.topics.map((topic) => {
+      const module =
+        topic.kind === "guide" ? undefined : topic.kind === "module" ? topic.module : topic.item.module;
+      return {
+        path: pathOf(topic.path),
+        key: this.keyOf(topic),
+        group: module ? this.layout.pathOf(module) : "",
+        render: () => {
+          this.work.turnTo(module);
+          return render(topic);
+        },
+      };
+    });
   }
 
   /** One output for each page that is gone, and whose entries are on others now. */
@@ -163,23 +172,11 @@ export class Publication {
   /** The stage2 files that publish something. */
   readonly #files = once((): Page[] => {
     const targets = this.catalog.modules.flatMap((module) => [module, ...module.items]);
-    const chain = [...this.catalog.named.values()]
+    const bases = [...this.catalog.named.values()]
       .flat()
       .filter(({ members }) => members.some(({ shownAt }) => shownAt));
-    return [...new Set([...this.catalog.guides, ...[...targets, ...chain].flatMap(filesOfTarget)])];
+    return [...new Set([...this.catalog.guides, ...[...targets, ...bases].flatMap(filesOfTarget)])];
   });
-
-  /** A topic's entries, and those of their members that are more than a link. */
-  #shownOn(topic: Topic): Item[] {
-    return this.layout
-      .itemsOn(topic)
-      .flatMap((item) => [
-        item,
-        ...item.members.filter(
-          (member) => item.entry.kind === "type" || !this.layout.shownElsewhere(item).has(member),
-        ),
-      ]);
-  }
 
   #digestOfNames(): string {
     const { input, catalog } = this;
@@ -200,8 +197,10 @@ export class Publication {
 
   readonly #links = oncePer((file: ProseFile): string => JSON.stringify(this.addresses.in(file)));
 
-  readonly #stamp = (file: ProseFile): string =>
-    (file === "readme" ? digestOf(this.input.readme ?? "") : this.#identity(file)) + this.#links(file);
+  readonly #stamp = oncePer(
+    (file: ProseFile): string =>
+      (file === "readme" ? digestOf(this.input.readme ?? "") : this.#identity(file)) + this.#links(file),
+  );
 }
 
 /** A user's templates that draw the entries or the index themselves count on one page for a module. */

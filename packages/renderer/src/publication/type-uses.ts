@@ -34,11 +34,13 @@ export function findTypeUses(catalog: Catalog, resolver: Resolver): Map<Item, Ty
     for (const user of [item, ...item.members].filter(
       ({ entry }) => /^(?:function|method)$/.test(entry.kind) && !entry.inherited,
     )) {
-      const names = user.entry.signatures.flatMap(({ doc: { fields } }) =>
-        resultsOf(fields.find(({ tag }) => tag === "return")?.type ?? "").filter(
-          (name) => !fields.some((field) => field.tag === "typeParam" && field.name === name),
-        ),
-      );
+      const names: string[] = [];
+      for (const {
+        doc: { fields },
+      } of user.entry.signatures) {
+        for (const name of resultsOf(fields.find(({ tag }) => tag === "return")?.type ?? ""))
+          if (!fields.some((field) => field.tag === "typeParam" && field.name === name)) names.push(name);
+      }
       note("returnedBy", user, names);
     }
   }

@@ -22,8 +22,14 @@ const TITLES: Readonly<Record<string, string>> = {
   "await return": "Fields of the awaited result",
 };
 
-/** Many functions share a bag, and every format shows it. */
-const fieldViews = new WeakMap<Publication, Map<ListedMember, BagFieldView>>();
+/** A field's view but for its link, which differs between the site and the documents, and what that leads to. */
+interface Field {
+  view: Omit<BagFieldView, "link">;
+  target: Item;
+}
+
+/** Many functions share a bag, and every format shows it. An alias's own member goes by its item. */
+const knownFields = new WeakMap<ListedMember | Item, Field>();
 
 /**
  * Gives the function that lists the bags of fields in some of an entry's signatures. It gives each list once, however many
@@ -55,12 +61,8 @@ export function bagViews(
 ): BagView[] {
   return fieldsFrom.flatMap(({ name, list }) => {
     const { members, unlisted } = publication.lists.read(item, list);
-    const fields = members.filter(isField).flatMap((inheritedFrom) => {
-      const view = remember(
-        remember(fieldViews, publication, () => new Map()),
-        inheritedFrom,
-        () => fieldView(publication, inheritedFrom),
-      );
+    const fields = members.filter(isField).flatMap((listed) => {
+      const view = fieldView(publication, listed, listed);
       const own = doc.fields.find((field) => field.name === `${name}.${view.name}`);
       if (!own) return view;
       const type = { ...view.type, text: own.type ?? view.type.text };
@@ -84,10 +86,11 @@ export function listedMembersView(
   alias: Item,
   members: readonly Item[],
 ): BagView | null {
+  if (members.length === 0) return null;
   const fields = members
     .map((member) => ({ member, args: new Map(), variants: member.variants }))
     .filter(isField)
-    .map((inheritedFrom) => withShortType(fieldView(publication, inheritedFrom)));
+    .map((listed) => withShortType(fieldView(publication, listed, listed.member)));
   return fields.length === 0
     ? null
     : { ...bagView(alias, alias.name, fields, []), name: alias.name, title: "Members" };
@@ -129,9 +132,14 @@ function isField({ member }: ListedMember): boolean {
   return ["property", "method", "function"].includes(kind) && !signatures[0]?.text.startsWith("protected ");
 }
 
-function fieldView(publication: Publication, inheritedFrom: ListedMember): BagFieldView {
-  const { member, variants = [] } = inheritedFrom;
-  const own = resolveListed(inheritedFrom);
+function fieldView(publication: Publication, listed: ListedMember, key: ListedMember | Item): BagFieldView {
+  const { view, target } = remember(knownFields, key, () => fieldOf(publication, listed));
+  return { ...view, link: publication.layout.linkTo(target) };
+}
+
+function fieldOf(publication: Publication, listed: ListedMember): Field {
+  const { member, variants = [] } = listed;
+  const own = resolveListed(listed);
   const { entry } = own;
   const declared = entry.signatures.map(({ text }) => readMember(text));
   const types = declared.map(({ type }) => (declared.length > 1 && isOpenEnded(type) ? `(${type})` : type));
@@ -139,9 +147,8 @@ function fieldView(publication: Publication, inheritedFrom: ListedMember): BagFi
     (each) => descriptionOf(each.entry) !== "",
   );
   const context = described && { file: described.proseOwner.page, scope: described.proseOwner };
-  return {
+  const view = {
     name: member.name,
-    link: publication.layout.linkTo(inheritedFrom.combined ? own.proseOwner : member),
     type: {
       text: types.join(" & "),
       context: { scope: own.declarer, declarations: entry.signatures.map(({ text }) => text) },
@@ -152,4 +159,5 @@ function fieldView(publication: Publication, inheritedFrom: ListedMember): BagFi
     only: variants.join(" | "),
     summary: described && context ? { markdown: descriptionOf(described.entry), level: 2, context } : null,
   };
+  return { view, target: listed.combined ? own.proseOwner : member };
 }

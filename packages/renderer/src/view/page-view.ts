@@ -8,8 +8,12 @@ import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
 import { moduleTexts, sectionViews } from "./sections.ts";
 import type { Link, ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
 
-/** The view of a guide's, a module's or an entry's page. */
+/** The view of a guide's, a module's or an entry's page. Formats share it, so it must not be changed. */
 export function pageView(publication: Publication, topic: Topic): PageView {
+  return remember(publication.work.views, topic, () => buildPageView(publication, topic));
+}
+
+function buildPageView(publication: Publication, topic: Topic): PageView {
   const page = blankPage(publication, topic.kind, topic.path, topic.title);
   switch (topic.kind) {
     case "guide": {

@@ -6,7 +6,7 @@ import {
   rewrite,
   textOf,
 } from "@podstage/markdown";
-import { type Catalog, remember } from "@podstage/model";
+import { remember } from "@podstage/model";
 import type { Heading, Image, Link as LinkNode, PhrasingContent, RootContent } from "mdast";
 import type { OutputAddress } from "../publication/addresses.ts";
 import type { Publication } from "../publication/publication.ts";
@@ -29,8 +29,6 @@ export interface Linker {
   /** The path is inside the output folder, and the source inside the project. */
   media(file: { path: string; source: string }): string;
 }
-
-const trees = new WeakMap<Catalog, Map<string, RootContent[]>>();
 
 /**
  * Prose as a tree that is ready to print: its links lead somewhere or are plain text, and its headings are shifted to
@@ -70,12 +68,8 @@ export function summarize(publication: Publication, prose: Prose): PhrasingConte
   return flat;
 }
 
-function parsed({ catalog }: Publication, markdown: string): RootContent[] {
-  return remember(
-    remember(trees, catalog, () => new Map()),
-    markdown,
-    () => parseProse(markdown),
-  );
+function parsed({ work }: Publication, markdown: string): RootContent[] {
+  return remember(work.trees, markdown, () => parseProse(markdown));
 }
 
 /** Headings keep their nesting, start at `level` and skip none. A whole page's stay as they are. */

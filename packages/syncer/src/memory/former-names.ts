@@ -59,7 +59,7 @@ export function formerNamesIn(base: ReadonlyMap<string, string>): {
 } {
   const found = { parameters: [] as FormerName[], relocations: [] as Relocation[] };
   for (const [path, stored] of base) {
-    if (!stored.includes('"names":') && !stored.includes('"params":')) continue;
+    if (!/"(?:names|params)":/.test(stored)) continue;
     const { text, memory } = takeMemory(stored);
     for (const subject of subjectsOf(readTree(text, path))) {
       const { names = [], params = [] } = memory.get(idOnPage(subject.node, subject.owner?.node)) ?? {};

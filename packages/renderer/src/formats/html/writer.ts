@@ -1,3 +1,4 @@
+import { oncePer } from "@podstage/model";
 import { builtIns } from "../../generated/html.ts";
 import { flatten } from "../../publication/navigation.ts";
 import { relativeUrl } from "../../publication/page-names.ts";
@@ -33,10 +34,10 @@ export async function htmlWriter(publication: Publication, searchShards: number)
   return {
     page(page) {
       const here = page.link.page;
+      const urlOf = oncePer((other: string) => relativeUrl(here, `${other}.html`));
       const pageLinker: PageLinker = {
         page: (link) =>
-          (link.page === here && link.anchor ? "" : relativeUrl(here, `${link.page}.html`)) +
-          (link.anchor && `#${link.anchor}`),
+          (link.page === here && link.anchor ? "" : urlOf(link.page)) + (link.anchor && `#${link.anchor}`),
         media: ({ path }) => relativeUrl(here, path),
         id: (anchor) => anchor || "_top",
         keepsHtml: true,

@@ -37,7 +37,7 @@ async function markdownWriter(publication: Publication): Promise<(page: PageView
 
 function helpersFor(publication: Publication, here: string): Helpers {
   const headingId = HEADING_IDS[publication.input.settings.markdownFlavor ?? "github"];
-  const file = (path: string): string => relativeUrl(here, path).replace(/^(?!\.\.\/)/, "./");
+  const file = oncePer((path: string) => relativeUrl(here, path).replace(/^(?!\.\.\/)/, "./"));
   const linker: Linker = {
     page: ({ page, anchor }) =>
       (page === here && anchor ? "" : file(`${page}.md`)) + (anchor && `#${anchor}`),
