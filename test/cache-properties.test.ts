@@ -123,7 +123,7 @@ const outcomeOf = (running) => running.catch(({ name, message }) => ({ name, mes
 test.each(Object.keys(PROJECTS))("after each random edit to %s, the caches change nothing", async (name) => {
   const { first, next } = editorOf(PROJECTS[name]);
   const [cold, cached, served] = [createProject(first), createProject(first), createProject(first)];
-  const session = new Session(false);
+  const session = new Session({ cache: false, watches: true });
   onTestFinished(() => session.stopCompiler());
   const numbers = fc.array(fc.noBias(fc.nat(9999)), { minLength: 6, maxLength: 6 });
   let built = 0;

@@ -71,6 +71,7 @@ export function checkProject(
     ...findingsOf(project, outside, (rule) => rule.checkProject?.(context)),
   ];
   findings.sort((a, b) => comparePlaces(a, b) || (ranks.get(a.rule) ?? 0) - (ranks.get(b.rule) ?? 0));
+  // Two findings that read the same are one, whatever the baseline would call them.
   const distinct = new Map(findings.map((each) => [JSON.stringify({ ...each, key: "" }), each]));
   return {
     findings: [...distinct.values()],

@@ -3,6 +3,7 @@ export * from "./exports/declaration-groups.ts";
 export * from "./exports/public-api.ts";
 export * from "./exports/walk.ts";
 export * from "./program/imports.ts";
+export type { KnownImports } from "./program/known-imports.ts";
 export * from "./program/nesting.ts";
 export * from "./program/places.ts";
 export { CompilerProcess } from "./program/process.ts";

@@ -1,6 +1,16 @@
+import type { KnownImports } from "@podstage/compiler";
 import type { ExtractorState } from "@podstage/extractor";
-import { compareText, digestOf, type Finding, type Origin, type Page, type Signature } from "@podstage/model";
+import {
+  compareText,
+  digestOf,
+  type Finding,
+  type Origin,
+  type Page,
+  remember,
+  type Signature,
+} from "@podstage/model";
 import { type Project, textOverlay } from "@podstage/project";
+import type { Reader } from "./memo/reads.ts";
 import { ask, noteSources, type Snapshot } from "./snapshot.ts";
 /** What the extractor makes of a package's sources. */
 export interface Extracted {
@@ -11,8 +21,6 @@ export interface Extracted {
   passedOver: Finding[];
   /** The import paths of the entry points. */
   modules: string[];
-  /** What lets the next extraction keep some pages. There is none if a source was saved while the compiler ran. */
-  state: ExtractorState | undefined;
 }
 
 export interface ExtractedPage {
@@ -24,6 +32,8 @@ export interface ExtractedPage {
   origins: (Origin | undefined)[];
 }
 
+const knownImports = new WeakMap<Reader, KnownImports>();
+
 /** The compiler is loaded only if something that it read has changed. */
 export function extractionOf(outer: Snapshot, project: Project): Promise<Extracted> {
   const { root, entries, config } = project;
@@ -31,7 +41,7 @@ export function extractionOf(outer: Snapshot, project: Project): Promise<Extract
     project,
     name: "extraction",
     key: [entries, config.tsconfig],
-    async run(snapshot, last) {
+    async run(snapshot, last, leave) {
       const started = Date.now();
       const process = await snapshot.session.compiler();
       const [{ extract }, { printPage }] = await Promise.all([
@@ -41,22 +51,23 @@ export function extractionOf(outer: Snapshot, project: Project): Promise<Extract
       snapshot.progress("Reading the sources");
       const changed = last?.changed();
       const before = changed && last?.value();
+      const state = before && (last?.notes() as ExtractorState | undefined);
       const request = {
         root,
         entries,
         tsconfig: config.tsconfig,
         overlay: textOverlay(snapshot.files),
         process,
+        knownImports: remember(knownImports, snapshot.reader, () => new Map()),
       };
       const printed = (page: Page): [string, ExtractedPage] => {
         const text = printPage(page);
         const origins = signaturesOf(page).map(({ origin }) => origin);
         return [page.path, { text, digest: digestOf(text), source: page.source, origins }];
       };
-      const found = extract(
-        { ...request, last: changed && before?.state && { state: before.state, changed } },
-        printed,
-      );
+      const found = extract({ ...request, last: changed && state && { state, changed } }, printed);
+      // If a source was saved while the compiler ran, no page can be trusted next time.
+      if (noteSources(snapshot, project, found.inputs, started)) leave(found.state);
       const unchanged = new Set(found.unchanged);
       const pages = [...[...(before?.pages ?? [])].filter(([path]) => unchanged.has(path)), ...found.pages];
       return {
@@ -64,7 +75,6 @@ export function extractionOf(outer: Snapshot, project: Project): Promise<Extract
         warnings: found.warnings,
         passedOver: found.passedOver,
         modules: [...new Set(found.entryPoints.map(({ from }) => from))],
-        state: noteSources(snapshot, project, found.inputs, started) ? found.state : undefined,
       };
     },
   });

@@ -14,11 +14,11 @@ import {
   ROOT_PACKAGE,
   realPath,
   relativePath,
-  type SourceFiles,
   textOverlay,
   WORKING_TREE,
   type Workspace,
 } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import { NOTHING } from "./memo/reads.ts";
 import type { Session } from "./session.ts";
 import { ask, fileDigestIn, noteSources, type Snapshot, snapshotOf } from "./snapshot.ts";
@@ -63,8 +63,8 @@ export async function openPackage(snapshot: Snapshot, folder: string): Promise<P
 /** The workspace that a project may be one package of, wherever the command was run. */
 export async function workspaceAround(snapshot: Snapshot, project: Project): Promise<Workspace | undefined> {
   if (snapshot.workspace) return snapshot.workspace;
-  const above = await askLayout(snapshot, project, "workspace-above", [], (layout, filesAt) =>
-    layout.workspaceAbove(filesAt(project.root)),
+  const above = await askAboutSources(snapshot, project, "workspace-above", [], (sources, filesAt) =>
+    sources.workspaceAbove(filesAt(project.root)),
   );
   if (above !== undefined) return workspaceAt(snapshot, await openPackage(snapshot, resolve(above)));
   return project.config.packages === undefined ? undefined : workspaceAt(snapshot, project);
@@ -90,37 +90,37 @@ async function configOf(snapshot: Snapshot, root: string): Promise<Config> {
 
 /** A root that is a package with docs of its own is on its own, unless its config lists packages. */
 async function isWorkspaceRoot(snapshot: Snapshot, project: Project): Promise<boolean> {
-  const { files } = snapshot;
+  const { files: view } = snapshot;
   const { root, docs, entries, config } = project;
   if (config.packages !== undefined) return true;
   const mayBeOne =
-    files.exists(join(root, "pnpm-workspace.yaml")) ||
-    files.read(join(root, "package.json"))?.includes('"workspaces"');
-  if (!mayBeOne || Object.keys(entries).length > 0 || listPages(files, join(docs, ".base")).length > 0)
+    view.exists(join(root, "pnpm-workspace.yaml")) ||
+    view.read(join(root, "package.json"))?.includes('"workspaces"');
+  if (!mayBeOne || Object.keys(entries).length > 0 || listPages(view, join(docs, ".base")).length > 0)
     return false;
-  return askLayout(snapshot, project, "is-workspace", [], (layout, filesAt) => {
-    const sources = filesAt(root);
-    return layout.workspaceGlobs(sources, root) !== undefined && !layout.hasEntryPoint(sources);
+  return askAboutSources(snapshot, project, "is-workspace", [], (sources, filesAt) => {
+    const files = filesAt(root);
+    return sources.workspaceGlobs(files, root) !== undefined && !sources.hasEntryPoint(files);
   });
 }
 
 async function workspaceAt(snapshot: Snapshot, root: Project): Promise<Workspace> {
   const setting = root.config.packages ?? [];
   const configFile = relativePath(snapshot.cwd, join(root.root, CONFIG_FILE));
-  const found = await askLayout(snapshot, root, "packages", setting, (layout, filesAt) =>
-    layout.documentedPackages(root.root, setting, filesAt, configFile),
+  const found = await askAboutSources(snapshot, root, "packages", setting, (sources, filesAt) =>
+    sources.documentedPackages(root.root, setting, filesAt, configFile),
   );
   return { root, ...found, isLone: false };
 }
 
 /** A step that reads manifests and looks for sources. The libraries that it needs are loaded only if it runs. */
-function askLayout<Value>(
+function askAboutSources<Value>(
   outer: Snapshot,
   project: Project,
   name: string,
   key: unknown,
   find: (
-    layout: typeof import("@podstage/project/layout"),
+    sources: typeof import("@podstage/project/sources"),
     filesAt: (folder: string) => SourceFiles,
   ) => Value,
 ): Promise<Value> {
@@ -129,11 +129,11 @@ function askLayout<Value>(
     name,
     key,
     async run(snapshot) {
-      const layout = await import("@podstage/project/layout");
+      const sources = await import("@podstage/project/sources");
       const [started, overlay, opened] = [Date.now(), textOverlay(snapshot.files), [] as SourceFiles[]];
       try {
-        return find(layout, (folder) => {
-          const files = new layout.SourceFiles(folder, overlay);
+        return find(sources, (folder) => {
+          const files = new sources.SourceFiles(folder, overlay);
           opened.push(files);
           return files;
         });

@@ -1,14 +1,13 @@
 import type { CompilerProcess } from "@podstage/compiler";
 import { loadWithCompiler } from "./installed-compiler.ts";
-import { Memo } from "./memo/memo.ts";
+import { Memo, type MemoSettings } from "./memo/memo.ts";
 /** What outlives a snapshot: one command's, or under `serve` and `--watch` that of every build. */
 export class Session {
   readonly memo: Memo;
   private process: CompilerProcess | undefined;
 
-  /** @param usesDisk - False neither reads nor writes the cache. */
-  constructor(usesDisk: boolean) {
-    this.memo = new Memo(usesDisk);
+  constructor(settings: MemoSettings) {
+    this.memo = new Memo(settings);
   }
 
   /** The compiler, which is loaded and started when it is first needed. */

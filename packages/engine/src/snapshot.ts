@@ -31,8 +31,15 @@ export interface Step<Value> {
   id?: string;
   /** All that the value depends on besides what `run` reads through its snapshot. It is plain JSON. */
   key: unknown;
-  /** Gives plain data, which nobody may change. */
-  run(snapshot: Snapshot, last: LastRun<Value> | undefined): Value | Promise<Value>;
+  /**
+   * Gives plain data, which nobody may change.
+   * @param leave - Takes plain data for the next run, if the step has one result only.
+   */
+  run(
+    snapshot: Snapshot,
+    last: LastRun<Value> | undefined,
+    leave: (notes: unknown) => void,
+  ): Value | Promise<Value>;
   /** Whether a value is worth keeping for the next command. By default, each is. */
   isKept?(value: Value): boolean;
 }
@@ -42,6 +49,8 @@ export interface LastRun<Value> {
   value(): Value | undefined;
   /** The paths that it read and that differ now, or nothing if its key was another. */
   changed(): string[] | undefined;
+  /** What it left for this one. */
+  notes(): unknown;
 }
 
 export function snapshotOf(base: Pick<Snapshot, "session" | "cwd" | "progress">, view: FileView): Snapshot {
@@ -56,7 +65,8 @@ export function lookAgain(snapshot: Snapshot, view: FileView = snapshot.reader.v
 /** A step's value. A step that asks for another has read all that this one read. */
 export async function ask<Value>(snapshot: Snapshot, step: Step<Value>): Promise<Value> {
   const { project, name, id = "" } = step;
-  const results = snapshot.session.memo.resultsOf(project, name);
+  const { memo } = snapshot.session;
+  const results = memo.resultsOf(project, name);
   const [last, key] = [results.get(id), digestOf([step.key])];
   const isChanged = ([read, found]: [string, string]): boolean => snapshot.reader.find(read) !== found;
   const holds =
@@ -69,8 +79,13 @@ export async function ask<Value>(snapshot: Snapshot, step: Step<Value>): Promise
       value: () => last.value()?.value as Value | undefined,
       changed: () =>
         last.key === key ? [...last.reads].filter(isChanged).map(([read]) => pathOfRead(read)) : undefined,
+      notes: () => memo.notesOf(project, name).get(digestOf([last.key, [...last.reads]])),
     };
-    const value = await step.run(recording(snapshot, reads), lastRun);
+    let notes: unknown;
+    const value = await step.run(recording(snapshot, reads), lastRun, (left) => {
+      notes = left;
+    });
+    if (notes !== undefined) memo.notesOf(project, name).set(digestOf([key, [...reads]]), notes);
     results.set(id, key, reads, value, step.isKept?.(value) ?? true);
     snapshot.reader.own.add(reads);
     return value;

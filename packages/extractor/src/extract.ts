@@ -4,6 +4,7 @@ import {
   type CompilerRequest,
   findPublicApi,
   inOrder,
+  type KnownImports,
   ownSources,
   readImports,
   refuseSyntaxErrors,
@@ -11,7 +12,7 @@ import {
   withProject,
 } from "@podstage/compiler";
 import { compareText, digestOf, type Finding, type Page } from "@podstage/model";
-import type { EntryPoint } from "@podstage/project";
+import type { EntryPoint } from "@podstage/project/sources";
 import type { Program } from "typescript/sync";
 import { type Edit, openWithEdits, untouchedPages } from "./edits.ts";
 import { contextOf } from "./entries/context.ts";
@@ -20,6 +21,7 @@ import { buildPages, type PageState, rebuildPages } from "./pages/pages.ts";
 export interface ExtractRequest extends CompilerRequest {
   /** The last extraction's state, and each of its inputs that may differ now. The others are taken on trust. */
   last?: { state: ExtractorState; changed: readonly string[] } | undefined;
+  knownImports?: KnownImports;
 }
 
 export interface Extraction<Kept = Page> {
@@ -70,7 +72,12 @@ export function extract<Kept = Page>(
       const fileNames = digestOf(opened.fileNames.toSorted());
       const edits = request.last?.state.program === fileNames ? saved : undefined;
       const last = edits && request.last?.state;
-      const edited = readImports(project, program, edits?.map(({ file }) => files.resolve(file)) ?? sources);
+      const edited = readImports(
+        project,
+        program,
+        edits?.map(({ file }) => files.resolve(file)) ?? sources,
+        request.knownImports,
+      );
       const untouched =
         edits && last
           ? untouchedPages(project, opened, edits, { ...last.imports, ...edited }, last.pages)
@@ -83,7 +90,9 @@ export function extract<Kept = Page>(
         ? { publicApi: last.publicApi, built: [], reused: untouched }
         : readPages(project, program, sources, last, untouched);
       const imports =
-        !last || reused.length > 0 ? { ...last?.imports, ...edited } : readImports(project, program, sources);
+        !last || reused.length > 0
+          ? { ...last?.imports, ...edited }
+          : readImports(project, program, sources, request.knownImports);
       const pages = built.map(({ page }) => keep(page));
       const states = [...reused, ...built.map(({ state }) => state)].sort((a, b) =>
         compareText(a.path, b.path),

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { type Page, PodstageError } from "@podstage/model";
-import type { EntryPoint, SourceFiles } from "@podstage/project";
+import type { EntryPoint, SourceFiles } from "@podstage/project/sources";
 import {
   DECLARATION_FILE,
   filesUnder,
@@ -10,7 +10,7 @@ import {
   sourceCandidates,
   stringIn,
   subpathTargets,
-} from "@podstage/project";
+} from "@podstage/project/sources";
 
 /** The entry points that stage2 documents, with their source files. */
 export function documentedEntries(pages: readonly Page[]): EntryPoint[] {

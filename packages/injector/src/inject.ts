@@ -10,7 +10,7 @@ import {
   withProject,
 } from "@podstage/compiler";
 import { compareText, type Finding, type Page, PodstageError, remember } from "@podstage/model";
-import { DECLARATION_FILE, followLinks, SourceFiles } from "@podstage/project";
+import { DECLARATION_FILE, followLinks, SourceFiles } from "@podstage/project/sources";
 import type { Node } from "typescript/ast";
 import { builtEntries, documentedEntries } from "./built-files.ts";
 import { shiftMap } from "./declaration-map.ts";

@@ -10,7 +10,7 @@ export async function withSnapshot<Result>(
   work: (snapshot: Snapshot, workspace: Workspace) => Promise<Result>,
   kept?: Session,
 ): Promise<Result> {
-  const session = kept ?? new Session(options.cache !== false);
+  const session = kept ?? new Session({ cache: options.cache });
   try {
     const { snapshot, workspace } = await openSnapshot(session, options);
     return await work(snapshot, workspace);

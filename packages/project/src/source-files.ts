@@ -30,6 +30,7 @@ export class SourceFiles {
   private readonly overlay = new Map<string, string | null>();
   private readonly overlayFolders = new Map<string, Set<string>>();
   private readonly folders = new Map<string, boolean>();
+  private readonly outside = new Map<string, string>();
   private readonly verbatim = new Set<string>();
 
   constructor(root: string, overlay: Overlay = new Map()) {
@@ -44,7 +45,7 @@ export class SourceFiles {
 
   relative(path: string): string {
     if (path.startsWith(`${this.root}/`)) return path.slice(this.root.length + 1);
-    return posix.relative(`/${this.root}`, `/${path}`);
+    return remember(this.outside, path, () => posix.relative(`/${this.root}`, `/${path}`));
   }
 
   /** Whether a file is the project's own or a workspace sibling's, and so not an installed package's. */

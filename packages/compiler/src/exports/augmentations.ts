@@ -1,4 +1,4 @@
-import type { SourceFiles } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import type { Node, SourceFile } from "typescript/ast";
 import { isModuleBlock, isModuleDeclaration, isStringLiteral } from "typescript/ast";
 import type { NodeHandle } from "typescript/sync";

@@ -1,6 +1,7 @@
 import { type Finding, remember } from "@podstage/model";
-import { isImportDeclaration, isStringLiteralLikeNode, SyntaxKind } from "typescript/ast";
+import { isImportDeclaration, isStringLiteralLikeNode, type Node, SyntaxKind } from "typescript/ast";
 import type { Program } from "typescript/sync";
+import { type KnownImports, knownImportsFor } from "./known-imports.ts";
 import { warningAt } from "./places.ts";
 import type { CompilerProject } from "./program.ts";
 
@@ -11,14 +12,24 @@ const COMPONENT_FILE = /\.(?:vue|svelte|astro)$/;
 export type ImportGraph = Record<string, { targets: string[]; warnings: Finding[] }>;
 
 export function readImports(
-  { files }: CompilerProject,
+  { files, settings }: CompilerProject,
   program: Program,
   sources: readonly string[],
+  known: KnownImports = new Map(),
 ): ImportGraph {
-  const graph: ImportGraph = Object.fromEntries(
-    sources.map((path) => [files.relative(path), { targets: [], warnings: [] }]),
-  );
-  const specifiers = sources
+  const siblings = knownImportsFor(known, settings.options);
+  const isSibling = (path: string): boolean => !path.startsWith(`${files.root}/`);
+  const graph: ImportGraph = {};
+  const fetched = new Set<string>();
+  for (const path of sources) {
+    const targets = isSibling(path) ? siblings.get(path) : undefined;
+    graph[files.relative(path)] = {
+      targets: targets?.map((each) => files.relative(each)) ?? [],
+      warnings: [],
+    };
+    if (!targets) fetched.add(path);
+  }
+  const specifiers = [...fetched]
     .flatMap((path) => program.getSourceFile(path)?.imports ?? [])
     .filter((node) => node.pos >= 0);
   const modules = program.getProject().checker.getSymbolAtLocation(specifiers);
@@ -30,17 +41,21 @@ export function readImports(
     ]),
   );
   for (const [index, node] of specifiers.entries()) {
-    const { targets = [], warnings = [] } = graph[files.relative(node.getSourceFile().fileName)] ?? {};
+    const { fileName } = node.getSourceFile();
+    const { targets = [], warnings = [] } = graph[files.relative(fileName)] ?? {};
     const declarations = modules[index]?.declarations;
+    const isRead = declarations?.some(({ kind }) => kind === SyntaxKind.SourceFile);
+    // What a `declare module` block stands in for, or nothing does, may be another matter in the next package.
+    if (!isRead) fetched.delete(fileName);
     targets.push(
       ...(declarations ?? [])
+        .filter(({ kind }) => !isRead || !isSibling(fileName) || kind === SyntaxKind.SourceFile)
         .map(({ path }) => names.get(path) ?? path)
         .filter((path) => files.isOwn(path))
         .map((path) => files.relative(path)),
     );
     if (isImportDeclaration(node.parent) && !node.parent.importClause) continue;
-    const path = isStringLiteralLikeNode(node) ? node.text : "";
-    const isRead = declarations?.some(({ kind }) => kind === SyntaxKind.SourceFile);
+    const path = textOf(node);
     if (COMPONENT_FILE.test(path) && !isRead) {
       const message = `"${path}" is not read, as it is not TypeScript, so its props are not documented. Put its generated declaration file beside it.`;
       warnings.push(warningAt(files, node, "unresolved-import", message));
@@ -48,6 +63,14 @@ export function readImports(
       const message = `cannot find "${path}" or its types, so what is inferred from it shows as \`any\`. Install it, or correct the path or the tsconfig.`;
       warnings.push(warningAt(files, node, "unresolved-import", message));
     }
+  }
+  for (const path of [...fetched].filter(isSibling)) {
+    const written = Array.from(program.getSourceFile(path)?.imports ?? [], textOf);
+    siblings.set(
+      path,
+      written,
+      graph[files.relative(path)]?.targets.map((each) => files.resolve(each)) ?? [],
+    );
   }
   return graph;
 }
@@ -70,4 +93,8 @@ export function withImporters(graph: ImportGraph, some: readonly string[]): Set<
   const found = new Set(some);
   for (const file of found) for (const next of importers.get(file) ?? []) found.add(next);
   return found;
+}
+
+function textOf(specifier: Node): string {
+  return isStringLiteralLikeNode(specifier) ? specifier.text : "";
 }

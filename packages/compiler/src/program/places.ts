@@ -9,7 +9,7 @@ import {
   remember,
   warning,
 } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import type { Node, SourceFile } from "typescript/ast";
 import { skipTrivia } from "typescript/ast/scanner";
 

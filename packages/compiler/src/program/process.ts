@@ -1,5 +1,5 @@
 import { compareText, PodstageError } from "@podstage/model";
-import { CODE_EXTENSION, type SourceFiles } from "@podstage/project";
+import { CODE_EXTENSION, type SourceFiles } from "@podstage/project/sources";
 import { type FileSystemCallbacks, serverFS } from "typescript/fs";
 import { API, type Program, type RawCompilerOptions } from "typescript/sync";
 import { nestingError } from "./nesting.ts";
@@ -11,7 +11,9 @@ export const COMPILER_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]
 interface Turn {
   files: SourceFiles;
   /** The sources that are known not to nest too deeply. */
-  knownTexts: Set<string>;
+  known: ReadonlySet<string>;
+  /** Those that this project has read. */
+  passed: Set<string>;
   /** The errors that came up while the compiler was asking for files. An exception cannot pass through it. */
   refusals: PodstageError[];
   programs: Program[];
@@ -29,8 +31,10 @@ export class CompilerProcess {
   /** Starts the compiler unless it is running, and has it read these files from now on. */
   turnTo(files: SourceFiles, knownTexts: readonly string[] = []): API {
     this.earlier.push(...(this.running?.turn.programs ?? []));
+    // Packages of one workspace read each other's sources.
+    const known = new Set([...knownTexts, ...(this.running?.turn.passed ?? [])]);
     const api = this.running?.api ?? startCompiler(files.root, () => this.current().turn);
-    this.running = { api, turn: { files, knownTexts: new Set(knownTexts), refusals: [], programs: [] } };
+    this.running = { api, turn: { files, known, passed: new Set(), refusals: [], programs: [] } };
     return api;
   }
 
@@ -111,14 +115,14 @@ function callbacks(turn: () => Turn): FileSystemCallbacks {
 }
 
 function readForCompiler(
-  { files, knownTexts }: Turn,
+  { files, known, passed }: Turn,
   path: string,
 ): string | undefined | typeof serverFS.useOS {
   const text = files.read(path);
-  if (text !== undefined && CODE_EXTENSION.test(path) && files.isOwn(path) && !knownTexts.has(text)) {
-    const error = nestingError(text, files.relative(path));
+  if (text !== undefined && CODE_EXTENSION.test(path) && files.isOwn(path)) {
+    const error = known.has(text) || passed.has(text) ? undefined : nestingError(text, files.relative(path));
     if (error) throw error;
-    knownTexts.add(text);
+    passed.add(text);
   }
   // Letting the compiler read a clean file itself is quicker than sending it the text.
   return files.isVerbatim(path) ? serverFS.useOS : text;

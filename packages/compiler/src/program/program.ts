@@ -1,12 +1,11 @@
 import { type Finding, PodstageError } from "@podstage/model";
+import { ancestors, joinPath } from "@podstage/project";
 import {
-  ancestors,
   type Discovery,
   discoverEntryPoints,
-  joinPath,
   type ProjectRequest,
   SourceFiles,
-} from "@podstage/project";
+} from "@podstage/project/sources";
 import type { API, Program } from "typescript/sync";
 import { CompilerProcess } from "./process.ts";
 import { readSettings, type Settings } from "./settings.ts";

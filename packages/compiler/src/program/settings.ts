@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { PodstageError } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
-import { configAt, DECLARATION_FILE, findConfig, readJson, siblingPaths } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
+import { configAt, DECLARATION_FILE, findConfig, readJson, siblingPaths } from "@podstage/project/sources";
 import type {
   API,
   CompilerOptions,

@@ -1,6 +1,6 @@
 import { compareText } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
-import { CODE_EXTENSION } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
+import { CODE_EXTENSION } from "@podstage/project/sources";
 import type { Program } from "typescript/sync";
 import { diagnosticError } from "./settings.ts";
 

@@ -3,7 +3,7 @@
 import { digestOf, oncePer, remember } from "@podstage/model";
 import { type FileView, statOf, tryGit } from "@podstage/project";
 import { sourceNamesIn } from "./source-folders.ts";
-import { fileDigest, readStamped, type Stamps } from "./stamps.ts";
+import { fileDigest, readStamped, type Stamp, type Stamps } from "./stamps.ts";
 
 /** For each thing that a step read, a digest of what it found. The keys are what `readOf` gives. */
 export type Reads = Map<string, string>;
@@ -35,8 +35,8 @@ export function addRead(reads: Reads | undefined, read: string, found: string): 
 }
 
 /** The stamps of the files among some reads. */
-export function stampsOfReads(stamps: Stamps, all: readonly Reads[]): Stamps {
-  const chosen: Stamps = new Map();
+export function stampsOfReads(stamps: Stamps, all: readonly Reads[]): Map<string, Stamp> {
+  const chosen = new Map<string, Stamp>();
   for (const reads of all) {
     for (const read of reads.keys()) {
       const path = pathOfRead(read);
@@ -93,15 +93,11 @@ export class Reader {
 
   private look(read: string): string {
     const [kind, path = "", docs = ""] = read.split("\0");
-    const digestOfAny = (found: string | string[] | undefined): string =>
-      found === undefined ? NOTHING : digestOf(found);
     switch (kind as Kind) {
       case "file":
         return this.lookAtFile(path);
       case "sources":
-        return this.view.overlay.has(path) || statOf(path)?.isFile()
-          ? this.lookAtFile(path)
-          : digestOfAny(sourceNamesIn(this.view, path, docs));
+        return this.lookAtSources(path, docs);
       case "list":
         return digestOf(this.list(read));
       case "exists":
@@ -113,6 +109,12 @@ export class Reader {
     }
   }
 
+  private lookAtSources(path: string, docs: string): string {
+    const stats = statOf(path);
+    if (this.view.overlay.has(path) || stats?.isFile()) return this.lookAtFile(path);
+    return digestOfAny(sourceNamesIn(this.view, path, stats !== undefined, docs));
+  }
+
   private lookAtFile(path: string): string {
     const overlaid = this.view.overlay.get(path);
     if (overlaid !== undefined) return overlaid === null ? NOTHING : digestOf(overlaid);
@@ -120,4 +122,8 @@ export class Reader {
     if (!stats) return NOTHING;
     return stats.isFile() ? fileDigest(this.stamps, path, stats) : FOLDER;
   }
+}
+
+function digestOfAny(found: string | string[] | undefined): string {
+  return found === undefined ? NOTHING : digestOf(found);
 }

@@ -27,7 +27,7 @@ interface StoredResults {
   results: Map<string, StoredResult>;
   /** Ties the two files together, as two commands at once may each have written one. */
   valuesId: string;
-  stamps: Stamps;
+  stamps: Map<string, Stamp>;
 }
 
 /** A result that is on the disk, or is to be. */
@@ -101,7 +101,7 @@ export class Results {
       if (this.kept.delete(id)) this.hasNewValues = true;
     }
     this.asked.clear();
-    if (this.store === NO_STORE) return;
+    if (this.store === NO_STORE || !(this.hasNewValues || this.stamps.hasNew)) return;
     const values = this.hasNewValues ? this.saveValues() : this.stored;
     const stamps = stampsOfReads(
       this.stamps,

@@ -1,7 +1,7 @@
 // What the compiler sees of a folder: the names in it that may lead to a source.
 import type { Dirent } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { type FileView, isInside, type Project, readFolder, statOf } from "@podstage/project";
+import { type FileView, isInside, type Project, readFolder } from "@podstage/project";
 
 /** The files that count. A subfolder does if it holds one of them, at any depth. */
 export const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
@@ -10,12 +10,17 @@ export const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
  * The names that count in a folder, if there is such a folder.
  * @param docs - Making or filling the docs folder changes nothing for a folder above it.
  */
-export function sourceNamesIn(view: FileView, folder: string, docs: string): string[] | undefined {
-  const leadsToDocs = isInside(folder, docs);
+export function sourceNamesIn(
+  view: FileView,
+  folder: string,
+  isOnDisk: boolean,
+  docs: string,
+): string[] | undefined {
+  const leadsToDocs = docs.startsWith(folder) && isInside(folder, docs);
   // A folder that the disk lacks may still hold staged files.
   const hasStaged = (): boolean =>
     [...view.overlay].some(([file, bytes]) => bytes && file.startsWith(folder + sep));
-  if (!leadsToDocs && !statOf(folder) && !hasStaged()) return undefined;
+  if (!leadsToDocs && !isOnDisk && !hasStaged()) return undefined;
   const isDocs = (name: string): boolean =>
     isInside(join(folder, name), docs) || isGenerated(docs, join(folder, name));
   return namesIn(folder, view, (name) => leadsToDocs && isDocs(name));

@@ -10,7 +10,10 @@ export interface Stamp {
 }
 
 /** By absolute path. */
-export type Stamps = Map<string, Stamp>;
+export class Stamps extends Map<string, Stamp> {
+  /** Whether any has been taken that no file of the cache had. */
+  hasNew = false;
+}
 
 /** A file's digest, which is read only if its stamp is new. It may be an output, and so of any size. */
 export function fileDigest(stamps: Stamps, path: string, stats: Stats): string {
@@ -29,7 +32,8 @@ export function readStamped(
   const bytes = readBytes(path, stats, limit) ?? Buffer.alloc(0);
   const digest = digestOf(bytes);
   // A second write within one tick of the file system's clock would leave the stamp as it is.
-  if (!isChangedSince(stats, now)) stamps.set(path, { stamp: stampOf(stats), digest });
+  if (!isChangedSince(stats, now) && stamps.get(path)?.stamp !== stampOf(stats))
+    stamps.set(path, { stamp: stampOf(stats), digest }).hasNew = true;
   return { bytes, digest };
 }
 

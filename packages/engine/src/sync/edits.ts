@@ -1,5 +1,6 @@
 import { compareText } from "@podstage/model";
-import { encodeLike, pathInside, type StageFiles } from "@podstage/project";
+import { pathInside, type StageFiles } from "@podstage/project";
+import { encodeLike } from "@podstage/project/text-file";
 import type { FileChange } from "../changes.ts";
 
 /** The new text of some pages of a stage, or null for one that goes. */

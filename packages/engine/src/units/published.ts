@@ -2,14 +2,8 @@
 
 import { basename, join, posix } from "node:path";
 import { type Finding, isOrphanPath, type Manifest, PACKAGES, type Relocation } from "@podstage/model";
-import {
-  listPages,
-  type Project,
-  packageFolder,
-  readManifest,
-  relativePath,
-  type Workspace,
-} from "@podstage/project";
+import { listPages, type Project, packageFolder, relativePath, type Workspace } from "@podstage/project";
+import { readManifest } from "@podstage/project/manifest";
 import { snapshotAfter } from "../changes.ts";
 import { openPackage, workspaceAround } from "../open.ts";
 import { inEachPackage, unlessFailed } from "../packages.ts";

@@ -1,8 +1,9 @@
 // Turns examples, and the project's sources that they import, into CommonJS that can run from memory.
 import { posix } from "node:path";
 import type { CompilerProject } from "@podstage/compiler";
-import type { SourceFiles } from "@podstage/project";
-import { ancestors, CODE_EXTENSION, DECLARATION_FILE, joinPath, readJson } from "@podstage/project";
+import { ancestors, joinPath } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
+import { CODE_EXTENSION, DECLARATION_FILE, readJson } from "@podstage/project/sources";
 import MagicString from "magic-string";
 import { isIdentifier, isMetaProperty, isShorthandPropertyAssignment, type Node } from "typescript/ast";
 import { JsxEmit, ModuleKind, type RawCompilerOptions, ScriptTarget } from "typescript/sync";

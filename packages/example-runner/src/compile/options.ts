@@ -1,5 +1,5 @@
 import type { CompilerProject } from "@podstage/compiler";
-import { importName, packageSubpaths, readJson, stringIn } from "@podstage/project";
+import { importName, packageSubpaths, readJson, stringIn } from "@podstage/project/sources";
 import { ModuleKind, ModuleResolutionKind, type RawCompilerOptions } from "typescript/sync";
 
 /** The project's options, with the package's own names leading to its sources, and without the rules of style. */

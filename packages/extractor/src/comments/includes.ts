@@ -3,8 +3,8 @@
 import { posix } from "node:path";
 import { codeFence, dedentAll, joinLines, maskCode, replaceRanges } from "@podstage/markdown";
 import { joinProse } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
-import { followLinks } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
+import { followLinks } from "@podstage/project/sources";
 
 /** The path may end in `#region`, or in `:2,5-7` for lines. */
 const INCLUDE =

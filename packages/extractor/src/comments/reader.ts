@@ -10,7 +10,7 @@ import {
 } from "@podstage/compiler";
 import type { Finding } from "@podstage/model";
 import { distinctValues, joinProse, remember, stageTag } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import { isIdentifier, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { containerOf } from "../names/name-lookup.ts";

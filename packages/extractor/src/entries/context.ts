@@ -1,5 +1,5 @@
 import type { Compiler, PublicApi } from "@podstage/compiler";
-import type { SourceFiles } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import { CommentReader } from "../comments/reader.ts";
 import { Bags } from "../members/bags.ts";
 import { MemberLists } from "../members/member-lists.ts";

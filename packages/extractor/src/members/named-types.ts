@@ -9,7 +9,7 @@ import {
   publicDeclarations,
 } from "@podstage/compiler";
 import { once, remember } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { sourceNameOf } from "../pages/page-paths.ts";
 

@@ -1,6 +1,6 @@
 import type { Compiler, PublicApi } from "@podstage/compiler";
 import type { Finding } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import type { CommentReader } from "../comments/reader.ts";
 import type { Inference } from "../entries/inference.ts";
 import type { Names } from "../names/names.ts";

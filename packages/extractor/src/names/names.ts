@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Compiler, CompilerSymbol, PublicApi, PublicSymbol } from "@podstage/compiler";
 import { isSynthesized, partsOf, printName, withoutHidden } from "@podstage/compiler";
 import { lastName, nameKey, type PublicName, remember, within } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project";
+import type { SourceFiles } from "@podstage/project/sources";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Bindings, PrintScope } from "../print/scope.ts";

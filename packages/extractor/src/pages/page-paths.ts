@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { compareText, ORPHANS, PACKAGES, remember } from "@podstage/model";
-import { ancestors, CODE_EXTENSION, joinPath, readJson, type SourceFiles, stringIn } from "@podstage/project";
+import { ancestors, joinPath } from "@podstage/project";
+import { CODE_EXTENSION, readJson, type SourceFiles, stringIn } from "@podstage/project/sources";
 
 export interface PagePlace {
   path: string;

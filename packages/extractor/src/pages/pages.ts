@@ -9,7 +9,7 @@ import {
   type PublicName,
   remember,
 } from "@podstage/model";
-import { NAMELESS, readJson, stringIn } from "@podstage/project";
+import { NAMELESS, readJson, stringIn } from "@podstage/project/sources";
 import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";

@@ -34,7 +34,7 @@ export async function watchProject(
     isInside(join(docs, "stage1"), path);
   const watcher = watch(root, { ignored: isIgnored, ignoreInitial: true, followSymlinks: false });
 
-  const session = new Session(options.cache !== false);
+  const session = new Session({ cache: options.cache, watches: true });
   let saver: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;

@@ -4,7 +4,8 @@ import { resolve } from "node:path";
 import type { KeyedFinding } from "@podstage/checker";
 import { compareText, PodstageError, remember } from "@podstage/model";
 import type { Project } from "@podstage/project";
-import { decodeText, type FileView, parseJson, relativePath } from "@podstage/project";
+import { decodeText, type FileView, relativePath } from "@podstage/project";
+import { parseJson } from "@podstage/project/parse-json";
 import * as v from "valibot";
 
 /** For each rule, what its accepted findings are about. A key that stands twice accepts two. */

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { changesOf } from "@podstage/engine";
+import { changesOf } from "@podstage/engine/sync/edits";
 import { digestOf } from "@podstage/model";
 import type { Project } from "@podstage/project";
 import { readStage, WORKING_TREE } from "@podstage/project";

@@ -13,15 +13,8 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { PodstageError, toLf } from "@podstage/model";
-import {
-  decodeText,
-  encodeLike,
-  pathInside,
-  readBytes,
-  realPath,
-  relativePath,
-  statOf,
-} from "@podstage/project";
+import { decodeText, pathInside, readBytes, realPath, relativePath, statOf } from "@podstage/project";
+import { encodeLike } from "@podstage/project/text-file";
 import { mergeLines } from "@podstage/syncer";
 import { journalPath, workFolder } from "./work-folder.ts";
 import { pruneFolders, renameFile } from "./write.ts";

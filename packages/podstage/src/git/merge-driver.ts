@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { PodstageError, toLf } from "@podstage/model";
-import { decodeText, encodeLike, git, readBytes } from "@podstage/project";
+import { decodeText, git, readBytes } from "@podstage/project";
+import { encodeLike } from "@podstage/project/text-file";
 import { findConflicts } from "@podstage/stage-format";
 import { mergeBranchBases, mergeBranches } from "@podstage/syncer";
 import { DRIVER_CONFLICT } from "../set-up/git-attributes.ts";

@@ -1,12 +1,12 @@
 import {
   inEachPackage,
   lookAgain,
-  renderRequestOf,
   type Session,
   type Snapshot,
   snapshotAfter,
   stage1Of,
 } from "@podstage/engine";
+import { renderRequestOf } from "@podstage/engine/render";
 import type { Workspace } from "@podstage/project";
 import { untilCommitted } from "../files/stage-changes.ts";
 import { joinSyncs } from "../join-results.ts";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import type { Severity } from "@podstage/checker";
 import { didYouMean, oneForEachCause, RULES } from "@podstage/checker";
-import { findingsOf, inEachPackage, lookAgain, type Snapshot } from "@podstage/engine";
+import { inEachPackage, lookAgain, type Snapshot } from "@podstage/engine";
+import { findingsOf } from "@podstage/engine/check/findings";
 import { PodstageError } from "@podstage/model";
 import { listPages, type Project, ROOT_PACKAGE, relativePath } from "@podstage/project";
 import { coverageOf, joinChecks, withinLimits } from "../check-results.ts";

@@ -1,14 +1,13 @@
 import { resolve } from "node:path";
 import {
-  changesOf,
   type FileChange,
   lookAgain,
   type PlannedSync,
   planSyncOf,
   type Snapshot,
   stage1Of,
-  withEdits,
 } from "@podstage/engine";
+import { changesOf, withEdits } from "@podstage/engine/sync/edits";
 import { type Ambiguity, type ImportPlan, planImport } from "@podstage/importer";
 import { formatPlace, PodstageError } from "@podstage/model";
 import { isInside, type Project, readStage } from "@podstage/project";

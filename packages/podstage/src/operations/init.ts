@@ -5,15 +5,15 @@ import { quoteForScript } from "@podstage/model";
 import {
   CONFIG_FILE,
   defaultDocs,
-  encodeLike,
   type Project,
-  parseJson,
   readBytes,
   readText,
   relativePath,
   statOf,
   WORKING_TREE,
 } from "@podstage/project";
+import { parseJson } from "@podstage/project/parse-json";
+import { encodeLike } from "@podstage/project/text-file";
 import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
 import { fileWriter } from "../files/write.ts";
 import type { InitOptions } from "../options.ts";

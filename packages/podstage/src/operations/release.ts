@@ -1,6 +1,7 @@
 import { inEachPackage } from "@podstage/engine";
 import { isOrphanPath, type Manifest, PodstageError, warning } from "@podstage/model";
-import { type Project, readManifest, tryGit } from "@podstage/project";
+import { type Project, tryGit } from "@podstage/project";
+import { readManifest } from "@podstage/project/manifest";
 import { forgetPast, stampRelease } from "@podstage/syncer";
 import valid from "semver/functions/valid.js";
 import { applyEdits, editStages } from "../files/edit-stages.ts";

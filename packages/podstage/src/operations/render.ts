@@ -1,11 +1,5 @@
-import {
-  differingOutputs,
-  lookAgain,
-  planOutputs,
-  type RenderRequest,
-  renderRequestOf,
-  type Snapshot,
-} from "@podstage/engine";
+import { lookAgain, type Snapshot } from "@podstage/engine";
+import { differingOutputs, planOutputs, type RenderRequest, renderRequestOf } from "@podstage/engine/render";
 import { WORKING_TREE } from "@podstage/project";
 import { planWrites, writeOutputs } from "../files/outputs.ts";
 import type { RenderOptions } from "../options.ts";

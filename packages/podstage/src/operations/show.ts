@@ -1,4 +1,4 @@
-import { renderRequestOf, textOfName } from "@podstage/engine";
+import { renderRequestOf, textOfName } from "@podstage/engine/render";
 import type { ShowOptions } from "../options.ts";
 import type { ShowResult } from "../results.ts";
 import { withSnapshot } from "../with-snapshot.ts";

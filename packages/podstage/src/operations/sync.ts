@@ -2,18 +2,17 @@ import { inEachPackage, planSyncOf, type Snapshot, stage1Of } from "@podstage/en
 import { type Project, relativePath } from "@podstage/project";
 import { hasJournal, journalPath } from "../files/work-folder.ts";
 import { leftOutPages } from "../git/left-out-pages.ts";
-import { syncIndex } from "../git/sync-index.ts";
 import { joinSyncs } from "../join-results.ts";
 import type { SyncOptions } from "../options.ts";
 import { resultOfSync, syncPackage } from "../package-sync.ts";
 import type { SyncResult } from "../results.ts";
 import { withSnapshot } from "../with-snapshot.ts";
-export function sync(options: SyncOptions): Promise<SyncResult> {
+export async function sync(options: SyncOptions): Promise<SyncResult> {
   const syncOne =
     options.check || options.dryRun
       ? (snapshot: Snapshot, project: Project) => preview(snapshot, project, options)
       : options.staged
-        ? syncIndex
+        ? (await import("../git/sync-index.ts")).syncIndex
         : syncPackage;
   return withSnapshot(options, async (snapshot, workspace) =>
     joinSyncs(await inEachPackage(snapshot, workspace, syncOne), workspace.passedOver),

@@ -4,7 +4,6 @@ import { escapeGitPattern, FORMATS } from "@podstage/model";
 import type { Project } from "@podstage/project";
 import {
   outputFolder,
-  parseJson,
   readFolder,
   readText,
   relativePath,
@@ -12,6 +11,7 @@ import {
   tryGit,
   WORKING_TREE,
 } from "@podstage/project";
+import { parseJson } from "@podstage/project/parse-json";
 import { attributesFor } from "./git-attributes.ts";
 
 const LINT_SETTINGS = ".markdownlint-cli2.jsonc";
