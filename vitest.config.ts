@@ -12,14 +12,23 @@ const alias = Object.entries<string[]>(paths).map(([name, [target = ""]]) => ({
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["packages/**/*.test.ts", "test/**/*.test.ts"],
     // Most tests wait for a child process, so even two cores have room for two.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // No test replaces a module, so the files of one worker can share what is loaded.
     isolate: false,
-    globalSetup: "test/set-up.testing.ts",
     // These only end a hang. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["packages/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "built",
+          include: ["test/**/*.test.ts"],
+          globalSetup: ["test/set-up.testing.ts", "test/scratch.testing.ts"],
+        },
+      },
+    ],
   },
 });

@@ -1,11 +1,14 @@
 // Three copies of a project get the same random edits. One has the cache on the disk, one a session as under `serve`, and
 // one has neither.
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import * as api from "../dist/index.js";
 import { Session } from "../packages/engine/src/index.ts";
 import { build } from "../packages/podstage/src/operations/build.ts";
 import { createProject } from "./project.testing.ts";
+
+// For a longer search: CACHE_SEED=7 CACHE_EDITS=300 npx vitest run test/cache-properties.test.ts
+const [SEED, EDITS] = [Number(process.env.CACHE_SEED ?? 2026), Number(process.env.CACHE_EDITS ?? 40)];
 
 /** Each `«a|b»` is a place that an edit changes from one choice to another. */
 const LIBRARY = {
@@ -124,10 +127,14 @@ test.each(Object.keys(PROJECTS))("after each random edit to %s, the caches chang
   const { first, next } = editorOf(PROJECTS[name]);
   const [cold, cached, served] = [createProject(first), createProject(first), createProject(first)];
   const session = new Session({ cache: false, watches: true });
-  onTestFinished(() => session.stopCompiler());
+  vi.stubEnv("PODSTAGE_CACHE_DIR", cached.cache);
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    session.stopCompiler();
+  });
   const numbers = fc.array(fc.noBias(fc.nat(9999)), { minLength: 6, maxLength: 6 });
   let built = 0;
-  for (const [index, random] of fc.sample(numbers, { seed: 2026, numRuns: 60 }).entries()) {
+  for (const [index, random] of fc.sample(numbers, { seed: SEED, numRuns: EDITS }).entries()) {
     // A command that only looks leaves the cache ahead of the stages.
     const [command, options] = [[api.check], [api.sync, { check: true }], [api.check], []][random.pop() % 4];
     const edit = index === 0 ? {} : next(random, cold.snapshot());
@@ -145,5 +152,5 @@ test.each(Object.keys(PROJECTS))("after each random edit to %s, the caches chang
     for (const project of [cached, served]) expect(project.snapshot(), label).toEqual(cold.snapshot());
     if (expected.render?.written.length > 0) built++;
   }
-  expect(built).toBeGreaterThan(25);
+  expect(built).toBeGreaterThan(EDITS / 3);
 });

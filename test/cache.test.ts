@@ -1,7 +1,8 @@
+import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createProject, REPOSITORY } from "./project.testing.ts";
+import { createProject, preparedProject, REPOSITORY } from "./project.testing.ts";
 
 const FILES = {
   "tsconfig.json": '{ "extends": "./tsconfig.base.json" }',
@@ -100,8 +101,7 @@ test.each([
   [["extract"], 0],
   [["build", "--templates", "missing"], 2],
 ])("a sync after %j needs no compiler", (args, status) => {
-  const project = createProject(FILES);
-  project.ok("sync");
+  const project = preparedProject(FILES, ({ ok }) => ok("sync"));
   project.edit("src/a.ts", "Reads.", "Reads on.");
   expect(project.run(...args).status).toBe(status);
   expect(withoutCompiler(project)("sync")).toMatchObject({ status: 0, stderr: "" });
@@ -122,8 +122,7 @@ test.each(["src/a.ts", "docs/.base/src/a.md"])(
 );
 
 test("a damaged cache is ignored, and a damaged output is written again", () => {
-  const project = createProject(FILES);
-  project.ok("build");
+  const project = preparedProject(FILES, ({ ok }) => ok("build"));
   const docs = project.snapshot("docs");
   for (const damage of [(text) => text.replaceAll("Reads", "Wrong"), (text) => text.slice(0, 80), () => ""]) {
     const files = readdirSync(project.cache, { recursive: true, withFileTypes: true }).filter((item) =>
@@ -138,9 +137,65 @@ test("a damaged cache is ignored, and a damaged output is written again", () => 
   }
 });
 
-test("another build of podstage does not use this one's cache", () => {
-  const project = createProject(FILES);
+test("a file of the cache that is missing, or is from another run, only costs time", () => {
+  const project = preparedProject(FILES, ({ ok }) => ok("build"));
+  const earlier = project.snapshot("../cache");
+  project.edit("src/a.ts", "Reads.", "Reads on.");
   project.ok("build");
+  const [docs, cache] = [project.snapshot("docs"), project.snapshot("../cache")];
+  const kinds = [/\.values$/, /\.notes$/, /\/[^.]+$/];
+  for (const [kind, isDeleted] of kinds.flatMap((each) => [
+    [each, true],
+    [each, false],
+  ])) {
+    expect(Object.keys(cache).filter((name) => kind.test(name))).not.toEqual([]);
+    for (const [name, text] of Object.entries(cache)) {
+      const instead = kind.test(name) ? !isDeleted && earlier[name] : text;
+      project.write({ [`../cache/${name}`]: instead ? Buffer.from(instead, "latin1") : null });
+    }
+    project.write({
+      "docs/html": null,
+      "docs/stage1": null,
+      "src/b.ts": `${FILES["src/b.ts"]}// ${kind} ${isDeleted}\n`,
+    });
+    project.ok("build");
+    expect(project.snapshot("docs")).toEqual(docs);
+  }
+});
+
+test("a cache that cannot be written changes no result", () => {
+  const [project, usual] = [createProject(FILES), preparedProject(FILES, ({ ok }) => ok("build"))];
+  // Root may write to a read-only folder, and nobody to one below a file.
+  project.write({ "../cache": "" });
+  expect(project.ok("build").stderr).toBe("");
+  expect(project.snapshot("docs")).toEqual(usual.snapshot("docs"));
+});
+
+test("commands at the same time leave a cache that is right", async () => {
+  const project = preparedProject(FILES, ({ ok }) => ok("build"));
+  project.edit("src/a.ts", "Reads.", "Reads on.");
+  const commands = [["build"], ["check"], ["sync", "--check"], ["build"]];
+  const exits = await Promise.all(commands.map((args) => once(project.start(...args), "exit")));
+  expect([exits[0][0], exits[3][0]]).toEqual([0, 0]);
+  project.edit("src/b.ts", "The base.", "The root.");
+  project.ok("build");
+  expect(project.ok("build", "--no-cache").stdout).toBe("stage2: up to date\noutput: up to date\n");
+  expect(Object.keys(project.snapshot("../cache")).filter((name) => /\.\d+$/.test(name))).toEqual([]);
+});
+
+test("a file that is no longer read is forgotten", () => {
+  const project = preparedProject(FILES, ({ ok }) => ok("build"));
+  const run = withoutCompiler(project);
+  project.edit("node_modules/dep/index.d.ts", "string", "bigint");
+  expect(run("build").stderr).toContain("typescript");
+  project.edit("src/a.ts", 'import { outer } from "dep";', "const outer = 1;");
+  project.ok("build");
+  project.edit("node_modules/dep/index.d.ts", "bigint", "symbol");
+  expect(run("build")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("another build of podstage does not use this one's cache", () => {
+  const project = preparedProject(FILES, ({ ok }) => ok("build"));
   const run = withoutCompiler(project);
   symlinkSync(join(REPOSITORY, "node_modules"), project.path("../lone/node_modules"));
   for (const [name, text] of Object.entries(project.snapshot("../lone/dist"))) {

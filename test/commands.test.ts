@@ -1,14 +1,12 @@
 import { once } from "node:events";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { CLI, createProject } from "./project.testing.ts";
+import { CLI, createProject, preparedProject } from "./project.testing.ts";
 
 const PAGE = "docs/stage2/src/index.md";
 const SOURCE = "/** Greets a person. */\nexport function greet(name: string): string {\n  return name;\n}\n";
 
 function synced() {
-  const project = createProject({ "src/index.ts": SOURCE });
-  project.ok("sync");
-  return project;
+  return preparedProject({ "src/index.ts": SOURCE }, ({ ok }) => ok("sync"));
 }
 
 const published = (project) =>

@@ -1,7 +1,7 @@
 import { chmodSync, symlinkSync } from "node:fs";
 import { stage1In } from "@podstage/syncer";
 import { describe, expect, test } from "vitest";
-import { createProject, MANIFEST, projectAt } from "./project.testing.ts";
+import { createProject, MANIFEST, preparedProject, projectAt } from "./project.testing.ts";
 
 const func = (name, comment = `The ${name} function.`) =>
   `/** ${comment} */\nexport function ${name}(text: string): void {}\n`;
@@ -13,14 +13,14 @@ function repository(mode = "check", folder = "") {
     folder + path,
     text,
   ]);
-  const top = createProject(Object.fromEntries(files));
-  top.initGit();
-  const project = projectAt(top.path(folder), top.cache);
-  project.ok("init", "--hook", mode);
-  project.ok("sync");
-  top.git("add", "--all");
-  top.git("commit", "--message=First");
-  return project;
+  const setUp = (top) => {
+    top.initGit();
+    top.inside(folder).ok("init", "--hook", mode);
+    top.inside(folder).ok("sync");
+    top.git("add", "--all");
+    top.git("commit", "--message=First");
+  };
+  return preparedProject(Object.fromEntries(files), setUp, mode).inside(folder);
 }
 
 const commit = (project, ...args) => project.exec("git", ["commit", "--message=Change", ...args]);

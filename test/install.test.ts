@@ -1,9 +1,10 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { once } from "@podstage/model";
 import { expect, test } from "vitest";
 import { installNode, installPackages } from "../scripts/libraries.ts";
-import { createProject, REPOSITORY } from "./project.testing.ts";
+import { createProject, REPOSITORY, scratchFolder } from "./project.testing.ts";
 
 const LIBRARY = { "src/index.ts": "/** Adds one. */\nexport const next = (n: number) => n + 1;\n" };
 
@@ -54,13 +55,16 @@ function expectToWork(project) {
   expect(project.exec(process.execPath, ["use.mjs"]).output).toBe("true true true\n");
 }
 
-function packTarball() {
+/** It is packed once for all tests. */
+const packTarball = once(() => {
   // Packing would run `prepare`, which must not rebuild dist/ under the other tests.
   const packed = copyRepository("dist");
   packed.edit("package.json", '"prepare"', '"prepared"');
   npm(packed, "pack");
-  return packed.path(readdirSync(packed.root).find((name) => name.endsWith(".tgz")));
-}
+  const tarball = join(scratchFolder(), "podstage.tgz");
+  cpSync(packed.path(readdirSync(packed.root).find((name) => name.endsWith(".tgz"))), tarball);
+  return tarball;
+});
 
 test("the packed tarball works in an empty project, and beside TypeScript 5.9", () => {
   const tarball = packTarball();

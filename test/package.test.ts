@@ -53,6 +53,10 @@ test.each([
   ["syncer", "@podstage/extractor"],
   ["renderer", "typescript/sync"],
   ["checker", "../../renderer/src/index.ts"],
+  ["project", "@podstage/compiler"],
+  ["project", "@podstage/engine"],
+  ["checker", "@podstage/engine"],
+  ["engine", "typescript/sync"],
   ["podstage", "typescript/sync"],
   ["examples/split-sort", "@podstage/model"],
 ])("lint keeps %s from importing %s", (name, specifier) => {

@@ -1,6 +1,7 @@
 // Temporary projects, and the built CLI run inside them.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -12,21 +13,21 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, onTestFinished } from "vitest";
+import { expect, inject, onTestFinished } from "vitest";
 
 export const REPOSITORY = fileURLToPath(new URL("..", import.meta.url));
 export const CLI = join(REPOSITORY, "dist/cli.cjs");
 
 export const MANIFEST = '{ "name": "demo", "version": "1.0.0", "description": "A demo", "type": "module" }\n';
 
-/** Imports may leave out extensions, or end in `.js` or `.ts`. */
+/** Imports may leave out extensions, or end in `.js` or `.ts`. The DOM's types would double the time of most tests. */
 const TSCONFIG = `{
   "compilerOptions": {
     "strict": true,
     "target": "es2022",
+    "lib": ["es2023"],
     "module": "preserve"
   },
   "include": ["src"]
@@ -38,12 +39,45 @@ const TSCONFIG = `{
  * leaves a file out.
  */
 export function createProject(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "podstage-test-")));
+  const folder = scratchFolder();
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  const project = projectAt(join(folder, "project"), join(folder, "cache"));
+  const project = projectIn(folder);
   mkdirSync(project.root);
   project.write({ "package.json": MANIFEST, "tsconfig.json": TSCONFIG, ...files });
   return project;
+}
+
+/** The folder of each prepared project. A copy of it is kept beside it. */
+const prepared = new Map();
+
+/**
+ * The same after `setUp`, which runs once for all tests that give the same files and function. Each gets the result in
+ * the same folder, as the cache goes by path.
+ * @param variant - Whatever else `setUp` depends on.
+ */
+export function preparedProject(files, setUp, variant = "") {
+  const key = JSON.stringify([files, String(setUp), variant]);
+  const folder = prepared.get(key);
+  const copy = (from, to) => cpSync(from, to, { recursive: true, verbatimSymlinks: true });
+  if (folder && !existsSync(folder)) {
+    onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+    copy(`${folder}.kept`, folder);
+    return projectIn(folder);
+  }
+  const project = createProject(files);
+  setUp(project);
+  prepared.set(key, dirname(project.root));
+  copy(dirname(project.root), `${dirname(project.root)}.kept`);
+  return project;
+}
+
+/** A new folder, which is removed at the latest when all tests have run. */
+export function scratchFolder() {
+  return realpathSync(mkdtempSync(join(inject("scratch"), "project-")));
+}
+
+export function projectIn(folder) {
+  return projectAt(join(folder, "project"), join(folder, "cache"));
 }
 
 export function projectAt(root, cache) {

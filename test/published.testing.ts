@@ -1,16 +1,15 @@
 // Projects that are built once for a whole test file, and a check of what they publish.
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import { afterAll } from "vitest";
 import { copyLibrary, LIBRARIES } from "../scripts/libraries.ts";
-import { projectAt, REPOSITORY } from "./project.testing.ts";
+import { projectIn, REPOSITORY, scratchFolder } from "./project.testing.ts";
 
 /** An empty project that lasts as long as the test file. Call it outside any test. */
 export function sharedProject() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "podstage-test-")));
+  const folder = scratchFolder();
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  return projectAt(join(folder, "project"), join(folder, "cache"));
+  return projectIn(folder);
 }
 
 export function buildLibrary(project, name, ...flags) {

@@ -1,7 +1,7 @@
 import { symlinkSync, truncateSync } from "node:fs";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { createProject, MANIFEST } from "./project.testing.ts";
+import { createProject, MANIFEST, preparedProject } from "./project.testing.ts";
 
 const PAGE = "docs/stage2/src/index.md";
 const SOURCE =
@@ -24,9 +24,7 @@ const ENCODINGS = {
 };
 
 function built() {
-  const project = createProject(FILES);
-  project.ok("build");
-  return project;
+  return preparedProject(FILES, ({ ok }) => ok("build"));
 }
 
 const outputOf = (project) => [project.snapshot("docs/stage3"), project.snapshot("docs/html")];

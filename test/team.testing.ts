@@ -1,7 +1,7 @@
 // A small library in a git repository, with notes in its stage2.
 import { expect } from "vitest";
 import { findings } from "./check.testing.ts";
-import { createProject } from "./project.testing.ts";
+import { preparedProject } from "./project.testing.ts";
 
 export const SOURCE = "src/index.ts";
 export const PAGE = "docs/stage2/src/index.md";
@@ -10,14 +10,14 @@ export const CUT =
 
 /** Synced and committed. `files` is the text of the entry point, or all files by name. */
 export function team(files = CUT) {
-  const project = createProject(typeof files === "string" ? { [SOURCE]: files } : files);
-  project.initGit();
+  const project = preparedProject(typeof files === "string" ? { [SOURCE]: files } : files, (fresh) => {
+    fresh.initGit();
+    fresh.ok("sync");
+    commit(fresh);
+  });
   const repository = {
     ...project,
-    commit() {
-      project.git("add", "--all");
-      project.git("commit", "--allow-empty", "--no-verify", "--message=Change");
-    },
+    commit: () => commit(project),
     /** Writes sources, syncs, and gives what was printed. */
     sync(next = {}, status = 0) {
       project.write(typeof next === "string" ? { [SOURCE]: next } : next);
@@ -68,7 +68,10 @@ export function team(files = CUT) {
     },
     merge: () => project.exec("git", ["merge", "--no-edit", "theirs"]).status,
   };
-  repository.sync();
-  repository.commit();
   return repository;
+}
+
+function commit({ git }) {
+  git("add", "--all");
+  git("commit", "--allow-empty", "--no-verify", "--message=Change");
 }

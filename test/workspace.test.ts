@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { createProject } from "./project.testing.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import * as api from "../dist/index.js";
+import { createProject, preparedProject } from "./project.testing.ts";
 
 const manifest = (name, more = {}) =>
   JSON.stringify({ name, version: "2.1.0", type: "module", exports: "./src/index.ts", ...more });
@@ -179,4 +180,33 @@ test("release gives each package its own version, and move finds the package", (
     /In ink[\s\S]*@since: 0\.3\.0|@since: 0\.3\.0[\s\S]*In ink/,
   );
   expect(project.read(CORE_PAGE)).toContain("@since: 2.1.0");
+});
+
+test("a broken template changes no file in any package", () => {
+  const project = preparedProject(FILES, ({ ok }) => ok("build"));
+  project.write({
+    "packages/core/src/index.ts": `${CORE}export const added = 1;\n`,
+    "broken/html/index.hbs": "{{#if}",
+  });
+  const before = project.snapshot();
+  expect(project.run("build", "--templates", "broken")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("broken/html/index.hbs:1"),
+  });
+  expect(project.snapshot()).toEqual(before);
+});
+
+test.each([
+  ["tools", ["@acme/tools"]],
+  ["react", ["@acme/react"]],
+  ["core", ["@acme/core", "@acme/react"]],
+  ["site", []],
+])("an edit to %s extracts %j, and no other package", async (name, expected) => {
+  const project = preparedProject(FILES, ({ ok }) => ok("build"));
+  vi.stubEnv("PODSTAGE_CACHE_DIR", project.cache);
+  onTestFinished(() => vi.unstubAllEnvs());
+  project.edit(`packages/${name}/src/index.ts`, "export", "export const added = 1;\nexport");
+  const steps = [];
+  await api.build({ cwd: project.root, onProgress: (step) => steps.push(step) });
+  expect(steps.flatMap((step) => /(\S+): Reading the sources/.exec(step)?.[1] ?? [])).toEqual(expected);
 });

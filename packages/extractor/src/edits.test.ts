@@ -1,7 +1,8 @@
 import { symlinkSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { CompilerProcess } from "@podstage/compiler";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { extract } from "./extract.ts";
 import { withoutOrigins, writeLibrary } from "./project.testing.ts";
 
@@ -53,6 +54,36 @@ test.each([
   ["a global", "src/base.ts", "export", "declare global { var more: 1 }\nexport", "all"],
 ])("a change to %s builds the pages that it can reach", (_, file, from, to, pages) => {
   expect(rebuiltAfter(file, from, to)).toEqual(pages);
+});
+
+test.each([
+  ["a body", "src/base.ts", "run() {}", "run() { void 1; }", 1],
+  ["an inferred type", "src/base.ts", "run() {}", "run() { return 1; }", 1],
+  ["an import that goes", "src/alone.ts", 'import { x } from "missing";', "", 2],
+])("after a change to %s, this many programs are opened", (_, file, from, to, count) => {
+  const [root, process] = [writeLibrary(FILES), new CompilerProcess()];
+  onTestFinished(() => process.close());
+  const { state } = extract({ root, process });
+  writeFileSync(join(root, file), FILES[file].replace(from, to));
+  const opened = vi.spyOn(process, "createProgram");
+  extract({ root, process, last: { state, changed: [join(root, file)] } });
+  expect(opened).toHaveBeenCalledTimes(count);
+});
+
+test("a file that an edit stops importing adds nothing to the pages", () => {
+  const files = {
+    "src/index.ts": 'import "./adds.js";\nexport const seen = globalThis.flag;',
+    "tsconfig.json": '{ "files": ["src/index.ts"] }',
+    "src/adds.ts": "declare global { var flag: Date }\nexport {};",
+  };
+  expect(rebuiltAfter("src/index.ts", "import", "// import", files)).toBe("all");
+});
+
+test("an edit that nests too deeply is refused at its own file", () => {
+  const root = writeLibrary(FILES);
+  const last = { state: extract({ root }).state, changed: [join(root, "src/base.ts")] };
+  writeFileSync(join(root, "src/base.ts"), `export const deep = ${"[".repeat(600)}${"]".repeat(600)};`);
+  expect(() => extract({ root, last })).toThrow(/^src\/base\.ts:1:/);
 });
 
 const KIN = {
