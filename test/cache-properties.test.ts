@@ -52,7 +52,7 @@ const AT_THE_ROOT = {
   "node_modules/dep/other.d.ts": "export const outer: «symbol|RegExp»;\n",
   "podstage.config.json": `{ "templates": "«t|u»", "formats": ["markdown", «"html"|"json"|"html", "man"»],
     "render": { "title": "«One|Two»"«|, "pagePer": "symbol"» }, "check": { "rules": { "missing-section": "«off|error»" } } }`,
-  "t/markdown/section.hbs": "«One|Two|{{#if}»\n",
+  "t/markdown/section.hbs": "«One|Two»\n",
   "u/html/custom.css": "«a|b» {}\n",
 };
 
@@ -72,6 +72,8 @@ export class View extends Heir { found = find(); }
   },
 };
 
+/** A template that is there for one edit only. */
+const BROKEN = "t/markdown/entry.hbs";
 const CHOICE = /«([^»]*)»/g;
 
 /** Gives the first files, and a function from three numbers to the next edit. */
@@ -105,6 +107,7 @@ function editorOf(templates) {
     (pick, files) => ({
       [pick(Object.keys(files).filter((each) => /(?:src\/[ce]|docs\/|README|\.hbs)/.test(each)))]: null,
     }),
+    () => ({ [BROKEN]: "{{#if}" }),
     // Renames a source, and leaves its importers as they are.
     (pick, files) => {
       const path = pick(Object.keys(files).filter((each) => /src\/(?:inner|c)(?:\/index)?\.ts$/.test(each)));
@@ -116,7 +119,7 @@ function editorOf(templates) {
     first: Object.fromEntries(Object.keys(templates).map((path) => [path, textOf(path)])),
     next(numbers, files) {
       const pick = (list) => list[numbers.pop() % list.length];
-      return pick(edits)(pick, files);
+      return { [BROKEN]: null, ...pick(edits)(pick, files) };
     },
   };
 }

@@ -1,4 +1,5 @@
 import { type Doc, digestOf, docsOf, type Entry, FACT_TAGS, hasProse, type Page } from "@podstage/model";
+
 /** A digest of what rules may know of a page while they check another: all but its prose. */
 export function factsDigest({ doc, sections, entries, problems: _problems, ...rest }: Page): string {
   const factsIn = ({ fields }: Doc): unknown =>

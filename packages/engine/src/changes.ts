@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type Project, withOverlay } from "@podstage/project";
 import { ask, fileDigestIn, lookAgain, type Snapshot } from "./snapshot.ts";
+
 /** A planned change to one file of stage2 or the base. */
 export interface FileChange {
   path: string;

@@ -12,6 +12,7 @@ import {
 import { type Project, textOverlay } from "@podstage/project";
 import type { Reader } from "./memo/reads.ts";
 import { ask, noteSources, type Snapshot } from "./snapshot.ts";
+
 /** What the extractor makes of a package's sources. */
 export interface Extracted {
   /** By path, in order. */

@@ -1,6 +1,7 @@
 import type { CompilerProcess } from "@podstage/compiler";
 import { loadWithCompiler } from "./installed-compiler.ts";
 import { Memo, type MemoSettings } from "./memo/memo.ts";
+
 /** What outlives a snapshot: one command's, or under `serve` and `--watch` that of every build. */
 export class Session {
   readonly memo: Memo;

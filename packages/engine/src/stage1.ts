@@ -6,6 +6,7 @@ import { openPackage, workspaceAround } from "./open.ts";
 import { unlessFailed } from "./packages.ts";
 import type { Session } from "./session.ts";
 import { ask, type Snapshot } from "./snapshot.ts";
+
 /** What the sources say now. Only `texts` is large, and is loaded when it is asked for. */
 export interface Stage1 extends Pick<Extracted, "warnings" | "passedOver" | "modules"> {
   /** Of each page's text, by its path. */

@@ -1,4 +1,5 @@
 import type { Example, ExampleFault } from "@podstage/model";
+
 export interface TriedExamples {
   /** Each with its faults. */
   examples: Example[];

@@ -72,9 +72,9 @@ test.each([
 
 test("a file that an edit stops importing adds nothing to the pages", () => {
   const files = {
-    "src/index.ts": 'import "./adds.js";\nexport const seen = globalThis.flag;',
+    "src/index.ts": 'import "./adds.js";\nexport const seen = flag;',
     "tsconfig.json": '{ "files": ["src/index.ts"] }',
-    "src/adds.ts": "declare global { var flag: Date }\nexport {};",
+    "src/adds.ts": "declare var flag: Date;",
   };
   expect(rebuiltAfter("src/index.ts", "import", "// import", files)).toBe("all");
 });

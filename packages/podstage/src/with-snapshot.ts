@@ -1,6 +1,7 @@
 import { openSnapshot, Session, type Snapshot } from "@podstage/engine";
 import type { Project, Workspace } from "@podstage/project";
 import type { SyncOptions } from "./options.ts";
+
 /**
  * Opens a snapshot for an operation, and afterwards keeps what was learnt for the next command.
  * @param kept - A session that outlives the operation. Whoever made it saves and stops it.

@@ -1,4 +1,5 @@
 import { PodstageError, positionAt } from "@podstage/model";
+
 export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be";
 
 /** The largest text file that podstage reads. */

@@ -4,6 +4,7 @@ import type { Config } from "./config/schema.ts";
 import { isInside, realPath, relativePath, statOf } from "./disk.ts";
 import { defaultDocs } from "./docs-folder.ts";
 import { ancestors } from "./paths.ts";
+
 /** One package with its settings worked out. Its folders are absolute. */
 export interface Project {
   root: string;

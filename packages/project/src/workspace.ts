@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import type { Finding } from "@podstage/model";
 import { relativePath } from "./disk.ts";
 import type { Project } from "./project.ts";
+
 /** The packages that a command covers. A package on its own is a workspace of one. */
 export interface Workspace {
   root: Project;

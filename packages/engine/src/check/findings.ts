@@ -3,6 +3,7 @@ import { readmeName } from "../linked-files.ts";
 import { ask, type Snapshot } from "../snapshot.ts";
 import type { CheckRequest, Findings } from "./request.ts";
 import { siteAround } from "./site-around.ts";
+
 /** Proofreads a package's stage2. Only the pages that a change has reached are checked again. */
 export async function findingsOf(
   snapshot: Snapshot,

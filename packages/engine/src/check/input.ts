@@ -13,6 +13,7 @@ import { planSyncOf } from "../sync/plan.ts";
 import { publishedByPackage } from "../units/published.ts";
 import type { CheckRequest } from "./request.ts";
 import { factsDigestOf, type SiteAround } from "./site-around.ts";
+
 /** What a check reads, with the keys that stand for it in the memo. */
 export interface KeyedInput {
   input: CheckInput;

@@ -1,5 +1,6 @@
 import type { Checked, CheckInput } from "@podstage/checker";
 import type { TriedExamples } from "@podstage/example-runner";
+
 export interface CheckRequest {
   severities: CheckInput["severities"];
   /** False for a workspace's root, which has only guides. */

@@ -12,6 +12,7 @@ import type { PlannedOutput, RenderInput } from "@podstage/renderer";
 import { differingFiles } from "../changes.ts";
 import { ask, type Snapshot } from "../snapshot.ts";
 import type { RenderRequest } from "./request.ts";
+
 /** The documents and the site as they are to be, and what it takes to get there. */
 export interface PlannedOutputs {
   /** Every output, by its path from the docs folder. */

@@ -4,6 +4,7 @@ import { hostSiteOf, outputFolder, type Workspace } from "@podstage/project";
 import type { RenderInput } from "@podstage/renderer";
 import { readmeName } from "../linked-files.ts";
 import type { Snapshot } from "../snapshot.ts";
+
 /** The options of a command that renders. Its paths are relative to the snapshot's `cwd`. */
 export interface RenderChoices {
   formats?: readonly Format[] | undefined;

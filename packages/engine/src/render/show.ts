@@ -1,5 +1,6 @@
 import type { Snapshot } from "../snapshot.ts";
 import type { RenderRequest } from "./request.ts";
+
 /** The docs of one name, for a terminal. */
 export async function textOfName(
   snapshot: Snapshot,

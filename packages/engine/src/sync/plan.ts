@@ -3,6 +3,7 @@ import type { Move } from "@podstage/syncer";
 import { ask, type Snapshot } from "../snapshot.ts";
 import type { Stage1 } from "../stage1.ts";
 import type { PlannedSync } from "./planned-sync.ts";
+
 /** @param moves - What to move once the sync is done. */
 export function planSyncOf(
   outer: Snapshot,

@@ -1,5 +1,6 @@
 import type { ApiChanges, Finding, FormerName, Relocation } from "@podstage/model";
 import type { FileChange } from "../changes.ts";
+
 /** A sync that is worked out, and not written. */
 export interface PlannedSync {
   changes: FileChange[];

@@ -1,5 +1,6 @@
 import type { Finding, Page } from "@podstage/model";
 import type { ImportedName, PageSummary } from "@podstage/renderer";
+
 /** One page of stage2, read once for every command that needs it. */
 export interface Unit {
   /** As readers get it, and without places in the file. */

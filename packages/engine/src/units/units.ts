@@ -3,6 +3,7 @@ import type { Relocation } from "@podstage/model";
 import { listPages, type Project, readStage } from "@podstage/project";
 import { ask, type Snapshot } from "../snapshot.ts";
 import type { TypeUrls, Unit } from "./unit.ts";
+
 /**
  * A package's pages by path. One that has not changed is not parsed again.
  * @param typeUrls - The addresses of dependencies' types, from the config of whoever publishes the pages.

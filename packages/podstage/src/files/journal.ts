@@ -1,5 +1,5 @@
 // Carries out a change that has been decided. Any call here may be the last before the process is killed, and a person may
-// save a page at any moment. So each step can be repeated, and none drops bytes that the change was not planned from.
+// save a page at any moment. So each action can be repeated, and none drops bytes that the change was not planned from.
 
 import {
   closeSync,
@@ -20,7 +20,7 @@ import { journalPath, workFolder } from "./work-folder.ts";
 import { pruneFolders, renameFile } from "./write.ts";
 
 /** One file of a change, as the journal lists it. */
-export interface Step {
+export interface JournalRecord {
   /** Relative to the docs folder, so that the journal survives a move. */
   path: string;
   /** The bytes that the change was planned from, in Base64. A new file has none. */
@@ -31,19 +31,19 @@ export interface Step {
 
 /** Carries out the journal, and deletes it. */
 export function applyJournal(docs: string): void {
-  const steps = readJournal(docs);
+  const records = readJournal(docs);
   const backupOf = (index: number): string => join(workFolder(docs), `draft-${index}.replaced`);
   // Deletions go first: on some file systems a page's old and new names are the same file.
-  for (const [index, step] of steps.entries()) if (!step.draft) remove(docs, step, backupOf(index));
-  for (const [index, step] of steps.entries()) {
-    if (step.draft) replace(docs, step, pathInside(workFolder(docs), step.draft), backupOf(index));
+  for (const [index, record] of records.entries()) if (!record.draft) remove(docs, record, backupOf(index));
+  for (const [index, record] of records.entries()) {
+    if (record.draft) replace(docs, record, pathInside(workFolder(docs), record.draft), backupOf(index));
   }
-  for (const { path, draft } of steps)
+  for (const { path, draft } of records)
     if (!draft) pruneFolders(join(docs, path), join(docs, path.split("/")[0] ?? ""));
   rmSync(journalPath(docs));
 }
 
-function readJournal(docs: string): Step[] {
+function readJournal(docs: string): JournalRecord[] {
   try {
     return JSON.parse(readFileSync(journalPath(docs), "utf8"));
   } catch (error) {
@@ -56,45 +56,45 @@ function readJournal(docs: string): Step[] {
 }
 
 /** Deletes a file, unless it was saved since the plan. Then it stays, and the next sync finds where its entries have gone. */
-function remove(docs: string, step: Step, backup: string): void {
-  const path = pathInside(docs, step.path);
-  if (isAsPlanned(readBytes(path), step)) {
+function remove(docs: string, record: JournalRecord, backup: string): void {
+  const path = pathInside(docs, record.path);
+  if (isAsPlanned(readBytes(path), record)) {
     linkBackup(path, backup);
     rmSync(path, { force: true });
   }
   const deleted = readBytes(backup);
-  if (deleted && !isAsPlanned(deleted, step) && !statOf(path)) renameFile(backup, path);
+  if (deleted && !isAsPlanned(deleted, record) && !statOf(path)) renameFile(backup, path);
 }
 
 /** Renames a draft into place. If the file was saved since the plan, it gets both changes. */
-function replace(docs: string, step: Step, draft: string, backup: string): void {
-  const named = pathInside(docs, step.path);
-  const path = (step.before === undefined ? undefined : realPath(named)) ?? named;
-  // Without its draft, the step was taken by a run that was then killed.
+function replace(docs: string, record: JournalRecord, draft: string, backup: string): void {
+  const named = pathInside(docs, record.path);
+  const path = (record.before === undefined ? undefined : realPath(named)) ?? named;
+  // Without its draft, the record was carried out by a run that was then killed.
   const isPending = statOf(draft) !== undefined;
   const beforeRename = isPending ? readBytes(path) : undefined;
   if (isPending) {
-    mergeSave(step, beforeRename, draft, draft);
+    mergeSave(record, beforeRename, draft, draft);
     if (beforeRename) linkBackup(path, backup);
     else mkdirSync(dirname(path), { recursive: true });
     renameFile(draft, path);
   }
   const replaced = readBytes(backup);
-  if (replaced && !beforeRename?.equals(replaced)) mergeSave(step, replaced, path, draft);
+  if (replaced && !beforeRename?.equals(replaced)) mergeSave(record, replaced, path, draft);
 }
 
 /** Merges what a person saved into `target`, which holds sync's text. Only stage2 is anyone's to save. */
-function mergeSave(step: Step, saved: Buffer | undefined, target: string, draft: string): void {
-  if (!saved || isAsPlanned(saved, step) || !step.path.startsWith("stage2/")) return;
-  const textOf = (bytes: Buffer): string => toLf(decodeText(bytes, step.path));
-  const planned = Buffer.from(step.before ?? "", "base64");
+function mergeSave(record: JournalRecord, saved: Buffer | undefined, target: string, draft: string): void {
+  if (!saved || isAsPlanned(saved, record) || !record.path.startsWith("stage2/")) return;
+  const textOf = (bytes: Buffer): string => toLf(decodeText(bytes, record.path));
+  const planned = Buffer.from(record.before ?? "", "base64");
   const merged = mergeLines(textOf(planned), textOf(saved), textOf(readFileSync(target)));
   writeDurably(`${draft}.merged`, encodeLike(saved, merged));
   renameFile(`${draft}.merged`, target);
 }
 
-function isAsPlanned(bytes: Buffer | undefined, step: Step): boolean {
-  return bytes?.toString("base64") === step.before;
+function isAsPlanned(bytes: Buffer | undefined, record: JournalRecord): boolean {
+  return bytes?.toString("base64") === record.before;
 }
 
 /** Gives a file a second name before it goes, to catch a save in the instant since it was last read. */

@@ -8,7 +8,7 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { FileChange } from "@podstage/engine";
 import { readFolder, relativePath, statOf } from "@podstage/project";
-import { applyJournal, type Step, writeDurably } from "./journal.ts";
+import { applyJournal, type JournalRecord, writeDurably } from "./journal.ts";
 import { withLock } from "./lock.ts";
 import { hasJournal, journalPath, workFolder } from "./work-folder.ts";
 import { renameFile } from "./write.ts";
@@ -29,8 +29,8 @@ export function commitChanges(
     try {
       for (const folder of new Set(changes.flatMap(({ path, after }) => (after ? dirname(path) : []))))
         mkdirSync(folder, { recursive: true });
-      const steps = changes.map((change, index) => writeDraft(docs, change, `draft-${index}`));
-      writeDurably(`${journalPath(docs)}.draft`, JSON.stringify(steps));
+      const records = changes.map((change, index) => writeDraft(docs, change, `draft-${index}`));
+      writeDurably(`${journalPath(docs)}.draft`, JSON.stringify(records));
       if (!isCurrent()) return false;
       renameFile(`${journalPath(docs)}.draft`, journalPath(docs));
       finishJournal(docs);
@@ -46,9 +46,9 @@ export async function finishLeftover(docs: string): Promise<void> {
   await withLock(workFolder(docs), () => finishJournal(docs));
 }
 
-function writeDraft(docs: string, { path, before, after }: FileChange, draft: string): Step {
-  const step = { path: relativePath(docs, path), ...(before && { before: before.toString("base64") }) };
-  if (!after) return step;
+function writeDraft(docs: string, { path, before, after }: FileChange, draft: string): JournalRecord {
+  const record = { path: relativePath(docs, path), ...(before && { before: before.toString("base64") }) };
+  if (!after) return record;
   const file = join(workFolder(docs), draft);
   const mode = before && statOf(path)?.mode;
   // Only a draft that replaces a file is flushed to disk: a first sync writes thousands of new ones.
@@ -57,7 +57,7 @@ function writeDraft(docs: string, { path, before, after }: FileChange, draft: st
     writeDurably(file, after);
     chmodSync(file, mode);
   }
-  return { ...step, draft };
+  return { ...record, draft };
 }
 
 /** Applies the journal, if there is one, and clears the work folder of drafts. Says whether there was one. */

@@ -5,6 +5,7 @@ import { prepareSync, rememberSynced, resultOfSync } from "../package-sync.ts";
 import type { SyncResult } from "../results.ts";
 import { leftOutPages } from "./left-out-pages.ts";
 import { stageFiles } from "./stage-files.ts";
+
 /** Syncs the staged docs with the staged sources, and gives the working tree the same change. */
 export async function syncIndex(opened: Snapshot, project: Project): Promise<SyncResult> {
   const stage1 = await stage1Of(opened, project);

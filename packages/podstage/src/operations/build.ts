@@ -15,6 +15,7 @@ import { applySync, prepareSync, resultOfSync } from "../package-sync.ts";
 import type { BuildResult, SyncResult } from "../results.ts";
 import { withSnapshot } from "../with-snapshot.ts";
 import { prepareRender } from "./render.ts";
+
 /** @param kept - The session of `serve` or `--watch`. */
 export function build(options: BuildOptions, kept?: Session): Promise<BuildResult> {
   const buildAll = (opened: Snapshot, workspace: Workspace): Promise<BuildResult> => {

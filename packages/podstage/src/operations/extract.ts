@@ -5,6 +5,7 @@ import { joinReports } from "../join-results.ts";
 import type { ExtractOptions } from "../options.ts";
 import type { ExtractResult } from "../results.ts";
 import { withSnapshot } from "../with-snapshot.ts";
+
 export function extract(options: ExtractOptions): Promise<ExtractResult> {
   return withSnapshot(options, async (snapshot, workspace) => {
     const { written, removed, findings } = joinReports(

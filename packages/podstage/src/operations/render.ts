@@ -5,6 +5,7 @@ import { planWrites, writeOutputs } from "../files/outputs.ts";
 import type { RenderOptions } from "../options.ts";
 import type { RenderResult } from "../results.ts";
 import { withSnapshot } from "../with-snapshot.ts";
+
 export function render(options: RenderOptions): Promise<RenderResult> {
   return withSnapshot(options, async (snapshot, workspace) => {
     const write = await prepareRender(

@@ -7,6 +7,7 @@ import type { SyncOptions } from "../options.ts";
 import { resultOfSync, syncPackage } from "../package-sync.ts";
 import type { SyncResult } from "../results.ts";
 import { withSnapshot } from "../with-snapshot.ts";
+
 export async function sync(options: SyncOptions): Promise<SyncResult> {
   const syncOne =
     options.check || options.dryRun
