@@ -9,13 +9,14 @@ const alias = Object.entries<string[]>(paths).map(([name, [target = ""]]) => ({
   replacement: fileURLToPath(new URL(target, import.meta.url)).replace("*", "$1"),
 }));
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
     // Most tests wait for a child process, so even two cores have room for two.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // No test replaces a module, so the files of one worker can share what is loaded.
     isolate: false,
+    env: mode === "quick" ? { PODSTAGE_PROPERTY_RUNS: "20" } : {},
     // These only end a hang. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,
@@ -31,4 +32,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

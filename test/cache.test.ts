@@ -188,6 +188,7 @@ test("a file that is no longer read is forgotten", () => {
   const run = withoutCompiler(project);
   project.edit("node_modules/dep/index.d.ts", "string", "bigint");
   expect(run("build").stderr).toContain("typescript");
+  project.ok("build");
   project.edit("src/a.ts", 'import { outer } from "dep";', "const outer = 1;");
   project.ok("build");
   project.edit("node_modules/dep/index.d.ts", "bigint", "symbol");

@@ -1,5 +1,5 @@
 // Projects with a guide full of examples, and what `podstage check` finds in them.
-import { createProject } from "./project.testing.ts";
+import { preparedProject } from "./project.testing.ts";
 
 export const GUIDE = "docs/stage2/guide.md";
 
@@ -11,13 +11,11 @@ export function fence(code, info = "ts") {
 
 /** A project whose docs are in sync. */
 export function syncedProject(files = {}) {
-  const project = createProject({ "src/index.ts": SUM, ...files });
-  project.ok("sync");
-  return project;
+  return preparedProject({ "src/index.ts": SUM, ...files }, ({ ok }) => ok("sync"));
 }
 
 export function findings(project, ...flags) {
-  const result = project.run("check", "--reporter", "json", ...flags);
+  const result = project.call("check", "--reporter", "json", ...flags);
   if (result.status > 1) throw new Error(result.output);
   return JSON.parse(result.stdout);
 }

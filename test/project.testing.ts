@@ -16,6 +16,7 @@ import {
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, inject, onTestFinished } from "vitest";
+import { runInLoadedCli } from "./loaded-cli.testing.ts";
 
 export const REPOSITORY = fileURLToPath(new URL("..", import.meta.url));
 export const CLI = join(REPOSITORY, "dist/cli.cjs");
@@ -104,9 +105,11 @@ export function projectAt(root, cache) {
     exec,
     run: (...args) => exec(process.execPath, [CLI, ...args]),
     start: (...args) => spawn(process.execPath, [CLI, ...args], { cwd: root, env }),
-    /** Runs a command that must exit 0. */
+    /** As `run`, in a process that has the CLI loaded already. */
+    call: (...args) => runInLoadedCli(args, root, env),
+    /** Calls a command that must exit 0. */
     ok(...args) {
-      const result = project.run(...args);
+      const result = project.call(...args);
       expect(result.status, result.output).toBe(0);
       return result;
     },

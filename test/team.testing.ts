@@ -21,7 +21,7 @@ export function team(files = CUT) {
     /** Writes sources, syncs, and gives what was printed. */
     sync(next = {}, status = 0) {
       project.write(typeof next === "string" ? { [SOURCE]: next } : next);
-      const result = project.run("sync");
+      const result = project.call("sync");
       expect(result.status, result.output).toBe(status);
       return result.output;
     },

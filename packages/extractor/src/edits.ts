@@ -69,6 +69,7 @@ export function openWithEdits(project: CompilerProject, edits: readonly Edit[]):
       (["before", "after"] as const).map((version) => [copyOf(edit, version), edit[version]] as const),
     ),
   );
+  const forgetCopies = files.checkpoint();
   const opened = files.withScratch(copies, () => {
     const program = createProgram(project, [...copies.keys()], copies.size > 0 ? DECLARATIONS_ONLY : {});
     const declarationsOf = (path: string): string | undefined => {
@@ -88,6 +89,7 @@ export function openWithEdits(project: CompilerProject, edits: readonly Edit[]):
     });
     return { program, retyped, isFaithful };
   });
+  if (!opened.isFaithful) forgetCopies();
   const program = opened.isFaithful ? opened.program : createProgram(project);
   const fileNames = program.getSourceFileNames().filter((name) => !copies.has(name));
   return { program, fileNames, retyped: opened.retyped };

@@ -122,6 +122,16 @@ export class SourceFiles {
     return [...this.asked].map((path) => resolve(rebase(path, this.root, this.givenRoot))).sort();
   }
 
+  /** Gives a function that forgets whatever has been asked since this call. */
+  checkpoint(): () => void {
+    const stores = [this.asked, this.texts, this.folders];
+    const before = stores.map((store) => new Set(store.keys()));
+    return () => {
+      for (const [index, store] of stores.entries())
+        for (const path of store.keys()) if (!before[index]?.has(path)) store.delete(path);
+    };
+  }
+
   /** Does some work with more files in the overlay, which are no inputs. */
   withScratch<T>(scratch: ReadonlyMap<string, string>, work: () => T): T {
     for (const [path, text] of scratch) this.lay(path, text);
