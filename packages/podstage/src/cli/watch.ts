@@ -9,7 +9,7 @@ import { reportFailure } from "./terminal/failure.ts";
 import { paint, warn } from "./terminal/output.ts";
 
 /** Editors save in several steps, and a checkout changes many files. */
-const SETTLE_MS = 80;
+const SETTLE_MS = 40;
 
 /** The cache is written once a reloading page has been served. */
 const SAVE_MS = 1000;
