@@ -1,4 +1,5 @@
 import type { Finding } from "@podstage/model";
+import { remember } from "@podstage/model";
 import type { CheckInput } from "./input.ts";
 import type { Rule } from "./rule.ts";
 import { brokenAnchor } from "./rules/broken-anchor.ts";
@@ -118,10 +119,16 @@ export const RULES: readonly Rule[] = [
   malformedIgnore,
 ];
 
+type ActiveRule = Rule & { severity: Finding["severity"] };
+
+const active = new WeakMap<CheckInput["severities"], ActiveRule[]>();
+
 /** The rules that are not off, each with the severity that it has been given. */
-export function activeRules({ severities }: CheckInput): (Rule & { severity: Finding["severity"] })[] {
-  return RULES.flatMap((rule) => {
-    const severity = severities[rule.id] ?? rule.severity;
-    return severity === "off" ? [] : { ...rule, severity };
-  });
+export function activeRules({ severities }: CheckInput): ActiveRule[] {
+  return remember(active, severities, () =>
+    RULES.flatMap((rule) => {
+      const severity = severities[rule.id] ?? rule.severity;
+      return severity === "off" ? [] : { ...rule, severity };
+    }),
+  );
 }

@@ -6,6 +6,7 @@ import { type NameLink, readNameLink } from "../name-links.ts";
 import { contentOf, scanText, type TextBlock } from "./blocks.ts";
 import type { Definition, Destination, Range } from "./link-syntax.ts";
 import { endOf, HTML_ATTRIBUTES, HTML_TAG, readDefinitions, readLabel, readResource } from "./link-syntax.ts";
+import { withRecent } from "./recent.ts";
 
 export type Span = Range &
   (
@@ -43,7 +44,13 @@ const ADDRESS_ATTRIBUTES: Readonly<Record<string, string>> = { a: "href", img: "
  * The spans of Markdown with LF line ends, in the order in which they end.
  * @param outerLabels - What is defined elsewhere in the same file.
  */
-export function findSpans(text: string, outerLabels: Iterable<string> = []): Span[] {
+export function findSpans(text: string, outerLabels?: Iterable<string>): readonly Span[] {
+  return outerLabels ? scanSpans(text, outerLabels) : recentSpans(text);
+}
+
+const recentSpans = withRecent((text) => scanSpans(text, []));
+
+function scanSpans(text: string, outerLabels: Iterable<string>): Span[] {
   const { blocks, footnotes } = scanText(text);
   const texts = blocks
     .filter(({ kind }) => kind !== "fence" && kind !== "indented")
