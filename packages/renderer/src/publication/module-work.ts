@@ -8,7 +8,8 @@ import type { Topic } from "./layout.ts";
  * it for a whole library would take more memory than the outputs do.
  */
 export class ModuleWork {
-  readonly views = new Map<Topic, PageView>();
+  /** The latest view, which the next document format asks for again. */
+  view: { topic: Topic; page: PageView } | undefined;
   /** Parsed prose, by its text. */
   readonly trees = new Map<string, RootContent[]>();
   #module: PublicModule | undefined;
@@ -16,7 +17,7 @@ export class ModuleWork {
   turnTo(module: PublicModule | undefined): void {
     if (module === this.#module) return;
     this.#module = module;
-    this.views.clear();
+    this.view = undefined;
     this.trees.clear();
   }
 }

@@ -10,7 +10,9 @@ import type { Link, ModuleListing, ModuleView, NavNode, PageView, SiteView } fro
 
 /** The view of a guide's, a module's or an entry's page. Formats share it, so it must not be changed. */
 export function pageView(publication: Publication, topic: Topic): PageView {
-  return remember(publication.work.views, topic, () => buildPageView(publication, topic));
+  const { work } = publication;
+  if (work.view?.topic !== topic) work.view = { topic, page: buildPageView(publication, topic) };
+  return work.view.page;
 }
 
 function buildPageView(publication: Publication, topic: Topic): PageView {
