@@ -1,7 +1,10 @@
-import { relative, resolve, sep } from "node:path";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative, resolve, sep } from "node:path";
+import { digestOf, digestOfParts } from "@podstage/model";
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { isInside, relativePath } from "./disk.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { isInside, readInParts, relativePath } from "./disk.ts";
 
 const steps = fc.array(fc.constantFrom("a", "ab", "a b", ".a", "..a", "...", "文", ".", "..", ""), {
   maxLength: 4,
@@ -21,4 +24,13 @@ test("paths relate as node:path says, however they are spelled", () => {
     expect(isInside(folder, path)).toBe(names[0] !== "..");
   };
   fc.assert(fc.property(pairs, agrees), { seed: 1, numRuns: 5000 });
+});
+
+test.each([0, 1, 65_536, 200_001])("a file of %i bytes has the same digest in parts as whole", (size) => {
+  const folder = mkdtempSync(join(tmpdir(), "podstage-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const bytes = Uint8Array.from({ length: size }, (_, index) => index % 251);
+  writeFileSync(join(folder, "file"), bytes);
+  expect(digestOfParts(readInParts(join(folder, "file")))).toBe(digestOf(bytes));
+  expect([...readInParts(join(folder, "missing"))]).toEqual([]);
 });

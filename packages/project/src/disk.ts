@@ -1,7 +1,7 @@
 // Reading the file system, where a missing file is an answer and any other failure is the user's to fix.
 
 import type { Dirent, Stats } from "node:fs";
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { compareText } from "@podstage/model";
 import { MAX_FILE_BYTES, refuseOversize } from "./decode.ts";
@@ -14,15 +14,24 @@ export function statOf(path: string): Stats | undefined {
   return unlessMissing(() => statSync(path, { throwIfNoEntry: false }));
 }
 
-/** A regular file's bytes. One that is larger than `limit` is refused. */
-export function readBytes(
-  path: string,
-  stats: Stats | undefined = statOf(path),
-  limit = MAX_FILE_BYTES,
-): Buffer | undefined {
+/** A regular file's bytes. One that is too large is refused. */
+export function readBytes(path: string, stats: Stats | undefined = statOf(path)): Buffer | undefined {
   if (!stats?.isFile()) return undefined;
-  if (stats.size > limit) refuseOversize(stats.size, relativePath(process.cwd(), path));
+  if (stats.size > MAX_FILE_BYTES) refuseOversize(stats.size, relativePath(process.cwd(), path));
   return unlessMissing(() => readFileSync(path));
+}
+
+const PART = Buffer.allocUnsafe(64 * 1024);
+
+/** A file of any size, in little memory: each part is overwritten by the next. A missing file has none. */
+export function* readInParts(path: string): Generator<Uint8Array> {
+  const file = unlessMissing(() => openSync(path, "r"));
+  if (file === undefined) return;
+  try {
+    for (let size = readSync(file, PART); size > 0; size = readSync(file, PART)) yield PART.subarray(0, size);
+  } finally {
+    closeSync(file);
+  }
 }
 
 export function readFolder(path: string): Dirent[] {

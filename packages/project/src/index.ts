@@ -7,6 +7,7 @@ export {
   listFiles,
   readBytes,
   readFolder,
+  readInParts,
   realPath,
   relativePath,
   statOf,

@@ -1,7 +1,7 @@
 // A file's size and times stand for its bytes, as in git's index, so that most files need not be read to know their digests.
 import type { Stats } from "node:fs";
-import { digestOf } from "@podstage/model";
-import { readBytes } from "@podstage/project";
+import { digestOf, digestOfParts } from "@podstage/model";
+import { readBytes, readInParts } from "@podstage/project";
 
 export interface Stamp {
   /** Changes whenever the file is written or replaced. */
@@ -18,23 +18,31 @@ export class Stamps extends Map<string, Stamp> {
 /** A file's digest, which is read only if its stamp is new. It may be an output, and so of any size. */
 export function fileDigest(stamps: Stamps, path: string, stats: Stats): string {
   const known = stamps.get(path);
-  return known?.stamp === stampOf(stats) ? known.digest : readStamped(stamps, path, stats, Infinity).digest;
+  if (known?.stamp === stampOf(stats)) return known.digest;
+  return withStamp(stamps, path, stats, () => ({ digest: digestOfParts(readInParts(path)) })).digest;
+}
+
+/** A file's bytes, with their digest. */
+export function readStamped(stamps: Stamps, path: string, stats: Stats): { bytes: Buffer; digest: string } {
+  return withStamp(stamps, path, stats, () => {
+    const bytes = readBytes(path, stats) ?? Buffer.alloc(0);
+    return { bytes, digest: digestOf(bytes) };
+  });
 }
 
 /** Reads a file, and notes its stamp. */
-export function readStamped(
+function withStamp<File extends { digest: string }>(
   stamps: Stamps,
   path: string,
   stats: Stats,
-  limit?: number,
-): { bytes: Buffer; digest: string } {
-  const now = Date.now();
-  const bytes = readBytes(path, stats, limit) ?? Buffer.alloc(0);
-  const digest = digestOf(bytes);
+  read: () => File,
+): File {
   // A second write within one tick of the file system's clock would leave the stamp as it is.
-  if (!isChangedSince(stats, now) && stamps.get(path)?.stamp !== stampOf(stats))
-    stamps.set(path, { stamp: stampOf(stats), digest }).hasNew = true;
-  return { bytes, digest };
+  const isSettled = !isChangedSince(stats, Date.now());
+  const [file, stamp] = [read(), stampOf(stats)];
+  if (isSettled && stamps.get(path)?.stamp !== stamp)
+    stamps.set(path, { stamp, digest: file.digest }).hasNew = true;
+  return file;
 }
 
 /** Whether a file may have changed since a moment, allowing for a coarse clock in the file system. */

@@ -1,9 +1,8 @@
 // The memo's files on the disk. Whatever is missing, damaged or another build's reads as nothing.
-import { createHash } from "node:crypto";
 import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writevSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
-import { digestOf } from "@podstage/model";
+import { digestOf, digestOfParts } from "@podstage/model";
 import { statOf } from "@podstage/project";
 import { BUILD_ID } from "../version.ts";
 
@@ -21,10 +20,8 @@ export function openStore(root: string, docs: string): Store {
   if (BUILD_ID === undefined || cache === undefined) return NO_STORE;
   const folder = join(cache, digestOf([root, docs]));
   // A file's first line seals the rest. The format of the values is V8's, which may differ between versions of Node.
-  const sealOf = (parts: readonly Uint8Array[]): string => {
-    const hash = parts.reduce((each, part) => each.update(part), createHash("sha1"));
-    return `${BUILD_ID} ${process.versions.v8} ${hash.digest("base64url")}\n`;
-  };
+  const sealOf = (parts: readonly Uint8Array[]): string =>
+    `${BUILD_ID} ${process.versions.v8} ${digestOfParts(parts)}\n`;
   return {
     read(name) {
       try {
