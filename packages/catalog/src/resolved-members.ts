@@ -62,8 +62,8 @@ export function originOf(member: Item): Item | undefined {
 export function proseOwnerOf(member: Item): Item {
   const { inheritedFrom } = member;
   if (!inheritedFrom || hasOwnProse(member)) return member;
-  if (!inheritedFrom.combined) return proseOwnerOf(inheritedFrom.member);
   return remember(proseOwners, member, () => {
+    if (!inheritedFrom.combined) return proseOwnerOf(inheritedFrom.member);
     const [first = member, second] = new Set(membersIn(inheritedFrom).map(proseOwnerOf));
     return second ? member : first;
   });

@@ -11,7 +11,10 @@ const UNSURE = /(?<=(?<![\p{L}\d_])\p{Lu})[.!?]|[.!?]\s+\p{Ll}/uy;
 
 /** The offset after each stop that ends no abbreviation. The next sentence may start in lower case, as a function's name does. */
 export function sentenceEnds(text: string): number[] {
-  return Array.from(text.matchAll(STOP), ({ index }) => index + 1);
+  const ends: number[] = [];
+  // `matchAll` would copy this large pattern for each text.
+  while (STOP.test(text)) ends.push(STOP.lastIndex);
+  return ends;
 }
 
 /** Where the first sentence surely ends, if it does. A summary is better too long than cut short. */

@@ -22,6 +22,9 @@ export function oncePer<Key, Value>(make: (key: Key) => Value): (key: Key) => Va
 
 /** Calls `make` at the first call only. */
 export function once<Value>(make: () => Value): () => Value {
-  const made = oncePer<undefined, Value>(make);
-  return () => made(undefined);
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
 }
