@@ -1,3 +1,3 @@
-export { differingOutputs, planOutputs } from "./render/outputs.ts";
+export { planOutputs } from "./render/outputs.ts";
 export { type RenderRequest, renderRequestOf } from "./render/request.ts";
 export { textOfName } from "./render/show.ts";

@@ -63,10 +63,10 @@ export class Results {
         : undefined;
     });
     for (const [id, { key, reads, start, end }] of results) {
-      const slice = (): Uint8Array | undefined => values()?.subarray(start, end);
+      const slice = (): Buffer | undefined => values()?.subarray(start, end);
       const value = once(() => {
         const found = slice();
-        return found && { value: deserialize(found) };
+        return found && { value: decode(found) };
       });
       const result = { key, reads, value, bytes: slice };
       this.latest.set(id, result);
@@ -81,7 +81,7 @@ export class Results {
 
   /** @param isKept - False holds the result in memory only, and leaves the one before it on the disk. */
   set(id: string, key: string, reads: Reads, value: unknown, isKept: boolean): void {
-    const result = { key, reads, value: () => ({ value }), bytes: once(() => serialize(value)) };
+    const result = { key, reads, value: () => ({ value }), bytes: once(() => encode(value)) };
     this.latest.set(id, result);
     if (!isKept) return;
     this.kept.set(id, result);
@@ -130,4 +130,16 @@ export class Results {
     this.hasNewValues = false;
     return { results, valuesId };
   }
+}
+
+/** Starts a string in JSON. The format of V8 starts with a header. */
+const QUOTE = 0x22;
+
+/** A site has a digest for each of its outputs, and a serializer for each would take longer than writing them. */
+function encode(value: unknown): Buffer {
+  return typeof value === "string" ? Buffer.from(JSON.stringify(value)) : serialize(value);
+}
+
+function decode(bytes: Buffer): unknown {
+  return bytes[0] === QUOTE ? JSON.parse(bytes.toString()) : deserialize(bytes);
 }

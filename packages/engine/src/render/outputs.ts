@@ -77,18 +77,10 @@ export async function planOutputs(
     },
   });
   const contents = new Map<string, Uint8Array>();
-  for (const path of await differingOutputs(outer, project, outputs)) contents.set(path, await render(path));
-  return { outputs, contents, findings };
-}
-
-/** The outputs whose files are not as they are to be. */
-export function differingOutputs(
-  snapshot: Snapshot,
-  project: Project,
-  outputs: PlannedOutputs["outputs"],
-): Promise<string[]> {
   const wanted = new Map([...outputs].map(([path, { digest }]) => [path, digest]));
-  return differingFiles(snapshot, project, "written-outputs", project.docs, wanted);
+  for (const path of await differingFiles(outer, project, "written-outputs", project.docs, wanted))
+    contents.set(path, await render(path));
+  return { outputs, contents, findings };
 }
 
 /** The outputs in their formats' folders, by path from the docs folder. */

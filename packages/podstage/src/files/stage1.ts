@@ -24,9 +24,8 @@ export async function writeStage1(snapshot: Snapshot, project: Project, stage1: 
     pruneFolders(file, folder);
     report.removed.push(relativePath(root, file));
   }
-  const differing = (): Promise<string[]> =>
-    differingFiles(lookAgain(snapshot, WORKING_TREE), project, "written-stage1", folder, stage1.digests);
-  const stale = new Set(await differing());
+  const onDisk = lookAgain(snapshot, WORKING_TREE);
+  const stale = new Set(await differingFiles(onDisk, project, "written-stage1", folder, stage1.digests));
   if (stale.size === 0) return report;
   const write = fileWriter();
   for (const [path, text] of await stage1.texts()) {
@@ -34,7 +33,5 @@ export async function writeStage1(snapshot: Snapshot, project: Project, stage1: 
     write(pathInside(folder, path), text);
     report.written.push(relativePath(root, join(folder, path)));
   }
-  // Asking again lets the next command know these files without reading them.
-  await differing();
   return report;
 }

@@ -47,7 +47,7 @@ export function build(options: BuildOptions, kept?: Session): Promise<BuildResul
         if (result.plan.changes.length > 0) written.set(project.root, resultOfSync(result));
       }
       const sync = joined();
-      return { ok: sync.ok, sync, render: await writeOutputs() };
+      return { ok: sync.ok, sync, render: writeOutputs() };
     });
   };
   return withSnapshot(options, buildAll, kept);

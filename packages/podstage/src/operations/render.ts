@@ -1,6 +1,5 @@
-import { lookAgain, type Snapshot } from "@podstage/engine";
-import { differingOutputs, planOutputs, type RenderRequest, renderRequestOf } from "@podstage/engine/render";
-import { WORKING_TREE } from "@podstage/project";
+import type { Snapshot } from "@podstage/engine";
+import { planOutputs, type RenderRequest, renderRequestOf } from "@podstage/engine/render";
 import { planWrites, writeOutputs } from "../files/outputs.ts";
 import type { RenderOptions } from "../options.ts";
 import type { RenderResult } from "../results.ts";
@@ -17,20 +16,12 @@ export function render(options: RenderOptions): Promise<RenderResult> {
 }
 
 /** Renders in memory, so that a failure changes no file. The result writes the outputs. */
-export async function prepareRender(
-  snapshot: Snapshot,
-  request: RenderRequest,
-): Promise<() => Promise<RenderResult>> {
+export async function prepareRender(snapshot: Snapshot, request: RenderRequest): Promise<() => RenderResult> {
   const project = request.workspace.root;
   const printPdf = async (html: string): Promise<Uint8Array> =>
     (await import("../pdf/print.ts")).printPdf(html);
   const { outputs, contents, findings } = await planOutputs(snapshot, request, printPdf);
   const owners = new Map([...outputs].map(([path, { formats }]) => [path, formats]));
   const writes = planWrites(project, request.formats, owners, contents);
-  return async () => {
-    const report = writeOutputs(project, writes);
-    // Asking again lets the next command know these files without reading them.
-    if (contents.size > 0) await differingOutputs(lookAgain(snapshot, WORKING_TREE), project, outputs);
-    return { ...report, ok: findings.length === 0, findings };
-  };
+  return () => ({ ...writeOutputs(project, writes), ok: findings.length === 0, findings });
 }
