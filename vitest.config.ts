@@ -16,7 +16,8 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // No test replaces a module, so the files of one worker can share what is loaded.
     isolate: false,
-    env: mode === "quick" ? { PODSTAGE_PROPERTY_RUNS: "20" } : {},
+    // The slowest property tests divide their runs by this.
+    env: mode === "quick" ? { RUNS_DIVISOR: "5" } : {},
     // These only end a hang. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,

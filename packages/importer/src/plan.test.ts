@@ -124,5 +124,5 @@ test("every word ends up in stage2 or among the restated facts, and a second imp
       expect(new Map([...edited, ...planImport({ ...input, edited }).pages])).toEqual(edited);
     },
   );
-  fc.assert(property, { seed: 17, numRuns: 400 });
+  fc.assert(property, { seed: 17, numRuns: 400 / Number(process.env.RUNS_DIVISOR ?? 1) });
 });

@@ -52,7 +52,7 @@ const markdown = fc
     return text.replace(/word/g, () => `w${String.fromCharCode(97 + (count++ % 26))}x`);
   });
 const words = (text) => (text.match(/w[a-z]x/g) ?? []).sort();
-const settings = { seed: 7, numRuns: 3000 };
+const settings = { seed: 7, numRuns: 3000 / Number(process.env.RUNS_DIVISOR ?? 1) };
 
 function pageWith(description, text, notes) {
   const doc = {
@@ -137,6 +137,6 @@ test("a full CommonMark parser sees the same entries", () => {
         "@func: g",
       ]);
     }),
-    { ...settings, numRuns: 500 },
+    { ...settings, numRuns: settings.numRuns / 6 },
   );
 });

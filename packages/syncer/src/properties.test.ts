@@ -5,7 +5,7 @@ import { createHistory, handWordsIn } from "./history.testing.ts";
 import { planSync } from "./index.ts";
 import { docsOf } from "./library.testing.ts";
 
-const RUNS = Number(process.env.PODSTAGE_PROPERTY_RUNS ?? 150);
+const RUNS = Number(process.env.PODSTAGE_PROPERTY_RUNS ?? 150 / Number(process.env.RUNS_DIVISOR ?? 1));
 
 function withHistory(play) {
   const numbers = fc.array(fc.nat(999), { minLength: 400, maxLength: 400 });

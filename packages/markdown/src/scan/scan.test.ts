@@ -48,7 +48,7 @@ const nested = fc
   .array(fc.tuple(fc.oneof(fc.constant(""), pieces(MARGINS, 3)), content), { maxLength: 10, size: "max" })
   .map((lines) => lines.map((parts) => parts.join("")).join("\n"));
 
-const SETTINGS = { seed: 11, numRuns: 1500 };
+const SETTINGS = { seed: 11, numRuns: 1500 / Number(process.env.RUNS_DIVISOR ?? 1) };
 
 const descendants = (nodes) => nodes.flatMap((node) => [node, ...descendants(node.children ?? [])]);
 const startOf = (node) => node.position.start.offset;
@@ -66,7 +66,7 @@ function holds(scanned, parsed) {
     }),
     SETTINGS,
   );
-  expect(found).toBeGreaterThan(200);
+  expect(found).toBeGreaterThan(200 / Number(process.env.RUNS_DIVISOR ?? 1));
 }
 
 /** Two corners in which the parser contradicts itself, and the scanner does not follow it. */
@@ -144,7 +144,7 @@ test("slugs", () => {
     }),
     SETTINGS,
   );
-  expect(found).toBeGreaterThan(200);
+  expect(found).toBeGreaterThan(200 / Number(process.env.RUNS_DIVISOR ?? 1));
 });
 
 test.each([
