@@ -54,15 +54,26 @@ function library(name: keyof typeof LIBRARIES, edited: Project["edited"]): Proje
 
 /** Its packages are published with their sources. `pm` only passes on another library, so it stays a dependency. */
 function copyTiptap(root: string): void {
-  const modules = join(installPackages([`@tiptap/starter-kit@${TIPTAP}`]), "node_modules");
+  copyWorkspace(root, [`@tiptap/starter-kit@${TIPTAP}`], "@tiptap", (name) => name !== "pm");
+}
+
+/** Makes `root` a workspace of some packages of one scope. All else that is installed with them is their dependencies. */
+export function copyWorkspace(
+  root: string,
+  specs: readonly string[],
+  scope: string,
+  isMember: (name: string) => boolean,
+): void {
+  const modules = join(installPackages(specs), "node_modules");
   const link = (target: string, name: string): void =>
     symlinkSync(target, join(root, "node_modules", name), "junction");
-  mkdirSync(join(root, "node_modules/@tiptap"), { recursive: true });
-  for (const name of readdirSync(modules)) if (!/^[@.]/.test(name)) link(join(modules, name), name);
-  for (const name of readdirSync(join(modules, "@tiptap"))) {
-    const [installed, folder] = [join(modules, "@tiptap", name), join(root, "packages", name)];
-    link(name === "pm" ? installed : folder, `@tiptap/${name}`);
-    if (name === "pm") continue;
+  mkdirSync(join(root, "node_modules", scope), { recursive: true });
+  for (const name of readdirSync(modules))
+    if (!name.startsWith(".") && name !== scope) link(join(modules, name), name);
+  for (const name of readdirSync(join(modules, scope))) {
+    const [installed, folder] = [join(modules, scope, name), join(root, "packages", name)];
+    link(isMember(name) ? folder : installed, `${scope}/${name}`);
+    if (!isMember(name)) continue;
     cpSync(installed, folder, { recursive: true });
     writeTsconfig(folder, { include: ["src"] });
   }
@@ -70,7 +81,7 @@ function copyTiptap(root: string): void {
   writeTsconfig(root, { include: ["packages/*/src/index.ts"] });
 }
 
-function writeTsconfig(folder: string, sources: object): void {
+export function writeTsconfig(folder: string, sources: object): void {
   writeFileSync(
     join(folder, "tsconfig.json"),
     JSON.stringify({ compilerOptions: COMPILER_OPTIONS, ...sources }),

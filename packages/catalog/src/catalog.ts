@@ -14,6 +14,7 @@ import { addInheritedMembers } from "./inheritance.ts";
 import { isHiddenPage, publish } from "./items.ts";
 import { ModuleTable } from "./module-table.ts";
 import { publishedPage } from "./published.ts";
+import { addReferences } from "./references.ts";
 import { publishUnexported } from "./unexported.ts";
 
 /** Arranges pages, in any order, into public modules. Hidden entries, hidden pages and orphans are left out. */
@@ -52,11 +53,12 @@ export function catalogOfPublished(allPages: readonly Page[]): Catalog {
   }
   const modules = table.list();
   const named = namedItems(pages, items, modules, homeOf);
+  addReferences({ named, modules });
   addInheritedMembers(named);
   const anchorsIn = oncePer((_module: PublicModule) => new Set<string>());
   const place = (item: Item, module: PublicModule): void => publish(item, module, anchorsIn(module));
   for (const item of items) place(item, item.module);
-  publishUnexported(items, named, place);
+  publishUnexported(items, { named, modules }, place);
   return {
     modules,
     named,

@@ -6,12 +6,16 @@ import {
   type EntryId,
   entryId,
   type Item,
+  isUsableAs,
   lastName,
   once,
+  overrideKey,
   type Page,
   type PublicModule,
 } from "@podstage/model";
+import { type Name, replaceNames } from "@podstage/tokenizer";
 import { itemOf } from "./items.ts";
+import { mapCode } from "./signature-code.ts";
 
 export interface Home {
   entry: Entry;
@@ -46,21 +50,50 @@ export function itemAt(
 ): Item {
   if (!home) return itemOf(entry, name, page, module);
   const { exports, notExported, typeOnly } = entry;
-  const [from, to] = [lastName(home.entry.name), lastName(entry.name)];
-  const signatures = home.entry.signatures.map((signature) => ({
-    ...signature,
-    text: signature.text.replace(` ${from}`, () => ` ${to}`),
-  }));
-  const shown = { ...home.entry, name: entry.name, exports, notExported, typeOnly, signatures };
+  const renamed = withName(home.entry, entry.name);
+  const shown = { ...renamed, exports, notExported, typeOnly };
   return Object.assign(itemOf(shown, name, home.page, module), {
     reExport: { entry, page, home: home.entry },
   });
 }
 
+/** An entry under another name: in its declaration, and wherever it names itself. */
+function withName(entry: Entry, name: string): Entry {
+  const [from, to] = [lastName(entry.name), lastName(name)];
+  if (from === to) return { ...entry, name };
+  const isOther = entry.namesFrom?.some((each) => each.name === from);
+  const isOwn = ({ text, role, module }: Name): boolean =>
+    role === "declared" ||
+    (text === from && role !== "bound" && module === undefined && !isOther && isUsableAs(role, entry.kind));
+  const rename = (code: string, isList: boolean): string =>
+    isList ? code : replaceNames(code, (each) => (isOwn(each) ? to : undefined));
+  const inCode = (each: Entry): Entry => ({
+    ...each,
+    signatures: each.signatures.map((signature) => mapCode(signature, rename)),
+    members: each.members.map(inCode),
+  });
+  return { ...inCode(entry), name };
+}
+
 export function joinOriginals(named: Catalog["named"]): void {
-  for (const { reExport } of [...named.values()].flat())
-    if (reExport)
-      reExport.original = named.get(reExport.home.name)?.find(({ entry }) => entry === reExport.home);
+  for (const item of [...named.values()].flat()) {
+    const { reExport } = item;
+    const original = reExport && named.get(reExport.home.name)?.find(({ entry }) => entry === reExport.home);
+    if (!original) continue;
+    reExport.original = original;
+    original.reExports = [...(original.reExports ?? []), item];
+  }
+}
+
+/** The item that stands for another on a reader's page: that package's own export of it, or else the declaring package's. */
+export function asSeenFrom(reader: Page, item: Item): Item {
+  const entry = item.owner ?? item;
+  const original = entry.reExport?.original ?? entry;
+  const copy = original.reExports?.find((each) => isInSamePackage(ownPageOf(each), reader));
+  const shown = (copy && (publishedOriginal(copy) ?? copy)) ?? original;
+  if (shown === entry) return item;
+  const key = overrideKey(item.entry);
+  return item.owner ? (shown.members.find((member) => overrideKey(member.entry) === key) ?? item) : shown;
 }
 
 /** The page that has an item in the package which publishes it. */

@@ -42,12 +42,16 @@ function allMembers(item: Item, entries: Entries, membersOf: (item: Item) => Ite
     const key = overrideKey(inheritedFrom.member.entry);
     if (hidden.has(key) || !isVisibleIn(item, inheritedFrom)) continue;
     const member = written.get(key) ?? memberOf(item, inheritedEntry(inheritedFrom.member, item));
-    if (inheritedFrom.variants) member.variants = inheritedFrom.variants;
-    if (leadsTo(inheritedFrom, member)) continue;
-    if (written.has(key) && !member.entry.inherited) member.overridden = inheritedFrom.member;
+    const isListed = leadsTo(inheritedFrom, member);
+    const isOverride = !isListed && written.has(key) && !member.entry.inherited;
+    if (inheritedFrom.variants && !isOverride) member.variants = inheritedFrom.variants;
+    if (inheritedFrom.isConstraint && !isOverride) member.isConstraint = true;
+    if (isListed) continue;
+    if (isOverride) member.overridden = inheritedFrom.member;
     else inherited.push(Object.assign(member, { inheritedFrom }));
   }
   if (listed.unlisted.length > 0) item.unlisted = listed.unlisted;
+  if (listed.alternatives.length > 0) item.alternatives = listed.alternatives;
   const own = item.members
     .filter(({ inheritedFrom }) => !inheritedFrom)
     .filter((member) => inheritByName(member, entries));

@@ -1,17 +1,21 @@
 // Reads a member list, such as `Omit<Base<T>, "id"> & Extra`. The extractor writes one only where it gives the members
 // that the compiler gives, so there is no guessing here.
 
-import type { Catalog, Item, ListedMember, Page } from "@podstage/model";
-import { listKey, overrideKey, remember } from "@podstage/model";
-import { outerTokens, readReference, splitType, withTypeArguments } from "@podstage/tokenizer";
-import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
+import type { Catalog, Code, Item, ListedMember, NameLookup } from "@podstage/model";
+import { LIST_WORDS, listKey, overrideKey, remember } from "@podstage/model";
+import { outerTokens, readReference, splitType } from "@podstage/tokenizer";
+import { asSeenFrom, isInSamePackage, ownPageOf } from "./homes.ts";
+import { namesAt } from "./references.ts";
 import { originOf } from "./resolved-members.ts";
+import { withTypeArguments } from "./type-arguments.ts";
 import { callOfAlias, fieldOfLiteral, writtenCall } from "./written-members.ts";
 
 export interface ListedMembers {
   members: ListedMember[];
   /** The dependencies' types that have more. */
-  unlisted: string[];
+  unlisted: Code[];
+  /** The variants of a union that have no members to list, such as `string`. */
+  alternatives: Code[];
 }
 
 /** Where a list stands. */
@@ -19,31 +23,53 @@ export interface ListPlace {
   named: Catalog["named"];
   /** The entry or the member that has it. */
   item: Item;
+  /** What the names in its type arguments mean. By default, what they do in the item's own signatures. */
+  names?: NameLookup;
   /** Gives all of an entry's members, if that has yet to be worked out. */
   membersOf?: (entry: Item) => readonly Item[];
 }
 
+/** The types that a list names and has no members from, by their text. */
+type Others = Record<"unlisted" | "alternatives", Map<string, Code>>;
+
 /** `typeof "src/a.ts".Name<T>`, of which only the name must be there. */
 const REFERENCE = /^(?<isValue>typeof )?(?:(?<file>"(?:[^"\\]|\\.)*")\.)?(?<rest>.*)$/s;
+const CONSTRAINT = "extends ";
 const TYPE_KINDS: readonly string[] = ["class", "interface", "type"];
-const NO_ARGUMENTS: ReadonlyMap<string, string> = new Map();
+const NO_ARGUMENTS: ReadonlyMap<string, Code> = new Map();
 
 export function readMemberList(list: string, place: ListPlace): ListedMembers {
-  const unlisted = new Set<string>();
-  const read = (text: string): ListedMember[] => {
+  const { names = namesAt(place.item) } = place;
+  const others: Others = { unlisted: new Map(), alternatives: new Map() };
+  const read = (text: string, isVariant = false): ListedMember[] => {
     const variants = splitType(text, "|");
-    if (variants.length > 1) return unionOf(variants.map((each) => [labelOf(each), read(each)]));
+    if (variants.length > 1) return unionOf(variants.map((each) => [labelOf(each), read(each, true)]));
     const parts = splitType(text, "&");
-    if (parts.length > 1) return combine(withoutRepeats(parts.flatMap(read), place.item), "&");
+    if (parts.length > 1)
+      return combine(
+        withoutRepeats(
+          parts.flatMap((part) => read(part)),
+          place.item,
+        ),
+        "&",
+      );
+    if (text.startsWith(CONSTRAINT))
+      return read(text.slice(CONSTRAINT.length)).map((each) => ({ ...each, isConstraint: true }));
     if (text.startsWith("(")) return read(text.slice(1, -1));
-    if (text.startsWith("{")) return literalMembers(text, place.item);
+    if (text.startsWith("{")) return literalMembers(text, place);
     const { name = "", args: [inner = "", keys = ""] = [] } = readReference(text) ?? {};
-    if (name === "Unlisted") return unlisted.add(inner) && [];
+    if (name === "Unlisted")
+      return others[isVariant ? "alternatives" : "unlisted"].set(inner, { text: inner, names }) && [];
     const change = OPERATORS.get(name);
     if (change && name === "Pick") return change(readMemberList(inner, place).members, splitType(keys, "|"));
-    return change ? change(read(inner), splitType(keys, "|")) : referredMembers(text, place, unlisted);
+    return change ? change(read(inner), splitType(keys, "|")) : referredMembers(text, place, others);
   };
-  return { members: read(list), unlisted: [...unlisted] };
+  const members = read(list);
+  return {
+    members,
+    unlisted: [...others.unlisted.values()],
+    alternatives: [...others.alternatives.values()],
+  };
 }
 
 const OPERATORS = new Map<string, (members: ListedMember[], keys: string[]) => ListedMember[]>([
@@ -64,18 +90,22 @@ function changed(members: readonly ListedMember[], change: Partial<ListedMember>
   return members.filter(({ member }) => member.name !== "").map((each) => ({ ...each, ...change }));
 }
 
-function referredMembers(text: string, place: ListPlace, unlisted: Set<string>): ListedMember[] {
+function referredMembers(text: string, place: ListPlace, others: Others): ListedMember[] {
   const { isValue, file, rest = "" } = REFERENCE.exec(text)?.groups ?? {};
   const { name = "", args = [] } = readReference(rest) ?? {};
-  const source = asSeenFrom(
-    place.item,
-    findEntry(place.named.get(name) ?? [], file, isValue !== undefined, place.item.page),
-    place.named,
+  const found = findEntry(
+    place.named.get(name) ?? [],
+    file,
+    isValue !== undefined,
+    place.item.owner ?? place.item,
   );
-  if (!source) return [];
+  if (!found) return [];
+  const source = asSeenFrom(ownPageOf(place.item), found);
   const members = place.membersOf?.(source) ?? source.members;
-  for (const each of source.unlisted ?? []) unlisted.add(each);
-  const given = argumentsFor(source, args);
+  const given = argumentsFor(source, args, place.names ?? namesAt(place.item));
+  for (const kind of ["unlisted", "alternatives"] as const)
+    for (const code of source[kind]?.map((each) => withTypeArguments(each, given)) ?? [])
+      others[kind].set(code.text, code);
   const heir = place.item.entry.kind;
   const hasStatics = isValue !== undefined || (heir === "class" && source.entry.kind === "class");
   const isPassedOn = ({ entry }: Item): boolean =>
@@ -84,20 +114,8 @@ function referredMembers(text: string, place: ListPlace, unlisted: Set<string>):
     member,
     args: given,
     ...(member.variants && { variants: member.variants }),
+    ...(member.isConstraint && { isConstraint: true }),
   }));
-}
-
-/** A re-exported entry's base is the one beside it, if that is re-exported too. Any other is its own package's. */
-function asSeenFrom(heir: Item, base: Item | undefined, named: ListPlace["named"]): Item | undefined {
-  if (!base) return undefined;
-  const here = ownPageOf(heir);
-  const copy =
-    here === heir.page
-      ? undefined
-      : named
-          .get(base.entry.name)
-          ?.find(({ reExport }) => reExport?.original === base && isInSamePackage(reExport.page, here));
-  return publishedOriginal(copy ?? base) ?? copy ?? base;
 }
 
 /** A name without a file is that of an entry on the same page, or else of the one such export. */
@@ -105,29 +123,41 @@ function findEntry(
   items: readonly Item[],
   file: string | undefined,
   isValue: boolean,
-  page: Page,
+  { page, module }: Item,
 ): Item | undefined {
   const fitting = items
     .filter((item) => isInSamePackage(ownPageOf(item), page))
     .filter(
       ({ entry }) =>
-        !entry.addsTo &&
+        (entry.addsTo ?? "global") === "global" &&
         (entry.kind === "class" || TYPE_KINDS.includes(entry.kind) !== isValue) &&
         entry.kind !== "namespace",
     );
-  if (file !== undefined) return fitting.find((item) => JSON.stringify(ownPageOf(item).source) === file);
-  return fitting.find((item) => ownPageOf(item) === page) ?? fitting.find(({ entry }) => !entry.notExported);
+  const onPage = fitting.filter((item) =>
+    file === undefined ? ownPageOf(item) === page : JSON.stringify(ownPageOf(item).source) === file,
+  );
+  // A file of several `declare module` blocks may have one name in each.
+  const found = onPage.find((item) => item.module === module && !item.entry.addsTo) ?? onPage[0];
+  return (
+    found ??
+    (file === undefined ? fitting.find(({ entry }) => !entry.notExported && !entry.addsTo) : undefined)
+  );
 }
 
-function argumentsFor({ entry }: Item, args: readonly string[]): ReadonlyMap<string, string> {
-  const [signature] = TYPE_KINDS.includes(entry.kind) ? entry.signatures : [];
+function argumentsFor(source: Item, args: readonly string[], names: NameLookup): ReadonlyMap<string, Code> {
+  const [signature] = TYPE_KINDS.includes(source.entry.kind) ? source.entry.signatures : [];
   const declared = signature?.doc.fields.filter(({ tag }) => tag === "typeParam") ?? [];
-  const given = new Map<string, string>();
-  for (const [index, { name = "", default: fallback }] of declared
+  const given = new Map<string, Code>();
+  for (const [index, { name = "", default: fallback = "any" }] of declared
     .slice(0, countOfTypeParameters(signature?.text))
     .entries()) {
-    const argument = args[index] ?? withTypeArguments(fallback ?? "any", given);
-    if (argument !== name) given.set(name, argument);
+    const text = args[index];
+    const argument =
+      text === undefined
+        ? withTypeArguments({ text: fallback, names: namesAt(source) }, given)
+        : { text, names };
+    if (argument.text !== name || argument.names(name, "type")?.kind !== "typeParameter")
+      given.set(name, argument);
   }
   return given;
 }
@@ -140,10 +170,12 @@ function countOfTypeParameters(declaration = ""): number {
   return splitType(declaration.slice((tokens[open]?.start ?? 0) + 1, tokens[open + 1]?.start), ",").length;
 }
 
-function literalMembers(literal: string, item: Item): ListedMember[] {
+function literalMembers(literal: string, { item, names = namesAt(item) }: ListPlace): ListedMember[] {
   const written = splitType(literal.slice(1, -1), ";");
   return written.flatMap((each) => {
-    const member = /^[(<]/.test(each) ? writtenCall(item, each) : fieldOfLiteral(item, each, written);
+    const member = /^[(<]/.test(each)
+      ? writtenCall(item, { text: each, names })
+      : fieldOfLiteral(item, each, written);
     return member ? [{ member, args: NO_ARGUMENTS }] : [];
   });
 }
@@ -184,7 +216,14 @@ function combine(members: readonly ListedMember[], operator: "|" | "&"): ListedM
   return [...byKey.values()].flatMap((parts) => {
     const [first, second] = parts;
     return first && second
-      ? [{ member: first.member, args: NO_ARGUMENTS, combined: { operator, parts } }]
+      ? [
+          {
+            member: first.member,
+            args: NO_ARGUMENTS,
+            combined: { operator, parts },
+            isConstraint: parts.some((part) => part.isConstraint) || undefined,
+          },
+        ]
       : parts;
   });
 }
@@ -192,12 +231,13 @@ function combine(members: readonly ListedMember[], operator: "|" | "&"): ListedM
 /** A variant goes by the first name in it, or by its first literal field. */
 function labelOf(variant: string): string {
   const [first = ""] = splitType(variant, "&");
+  if (first.startsWith(CONSTRAINT)) return labelOf(first.slice(CONSTRAINT.length));
   if (first.startsWith("(")) return splitType(first.slice(1, -1), "|").map(labelOf).join(" | ");
   if (first.startsWith("{")) {
     const keys = splitType(first.slice(1, -1), ";");
     return `{ ${keys.find((key) => splitType(key, ":").length > 1) ?? keys.slice(0, 3).join(", ")} }`;
   }
-  const { name = first, args: [inner = ""] = [] } =
-    readReference(REFERENCE.exec(first)?.groups?.rest ?? "") ?? {};
-  return OPERATORS.has(name) || name === "Unlisted" ? labelOf(inner) : name;
+  const { file, rest = "" } = REFERENCE.exec(first)?.groups ?? {};
+  const { name = first, args: [inner = ""] = [] } = readReference(rest) ?? {};
+  return file === undefined && LIST_WORDS.includes(name) ? labelOf(inner) : name;
 }

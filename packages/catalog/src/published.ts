@@ -1,8 +1,8 @@
 import { distributeDefinitions, findComments, publishedExamples, replaceRanges } from "@podstage/markdown";
-import { type Doc, type Entry, type Page, proseOfPage } from "@podstage/model";
+import { type Doc, type Entry, isHidden, overloadDocs, type Page, proseOfPage } from "@podstage/model";
 
 /**
- * A page as readers get it. It lacks what is for authors alone: review marks, comments to the checker, and examples' marks
+ * A page as readers get it. It lacks what is for authors alone: hidden overloads, review marks, comments to the checker, and examples' marks
  * and hidden lines. Each of its texts has the link definitions that it uses, wherever in the file they were written.
  */
 export function publishedPage(page: Page): Page {
@@ -15,18 +15,32 @@ export function publishedPage(page: Page): Page {
       .map((field) => ({ ...field, text: publish(field.text) })),
     notes: publish(notes),
   });
-  const publishEntry = (entry: Entry): Entry => ({
-    ...entry,
-    doc: publishDoc(entry.doc),
-    signatures: entry.signatures.map((signature) => ({ ...signature, doc: publishDoc(signature.doc) })),
-    members: entry.members.map(publishEntry),
-  });
+  const publishEntry = (entry: Entry): Entry =>
+    withoutHiddenOverloads({
+      ...entry,
+      doc: publishDoc(entry.doc),
+      signatures: entry.signatures.map((signature) => ({ ...signature, doc: publishDoc(signature.doc) })),
+      members: entry.members.map(publishEntry),
+    });
   return {
     ...page,
     doc: publishDoc(page.doc),
     sections: page.sections.map((section) => ({ ...section, text: publish(section.text) })),
     entries: page.entries.map(publishEntry),
   };
+}
+
+/** An overload that shared the prose of a hidden one keeps it. An entry with no other overload is hidden as a whole. */
+function withoutHiddenOverloads(entry: Entry): Entry {
+  const hidden = entry.signatures.flatMap(({ doc }, index) =>
+    doc.fields.some(({ tag }) => tag === "hidden") ? index : [],
+  );
+  if (hidden.length === 0 || isHidden(entry)) return entry;
+  const docs = overloadDocs(entry);
+  const signatures = entry.signatures.flatMap((signature, index) =>
+    hidden.includes(index) ? [] : { ...signature, doc: docs[index] ?? signature.doc },
+  );
+  return { ...entry, signatures, hiddenOverloads: hidden };
 }
 
 function publishedProse(markdown: string): string {

@@ -1,7 +1,7 @@
 // An inherited member as readers get it: its origin's prose and signatures, with the heir's type arguments.
 
 import { listOf } from "@podstage/markdown";
-import type { Doc, Entry, Item, ListedMember, Signature } from "@podstage/model";
+import type { Doc, Entry, Item, ListedMember, NameLookup } from "@podstage/model";
 import {
   descriptionOf,
   emptyDoc,
@@ -11,14 +11,9 @@ import {
   joinProse,
   remember,
 } from "@podstage/model";
-import {
-  isOpenEnded,
-  readMember,
-  splitType,
-  substitute,
-  withModifiers,
-  withTypeArguments,
-} from "@podstage/tokenizer";
+import { joinTypes, readMember, withModifiers } from "@podstage/tokenizer";
+import { namesAt } from "./references.ts";
+import { inOneScope, instantiate } from "./type-arguments.ts";
 
 export interface Resolved {
   entry: Entry;
@@ -26,6 +21,8 @@ export interface Resolved {
   proseOwner: Item;
   /** Whose signatures they are. The member lists in them are relative to there. */
   declarer: Item;
+  /** What the names in the signatures mean. */
+  names: NameLookup;
 }
 
 const proseOwners = new WeakMap<Item, Item>();
@@ -33,7 +30,7 @@ const resolvedItems = new WeakMap<Item, Resolved>();
 
 export function resolved(item: Item): Resolved {
   const { entry, inheritedFrom } = item;
-  if (!inheritedFrom) return { entry, proseOwner: item, declarer: item };
+  if (!inheritedFrom) return { entry, proseOwner: item, declarer: item, names: namesAt(item) };
   return remember(resolvedItems, item, () => {
     const inherited = resolveListed(inheritedFrom);
     const isDeclared = entry.signatures.length > 0;
@@ -44,6 +41,7 @@ export function resolved(item: Item): Resolved {
       },
       proseOwner: hasOwnProse(item) ? item : inherited.proseOwner,
       declarer: isDeclared ? item : inherited.declarer,
+      names: isDeclared ? namesAt(item) : inherited.names,
     };
   });
 }
@@ -88,36 +86,37 @@ export function resolveListed(inheritedFrom: ListedMember): Resolved {
   const { member, combined, args, optional, readonly } = inheritedFrom;
   const inherited = combined ? combine(combined) : resolved(member);
   if (args.size === 0 && optional === undefined && readonly === undefined) return inherited;
-  const signatures = inherited.entry.signatures.map((signature) => adapted(signature, inheritedFrom));
-  return { ...inherited, entry: { ...inherited.entry, signatures } };
+  const filled = instantiate({ signatures: inherited.entry.signatures, names: inherited.names }, args);
+  const signatures = filled.signatures.map((each) => ({
+    ...each,
+    text: withModifiers(each.text, inheritedFrom),
+  }));
+  return { ...inherited, names: filled.names, entry: { ...inherited.entry, signatures } };
+}
+
+/** A property's or a method's type. That of a method with overloads is all of theirs. */
+export function typeOfMember({ signatures }: Entry): { type: string; optional: boolean } {
+  const declared = signatures.map(({ text }) => readMember(text));
+  const types = declared.map(({ type }) => type);
+  return {
+    type: types.length === 1 ? types.join() : joinTypes(types, "&"),
+    optional: declared.some(({ optional }) => optional),
+  };
 }
 
 function hasOwnProse({ entry }: Item): boolean {
   return hasProse(entry.doc) || entry.signatures.some(({ doc }) => hasProse(doc));
 }
 
-function adapted(signature: Signature, inheritedFrom: ListedMember): Signature {
-  const { text, own } = substitute(signature.text, inheritedFrom.args);
-  const args = new Map([...inheritedFrom.args, ...own]);
-  const fill = (type: string): string => withTypeArguments(type, args);
-  const fields = signature.doc.fields.map((field) => ({
-    ...field,
-    ...(field.type && { type: fill(field.type) }),
-    ...(field.tag === "typeParam" && { name: own.get(field.name ?? "") ?? field.name }),
-    ...(field.tag === "typeParam" && field.default && { default: fill(field.default) }),
-  }));
-  return {
-    ...signature,
-    text: withModifiers(text, inheritedFrom),
-    doc: { ...signature.doc, fields },
-    fieldsFrom: signature.fieldsFrom?.map(({ name, list }) => ({ name, list: fill(list) })),
-    callsFrom: signature.callsFrom && fill(signature.callsFrom),
-  };
-}
-
 /** The members of one name in the variants of a union, or the parts of an intersection, as one. */
 function combine({ operator, parts }: NonNullable<ListedMember["combined"]>): Resolved {
-  const all = parts.map(resolveListed);
+  const apart = parts.map(resolveListed);
+  const together = inOneScope(apart.map(({ entry, names }) => ({ signatures: entry.signatures, names })));
+  const all = apart.map((each, index) => ({
+    ...each,
+    entry: { ...each.entry, signatures: together.parts[index] ?? [] },
+    names: together.names,
+  }));
   const chosen = withProseOfParts(all, operator);
   const { entry } = chosen;
   const textOf = (each: Resolved): string => each.entry.signatures.map(({ text }) => text).join("\n");
@@ -131,14 +130,11 @@ function combine({ operator, parts }: NonNullable<ListedMember["combined"]>): Re
     const signatures = all.flatMap((each) => each.entry.signatures).map((each) => [each.text, each] as const);
     return { ...chosen, entry: { ...entry, signatures: [...new Map(signatures).values()] } };
   }
-  const declared = all.flatMap((each) => each.entry.signatures.map(({ text }) => readMember(text)));
-  const types = new Set(
-    declared.flatMap(({ type }) => (isOpenEnded(type) ? type : splitType(type, operator))),
+  const declared = all.map((each) => typeOfMember(each.entry));
+  const type = joinTypes(
+    declared.map((each) => each.type),
+    operator,
   );
-  const isLoose = (type: string): boolean => isOpenEnded(type) || splitType(type, "|").length > 1;
-  const type = [...types]
-    .map((each) => (types.size > 1 && isLoose(each) ? `(${each})` : each))
-    .join(` ${operator} `);
   const isOptional = declared[operator === "|" ? "some" : "every"](({ optional }) => optional);
   const doc = entry.signatures[0]?.doc ?? emptyDoc();
   const signature = { text: `${entry.name}${isOptional ? "?" : ""}: ${type}`, doc: withoutBareFacts(doc) };

@@ -1,35 +1,18 @@
-import {
-  type Catalog,
-  docsOf,
-  type Item,
-  type Page,
-  type PublicModule,
-  type Target,
-  titleOf,
-} from "@podstage/model";
+import { type Catalog, docsOf, type Item, type PublicModule, type Target, titleOf } from "@podstage/model";
 import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 
-/** Where a name is written: in prose, as a type, or after `typeof`. */
-export type NameUse = "link" | "type" | "value";
+/** `name()` can only mean something that is called. */
+type LinkForm = "link" | "call";
 
 /** Which declaration a name means when several share it, best first. A kind not listed cannot be meant. */
-const PREFERENCE: Readonly<Record<NameUse, readonly string[]>> = {
+const PREFERENCE: Readonly<Record<LinkForm, readonly string[]>> = {
   link: "class function interface type enum const variable module namespace method property member constructor event".split(
     " ",
   ),
-  type: "class interface type enum member".split(" "),
-  value: "class function enum const variable module namespace method property member".split(" "),
+  call: "class function enum const variable module namespace method property member".split(" "),
 };
 
-/** Unless a scope around the use exports one of these, it is the language's own. */
-const GLOBAL_TYPES = new Set(
-  `Array ArrayLike AsyncGenerator AsyncIterable AsyncIterator Awaited BigInt Blob Boolean Date Error Event Exclude
-  Extract File Function Generator Headers Iterable Iterator Map NonNullable Number Object Omit Parameters Partial Pick
-  Promise PromiseLike Readonly ReadonlyArray ReadonlyMap ReadonlySet Record RegExp Request Required Response ReturnType
-  Set String Symbol Uint8Array URL WeakMap WeakSet Capitalize Uncapitalize Lowercase Uppercase`.split(/\s+/),
-);
-
-/** Finds what names mean, by name alone. */
+/** Finds what the names that people write mean: in prose, or on the command line. Those in signatures are references. */
 export class Resolver {
   readonly #catalog: Catalog;
   #everywhere: Map<string, Target[]> | undefined;
@@ -46,26 +29,25 @@ export class Resolver {
    *
    * @param from - Where the name is written. A guide is nowhere.
    */
-  resolve(written: string, from?: Target, use: NameUse = "link"): Target | undefined {
+  resolve(written: string, from?: Target): Target | undefined {
     const name = written.replace(/\(\)$/, "");
-    const meant = name === written ? use : "value";
+    const meant = name === written ? "link" : "call";
     const bang = name.lastIndexOf("!");
     if (bang !== -1) {
       const modules = this.#modulesTitled(name.slice(0, bang));
       return best(this.#walk(modules, stepsOf(name.slice(bang + 1))), meant);
     }
-    const steps = stepsOf(use === "link" ? name.replace(/^this[.#]/, "#") : name);
+    const steps = stepsOf(name.replace(/^this[.#]/, "#"));
     if (steps.length === 0) return undefined;
-    for (const scope of scopesAround(from, use)) {
+    for (const scope of scopesAround(from)) {
       const found = best(this.#walk([scope], steps), meant);
       if (found) return found;
     }
-    if (use === "type" && GLOBAL_TYPES.has(name)) return undefined;
     const found =
       this.#inSibling(steps, from, meant) ??
       this.#anywhere(steps, from, meant) ??
       this.#amongUnexported(steps, from, meant);
-    return found ?? (use === "link" ? this.#modulesTitled(name)[0] : undefined);
+    return found ?? this.#modulesTitled(name)[0];
   }
 
   /** Whether any module exports something by this name. */
@@ -73,15 +55,8 @@ export class Resolver {
     return this.#named(name).length > 0;
   }
 
-  /** The published entry of a type that a page's own file declares and does not export. */
-  unexportedOn(page: Page, name: string): Item | undefined {
-    return this.#unexported(name)
-      .filter((item) => item.page === page && item.entry.notExported)
-      .sort((a, b) => Number(!!a.reExport) - Number(!!b.reExport))[0];
-  }
-
   /** What a package's signatures take from a sibling, without exporting it. */
-  #inSibling([first = "", ...rest]: string[], from: Target | undefined, use: NameUse): Target | undefined {
+  #inSibling([first = "", ...rest]: string[], from: Target | undefined, use: LinkForm): Target | undefined {
     const here = from?.is === "item" ? ownPageOf(from) : from?.pages[0];
     const mentioned = here?.package
       ? (this.#catalog.named.get(first) ?? []).filter((item) => isInSamePackage(ownPageOf(item), here))
@@ -106,19 +81,17 @@ export class Resolver {
   #amongUnexported(
     [first = "", ...rest]: string[],
     from: Target | undefined,
-    use: NameUse,
+    use: LinkForm,
   ): Target | undefined {
     const isHere = (item: Item): boolean =>
       from?.is !== "item" || isInSamePackage(ownPageOf(item), ownPageOf(from));
-    const all = this.#unexported(first).filter(
-      (item) => isHere(item) && (use !== "type" || !item.entry.addsTo),
-    );
+    const all = this.#unexported(first).filter(isHere);
     const near = all.filter(({ page }) => from?.is === "item" && page === from.page);
     const owners = near.length > 0 ? near : all;
     return owners.length === 1 ? best(this.#walk(owners, rest), use) : undefined;
   }
 
-  #anywhere([first = "", ...rest]: string[], from: Target | undefined, use: NameUse): Target | undefined {
+  #anywhere([first = "", ...rest]: string[], from: Target | undefined, use: LinkForm): Target | undefined {
     let found = this.#walk(this.#named(first), rest).filter((target) =>
       PREFERENCE[use].includes(kindOf(target)),
     );
@@ -214,9 +187,9 @@ function stepsOf(name: string): string[] {
   return dotted.match(/#?(?:\[[^\]]*\]|[^.#~[]+)/g) ?? [];
 }
 
-function scopesAround(from: Target | undefined, use: NameUse): Target[] {
+function scopesAround(from: Target | undefined): Target[] {
   const scopes: Target[] = [];
-  if (from?.is === "item" && use === "link") {
+  if (from?.is === "item") {
     const entry = from.owner ?? from;
     scopes.push(entry.contents ?? entry);
   }
@@ -224,7 +197,7 @@ function scopesAround(from: Target | undefined, use: NameUse): Target[] {
   return scopes;
 }
 
-function best(targets: readonly Target[], use: NameUse): Target | undefined {
+function best(targets: readonly Target[], use: LinkForm): Target | undefined {
   if (targets.length === 0) return undefined;
   for (const kind of PREFERENCE[use]) {
     const found = targets.find((target) => kindOf(target) === kind);

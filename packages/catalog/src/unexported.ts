@@ -3,17 +3,21 @@
 
 import type { Catalog, Item, ListedMember, PublicModule } from "@podstage/model";
 import { compareText, escapeRegExp, isHidden, nameKey, once, oncePer, remember } from "@podstage/model";
-import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
+import { asSeenFrom, isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 import { isHiddenPage } from "./items.ts";
+import { readMemberList } from "./member-lists.ts";
+import { namesAt, namesInSignature, referencesIn } from "./references.ts";
 import { inheritanceChain, membersIn, proseOwnerOf } from "./resolved-members.ts";
 
-const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const MOST_SEARCHED = 500;
 
-/** @param publish - Puts an item on a module's page. */
+/**
+ * @param modules - It gains one for the globals of each package that has any.
+ * @param publish - Puts an item on a module's page.
+ */
 export function publishUnexported(
   exported: readonly Item[],
-  named: Catalog["named"],
+  { named, modules }: Pick<Catalog, "named" | "modules">,
   publish: (item: Item, module: PublicModule) => void,
 ): void {
   showInheritedMembers(exported);
@@ -30,40 +34,64 @@ export function publishUnexported(
     shown.push(item);
   };
   for (const item of others.filter(({ entry }) => entry.addsTo))
-    add(item, exported.find(({ page }) => page === item.page)?.module ?? item.module);
+    add(
+      item,
+      item.entry.addsTo === "global"
+        ? addGlobal(modules, item)
+        : (exported.find(({ page }) => page === item.page)?.module ?? item.module),
+    );
 
-  const waiting = new Map<string, Item[]>();
-  for (const item of others) if (item.entry.notExported) remember(waiting, item.name, () => []).push(item);
+  const waiting = new Set(others.filter(({ entry }) => entry.notExported));
   if (waiting.size === 0) return;
   // Most signatures name none of them, which one search tells. A pattern of thousands of names would be too large.
   const anyName = new RegExp(
-    waiting.size > MOST_SEARCHED ? "" : [...waiting.keys()].map(escapeRegExp).join("|"),
+    waiting.size > MOST_SEARCHED ? "" : [...waiting].map(({ name }) => escapeRegExp(name)).join("|"),
   );
-  const waitingIn = oncePer((user: Item): string[] => {
-    const code = codeOf(user);
-    return (anyName.test(code) && code.match(NAME)?.filter((name) => waiting.has(name))) || [];
+  const entriesIn = oncePer((user: Item): Item[] => {
+    const isRenamed = (user.owner ?? user).entry.namesFrom !== undefined;
+    return entriesNamedBy(user, named, (code) => isRenamed || anyName.test(code));
   });
   for (const item of shown) {
     const bases = once(() => {
       const chain = item.entry.membersFrom
         ? item.members.flatMap((member) => inheritanceChain({ member }))
         : [];
-      return new Set(chain.map(({ owner }) => owner?.name));
+      return new Set(chain.map(({ owner }) => owner));
     });
     const addNamedBy = (user: Item): void => {
-      for (const name of user.entry.signatures.length > 0 ? waitingIn(user) : []) {
+      for (const found of user.entry.signatures.length > 0 ? entriesIn(user) : []) {
+        const each = asSeenFrom(ownPageOf(item), found);
+        if (!waiting.has(each) || each.published || !isInSamePackage(ownPageOf(each), ownPageOf(item)))
+          continue;
         // An entry itself shows what it has from its bases.
-        if (bases().has(name) && (user === item || !user.published)) continue;
-        const candidates =
-          waiting.get(name)?.filter((each) => isInSamePackage(ownPageOf(each), ownPageOf(item))) ?? [];
-        const near = candidates.filter(({ page }) => page === user.page);
-        for (const each of near.length > 0 ? near : candidates) if (!each.published) add(each, item.module);
+        if (!bases().has(each) || (user !== item && user.published)) add(each, item.module);
       }
     };
     const users = item.members.map(shownThrough);
     addNamedBy(item);
     for (const each of users) each.forEach(addNamedBy);
   }
+}
+
+/** Lists an item among its package's globals, under its whole name. They follow the package's main module. */
+function addGlobal(modules: PublicModule[], item: Item): PublicModule {
+  const parent = item.module;
+  const name = { from: parent.name.from, name: "Globals" };
+  const known = modules.find((module) => module.isGlobals && module.parent === parent);
+  const globals = known ?? {
+    is: "module",
+    isGlobals: true,
+    name,
+    names: [name],
+    parent,
+    pages: [],
+    items: [],
+    exports: new Map(),
+  };
+  if (!known) modules.splice(modules.indexOf(parent) + 1, 0, globals);
+  item.name = item.entry.name;
+  remember(globals.exports, item.name, () => []).push(item);
+  return globals;
 }
 
 /** Gives each member that has no published entry of its own to the nearest heir: a class or an interface if there is one. */
@@ -111,9 +139,20 @@ function shownThrough(member: Item): Item[] {
   return isShownHere ? inheritanceChain({ member }) : [member];
 }
 
-function codeOf({ entry }: Item): string {
-  let code = "";
-  for (const { text, fieldsFrom = [], callsFrom = "" } of entry.signatures)
-    code += ` ${text} ${callsFrom} ${fieldsFrom.map(({ list }) => list).join(" ")}`;
-  return code;
+/** The entries that an item's own signatures refer to, or list fields from. Only code that passes `mayName` is read. */
+function entriesNamedBy(user: Item, named: Catalog["named"], mayName: (code: string) => boolean): Item[] {
+  return user.entry.signatures.flatMap((signature) => {
+    const { text, fieldsFrom = [], callsFrom } = signature;
+    const names = namesInSignature(namesAt(user), signature);
+    const lists = [...fieldsFrom.map(({ list }) => list), ...(callsFrom ? [callsFrom] : [])].filter(mayName);
+    const referred = [...(mayName(text) ? [text] : []), ...lists.filter((list) => /[<{]/.test(list))]
+      .flatMap((code) => referencesIn({ text: code, names }))
+      .flatMap(({ reference }) =>
+        reference.kind === "entry" && reference.target.is === "item" ? reference.target : [],
+      );
+    const listed = lists.flatMap((list) =>
+      readMemberList(list, { named, item: user, names }).members.flatMap(membersIn),
+    );
+    return [...referred, ...listed].map((each) => each.owner ?? each);
+  });
 }

@@ -1,6 +1,7 @@
 // Members that have no heading in stage2: an alias's `@field` items, and the call of a function type.
 import { codeSpan } from "@podstage/markdown";
 import {
+  type Code,
   type Doc,
   type Entry,
   emptyDoc,
@@ -57,8 +58,8 @@ export function callOfAlias(alias: Item): Item[] {
 }
 
 /** A call signature that a list spells out. */
-export function writtenCall(owner: Item, text: string): Item {
-  return memberOf(owner, entryOf("call", "", { text, doc: emptyDoc() }));
+export function writtenCall(owner: Item, { text, names }: Code): Item {
+  return { ...memberOf(owner, entryOf("call", "", { text, doc: emptyDoc() })), names };
 }
 
 function listedFields({ entry }: Item): Field[] {

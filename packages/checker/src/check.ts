@@ -15,6 +15,9 @@ import type { Rule } from "./rule.ts";
 import { activeRules, RULES } from "./rule-list.ts";
 import { type Topic, topicOf } from "./shared.ts";
 
+/** The warnings that each name an export which has no entry. */
+const UNREAD = ["unresolved-export", "unresolved-entry"];
+
 export interface Checked {
   findings: KeyedFinding[];
   coverage: Coverage;
@@ -75,7 +78,10 @@ export function checkProject(
   const distinct = new Map(findings.map((each) => [JSON.stringify({ ...each, key: "" }), each]));
   return {
     findings: [...distinct.values()],
-    coverage: joinCoverage(pages.flatMap(({ coverage }) => coverage.modules)),
+    coverage: joinCoverage(
+      pages.flatMap(({ coverage }) => coverage.modules),
+      project.input.warnings.filter(({ rule }) => UNREAD.includes(rule)).length,
+    ),
   };
 }
 

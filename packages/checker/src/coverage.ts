@@ -5,6 +5,8 @@ import { type CheckedEntry, hasWords, isDescribed, needsDescription } from "./re
 export interface Coverage {
   described: number;
   total: number;
+  /** The exports that could not be read, which count in `total`. */
+  unread: number;
   modules: { name: string; described: number; total: number }[];
 }
 
@@ -22,7 +24,7 @@ export function coverageOf(entries: readonly CheckedEntry[]): Coverage {
 }
 
 /** Adds up some counts, of which a module may have many. */
-export function joinCoverage(counts: Coverage["modules"]): Coverage {
+export function joinCoverage(counts: Coverage["modules"], unread = 0): Coverage {
   const modules = new Map<string, Coverage["modules"][number]>();
   for (const { name, described, total } of counts) {
     const module = remember(modules, name, () => ({ name, described: 0, total: 0 }));
@@ -30,7 +32,12 @@ export function joinCoverage(counts: Coverage["modules"]): Coverage {
     module.total += total;
   }
   const sum = (key: "described" | "total"): number => counts.reduce((total, count) => total + count[key], 0);
-  return { described: sum("described"), total: sum("total"), modules: [...modules.values()] };
+  return {
+    described: sum("described"),
+    total: sum("total") + unread,
+    unread,
+    modules: [...modules.values()],
+  };
 }
 
 /** The `@field` items that describe an alias's members. */

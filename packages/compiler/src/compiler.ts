@@ -1,4 +1,5 @@
-import { remember } from "@podstage/model";
+import { posix } from "node:path";
+import { once, remember } from "@podstage/model";
 import { isSourceFile, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import type {
   API,
@@ -10,10 +11,11 @@ import type {
   Signature,
   Type,
 } from "typescript/sync";
-import { NodeBuilderFlags, SymbolFlags } from "typescript/sync";
+import { NodeBuilderFlags, SymbolFlags, TypeFlags } from "typescript/sync";
 import { COMPILER_LIBRARY } from "./program/process.ts";
+import type { CompilerProject } from "./program/program.ts";
 import type { FunctionSyntax } from "./syntax/declarations.ts";
-import { SynthesizedMembers } from "./synthesized-members.ts";
+import { SynthesizedSymbols } from "./synthesized-symbols.ts";
 
 export type { CompilerSymbol };
 
@@ -23,7 +25,7 @@ export type Task<T> = APIRequestGenerator<T>;
 const WHOLE_TYPES =
   NodeBuilderFlags.NoTruncation |
   NodeBuilderFlags.IgnoreErrors |
-  NodeBuilderFlags.AllowUniqueESSymbolType |
+  NodeBuilderFlags.GenerateNamesForShadowedTypeParams |
   NodeBuilderFlags.WriteClassExpressionAsTypeLiteral |
   NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope;
 
@@ -45,29 +47,35 @@ const HOLDS_CODE = new Set([
   SyntaxKind.ExportAssignment,
 ]);
 
+const LOCAL_TYPE = /^(?:declare |abstract )*(?:interface|type|class|enum) ([\w$]+)/gm;
+
 /** Tasks in one batch. More would hold all their answers in memory at once, and gain no speed. */
 const BATCH_SIZE = 2000;
 
 /** The questions that extraction asks of the checker, each asked once. Every call crosses to another process. */
 export class Compiler {
+  readonly api: API;
   readonly checker: Checker;
-  readonly synthesizedMembers: SynthesizedMembers;
+  readonly synthesizedSymbols: SynthesizedSymbols;
   /** The files whose code, as against their types, may have been read since this was last cleared. */
   readonly codeRead = new Set<SourceFile>();
   private readonly declarations = new Map<CompilerSymbol, Node[]>();
   private readonly exports = new Map<CompilerSymbol, Map<string, CompilerSymbol>>();
   private readonly targets = new Map<CompilerSymbol, CompilerSymbol | undefined>();
   private readonly symbols = new Map<Node, CompilerSymbol | undefined>();
+  private readonly modules = new Map<string, CompilerSymbol | undefined>();
+  private readonly globals = new Map<string, CompilerSymbol | undefined>();
   private readonly ownPackage: string;
 
   constructor(
-    readonly api: API,
+    private readonly project: Pick<CompilerProject, "api" | "files" | "resolvers">,
     readonly program: Program,
-    root: string,
   ) {
+    const { api, files } = project;
+    this.api = api;
     this.checker = program.getProject().checker;
-    this.synthesizedMembers = new SynthesizedMembers(this.checker);
-    this.ownPackage = packageOf(`${root}/`);
+    this.synthesizedSymbols = new SynthesizedSymbols(this.checker, (name) => this.localTypes().has(name));
+    this.ownPackage = packageOf(`${files.root}/`);
   }
 
   run<T>(task: Task<T>): T {
@@ -145,17 +153,59 @@ export class Compiler {
 
   /** A type as syntax, with the names that it has at a place. */
   *typeSyntax(type: Type, at: Node): Task<Node | undefined> {
-    const syntax = yield* this.checker.typeToTypeNode.gen(type, at, WHOLE_TYPES);
-    if (syntax) yield* this.synthesizedMembers.linkType(syntax, type);
+    // Anywhere but at its own declaration, a unique symbol is `typeof` that.
+    const isDeclared =
+      type.flags & TypeFlags.UniqueESSymbol &&
+      (yield* type.getSymbol.gen())?.valueDeclaration?.resolve() === at;
+    const flags = WHOLE_TYPES | (isDeclared ? NodeBuilderFlags.AllowUniqueESSymbolType : 0);
+    const syntax = yield* this.checker.typeToTypeNode.gen(type, at, flags);
+    if (syntax) yield* this.synthesizedSymbols.linkType(syntax, type);
     return syntax;
   }
 
   *signatureSyntax(signature: Signature, at: Node): Task<FunctionSyntax | undefined> {
     const kind = SyntaxKind.CallSignature;
     const syntax = yield* this.checker.signatureToSignatureDeclaration.gen(signature, kind, at, WHOLE_TYPES);
-    if (syntax) yield* this.synthesizedMembers.linkSignature(syntax as FunctionSyntax, signature);
+    if (syntax) yield* this.synthesizedSymbols.linkSignature(syntax as FunctionSyntax, signature);
     return syntax as FunctionSyntax | undefined;
   }
+
+  /** The module that an import path leads to from a file. */
+  moduleAt(specifier: string, from: SourceFile): CompilerSymbol | undefined {
+    const folder = posix.dirname(from.fileName);
+    return remember(this.modules, `${folder}\0${specifier}`, () => {
+      const ambient = specifier.startsWith(".") ? undefined : this.ambientModules().get(`"${specifier}"`);
+      const path = ambient ? undefined : this.project.resolvers.resolve(specifier, folder);
+      return path && this.fileNames().has(path) ? this.checker.getSymbolOfSourceFile(path) : ambient;
+    });
+  }
+
+  globalNamed(name: string, meaning: SymbolFlags): CompilerSymbol | undefined {
+    return remember(this.globals, `${meaning} ${name}`, () =>
+      this.targetOf(this.checker.resolveName(name, meaning)),
+    );
+  }
+
+  /**
+   * By name, the project's files that declare a type without exporting it there. The checker prints such a name bare, also
+   * in a file where it means something else.
+   */
+  readonly localTypes = once(() => {
+    const { files } = this.project;
+    const paths = new Map<string, string[]>();
+    for (const [path, text] of files.texts)
+      for (const [, name = ""] of files.isOwn(path) && this.fileNames().has(path)
+        ? text.matchAll(LOCAL_TYPE)
+        : [])
+        remember(paths, name, () => []).push(path);
+    return paths;
+  });
+
+  private readonly fileNames = once(() => new Set<string>(this.program.getSourceFileNames()));
+
+  private readonly ambientModules = once(
+    () => new Map(this.checker.getAmbientModules().map((each) => [each.name, each])),
+  );
 
   /** The file that a symbol stands for, if it is a module's. */
   sourceOf(symbol: CompilerSymbol): SourceFile | undefined {

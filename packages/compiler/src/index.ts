@@ -8,6 +8,7 @@ export * from "./program/nesting.ts";
 export * from "./program/places.ts";
 export { CompilerProcess } from "./program/process.ts";
 export * from "./program/program.ts";
+export { resolversOf } from "./program/resolvers.ts";
 export * from "./program/source-faults.ts";
 export * from "./syntax/attached-comment.ts";
 export * from "./syntax/comment-blocks.ts";

@@ -125,8 +125,8 @@ function readPages(
   last: ExtractorState | undefined,
   untouched: PageState[],
 ): { publicApi: ExtractorState["publicApi"]; built: ReturnType<typeof buildPages>; reused: PageState[] } {
-  const { api, files } = project;
-  const compiler = new Compiler(api, program, files.root);
+  const { files } = project;
+  const compiler = new Compiler(project, program);
   const warnings: Finding[] = [];
   const found = findPublicApi(project, compiler, warnings);
   const publicApi = { names: namesDigest(found), warnings };

@@ -100,8 +100,8 @@ export class Subjects {
     return splitType(type, "|").flatMap((variant) => {
       const { name = "", args: [inner = ""] = [] } = readReference(variant) ?? {};
       if (WRAPPERS.includes(name)) return this.#membersOfType(inner, at);
-      const found = this.resolver.resolve(name, at, "type") ?? this.catalog.named.get(name)?.[0];
-      return found?.is === "item" ? found.members : [];
+      const reference = resolved(at).names(name, "type");
+      return reference?.kind === "entry" && reference.target.is === "item" ? reference.target.members : [];
     });
   }
 }

@@ -42,7 +42,7 @@ export interface Injection {
 export function planInjection({ root, tsconfig, pages, paths }: InjectRequest): Injection {
   const entryPoints = builtEntries(new SourceFiles(root), documentedEntries(pages), paths);
   return withProject({ root, tsconfig, entries: entryPoints.map(({ file }) => file) }, (opened) => {
-    const { api, files } = opened;
+    const { files } = opened;
     const project = { ...opened, entryPoints, settings: { ...opened.settings, ambientFiles: [] } };
     const isBuilt = builtFileTest(project, pages);
     if (!entryPoints.some(({ file }) => isBuilt(files.resolve(file)))) {
@@ -54,7 +54,7 @@ export function planInjection({ root, tsconfig, pages, paths }: InjectRequest): 
     const program = createProgram(project);
     const built = ownSources(files, program.getSourceFileNames()).filter(isBuilt);
     refuseSyntaxErrors(files, program, built);
-    const compiler = new Compiler(api, program, files.root);
+    const compiler = new Compiler(project, program);
     const warnings: Finding[] = [];
     const placements = new Map<Node, Placement>();
     const [publicApi, catalog] = [findPublicApi(project, compiler, []), buildCatalog(pages)];

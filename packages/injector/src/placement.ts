@@ -1,5 +1,5 @@
 import { attachedComment, partsOf, printName, withoutBrackets, withoutHidden } from "@podstage/compiler";
-import { type Doc, type Entry, emptyDoc, type Field, overloadDocs } from "@podstage/model";
+import { type Doc, type Entry, emptyDoc, type Field, OVERLOAD_TAGS, overloadDocs } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { SyntaxKind } from "typescript/ast";
 import { commentBody } from "./doc-comment.ts";
@@ -25,6 +25,7 @@ const OVERLOADS = new Set([
 /** Shares an entry's prose out among its declarations. Gives nothing if they have other overloads than it has. */
 export function placeEntry(entry: Entry, nodes: readonly ast.Node[]): Placement[] | undefined {
   const docs = overloadDocs(entry);
+  for (const index of entry.hiddenOverloads ?? []) docs.splice(index, 0, emptyDoc());
   const perOverload = (overloads: readonly ast.Node[]): Placement[] =>
     overloads.flatMap((node, index) => place(node, [entry.doc, docs[index] ?? emptyDoc()]));
   if (nodes.every(({ kind }) => OVERLOADS.has(kind)))
@@ -70,11 +71,11 @@ function membersIn(type: ast.Node | undefined): ast.Node[] {
   return literalsIn(type).flatMap((literal) => Array.from(partsOf(literal).members ?? []));
 }
 
-/** One overload's deprecation must not strike out the name that they all share. */
+/** One overload's tag, such as its deprecation, must not mark the name that they all share. */
 function allOf(docs: readonly Doc[]): Doc[] {
-  const isWarning = ({ tag }: Field): boolean => tag === "deprecated";
-  if (docs.every(({ fields }) => fields.some(isWarning))) return [...docs];
-  return docs.map((doc) => ({ ...doc, fields: doc.fields.filter((field) => !isWarning(field)) }));
+  const isOfAll = ({ tag }: Field): boolean =>
+    !OVERLOAD_TAGS.includes(tag) || docs.every(({ fields }) => fields.some((field) => field.tag === tag));
+  return docs.map((doc) => ({ ...doc, fields: doc.fields.filter(isOfAll) }));
 }
 
 function firstOf(docs: readonly Doc[]): Doc {

@@ -1,3 +1,4 @@
+import type { NameUse } from "./name-sources.ts";
 import type { Entry, Page, PublicName } from "./page.ts";
 
 /** What stage2 publishes, arranged as its readers meet it: by public module, not by source file. */
@@ -18,6 +19,8 @@ export interface PublicModule {
   name: PublicName;
   /** Every name, the preferred one first. */
   names: PublicName[];
+  /** It is no module, and has what a package adds to the global scope. */
+  isGlobals?: true;
   /** The module that holds the preferred name. An entry point has none. */
   parent?: PublicModule;
   /** The entry of a `namespace` block, which holds this module's prose. */
@@ -49,6 +52,10 @@ export interface Item {
   /** What a `namespace` entry holds. */
   contents?: PublicModule;
   published: boolean;
+  /** What the names in an entry's signatures mean, and those in its members'. A member has its owner's. */
+  names?: NameLookup;
+  /** The items of the packages that have this entry from here. */
+  reExports?: Item[];
   /** For an entry from another package: what names it in this one, and the item in its own. `entry` and `page` are from there. */
   reExport?: { entry: Entry; page: Page; home: Entry; original?: Item | undefined };
   /** Where an inherited member has its prose and its signatures from, as far as it has none itself. */
@@ -60,17 +67,40 @@ export interface Item {
   /** For a member of an entry that cannot be imported or is hidden: the member that shows it in full. */
   shownAt?: Item;
   /** The dependencies' types that an entry has more members from. */
-  unlisted?: string[];
+  unlisted?: Code[];
+  /** What else an alias of a union may be, besides the variants that have members. */
+  alternatives?: Code[];
+  /** The member is that of a type parameter's constraint, so its type may be a narrower one. */
+  isConstraint?: true;
+}
+
+/** What the compiler resolved a name in a signature to. */
+export type Reference =
+  | { kind: "entry"; target: Target }
+  | { kind: "dependency"; from: string; name: string }
+  | { kind: "global"; name: string }
+  /** Something of the project's that has no entry. The file is from the project's folder. */
+  | { kind: "unexported"; file: string; name: string }
+  | { kind: "typeParameter" };
+
+/** Gives nothing for a name that refers to nothing outside its signature, such as a parameter's. */
+export type NameLookup = (name: string, use: NameUse) => Reference | undefined;
+
+/** A type or a signature, with what its names mean. */
+export interface Code {
+  text: string;
+  names: NameLookup;
 }
 
 /** One member of a member list. */
 export interface ListedMember {
   member: Item;
   /** The arguments for its owner's type parameters. */
-  args: ReadonlyMap<string, string>;
+  args: ReadonlyMap<string, Code>;
   /** Set where `Partial`, `Required` or `Readonly` overrules the member. */
   optional?: boolean;
   readonly?: boolean;
+  isConstraint?: true | undefined;
   /** The variants of a union that have it, unless all do. */
   variants?: string[];
   /** Set if several parts of the list have a member of this name. `member` is the first one's. */

@@ -23,8 +23,15 @@ export function findField(entry: Entry, tag: string): Field | undefined {
   return found;
 }
 
+/** The field with this tag that holds for a whole entry: one above its signatures, or the first of those that each has. */
+export function fieldOfWhole({ doc, signatures }: Entry, tag: string): Field | undefined {
+  const inDoc = ({ fields }: Doc): Field | undefined => fields.find((field) => field.tag === tag);
+  const [first] = signatures;
+  return inDoc(doc) ?? (first && signatures.every((each) => inDoc(each.doc)) ? inDoc(first.doc) : undefined);
+}
+
 export function isHidden(entry: Entry): boolean {
-  return findField(entry, "hidden") !== undefined;
+  return fieldOfWhole(entry, "hidden") !== undefined;
 }
 
 export function joinProse(parts: readonly string[]): string {

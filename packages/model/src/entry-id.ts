@@ -38,6 +38,11 @@ export function overrideKey({ kind, name, static: isStatic }: Named): string {
   return `${kind === "method" ? "property" : kind} ${isStatic === true} ${name}`;
 }
 
+/** The names that are part of a member list's notation. A type of such a name always has its file before it. */
+export const LIST_WORDS: readonly string[] = "Pick Omit Partial Required Readonly Writable Unlisted".split(
+  " ",
+);
+
 /** How `Pick` and `Omit` name a member in a member list: `"size"`, `"static of"`, `"constructor"`. */
 export function listKey({ kind, name, static: isStatic }: Named): string {
   if (name.startsWith('"') && !isStatic) return name;

@@ -8,6 +8,7 @@ export type * from "./example.ts";
 export * from "./finding.ts";
 export * from "./formats.ts";
 export type * from "./manifest.ts";
+export * from "./name-sources.ts";
 export * from "./names.ts";
 export * from "./once.ts";
 export type * from "./page.ts";

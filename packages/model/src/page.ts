@@ -82,6 +82,8 @@ export interface Entry {
   addsTo?: string;
   /** The members that it has from other entries, as a member list. `members` has only those with more to say. */
   membersFrom?: MemberList;
+  /** The names in its signatures, and in those of its members, that do not mean what `impliedSources` takes them for. */
+  namesFrom?: NameFrom[];
   inherited?: Inheritance;
   /** The package of the workspace whose stage2 has this entry, and its name there. With signatures, this is a copy that was edited. */
   home?: { package: string; name: string };
@@ -92,6 +94,8 @@ export interface Entry {
    * none when they are the same as where its prose is.
    */
   signatures: Signature[];
+  /** In a page as readers get it: the places among the overloads of those that are left out as hidden. */
+  hiddenOverloads?: number[];
   /** Members have no members of their own: `@field` items describe what lies deeper. */
   members: Entry[];
   at?: Position;
@@ -102,6 +106,20 @@ export interface Entry {
  * `Omit<Base<T>, "id"> & Extra`. docs/stage-format.md gives the grammar.
  */
 export type MemberList = string;
+
+/** Where something is declared. */
+export interface NameSource {
+  /** A file's path from the package's folder, which starts with a dot; a package's import path; or `GLOBAL`. */
+  from: string;
+  /** What it is called there. In a file, that is its entry's name if it has one. Empty for the module itself. */
+  name: string;
+}
+
+export interface NameFrom {
+  /** As the signatures spell it. */
+  name: string;
+  source: NameSource;
+}
 
 /** The fields of a parameter or a result. */
 export interface FieldsFrom {
@@ -167,6 +185,10 @@ export interface Field {
   optional?: true;
   rest?: true;
   default?: string;
+  /** For a field of an object: `type` is from a type parameter's constraint, and the value's own may be narrower. */
+  isConstraint?: true;
+  /** For a field of an object: the variants of a union that have it, unless all do. */
+  only?: string;
   text: string;
   at?: Position;
   passages?: Passage[];

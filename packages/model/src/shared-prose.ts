@@ -1,5 +1,5 @@
 import type { Doc, Entry, Field } from "./page.ts";
-import { FACT_TAGS } from "./tags.ts";
+import { FACT_TAGS, OVERLOAD_TAGS } from "./tags.ts";
 
 /** Whether a doc says anything beyond the facts. */
 export function hasProse(doc: Doc): boolean {
@@ -10,13 +10,25 @@ export function hasProse(doc: Doc): boolean {
   );
 }
 
-/** Each signature's doc, where an overload with no prose has that of the one before, bar its deprecation. */
+/**
+ * Each signature's doc, where an overload with no prose has that of the one before. It does not get that one's `OVERLOAD_TAGS`,
+ * nor what is said of a result of another type.
+ */
 export function overloadDocs(entry: Entry): Doc[] {
   let previous: Doc | undefined;
   return entry.signatures.map(({ doc }) => {
-    if (previous && !hasProse(doc)) return fillDoc(doc, previous);
-    previous = { ...doc, fields: doc.fields.filter(({ tag }) => tag !== "deprecated") };
-    return doc;
+    const source = previous;
+    const isRepeat = ({ tag, text }: Field): boolean =>
+      OVERLOAD_TAGS.includes(tag) &&
+      source?.fields.some((field) => field.tag === tag && field.text === text) === true;
+    if (!source || hasProse({ ...doc, fields: doc.fields.filter((field) => !isRepeat(field)) })) {
+      previous = doc;
+      return doc;
+    }
+    const result = doc.fields.find(({ tag }) => tag === "return")?.type;
+    const isShared = ({ tag, type }: Field): boolean =>
+      tag === "return" ? type === result : !OVERLOAD_TAGS.includes(tag);
+    return fillDoc(doc, { ...source, fields: source.fields.filter(isShared) });
   });
 }
 

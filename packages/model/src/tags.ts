@@ -78,6 +78,8 @@ export interface Tag {
   label?: true;
   /** `{@inheritDoc}` passes it on. */
   inheritable?: true;
+  /** Under a signature it is about that overload alone, and above the first about them all. */
+  perOverload?: true;
   /** It is shown beside the entry's name. */
   badge?: true;
   /** The views have a place of their own for it, or never show it. Any other field is shown under its name as a title. */
@@ -94,6 +96,8 @@ export const TAGS: readonly Tag[] = [
   { name: "inherited", field: "place", joiner: "see", comment: "reserved" },
   { name: "home", field: "place", joiner: "as", comment: "reserved" },
   { name: "fieldsFrom", field: "place", joiner: "in", comment: "reserved" },
+  { name: "nameFrom", field: "place", joiner: "in", comment: "reserved" },
+  { name: "onlyIn", field: "place", joiner: "of", comment: "reserved" },
   ...rows("membersFrom callsFrom initialValue addsTo", { field: "place", comment: "reserved" }),
   ...rows("notExported typeOnly", { field: "place", flag: true, comment: "reserved" }),
   {
@@ -130,19 +134,20 @@ export const TAGS: readonly Tag[] = [
     inheritable: true,
     display: "own",
   },
-  { name: "deprecated", field: "text", anywhere: true, badge: true, display: "own" },
-  { name: "alpha", field: "text", anywhere: true, label: true, badge: true },
-  { name: "beta", field: "text", anywhere: true, label: true, badge: true },
-  { name: "experimental", field: "text", anywhere: true, label: true, badge: true },
+  { name: "deprecated", field: "text", anywhere: true, perOverload: true, badge: true, display: "own" },
+  { name: "alpha", field: "text", anywhere: true, perOverload: true, label: true, badge: true },
+  { name: "beta", field: "text", anywhere: true, perOverload: true, label: true, badge: true },
+  { name: "experimental", field: "text", anywhere: true, perOverload: true, label: true, badge: true },
   { name: "category", aliases: ["group"], field: "value", anywhere: true, label: true, display: "own" },
   { name: "see", field: "list", anywhere: true, inheritable: true, display: "own" },
-  { name: "since", field: "value", anywhere: true, label: true, display: "own" },
+  { name: "since", field: "value", anywhere: true, perOverload: true, label: true, display: "own" },
   {
     name: "hidden",
     commentAliases: ["internal", "ignore"],
     field: "text",
     anywhere: true,
     effect: "hides",
+    perOverload: true,
     label: true,
     display: "none",
   },
@@ -155,6 +160,7 @@ export const TAGS: readonly Tag[] = [
   { name: "prop", comment: "property", anywhere: true },
   { name: "inheritDoc", comment: "inherit", anywhere: true },
   { name: "privateRemarks", comment: "dropped" },
+  ...rows("jsx jsxFrag jsxImportSource jsxRuntime", { comment: "dropped" }),
   { name: "import", comment: "dropped", effect: "declares" },
   { name: "overload", comment: "structure", effect: "declares" },
   { name: "module", comment: "naming", anywhere: true, effect: "file" },
@@ -186,6 +192,9 @@ export const TAGS: readonly Tag[] = [
 
 /** Fields that the source declares. */
 export const FACT_TAGS: readonly string[] = tagNames(({ field }) => field === "fact");
+
+/** Fields that an overload does not share with the next. */
+export const OVERLOAD_TAGS: readonly string[] = tagNames(({ perOverload }) => perOverload);
 
 /** Items that say where a page or an entry belongs. */
 export const PLACE_TAGS: readonly string[] = tagNames(({ field }) => field === "place");

@@ -18,6 +18,7 @@ export function joinChecks(all: Outcomes<CheckResult>, isLone: boolean): CheckRe
     coverage: coverageOf(
       total(all, ({ coverage }) => coverage.described),
       total(all, ({ coverage }) => coverage.total),
+      total(all, ({ coverage }) => coverage.unread ?? 0),
     ),
     modules: all.outcomes.flatMap(({ result }) => result.modules),
     results: joinResults(all.outcomes.map(({ result }) => result.results)),
@@ -44,9 +45,14 @@ function joinResults(all: readonly CheckResult["results"][]): CheckResult["resul
   return joined;
 }
 
-export function coverageOf(described: number, all: number): CheckResult["coverage"] {
+export function coverageOf(described: number, all: number, unread: number): CheckResult["coverage"] {
   // Rounding down keeps 99.96 from passing for 100.
-  return { described, total: all, percent: all === 0 ? 100 : Math.floor((described * 1000) / all) / 10 };
+  return {
+    described,
+    total: all,
+    percent: all === 0 ? 100 : Math.floor((described * 1000) / all) / 10,
+    ...(unread > 0 && { unread }),
+  };
 }
 
 /** A result with its verdict. */

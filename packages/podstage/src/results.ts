@@ -66,8 +66,8 @@ export interface CheckResult {
   findings: Finding[];
   /** A sentence for each limit that is not kept: on warnings, or on coverage. */
   failures: string[];
-  /** How many of the published entries and members have a description. */
-  coverage: { described: number; total: number; percent: number };
+  /** How many of the published entries and members have a description. `unread` exports have no entry, and count in `total`. */
+  coverage: { described: number; total: number; percent: number; unread?: number };
   /** The same for each module. */
   modules: { name: string; described: number; total: number }[];
   /** How many of the results that examples state were found right, wrong or neither, and the last by their reasons. */

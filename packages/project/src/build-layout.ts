@@ -24,7 +24,7 @@ export function readBuildLayout(files: SourceFiles, folder: string): BuildLayout
   const configs = ["tsconfig.json", "tsconfig.build.json"].map((name) => joinPath(folder, name));
   const setting = (key: string): string[] =>
     configs
-      .flatMap((config) => folderOption(files, config, key, new Set()) ?? [])
+      .flatMap((config) => folderOption(files, config, key) ?? [])
       .map((path) => posix.relative(`/${folder}`, `/${path}`) || ".");
   return {
     sources: [...new Set([...setting("rootDir"), "src", "source", "lib", "."])],

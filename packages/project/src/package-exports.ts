@@ -1,7 +1,13 @@
 import { posix } from "node:path";
 import { compareText, remember } from "@podstage/model";
 import type { BuildLayout } from "./build-layout.ts";
-import { CODE_EXTENSION, firstFile, readBuildLayout, sourceCandidates } from "./build-layout.ts";
+import {
+  CODE_EXTENSION,
+  DECLARATION_FILE,
+  firstFile,
+  readBuildLayout,
+  sourceCandidates,
+} from "./build-layout.ts";
 import { isObject, type JsonObject, stringIn } from "./json.ts";
 import { joinPath } from "./paths.ts";
 import { followLinks, type SourceFiles } from "./source-files.ts";
@@ -41,6 +47,13 @@ function findSubpaths(files: SourceFiles, folder: string, manifest: JsonObject):
     if (targets.length === 0) continue;
     if (key.includes("*")) {
       const matches = expandWildcard(files, folder, key, targets, layout);
+      // Node adds no extension, so where the star ends the target, it stands for one too.
+      const hasExports = [manifest, manifest.publishConfig].some(
+        (each) => isObject(each) && each.exports !== undefined,
+      );
+      if (hasExports && key.endsWith("*") && targets.every((target) => target.endsWith("*")))
+        for (const match of matches)
+          match.subpath += endingOf(match, key, joinPath(folder, targets[0] ?? ""));
       found.push(...matches.filter(({ subpath }) => bestKey(map, subpath) === key));
     } else {
       const path = firstFile(files, folder, sourceCandidates(targets, layout, key === "."));
@@ -54,6 +67,16 @@ function findSubpaths(files: SourceFiles, folder: string, manifest: JsonObject):
     }
   }
   return found.sort((a, b) => compareText(a.subpath, b.subpath));
+}
+
+/** What a subpath lacks of the name of the file that users get: `.js`, or `/index.js` for a folder. */
+function endingOf({ subpath, path = "" }: Subpath, key: string, target: string): string {
+  const star = subpath.slice(key.length - 1);
+  if (CODE_EXTENSION.test(star)) return "";
+  const [extension = ""] = CODE_EXTENSION.exec(path) ?? [];
+  const isShipped = path.startsWith(target.slice(0, -1)) && !DECLARATION_FILE.test(path);
+  const index = path.endsWith(`${star}/index${extension}`) ? "/index" : "";
+  return index + (isShipped ? extension : extension.replace(/^(?:\.d)?\.([cm]?).*/, ".$1js"));
 }
 
 /** Every path that package.json gives for a subpath, under any condition. */

@@ -4,14 +4,21 @@ import { isObject, type JsonObject, readJson, stringIn } from "./json.ts";
 import { importPaths, packageSubpaths } from "./package-exports.ts";
 import { joinPath } from "./paths.ts";
 import { followLinks, installedFolder, type SourceFiles } from "./source-files.ts";
+import { configIn, pathsOption, workspaceConfig } from "./tsconfig.ts";
 import { packagesMatching, workspaceAbove, workspaceGlobs } from "./workspace-packages.ts";
 
-/**
- * The import names of linked workspace packages and referenced projects, each with its source file. Going to the
- * sources gives the same pages whether or not a sibling has been built.
- */
-export function siblingPaths(files: SourceFiles, referenced: readonly string[]): Record<string, string[]> {
-  const paths: Record<string, string[]> = {};
+type Paths = Record<string, string[]>;
+
+export interface Siblings {
+  /** Their import names, each with its source file. So the pages are the same whether or not a sibling has been built. */
+  paths: Paths;
+  /** By folder, the names that hold only inside a package: its `imports` and, but for the project itself, its tsconfig's `paths`. */
+  aliases: Map<string, Paths>;
+}
+
+/** The workspace packages that a project is linked to, and the projects that it refers to. */
+export function findSiblings(files: SourceFiles, referenced: readonly string[]): Siblings {
+  const paths: Paths = {};
   const folders = new Set([files.root, ...referenced]);
   // A sibling is found before anything is installed, too.
   const declared = once(() => declaredSiblings(files));
@@ -23,7 +30,6 @@ export function siblingPaths(files: SourceFiles, referenced: readonly string[]):
       const sibling = installed === undefined ? declared().get(name) : ownFolder(installed);
       if (sibling) folders.add(sibling);
     }
-    if (folder === files.root) Object.assign(paths, importPaths(files, folder, manifest));
     const name = stringIn(manifest, "name");
     // A package with `exports` may import itself by its name.
     if (!name || (folder === files.root && !manifest.exports)) continue;
@@ -31,7 +37,13 @@ export function siblingPaths(files: SourceFiles, referenced: readonly string[]):
       if (path) paths[importName(name, subpath)] ??= [path];
     }
   }
-  return paths;
+  const aliases = [...folders].map((folder): [string, Paths] => {
+    const config =
+      folder === files.root ? undefined : (configIn(files, folder) ?? workspaceConfig(files, folder));
+    const imports = importPaths(files, folder, readJson(files, `${folder}/package.json`) ?? {});
+    return [folder, { ...imports, ...(config && pathsOption(files, config)) }];
+  });
+  return { paths, aliases: new Map(aliases) };
 }
 
 function dependenciesOf(manifest: JsonObject, withDevelopment: boolean): string[] {

@@ -13,7 +13,7 @@ export {
 } from "./entry-points.ts";
 export { readJson, stringIn } from "./json.ts";
 export { filesUnder, packageSubpaths, subpathTargets } from "./package-exports.ts";
-export { siblingPaths } from "./sibling-paths.ts";
+export { findSiblings } from "./sibling-paths.ts";
 export { followLinks, SourceFiles } from "./source-files.ts";
-export { configAt, findConfig } from "./tsconfig.ts";
+export { configAt, findConfig, pathsOption } from "./tsconfig.ts";
 export { workspaceAbove, workspaceGlobs } from "./workspace-packages.ts";

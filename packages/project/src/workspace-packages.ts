@@ -32,9 +32,9 @@ export function workspaceGlobs(files: SourceFiles, root: string): string[] | und
   return lists.find(Array.isArray)?.filter((glob) => typeof glob === "string");
 }
 
-/** The root of the workspace that the project may be a package of. */
-export function workspaceAbove(files: SourceFiles): string | undefined {
-  const folders = ancestors(files.root);
+/** The root of the workspace that a folder may be a package of. */
+export function workspaceAbove(files: SourceFiles, inner = files.root): string | undefined {
+  const folders = ancestors(inner);
   const top = folders.findIndex(
     (folder) => files.isFolder(joinPath(folder, ".git")) || files.isFile(joinPath(folder, ".git")),
   );

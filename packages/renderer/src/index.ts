@@ -1,4 +1,4 @@
 export { showText } from "./formats/terminal/show.ts";
-export type { ImportedName, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
+export type { PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
 export { planRender } from "./plan.ts";
 export { type PageSummary, summaryOfPage } from "./publication/page-summary.ts";

@@ -33,12 +33,6 @@ export interface TemplateOverride {
   text: string;
 }
 
-export interface ImportedName {
-  from: string;
-  /** What the package calls it. Empty for the module as a whole. */
-  name: string;
-}
-
 export interface RenderInput {
   /** stage2 as `publishedPage` gives it, guides included. */
   pages: readonly Page[];
@@ -48,8 +42,6 @@ export interface RenderInput {
   relocations?: readonly Relocation[];
   /** The paths of the pages whose entries the author has put in an order of their own. */
   ordered?: ReadonlySet<string>;
-  /** By a page's path, the names that its source imports from other packages. */
-  imports?: ReadonlyMap<string, Record<string, ImportedName>>;
   /** The project's own copy of Mermaid, as a script. */
   mermaid?: { digest: string; bytes: Uint8Array } | undefined;
   manifest: Manifest;

@@ -63,7 +63,7 @@ export function printHead(field: Field): string {
     parts.push(codeSpan(`${field.rest ? "..." : ""}${field.name}${field.optional ? "?" : ""}`));
   }
   if (field.type) {
-    const joiner = stageTag(field.tag)?.joiner;
+    const joiner = field.isConstraint ? "extends" : stageTag(field.tag)?.joiner;
     parts.push(`${joiner ? `${joiner} ` : ""}${codeSpan(field.type)}`);
   }
   if (field.default) parts.push(`= ${codeSpan(field.default)}`);
@@ -115,7 +115,9 @@ function readFacts(raw: string, start: number, field: Field): number {
     field.name = name.slice(field.rest ? 3 : 0, field.optional ? -1 : undefined);
   }
   const { joiner } = stageTag(field.tag) ?? {};
-  const type = declared || joiner ? take(joiner) : undefined;
+  const bound = declared && !joiner && field.tag !== "return" ? take("extends") : undefined;
+  if (bound !== undefined) field.isConstraint = true;
+  const type = bound ?? (declared || joiner ? take(joiner) : undefined);
   if (type !== undefined) field.type = type;
   const initial = declared && field.tag !== "return" ? take("=") : undefined;
   if (initial !== undefined) field.default = initial;

@@ -89,6 +89,9 @@ function toEntry(node: EntryNode, hasPlaces: boolean): Entry {
 function toDoc(body: readonly Block[], hasPlaces: boolean): Doc {
   const places = fieldsOf(body).filter(({ field }) => PLACE_TAGS.includes(field.tag));
   const blocks = places.length === 0 ? body : body.filter((block) => !places.includes(block as FieldBlock));
+  for (const { field: place } of places)
+    for (const { field } of place.tag === "onlyIn" && place.type ? fieldsOf(blocks) : [])
+      if (field.name === place.name && field.tag !== "typeParam") field.only = place.type;
   const split = notesStart(blocks);
   const notes = joinBlocks(blocks.slice(split).filter((block) => block.kind !== "field"));
   return {

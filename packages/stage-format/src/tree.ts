@@ -46,7 +46,7 @@ export interface SignatureNode {
   body: Block[];
 }
 
-const FORMAT = 2;
+export const FORMAT = 3;
 export const FORMAT_COMMENT = `<!-- podstage format ${FORMAT} -->`;
 const FORMAT_PATTERN = /^\s*<!--\s*podstage\s+format\s+(\d+)\s*-->\s*$/i;
 const BLANK_LINES = /^(?:[ \t]*\n)*(?:[ \t]+$)?/;

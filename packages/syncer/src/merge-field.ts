@@ -115,6 +115,8 @@ function withText(block: FieldBlock, facts: Field, text: string): FieldBlock {
   return readField(printField({ ...facts, text }, `${bullet} `));
 }
 
-function factsOf({ name, optional, rest, type = "", default: initial = "" }: Field): string {
-  return [name, optional, rest, type.replace(/\s+/g, " "), initial.replace(/\s+/g, " ")].join("\0");
+function factsOf({ name, optional, rest, isConstraint, type = "", default: initial = "" }: Field): string {
+  return [name, optional, rest, isConstraint, type.replace(/\s+/g, " "), initial.replace(/\s+/g, " ")].join(
+    "\0",
+  );
 }

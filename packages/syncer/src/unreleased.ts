@@ -9,6 +9,6 @@ export function withUnreleased(entry: EntryNode): EntryNode {
   if (fieldsOf(bodyOf(entry)).some(({ field }) => ["since", "inherited", "notExported"].includes(field.tag)))
     return entry;
   const since = [makeField("since", UNRELEASED)];
-  if (!first) return { ...entry, body: addFields(entry.body, since) };
-  return { ...entry, signatures: [{ ...first, body: addFields(first.body, since) }, ...rest] };
+  if (!first || rest.length > 0) return { ...entry, body: addFields(entry.body, since) };
+  return { ...entry, signatures: [{ ...first, body: addFields(first.body, since) }] };
 }

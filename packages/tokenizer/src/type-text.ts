@@ -42,6 +42,41 @@ export function isOpenEnded(text: string): boolean {
   );
 }
 
+/** The union or the intersection of some types, without the parts that the compiler would drop from it. */
+export function joinTypes(types: readonly string[], operator: "|" | "&"): string {
+  const all = new Set(
+    types.flatMap((type) =>
+      isOpenEnded(type) || (operator === "&" && splitType(type, "|").length > 1)
+        ? type
+        : splitType(type, operator),
+    ),
+  );
+  const parts = operator === "|" ? reducedUnion(all) : [...all];
+  const isLoose = (type: string): boolean => isOpenEnded(type) || splitType(type, "|").length > 1;
+  const grouped = parts.map((part) => (parts.length > 1 && isLoose(part) ? `(${part})` : part));
+  return [...new Set(grouped)].join(` ${operator} `);
+}
+
+/** Each kind of literal type, with the type that takes it in. */
+const LITERALS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:"(?:[^"\\]|\\.)*"|`[^`]*`)$/, "string"],
+  [/^-?\d\w*n$/, "bigint"],
+  [/^-?[\d.][\w.]*$/, "number"],
+  [/^(?:true|false)$/, "boolean"],
+];
+
+function reducedUnion(parts: ReadonlySet<string>): string[] {
+  const top = ["any", "unknown"].find((type) => parts.has(type));
+  if (top || parts.size === 1) return top ? [top] : [...parts];
+  const has = (type: string): boolean =>
+    parts.has(type) || (type === "boolean" && parts.has("true") && parts.has("false"));
+  const widened = [...parts].map((part) => {
+    const [, wide] = LITERALS.find(([pattern]) => pattern.test(part)) ?? [];
+    return wide !== undefined && has(wide) ? wide : part;
+  });
+  return [...new Set(widened)].filter((part) => part !== "never");
+}
+
 /** A type that was printed over several lines, on one. */
 export function oneLine(text: string): string {
   if (!/\n|\| /.test(text)) return text;

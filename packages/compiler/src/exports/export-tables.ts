@@ -1,11 +1,5 @@
 import type { ObjectLiteralExpression, SourceFile } from "typescript/ast";
-import {
-  isExportAssignment,
-  isIdentifier,
-  isObjectLiteralExpression,
-  isVariableStatement,
-  SyntaxKind,
-} from "typescript/ast";
+import { isExportAssignment, isIdentifier, isObjectLiteralExpression, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Compiler, CompilerSymbol, Task } from "../compiler.ts";
 import { initializerOf } from "../syntax/declarations.ts";
@@ -55,20 +49,6 @@ function* propertiesOf(
     const named = isShorthand ? yield* checker.getShorthandAssignmentValueSymbol.gen(property) : undefined;
     const target = value && isIdentifier(value) ? yield* checker.getSymbolAtLocation.gen(value) : named;
     if (own) table.set(own.name, target?.declarations.length ? target : own);
-  }
-  return table;
-}
-
-/** What a script declares. */
-export function* globalsOf(compiler: Compiler, source: SourceFile): Task<Map<string, CompilerSymbol>> {
-  const table = new Map<string, CompilerSymbol>();
-  for (const statement of source.statements) {
-    for (const node of isVariableStatement(statement)
-      ? statement.declarationList.declarations
-      : [statement]) {
-      const symbol = yield* compiler.checker.getSymbolOfNode.gen(node);
-      if (symbol) table.set(symbol.name, symbol);
-    }
   }
   return table;
 }

@@ -32,9 +32,10 @@ import {
   qualifiedName,
 } from "../syntax/declarations.ts";
 import { findAugmentations } from "./augmentations.ts";
-import { type Export, follow, globalsOf, moduleExports } from "./export-tables.ts";
+import { type Export, follow, moduleExports } from "./export-tables.ts";
 import { byPreference } from "./preference.ts";
 import { PublicApi, type PublicSymbol, pathOf, publicName, type SourceModule } from "./public-api.ts";
+import { StarExports } from "./star-exports.ts";
 
 /** A module or a namespace, under one of its names. */
 interface Visit {
@@ -63,13 +64,16 @@ class Walk {
   private readonly modules = new Map<string, SourceModule>();
   private readonly counts = new Map<CompilerSymbol, Map<string, number>>();
   private readonly followed = new Map<CompilerSymbol, Export>();
+  private readonly stars: StarExports;
   private readonly warned = new Set<Node>();
 
   constructor(
     private readonly project: CompilerProject,
     private readonly compiler: Compiler,
     private readonly warnings: Finding[],
-  ) {}
+  ) {
+    this.stars = new StarExports(compiler, project.files);
+  }
 
   run(): PublicApi {
     const augment = findAugmentations(this.project.files, this.compiler);
@@ -83,6 +87,7 @@ class Walk {
       for (const found of followed) this.followed.set(found.exported, found);
       level = level.flatMap((visit, index) =>
         [...(tables[index] ?? [])]
+          .filter(([name]) => !visit.module || !this.stars.hiddenIn(visit.module).has(name))
           .sort(([a], [b]) => compareText(a, b))
           .flatMap(([name, symbol]) => this.add(visit, name, this.followed.get(symbol))),
       );
@@ -108,7 +113,7 @@ class Walk {
     const scope = { from, name: "" };
     const symbol = checker.getSymbolOfSourceFile(source.fileName);
     if (symbol) return [this.enterModule(symbol, source, scope, [], [])];
-    // A script: its API is its `declare module` blocks, or else its globals.
+    // A script: its exports are those of its `declare module` blocks. All else in it is global.
     const blocks = source.statements
       .filter(isModuleDeclaration)
       .filter(({ name }) => isStringLiteral(name) && !name.text.includes("*"));
@@ -116,10 +121,6 @@ class Walk {
     // Several subpaths may lead to one such file, which has a block for each.
     if (main && this.modules.has(pathOf(source))) return [];
     this.addModule(source, main ? { from: main.name.text, name: "" } : scope, main ? [main] : []);
-    if (!main)
-      return [
-        { exports: () => globalsOf(this.compiler, source), scope, prefix: "", titlePrefix: "", path: [] },
-      ];
     return [...new Map(blocks.map((block) => [block.name.text, block]))].map(([name, block]) =>
       this.moduleVisit(checker.getSymbolOfDeclaration(block), { from: name, name: "" }, []),
     );
@@ -133,6 +134,11 @@ class Walk {
     path: readonly object[],
   ): Visit {
     this.addModule(source, scope, aliases);
+    for (const statement of this.stars.unresolvedIn(symbol))
+      this.warnUndocumented(
+        statement,
+        `cannot find ${statement.moduleSpecifier?.getText()}, so its exports are not documented. Correct the path, or install its package.`,
+      );
     return this.moduleVisit(symbol, scope, path);
   }
 
@@ -159,7 +165,11 @@ class Walk {
       .flatMap((alias) => this.compiler.declarationsOf(alias))
       .filter(isExportClause);
     if (aliases.some(isHidden)) return [];
-    if (found.targets.length === 0) this.warnUnresolved(exported, aliases[0]);
+    if (found.targets.length === 0)
+      this.warnUndocumented(
+        aliases[0],
+        `cannot find the declaration of \`${exported}\`, so it is not documented. Correct the export, or install its package.`,
+      );
     const typeOnly = visit.typeOnly === true || this.isTypeOnly(visit, exported, found);
     return found.targets.flatMap((target) => {
       const symbol = this.forwarded(target, aliases);
@@ -184,6 +194,11 @@ class Walk {
         publicDeclarations(this.compiler.declarationsOf(symbol));
       const declarations = isAssigned ? all.filter((node) => !isModuleDeclaration(node)) : all;
       const [first] = declarations;
+      if (first && isShim(first))
+        this.warnUndocumented(
+          aliases[0],
+          `\`${exported}\` is not documented, as its file is not TypeScript. Put its generated declaration file beside it.`,
+        );
       if (!first || isShim(first)) return [];
       const title =
         visit.titlePrefix + (lastName(name) === "default" ? this.defaultName(declarations, visit) : exported);
@@ -271,10 +286,9 @@ class Walk {
     return count <= MAX_NAMES;
   }
 
-  private warnUnresolved(name: string, clause: Node | undefined): void {
+  private warnUndocumented(clause: Node | undefined, message: string): void {
     if (!clause || this.warned.has(clause)) return;
     this.warned.add(clause);
-    const message = `cannot find the declaration of \`${name}\`, so it is not documented. Correct the export, or install its package.`;
     this.warnings.push(warningAt(this.project.files, clause, "unresolved-export", message));
   }
 }
@@ -304,7 +318,7 @@ function isTypeOnlyClause(node: Node): boolean {
   );
 }
 
-/** What `declare module "*.vue"` declares says nothing of any one file. Importing such a file has its own warning. */
+/** What `declare module "*.vue"` declares says nothing of any one file. */
 function isShim(declaration: Node): boolean {
   let outer: Node | undefined = declaration.parent;
   while (outer && !isModuleDeclaration(outer)) outer = outer.parent;

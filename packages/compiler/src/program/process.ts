@@ -1,7 +1,7 @@
 import { compareText, PodstageError } from "@podstage/model";
 import { CODE_EXTENSION, type SourceFiles } from "@podstage/project/sources";
 import { type FileSystemCallbacks, serverFS } from "typescript/fs";
-import { API, type Program, type RawCompilerOptions } from "typescript/sync";
+import { API, type ModuleResolver, type Program, type RawCompilerOptions } from "typescript/sync";
 import { nestingError } from "./nesting.ts";
 
 /** The compiler's own `lib.*.d.ts` files, which change only with podstage's version. */
@@ -38,10 +38,14 @@ export class CompilerProcess {
     return api;
   }
 
-  createProgram(roots: readonly string[], options: RawCompilerOptions): Program {
+  createProgram(
+    roots: readonly string[],
+    options: RawCompilerOptions,
+    moduleResolver?: ModuleResolver,
+  ): Program {
     const { api, turn } = this.current();
     return this.unlessRefused(() => {
-      const program = api.createProgram(roots, options);
+      const program = api.createProgram(roots, options, { moduleResolver });
       turn.programs.push(program);
       for (const old of this.earlier.splice(0)) old.dispose();
       return program;

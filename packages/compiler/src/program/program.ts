@@ -8,6 +8,7 @@ import {
 } from "@podstage/project/sources";
 import type { API, Program } from "typescript/sync";
 import { CompilerProcess } from "./process.ts";
+import { type Resolvers, resolversOf } from "./resolvers.ts";
 import { readSettings, type Settings } from "./settings.ts";
 
 /** A running compiler, and all that it takes to make a program of the project. */
@@ -17,6 +18,7 @@ export interface CompilerProject extends Discovery {
   files: SourceFiles;
   settings: Settings;
   warnings: Finding[];
+  resolvers: Resolvers;
 }
 
 export interface CompilerRequest extends ProjectRequest {
@@ -38,8 +40,9 @@ export function withProject<T>(request: CompilerRequest, use: (project: Compiler
     const { entryPoints, passedOver } = discoverEntryPoints(files, request.entries, warnings);
     const entry = files.resolve(entryPoints[0]?.file ?? ".");
     const settings = process.unlessRefused(() => readSettings(api, files, request.tsconfig, entry));
+    const resolvers = resolversOf(api, files.root, settings);
     return process.unlessRefused(() =>
-      use({ process, api, files, entryPoints, passedOver, settings, warnings }),
+      use({ process, api, files, entryPoints, passedOver, settings, warnings, resolvers }),
     );
   } catch (error) {
     // The compiler may have died, or be in the middle of an answer.
@@ -52,7 +55,7 @@ export function withProject<T>(request: CompilerRequest, use: (project: Compiler
 
 /** A program of the entry points and `extraRoots`, with the project's settings and `overrides` on top. */
 export function createProgram(
-  { process, files, entryPoints, settings }: CompilerProject,
+  { process, files, api, entryPoints, settings }: CompilerProject,
   extraRoots: readonly string[] = [],
   overrides: Settings["options"] = {},
 ): Program {
@@ -61,7 +64,12 @@ export function createProgram(
     ...settings.ambientFiles,
     ...extraRoots,
   ];
-  return process.createProgram([...new Set(roots)], { ...settings.options, ...overrides });
+  const options = { ...settings.options, ...overrides };
+  return process.createProgram(
+    [...new Set(roots)],
+    options,
+    resolversOf(api, files.root, { ...settings, options }).forProgram(),
+  );
 }
 
 /** Yarn's Plug'n'Play keeps packages in archives, where the compiler would find no dependency and call every type `any`. */

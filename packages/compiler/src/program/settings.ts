@@ -1,7 +1,14 @@
 import { posix } from "node:path";
 import { PodstageError } from "@podstage/model";
 import type { SourceFiles } from "@podstage/project/sources";
-import { configAt, DECLARATION_FILE, findConfig, readJson, siblingPaths } from "@podstage/project/sources";
+import {
+  configAt,
+  DECLARATION_FILE,
+  findConfig,
+  findSiblings,
+  pathsOption,
+  readJson,
+} from "@podstage/project/sources";
 import type {
   API,
   CompilerOptions,
@@ -13,6 +20,10 @@ import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from "typescr
 
 export interface Settings {
   options: RawCompilerOptions;
+  /** The `paths` of each sibling that has other ones than the project, by its folder. */
+  siblingPaths: Map<string, Record<string, string[]>>;
+  /** Whether the tsconfig is that of the workspace's root. */
+  isWorkspaceConfig: boolean;
   /** Files that add globals or modules, and that nothing needs to import. */
   ambientFiles: string[];
 }
@@ -39,13 +50,25 @@ export function readSettings(
   // A solution's tsconfig has no files of its own: the options are those of the project that has the entry point.
   const config = all.find(({ fileNames }) => fileNames.some((name) => name === entry)) ?? all[0];
   const options = config?.options ?? {};
-  const paths = Object.assign(
-    siblingPaths(files, [...configs.keys()].slice(1).map(posix.dirname)),
-    ...all.map((other) => absolutePaths(files, other.options)),
-    absolutePaths(files, options),
-  );
+  const siblings = findSiblings(files, [...configs.keys()].slice(1).map(posix.dirname));
+  const configPaths = [...configs]
+    .sort(([, a], [, b]) => Number(a === config) - Number(b === config))
+    .map(([each]) => pathsOption(files, each));
+  const own = Object.assign({}, siblings.aliases.get(files.root), ...configPaths);
+  const isApart = ([folder, aliases]: [string, object]): boolean =>
+    folder !== files.root && JSON.stringify(aliases) !== JSON.stringify(own);
   return {
-    options: { ...translate(options, files.root), paths },
+    options: { ...translate(options, files.root), paths: { ...siblings.paths, ...own } },
+    siblingPaths: new Map(
+      [...siblings.aliases]
+        .filter(isApart)
+        .map(([folder, aliases]) => [folder, { ...siblings.paths, ...aliases }]),
+    ),
+    isWorkspaceConfig:
+      given === undefined &&
+      path !== undefined &&
+      !path.startsWith(`${files.root}/`) &&
+      files.isFile(`${files.root}/package.json`),
     ambientFiles: (config?.fileNames ?? []).filter((name) => isAmbient(files, name)),
   };
 }
@@ -101,19 +124,6 @@ function translate(options: CompilerOptions, root: string): RawCompilerOptions {
     noEmit: true,
     skipLibCheck: true,
   };
-}
-
-/** `paths` with absolute targets, and `baseUrl` as one more pattern. */
-function absolutePaths(files: SourceFiles, options: CompilerOptions): Record<string, string[]> {
-  const { baseUrl, pathsBasePath, paths = {} } = options as RawCompilerOptions & { pathsBasePath?: string };
-  const base = baseUrl ?? pathsBasePath;
-  const absolute = Object.fromEntries(
-    Object.entries(paths).map(([key, targets]) => [
-      key,
-      targets.map((target) => files.resolve(target, base)),
-    ]),
-  );
-  return baseUrl ? { ...absolute, "*": [...(absolute["*"] ?? []), `${baseUrl}/*`] } : absolute;
 }
 
 function isAmbient(files: SourceFiles, path: string): boolean {

@@ -71,7 +71,7 @@ export function looseFileComment(source: SourceFile): string | undefined {
   const first = source.statements[0];
   const isTaken = first !== undefined && first.kind !== SyntaxKind.ImportDeclaration && !isStarExport(first);
   return (isTaken ? comments.slice(0, -1) : comments).find(
-    (found) => !/^[\s/*]*(@jsx|@ts-|eslint)/.test(found),
+    (found) => !/^[\s/*]*(@jsx|@ts-|eslint)/.test(found) && !hasTag(found, "hides"),
   );
 }
 

@@ -69,14 +69,30 @@ function withoutMargin(comment: string): string[] {
   const inner = comment.slice(/^\/\*{3}\s/.test(comment) ? 4 : 3, end);
   // A backslash is the only way to write the comment's own terminator inside it, as in a glob.
   const [first = "", ...rest] = inner.replaceAll("*\\/", "*/").split("\n");
-  const filled = rest.filter((line) => line.trimStart() !== "");
-  const starred = filled.filter((line) => MARGIN.test(line));
-  const hasMargin = starred.length * 2 > filled.length && starred[0] === filled[0];
-  const unmargined = hasMargin ? rest.map((line) => line.replace(/^\s*\*[ \t]?/, "")) : rest;
+  const margin = marginOf(rest);
+  const hasMargin = margin !== undefined;
+  const indent = new RegExp(`^\\s*\\*[ \\t]?|^[ \\t]{0,${(margin ?? 0) + 2}}`);
+  const unmargined = hasMargin ? rest.map((line) => line.replace(indent, "")) : rest;
   // Trailing spaces go, as a formatter that takes them away must not change a page. Two that break a line stay.
   const [opening = "", ...lines] = trimLines([first, ...unmargined].join("\n")).split("\n");
   if (opening.trim() === "") return dedentAll(lines);
   return [opening.trimStart(), ...(hasMargin ? lines : dedentAll(lines))];
+}
+
+/**
+ * The column of the stars that open a comment's lines, if it has such. Some lines may lack theirs. Stars that are too few, and
+ * neither stand in the closing one's column nor open a tag, are a list's bullets.
+ * @param lines - From the second to the one with the closing star, which has lost that.
+ */
+function marginOf(lines: readonly string[]): number | undefined {
+  const filled = lines.filter((line) => line.trimStart() !== "");
+  const starred = filled.filter((line) => MARGIN.test(line));
+  const column = starred[0]?.indexOf("*");
+  const isFirst = starred[0] === filled[0];
+  const isMargin =
+    (isFirst && (starred.length * 2 > filled.length || lines.at(-1)?.length === column)) ||
+    starred.some((line) => /^\s*\* @\w/.test(line) && line.indexOf("*") === lines.at(-1)?.length);
+  return isMargin ? column : undefined;
 }
 
 /** A fence may open on its tag's line. */

@@ -4,6 +4,7 @@ import {
   isIdentifier,
   isImportDeclaration,
   isImportTypeNode,
+  isModuleDeclaration,
   isTypeReferenceNode,
   isVariableDeclaration,
   isVariableStatement,
@@ -189,6 +190,17 @@ function isConstant(node: ast.Node): boolean {
 
 export function isJavaScript(node: ast.Node): boolean {
   return (node.flags & NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** Whether a declaration is in the global scope: in `declare global`, or in a script and outside its modules. */
+export function isGlobal(node: ast.Node): boolean {
+  const source = node.getSourceFile();
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    if (!isModuleDeclaration(outer)) continue;
+    if (!isIdentifier(outer.name)) return false;
+    if (outer.name.text === "global") return true;
+  }
+  return node !== source && !source.externalModuleIndicator && !isJavaScript(node);
 }
 
 export function isWithin(node: ast.Node, owners: readonly ast.Node[]): boolean {

@@ -22,13 +22,11 @@ export async function renderInputOf(
     throw new PodstageError(`no package has anything to ${verb}. Run \`podstage sync\` first.`);
   if (verb !== undefined && workspace.isLone && units.length === 0) throw emptyStage(workspace.root, verb);
   const readme = request.readme && readText(files, root, request.readme);
-  const withImports = units.filter(({ imports }) => Object.keys(imports).length > 0);
   const input = {
     ...{ ...published, formats, hostSite, date, readme },
     pages: units.map(({ page }) => page),
     summaries: new Map(units.map(({ page, summary }) => [page.path, summary])),
     ordered: new Set(units.filter(({ isReordered }) => isReordered).map(({ page }) => page.path)),
-    imports: new Map(withImports.map(({ page, imports }) => [page.path, imports])),
     // It is large, so there is none unless some prose has a diagram.
     mermaid:
       hasDiagram(readme ?? "") || units.some((unit) => unit.hasDiagram)

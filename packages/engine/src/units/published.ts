@@ -38,10 +38,10 @@ export async function publishedBy(
   syncsSiblings: boolean,
 ): Promise<Published> {
   const { root } = workspace;
-  const own = await partOf(snapshot, root, root);
+  const own = await partOf(snapshot, root);
   if (workspace.isLone) return withSiblings(snapshot, root, own, syncsSiblings);
   const { outcomes, failures } = await inEachPackage(snapshot, workspace, (inside, project) =>
-    partOf(inside, project, root),
+    partOf(inside, project),
   );
   const parts = outcomes.filter(({ result }) => result.units.size > 0);
   const placed = parts.map(({ project, result }) => placedIn(root, project, result, false));
@@ -63,17 +63,12 @@ export async function publishedBy(
 
 /** What one package publishes, wherever the command was run. */
 export async function publishedByPackage(snapshot: Snapshot, project: Project): Promise<Published> {
-  return withSiblings(
-    snapshot,
-    project,
-    await partOf(snapshot, project, snapshot.workspace?.root ?? project),
-    false,
-  );
+  return withSiblings(snapshot, project, await partOf(snapshot, project), false);
 }
 
-async function partOf(snapshot: Snapshot, project: Project, publisher: Project): Promise<Part> {
+async function partOf(snapshot: Snapshot, project: Project): Promise<Part> {
   return {
-    units: await unitsOf(snapshot, project, publisher.config.render?.typeUrls),
+    units: await unitsOf(snapshot, project),
     relocations: await relocationsOf(snapshot, project),
     manifest: readManifest(snapshot.files, project.root),
   };
@@ -97,11 +92,7 @@ async function withSiblings(
       ? await planSyncOf(snapshot, sibling, await stage1Of(snapshot, sibling))
       : { changes: [] };
     const part = {
-      units: await unitsOf(
-        snapshotAfter(snapshot, changes),
-        sibling,
-        (snapshot.workspace?.root ?? project).config.render?.typeUrls,
-      ),
+      units: await unitsOf(snapshotAfter(snapshot, changes), sibling),
       relocations: [],
       manifest: readManifest(snapshot.files, sibling.root),
     };

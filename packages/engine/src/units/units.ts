@@ -2,25 +2,18 @@ import { join } from "node:path";
 import type { Relocation } from "@podstage/model";
 import { listPages, type Project, readStage } from "@podstage/project";
 import { ask, type Snapshot } from "../snapshot.ts";
-import type { TypeUrls, Unit } from "./unit.ts";
+import type { Unit } from "./unit.ts";
 
-/**
- * A package's pages by path. One that has not changed is not parsed again.
- * @param typeUrls - The addresses of dependencies' types, from the config of whoever publishes the pages.
- */
-export async function unitsOf(
-  outer: Snapshot,
-  project: Project,
-  typeUrls: TypeUrls,
-): Promise<Map<string, Unit>> {
+/** A package's pages by path. One that has not changed is not parsed again. */
+export async function unitsOf(outer: Snapshot, project: Project): Promise<Map<string, Unit>> {
   const units = new Map<string, Unit>();
   for (const path of listPages(outer.files, join(project.docs, "stage2"))) {
     const unit = await ask(outer, {
       project,
       name: "units",
       id: path,
-      key: typeUrls,
-      run: async ({ files }) => (await import("./read-unit.ts")).readUnit(files, project, path, typeUrls),
+      key: [],
+      run: async ({ files }) => (await import("./read-unit.ts")).readUnit(files, project, path),
     });
     if (unit) units.set(path, unit);
   }

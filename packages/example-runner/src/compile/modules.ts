@@ -1,6 +1,6 @@
 // Turns examples, and the project's sources that they import, into CommonJS that can run from memory.
 import { posix } from "node:path";
-import type { CompilerProject } from "@podstage/compiler";
+import { type CompilerProject, resolversOf } from "@podstage/compiler";
 import { ancestors, joinPath } from "@podstage/project";
 import type { SourceFiles } from "@podstage/project/sources";
 import { CODE_EXTENSION, DECLARATION_FILE, readJson } from "@podstage/project/sources";
@@ -20,7 +20,7 @@ export function compileModules(
   options: RawCompilerOptions,
 ): Map<string, CompiledModule> {
   const { api, files } = project;
-  const resolver = api.createModuleResolver(options);
+  const resolvers = resolversOf(api, files.root, { ...project.settings, options });
   const compilerOptions = emitOptions(options);
   const modules = new Map<string, CompiledModule>();
   const paths = new Set(roots.keys());
@@ -33,8 +33,7 @@ export function compileModules(
       [...code.matchAll(/\brequire\((["'])([^"'\n]+)\1\)/g)].map((match) => match[2] ?? ""),
     );
     const imports = [...specifiers].map((specifier): [string, string | null] => {
-      const found = resolver.resolveModuleName(specifier, posix.dirname(path)).resolvedModule
-        ?.resolvedFileName;
+      const found = resolvers.resolve(specifier, posix.dirname(path));
       const target = found && files.isOwn(found) ? runnableFile(files, found, specifier) : undefined;
       if (target && CODE_EXTENSION.test(target)) paths.add(target);
       return [specifier, target ?? null];

@@ -37,7 +37,7 @@ export class CommentReader {
   ) {}
 
   of(node: Node): Comment | undefined {
-    if (isSynthesized(node)) return this.ofProperty(this.compiler.synthesizedMembers.symbolOf(node));
+    if (isSynthesized(node)) return this.ofProperty(this.compiler.synthesizedSymbols.symbolOf(node));
     this.filesRead.add(node.getSourceFile());
     const text = attachedComment(node);
     return text === undefined ? undefined : this.read(text, node);

@@ -4,7 +4,7 @@ import { isIntersectionTypeNode, SyntaxKind, type TypeAliasDeclaration } from "t
 import type { Comment } from "../comments/comment.ts";
 import { type ComputedMembers, listOfGroup } from "../members/computed-members.ts";
 import type { List } from "../members/member-list.ts";
-import { leavesOf } from "../members/member-list.ts";
+import { hasConstraint, hasUnion, leavesOf, mapLeaves } from "../members/member-list.ts";
 import { sequence } from "../print/layout.ts";
 import { ownTypeParameters, type PrintScope } from "../print/scope.ts";
 import { printType, printTypeParameters, readTypeParameters } from "../print/type-printer.ts";
@@ -33,7 +33,9 @@ export function aliasBody(
   const literals = parts.filter(({ kind }) => kind === SyntaxKind.TypeLiteral);
   const own =
     literals.length > 0
-      ? literalMembers(context, literals, bindings, comment)
+      ? literalMembers(context, literals, bindings, comment, (member) =>
+          parts.length > 1 ? computed.narrowed(member, group) : member,
+        )
       : unionMembers(context, type, bindings);
   const unlisted =
     own.length === 0 ? [type] : parts.filter((part) => literals.length > 0 && !literals.includes(part));
@@ -61,7 +63,13 @@ export function aliasBody(
     return !fields.some((field) => field.name === member.name);
   });
   const members = [...own, ...others.map((each) => computed.entryOf(each, group))];
-  const list = listOfGroup(context, group);
+  const whole = listOfGroup(context, group);
+  // What the alias declares itself, every variant has.
+  const isOther = (key: string): boolean =>
+    literals.length === 0 || !own.some(({ name }) => name === key.split(":")[0]);
+  const list =
+    whole &&
+    mapLeaves(whole, (leaf) => (leaf.kind === "own" ? { ...leaf, keys: leaf.keys.filter(isOther) } : leaf));
   const isSaid = (leaf: List): boolean =>
     leaf.kind === "computed" ||
     (leaf.kind === "own" &&
@@ -72,6 +80,6 @@ export function aliasBody(
     kind: "type",
     draft: { nodes, comment, signatures: [{ at: node, describe }] },
     members,
-    membersFrom: list?.kind !== "union" && leavesOf(list).every(isSaid) ? undefined : list,
+    membersFrom: !hasUnion(list) && !hasConstraint(list) && leavesOf(list).every(isSaid) ? undefined : list,
   };
 }

@@ -1,12 +1,10 @@
-import { type CompilerSymbol, isSynthesized } from "@podstage/compiler";
+import { isSynthesized, withoutBrackets } from "@podstage/compiler";
 import type { Field, FieldsFrom } from "@podstage/model";
-import type { Node } from "typescript/ast";
+import { type Node, SyntaxKind, type UnionTypeNode } from "typescript/ast";
 import type { Type } from "typescript/sync";
 import { computedIn, type List, leavesOf, printList } from "../members/member-list.ts";
-import { isOptional } from "../members/properties.ts";
-import { flat } from "../print/layout.ts";
 import type { PrintScope } from "../print/scope.ts";
-import { printOptionalType, printType } from "../print/type-printer.ts";
+import { checkedField, keysOf } from "./checked-field.ts";
 import type { Context } from "./context.ts";
 import type { Callable } from "./inference.ts";
 import { describedField, mergeField } from "./object-fields.ts";
@@ -42,19 +40,29 @@ export function bagFields(
   const written = { node: type, at, bindings: scope.bindings, typeParameters: call.syntax.typeParameters };
   const { own, awaited } = context.bags.of(written, typeOf);
   const fields = new Map<string, Field>();
+  const checked = (keys: readonly string[]): ReturnType<typeof checkedField> => {
+    const value = typeOf();
+    return value && checkedField({ compiler: context.compiler, at: call.at, scope }, value, keys);
+  };
+  // The syntax tells only what the object types that are written in place have.
+  for (const field of listed.length > 0 &&
+  isMixed(type) &&
+  withoutBrackets(type).kind === SyntaxKind.UnionType
+    ? listed
+    : []) {
+    const [, key, deeper] = keysOf(field.name ?? "");
+    const { text: _text, ...facts } = (key !== undefined && deeper === undefined && checked([key])) || field;
+    Object.assign(field, facts);
+  }
   for (const { name: key, symbol, commentOwner } of computedIn(own)) {
     const path = `${name}.${key}`;
     if (symbol.declarations.length === 0 || listed.some((field) => field.name === path)) continue;
-    const facts = propertyField(
-      context,
-      symbol,
-      { tag: name === "return" ? "field" : "param", name: path },
-      call.at,
-      scope,
-    );
-    const field = commentOwner ? facts : describedField(facts, context.comments.ofProperty(symbol));
     const known = fields.get(path);
-    fields.set(path, known ? mergeField(known, field) : field);
+    const facts = known ?? checked([symbol.name]);
+    if (!facts) continue;
+    const field = { tag: name === "return" ? "field" : "param", name: path, ...facts };
+    const described = commentOwner ? field : describedField(field, context.comments.ofProperty(symbol));
+    fields.set(path, known ? mergeField(known, described) : described);
   }
   const fromEntries = (label: string, list: List | undefined): FieldsFrom[] =>
     list && leavesOf(list).some(({ kind }) => kind === "entry")
@@ -69,16 +77,10 @@ export function bagFields(
   };
 }
 
-/** A field with the type that the checker gives a property. */
-export function propertyField(
-  { compiler }: Context,
-  property: CompilerSymbol,
-  head: Pick<Field, "tag" | "name">,
-  at: Node,
-  scope: PrintScope,
-): Field {
-  const optional = isOptional(property);
-  const syntax = compiler.run(compiler.typeSyntax(compiler.checker.getTypeOfSymbol(property), at));
-  const type = syntax ? flat((optional ? printOptionalType : printType)(syntax, scope)) : "any";
-  return { ...head, type, ...(optional && { optional }), text: "" };
+/** Whether a type joins an object type with a named one, which may have some of the same fields. */
+function isMixed(type: Node): boolean {
+  const { types = [] } = withoutBrackets(type) as Partial<UnionTypeNode>;
+  return [...types].some(
+    (each) => each.kind === SyntaxKind.TypeReference || each.kind === SyntaxKind.ImportType || isMixed(each),
+  );
 }

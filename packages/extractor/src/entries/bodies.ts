@@ -1,16 +1,13 @@
 import { partsOf, printExpression } from "@podstage/compiler";
 import type { Node } from "typescript/ast";
 import {
-  isBlock,
   isCallExpression,
   isExpression,
   isIdentifier,
   isNewExpression,
-  isObjectBindingPattern,
   isReturnStatement,
   isThrowStatement,
   isTryStatement,
-  isVariableStatement,
   SyntaxKind,
 } from "typescript/ast";
 
@@ -51,31 +48,4 @@ function errorClass(error: Node): string {
   if (isNewExpression(error)) return printExpression(error.expression);
   const callee = isCallExpression(error) && isIdentifier(error.expression) ? error.expression.text : "";
   return /^([A-Z]\w*)?Error$/.test(callee) ? callee : "";
-}
-
-/** The defaults in `const { fill = " " } = options` at the top of a function, by dotted name. A flag that has none gets "". */
-export function bodyDefaults(owner: Node): Record<string, string> {
-  const { body } = partsOf(owner);
-  const defaults: Record<string, string> = {};
-  const text = body?.kind === SyntaxKind.Block ? body.getFullText() : "";
-  const statements =
-    body && /\}\s*=/.test(text) && isBlock(body) ? body.statements.filter(isVariableStatement) : [];
-  for (const { name, initializer } of statements.flatMap(({ declarationList }) => [
-    ...declarationList.declarations,
-  ])) {
-    const parameter = /^([\w$]+)(?: *(?:\?\?|\|\|) *\{\})?$/.exec(initializer?.getText() ?? "")?.[1];
-    if (parameter === undefined || !isObjectBindingPattern(name)) continue;
-    for (const element of name.elements.filter(({ dotDotDotToken }) => !dotDotDotToken)) {
-      const [key, local = ""] = [(element.propertyName ?? element.name)?.getText(), element.name?.getText()];
-      const uses = text.split(/[^\w$]+/).filter((word) => word === local).length - 1;
-      const tests = [...text.matchAll(/if \(([\w$]+)\)|(?<![.\w$])([\w$]+) (?:\? |&&)/g)].filter(
-        ([, a, b]) => (a ?? b) === local,
-      ).length;
-      const isFlag =
-        uses > 0 && uses === tests && text.split(/[^\w$]+/).filter((word) => word === parameter).length === 1;
-      if (element.initializer || isFlag)
-        defaults[`${parameter}.${key}`] = element.initializer ? printExpression(element.initializer) : "";
-    }
-  }
-  return defaults;
 }

@@ -1,13 +1,14 @@
 import { isFunctionValue, isJavaScript, isSynthesized, printExpression } from "@podstage/compiler";
 import { listOf } from "@podstage/markdown";
 import type { FieldsFrom, Signature } from "@podstage/model";
-import { type Field, joinProse } from "@podstage/model";
+import { type Field, joinProse, once } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
+import { closureFunctionType, closureRestType } from "../print/jsdoc-types.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
 import { isMarkedOptional, isRest, parameterNames, printParameter } from "../print/parameters.ts";
-import { type PrintScope, Rank } from "../print/scope.ts";
+import { markNames, type PrintScope, Rank } from "../print/scope.ts";
 import type { TypeParameterFacts } from "../print/type-printer.ts";
 import {
   printOptionalType,
@@ -17,7 +18,6 @@ import {
 } from "../print/type-printer.ts";
 import { bagFields } from "./bag-fields.ts";
 import { returnedBy } from "./bodies.ts";
-import { closureFunctionType, closureRestType } from "./closure-types.ts";
 import type { Context } from "./context.ts";
 import type { Callable } from "./inference.ts";
 import { describedField, hasComments, objectFields } from "./object-fields.ts";
@@ -68,7 +68,7 @@ export function describeCallable(
   // In JavaScript, `@param {...number} nums` may describe `arguments`.
   const spread = isJavaScript(syntax) && !nodes.some(isRest) ? comment?.params.at(-1) : undefined;
   if (spread?.type?.startsWith("...") && !names.includes(spread.name)) {
-    const type = closureRestType(spread.type);
+    const type = markNames(closureRestType(spread.type), scope);
     fields.push({ tag: "param", name: spread.name, type, rest: true, text: "" });
     parameters.push(printParameter({ name: spread.name, rest: true, optional: false }, type));
   }
@@ -83,10 +83,11 @@ export function describeCallable(
   const result = type ? printType(type, scope) : "any";
   const listed = resultFields(context, call, type, scope);
   const { checker } = context.compiler;
-  const typeOf = (): Type | undefined =>
+  const typeOf = once((): Type | undefined =>
     call.signature || !isSynthesized(syntax)
       ? checker.getReturnTypeOfSignature(call.signature ?? checker.getSignatureFromDeclaration(syntax))
-      : undefined;
+      : undefined,
+  );
   const bag = bagFields(context, { call, type, typeOf, name: "return" }, scope, listed);
   fields.push({ tag: "return", type: flat(result), text: "" }, ...listed, ...bag.fields);
   fieldsFrom.push(...bag.fieldsFrom);
@@ -143,8 +144,9 @@ function describeParameter(
   const syntax = node.type ?? (isSynthesized(node) ? undefined : context.inference.typeOf(node));
   let type: Layout = rest ? "any[]" : "any";
   if (syntax) type = optional ? printOptionalType(syntax, scope) : printType(syntax, scope);
-  if (isJavaScript(node))
-    type = closureFunctionType(comment?.params.find((tag) => tag.name === name)?.type) ?? type;
+  const stated =
+    isJavaScript(node) && closureFunctionType(comment?.params.find((tag) => tag.name === name)?.type);
+  if (stated) type = markNames(stated, scope);
   // A default before a required parameter is reached by passing `undefined`.
   if (syntax && mayBeUndefined && isFollowed && !/(^|\| )(undefined|any|unknown)$/.test(flat(type))) {
     type = chain("union", [printType(syntax, scope, Rank.union), "undefined"]);

@@ -18,9 +18,10 @@ import type { List } from "../members/member-list.ts";
 import { giveEntry } from "../members/unexported.ts";
 import { sequence, wrap } from "../print/layout.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
-import { bodyDefaults, thrownIn } from "./bodies.ts";
+import { thrownIn } from "./bodies.ts";
 import { describeCallable, type SignatureFacts } from "./callable.ts";
 import type { Context } from "./context.ts";
+import { bodyDefaults } from "./defaults.ts";
 import { type Callable, callsInType } from "./inference.ts";
 import { forOverloads, parameterNamesOf, statedFacts, strayParameters } from "./parameter-tags.ts";
 import { coveringComment, placeComments, writeDocs } from "./prose.ts";
@@ -158,6 +159,7 @@ export function overloadsOf(
       return (typed?.length ? typed : [{ syntax: node as FunctionSyntax, at: node }]).map((call) => ({
         ...call,
         declaration: node,
+        written: (implementation ?? (whole && node)) as FunctionSyntax | undefined,
       }));
     });
   return { calls, comment: implementation && context.comments.of(implementation) };
@@ -172,10 +174,7 @@ export function callableDraft(
   lead: string,
   returns = true,
 ): Draft {
-  const shown = calls.filter(
-    ({ declaration }) =>
-      !declaration || !isWithin(declaration, nodes) || withoutHidden([declaration]).length > 0,
-  );
+  const shown = calls.filter(({ declaration }) => !declaration || withoutHidden([declaration]).length > 0);
   const signatures = (shown.length > 0 ? shown : calls).map((call): DraftSignature => {
     const { declaration } = call;
     return {
@@ -202,8 +201,7 @@ function withSharedComments(draft: Draft): Draft {
   const { comment, signatures } = draft;
   if (!comment) return draft;
   const theirs = signatures[0]?.comment;
-  if (!theirs || signatures.some((signature) => signature.comment && signature.comment !== theirs))
-    return draft;
+  if (!theirs || signatures.some((signature) => signature.comment !== theirs)) return draft;
   const filled = inherit(
     comment,
     comment.summary === "" ? theirs : { ...theirs, summary: "", remarks: "", examples: [] },

@@ -1,13 +1,13 @@
 import type { DeclarationGroup } from "@podstage/compiler";
 import { declaredName, isIdentifierText, partsOf, placeOf, publicName, tooDeep } from "@podstage/compiler";
 import { type Entry, joinProse, lastName } from "@podstage/model";
+import { isEntityName } from "@podstage/tokenizer";
 import type * as ast from "typescript/ast";
 import { ModifierFlags, SyntaxKind } from "typescript/ast";
 import { type Comment, emptyComment } from "../comments/comment.ts";
 import { inherit, mergeComments } from "../comments/reader.ts";
 import { ComputedMembers } from "../members/computed-members.ts";
 import { hasMembers, printList } from "../members/member-list.ts";
-import { isEntityName } from "../names/names.ts";
 import { type Clause, flat, header, sequence } from "../print/layout.ts";
 import type { PrintScope } from "../print/scope.ts";
 import { NestingError, printType, printTypeParameters, readTypeParameters } from "../print/type-printer.ts";

@@ -10,6 +10,7 @@ import {
 } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { flat, type Layout } from "../print/layout.ts";
+import { withoutMarks } from "../print/marks.ts";
 import type { Context } from "./context.ts";
 
 const LONGEST = 40;
@@ -53,5 +54,7 @@ export function initialValueOf(
     return UNREADABLE.has(part.kind) || (!isTypeNode(part) && part.forEachChild(isUnreadable) === true);
   };
   const text = isUnreadable(value) ? "" : printExpression(value);
-  return text === "" || text.length > LONGEST || text === flat(type) ? {} : { initialValue: text };
+  return text === "" || text.length > LONGEST || text === withoutMarks(flat(type))
+    ? {}
+    : { initialValue: text };
 }

@@ -8,14 +8,13 @@ import {
 } from "@podstage/compiler";
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { isEnumMember, isLiteralTypeNode, isUnionTypeNode, SyntaxKind } from "typescript/ast";
+import { isEnumMember, isUnionTypeNode, SyntaxKind } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
-import { flat } from "../print/layout.ts";
-import type { Bindings, PrintScope } from "../print/scope.ts";
+import type { Bindings } from "../print/scope.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 import { type DraftSignature, finish } from "./draft.ts";
-import { hasComments, objectFields } from "./object-fields.ts";
+import { hasComments, objectFields, variantName } from "./object-fields.ts";
 
 export function enumMembers(context: Context, enums: readonly ast.Node[]): Entry[] {
   const { compiler, comments } = context;
@@ -48,7 +47,7 @@ export function unionMembers(context: Context, written: ast.Node, bindings: Bind
       ...docCommentsAt(text, types[index - 1]?.end ?? union.pos),
       ...docCommentsAt(text, type.pos),
     ].at(-1);
-    const stem = unionMemberName(type, context.names.scopeAt(type, bindings));
+    const stem = variantName(type, context.names.scopeAt(type, bindings));
     let name = stem;
     for (let count = 2; names.has(name); count++) name = `${stem} ${count}`;
     names.add(name);
@@ -70,15 +69,4 @@ function listedMember(
 ): Entry {
   const described = finish(context, { nodes: [node], comment, signatures: [{ at: node, describe }] });
   return { kind: "member", name, exports: [], ...described, members: [] };
-}
-
-/** An object goes by its first literal field, or else by its first field, so that its name outlasts changes to the rest. */
-function unionMemberName(type: ast.Node, scope: PrintScope): string {
-  const object = withoutBrackets(type);
-  const fields =
-    object.kind === SyntaxKind.TypeLiteral ? Array.from(partsOf(object).members ?? [], partsOf) : [];
-  const tag = fields.find((field) => field.name && field.type && isLiteralTypeNode(field.type));
-  if (tag?.name && tag.type) return `{ ${printName(tag.name)}: ${flat(printType(tag.type, scope))} }`;
-  const first = fields.find((field) => field.name)?.name;
-  return first ? `{ ${printName(first)} }` : flat(printType(type, scope));
 }

@@ -12,7 +12,7 @@ import { NO_BINDINGS } from "../names/names.ts";
 import { sequence, wrap } from "../print/layout.ts";
 import { methodName, printModifiers } from "../print/modifiers.ts";
 import { isMarkedOptional } from "../print/parameters.ts";
-import type { Bindings } from "../print/scope.ts";
+import { type Bindings, markKey } from "../print/scope.ts";
 import { printIndex, printOptionalType, printType } from "../print/type-printer.ts";
 import { describeCallable } from "./callable.ts";
 import type { Context } from "./context.ts";
@@ -68,7 +68,9 @@ export function memberDraft(context: Context, member: MemberSource): Draft & { k
   // A constructor function's comment is its class's.
   if (isConstructorFunction(first)) declared.calls = declared.calls.map(({ syntax, at }) => ({ syntax, at }));
   const lead =
-    kind === "method" ? head(member, methodName(member.name), ModifierFlags.Readonly) : unnamedLead(member);
+    kind === "method"
+      ? head(context, member, methodName(member.name), ModifierFlags.Readonly)
+      : unnamedLead(member);
   return {
     kind,
     ...callableDraft(
@@ -104,10 +106,10 @@ function propertyDraft(
       ? undefined
       : context.inference.typeOf(first);
   if (calls && type && isOverloadSet(synthesized?.optional ? withoutUndefined(type) : type, calls)) {
-    const lead = head(member, methodName(member.name), ModifierFlags.Readonly);
+    const lead = head(context, member, methodName(member.name), ModifierFlags.Readonly);
     return { kind: "method", ...callableDraft(context, nodes, comment, calls, lead) };
   }
-  const lead = `${head(member, member.name, ModifierFlags.None)}: `;
+  const lead = `${head(context, member, member.name, ModifierFlags.None)}: `;
   const describe: DraftSignature["describe"] = (scope, covering) => {
     if (call && !call.declaration) {
       const facts = describeCallable(context, call, scope, covering, " => ");
@@ -162,7 +164,12 @@ function accessors(context: Context, member: MemberSource, first: ast.Node): Dra
           syntax === getter ? ": " : undefined,
         );
         return {
-          text: wrap(sequence(`${modifiers}${syntax === getter ? "get" : "set"} ${member.name}`, layout)),
+          text: wrap(
+            sequence(
+              `${modifiers}${syntax === getter ? "get" : "set"} ${markKey(member.name, scope)}`,
+              layout,
+            ),
+          ),
           fields,
         };
       });
@@ -183,7 +190,8 @@ function isOverloadSet(type: ast.Node, calls: readonly Callable[]): boolean {
   return partsOf(withoutBrackets(type)).members?.length === calls.length;
 }
 
-function head(member: MemberSource, name: string, without: ModifierFlags): string {
+function head({ names }: Context, member: MemberSource, key: string, without: ModifierFlags): string {
+  const name = member.nodes[0] && key.startsWith("[") ? markKey(key, names.scopeAt(member.nodes[0])) : key;
   const declared = modifiersOf(member.nodes[0]);
   const own = member.synthesized
     ? (declared & ~ModifierFlags.Readonly) | (member.synthesized.readonly ? ModifierFlags.Readonly : 0)

@@ -5,13 +5,23 @@ import {
   printExpression,
   printName,
   sourceText,
+  withoutBrackets,
 } from "@podstage/compiler";
 import { listOf, opensWithBlock } from "@podstage/markdown";
 import { type Field, joinProse } from "@podstage/model";
+import { joinTypes } from "@podstage/tokenizer";
 import type * as ast from "typescript/ast";
-import { isIdentifier, SyntaxKind } from "typescript/ast";
+import {
+  isIdentifier,
+  isIntersectionTypeNode,
+  isLiteralTypeNode,
+  isUnionTypeNode,
+  SyntaxKind,
+} from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
+import { isPresent } from "../members/references.ts";
 import { flat } from "../print/layout.ts";
+import { withoutMarks } from "../print/marks.ts";
 import { isMarkedOptional } from "../print/parameters.ts";
 import type { PrintScope } from "../print/scope.ts";
 import { printSignature, printType } from "../print/type-printer.ts";
@@ -84,6 +94,10 @@ function visit(
       if (walk.scope.shows(member)) addMember(walk, member, prefix, how);
     return;
   }
+  if (how.everything && isUnionTypeNode(node) && node.parent?.kind !== SyntaxKind.TypeAliasDeclaration) {
+    visitUnion(walk, [...node.types], prefix, how);
+    return;
+  }
   const wrapper =
     node.kind === SyntaxKind.TypeReference && how.everything
       ? seeThrough(node as ast.TypeReferenceNode)
@@ -97,6 +111,55 @@ function visit(
   if (comment)
     add(walk, describedField({ tag: walk.tag, name: path, type: typeText(node, walk.scope) }, comment));
   node.forEachChild((child) => visit(walk, child, path, { everything, optional: wrapper === "Partial" }));
+}
+
+/** A field that only some variants have says which. What a named variant has, its syntax does not tell. */
+function visitUnion(
+  walk: Walk,
+  types: readonly ast.Node[],
+  prefix: string,
+  how: { everything: boolean; optional: boolean },
+): void {
+  const variants = types
+    .filter((node) => isPresent({ node }))
+    .map((node) => {
+      const fields = new Map<string, Field>();
+      visit({ ...walk, fields }, node, prefix, how);
+      return { node, fields };
+    });
+  const isKnown = variants.every(({ node }) => !hasNames(node));
+  for (const { fields } of variants) {
+    for (const [name, field] of fields) {
+      const holders = variants.filter((each) => each.fields.has(name));
+      const parent = name.slice(0, Math.max(0, name.lastIndexOf(".")));
+      const rivals = variants.filter((each) => parent === prefix || each.fields.has(parent));
+      const only =
+        isKnown && holders.length < rivals.length
+          ? [...new Set(holders.map(({ node }) => variantName(node, walk.scope)))].join(" | ")
+          : field.only;
+      add(walk, { ...field, ...(only && { only }) });
+    }
+  }
+}
+
+function hasNames(type: ast.Node): boolean {
+  const inner = withoutBrackets(type);
+  return (
+    inner.kind === SyntaxKind.TypeReference ||
+    inner.kind === SyntaxKind.ImportType ||
+    (isIntersectionTypeNode(inner) && inner.types.some(hasNames))
+  );
+}
+
+/** An object goes by its first literal field, or else by its first field, so that its name outlasts changes to the rest. */
+export function variantName(type: ast.Node, scope: PrintScope): string {
+  const object = withoutBrackets(type);
+  const fields =
+    object.kind === SyntaxKind.TypeLiteral ? Array.from(partsOf(object).members ?? [], partsOf) : [];
+  const tag = fields.find((field) => field.name && field.type && isLiteralTypeNode(field.type));
+  if (tag?.name && tag.type) return `{ ${printName(tag.name)}: ${flat(printType(tag.type, scope))} }`;
+  const first = fields.find((field) => field.name)?.name;
+  return first ? `{ ${printName(first)} }` : withoutMarks(flat(printType(type, scope)));
 }
 
 function addMember(
@@ -133,10 +196,7 @@ function add({ fields }: Walk, field: Field): void {
 /** The branches of a union may have a field of one name. */
 export function mergeField(first: Field, field: Field): Field {
   const known = { ...first };
-  const grouped = (type = ""): string =>
-    /=>| extends /.test(type) && !/^\(.*\)$/.test(type) ? `(${type})` : type;
-  if (!` | ${known.type} | `.includes(` | ${field.type} | `))
-    known.type = `${grouped(known.type)} | ${grouped(field.type)}`;
+  if (known.type !== field.type) known.type = joinTypes([known.type ?? "", field.type ?? ""], "|");
   if (field.optional) known.optional = true;
   if (!known.text.includes(field.text)) known.text = joinProse([known.text, field.text]);
   return known;

@@ -1,16 +1,16 @@
-import { isSynthesized, printExpression, printName } from "@podstage/compiler";
-import { type Field, once } from "@podstage/model";
+import { isSynthesized } from "@podstage/compiler";
+import { once } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isIdentifier, SyntaxKind } from "typescript/ast";
-import type { Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
 import type { PrintScope } from "../print/scope.ts";
 import type { BagFields } from "./bag-fields.ts";
-import { bagFields, propertyField } from "./bag-fields.ts";
+import { bagFields } from "./bag-fields.ts";
+import { checkedField, keysOf } from "./checked-field.ts";
 import type { Context } from "./context.ts";
+import { keyOf, patternDefaults, patternsOf } from "./defaults.ts";
 import type { Callable } from "./inference.ts";
-import { mergeField, objectFields } from "./object-fields.ts";
-import { propertiesAt } from "./property-paths.ts";
+import { objectFields } from "./object-fields.ts";
 
 interface Parameter {
   call: Callable;
@@ -20,7 +20,7 @@ interface Parameter {
 }
 
 /**
- * The fields of a parameter: those of the object types in it, and those of a named type that its comment or its
+ * The fields of a parameter: those of the object types in it, and those of a named type that its comment or a
  * destructuring pattern speaks of.
  */
 export function parameterFields(
@@ -46,19 +46,22 @@ export function parameterFields(
   );
   fields.push(...bag.fields);
 
-  const pattern =
-    (call.written && withoutThis(call.written)[position]?.name) ??
-    (isSynthesized(node) ? undefined : node.name);
-  const defaults = new Map(patternDefaults(pattern, name));
-  const bound = pattern?.kind === SyntaxKind.ObjectBindingPattern ? pattern.elements.map(keyOf) : [];
+  const written = call.written ?? (isSynthesized(node) ? undefined : call.syntax);
+  const parameter = written && withoutThis(written)[position];
+  const patterns = written && parameter ? patternsOf(written, parameter) : [];
+  const defaults = new Map(patterns.flatMap((pattern) => patternDefaults(pattern, name)));
+  const bound =
+    parameter?.name.kind === SyntaxKind.ObjectBindingPattern ? parameter.name.elements.map(keyOf) : [];
   const documented =
     comment?.params.map((tag) => (bound.includes(tag.name) ? `${name}.${tag.name}` : tag.name)) ?? [];
+  const place = { compiler: context.compiler, at: isSynthesized(node) ? call.at : node, scope };
   for (const path of new Set([
     ...documented.filter((tag) => tag.startsWith(`${name}.`)),
     ...defaults.keys(),
   ])) {
     const known = fields.find((field) => field.name === path);
-    const field = known ?? namedField(context, typeOf(), path, isSynthesized(node) ? call.at : node, scope);
+    const facts = known ? undefined : checkedField(place, typeOf(), keysOf(path).slice(1));
+    const field = known ?? (facts && { tag: "param", name: path, ...facts });
     const value = defaults.get(path);
     if (field && value !== undefined) field.default = value;
     if (field && !known) fields.push(field);
@@ -68,32 +71,4 @@ export function parameterFields(
 
 function withoutThis({ parameters }: Callable["syntax"]): ast.ParameterDeclaration[] {
   return [...parameters].filter(({ name }) => !isIdentifier(name) || name.text !== "this");
-}
-
-/** @param path - Dotted, from the parameter's name on. */
-function namedField(
-  context: Context,
-  type: Type,
-  path: string,
-  at: ast.Node,
-  scope: PrintScope,
-): Field | undefined {
-  const properties = propertiesAt(context.compiler, type, path.slice(path.indexOf(".") + 1));
-  const variants = properties.map((property) =>
-    propertyField(context, property, { tag: "param", name: path }, at, scope),
-  );
-  return variants.length > 0 ? variants.reduce(mergeField) : undefined;
-}
-
-function patternDefaults(pattern: ast.Node | undefined, prefix: string): [string, string][] {
-  if (pattern?.kind !== SyntaxKind.ObjectBindingPattern) return [];
-  return (pattern as ast.ObjectBindingPattern).elements.flatMap((element) => {
-    const path = `${prefix}.${keyOf(element)}`;
-    const own: [string, string][] = element.initializer ? [[path, printExpression(element.initializer)]] : [];
-    return [...own, ...patternDefaults(element.name, path)];
-  });
-}
-
-function keyOf(element: ast.BindingElement): string {
-  return printName(element.propertyName ?? element.name ?? element);
 }

@@ -1,6 +1,6 @@
 import { listOf, splitAtHeading, withTopLevel } from "@podstage/markdown";
-import { type Doc, emptyDoc, FIELD_TAGS, type Field, joinProse } from "@podstage/model";
-import type { Comment, NamedText } from "../comments/comment.ts";
+import { type Doc, emptyDoc, FIELD_TAGS, type Field, joinProse, OVERLOAD_TAGS } from "@podstage/model";
+import { type Comment, emptyComment, type NamedText } from "../comments/comment.ts";
 import { labelled } from "./object-fields.ts";
 
 /** Where an entry's comments go. */
@@ -9,6 +9,8 @@ export interface CommentPlaces {
   whole: Comment | undefined;
   /** For each signature, the comment that it holds. */
   perSignature: (Comment | undefined)[];
+  /** For each signature, the tags that it has from repeating the comment before it. */
+  repeated: Comment["tags"][];
 }
 
 export interface Docs {
@@ -18,29 +20,43 @@ export interface Docs {
   strays: string[];
 }
 
-/** Gives each comment one place. An overload that repeats its owner, or the overload before it, holds nothing. */
+/**
+ * Gives each comment one place. An overload that repeats its owner holds nothing, and one that repeats the overload before it
+ * holds only the tags that overloads do not share.
+ */
 export function placeComments(
   owner: Comment | undefined,
   own: readonly (Comment | undefined)[],
 ): CommentPlaces {
   let previous: Comment | undefined;
-  const perSignature = own.map((comment) => {
-    if (!comment || comment === owner || comment === previous) return undefined;
+  const repeated = own.map((): Comment["tags"] => []);
+  const perSignature = own.map((comment, index) => {
+    if (!comment || comment === owner) return undefined;
+    if (comment === previous) repeated[index] = comment.tags.filter(isPerOverload);
+    if (comment === previous) return undefined;
     previous = comment;
     return comment;
   });
-  if (perSignature.some((comment) => comment !== undefined)) return { whole: owner, perSignature };
-  return { whole: undefined, perSignature: perSignature.with(0, owner) };
+  if (perSignature.some((comment) => comment !== undefined)) return { whole: owner, perSignature, repeated };
+  const tags = own.length > 1 ? (owner?.tags.filter(isPerOverload) ?? []) : [];
+  if (!owner || tags.length === 0)
+    return { whole: undefined, perSignature: perSignature.with(0, owner), repeated };
+  const rest = { ...owner, tags: owner.tags.filter((tag) => !isPerOverload(tag)) };
+  return { whole: { ...emptyComment(), tags }, perSignature: perSignature.with(0, rest), repeated };
+}
+
+function isPerOverload({ tag }: Comment["tags"][number]): boolean {
+  return OVERLOAD_TAGS.includes(tag);
 }
 
 /** The comment that applies to a signature: its own, the nearest before it, or the entry's. */
 export function coveringComment({ whole, perSignature }: CommentPlaces, index: number): Comment | undefined {
   const nearest = perSignature.findLast((comment, position) => position <= index && comment);
-  return nearest?.params.length ? nearest : (whole ?? nearest);
+  return nearest?.params.length || !whole?.params.length ? (nearest ?? whole) : whole;
 }
 
 /** Joins each signature's facts with the prose of the comments. */
-export function writeDocs({ whole, perSignature }: CommentPlaces, facts: readonly Field[][]): Docs {
+export function writeDocs({ whole, perSignature, repeated }: CommentPlaces, facts: readonly Field[][]): Docs {
   const strays: string[] = [];
   const write = (comment: Comment, covered: readonly Field[][], own: Field[]): Doc => {
     const unplaced = describeFacts(comment, covered);
@@ -54,11 +70,16 @@ export function writeDocs({ whole, perSignature }: CommentPlaces, facts: readonl
   };
   const signatures = facts.map((fields, index) => {
     const comment = perSignature[index];
-    if (!comment) return { ...emptyDoc(), fields };
+    if (!comment) return docOf({ ...emptyComment(), tags: repeated[index] ?? [] }, fields);
     const end = perSignature.findIndex((other, position) => position > index && other);
     return write(comment, facts.slice(index, end === -1 ? undefined : end), fields);
   });
-  return { entry: whole ? write(whole, facts, []) : emptyDoc(), signatures, strays };
+  // The comment on the whole describes the overloads that have no description of their own, before those that have.
+  const isDescribed = (index: number): boolean => (perSignature[index]?.summary ?? "") !== "";
+  const open = facts.filter((_, index) => !isDescribed(index));
+  const described = facts.filter((_, index) => isDescribed(index));
+  const covered = [...open, ...described.map((fields) => fields.filter(({ tag }) => tag !== "return"))];
+  return { entry: whole ? write(whole, covered, []) : emptyDoc(), signatures, strays };
 }
 
 /** A comment's prose and tags, after the given facts. */

@@ -46,8 +46,9 @@ export function literalMembers(
   literals: readonly ast.Node[],
   bindings: Bindings,
   owner: Comment | undefined,
+  change: (member: MemberSource) => MemberSource,
 ): Entry[] {
-  return entriesOf(context, writtenMembers(context.compiler, literals), bindings, owner);
+  return entriesOf(context, writtenMembers(context.compiler, literals).map(change), bindings, owner);
 }
 
 /** The members of an object whose type has no entry of its own to look at, of a function, and of a class behind a constant. */
@@ -83,7 +84,7 @@ export function valueMembers(
     const revise =
       (member: MemberSource): Revise =>
       (draft) =>
-        withOwnersTags(isVueComponent(syntax) ? withPropDefault(draft) : draft, member, owner);
+        withOwnersTags(vueComponentName(syntax) ? withPropDefault(draft) : draft, member, owner);
     return {
       members: members.map((each) => computed.entryOf(each, group, revise(each.member))),
       membersFrom: leavesOf(list).some(({ kind }) => kind === "entry") ? list : undefined,
@@ -95,7 +96,7 @@ export function valueMembers(
       ? inferred.isHybrid && syntax.kind !== SyntaxKind.TypeLiteral
       : isUnexportedObject(context, syntax, inferred.type, node)
   )
-    return listed(context.lists.of(written, () => inferred.type, { literals: "computed", self }));
+    return listed(context.lists.completed(written, () => inferred.type, { literals: "computed", self }));
   const statics =
     isAnonymousObject(syntax) && (!isCalled || inferred.isHybrid)
       ? propertiesOf(context, inferred.type, node)
@@ -122,14 +123,16 @@ export function valueMembers(
   return { members: [...own(statics).members, ...members.filter(isFree)], membersFrom };
 }
 
-/** The type that Vue's `defineComponent` gives. Its twenty arguments tell a reader nothing that the props do not. */
-export function isVueComponent(type: ast.Node): boolean {
+const VUE_COMPONENT = /\bDefine(?:SetupFn)?Component$/;
+
+/** The name of a type that Vue's `defineComponent` gives. Its many arguments tell a reader nothing that the props do not. */
+export function vueComponentName(type: ast.Node): string | undefined {
   const name = isImportTypeNode(type)
     ? type.qualifier
     : isTypeReferenceNode(type)
       ? type.typeName
       : undefined;
-  return isSynthesized(type) && name !== undefined && printExpression(name) === "DefineComponent";
+  return isSynthesized(type) && name ? VUE_COMPONENT.exec(printExpression(name))?.[0] : undefined;
 }
 
 /** Vue declares a prop's default beside its type: `count: { type: Number, default: 1 }`. */
@@ -157,7 +160,7 @@ function instanceOf({ compiler: { checker } }: Context, syntax: ast.Node, type: 
     partsOf(node).members?.some(({ kind }) => kind === SyntaxKind.ConstructSignature) === true ||
     (isIntersectionTypeNode(node) && node.types.some(mayConstruct));
   const [signature] =
-    mayConstruct(syntax) || isVueComponent(syntax)
+    mayConstruct(syntax) || vueComponentName(syntax)
       ? checker.getSignaturesOfType(type, SignatureKind.Construct)
       : [];
   const instance = signature && checker.getReturnTypeOfSignature(signature);
@@ -179,14 +182,14 @@ export function assignedMembers(context: Context, node: ast.Node): Entry[] {
 
 const assignedNames = new WeakMap<ast.SourceFile, Set<string>>();
 
-/** Whether the file has a line like `name.property = …`. Looking first spares asking the compiler about every function. */
+/** Whether the file has a statement like `name.property = …`. Looking first spares asking the compiler about every function. */
 function mayHaveAssignments(node: ast.Node): boolean {
   const source = node.getSourceFile();
   const names =
     assignedNames.get(source) ??
     new Set(
       source.text
-        .match(/^[ \t]*[\p{ID_Continue}$]+(?=(\.[\p{ID_Continue}$]+|\[[^\]\n]*\])\s*=[^=])/gmu)
+        .match(/(?<=^|[;}])[ \t]*[\p{ID_Continue}$]+(?=(\.[\p{ID_Continue}$]+|\[[^\]\n]*\])\s*=[^=])/gmu)
         ?.map((name) => name.trim()),
     );
   assignedNames.set(source, names);

@@ -11,7 +11,7 @@ import { type Body, callableDraft, type Draft, type DraftSignature, overloadsOf 
 import { type Callable, writtenCalls } from "./inference.ts";
 import { initialValueOf } from "./initial-value.ts";
 import { objectFields } from "./object-fields.ts";
-import { assignedMembers, isVueComponent, valueMembers } from "./value-members.ts";
+import { assignedMembers, valueMembers, vueComponentName } from "./value-members.ts";
 import { writtenFunction } from "./wrapped.ts";
 
 const LITERALS = new Set([
@@ -64,8 +64,12 @@ export function variableBody(
     }
     const type = inference.typeOf(node);
     const hasMembers = inside.members.length > 0 || inside.membersFrom !== undefined;
-    const layout =
-      type && isVueComponent(type) ? "DefineComponent</* … */>" : type ? printType(type, scope) : "any";
+    const component = type && vueComponentName(type);
+    const layout = component
+      ? `${context.names.markedAs(component, { from: "vue", name: component })}</* … */>`
+      : type
+        ? printType(type, scope)
+        : "any";
     return {
       layout: sequence(`${kind === "const" ? "const" : "let"} ${name}: `, layout),
       fields: hasMembers ? [] : objectFields(context, type, scope, "field", ""),

@@ -44,8 +44,11 @@ export class Bags {
       return type && checker.getAwaitedType(type);
     };
     const list = this.lists.of(written, typeOf, this.options);
-    const own = this.onlyBags(list);
-    const awaited = promised && this.onlyBags(this.lists.of(promised, awaitedType, this.options));
+    const { instantiated } = this.lists;
+    const own = instantiated.complete(this.onlyBags(list), typeOf);
+    const awaited =
+      promised &&
+      instantiated.complete(this.onlyBags(this.lists.of(promised, awaitedType, this.options)), awaitedType);
     // In `Options | Promise<Options>` the two are one.
     const isApart = hasMembers(list) && unwrapped(written).node.kind !== SyntaxKind.UnionType;
     return isApart ? { own, awaited } : { own: own ?? awaited, awaited: undefined };
@@ -94,7 +97,7 @@ export class Bags {
   private onlyBags(whole: List | undefined, inAlias = false): List | undefined {
     const prune = (list: List, isPart: boolean): List | undefined => {
       if (list.kind === "union")
-        return list.parts.length > MOST_VARIANTS
+        return list.parts.filter(({ kind }) => kind !== "unlisted").length > MOST_VARIANTS
           ? undefined
           : joined(
               "union",
@@ -110,7 +113,13 @@ export class Bags {
         return inner && inner.kind !== "unlisted" ? { ...list, list: inner } : inner;
       }
       const isKept = list.kind !== "entry" || isPart || this.isBag(list.named);
-      return isKept ? list : { kind: "unlisted", text: list.named.name };
+      if (isKept) return list;
+      const [{ names }, { name, group }] = [this.context, list.named];
+      const args = list.args.length > 0 ? `<${list.args.join(", ")}>` : "";
+      return {
+        kind: "unlisted",
+        text: names.markedAs(name, names.sources.sourceOfGroup(group, name)) + args,
+      };
     };
     const pruned = whole && prune(whole, false);
     return hasMembers(pruned) ? pruned : undefined;

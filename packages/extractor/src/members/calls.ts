@@ -1,13 +1,22 @@
 import { isSynthesized } from "@podstage/compiler";
 import type { MemberList } from "@podstage/model";
-import { isLiteralTypeNode, SyntaxKind } from "typescript/ast";
+import { SyntaxKind } from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Context } from "../entries/context.ts";
 import { flat } from "../print/layout.ts";
 import { printSignature } from "../print/type-printer.ts";
+import { hasUnsafeCalls } from "./instantiated.ts";
 import { printList } from "./member-list.ts";
 import { variantsOf } from "./properties.ts";
-import { argumentsOf, meaningOf, operandsOf, textOf, unwrapped, type Written } from "./references.ts";
+import {
+  argumentsOf,
+  isPresent,
+  meaningOf,
+  operandsOf,
+  textOf,
+  unwrapped,
+  type Written,
+} from "./references.ts";
 import { KEEPING } from "./sources.ts";
 
 const COMPUTED = new Set([SyntaxKind.TypeQuery, SyntaxKind.IndexedAccessType, SyntaxKind.IntersectionType]);
@@ -26,7 +35,8 @@ export function callsBehind(context: Context, whole: Written, typeOf: () => Type
     const args = argumentsOf(written).map((each) => textOf(context, each));
     const isCalled =
       named.group.kind !== "class" && lists.computed.tableOf(named).isCalled && lists.hasMembers(named);
-    return isCalled ? printList({ kind: "entry", named, args }, types) : undefined;
+    if (!isCalled) return undefined;
+    if (!hasUnsafeCalls(named, argumentsOf(written))) return printList({ kind: "entry", named, args }, types);
   }
   const isComputed = meaning
     ? meaning.kind === "entry" ||
@@ -42,9 +52,4 @@ export function callsBehind(context: Context, whole: Written, typeOf: () => Type
     flat(printSignature(call.syntax, names.scopeAt(call.at, written.bindings), ": ")),
   );
   return texts.length > 0 ? `{ ${texts.join("; ")} }` : undefined;
-}
-
-function isPresent({ node }: Written): boolean {
-  const kind = isLiteralTypeNode(node) ? node.literal.kind : node.kind;
-  return kind !== SyntaxKind.UndefinedKeyword && kind !== SyntaxKind.NullKeyword;
 }

@@ -10,13 +10,23 @@ import {
 } from "@podstage/compiler";
 import { listKey, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { SignatureKind, SymbolFlags, type Type } from "typescript/sync";
-import { type ComputedProperty, joined, type List, type Operator } from "./member-list.ts";
+import { SignatureKind, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { widthOf } from "../print/marks.ts";
+import {
+  asConstraint,
+  type ComputedProperty,
+  joined,
+  type List,
+  type Operator,
+  unionWith,
+} from "./member-list.ts";
 import type { NamedType } from "./named-types.ts";
 import {
   declarationsKey,
+  isOpenType,
   isOptional,
   ownerOf,
+  presentTypesOf,
   propertiesOf,
   propertyName,
   variantsOf,
@@ -27,6 +37,7 @@ import type { TypeContext } from "./type-context.ts";
 
 /** What the checker says of an entry's own type. */
 export interface Table {
+  type: Type | undefined;
   variants: Type[];
   /** By name. A union has one for each variant that has it. */
   properties: Map<string, CompilerSymbol[]>;
@@ -34,8 +45,9 @@ export interface Table {
 }
 
 interface PropertyFacts {
-  /** Without the `undefined` of an optional one. */
-  type: Type;
+  /** The types that it may have besides `undefined`. */
+  types: readonly Type[];
+  hasUndefined: boolean;
   readonly: boolean;
 }
 
@@ -56,20 +68,39 @@ export class ComputedLists {
 
   /** @param self - The entry whose members these are. Nothing is traced to it. */
   listOf(written: Written, type: Type, self: NamedType | undefined): List | undefined {
-    const variants = variantsOf(this.context.compiler, type);
+    const { compiler } = this.context;
+    const variants = variantsOf(compiler, type);
     if (variants.length === 0) return undefined;
     const sources = sourcesOf(this.context, written);
     if (self) sources.delete(self);
     const meaning = meaningOf(this.context, unwrapped(written));
     const args = meaning?.kind === "entry" ? sources.get(meaning.named) : undefined;
-    if (meaning?.kind === "entry" && args && this.hasSameProperties(variants, meaning.named, written.at[0]))
+    if (
+      meaning?.kind === "entry" &&
+      args &&
+      this.hasSameProperties(variants, meaning.named, written.at[0]) &&
+      !isOpenType(this.tableOf(meaning.named).type)
+    )
       return { kind: "entry", named: meaning.named, args };
     for (const named of variants.length > 1 ? sources.keys() : [])
       if (this.tableOf(named).variants.length > 1) sources.delete(named);
-    return joined(
-      "union",
-      variants.map((variant) => this.variantList(written, variant, sources, self, type.isConditionalType())),
+    const lists = variants.map((variant) =>
+      this.variantList(written, variant, sources, self, type.isConditionalType()),
     );
+    const others = (): string[] =>
+      presentTypesOf(compiler, type)
+        .filter((each) => !lists[variants.indexOf(each)] && !(each.flags & TypeFlags.Instantiable))
+        .flatMap((each) => compiler.run(compiler.typeSyntax(each, written.at[0])) ?? [])
+        .map(
+          (node) =>
+            unlistedType(this.context, {
+              ...written,
+              node,
+              bindings: written.args ? new Map() : written.bindings,
+            }).text,
+        );
+    const list = unionWith(lists, others);
+    return isOpenType(type) ? asConstraint(list) : list;
   }
 
   tableOf(named: NamedType): Table {
@@ -87,6 +118,7 @@ export class ComputedLists {
       for (const property of variants.flatMap((variant) => propertiesOf(this.context, variant, node).near))
         remember(properties, propertyName(compiler, property), () => []).push(property);
       return {
+        type,
         variants,
         properties,
         isCalled: variants.length > 0 && variants.every((each) => this.isCalled(each)),
@@ -147,6 +179,7 @@ export class ComputedLists {
       const isFilledIn =
         commentOwner &&
         sources.get(commentOwner) !== undefined &&
+        !isOpenType(this.tableOf(commentOwner).type) &&
         (typeParametersOf(commentOwner).length > 0 || counterparts.length > 1);
       // Such a method would only be spelled out with `any` for its owner's type parameters.
       const isGeneric =
@@ -157,12 +190,14 @@ export class ComputedLists {
       if (!commentOwner || !(isFilledIn || isGeneric || this.hasSameType(counterparts, symbol)))
         computed.push({ name, symbol, commentOwner });
     }
+    const argumentsOf = (named: NamedType): string[] =>
+      sources.get(named) ?? (isOpen ? Array.from(typeParametersOf(named), () => "any") : []);
     const own = computed
       .filter(({ commentOwner }) => !commentOwner)
       .map(({ name, symbol }) => this.keyOf(name, symbol));
     return joined("intersection", [
       own.length > 0 ? { kind: "own", keys: own } : undefined,
-      ...[...groups.values()].map((group) => this.groupList(group, sources.get(group.named) ?? [], variant)),
+      ...[...groups.values()].map((group) => this.groupList(group, argumentsOf(group.named), variant)),
       ...this.unlisted(written, foreign, near.length === 0),
       computed.length > 0 ? { kind: "computed", properties: computed } : undefined,
     ]);
@@ -232,14 +267,17 @@ export class ComputedLists {
     return operators;
   }
 
+  /** A question mark brings `undefined` with it, so that counts only where neither has one. */
   private hasSameType(counterparts: readonly CompilerSymbol[], symbol: CompilerSymbol): boolean {
-    const type = this.facts.get(symbol)?.type;
-    return (
-      counterparts.length > 0 &&
-      counterparts.every(
-        (counterpart) => counterpart === symbol || this.facts.get(counterpart)?.type === type,
-      )
-    );
+    const own = this.facts.get(symbol);
+    const isSame = (counterpart: CompilerSymbol): boolean => {
+      const other = this.facts.get(counterpart);
+      if (!own || !other || own.types.length !== other.types.length) return false;
+      const isAsAbsent =
+        isOptional(symbol) || own.hasUndefined === (other.hasUndefined && !isOptional(counterpart));
+      return isAsAbsent && own.types.every((type) => other.types.includes(type));
+    };
+    return counterparts.length > 0 && counterparts.every((each) => each === symbol || isSame(each));
   }
 
   private isCalled(type: Type): boolean {
@@ -254,15 +292,20 @@ export class ComputedLists {
       function* (symbol): Task<void> {
         const type = yield* compiler.checker.getNonMissingTypeOfSymbol.gen(symbol);
         const readonly = yield* compiler.checker.isReadonlySymbol.gen(symbol);
-        facts.set(symbol, { type: yield* type.getNonNullableType.gen(), readonly });
+        const all = type.isUnionType() ? yield* type.getTypes.gen() : [type];
+        const types = all.filter(({ flags }) => !(flags & TypeFlags.Undefined));
+        facts.set(symbol, { types, hasUndefined: types.length < all.length, readonly });
       },
     );
   }
 }
 
-export function unlistedType(context: TypeContext, written: Written): List {
+export function unlistedType(context: TypeContext, written: Written): List & { kind: "unlisted" } {
   const text = textOf(context, written);
-  return { kind: "unlisted", text: text.length > LONGEST_TYPE ? (/^[\w$.]+/.exec(text)?.[0] ?? text) : text };
+  return {
+    kind: "unlisted",
+    text: widthOf(text) > LONGEST_TYPE ? (/^[^\s<([]+(?=<)/.exec(text)?.[0] ?? text) : text,
+  };
 }
 
 function isValue({ group: { kind } }: NamedType): boolean {

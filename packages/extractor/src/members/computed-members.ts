@@ -21,7 +21,7 @@ import { computedMember, isShown, type MemberSource } from "../entries/member-so
 import { ownTypeParameters } from "../print/scope.ts";
 import { type ComputedProperty, computedIn, type List, leavesOf } from "./member-list.ts";
 import type { NamedType } from "./named-types.ts";
-import { ownerOf } from "./properties.ts";
+import { isOptional, ownerOf } from "./properties.ts";
 import { meaningOf, textOf, typeParametersOf } from "./references.ts";
 
 /** A member as the checker has it, and the entry that has its comment, if there is one. */
@@ -83,6 +83,28 @@ export class ComputedMembers {
       }
     }
     return [...byName.values()].filter(({ member }) => isShown(member));
+  }
+
+  /** In `Base & { size: T }`, `size` is also whatever `Base` has for it. It stays as it is written if that adds nothing. */
+  narrowed(member: MemberSource, group: DeclarationGroup): MemberSource {
+    const { compiler, types, lists } = this.context;
+    const [named, [node]] = [types.ofGroup(group), member.nodes];
+    const symbols = (named && node && lists.computed.tableOf(named).properties.get(member.name)) || [];
+    const own =
+      node && symbols.some(({ declarations }) => declarations.length > member.nodes.length)
+        ? compiler.symbolOf(node)
+        : undefined;
+    if (!own) return member;
+    const { checker } = compiler;
+    const isSame = (symbol: CompilerSymbol): boolean =>
+      isOptional(symbol) === isOptional(own) &&
+      checker.isTypeAssignableTo(checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(symbol));
+    if (symbols.some(isSame)) return member;
+    const [whole] = this.from(
+      symbols.map((symbol) => ({ name: member.name, symbol, commentOwner: undefined })),
+      group.nodes[0],
+    );
+    return whole ? { ...whole.member, nodes: member.nodes } : member;
   }
 
   /** A member's entry. It has prose only if no other entry holds its comment. */

@@ -1,5 +1,6 @@
 // A type's members in terms of entries. The catalog reads the printed form: see docs/stage-format.md.
 import type { CompilerSymbol } from "@podstage/compiler";
+import { joinTypes, splitType } from "@podstage/tokenizer";
 import type { NamedType, NamedTypes } from "./named-types.ts";
 
 export type List =
@@ -8,12 +9,13 @@ export type List =
   | { kind: "own"; keys: string[] }
   | { kind: "union" | "intersection"; parts: List[] }
   | { kind: "changed"; by: Operator; list: List; keys?: string[] }
-  /** A dependency's type. */
+  /** A dependency's type or, as a variant of a union, any type whose members are not listed. */
   | { kind: "unlisted"; text: string }
   /** Properties that the lists beside this do not have, or have with another type. It prints as nothing. */
   | { kind: "computed"; properties: ComputedProperty[] };
 
-export type Operator = "Pick" | "Omit" | "Partial" | "Required" | "Readonly" | "Writable";
+/** `extends` stands before the members of a constraint. */
+export type Operator = "extends" | "Pick" | "Omit" | "Partial" | "Required" | "Readonly" | "Writable";
 
 export interface ComputedProperty {
   name: string;
@@ -27,11 +29,47 @@ export function joined(kind: "union" | "intersection", all: readonly (List | und
   return parts.length > 1 ? { kind, parts } : parts[0];
 }
 
+/** A list whose members are those of a type parameter's constraint, or of the branches that a condition has yet to choose from. */
+export function asConstraint(list: List | undefined): List | undefined {
+  return list && hasMembers(list) && !(list.kind === "changed" && list.by === "extends")
+    ? { kind: "changed", by: "extends", list }
+    : list;
+}
+
+/** The variants of a union. Those that have no list are one more variant, so that the others' members say where they are. */
+export function unionWith(lists: readonly (List | undefined)[], others: () => string[]): List | undefined {
+  const texts = lists.some(Boolean) ? others() : [];
+  return joined("union", [
+    ...lists,
+    texts.length > 0 ? { kind: "unlisted", text: joinTypes(texts, "|") } : undefined,
+  ]);
+}
+
+/** A list in which each part that holds no others is as `change` gives it. */
+export function mapLeaves(list: List, change: (leaf: List) => List): List {
+  if ("parts" in list) return { ...list, parts: list.parts.map((part) => mapLeaves(part, change)) };
+  return list.kind === "changed" ? { ...list, list: mapLeaves(list.list, change) } : change(list);
+}
+
 /** The parts of a list that hold no others. */
 export function leavesOf(list: List | undefined): List[] {
   if (!list) return [];
   if ("parts" in list) return list.parts.flatMap(leavesOf);
   return list.kind === "changed" ? leavesOf(list.list) : [list];
+}
+
+export function hasUnion(list: List | undefined): boolean {
+  return hasPart(list, ({ kind }) => kind === "union");
+}
+
+export function hasConstraint(list: List | undefined): boolean {
+  return hasPart(list, (part) => part.kind === "changed" && part.by === "extends");
+}
+
+function hasPart(list: List | undefined, matches: (part: List) => boolean): boolean {
+  if (!list) return false;
+  const inner = "parts" in list ? list.parts : list.kind === "changed" ? [list.list] : [];
+  return matches(list) || inner.some((part) => hasPart(part, matches));
 }
 
 export function computedIn(list: List | undefined): ComputedProperty[] {
@@ -62,8 +100,12 @@ export function printList(list: List, types: NamedTypes): string {
       );
       return [...new Set(parts)].filter((part) => part !== "").join(" & ");
     }
-    case "changed":
-      return `${list.by}<${printList(list.list, types) || "{}"}${list.keys ? `, ${list.keys.join(" | ")}` : ""}>`;
+    case "changed": {
+      const inner = printList(list.list, types) || "{}";
+      if (list.by !== "extends")
+        return `${list.by}<${inner}${list.keys ? `, ${list.keys.join(" | ")}` : ""}>`;
+      return `extends ${["|", "&"].some((sign) => splitType(inner, sign).length > 1) ? `(${inner})` : inner}`;
+    }
     case "unlisted":
       return `Unlisted<${list.text}>`;
     case "computed":

@@ -7,17 +7,27 @@ import {
   withoutHidden,
   writtenMembers,
 } from "@podstage/compiler";
-import { remember } from "@podstage/model";
+import { once, remember } from "@podstage/model";
 import { isLiteralTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
 import { SymbolFlags, type Type } from "typescript/sync";
 import { heritage } from "../entries/hierarchy.ts";
 import { ownTypeParameters } from "../print/scope.ts";
 import { ComputedLists, unlistedType } from "./computed-lists.ts";
-import { computedIn, hasMembers, joined, type List, type Operator } from "./member-list.ts";
+import { hasUnsafeCalls, Instantiated } from "./instantiated.ts";
+import {
+  asConstraint,
+  computedIn,
+  hasMembers,
+  joined,
+  type List,
+  type Operator,
+  unionWith,
+} from "./member-list.ts";
 import type { NamedType } from "./named-types.ts";
 import {
   argumentsOf,
   bodyOf,
+  isPresent,
   meaningOf,
   operandsOf,
   textOf,
@@ -63,11 +73,13 @@ const PRIMITIVES = new Set([
   SyntaxKind.BigIntKeyword,
   SyntaxKind.SymbolKeyword,
 ]);
+const TOP_TYPES = new Set([SyntaxKind.AnyKeyword, SyntaxKind.UnknownKeyword]);
 /** Ends a loop of constraints. */
 const DEEPEST = 50;
 
 export class MemberLists {
   readonly computed: ComputedLists;
+  readonly instantiated: Instantiated;
   private readonly lists = new Map<NamedType, List | undefined>();
   private readonly dependents = new Map<NamedType, boolean>();
   private readonly plainBases = new Set<Node>();
@@ -75,6 +87,7 @@ export class MemberLists {
 
   constructor(private readonly context: TypeContext) {
     this.computed = new ComputedLists(context);
+    this.instantiated = new Instantiated(context, this.computed);
   }
 
   /** What an alias has besides its own members, or what a class or an interface inherits. */
@@ -103,6 +116,11 @@ export class MemberLists {
   of(written: Written, typeOf: () => Type | undefined, options: ListOptions): List | undefined {
     const reading = this.read(written, options, 0);
     return reading === UNCLEAR ? this.ask(written, typeOf, options) : reading;
+  }
+
+  /** The same, with the checker's own type for each member that the list alone would get wrong. */
+  completed(written: Written, typeOf: () => Type | undefined, options: ListOptions): List | undefined {
+    return this.instantiated.complete(this.of(written, typeOf, options), typeOf);
   }
 
   /** Whether an entry has any member of the project's, or can be called. */
@@ -137,7 +155,11 @@ export class MemberLists {
         : [body];
     if (parts.some(({ node }) => PRIMITIVES.has(node.kind))) return undefined;
     const lists = parts.map((part) =>
-      this.of(part, () => this.typeOf(part), { literals: "fields", self: named }),
+      this.completed(
+        part,
+        once(() => this.typeOf(part)),
+        { literals: "fields", self: named },
+      ),
     );
     return joined("intersection", lists);
   }
@@ -156,8 +178,13 @@ export class MemberLists {
       heir.kind !== SyntaxKind.InterfaceDeclaration &&
       meaning?.kind === "entry" &&
       meaning.named.group.kind !== "class";
-    const list = isOtherValue ? this.ask(written, typeOf, options) : this.of(written, typeOf, options);
-    if (!isOtherValue && meaning?.kind === "entry" && !this.dependsOnArguments(meaning.named))
+    const list = isOtherValue ? this.ask(written, typeOf, options) : this.completed(written, typeOf, options);
+    if (
+      !isOtherValue &&
+      meaning?.kind === "entry" &&
+      !this.dependsOnArguments(meaning.named) &&
+      !hasUnsafeCalls(meaning.named, argumentsOf(written))
+    )
       this.plainBases.add(clause);
     return list;
   }
@@ -197,16 +224,24 @@ export class MemberLists {
       const operands = operandsOf(written);
       if (kind === "intersection" && operands.some((each) => PRIMITIVES.has(each.node.kind)))
         return undefined;
+      if (operands.some((each) => TOP_TYPES.has(each.node.kind) && kind === "union")) return undefined;
       const parts = operands.map(readPart);
-      return parts.every((part) => part !== UNCLEAR) ? joined(kind, parts) : UNCLEAR;
+      if (kind === "intersection" && this.mayDropVariants(operands, parts)) return UNCLEAR;
+      if (!parts.every((part) => part !== UNCLEAR)) return UNCLEAR;
+      const others = operands.filter((operand, index) => !parts[index] && isPresent(operand));
+      return kind === "union"
+        ? unionWith(parts, () => others.map((each) => unlistedType(this.context, each).text))
+        : joined(kind, parts);
     }
     const meaning = meaningOf(this.context, written);
     const args = argumentsOf(written);
     switch (meaning?.kind) {
       case undefined:
         return COMPUTED_SYNTAX.has(node.kind) ? UNCLEAR : undefined;
-      case "parameter":
-        return meaning.type && readPart(meaning.type);
+      case "parameter": {
+        const list = meaning.type && readPart(meaning.type);
+        return meaning.isConstraint && list !== UNCLEAR ? asConstraint(list) : list;
+      }
       case "entry": {
         const { named } = meaning;
         if (this.dependsOnArguments(named)) return UNCLEAR;
@@ -229,6 +264,19 @@ export class MemberLists {
       case "other":
         return UNCLEAR;
     }
+  }
+
+  /** In `Result & { ok: true }`, only some variants of the union are left. */
+  private mayDropVariants(operands: readonly Written[], parts: readonly Reading[]): boolean {
+    const isUnion = (part: Reading): boolean =>
+      typeof part === "object" &&
+      (part.kind === "union" ||
+        (part.kind === "entry" && this.computed.tableOf(part.named).variants.length > 1));
+    const hasTag = ({ node }: Written): boolean =>
+      Array.from(partsOf(node).members ?? []).some(
+        (each) => partsOf(each).type?.kind === SyntaxKind.LiteralType,
+      );
+    return operands.some(hasTag) && parts.some(isUnion);
   }
 
   private readLiteral(written: Written, { literals }: ListOptions): Reading {

@@ -8,7 +8,7 @@ import {
   partsOf,
   publicDeclarations,
 } from "@podstage/compiler";
-import { once, remember } from "@podstage/model";
+import { LIST_WORDS, once, remember } from "@podstage/model";
 import type { SourceFiles } from "@podstage/project/sources";
 import { isModuleDeclaration, isStringLiteral, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { sourceNameOf } from "../pages/page-paths.ts";
@@ -69,7 +69,7 @@ export class NamedTypes {
     return [...statements].flatMap(declaredBy).flatMap((node) => {
       if (isModuleDeclaration(node) || node.kind === SyntaxKind.ModuleBlock)
         return this.declaredIn(node, names);
-      const named = names.includes(nameOf(node) ?? "") ? this.at(node) : undefined;
+      const named = names.includes(nameInFile(node) ?? "") ? this.at(node) : undefined;
       return named && !named.isExported ? [named] : [];
     });
   }
@@ -87,7 +87,7 @@ export class NamedTypes {
   shorten(list: string, source: SourceFile, names: ReadonlySet<string>): string {
     return list.replace(REFERENCE, (reference) => {
       const named = this.byReference.get(reference);
-      if (!named) return reference;
+      if (!named || LIST_WORDS.includes(named.name)) return reference;
       const isOnly = named.isExported && this.countsOfNames().get(named.name) === 1 && !names.has(named.name);
       return isOnly || named.group.nodes[0].getSourceFile() === source ? named.name : reference;
     });
@@ -96,7 +96,7 @@ export class NamedTypes {
   ofGroup(group: DeclarationGroup): NamedType | undefined {
     return remember(this.byGroup, group, () => {
       const [exportPath] = group.publicSymbol.exportPaths;
-      const name = exportPath?.title ?? nameOf(group.nodes[0]);
+      const name = exportPath?.title ?? nameInFile(group.nodes[0]);
       if (name === undefined || !/^[\p{ID_Continue}$.]+$/u.test(name)) return undefined;
       const file = sourceNameOf(this.files, group.nodes[0].getSourceFile().fileName);
       const named = {
@@ -130,7 +130,7 @@ export class NamedTypes {
  * A name that is unique in its file: the declared one, after those of the blocks around it. What is declared in a
  * function, in a hidden block or in `declare global` has none.
  */
-function nameOf(declaration: Node): string | undefined {
+export function nameInFile(declaration: Node): string | undefined {
   let name = declaredName([declaration]);
   for (let outer = declaration.parent; outer.kind !== SyntaxKind.SourceFile; outer = outer.parent) {
     if (outer.kind === SyntaxKind.ModuleBlock) continue;

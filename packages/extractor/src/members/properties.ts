@@ -9,13 +9,13 @@ import {
   withoutHidden,
 } from "@podstage/compiler";
 import { isVariableDeclaration, type Node, SyntaxKind } from "typescript/ast";
-import { type NodeHandle, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { type NodeHandle, SymbolFlags, type Type, TypeFlags, type UnionType } from "typescript/sync";
 import type { TypeContext } from "./type-context.ts";
 
 /** The object types that a value of this type may have. A primitive or an array has no members of the project's. */
 export function variantsOf(compiler: Compiler, type: Type): Type[] {
   const { checker } = compiler;
-  if (type.isUnionType()) return type.getTypes().flatMap((each) => variantsOf(compiler, each));
+  if (type.isUnionType()) return possibleIn(compiler, type).flatMap((each) => variantsOf(compiler, each));
   const isObject = (each: Type): boolean =>
     each.isIntersectionType()
       ? !each.getTypes().some(({ flags }) => flags & TypeFlags.Primitive)
@@ -33,6 +33,31 @@ export function variantsOf(compiler: Compiler, type: Type): Type[] {
   const present = all.filter(({ flags }) => !(flags & (TypeFlags.Never | TypeFlags.Nullable)));
   // A condition that has yet to be decided may come to anything. Its branches are variants only if all are objects.
   return type.isConditionalType() && !present.every(isObject) ? [] : present.filter(isObject);
+}
+
+/** Whether a type's members depend on type arguments that are yet to be given. The checker then gives its constraint's. */
+export function isOpenType(type: Type | undefined): boolean {
+  if (type?.isUnionType() || type?.isIntersectionType()) return type.getTypes().some(isOpenType);
+  return type !== undefined && (type.flags & TypeFlags.InstantiableNonPrimitive) !== 0;
+}
+
+/** The variants of a type, or of its constraint, without `undefined` and the like. */
+export function presentTypesOf(compiler: Compiler, type: Type): Type[] {
+  if (type.isUnionType()) return possibleIn(compiler, type).flatMap((each) => presentTypesOf(compiler, each));
+  const constraint =
+    type.flags & TypeFlags.InstantiableNonPrimitive
+      ? compiler.checker.getBaseConstraintOfType(type)
+      : undefined;
+  if (constraint && constraint !== type) return presentTypesOf(compiler, constraint);
+  return type.flags & (TypeFlags.Nullable | TypeFlags.Void | TypeFlags.Never) ? [] : [type];
+}
+
+/** A union's variants without those that no value has, such as `{ ok: true } & { ok: false }`. */
+function possibleIn({ checker }: Compiler, union: UnionType): readonly Type[] {
+  const reduced = union.getTypes().some((each) => each.isIntersectionType())
+    ? checker.getReducedType(union)
+    : union;
+  return reduced.isUnionType() ? reduced.getTypes() : [reduced];
 }
 
 /** A type's properties that readers may know of, apart from the standard library's. */

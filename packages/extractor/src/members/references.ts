@@ -1,12 +1,11 @@
 // What the names in a type stand for, also inside the aliases that it leads through.
 import { type CompilerSymbol, isSynthesized, partsOf, printExpression } from "@podstage/compiler";
-import { remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { isImportTypeNode, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
+import { isImportTypeNode, isLiteralTypeNode, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { flat } from "../print/layout.ts";
 import { type Bindings, Rank, type Ranked } from "../print/scope.ts";
-import { rankType } from "../print/type-printer.ts";
+import { rankType, specifierOf } from "../print/type-printer.ts";
 import type { NamedType } from "./named-types.ts";
 import type { TypeContext } from "./type-context.ts";
 
@@ -25,7 +24,7 @@ export interface Written {
 export type Meaning =
   | { kind: "entry"; named: NamedType }
   /** A type parameter, with its argument or else its constraint. */
-  | { kind: "parameter"; type: Written | undefined }
+  | { kind: "parameter"; type: Written | undefined; isConstraint?: true }
   | { kind: "standard"; name: string }
   | { kind: "dependency"; symbol: CompilerSymbol }
   /** Only the checker can say. */
@@ -33,8 +32,6 @@ export type Meaning =
 
 /** Stands for what `infer` declares, which means nothing outside its type. */
 export const UNKNOWN: Ranked = { layout: "\0", rank: Rank.tight };
-
-const globals = new WeakMap<object, Map<string, CompilerSymbol | undefined>>();
 
 /** Gives nothing for a type that is no name. */
 export function meaningOf({ compiler, names, types }: TypeContext, written: Written): Meaning | undefined {
@@ -47,21 +44,18 @@ export function meaningOf({ compiler, names, types }: TypeContext, written: Writ
   const parameter = isImportTypeNode(node) ? undefined : typeParameterNamed(name, written);
   if (parameter) {
     const type = parameter.constraint && { ...written, node: parameter.constraint };
-    return { kind: "parameter", type };
+    return { kind: "parameter", type, isConstraint: true };
   }
   const parts = name.split(".");
   const inScope = (place: ast.Node): CompilerSymbol | undefined =>
     names.nameLookup.lookUp(parts, place, SymbolFlags.Type)[parts.length - 1];
-  const global = (): CompilerSymbol | undefined =>
-    remember(
-      remember(globals, compiler, () => new Map()),
-      name,
-      () => compiler.checker.resolveName(name, SymbolFlags.Type),
-    );
+  const specifier = isImportTypeNode(node) ? specifierOf(node) : undefined;
   const symbol =
-    isImportTypeNode(node) && !isSynthesized(node)
-      ? compiler.targetOf(compiler.checker.getSymbolAtLocation(nameNode))
-      : (at.map(inScope).find(Boolean) ?? global());
+    specifier === undefined
+      ? (names.outOfScope(name, node, at[0]) ??
+        at.map(inScope).find(Boolean) ??
+        compiler.globalNamed(name, SymbolFlags.Type))
+      : names.importedSymbols(specifier, name, at[0])[parts.length];
   if (!symbol) return { kind: "other" };
   if (symbol.declarations.some((each) => compiler.isStandard(each))) return { kind: "standard", name };
   const named = types.ofSymbol(symbol, at[0]);
@@ -81,6 +75,18 @@ export function operandsOf(written: Written): Written[] {
   const { types = [] } = written.node as Partial<ast.UnionTypeNode>;
   return Array.from(types, (node) => ({ ...written, node }));
 }
+
+/** Whether a variant of a union is one that a value has, as against `undefined` and the like. */
+export function isPresent({ node }: Pick<Written, "node">): boolean {
+  return !ABSENT.has(isLiteralTypeNode(node) ? node.literal.kind : node.kind);
+}
+
+const ABSENT = new Set([
+  SyntaxKind.UndefinedKeyword,
+  SyntaxKind.NullKeyword,
+  SyntaxKind.VoidKeyword,
+  SyntaxKind.NeverKeyword,
+]);
 
 /** Without brackets, and JSDoc's marks for optional and nullable types. */
 export function unwrapped(written: Written): Written {

@@ -3,7 +3,7 @@ import type { Compiler, CompilerSymbol } from "@podstage/compiler";
 import { declaredBy, declaredName, isJavaScript } from "@podstage/compiler";
 import { remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import { isStringLiteral, SyntaxKind } from "typescript/ast";
+import { isImportDeclaration, isStringLiteral, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 
 /**
@@ -19,18 +19,39 @@ export class NameLookup {
   /** The symbols that the parts of a dotted name stand for, as far as they can be found. */
   lookUp(parts: readonly string[], at: ast.Node, meaning: SymbolFlags): CompilerSymbol[] {
     const [head = "", ...rest] = parts;
-    let symbol = this.find(
-      head,
-      containerOf(at),
-      rest.length > 0 ? meaning | SymbolFlags.Namespace : meaning,
+    return this.inside(
+      this.find(head, containerOf(at), rest.length > 0 ? meaning | SymbolFlags.Namespace : meaning),
+      rest,
     );
-    const symbols: CompilerSymbol[] = [];
-    for (const part of [...rest, undefined]) {
-      if (!symbol) break;
-      symbols.push(symbol);
-      symbol = part === undefined ? undefined : this.exported(symbol, part);
-    }
-    return symbols;
+  }
+
+  /** A module, a namespace or an enum, and then what each part of a dotted name in it stands for. */
+  inside(holder: CompilerSymbol | undefined, parts: readonly string[]): CompilerSymbol[] {
+    const [first, ...rest] = parts;
+    return holder
+      ? [holder, ...(first === undefined ? [] : this.inside(this.exported(holder, first), rest))]
+      : [];
+  }
+
+  /** The import that gives a name its meaning at a place, whether or not it leads anywhere. `name` is empty for `* as`. */
+  importOf(local: string, at: ast.Node): { specifier: string; name: string } | undefined {
+    const container = containerOf(at);
+    const [node] = remember(this.locals, container, () => namesIn(container)).get(local) ?? [];
+    if (!node)
+      return container.kind === SyntaxKind.SourceFile ? undefined : this.importOf(local, container.parent);
+    const statement = [node.parent, node.parent.parent, node.parent.parent?.parent].find(
+      (each) => each && isImportDeclaration(each),
+    );
+    if (!statement || !isImportDeclaration(statement) || !isStringLiteral(statement.moduleSpecifier))
+      return undefined;
+    const { propertyName } = node as ast.ImportSpecifier;
+    const name =
+      node.kind === SyntaxKind.ImportSpecifier
+        ? (propertyName?.text ?? local)
+        : node.kind === SyntaxKind.NamespaceImport
+          ? ""
+          : "default";
+    return { specifier: statement.moduleSpecifier.text, name };
   }
 
   private find(name: string, container: ast.Node, meaning: SymbolFlags): CompilerSymbol | undefined {

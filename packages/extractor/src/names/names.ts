@@ -1,12 +1,24 @@
 import { posix } from "node:path";
 import type { Compiler, CompilerSymbol, PublicApi, PublicSymbol } from "@podstage/compiler";
-import { isSynthesized, partsOf, printName, withoutHidden } from "@podstage/compiler";
-import { lastName, nameKey, type PublicName, remember, within } from "@podstage/model";
+import { declaredName, isSynthesized, partsOf, printName, withoutHidden } from "@podstage/compiler";
+import {
+  lastName,
+  type NameSource,
+  type NameUse,
+  nameKey,
+  once,
+  type PublicName,
+  remember,
+  within,
+} from "@podstage/model";
 import type { SourceFiles } from "@podstage/project/sources";
+import { isEntityName } from "@podstage/tokenizer";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
+import { Marks } from "../print/marks.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
 import { containerOf, NameLookup } from "./name-lookup.ts";
+import { NameSources, type ResolvedName } from "./name-sources.ts";
 
 /** A scope that also gathers the project's types that were named and are not exported. */
 export interface NotingScope extends PrintScope {
@@ -15,6 +27,9 @@ export interface NotingScope extends PrintScope {
 
 interface Meaning {
   shown: string;
+  /** The name with its mark: as it is shown, and as it was written. */
+  marked: string;
+  asWritten: () => string;
   /** Set for a type of the project that no entry point exports. */
   unexported: CompilerSymbol | undefined;
 }
@@ -25,18 +40,17 @@ const MEANINGS = {
   link: SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace,
 } as const;
 
-type Use = keyof typeof MEANINGS;
-
 export const NO_BINDINGS: Bindings = new Map();
 
 /** Turns the names that a source file uses into those that the library's users know. */
 export class Names {
   readonly nameLookup: NameLookup;
+  readonly marks = new Marks();
+  readonly sources: NameSources;
   private publicNames: Set<string> | undefined;
-  private readonly meanings: Record<Use, Map<Node, Map<string, Meaning>>> = {
+  private readonly meanings: Record<NameUse, Map<Node | CompilerSymbol, Map<string, Meaning>>> = {
     type: new Map(),
     value: new Map(),
-    link: new Map(),
   };
   private readonly spellings = new Map<CompilerSymbol, string[]>();
 
@@ -46,22 +60,53 @@ export class Names {
     private readonly files: SourceFiles,
   ) {
     this.nameLookup = new NameLookup(compiler);
+    this.sources = new NameSources(compiler, publicApi, files);
   }
 
   scopeAt(at: Node, bindings: Bindings = NO_BINDINGS): NotingScope {
     const container = containerOf(at);
     const unexported = new Map<string, CompilerSymbol>();
+    const note = (meaning: Meaning, use: NameUse): string => {
+      if (meaning.unexported && use === "type") unexported.set(meaning.shown, meaning.unexported);
+      return bindings.has(meaning.shown) ? meaning.asWritten() : meaning.marked;
+    };
     return {
       bindings,
       unexported,
-      rename: (name, use) => {
-        const meaning = this.meaningOf(name, container, use);
-        if (meaning.unexported && use === "type") unexported.set(meaning.shown, meaning.unexported);
-        return meaning.shown;
+      rename: (name, use, node) => note(this.meaningOf(name, container, use, node), use),
+      mark: (name, use) => this.meaningOf(name, container, use).asWritten(),
+      imported: (specifier, qualifier, use) => {
+        const meaning = this.imported(specifier, qualifier, container, use);
+        return typeof meaning === "string" ? meaning : note(meaning, use);
       },
-      imported: (specifier, qualifier) => this.imported(specifier, qualifier, container),
       shows: (member) => this.isShown(member),
     };
+  }
+
+  /** The type that a name in the checker's own syntax stands for, where that is not in scope. */
+  outOfScope(name: string, node: Node, at: Node): CompilerSymbol | undefined {
+    const { compiler, nameLookup } = this;
+    const paths = node.kind === SyntaxKind.TypeReference ? compiler.localTypes().get(name) : undefined;
+    if (!paths || !isSynthesized(node)) return undefined;
+    const linked = compiler.synthesizedSymbols.symbolOf(node);
+    if (linked || paths.length > 1 || nameLookup.lookUp([name], at, SymbolFlags.Type)[0]) return linked;
+    const source = compiler.globalNamed(name, SymbolFlags.Type)
+      ? undefined
+      : compiler.program.getSourceFile(paths[0] ?? "");
+    return source && nameLookup.lookUp([name], source, SymbolFlags.Type)[0];
+  }
+
+  /** What the parts of `import("specifier").qualifier` stand for, the module first. */
+  importedSymbols(specifier: string, qualifier: string, at: Node): CompilerSymbol[] {
+    return this.nameLookup.inside(
+      this.compiler.moduleAt(specifier, at.getSourceFile()),
+      qualifier.split(".").filter(Boolean),
+    );
+  }
+
+  /** A type's name that is not printed from any syntax, with its mark. */
+  markedAs(name: string, source: NameSource): string {
+    return this.marks.add({ shown: name, written: name, use: "type", source });
   }
 
   /** The public name that a link means. A dependency's export is `package!name`. */
@@ -79,7 +124,7 @@ export class Names {
     const from =
       declaration && /.*node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(declaration.path)?.[1];
     if (from) return `${from}!${name}`;
-    return this.meaningOf(name, containerOf(at), "link").shown;
+    return this.publicSpelling(name.split("."), symbols);
   }
 
   /** What to call `publicSymbol` on the page of `reader`: its short name where both are in one module. */
@@ -93,27 +138,45 @@ export class Names {
 
   private isShown(member: Node): boolean {
     if (!isSynthesized(member)) return withoutHidden([member]).length > 0;
-    const symbol = this.compiler.synthesizedMembers.symbolOf(member);
+    const symbol = this.compiler.synthesizedSymbols.symbolOf(member);
     const { name } = partsOf(member);
     if (name && /^"?__#|^#/.test(printName(name))) return false;
     const declarations = symbol && this.isNear(symbol) ? this.compiler.declarationsOf(symbol) : [];
     return declarations.length === 0 || withoutHidden(declarations).length > 0;
   }
 
-  private meaningOf(name: string, container: Node, use: Use): Meaning {
-    return remember(
-      remember(this.meanings[use], container, () => new Map()),
-      name,
-      () => {
-        const parts = name.split(".");
-        const symbols = this.nameLookup.lookUp(parts, container, MEANINGS[use]);
-        const last = symbols.length === parts.length ? symbols.at(-1) : undefined;
-        const unexported = last && this.isUnexported(last) ? last : undefined;
-        // The name that a file imports something under means nothing outside that file.
-        const isRenamed = unexported && use === "type" && parts.length === 1 && isEntityName(unexported.name);
-        return { shown: isRenamed ? unexported.name : this.publicSpelling(parts, symbols), unexported };
-      },
-    );
+  private meaningOf(name: string, container: Node, use: NameUse, node?: Node): Meaning {
+    const symbol = node && this.outOfScope(name, node, container);
+    const known = remember(this.meanings[use], symbol ?? container, () => new Map<string, Meaning>());
+    return remember(known, name, () => {
+      const parts = name.split(".");
+      if (symbol) return this.describe({ parts, symbols: [symbol], imported: undefined, use, at: container });
+      // What a class extends may be a value.
+      const [found = []] = [MEANINGS[use], MEANINGS.link]
+        .map((meaning) => this.nameLookup.lookUp(parts, container, meaning))
+        .filter(
+          ({ length }, index) => length > 0 && (index === 0 || node?.kind !== SyntaxKind.TypeReference),
+        );
+      const imported = this.nameLookup.importOf(parts[0] ?? "", container);
+      return this.describe({ parts, symbols: found, imported, use, at: container });
+    });
+  }
+
+  private describe(name: ResolvedName): Meaning {
+    const { parts, symbols, use } = name;
+    const last = symbols.length === parts.length ? symbols.at(-1) : undefined;
+    const unexported = last && this.isUnexported(last) ? last : undefined;
+    // The name that a file imports something under means nothing outside that file.
+    const declared =
+      unexported?.name === "default"
+        ? declaredName(this.compiler.declarationsOf(unexported))
+        : unexported?.name;
+    const isRenamed =
+      declared !== undefined && use === "type" && parts.length === 1 && isEntityName(declared);
+    const [shown, written] = [isRenamed ? declared : this.publicSpelling(parts, symbols), parts.join(".")];
+    const source = this.sources.sourceOf(name);
+    const markedAs = (text: string): string => this.marks.add({ shown: text, written, use, source });
+    return { shown, unexported, marked: markedAs(shown), asWritten: once(() => markedAs(written)) };
   }
 
   /** A name stays as it was written if users could write it so. */
@@ -159,11 +222,21 @@ export class Names {
   }
 
   /** Paths into the project or into `node_modules` mean nothing to a reader, and differ between machines. */
-  private imported(specifier: string, qualifier: string, container: Node): string {
+  private imported(specifier: string, qualifier: string, container: Node, use: NameUse): Meaning | string {
     const isPath = /^(\.|\/|[a-z]:\/)/i.test(specifier);
+    const known = remember(this.meanings[use], container, () => new Map<string, Meaning>());
+    const [module, ...symbols] =
+      qualifier === "" ? [] : this.importedSymbols(specifier, qualifier, container);
     const isOwn =
-      isPath || [...this.publicApi.modules.values()].some(({ names }) => names[0]?.from === specifier);
-    if (isOwn && qualifier !== "" && qualifier !== "default") return qualifier;
+      isPath || symbols.some((symbol) => this.publicApi.publicSymbolOf(symbol) || this.isUnexported(symbol));
+    if (isOwn && qualifier !== "") {
+      const parts = qualifier.split(".");
+      const imported = module && !isPath ? undefined : { specifier, name: parts[0] ?? "" };
+      const meaning = remember(known, `${specifier} ${qualifier}`, () =>
+        this.describe({ parts, symbols, imported, use, at: container }),
+      );
+      if (isEntityName(meaning.shown)) return meaning;
+    }
     const path = (): string =>
       this.files.resolve(specifier, posix.dirname(container.getSourceFile().fileName));
     const shown = isPath ? `./${this.files.relative(path())}`.replace(/^.*node_modules\//, "") : specifier;
@@ -173,17 +246,4 @@ export class Names {
 
 function dottedNames({ exportPaths }: PublicSymbol): string[] {
   return exportPaths.map(({ scope, title }) => within(scope, title).name);
-}
-
-const RESERVED_WORDS = new Set(
-  `await break case catch class const continue debugger default delete do else enum export extends false finally for function if
-  implements import in instanceof interface let new null package private protected public return static super switch this throw
-  true try typeof var void while with yield`.split(/\s+/),
-);
-
-/** Whether a dotted name can stand in code. A module may export `try`, but nothing can be declared by that name. */
-export function isEntityName(name: string): boolean {
-  return (
-    /^[\p{ID_Start}$_][\p{ID_Continue}$.]*$/u.test(name) && !RESERVED_WORDS.has(name.split(".")[0] ?? "")
-  );
 }

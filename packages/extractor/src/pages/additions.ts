@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import {
   type DeclarationGroup,
   declaredBy,
@@ -8,18 +9,20 @@ import {
   publicDeclarations,
 } from "@podstage/compiler";
 import { remember } from "@podstage/model";
+import { CODE_EXTENSION } from "@podstage/project/sources";
 import {
   isExportDeclaration,
   isImportDeclaration,
   isModuleBlock,
   isModuleDeclaration,
+  isSourceFile,
   isStringLiteral,
   type Node,
   type SourceFile,
 } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 
-/** A declaration in a `declare global` block, or in a `declare module` block for another package. */
+/** A global declaration, or one in a `declare module` block for another package. */
 export interface Addition {
   group: DeclarationGroup;
   name: string;
@@ -28,15 +31,18 @@ export interface Addition {
 }
 
 /**
- * The files whose additions reach users: those that export something, and those that these import for their effect or
- * export from. Any other import is gone from the built declarations.
+ * The files whose additions reach users: those that export something, and those that these import for their effect, export
+ * from or name in a `/// <reference>`. Any other import is gone from the built declarations.
  */
 export function filesThatAdd(
   { compiler, files }: Context,
   exporting: Iterable<SourceFile>,
   sources: readonly string[],
 ): SourceFile[] {
-  const mayAdd = (path: string): boolean => /\bdeclare\s+(?:global|module)\b/.test(files.read(path) ?? "");
+  const mayAdd = (path: string): boolean => {
+    const text = files.read(path) ?? "";
+    return /\bdeclare\s+(?:global|module)\b/.test(text) || !/^(?:im|ex)port\b/m.test(text);
+  };
   const candidates = sources.filter(mayAdd).flatMap((path) => compiler.program.getSourceFile(path) ?? []);
   const reached = new Set(exporting);
   const isKept = ({ parent }: Node): boolean =>
@@ -48,17 +54,38 @@ export function filesThatAdd(
       const source = module && compiler.sourceOf(module);
       if (source && files.isOwn(source.fileName)) reached.add(source);
     }
+    // A script is no module, so the checker has no symbol for it.
+    const paths = [
+      ...file.referencedFiles.map(({ fileName }) => fileName),
+      ...specifiers.filter(isStringLiteral).map(({ text }) => text),
+    ];
+    const stems = paths.map((path) =>
+      files.resolve(path, posix.dirname(file.fileName)).replace(CODE_EXTENSION, ""),
+    );
+    for (const each of candidates)
+      if (stems.includes(each.fileName.replace(CODE_EXTENSION, ""))) reached.add(each);
   }
   return candidates.filter((file) => reached.has(file));
 }
 
 /** What importing a module adds to other scopes. An addition to one of the project's own exports is part of that entry. */
-export function additionsIn({ publicApi }: Context, source: SourceFile): Addition[] {
-  const blocks = source.externalModuleIndicator ? [...source.statements].filter(isModuleDeclaration) : [];
-  return blocks.flatMap((block) => {
+export function additionsIn({ publicApi, compiler }: Context, source: SourceFile): Addition[] {
+  const isScript =
+    !source.externalModuleIndicator && !compiler.checker.getSymbolOfSourceFile(source.fileName);
+  const outer = [...source.statements].filter(isModuleDeclaration);
+  // In a script, `declare module` defines a module, which may have a `global` block of its own.
+  const blocks = isScript
+    ? outer
+        .filter(({ name }) => isStringLiteral(name))
+        .flatMap((block) => statementsOf(block).filter(isModuleDeclaration))
+    : outer;
+  const scopes = blocks.flatMap((block): [Node, string][] => {
     const to = block.name.text;
     const isForeign = isStringLiteral(block.name) ? !/^\.|\*/.test(to) : to === "global";
-    if (!isForeign || isHidden(block)) return [];
+    return isForeign && !isHidden(block) ? [[block, to]] : [];
+  });
+  if (isScript) scopes.push([source, "global"]);
+  return scopes.flatMap(([block, to]) => {
     const byName = new Map<string, Node[]>();
     for (const [name, node] of declarationsIn(block, ""))
       if (!publicApi.publicSymbolAt(node)) remember(byName, name, () => []).push(node);
@@ -72,12 +99,17 @@ export function additionsIn({ publicApi }: Context, source: SourceFile): Additio
   });
 }
 
+function statementsOf(block: Node): Node[] {
+  const body = isSourceFile(block) ? block : partsOf(block).body;
+  return body && (isModuleBlock(body) || isSourceFile(body)) ? [...body.statements] : body ? [body] : [];
+}
+
 function declarationsIn(block: Node, prefix: string): [name: string, node: Node][] {
-  const { body } = partsOf(block);
-  const nodes = body && isModuleBlock(body) ? [...body.statements].flatMap(declaredBy) : body ? [body] : [];
-  return nodes.flatMap((node): [string, Node][] => {
-    const name = prefix + declaredName([node]);
-    if (!isModuleDeclaration(node)) return [[name, node]];
-    return isHidden(node) ? [] : declarationsIn(node, `${name}.`);
-  });
+  return statementsOf(block)
+    .flatMap(declaredBy)
+    .flatMap((node): [string, Node][] => {
+      const name = prefix + declaredName([node]);
+      if (!isModuleDeclaration(node)) return [[name, node]];
+      return isHidden(node) || isStringLiteral(node.name) ? [] : declarationsIn(node, `${name}.`);
+    });
 }

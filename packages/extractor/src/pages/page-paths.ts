@@ -59,12 +59,23 @@ function locate(files: SourceFiles, path: string): { source: string; mirror: str
       mirror: relative.toLowerCase().startsWith(`${ORPHANS}/`) ? `_${relative}` : relative,
     };
   }
+  const owner = packageNameOf(files, path);
+  const inside = owner
+    ? `${owner.name}/${posix.relative(`/${owner.folder}`, `/${path}`)}`
+    : relative.replace(/^(\.\.\/)+/, "");
+  return { source: relative, mirror: `${PACKAGES}/${inside}` };
+}
+
+/** The nearest package around a file that has a name. */
+export function packageNameOf(
+  files: SourceFiles,
+  path: string,
+): { name: string; folder: string } | undefined {
   for (const folder of ancestors(posix.dirname(path))) {
     const name = stringIn(readJson(files, joinPath(folder, "package.json")), "name");
-    if (name)
-      return { source: relative, mirror: `${PACKAGES}/${name}/${posix.relative(`/${folder}`, `/${path}`)}` };
+    if (name) return { name, folder };
   }
-  return { source: relative, mirror: `${PACKAGES}/${relative.replace(/^(\.\.\/)+/, "")}` };
+  return undefined;
 }
 
 /**

@@ -2,8 +2,10 @@ import { type DeclarationGroup, groupsOf } from "@podstage/compiler";
 import type { Entry } from "@podstage/model";
 import {
   compareText,
+  type Declared,
   emptyDoc,
   type Finding,
+  impliedSources,
   nameKey,
   type Page,
   type PublicName,
@@ -14,9 +16,11 @@ import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";
 import { warnOfLooseEvents } from "../entries/events.ts";
+import type { NamedType } from "../members/named-types.ts";
 import { additionsIn, filesThatAdd } from "./additions.ts";
 import { fileNarrative, moduleNarrative } from "./module-page.ts";
 import { type PagePlace, placePages } from "./page-paths.ts";
+import { settleNames } from "./settle-names.ts";
 
 /** What the next extraction needs to know of a page. */
 export interface PageState {
@@ -103,23 +107,29 @@ export function buildPages(
       warnOfLooseEvents(context, file, groups);
     });
   }
-  for (const file of filesThatAdd(context, exported, sources))
-    for (const { group, name, to } of additionsIn(context, file)) add(group, name, { addsTo: to });
+  const additions = filesThatAdd(context, exported, sources).flatMap((file) => additionsIn(context, file));
+  for (const { group, name, to } of additions) add(group, name, { addsTo: to });
+  // A global type that others list the members of has its entry already.
+  const added = new Set(additions.flatMap(({ group }) => group.nodes));
+  const isUnexported = ({ group }: NamedType): boolean => !added.has(group.nodes[0]);
   for (const { file, unexported } of last?.states.filter(({ unexported }) => unexported.length > 0) ?? [])
     for (const named of sourceOf(file).flatMap((source) => types.declaredIn(source, unexported)))
       types.refer(named);
   // Building one may add more to the set.
-  for (const { group, name } of types.needed) add(group, name, { notExported: true });
+  for (const named of types.needed)
+    if (isUnexported(named)) add(named.group, named.name, { notExported: true });
 
   const namesOf = (some: Iterable<SourceFile>): string[] => Array.from(some, ({ fileName }) => fileName);
   const first = placePages(files, namesOf(exported));
   const others = namesOf(new Set([...drafts.keys(), ...kept])).filter((name) => !first.has(name));
   const places = new Map([...first, ...placePages(files, others, [...first.values()])]);
+  const implied = impliedSources(declaredIn(context, [...types.needed].filter(isUnexported)));
   const pages = [...drafts].map(([file, draft]) => {
     const place = places.get(file.fileName);
     if (!place) throw new Error(`${file.fileName} has no place.`);
     const entries = draft.entries.sort((a, b) => a.position - b.position).map(({ entry }) => entry);
     shortenLists(context, file, entries);
+    for (const entry of entries) settleNames(entry, place.source, context.names.marks, implied);
     const page = { ...onPage(file, ({ groups }) => frame(context, file, place, groups)), entries };
     const state = {
       ...{ path: place.path, file: files.relative(file.fileName), warnings: draft.warnings },
@@ -149,6 +159,17 @@ export function rebuildPages(
   return linksOf(built.map(({ state }) => state)) === linksOf(states.filter(({ path }) => !paths.has(path)))
     ? built
     : undefined;
+}
+
+/** Every entry of the package, also on the pages that are not built now. */
+function declaredIn(
+  { publicApi, names: { sources } }: Context,
+  unexported: readonly NamedType[],
+): Declared[] {
+  return [
+    ...publicApi.publicSymbols.flatMap(groupsOf).map((group) => sources.declared(group)),
+    ...unexported.map(({ group, name }) => sources.declared(group, name)),
+  ];
 }
 
 function exportsIn({ publicApi }: Context, file: SourceFile): DeclarationGroup[] {

@@ -1,3 +1,5 @@
+import { widthOf } from "./marks.ts";
+
 /** Code that can be printed on one line, or broken over several. */
 export type Layout = string | Group;
 
@@ -35,7 +37,7 @@ export function list(open: string, parts: readonly Layout[], close: string, sepa
 export function angleBrackets(parts: readonly Layout[]): Layout {
   if (parts.length === 0) return "";
   const layout = list("<", parts, ">");
-  return flat(layout).length < 24 ? flat(layout) : layout;
+  return widthOf(flat(layout)) < 24 ? flat(layout) : layout;
 }
 
 export function chain(shape: "union" | "intersection", parts: readonly Layout[]): Layout {
@@ -65,7 +67,7 @@ export function header(name: Layout, clauses: readonly Clause[]): Layout {
 
 /** Prints within 80 columns where it can, breaking the outermost group first. */
 export function wrap(layout: Layout): string {
-  if (flat(layout).length <= WIDTH) return flat(layout);
+  if (flat(layout).length <= WIDTH || widthOf(flat(layout)) <= WIDTH) return flat(layout);
   const writer = new Writer();
   writer.print(layout, "", 0);
   return [...writer.lines, writer.line].join("\n");
@@ -157,7 +159,7 @@ class Writer {
   }
 
   private fits(layout: Layout, tail: number): boolean {
-    return this.line.length + flat(layout).length + tail <= WIDTH;
+    return widthOf(this.line) + widthOf(flat(layout)) + tail <= WIDTH;
   }
 }
 
@@ -169,7 +171,7 @@ function isObject(layout: Layout): boolean {
 function tailAfter(parts: readonly Layout[], index: number, tail: number): number {
   const part = parts[index];
   const rest = parts.slice(index + 1);
-  const whole = rest.reduce((width, next) => width + flat(next).length, tail);
+  const whole = rest.reduce((width, next) => width + widthOf(flat(next)), tail);
   const isParameters = typeof part === "object" && part.shape === "list" && part.open === "(";
   if (isParameters && !rest.some(isObject)) return whole;
   const [width, breaks] = widthToBreak(rest);
@@ -179,7 +181,7 @@ function tailAfter(parts: readonly Layout[], index: number, tail: number): numbe
 function widthToBreak(parts: readonly Layout[]): [width: number, breaks: boolean] {
   let width = 0;
   for (const part of parts) {
-    if (typeof part === "string") width += part.length;
+    if (typeof part === "string") width += widthOf(part);
     else if (part.shape === "list") return [width + 1, true];
     else if (part.shape === "union") return [width, true];
     else {

@@ -1,3 +1,5 @@
+import type { NameUse } from "@podstage/model";
+import { replaceNames } from "@podstage/tokenizer";
 import type { Node, TypeParameterDeclaration } from "typescript/ast";
 import { flat, type Layout } from "./layout.ts";
 
@@ -15,10 +17,12 @@ export type Bindings = ReadonlyMap<string, Ranked>;
 /** What the names in a piece of syntax mean. */
 export interface PrintScope {
   bindings: Bindings;
-  /** The name that readers know for a dotted name in the source. */
-  rename: (name: string, meaning: "type" | "value") => string;
+  /** The name that readers know for a dotted name in the source, with its mark. */
+  rename: (name: string, use: NameUse, node?: Node) => string;
+  /** A dotted name as it is, with its mark. */
+  mark: (name: string, use: NameUse) => string;
   /** What to print for `import("specifier").qualifier`. */
-  imported: (specifier: string, qualifier: string) => string;
+  imported: (specifier: string, qualifier: string, use: NameUse) => string;
   /** Whether a member of an object type is public. */
   shows: (member: Node) => boolean;
 }
@@ -44,6 +48,21 @@ export function bindTypeParameters(scope: PrintScope, names: readonly string[]):
     bindings.set(name, { layout: shown, rank: Rank.tight });
   }
   return { ...scope, bindings };
+}
+
+/** Marks the names in code that was not printed from a type's syntax, such as a type that only a comment has. */
+export function markNames(code: string, scope: PrintScope): string {
+  return replaceNames(code, ({ text, role, module }) =>
+    (role === "type" || role === "value") && module === undefined && !scope.bindings.has(text)
+      ? scope.mark(text, role)
+      : undefined,
+  );
+}
+
+/** A member's name. In `[Symbol.iterator]`, what is in the brackets is marked. */
+export function markKey(key: string, scope: PrintScope): string {
+  const name = /^\[([\p{ID_Start}$_][\p{ID_Continue}$.]*)\]$/u.exec(key)?.[1];
+  return name === undefined ? key : `[${scope.mark(name, "value")}]`;
 }
 
 /** The type parameters of a declaration, each standing for itself. */

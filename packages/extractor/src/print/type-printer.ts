@@ -16,10 +16,11 @@ import {
   SyntaxKind,
   tokenToString,
 } from "typescript/ast";
+import { namePathType } from "./jsdoc-types.ts";
 import { angleBrackets, chain, conditional, flat, type Layout, list, sequence } from "./layout.ts";
 import { methodName, printModifiers, printVariance } from "./modifiers.ts";
 import { isMarkedOptional, isRest, parameterNames, printParameter } from "./parameters.ts";
-import { bindTypeParameters, type PrintScope, Rank, type Ranked } from "./scope.ts";
+import { bindTypeParameters, markKey, markNames, type PrintScope, Rank, type Ranked } from "./scope.ts";
 import type { MemberSyntax, TypeSyntax } from "./type-syntax.ts";
 
 export interface TypeParameterFacts {
@@ -48,6 +49,8 @@ export function printType(node: ast.Node, scope: PrintScope, least: number = Ran
 export function rankType(node: ast.Node, scope: PrintScope): Ranked {
   try {
     if (++depth > MAX_NESTING) throw new NestingError();
+    const stated = depth === 1 ? namePathType(node) : undefined;
+    if (stated !== undefined) return { layout: markNames(stated, scope), rank: Rank.loose };
     return (
       compound(node as TypeSyntax, scope) ?? { layout: simple(node as TypeSyntax, scope), rank: Rank.tight }
     );
@@ -65,7 +68,7 @@ export function printTypeArguments(nodes: readonly ast.Node[] | undefined, scope
 function compound(node: TypeSyntax, scope: PrintScope): Ranked | undefined {
   switch (node.kind) {
     case SyntaxKind.TypeReference:
-      return reference(printExpression(node.typeName), node.typeArguments, scope);
+      return reference(node, scope);
     case SyntaxKind.ParenthesizedType:
     case SyntaxKind.JSDocTypeExpression:
     case SyntaxKind.JSDocNonNullableType:
@@ -187,14 +190,18 @@ function printBase(node: ast.Node, scope: PrintScope): Layout {
   const text = printExpression(node);
   if (isPropertyAccessExpression(node) && text.includes("("))
     return sequence(printBase(node.expression, scope), `.${node.name.text}`);
-  return text.includes("(") ? text : scope.rename(text, isCallExpression(node.parent) ? "value" : "type");
+  return text.includes("(")
+    ? text
+    : scope.rename(text, isCallExpression(node.parent) ? "value" : "type", node);
 }
 
-function reference(name: string, typeArguments: readonly ast.Node[] | undefined, scope: PrintScope): Ranked {
+function reference(node: ast.TypeReferenceNode, scope: PrintScope): Ranked {
+  const [name, { typeArguments }] = [printExpression(node.typeName), node];
   const bound = scope.bindings.get(name);
   if (bound) return bound;
   // JSDoc's `Object<K, V>`.
-  const shown = name === "Object" && typeArguments?.length === 2 ? "Record" : scope.rename(name, "type");
+  const shown =
+    name === "Object" && typeArguments?.length === 2 ? "Record" : scope.rename(name, "type", node);
   return { layout: sequence(shown, printTypeArguments(typeArguments, scope)), rank: Rank.tight };
 }
 
@@ -234,11 +241,16 @@ function mappedType(node: ast.MappedTypeNode, scope: PrintScope): Layout {
 }
 
 function importType(node: ast.ImportTypeNode, scope: PrintScope): Layout {
-  const { argument } = node;
-  const specifier =
-    isLiteralTypeNode(argument) && isStringLiteral(argument.literal) ? argument.literal.text : "";
-  const name = scope.imported(specifier, node.qualifier ? printExpression(node.qualifier) : "");
+  const name = scope.imported(
+    specifierOf(node),
+    node.qualifier ? printExpression(node.qualifier) : "",
+    node.isTypeOf ? "value" : "type",
+  );
   return sequence(node.isTypeOf ? `typeof ${name}` : name, printTypeArguments(node.typeArguments, scope));
+}
+
+export function specifierOf({ argument }: ast.ImportTypeNode): string {
+  return isLiteralTypeNode(argument) && isStringLiteral(argument.literal) ? argument.literal.text : "";
 }
 
 function templateText(text: string): string {
@@ -311,12 +323,12 @@ export function printMember(member: ast.Node, scope: PrintScope): Layout {
   const node = member as MemberSyntax;
   switch (node.kind) {
     case SyntaxKind.PropertySignature: {
-      const head = `${printModifiers(node.modifierFlags)}${printName(node.name)}${isMarkedOptional(node) ? "?" : ""}: `;
+      const head = `${printModifiers(node.modifierFlags)}${markKey(printName(node.name), scope)}${isMarkedOptional(node) ? "?" : ""}: `;
       return sequence(head, node.type ? printType(node.type, scope) : "any");
     }
     case SyntaxKind.MethodSignature:
       return sequence(
-        methodName(printName(node.name)) + (node.postfixToken ? "?" : ""),
+        markKey(methodName(printName(node.name)), scope) + (node.postfixToken ? "?" : ""),
         printSignature(node, scope, ": "),
       );
     case SyntaxKind.CallSignature:
@@ -324,9 +336,9 @@ export function printMember(member: ast.Node, scope: PrintScope): Layout {
     case SyntaxKind.ConstructSignature:
       return sequence("new ", printSignature(node, scope, ": "));
     case SyntaxKind.GetAccessor:
-      return sequence(`get ${printName(node.name)}`, printSignature(node, scope, ": "));
+      return sequence(`get ${markKey(printName(node.name), scope)}`, printSignature(node, scope, ": "));
     case SyntaxKind.SetAccessor:
-      return sequence(`set ${printName(node.name)}`, printSignature(node, scope, ": "));
+      return sequence(`set ${markKey(printName(node.name), scope)}`, printSignature(node, scope, ": "));
     case SyntaxKind.IndexSignature:
       return printIndex(node, node.type, scope);
   }

@@ -42,7 +42,7 @@ function summarise(
   const file = escapeControls(baseline.file);
   return [
     coverage.total > 0 &&
-      `Coverage: ${coverage.percent}% (${coverage.described} of ${coverage.total} described).`,
+      `Coverage: ${coverage.percent}% (${coverage.described} of ${coverage.total} described${coverage.unread ? `, ${count(coverage.unread, "export")} not read` : ""}).`,
     ...(modules.length > 1 ? leastCovered(modules) : []),
     flags.fix && `Mended ${count(fixed, "finding")} in stage2.`,
     ...(results.verified + results.wrong + results.unverified > 0 ? summariseResults(results) : []),

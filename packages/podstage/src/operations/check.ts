@@ -85,7 +85,7 @@ async function checkPackage(
     ok: true,
     findings,
     failures: [],
-    coverage: coverageOf(checked.coverage.described, checked.coverage.total),
+    coverage: coverageOf(checked.coverage.described, checked.coverage.total, checked.coverage.unread),
     modules: checked.coverage.modules,
     results,
     fixed: fixCount,

@@ -2,31 +2,46 @@
 import {
   inheritanceChain,
   type ListedMembers,
+  namesInSignature,
   proseOwnerOf,
   readMemberList,
   resolved,
 } from "@podstage/catalog";
-import { type Catalog, type Item, type MemberList, type Page, remember } from "@podstage/model";
+import {
+  type Catalog,
+  type Doc,
+  type Item,
+  type ListedMember,
+  type MemberList,
+  type Page,
+  remember,
+  type Signature,
+} from "@podstage/model";
 
 export class InheritedLists {
-  readonly #known = new Map<Page, Map<MemberList, ListedMembers>>();
+  /** Many signatures of a page have the same list. One that has other names than those of entries is its signature's alone. */
+  readonly #known = new WeakMap<Page | Doc, Map<MemberList, ListedMembers>>();
 
   constructor(private readonly catalog: Catalog) {}
 
   /** The members of a list in one of an item's signatures, without those that are hidden. */
-  read(item: Item, list: MemberList): ListedMembers {
-    const { declarer } = resolved(item);
-    return remember(
-      remember(this.#known, declarer.page, () => new Map()),
-      list,
-      () => {
-        const { members, unlisted } = readMemberList(list, { named: this.catalog.named, item: declarer });
-        return {
-          members: members.filter(({ member }) => isShown(member) || member.owner === declarer),
-          unlisted,
-        };
-      },
-    );
+  read(item: Item, signature: Signature, list: MemberList): ListedMembers {
+    const { declarer, names } = resolved(item);
+    const known = remember(this.#known, /[<{]/.test(list) ? signature.doc : declarer.page, () => new Map());
+    return remember(known, list, () => {
+      const place = { named: this.catalog.named, item: declarer, names: namesInSignature(names, signature) };
+      const { members, ...others } = readMemberList(list, place);
+      return {
+        ...others,
+        members: members.filter(({ member }) => isShown(member) || member.owner === declarer),
+      };
+    });
+  }
+
+  /** What has the call signatures of a property whose type has a name. */
+  callsOf(item: Item): ListedMember[] {
+    const [signature] = resolved(item).entry.signatures;
+    return signature?.callsFrom ? this.read(item, signature, signature.callsFrom).members : [];
   }
 
   /** The stage2 files that decide what is shown at an entry or a member. */
@@ -34,16 +49,14 @@ export class InheritedLists {
     const chain = inheritanceChain({ member: item });
     // Putting in the type arguments is slow, and few members have a list to put them in.
     if (!chain.some(hasList)) return chain.map(({ page }) => page);
-    const lists = resolved(item).entry.signatures.flatMap(({ fieldsFrom = [], callsFrom }) => [
-      ...fieldsFrom.map(({ list }) => list),
-      ...(callsFrom ? [callsFrom] : []),
-    ]);
-    const fields = lists.flatMap((list) => this.read(item, list).members);
-    const calls = fields.flatMap(({ member }) => {
-      const list =
-        inheritanceChain({ member }).some(hasList) && resolved(member).entry.signatures[0]?.callsFrom;
-      return list ? this.read(member, list).members : [];
-    });
+    const fields = resolved(item)
+      .entry.signatures.flatMap(
+        (each) => each.fieldsFrom?.flatMap(({ list }) => this.read(item, each, list).members) ?? [],
+      )
+      .concat(this.callsOf(item));
+    const calls = fields.flatMap(({ member }) =>
+      inheritanceChain({ member }).some(hasList) ? this.callsOf(member) : [],
+    );
     return [{ member: item }, ...fields, ...calls].flatMap(inheritanceChain).map(({ page }) => page);
   }
 }

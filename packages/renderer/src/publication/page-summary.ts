@@ -24,7 +24,7 @@ export interface RelativeLink {
 export function summaryOfPage(page: Page, text: string): PageSummary {
   return {
     digest: digestOf(text),
-    names: digestOf([page.kind, page.scopes, page.entries.map(namesIn)]),
+    names: digestOf([page.kind, page.source, page.scopes, page.entries.map(namesIn)]),
     narrative: narrativeDigest(page),
     links: proseOfPage(page).flatMap(relativeLinksIn),
     frontMatter: frontMatterOf(text),

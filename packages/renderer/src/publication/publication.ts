@@ -56,7 +56,7 @@ export class Publication {
         site: { ordered: input.ordered ?? new Set(), sizeOf: maySplit(input) ? sizeOf : undefined },
       }),
     });
-    this.typeUses = documents ? findTypeUses(this.catalog, this.resolver) : new Map();
+    this.typeUses = documents ? findTypeUses(this.catalog) : new Map();
     this.forwarding = findForwarding(this.catalog, this.layout, input.relocations ?? []);
     this.navigation = buildNavigation(this.layout.topics, documents !== undefined);
     this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
@@ -183,7 +183,6 @@ export class Publication {
     const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
     return digestOf([
       [input.settings, input.manifest, input.packages, input.relocations, input.mermaid?.digest],
-      [...(input.imports ?? [])],
       input.templates.map(({ name, text }) => [name, text]),
       named.map((page) => [page.path, page.package, summaryIn(input.summaries, page).names]),
       catalog.hiding.map(this.#identity),

@@ -1,6 +1,6 @@
 // For each of the API's own types, what extends it and what returns it.
-import { moduleOf, type Resolver } from "@podstage/catalog";
-import { type Catalog, type Item, oncePer, type PublicModule, remember } from "@podstage/model";
+import { asSeenFrom, namesAt, namesInSignature, ownPageOf } from "@podstage/catalog";
+import { type Catalog, type Item, oncePer, type Reference, remember } from "@podstage/model";
 import { outerTokens, readReference, splitType } from "@podstage/tokenizer";
 
 export interface TypeUses {
@@ -8,16 +8,16 @@ export interface TypeUses {
   returnedBy: Item[];
 }
 
-export function findTypeUses(catalog: Catalog, resolver: Resolver): Map<Item, TypeUses> {
+export function findTypeUses(catalog: Catalog): Map<Item, TypeUses> {
   const uses = new Map<Item, TypeUses>();
   const resultsOf = oncePer(resultNames);
-  const typesIn = oncePer((module: PublicModule) =>
-    oncePer((name: string) => resolver.resolve(name, module, "type")),
-  );
-  const note = (kind: keyof TypeUses, user: Item, names: readonly string[]): void => {
-    for (const type of new Set(names.map(typesIn(moduleOf(user))))) {
+  const note = (kind: keyof TypeUses, user: Item, references: readonly (Reference | undefined)[]): void => {
+    const types = references.flatMap((each) =>
+      each?.kind === "entry" && each.target.is === "item" ? asSeenFrom(ownPageOf(user), each.target) : [],
+    );
+    for (const type of new Set(types)) {
       // A method that returns its own class is no way to get one.
-      if (type?.is === "item" && type !== user && (type !== user.owner || user.entry.static))
+      if (type !== user && (type !== user.owner || user.entry.static))
         remember(uses, type, () => ({ subtypes: [], returnedBy: [] }))[kind].push(user);
     }
   };
@@ -25,23 +25,22 @@ export function findTypeUses(catalog: Catalog, resolver: Resolver): Map<Item, Ty
     .flatMap(({ items }) => items)
     .filter(({ exports, reExport }) => exports.length > 0 && !reExport?.original?.published)) {
     const { kind, signatures } = item.entry;
-    if (kind === "class" || kind === "interface")
-      note(
-        "subtypes",
-        item,
-        signatures.flatMap(({ text }) => baseNames(text)),
+    const names = namesAt(item);
+    const bases =
+      kind === "class" || kind === "interface" ? signatures.flatMap(({ text }) => baseNames(text)) : [];
+    note(
+      "subtypes",
+      item,
+      bases.map((name) => names(name, "type")),
+    );
+    for (const user of [item, ...item.members]) {
+      if (!/^(?:function|method)$/.test(user.entry.kind) || user.entry.inherited) continue;
+      const results = user.entry.signatures.flatMap((signature) =>
+        resultsOf(signature.doc.fields.find(({ tag }) => tag === "return")?.type ?? "").map((name) =>
+          namesInSignature(names, signature)(name, "type"),
+        ),
       );
-    for (const user of [item, ...item.members].filter(
-      ({ entry }) => /^(?:function|method)$/.test(entry.kind) && !entry.inherited,
-    )) {
-      const names: string[] = [];
-      for (const {
-        doc: { fields },
-      } of user.entry.signatures) {
-        for (const name of resultsOf(fields.find(({ tag }) => tag === "return")?.type ?? ""))
-          if (!fields.some((field) => field.tag === "typeParam" && field.name === name)) names.push(name);
-      }
-      note("returnedBy", user, names);
+      note("returnedBy", user, results);
     }
   }
   return uses;
@@ -53,7 +52,11 @@ function baseNames(declaration: string): string[] {
     .map(({ text }) => text)
     .join(" ")
     .replaceAll(" . ", ".");
-  return /\b(?:extends|implements) (.*)/.exec(outer)?.[1]?.match(/[\p{ID_Continue}$.]+/gu) ?? [];
+  return (
+    outer.match(
+      /(?<=(?:\bextends|\bimplements|,) )[\p{ID_Continue}$.]+(?![\p{ID_Continue}$.]| (?:< > )?\()/gu,
+    ) ?? []
+  );
 }
 
 /** The types that a result is one of, also once it is awaited. */

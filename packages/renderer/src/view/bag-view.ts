@@ -1,15 +1,25 @@
-import { type Resolved, resolved, resolveListed } from "@podstage/catalog";
+import {
+  asSeenFrom,
+  type ListedMembers,
+  namesInSignature,
+  ownPageOf,
+  type Resolved,
+  resolved,
+  resolveListed,
+  typeOfMember,
+} from "@podstage/catalog";
 import {
   descriptionOf,
+  fieldOfWhole,
   findField,
   type Item,
   type ListedMember,
+  type NameLookup,
   remember,
   type Signature,
 } from "@podstage/model";
-import { isOpenEnded, readMember } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
-import type { BagFieldView, BagView } from "./types.ts";
+import type { BagFieldView, BagView, Code } from "./types.ts";
 
 /** A list with more fields than this is folded on the site. */
 const LONG = 12;
@@ -22,9 +32,11 @@ const TITLES: Readonly<Record<string, string>> = {
   "await return": "Fields of the awaited result",
 };
 
-/** A field's view but for its link, which differs between the site and the documents, and what that leads to. */
+/** A field's view but for what differs between the pages that show it, and what its link leads to. */
 interface Field {
-  view: Omit<BagFieldView, "link">;
+  view: Omit<BagFieldView, "link" | "type">;
+  type: string;
+  names: NameLookup;
   target: Item;
 }
 
@@ -54,27 +66,31 @@ export function bagLister(
 }
 
 /** The bags of one signature, without the fields that it describes itself. */
-export function bagViews(
-  publication: Publication,
-  item: Item,
-  { doc, fieldsFrom = [] }: Signature,
-): BagView[] {
+export function bagViews(publication: Publication, item: Item, signature: Signature): BagView[] {
+  const { doc, fieldsFrom = [] } = signature;
+  const context = { scope: item, names: namesInSignature(resolved(item).names, signature) };
   return fieldsFrom.flatMap(({ name, list }) => {
-    const { members, unlisted } = publication.lists.read(item, list);
+    const { members, ...others } = publication.lists.read(item, signature, list);
     const fields = members.filter(isField).flatMap((listed) => {
-      const view = fieldView(publication, listed, listed);
+      const view = fieldView(publication, item, listed, listed);
       const own = doc.fields.find((field) => field.name === `${name}.${view.name}`);
       if (!own) return view;
-      const type = { ...view.type, text: own.type ?? view.type.text };
+      const type = own.type === undefined ? view.type : { text: own.type, context };
       return own.text === ""
-        ? { ...view, type, optional: own.optional === true, default: own.default ?? view.default }
+        ? {
+            ...view,
+            type,
+            optional: own.optional === true,
+            default: own.default ?? view.default,
+            only: own.only ?? "",
+          }
         : [];
     });
     const isResult = Object.hasOwn(TITLES, name);
     const whole = doc.fields.find((field) =>
       isResult ? field.tag === "return" : field.tag === "param" && field.name === name,
     );
-    const bag = bagView(item, whole?.type ?? "", fields, unlisted);
+    const bag = bagView({ text: whole?.type ?? "", context }, fields, others);
     const title = isResult ? (TITLES[name] ?? "") : `Fields of ${name}`;
     return fields.length === 0 ? [] : { ...bag, name: name === "return" ? "" : name, title };
   });
@@ -88,34 +104,39 @@ export function listedMembersView(
 ): BagView | null {
   if (members.length === 0) return null;
   const fields = members
-    .map((member) => ({ member, args: new Map(), variants: member.variants }))
+    .map((member) => ({
+      member,
+      args: new Map(),
+      variants: member.variants,
+      isConstraint: member.isConstraint,
+    }))
     .filter(isField)
-    .map((listed) => withShortType(fieldView(publication, listed, listed.member)));
+    .map((listed) => withShortType(fieldView(publication, alias, listed, listed.member)));
+  const names: NameLookup = () => ({ kind: "entry", target: alias });
+  const type = { text: alias.name, context: { scope: alias, names } };
   return fields.length === 0
     ? null
-    : { ...bagView(alias, alias.name, fields, []), name: alias.name, title: "Members" };
+    : { ...bagView(type, fields, { unlisted: [], alternatives: [] }), name: alias.name, title: "Members" };
 }
 
 /** The call signatures of a property whose type has a name. */
 export function callsOf({ lists }: Publication, item: Item): Resolved[] {
-  const list = resolved(item).entry.signatures[0]?.callsFrom;
-  const { members = [] } = list === undefined ? {} : lists.read(item, list);
-  return members.filter(({ member }) => member.entry.kind === "call").map(resolveListed);
+  return lists
+    .callsOf(item)
+    .filter(({ member }) => member.entry.kind === "call")
+    .map(resolveListed);
 }
 
 function bagView(
-  item: Item,
-  type: string,
+  type: Code,
   fields: BagFieldView[],
-  unlisted: readonly string[],
+  { unlisted, alternatives }: Omit<ListedMembers, "members">,
 ): Omit<BagView, "name" | "title"> {
-  const context = { scope: item, declarations: item.entry.signatures.map(({ text }) => text) };
-  return {
-    type: { text: type, context },
-    fields,
-    unlisted: unlisted.map((text) => ({ text, context })),
-    long: fields.length > LONG,
-  };
+  const { scope } = type.context;
+  const [more = [], others = []] = [unlisted, alternatives].map((types) =>
+    types.map(({ text, names }) => ({ text, context: { scope, names } })),
+  );
+  return { type, fields, unlisted: more, alternatives: others, long: fields.length > LONG };
 }
 
 function withShortType(field: BagFieldView): BagFieldView {
@@ -132,32 +153,36 @@ function isField({ member }: ListedMember): boolean {
   return ["property", "method", "function"].includes(kind) && !signatures[0]?.text.startsWith("protected ");
 }
 
-function fieldView(publication: Publication, listed: ListedMember, key: ListedMember | Item): BagFieldView {
-  const { view, target } = remember(knownFields, key, () => fieldOf(publication, listed));
-  return { ...view, link: publication.layout.linkTo(target) };
+/** @param scope - What it is shown at. */
+function fieldView(
+  publication: Publication,
+  scope: Item,
+  listed: ListedMember,
+  key: ListedMember | Item,
+): BagFieldView {
+  const { view, type, names, target } = remember(knownFields, key, () => fieldOf(publication, listed));
+  const near = asSeenFrom(ownPageOf(scope), target);
+  const link = publication.layout.linkTo(near.published ? near : target);
+  return { ...view, type: { text: type, context: { scope, names } }, link };
 }
 
 function fieldOf(publication: Publication, listed: ListedMember): Field {
   const { member, variants = [] } = listed;
   const own = resolveListed(listed);
   const { entry } = own;
-  const declared = entry.signatures.map(({ text }) => readMember(text));
-  const types = declared.map(({ type }) => (declared.length > 1 && isOpenEnded(type) ? `(${type})` : type));
+  const { type, optional } = typeOfMember(entry);
   const [described] = [own, ...callsOf(publication, member)].filter(
     (each) => descriptionOf(each.entry) !== "",
   );
   const context = described && { file: described.proseOwner.page, scope: described.proseOwner };
   const view = {
     name: member.name,
-    type: {
-      text: types.join(" & "),
-      context: { scope: own.declarer, declarations: entry.signatures.map(({ text }) => text) },
-    },
-    optional: declared.some(({ optional }) => optional),
+    optional,
     default: /^`([^`\n]+)`$/.exec(findField(entry, "default")?.text ?? "")?.[1] ?? "",
-    deprecated: findField(entry, "deprecated") !== undefined,
+    deprecated: fieldOfWhole(entry, "deprecated") !== undefined,
     only: variants.join(" | "),
+    constraint: listed.isConstraint === true,
     summary: described && context ? { markdown: descriptionOf(described.entry), level: 2, context } : null,
   };
-  return { view, target: listed.combined ? own.proseOwner : member };
+  return { view, type, names: own.names, target: listed.combined ? own.proseOwner : member };
 }

@@ -8,8 +8,8 @@ export interface DocPlace {
   level: number;
   prose: Prose["context"];
   code: Code["context"];
-  /** Whether fields without words are shown beside a name. */
-  hasBadges?: boolean;
+  /** The tags that are shown beside an entry's name. Those of one overload are not. */
+  badges?: readonly string[];
 }
 
 /** A field that podstage does not know and that has no words, such as `@sealed`. */
@@ -43,6 +43,8 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
     optional: field.optional === true,
     rest: field.rest === true,
     default: field.default ?? "",
+    only: field.only ?? "",
+    constraint: field.isConstraint === true,
     text: optional(field.text),
   });
   const [result] = tagged("return");
@@ -81,8 +83,9 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
 function leftover(field: Field, place: DocPlace): string | undefined {
   if (field.tag === "category") return categoryOf(field).rest || undefined;
   const { display, badge } = stageTag(field.tag) ?? {};
-  if (field.tag === "since" || (badge && !display)) return field.text || undefined;
-  return display || FACT_TAGS.includes(field.tag) || (isLabel(field) && place.hasBadges)
+  if (field.tag === "since") return field.text || undefined;
+  if (badge && !display) return field.text || (place.badges?.includes(field.tag) === false ? "" : undefined);
+  return display || FACT_TAGS.includes(field.tag) || (isLabel(field) && place.badges)
     ? undefined
     : field.text;
 }

@@ -1,10 +1,11 @@
-import { originOf, type Resolved, resolved, sourceOf } from "@podstage/catalog";
-import type { Doc, Entry, Item, PublicName } from "@podstage/model";
-import { docsOf, findField, lastName, nameKey, remember, scopeOf, tagNames } from "@podstage/model";
+import { namesInSignature, originOf, type Resolved, resolved, sourceOf } from "@podstage/catalog";
+import type { Entry, Field, Item, PublicName, Signature } from "@podstage/model";
+import { docsOf, fieldOfWhole, lastName, nameKey, remember, scopeOf, tagNames } from "@podstage/model";
 import { compareNames } from "../publication/page-names.ts";
 import type { Publication } from "../publication/publication.ts";
 import { bagLister, callsOf, listedMembersView } from "./bag-view.ts";
 import { type DocPlace, isLabel, versionOf } from "./doc-view.ts";
+import { importOfEntry } from "./import-lines.ts";
 import { proseViews } from "./overloads.ts";
 import type { Badge, EntryView, Reference } from "./types.ts";
 
@@ -13,18 +14,18 @@ const BADGES = tagNames(({ badge }) => badge);
 /** The view of an entry or a member whose heading has this level. */
 export function entryView(publication: Publication, item: Item, level: number): EntryView {
   const { layout } = publication;
-  const { entry, proseOwner, declarer } = resolved(item);
-  const outer = item.owner?.entry.signatures.map(({ text }) => text) ?? [];
+  const whole = resolved(item);
+  const { entry } = whole;
   const viewsOf = (shown: Resolved, scope: Item): ReturnType<typeof proseViews> => {
-    const place = (own: string[]): DocPlace => ({
+    const place = (signature?: Signature): DocPlace => ({
       level: level + 1,
       prose: { file: shown.proseOwner.page, scope: shown.proseOwner },
-      code: { scope, declarations: [...own, ...outer] },
-      hasBadges: true,
+      code: { scope: item, names: signature ? namesInSignature(shown.names, signature) : shown.names },
+      badges: badgesOf(shown.entry),
     });
     return proseViews(shown.entry, place, bagLister(publication, scope));
   };
-  const own = viewsOf({ entry: withoutPromotedFields(entry, item), proseOwner, declarer }, item);
+  const own = viewsOf({ ...whole, entry: withoutPromotedFields(entry, item) }, item);
   const calls = callsOf(publication, item).flatMap((call) => viewsOf(call, call.declarer).overloads);
   const elsewhere = [...(item.members.length > 0 ? layout.shownElsewhere(item) : [])].filter(
     ([, place]) => place.owner !== item,
@@ -34,10 +35,6 @@ export function entryView(publication: Publication, item: Item, level: number): 
   const isAlias = entry.kind === "type";
   const isRow = ([member]: [Item, Item]): boolean =>
     isAlias && ["property", "method"].includes(member.entry.kind);
-  // A module's main export is usually imported as its default, even if it has a name as well.
-  const [first] = item.exports;
-  const preferred =
-    item.exports.find(({ from, name }) => name === "default" && from === first?.from) ?? first;
   return {
     name: item.name,
     title: titleOfItem(item),
@@ -49,10 +46,10 @@ export function entryView(publication: Publication, item: Item, level: number): 
     level,
     static: entry.static === true,
     defaultExport: item.exports.some(({ name }) => name === "default"),
-    import: preferred && !preferred.name.includes(".") ? importOf(preferred, item) : "",
+    import: importOfEntry(item),
     aliases: aliasesOf(item),
     source: item.owner ? "" : publication.sourceUrl(sourceOf(item.page)),
-    since: versionOf(findField(entry, "since")),
+    since: versionOf(sinceOf(entry)),
     badges: badgesOf(entry),
     inheritedFrom:
       base && (base.link || ["class", "interface"].includes(item.owner?.entry.kind ?? "")) ? base : null,
@@ -64,6 +61,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
     subtypes: referencesTo(publication, item, publication.typeUses.get(item)?.subtypes),
     returnedBy: referencesTo(publication, item, publication.typeUses.get(item)?.returnedBy),
     only: item.variants?.join(" | ") ?? "",
+    constraint: item.isConstraint === true,
     members:
       item.members.length > 0
         ? layout.membersShownIn(item).map((member) => entryView(publication, member, level + 1))
@@ -80,7 +78,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
     unlisted:
       item.members.length === 0
         ? []
-        : (item.unlisted ?? []).map((text) => ({ text, context: { scope: item, declarations: [] } })),
+        : (item.unlisted ?? []).map(({ text, names }) => ({ text, context: { scope: item, names } })),
   };
 }
 
@@ -107,17 +105,18 @@ function withoutPromotedFields(entry: Entry, { members }: Item): Entry {
   return { ...entry, signatures };
 }
 
+/** The `@since` of the whole entry or, where every overload has one, the earliest. */
+export function sinceOf(entry: Entry): Field | undefined {
+  const first = fieldOfWhole(entry, "since");
+  if (!first || entry.signatures.length < 2 || entry.doc.fields.includes(first)) return first;
+  const all = entry.signatures.flatMap(({ doc }) => doc.fields.filter(({ tag }) => tag === "since"));
+  return all.sort((a, b) => a.text.localeCompare(b.text, "en", { numeric: true }))[0];
+}
+
 /** What holds for the whole entry: said before its signatures, or of each of them. */
 export function badgesOf(entry: Entry): Badge[] {
-  const has = (doc: Doc, badge: Badge): boolean => doc.fields.some(({ tag }) => tag === badge);
   const labels = docsOf(entry).flatMap(({ fields }) => fields.filter(isLabel).map(({ tag }) => tag));
-  const known = BADGES.filter((badge) => {
-    if (badge !== "deprecated") return findField(entry, badge) !== undefined;
-    return (
-      has(entry.doc, badge) ||
-      (entry.signatures.length > 0 && entry.signatures.every(({ doc }) => has(doc, badge)))
-    );
-  });
+  const known = BADGES.filter((badge) => fieldOfWhole(entry, badge));
   return [...known, ...new Set(labels)];
 }
 
@@ -130,13 +129,6 @@ export function titleOfItem({ owner, name, entry }: Item): string {
   if (entry.kind === "index") return `${owner.name}[${name}]`;
   if (name.startsWith("[")) return owner.name + name;
   return /^["'`\d-]/.test(name) ? `${owner.name} ${name}` : `${owner.name}.${name}`;
-}
-
-function importOf({ from, name }: PublicName, item: Item): string {
-  const { kind, typeOnly } = item.entry;
-  const keyword = kind === "interface" || kind === "type" || typeOnly ? "import type" : "import";
-  const local = item.name === "default" ? "value" : item.name;
-  return `${keyword} ${name === "default" ? local : `{ ${name} }`} from ${JSON.stringify(from)};`;
 }
 
 /** A name that differs only by another name of the entry's module is the module's alias, not the entry's. */

@@ -3,7 +3,9 @@ import {
   type Entry,
   FACT_TAGS,
   type Field,
+  hasProse,
   joinProse,
+  OVERLOAD_TAGS,
   overloadDocs,
   type Signature,
 } from "@podstage/model";
@@ -13,7 +15,9 @@ import type { BagView, DocView, EntryView } from "./types.ts";
 /** Consecutive signatures that share their prose. */
 interface Group {
   signatures: Signature[];
+  /** What is shown below them, and all that holds for them. */
   doc: Doc;
+  shared: Doc;
 }
 
 /**
@@ -22,40 +26,42 @@ interface Group {
  */
 export function proseViews(
   entry: Entry,
-  place: (declarations: string[]) => DocPlace,
+  place: (signature?: Signature) => DocPlace,
   bagsOf: (signatures: readonly Signature[]) => BagView[],
 ): Pick<EntryView, "doc" | "overloads" | "closing"> {
   const groups = groupsOf(entry);
   const merged = groups.length === 1;
   const { description, fields, notes } = entry.doc;
   const isWarning = ({ tag }: Field): boolean => tag === "deprecated";
-  const viewOf = (doc: Doc): DocView | null => (merged || isEmpty(doc) ? null : docView(doc, place([])));
+  const viewOf = (doc: Doc): DocView | null => (merged || isEmpty(doc) ? null : docView(doc, place()));
   return {
     doc: viewOf({ description, fields: fields.filter(isWarning), notes: "" }),
     overloads: groups.map(({ signatures, doc }) => ({
       title: "Overload",
       signatures: signatures.map(({ text, initialValue }) => ({
         text: initialValue === undefined ? text : `${text} = ${initialValue}`,
-        context: place([]).code,
+        context: place().code,
       })),
-      doc: docView(
-        merged ? join(entry.doc, doc) : doc,
-        place(signatures.slice(0, 1).map(({ text }) => text)),
-        bagsOf(signatures),
-      ),
+      doc: docView(merged ? join(entry.doc, doc) : doc, place(signatures[0]), bagsOf(signatures)),
     })),
     closing: viewOf({ description: "", fields: fields.filter((field) => !isWarning(field)), notes }),
   };
 }
 
-function groupsOf(entry: Entry): Group[] {
+function groupsOf(entry: Entry): Omit<Group, "shared">[] {
   const docs = overloadDocs(entry);
   const groups: Group[] = [];
   entry.signatures.forEach((signature, index) => {
     const doc = docs[index] ?? entry.doc;
     const last = groups.at(-1);
-    if (last && addsNothing(doc, last.doc)) last.signatures.push({ ...signature, doc });
-    else groups.push({ signatures: [{ ...signature, doc }], doc });
+    if (last && addsNothing(doc, last.shared)) last.signatures.push({ ...signature, doc });
+    // An overload that differs only by a tag stands apart, and does not repeat the prose.
+    else
+      groups.push({
+        signatures: [{ ...signature, doc }],
+        doc: last && !hasProse(signature.doc) ? signature.doc : doc,
+        shared: doc,
+      });
   });
   if (entry.signatures.length < 2) return groups;
   // Undescribed parameters are not listed: the list would repeat one signature, and be wrong for a group of several.
@@ -75,10 +81,11 @@ function addsNothing(doc: Doc, before: Doc): boolean {
     fields
       .filter((field) => !isBareFact(field))
       .map((field) => [field.tag, field.name, field.default, field.text].join("\0"));
-  const isDeprecated = ({ fields }: Doc): boolean => fields.some(({ tag }) => tag === "deprecated");
+  const tagsOf = ({ fields }: Doc): string =>
+    OVERLOAD_TAGS.filter((tag) => fields.some((field) => field.tag === tag)).join();
   if (doc.description !== before.description || doc.notes !== before.notes) return false;
   const known = new Set(said(before));
-  return isDeprecated(doc) === isDeprecated(before) && said(doc).every((field) => known.has(field));
+  return tagsOf(doc) === tagsOf(before) && said(doc).every((field) => known.has(field));
 }
 
 function isBareFact(field: Field): boolean {

@@ -4,6 +4,7 @@ import { type PublicModule, remember, textsOf, titleOf } from "@podstage/model";
 import type { Topic } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
 import { entryView } from "./entry-view.ts";
+import { importOfModule } from "./import-lines.ts";
 import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
 import { moduleTexts, sectionViews } from "./sections.ts";
 import type { Link, ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
@@ -131,8 +132,8 @@ function moduleView(publication: Publication, topic: Topic, module: PublicModule
   const own = module.pages.find(({ kind }) => kind === "module") ?? module.declaration?.page;
   return {
     name: titleOf(module.name),
-    kind: module.name.name === "" ? "module" : "namespace",
-    import: importOf(module),
+    kind: module.name.name === "" || module.isGlobals ? "module" : "namespace",
+    import: importOfModule(module),
     source: publication.sourceUrl(own ? sourceOf(own) : ""),
     aliases: module.names.slice(1).flatMap(({ from, name }) => (name === "" ? from : [])),
     badges: badgesOfTarget(module),
@@ -141,14 +142,4 @@ function moduleView(publication: Publication, topic: Topic, module: PublicModule
     entriesTitle: entries.every(({ kind }) => kind === "function") ? "FUNCTIONS" : "EXPORTS",
     entries,
   };
-}
-
-function importOf({ name: { from, name } }: PublicModule): string {
-  const [outermost = ""] = name.split(".");
-  const local = (from.split("/").at(-1) ?? "").replace(/[^\w$]+(.?)/g, (_, next: string) =>
-    next.toUpperCase(),
-  );
-  if (outermost === "")
-    return `import * as ${/^[A-Za-z_$]/.test(local) ? local : `_${local}`} from ${JSON.stringify(from)};`;
-  return `import ${outermost === "default" ? local : `{ ${outermost} }`} from ${JSON.stringify(from)};`;
 }

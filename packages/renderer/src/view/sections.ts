@@ -39,7 +39,11 @@ export function sectionViews(
     };
     sections.set(anchor, section);
     section.parts.push(
-      docView(doc, { level: 3, prose: { file, scope: module }, code: { scope: module, declarations: [] } }),
+      docView(doc, {
+        level: 3,
+        prose: { file, scope: module },
+        code: { scope: module, names: () => undefined },
+      }),
     );
   }
   const ordered = [...sections.values()].sort((a, b) => a.rank - b.rank);

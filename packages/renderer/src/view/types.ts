@@ -1,5 +1,5 @@
 // The data that templates see. docs/templates.md describes it for their authors, so a field stays once it has shipped.
-import type { Entry, Page, Target } from "@podstage/model";
+import type { Entry, NameLookup, Page, Target } from "@podstage/model";
 
 /** A place in the published documents. The `href` helper gives its address. */
 export interface Link {
@@ -21,8 +21,8 @@ export interface Prose {
 /** A signature or a type. The `signature` and `type` helpers print it, with links to the types in it. */
 export interface Code {
   text: string;
-  /** Where its names are looked up, and the declarations whose type parameters are not names. Not for templates. */
-  context: { scope: Target; declarations: readonly string[] };
+  /** What it is shown at, and what its names mean. Not for templates. */
+  context: { scope: Target; names: NameLookup };
 }
 
 /** What a layout gets. Of `module`, `entry` and `body`, at most one is set. */
@@ -179,6 +179,8 @@ export interface EntryView {
   addsTo: string;
   /** The variants of a union that have this member, as code. Empty if all do. */
   only: string;
+  /** Whether it is a member of a type parameter's constraint, so that its type may be a narrower one. */
+  constraint: boolean;
   /** On the site: what extends or implements a type, and what returns it. */
   subtypes: Reference[];
   returnedBy: Reference[];
@@ -247,6 +249,8 @@ export interface BagView {
   fields: BagFieldView[];
   /** The dependencies' types that it has more fields from. */
   unlisted: Code[];
+  /** What else the value may be, such as `string`. */
+  alternatives: Code[];
   /** Whether the list is long enough to fold. */
   long: boolean;
 }
@@ -262,6 +266,8 @@ export interface BagFieldView {
   deprecated: boolean;
   /** The variants of a union that have it, as code. Empty if all do. */
   only: string;
+  /** Whether `type` is only that of a type parameter's constraint, which the caller's type extends. */
+  constraint: boolean;
   /** Prose whose first sentence is the summary. */
   summary: Prose | null;
 }
@@ -277,5 +283,8 @@ export interface ParamView {
   rest: boolean;
   /** The default value's code, or empty. */
   default: string;
+  /** For a field: as in `BagFieldView`. */
+  only: string;
+  constraint: boolean;
   text: Prose | null;
 }

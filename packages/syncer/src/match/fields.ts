@@ -4,6 +4,8 @@ import type { Clue } from "./align.ts";
 import { linkClues } from "./links.ts";
 import { keyIf, likeness } from "./wording.ts";
 
+const REPEATED_PLACES = ["fieldsFrom", "nameFrom", "onlyIn"];
+
 /** What makes two fields the same with no base to go by. */
 export const SAME_FIELD: readonly Clue<FieldBlock>[] = [
   ...linkClues<FieldBlock>(({ field }) => field.name ?? ""),
@@ -12,7 +14,7 @@ export const SAME_FIELD: readonly Clue<FieldBlock>[] = [
     keys: ({ field }) => {
       if (field.tag === "export" || field.tag === "from")
         return keyIf(true, field.tag, field.name ?? "", field.type ?? "");
-      if (PLACE_TAGS.includes(field.tag) && field.tag !== "fieldsFrom") return [field.tag];
+      if (PLACE_TAGS.includes(field.tag) && !REPEATED_PLACES.includes(field.tag)) return [field.tag];
       if (hasFacts(field.tag)) return keyIf(true, field.tag, field.name ?? "");
       return keyIf(true, field.tag, ...(isSingle(field.tag) ? [] : wordsOf(field.text)));
     },

@@ -1,6 +1,7 @@
 import type { Item, PublicModule, Target } from "@podstage/model";
 import { compareText, joinProse, lastName, oncePer, titleOf } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
+import { importOfModule } from "../../view/import-lines.ts";
 import { summaryOf } from "../../view/index-view.ts";
 import { type ModuleText, moduleTexts, sectionViews } from "../../view/sections.ts";
 import { apiEntry, apiTags } from "./entry.ts";
@@ -23,15 +24,26 @@ export function apiOf(publication: Publication): Api {
     const declared = target.declaration && entryOf(target.declaration);
     return { name: "", kind: "namespace", signatures: [], members: [], ...declared, url, description, tags };
   };
+  // Globals have a page of their own, and are listed here with the module whose file declares them.
+  const globals = catalog.modules.flatMap(({ isGlobals, items }) => (isGlobals ? items : []));
+  const homeOf = oncePer(
+    ({ page, module }: Item) =>
+      catalog.modules.find(({ items }) =>
+        items.some((item) => item.page === page && item.exports.length > 0),
+      ) ?? module.parent,
+  );
   return {
     $schema: "./api.schema.json",
     version: VERSION,
     package: { name: input.manifest.name, version: input.manifest.version },
     packages: input.packages?.map(({ name, version }) => ({ name, version })),
     modules: catalog.modules
+      .filter(({ isGlobals }) => !isGlobals)
       .flatMap((module) => {
         const entries = exportsOf(module).map(({ target, ...names }) => ({ ...describe(target), ...names }));
-        const others = module.items.filter(({ exports }) => exports.length === 0).map(entryOf);
+        const others = [...module.items, ...globals.filter((item) => homeOf(item) === module)]
+          .filter(({ exports }) => exports.length === 0)
+          .map(entryOf);
         const unexported = others.length > 0 ? others : undefined;
         return module.names.map((name, index) => ({
           rank: (name.name === "" ? 0 : 2) + Math.min(index, 1),
@@ -39,6 +51,7 @@ export function apiOf(publication: Publication): Api {
             name: titleOf(name),
             from: name.from,
             package: input.packages && publication.manifestOf(module).name,
+            import: importOfModule({ ...module, name }),
             ...narrativeOf(module),
             unexported,
             entries,

@@ -1,13 +1,15 @@
-import { type Resolved, resolved } from "@podstage/catalog";
+import { namesInSignature, type Resolved, resolved } from "@podstage/catalog";
 import { stringifyInline } from "@podstage/markdown";
 import type { Doc, Field, Item, Signature } from "@podstage/model";
-import { docsOf, FACT_TAGS, findField, joinProse, overloadDocs } from "@podstage/model";
+import { docsOf, FACT_TAGS, fieldOfWhole, joinProse, OVERLOAD_TAGS, overloadDocs } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
 import { bagViews, callsOf } from "../../view/bag-view.ts";
 import { versionOf } from "../../view/doc-view.ts";
-import { badgesOf } from "../../view/entry-view.ts";
+import { badgesOf, sinceOf } from "../../view/entry-view.ts";
+import { importOfEntry } from "../../view/import-lines.ts";
 import { summarize } from "../../view/prose.ts";
 import { markdownText, urlOf } from "./markdown-text.ts";
+import { apiReferences } from "./references.ts";
 import type { ApiBag, ApiEntry, ApiParam, ApiSignature, ApiTag } from "./types.ts";
 
 /** Makes prose from one place fit to publish. */
@@ -20,9 +22,10 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
     markdownText(publication, markdown, { file: proseOwner.page, scope: proseOwner });
   const [own = entry.doc, ...overloads] = docsOf(entry);
   const fields = docsOf(entry).flatMap((doc) => doc.fields);
-  const since = findField(entry, "since");
+  const since = sinceOf(entry);
   const isShownApart = (field: Field): boolean =>
     field.tag === "deprecated" ||
+    (OVERLOAD_TAGS.includes(field.tag) && !fieldOfWhole(entry, field.tag)) ||
     (field.tag === "since" && versionOf(field) !== "" && versionOf(field) === versionOf(since)) ||
     (FACT_TAGS.includes(field.tag) && !own.fields.includes(field));
   return {
@@ -34,6 +37,7 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
         ...new Set([own.description, ...overloads.flatMap((doc) => [doc.description, doc.notes]), own.notes]),
       ]),
     ),
+    import: importOfEntry(item) || undefined,
     since: versionOf(since) || undefined,
     deprecated: badgesOf(entry).includes("deprecated") ? adviceIn(fields, publish) : undefined,
     static: entry.static,
@@ -44,11 +48,12 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
     ),
     signatures: apiSignatures(publication, item, resolved(item)),
     calls: unlessEmpty(
-      callsOf(publication, item).flatMap((call) => apiSignatures(publication, call.declarer, call)),
+      callsOf(publication, item).flatMap((call) => apiSignatures(publication, call.declarer, call, item)),
     ),
     typeOnly: entry.typeOnly,
     addsTo: entry.addsTo,
     only: item.variants?.join(" | "),
+    constraint: item.isConstraint,
     members: item.members.map((member) => apiEntry(publication, member)),
   };
 }
@@ -56,17 +61,22 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
 function apiSignatures(
   publication: Publication,
   item: Item,
-  { entry, proseOwner }: Resolved,
+  { entry, proseOwner, names: outer }: Resolved,
+  reader: Item = item,
 ): ApiSignature[] {
   const publish: Publish = (markdown) =>
     markdownText(publication, markdown, { file: proseOwner.page, scope: proseOwner });
   const docs = overloadDocs(entry);
   return entry.signatures.map((signature, index) => {
     const doc = docs[index] ?? signature.doc;
+    const names = namesInSignature(outer, signature);
+    const types = doc.fields.flatMap(({ name, type }) => (type && name?.includes(".") ? type : []));
+    const codes = [signature.text, ...types].map((text) => ({ text, names }));
     return {
       ...apiSignature(signature.text, doc, entry.doc, publish),
       initialValue: signature.initialValue,
       bags: unlessEmpty(apiBags(publication, item, { ...signature, doc })),
+      references: unlessEmpty(apiReferences(publication, reader, codes)),
     };
   });
 }
@@ -89,6 +99,8 @@ function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): Api
     optional: field.optional === true || field.default !== undefined,
     rest: field.rest,
     default: field.default,
+    only: field.only,
+    constraint: field.isConstraint,
     description: publish(field.text),
   });
   const isNested = ({ name = "" }: Field): boolean => name.includes(".");
@@ -106,7 +118,9 @@ function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): Api
     },
     tags: unlessEmpty(
       apiTags(
-        doc.fields.filter(({ tag }) => !FACT_TAGS.includes(tag) && tag !== "deprecated"),
+        [...doc.fields, ...whole.fields.filter(({ tag }) => OVERLOAD_TAGS.includes(tag))].filter(
+          ({ tag }) => !FACT_TAGS.includes(tag) && tag !== "deprecated",
+        ),
         publish,
       ),
     ),
@@ -116,16 +130,21 @@ function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): Api
 function apiBags(publication: Publication, item: Item, signature: Signature): ApiBag[] {
   return bagViews(publication, item, signature).map((bag) => ({
     name: bag.name,
-    fields: bag.fields.map(({ name, type, optional, default: value, only, summary, link }) => ({
+    fields: bag.fields.map(({ name, type, optional, default: value, only, constraint, summary, link }) => ({
       name,
       type: type.text,
       optional,
       default: value || undefined,
       only: only || undefined,
+      constraint: constraint || undefined,
       description: summary ? stringifyInline(summarize(publication, summary)) : "",
       url: urlOf(link),
+      references: unlessEmpty(
+        apiReferences(publication, item, [{ text: type.text, names: type.context.names }]),
+      ),
     })),
     unlisted: bag.unlisted.map(({ text }) => text),
+    alternatives: unlessEmpty(bag.alternatives.map(({ text }) => text)),
   }));
 }
 

@@ -14,6 +14,11 @@ const URL_FIELD = text(
   "Its place in the Markdown documents, relative to this file. Links in prose use the same.",
 );
 
+const ONLY = text("The variants of a union that have this field, unless all do.");
+const CONSTRAINT = flag(
+  "Marks what is known only from a type parameter's constraint, so its type may be a narrower one.",
+);
+
 export const API_SCHEMA: Schema = {
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "api.json",
@@ -43,6 +48,7 @@ export const API_SCHEMA: Schema = {
         entries: list("entry", "All that it exports, once for each name."),
       },
       {
+        import: text("The statement that imports it."),
         package: text("In a workspace, the name of its package."),
         unexported: list(
           "entry",
@@ -76,6 +82,9 @@ export const API_SCHEMA: Schema = {
         members: list("entry", "Its members, the inherited ones included."),
       },
       {
+        import: text(
+          "The statement that imports it by its preferred name, unless that is inside a namespace.",
+        ),
         since: text("The version that first had it, or `unreleased`."),
         deprecated: prose("There if the whole entry is deprecated. It is empty when no advice was given."),
         static: flag("Marks a static member."),
@@ -85,6 +94,7 @@ export const API_SCHEMA: Schema = {
         typeOnly: flag("Marks a value of which only the type is exported."),
         addsTo: text("`global` or a package's name, if it is an addition to that."),
         only: text("The variants of a union that have this member, unless all do."),
+        constraint: CONSTRAINT,
       },
     ),
     signature: object(
@@ -101,6 +111,24 @@ export const API_SCHEMA: Schema = {
         initialValue: text("The short value that a constant or a property starts with, as TypeScript."),
         returns: object({ type: text("TypeScript."), description: prose("What the result is.") }),
         tags: list("tag", "Its other fields."),
+        references: list("reference", "What the names in its text and in the types of its fields refer to."),
+      },
+    ),
+    reference: object(
+      {
+        name: text("As the code spells it, with its dots."),
+        kind: {
+          type: "string",
+          description:
+            "What the compiler resolved it to. `unexported` is something of the project's that has no entry.",
+          enum: ["entry", "dependency", "global", "unexported", "typeParameter"],
+        },
+      },
+      {
+        url: text("Where it is explained: in the Markdown documents, or on the web."),
+        from: text("The import path that has it."),
+        file: text("For what cannot be imported, the file that declares it, from the project's folder."),
+        as: text("Its dotted name in `from` or in `file`. Empty for the module itself."),
       },
     ),
     param: object(
@@ -110,13 +138,26 @@ export const API_SCHEMA: Schema = {
         optional: { type: "boolean", description: "Whether it may be left out, or has a default." },
         description: prose("What it is for."),
       },
-      { rest: flag("Marks a rest parameter."), default: text("The default, as TypeScript.") },
+      {
+        rest: flag("Marks a rest parameter."),
+        default: text("The default, as TypeScript."),
+        only: ONLY,
+        constraint: CONSTRAINT,
+      },
     ),
-    bag: object({
-      name: text("The parameter's. Empty for the result, and `await return` for what that resolves to."),
-      fields: list("bagField", "The fields of its type."),
-      unlisted: { type: "array", items: text("A dependency's type that it has more fields from.") },
-    }),
+    bag: object(
+      {
+        name: text("The parameter's. Empty for the result, and `await return` for what that resolves to."),
+        fields: list("bagField", "The fields of its type."),
+        unlisted: { type: "array", items: text("A dependency's type that it has more fields from.") },
+      },
+      {
+        alternatives: {
+          type: "array",
+          items: text("A type that the value may have instead, such as `string`."),
+        },
+      },
+    ),
     bagField: object(
       {
         name: text("The member's."),
@@ -127,7 +168,9 @@ export const API_SCHEMA: Schema = {
       },
       {
         default: text("The default, as TypeScript."),
-        only: text("The variants that have it, unless all do."),
+        only: ONLY,
+        constraint: CONSTRAINT,
+        references: list("reference", "What the names in its type refer to."),
       },
     ),
     tag: object({ name: text("Without the at-sign."), description: prose("What follows the tag.") }),

@@ -14,6 +14,7 @@ export interface ApiModule {
   from: string;
   package?: string | undefined;
   url: string;
+  import: string;
   description: string;
   sections: ApiText[];
   tags: ApiTag[];
@@ -26,6 +27,7 @@ export interface ApiEntry {
   kind: string;
   url: string;
   description: string;
+  import?: string | undefined;
   since?: string | undefined;
   deprecated?: string | undefined;
   static?: true | undefined;
@@ -37,6 +39,7 @@ export interface ApiEntry {
   typeOnly?: true | undefined;
   addsTo?: string | undefined;
   only?: string | undefined;
+  constraint?: true | undefined;
   members: ApiEntry[];
 }
 
@@ -51,6 +54,16 @@ export interface ApiSignature {
   bags?: ApiBag[] | undefined;
   returns?: { type: string; description: string } | undefined;
   tags?: ApiTag[] | undefined;
+  references?: ApiReference[] | undefined;
+}
+
+export interface ApiReference {
+  name: string;
+  kind: string;
+  url?: string | undefined;
+  from?: string | undefined;
+  file?: string | undefined;
+  as?: string | undefined;
 }
 
 export interface ApiParam {
@@ -59,13 +72,16 @@ export interface ApiParam {
   optional: boolean;
   rest?: true | undefined;
   default?: string | undefined;
+  only?: string | undefined;
+  constraint?: true | undefined;
   description: string;
 }
 
 export interface ApiBag {
   name: string;
-  fields: (ApiParam & { url: string; only?: string | undefined })[];
+  fields: (ApiParam & { url: string; references?: ApiReference[] | undefined })[];
   unlisted: string[];
+  alternatives?: string[] | undefined;
 }
 
 export interface ApiTag {

@@ -1,4 +1,5 @@
 // A type that the checker printed has no comments or modifiers. Its members still stand for properties, which have both.
+// Its names have no symbols either, and the scope does not tell what some of them mean.
 import { isUnionTypeNode, type Node, SyntaxKind, type TypeReferenceNode } from "typescript/ast";
 import {
   all,
@@ -11,12 +12,16 @@ import {
 } from "typescript/sync";
 import { type FunctionSyntax, partsOf, withoutBrackets } from "./syntax/declarations.ts";
 
-export class SynthesizedMembers {
+export class SynthesizedSymbols {
   private readonly symbols = new WeakMap<Node, CompilerSymbol>();
 
-  constructor(private readonly checker: Checker) {}
+  /** @param isUnclear - Whether a name may be that of a type which is not in scope. */
+  constructor(
+    private readonly checker: Checker,
+    private readonly isUnclear: (name: string) => boolean,
+  ) {}
 
-  /** The property that a member of a printed object type stands for. */
+  /** The property that a member of a printed object type stands for, or the type that an unclear name does. */
   symbolOf(member: Node): CompilerSymbol | undefined {
     return this.symbols.get(member);
   }
@@ -26,21 +31,25 @@ export class SynthesizedMembers {
     const parameters = [...syntax.parameters].filter(({ name }) => textOf(name) !== "this");
     for (const [index, { type }] of parameters.entries()) {
       const given =
-        type && hasObjectType(type) && (yield* this.checker.getParameterType.gen(signature, index));
+        type && this.hasLinks(type) && (yield* this.checker.getParameterType.gen(signature, index));
       if (type && given) yield* this.linkType(type, given);
     }
     const result =
       syntax.type &&
-      hasObjectType(syntax.type) &&
+      this.hasLinks(syntax.type) &&
       (yield* this.checker.getReturnTypeOfSignature.gen(signature));
     if (syntax.type && result) yield* this.linkType(syntax.type, result);
   }
 
   *linkType(written: Node, whole: Type | undefined): Task<void> {
     const node = withoutBrackets(written);
-    if (!whole || !hasObjectType(node)) return;
+    if (!whole || !this.hasLinks(node)) return;
     const type =
       whole.isUnionType() && !isUnionTypeNode(node) ? yield* whole.getNonNullableType.gen() : whole;
+    const name = nameOf(node);
+    const named =
+      this.isUnclear(name) && ((yield* symbolNamed(whole, name)) ?? (yield* symbolNamed(type, name)));
+    if (named) this.symbols.set(node, named);
     switch (node.kind) {
       case SyntaxKind.TypeLiteral:
         return yield* this.linkMembers(Array.from(partsOf(node).members ?? []), type);
@@ -63,6 +72,11 @@ export class SynthesizedMembers {
     }
   }
 
+  private readonly hasLinks = (node: Node): boolean =>
+    node.kind === SyntaxKind.TypeLiteral ||
+    (node.kind === SyntaxKind.TypeReference && this.isUnclear(nameOf(node))) ||
+    node.forEachChild(this.hasLinks) === true;
+
   private *linkMembers(members: readonly Node[], type: Type): Task<void> {
     const properties = new Map(
       (yield* this.checker.getPropertiesOfType.gen(type)).map((each) => [each.name, each]),
@@ -78,14 +92,14 @@ export class SynthesizedMembers {
   private *linkMember(member: Node, symbol: CompilerSymbol | undefined): Task<void> {
     if (!symbol) return;
     this.symbols.set(member, symbol);
-    if (!hasObjectType(member)) return;
+    if (!this.hasLinks(member)) return;
     const type = yield* this.checker.getTypeOfSymbol.gen(symbol);
     if (member.kind === SyntaxKind.MethodSignature) yield* this.linkCalls([member], type);
     else yield* this.linkType(partsOf(member).type ?? member, type);
   }
 
   private *linkCalls(nodes: readonly Node[], type: Type): Task<void> {
-    if (!nodes.some(hasObjectType)) return;
+    if (!nodes.some(this.hasLinks)) return;
     const constructs =
       nodes[0]?.kind === SyntaxKind.ConstructSignature || nodes[0]?.kind === SyntaxKind.ConstructorType;
     const signatures = yield* this.checker.getSignaturesOfType.gen(
@@ -101,7 +115,7 @@ export class SynthesizedMembers {
     const free = new Set(
       type.isUnionType() || type.isIntersectionType() ? yield* type.getTypes.gen() : [type],
     );
-    for (const node of nodes.map(withoutBrackets).filter(hasObjectType)) {
+    for (const node of nodes.map(withoutBrackets).filter(this.hasLinks)) {
       const names = Array.from(partsOf(node).members ?? []).flatMap(
         (member) => textOf(partsOf(member).name) || [],
       );
@@ -115,6 +129,7 @@ export class SynthesizedMembers {
   }
 
   private *fits(type: Type, node: Node, names: readonly string[]): Task<boolean> {
+    if (this.isUnclear(nameOf(node))) return (yield* symbolNamed(type, nameOf(node))) !== undefined;
     if (!type.isObjectType() && !type.isIntersectionType()) return false;
     if (node.kind === SyntaxKind.IntersectionType) return type.isIntersectionType();
     if (node.kind === SyntaxKind.TypeLiteral) {
@@ -136,8 +151,14 @@ export class SynthesizedMembers {
   }
 }
 
-function hasObjectType(node: Node): boolean {
-  return node.kind === SyntaxKind.TypeLiteral || node.forEachChild(hasObjectType) === true;
+function nameOf(node: Node): string {
+  return node.kind === SyntaxKind.TypeReference ? textOf((node as TypeReferenceNode).typeName) : "";
+}
+
+/** The alias, class, interface or enum of this name that a type is. */
+function* symbolNamed(type: Type, name: string): Task<CompilerSymbol | undefined> {
+  const symbols = yield* all(type.getAliasSymbol.gen(), type.getSymbol.gen());
+  return symbols.find((symbol) => symbol?.name === name);
 }
 
 function childrenOf(node: Node): Node[] {

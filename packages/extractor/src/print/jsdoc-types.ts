@@ -1,5 +1,23 @@
-// The Closure Compiler's forms in JSDoc, which TypeScript 7 no longer reads.
+// What JSDoc can say of a type and TypeScript 7 does not read: name paths, and the Closure Compiler's forms.
+import { isJavaScript, isSynthesized } from "@podstage/compiler";
 import { outerTokens, splitType } from "@podstage/tokenizer";
+import type { Node } from "typescript/ast";
+
+/** `module:queue~Job`, `external:Date` or `Queue#Slot`. Strings are matched only so as to pass them over. */
+const NAME_PATH = /"[^"]*"|'[^']*'|\b(?:module|external):[\w@/$-]+(?:[.#~][\w$]+)*|[\w$.]+(?:[#~][\w$]+)+/g;
+
+/** The whole type that a comment has in braces, with plain names, if the compiler has read only up to a name path in it. */
+export function namePathType(node: Node): string | undefined {
+  if (!isJavaScript(node) || isSynthesized(node)) return undefined;
+  const { text } = node.getSourceFile();
+  const opening = text.lastIndexOf("{", node.pos);
+  const written = /^\{([^{}\n]*)\}/.exec(text.slice(opening, opening + 400))?.[1];
+  const isCut =
+    written !== undefined &&
+    text.slice(opening + 1, node.pos).trim() === "" &&
+    /^[:#~]/.test(text.slice(node.end, node.end + 1));
+  return isCut ? plainType(written).replace(/\s*\|\s*/g, " | ") : undefined;
+}
 
 /** `function(Error, string=): void` as `(a: Error, b?: string) => void`, or nothing for any other type. */
 export function closureFunctionType(written: string | undefined): string | undefined {
@@ -27,8 +45,20 @@ export function closureRestType(written: string): string {
   return /[|&]|=>/.test(type) && !/^\(.*\)$/.test(type) ? `(${type})[]` : `${type}[]`;
 }
 
+function plainName(path: string): string {
+  if (/^["']/.test(path)) return path;
+  const [first = "", ...rest] = path.split(/[.#~]/);
+  const inModule = first.startsWith("module:") && rest.length > 0;
+  return [
+    ...(inModule
+      ? []
+      : [first.replace(/^.*[:/]/, "").replace(/-(.)/g, (_, next: string) => next.toUpperCase())]),
+    ...rest,
+  ].join(".");
+}
+
 function plainType(written: string): string {
-  const text = written.trim().replace(/^!|=$/g, "");
+  const text = written.trim().replace(/^!|=$/g, "").replace(NAME_PATH, plainName);
   if (text === "*" || text === "?") return "any";
   if (text.startsWith("?")) return `${plainType(text.slice(1))} | null`;
   return closureFunctionType(text) ?? text.replaceAll(".<", "<");
