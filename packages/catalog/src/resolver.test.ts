@@ -32,23 +32,19 @@ const [lib, a] = catalog.modules;
 const [range, span] = lib.items;
 
 test.each([
-  ["size", range, "link", "lib class-range.size"],
-  ["size", lib, "link", "lib func-size"],
-  ["size", a, "link", "lib func-size"],
-  ["Range.of", undefined, "link", "lib class-range.static.of"],
-  ["Range#of", undefined, "link", "lib class-range.of"],
-  ["Range.size", undefined, "link", "lib class-range.size"],
-  ["Metres", lib, "type", "lib type-metres"],
-  ["only", lib, "link", "a const-only"],
-  ["both", a, "link", "a const-both"],
-  ["both", lib, "link", undefined],
-  ["b.both", a, "link", "b const-both"],
-  ["lib!b.both", a, "link", "b const-both"],
-  ["Error", lib, "type", undefined],
-  ["Error", a, "type", "a type-error"],
-  ["size", lib, "type", undefined],
-])("%s (case %#)", (name, from, use, expected) => {
-  const found = resolver.resolve(name, from, use);
+  ["size", range, "lib class-range.size"],
+  ["size", lib, "lib func-size"],
+  ["size", a, "lib func-size"],
+  ["Range.of", undefined, "lib class-range.static.of"],
+  ["Range#of", undefined, "lib class-range.of"],
+  ["Range.size", undefined, "lib class-range.size"],
+  ["only", lib, "a const-only"],
+  ["both", a, "a const-both"],
+  ["both", lib, undefined],
+  ["b.both", a, "b const-both"],
+  ["lib!b.both", a, "b const-both"],
+])("%s (case %#)", (name, from, expected) => {
+  const found = resolver.resolve(name, from);
   expect(found && `${titleOf(found.module.name)} ${found.anchor}`).toBe(expected);
 });
 

@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
 import { withTypeArguments } from "./type-arguments.ts";
 
+const names = (name) => (name.length === 1 ? { kind: "typeParameter" } : { kind: "global", name });
+
 test.each([
+  ["T", "A | B", "A | B"],
+  ["(T: T, all: Set<T>) => T", "A | B", "(T: A | B, all: Set<A | B>) => A | B"],
+  ['N.T | "T" | keyof T', "A | B", 'N.T | "T" | keyof (A | B)'],
+  ["U extends Box<infer T> ? T : T[]", "1", "U extends Box<infer T> ? T : 1[]"],
   ["T[]", "A | B", "(A | B)[]"],
   ["Map<T, T | null>", "() => void", "Map<() => void, (() => void) | null>"],
   ["(T: T, ...rest: T[]) => x.T", "1", "(T: 1, ...rest: 1[]) => x.T"],
@@ -14,5 +20,5 @@ test.each([
   ["`on${T}`", '"a"', '`on${"a"}`'],
   ["T[0] | T", "keyof X", "(keyof X)[0] | keyof X"],
 ])("%s with T as %s", (text, argument, expected) => {
-  expect(withTypeArguments(text, new Map([["T", argument]]))).toBe(expected);
+  expect(withTypeArguments({ text, names }, new Map([["T", { text: argument, names }]])).text).toBe(expected);
 });

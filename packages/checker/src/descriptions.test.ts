@@ -33,6 +33,7 @@ test("inherited and hidden members are not asked for, or counted", async () => {
   expect((await checkStage(stage)).coverage).toEqual({
     described: 2,
     total: 3,
+    unread: 0,
     modules: [{ name: "lib", described: 2, total: 3 }],
   });
 });

@@ -20,6 +20,7 @@ export interface Extracted {
   warnings: Finding[];
   /** What package.json offers and the docs leave out on purpose. */
   passedOver: Finding[];
+  hasNewSettings: boolean;
   /** The import paths of the entry points. */
   modules: string[];
 }
@@ -75,6 +76,7 @@ export function extractionOf(outer: Snapshot, project: Project): Promise<Extract
         pages: new Map(pages.sort(([a], [b]) => compareText(a, b))),
         warnings: found.warnings,
         passedOver: found.passedOver,
+        hasNewSettings: found.hasNewSettings,
         modules: [...new Set(found.entryPoints.map(({ from }) => from))],
       };
     },

@@ -8,7 +8,7 @@ import type { Session } from "./session.ts";
 import { ask, type Snapshot } from "./snapshot.ts";
 
 /** What the sources say now. Only `texts` is large, and is loaded when it is asked for. */
-export interface Stage1 extends Pick<Extracted, "warnings" | "passedOver" | "modules"> {
+export interface Stage1 extends Pick<Extracted, "warnings" | "passedOver" | "modules" | "hasNewSettings"> {
   /** Of each page's text, by its path. */
   digests: Map<string, string>;
   texts(): Promise<Map<string, string>>;
@@ -21,11 +21,11 @@ export async function stage1Of(outer: Snapshot, project: Project): Promise<Stage
     name: "stage1",
     key: [project.entries, project.config.tsconfig, outer.workspace?.root.root, outer.workspace?.packages],
     async run(snapshot) {
-      const { pages, warnings, passedOver, modules } = await extractionOf(snapshot, project);
+      const { pages, ...extracted } = await extractionOf(snapshot, project);
       const marked = await markReExports(snapshot, project, pages);
       const digests = new Map([...pages].map(([path, { digest }]) => [path, digest]));
       for (const [path, text] of marked) digests.set(path, digestOf(text));
-      return { marked, digests, warnings, passedOver, modules };
+      return { marked, digests, ...extracted };
     },
   });
   const texts = once(async () => {

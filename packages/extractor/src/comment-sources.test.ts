@@ -180,6 +180,7 @@ test("a component's file gets a warning, unless it has a declaration file", () =
       export { default as Typed } from "./Typed.svelte";`,
   });
   expect(warnings).toMatchObject([
+    { rule: "unresolved-export", line: 2, message: expect.stringContaining("`Plain` is not documented") },
     { rule: "unresolved-import", line: 2, message: expect.stringContaining("is not read") },
   ]);
 });

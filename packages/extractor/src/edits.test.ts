@@ -74,7 +74,7 @@ test("a file that an edit stops importing adds nothing to the pages", () => {
   const files = {
     "src/index.ts": 'import "./adds.js";\nexport const seen = flag;',
     "tsconfig.json": '{ "files": ["src/index.ts"] }',
-    "src/adds.ts": "declare var flag: Date;",
+    "src/adds.ts": "/** @internal */ declare var flag: Date;",
   };
   expect(rebuiltAfter("src/index.ts", "import", "// import", files)).toBe("all");
 });

@@ -106,7 +106,7 @@ test.each([
     ["lib!default", "lib!v"],
   ],
   ['declare module "lib" { const a: 1 } declare module "lib/more" { const b: 1 }', ["lib!a", "lib/more!b"]],
-  ["declare const global: 1; interface Shape {}", ["lib!Shape", "lib!global"]],
+  ["declare const global: 1; interface Shape {}", []],
 ])("a package of declarations only: %s", (source, names) => {
   expect(
     publicNamesOf(extractFrom({ "package.json": { name: "lib", types: "main.d.ts" }, "main.d.ts": source })),

@@ -33,6 +33,8 @@ export interface Extraction<Kept = Page> {
   entryPoints: EntryPoint[];
   /** What package.json offers and the docs leave out on purpose. */
   passedOver: Finding[];
+  /** Whether the workspace's tsconfig applied, or a sibling's own `paths` did. */
+  hasNewSettings: boolean;
   /** Every absolute path whose content, or absence, the result depends on. A folder stands for the names in it. */
   inputs: string[];
   state: ExtractorState;
@@ -102,6 +104,7 @@ export function extract<Kept = Page>(
           pages,
           entryPoints,
           passedOver,
+          hasNewSettings: project.settings.isWorkspaceConfig || project.settings.siblingPaths.size > 0,
           unchanged: reused.map(({ path }) => path),
           inputs: files.inputs(),
         },

@@ -6,7 +6,7 @@ import { planImport } from "./plan.ts";
 const STAGE = new Map([
   [
     "index.md",
-    `<!-- podstage format 2 -->
+    `<!-- podstage format 3 -->
 
 # @module: demo
 

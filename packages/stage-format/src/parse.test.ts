@@ -117,7 +117,7 @@ test("a conflict gives its first side, and later positions stay true", () => {
 });
 
 test("a later format is refused", () => {
-  expect(() => parsePage("<!-- podstage format 3 -->\n", "a.md", { file: "docs/a.md" })).toThrow(
+  expect(() => parsePage("<!-- podstage format 4 -->\n", "a.md", { file: "docs/a.md" })).toThrow(
     /docs\/a.md:1:1: .*Upgrade/,
   );
 });

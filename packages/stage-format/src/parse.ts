@@ -1,10 +1,10 @@
 import { isPadded, trimLines } from "@podstage/markdown";
 import type { Doc, Entry, Field, Page, Passage, Position, Section } from "@podstage/model";
-import { emptyDoc, joinProse, PLACE_TAGS, toLf } from "@podstage/model";
+import { emptyDoc, findField, isHidden, joinProse, PLACE_TAGS, toLf } from "@podstage/model";
 import { areNeighbours, type Block, type FieldBlock, joinBlocks } from "./block.ts";
 import { conflictProblem, findConflicts, settleConflicts } from "./conflicts.ts";
 import { readEntryPlaces, readSignaturePlaces } from "./places.ts";
-import { type EntryNode, fieldsOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
+import { type EntryNode, fieldsOf, formatOf, isFormatComment, readTree, type SectionNode } from "./tree.ts";
 
 export interface ParseOptions {
   /** How an error names the file. By default, by its path. */
@@ -50,11 +50,19 @@ export function parsePage(
       else page.sections.push(toSection(item, page.entries.length > 0, hasPlaces));
     }
   }
+  if (formatOf(tree) < 3) page.entries.forEach(hideWhole);
   if (conflicts.length > 0) {
     restoreLines(page, keptLines(marked, text));
     problems.push(...conflicts.map(conflictProblem));
   }
   return page;
+}
+
+/** Before format 3, `@hidden` under any signature hid the whole entry. */
+function hideWhole(entry: Entry): void {
+  const hidden = findField(entry, "hidden");
+  if (hidden && !isHidden(entry)) entry.doc.fields.push({ ...hidden, text: "", passages: [] });
+  entry.members.forEach(hideWhole);
 }
 
 function toSection({ heading, body }: SectionNode, trailing: boolean, hasPlaces: boolean): Section {

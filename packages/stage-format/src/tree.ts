@@ -47,7 +47,7 @@ export interface SignatureNode {
 }
 
 export const FORMAT = 3;
-export const FORMAT_COMMENT = `<!-- podstage format ${FORMAT} -->`;
+export const FORMAT_COMMENT = formatComment(FORMAT);
 const FORMAT_PATTERN = /^\s*<!--\s*podstage\s+format\s+(\d+)\s*-->\s*$/i;
 const BLANK_LINES = /^(?:[ \t]*\n)*(?:[ \t]+$)?/;
 /** The start of a declaration, up to its name: `export function half` */
@@ -104,6 +104,10 @@ export function fieldsOf(body: readonly Block[], tag?: string): FieldBlock[] {
 
 export function isFormatComment(block: Block): boolean {
   return block.kind === "prose" && FORMAT_PATTERN.test(block.raw);
+}
+
+export function formatComment(format: number): string {
+  return `<!-- podstage format ${format} -->`;
 }
 
 /** The stage format that a page is in. One that does not say is in the first. */

@@ -13,7 +13,11 @@ import type {
 import {
   asBranchConflicts,
   blocksOf,
+  FORMAT,
+  FORMAT_COMMENT,
   fieldsOf,
+  formatComment,
+  formatOf,
   hasFacts,
   joinBlocks,
   printField,
@@ -33,11 +37,12 @@ import { withStep } from "./memory/steps.ts";
 import { type Body, placeProse } from "./merge-body.ts";
 import { mergeText } from "./merge-field.ts";
 import { SECTION_CLUES } from "./merge-page.ts";
-import { ownText } from "./nodes.ts";
+import { entriesOf, ownText } from "./nodes.ts";
 import { isMark } from "./prose/atoms.ts";
 import { mergeProse } from "./prose/merge-prose.ts";
 import { allButSame } from "./prose/repeats.ts";
 import { subjectsOf } from "./subjects.ts";
+import { raiseHidden } from "./upgrade/overload-tags.ts";
 
 /** One thing in the common ancestor and on each branch. */
 export interface Branches<T> {
@@ -74,7 +79,11 @@ export function mergeBranchBases(path: string, stored: Branches<string>): string
     isOrphanPath(path),
   );
   if (merged === undefined) return undefined;
-  const text = settleConflicts(merged, () => "ours");
+  // Some facts may now be as the older branch had them, so the next sync has to upgrade the page again.
+  const older = Math.min(
+    ...[ours, theirs].map((side) => (side ? formatOf(readTree(side.text, path)) : FORMAT)),
+  );
+  const text = settleConflicts(merged, () => "ours").replace(FORMAT_COMMENT, formatComment(older));
   const textsOf = (page = ""): Map<string, string> =>
     new Map(
       subjectsOf(readTree(page, path)).map(({ node, owner }) => [idOnPage(node, owner?.node), ownText(node)]),
@@ -131,6 +140,7 @@ function mergeTexts(path: string, texts: Branches<string>, keepsEdits: boolean):
     text === undefined ? undefined : readTree(text, path),
   );
   const present = ours ?? theirs;
+  if (keepsEdits) raiseTagsOfOlder({ base, ours, theirs });
   if (!present || (!keepsEdits && !(ours && theirs))) return undefined;
   const emptied: PageTree = {
     ...(base ?? present),
@@ -162,6 +172,14 @@ function mergeTexts(path: string, texts: Branches<string>, keepsEdits: boolean):
     items,
   });
   return asBranchConflicts(merged, [texts.ours ?? "", texts.theirs ?? ""]);
+}
+
+/** Where only one branch has upgraded a page, `@hidden` in the other versions goes where that put it. */
+function raiseTagsOfOlder({ base, ours, theirs }: Branches<PageTree | undefined>): void {
+  const pages = [ours, theirs, base].flatMap((page) => page ?? []);
+  const older = pages.filter((page) => formatOf(page) < 3);
+  for (const page of older.length < pages.length ? older : [])
+    for (const entry of entriesOf(page)) raiseHidden(entry);
 }
 
 function mergeItem(versions: Both<Item>, keepsEdits: boolean): Item {

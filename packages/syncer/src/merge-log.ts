@@ -14,6 +14,7 @@ export interface MergeLog {
   sources: Sources;
   /** Whether there is a base. At a first sync there is none, and nothing counts as new to the API. */
   hasBase: boolean;
+  hasNewSettings?: boolean | undefined;
   /** What the base remembers of its pages, by path, and of its entries and members. */
   pageMemories: ReadonlyMap<string, PageMemory>;
   memories: Map<EntryNode, Memory>;
@@ -76,7 +77,7 @@ export interface Trees {
 
 export function openLog(
   trees: Trees,
-  given: Pick<MergeLog, "sources" | "hasBase" | "pageMemories" | "folder">,
+  given: Pick<MergeLog, "sources" | "hasBase" | "hasNewSettings" | "pageMemories" | "folder">,
 ): MergeLog {
   const pages = [...trees.fresh, ...trees.base, ...trees.edited];
   const paths = new Map(pages.map((page) => [firstBlockOf(page)?.found?.scan, page.path]));

@@ -24,6 +24,7 @@ import { relocateLinks } from "./references/relocate.ts";
 import { review } from "./review.ts";
 import { followSharedComment } from "./shared-comment.ts";
 import { addressOf, fullLabel } from "./subjects.ts";
+import { keepHidden } from "./upgrade/overload-tags.ts";
 
 /** Versions that have a copy in stage2. */
 export type Edited = Versions<EntryNode> & { edited: EntryNode };
@@ -73,6 +74,8 @@ export function mergeOwn(log: MergeLog, versions: Edited, owner: Versions<EntryN
     before,
     start,
   );
+
+  if (isChanged) keepHidden(merged, edited);
 
   const params = nextParams(memory.params, parts.renames, fresh);
   const guesses = [...(log.guessed.has(fresh) ? [""] : []), ...parts.guesses];

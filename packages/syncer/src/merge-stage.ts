@@ -20,7 +20,8 @@ import { mergePage } from "./merge-page.ts";
 import { entriesOf, sectionsOf } from "./nodes.ts";
 import { printOrphanPage } from "./orphans.ts";
 import type { PageOf } from "./subjects.ts";
-import { upgradeEntries } from "./upgrade.ts";
+import { upgradeFromFormat1 } from "./upgrade/from-format-1.ts";
+import { upgradeFromFormat2 } from "./upgrade/from-format-2.ts";
 
 export interface MergedStage {
   /** The text of every stage2 page that the trees become. */
@@ -70,7 +71,8 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
   renames.withinOwners();
   const named = alignEntries();
   const stubbed = keepAtHome(log, named.versions);
-  upgradeEntries(log, named.versions, lists.base, pageOf);
+  upgradeFromFormat1(log, named.versions, lists.base, pageOf);
+  upgradeFromFormat2(log, named.versions, pageOf);
   const annotated = followInheritance(log, named.versions, pageOf, catalog);
   const changes = findChanges(
     named.versions,

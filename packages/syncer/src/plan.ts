@@ -27,6 +27,8 @@ export interface SyncInput {
   synced?: ReadonlySet<string>;
   /** With these, a declaration's body counts as evidence of a rename. */
   sources?: SourceTexts;
+  /** The sources are read by settings that 0.2.0 passed over, so an upgrade may correct any inferred type. */
+  hasNewSettings?: boolean | undefined;
   /** What to move once the sync is done. */
   moves?: readonly Move[];
 }
@@ -186,7 +188,7 @@ function mergeChanged(input: MergeInput): Merged {
 }
 
 function mergeExcept(input: MergeInput, skipped: ReadonlySet<string>): Merged {
-  const { folders, sources, hasBase, pageMemories } = input;
+  const { folders, sources, hasBase, hasNewSettings, pageMemories } = input;
   const treesOf = (stage: Stage, folder: string): PageTree[] =>
     [...stage]
       .filter(([path]) => !skipped.has(path) && !isShelfPath(path))
@@ -199,7 +201,7 @@ function mergeExcept(input: MergeInput, skipped: ReadonlySet<string>): Merged {
       ({ kind, path }) => kind !== "guide" || input.fresh.has(path) || isOrphanPath(path),
     ),
   };
-  const log = openLog(trees, { sources, hasBase, pageMemories, folder: folders.stage2 });
+  const log = openLog(trees, { sources, hasBase, hasNewSettings, pageMemories, folder: folders.stage2 });
   const merged = mergeStage(log, trees, input.catalog, input.move);
   return {
     ...merged,

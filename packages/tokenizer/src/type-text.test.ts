@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { withTypeArguments } from "./type-arguments.ts";
-import { readReference, splitType } from "./type-text.ts";
+import { joinTypes, readReference, splitType } from "./type-text.ts";
 
 test("a type is cut only outside brackets and strings", () => {
   expect(splitType('| A<B | C> | "a|b" | ((x: 1 | 2) => D)', "|")).toEqual([
@@ -17,10 +16,12 @@ test("a reference is a name with arguments, and nothing more", () => {
 });
 
 test.each([
-  ["T", "A | B"],
-  ["T[]", "(A | B)[]"],
-  ["(T: T, all: Set<T>) => T", "(T: A | B, all: Set<A | B>) => A | B"],
-  ['N.T | "T" | keyof T', 'N.T | "T" | keyof (A | B)'],
-])("%s with an argument is %s", (text, result) => {
-  expect(withTypeArguments(text, new Map([["T", "A | B"]]))).toBe(result);
+  [["false", "true", "boolean"], "|", "boolean"],
+  [["true", "1", "false"], "|", "boolean | 1"],
+  [['"a" | 1', "string", "never"], "|", "string | 1"],
+  [["A", "unknown"], "|", "unknown"],
+  [["() => A | B", "A | B", "B"], "|", "(() => A | B) | A | B"],
+  [["A | B", "C & D", "C"], "&", "(A | B) & C & D"],
+])("%j joined by %s is %s", (types, operator, result) => {
+  expect(joinTypes(types, operator)).toBe(result);
 });

@@ -31,6 +31,7 @@ const NO_STAGE1: Stage1 = {
   warnings: [],
   passedOver: [],
   modules: [],
+  hasNewSettings: false,
   texts: async () => new Map(),
 };
 

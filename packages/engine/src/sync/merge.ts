@@ -13,13 +13,14 @@ import type { PlannedSync } from "./planned-sync.ts";
 interface MergeRequest extends Pick<PlannedSync, "synced"> {
   fresh: ReadonlyMap<string, string>;
   moves: readonly Move[];
+  hasNewSettings: boolean;
 }
 
 /** Merges stage1 into stage2, and brings the included examples up to date. */
 export function mergeStages(
   snapshot: Snapshot,
   project: Project,
-  { fresh, moves, synced }: MergeRequest,
+  { fresh, moves, hasNewSettings, synced }: MergeRequest,
 ): PlannedSync {
   const { files } = snapshot;
   const [stage2, base] = [readStage(files, project, "stage2"), readStage(files, project, ".base")];
@@ -40,6 +41,7 @@ export function mergeStages(
     synced: new Set([...stage2.texts.keys()].filter(isAsSynced)),
     sources,
     moves,
+    hasNewSettings,
   });
 
   const merged = withEdits(stage2.texts, plan.stage2);

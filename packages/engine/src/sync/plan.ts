@@ -14,12 +14,17 @@ export function planSyncOf(
   return ask<PlannedSync>(outer, {
     project,
     name: "sync",
-    key: [[...stage1.digests], moves],
+    key: [[...stage1.digests], stage1.hasNewSettings, moves],
     async run(snapshot, last) {
       const { mergeStages } = await import("./merge.ts");
       const fresh = await stage1.texts();
       snapshot.progress("Merging into stage2");
-      return mergeStages(snapshot, project, { fresh, moves, synced: last?.value()?.synced ?? new Map() });
+      return mergeStages(snapshot, project, {
+        fresh,
+        moves,
+        hasNewSettings: stage1.hasNewSettings,
+        synced: last?.value()?.synced ?? new Map(),
+      });
     },
     // A plan that changes something holds whole pages, and is outdated as soon as it is carried out.
     isKept: ({ changes }) => changes.length === 0,

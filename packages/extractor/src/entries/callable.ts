@@ -5,7 +5,7 @@ import { type Field, joinProse, once } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
-import { closureFunctionType, closureRestType } from "../print/jsdoc-types.ts";
+import { closureRestType, statedType } from "../print/jsdoc-types.ts";
 import { chain, flat, type Layout, list, sequence } from "../print/layout.ts";
 import { isMarkedOptional, isRest, parameterNames, printParameter } from "../print/parameters.ts";
 import { markNames, type PrintScope, Rank } from "../print/scope.ts";
@@ -144,8 +144,7 @@ function describeParameter(
   const syntax = node.type ?? (isSynthesized(node) ? undefined : context.inference.typeOf(node));
   let type: Layout = rest ? "any[]" : "any";
   if (syntax) type = optional ? printOptionalType(syntax, scope) : printType(syntax, scope);
-  const stated =
-    isJavaScript(node) && closureFunctionType(comment?.params.find((tag) => tag.name === name)?.type);
+  const stated = isJavaScript(node) && statedType(comment?.params.find((tag) => tag.name === name)?.type);
   if (stated) type = markNames(stated, scope);
   // A default before a required parameter is reached by passing `undefined`.
   if (syntax && mayBeUndefined && isFollowed && !/(^|\| )(undefined|any|unknown)$/.test(flat(type))) {

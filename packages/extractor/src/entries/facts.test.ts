@@ -168,5 +168,8 @@ test("a wrapped component keeps its name, Vue's lists its props, and a stand-in 
     ...descriptionsOf(Badge.members[0]),
     ...fieldsOf(Badge.members[0]),
   ]).toEqual(["const Badge: DefineComponent</* … */>", "count?: number", "The count.", "default - `1`"]);
-  expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining("File.vue")]);
+  expect(warnings.map(({ message }) => message)).toEqual([
+    expect.stringContaining("`File`"),
+    expect.stringContaining("File.vue"),
+  ]);
 });

@@ -148,5 +148,5 @@ test("an open conditional type names the generic class that it gives, and does n
   const { Join } = entriesOf(`export declare class Builder<Row> { end(row: Row): void }
 type Joined<Row, Name> = Name extends keyof Row ? Builder<Row & { id: 1 }> : Builder<Row & { id: 2 }>;
 export type Join<Row, Name> = Name extends string ? Joined<Row, Name> : Name extends number ? Joined<Row, 1> : never;`);
-  expect([Join.membersFrom, Join.members]).toEqual(["Builder", []]);
+  expect([Join.membersFrom, Join.members]).toEqual(["extends Builder<any>", []]);
 });

@@ -16,11 +16,17 @@ export function namePathType(node: Node): string | undefined {
     written !== undefined &&
     text.slice(opening + 1, node.pos).trim() === "" &&
     /^[:#~]/.test(text.slice(node.end, node.end + 1));
-  return isCut ? plainType(written).replace(/\s*\|\s*/g, " | ") : undefined;
+  return isCut ? plainType(written) : undefined;
+}
+
+/** The type that a `@param` tag states, if it is one that the compiler does not read. */
+export function statedType(written: string | undefined): string | undefined {
+  const hasPath = written?.match(NAME_PATH)?.some((found) => !/^["']/.test(found));
+  return closureFunctionType(written) ?? (written && hasPath ? plainType(written) : undefined);
 }
 
 /** `function(Error, string=): void` as `(a: Error, b?: string) => void`, or nothing for any other type. */
-export function closureFunctionType(written: string | undefined): string | undefined {
+function closureFunctionType(written: string | undefined): string | undefined {
   const text = written?.replace(/^[!?]|=$/g, "") ?? "";
   const [open, close] = /^function\s*\(/.test(text) ? outerTokens(text).slice(1) : [];
   if (!open || !close) return undefined;
@@ -61,5 +67,5 @@ function plainType(written: string): string {
   const text = written.trim().replace(/^!|=$/g, "").replace(NAME_PATH, plainName);
   if (text === "*" || text === "?") return "any";
   if (text.startsWith("?")) return `${plainType(text.slice(1))} | null`;
-  return closureFunctionType(text) ?? text.replaceAll(".<", "<");
+  return closureFunctionType(text) ?? text.replaceAll(".<", "<").replace(/(?<=[\w$>\]])\|(?=[\w$])/g, " | ");
 }

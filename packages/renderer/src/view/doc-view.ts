@@ -53,6 +53,9 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
   const view: DocView = {
     level: place.level,
     deprecated: tagged("deprecated").length > 0 ? prose(texts("deprecated").join("\n\n")) : null,
+    badges: doc.fields.flatMap(({ tag }) =>
+      stageTag(tag)?.badge && tag !== "deprecated" && place.badges?.includes(tag) === false ? tag : [],
+    ),
     description: optional(doc.description, place.level),
     typeParams: texts("typeParam").length > 0 ? tagged("typeParam").map(param) : [],
     params: tagged("param").map(param),
@@ -83,8 +86,7 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
 function leftover(field: Field, place: DocPlace): string | undefined {
   if (field.tag === "category") return categoryOf(field).rest || undefined;
   const { display, badge } = stageTag(field.tag) ?? {};
-  if (field.tag === "since") return field.text || undefined;
-  if (badge && !display) return field.text || (place.badges?.includes(field.tag) === false ? "" : undefined);
+  if (field.tag === "since" || (badge && !display)) return field.text || undefined;
   return display || FACT_TAGS.includes(field.tag) || (isLabel(field) && place.badges)
     ? undefined
     : field.text;

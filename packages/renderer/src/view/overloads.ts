@@ -55,13 +55,12 @@ function groupsOf(entry: Entry): Omit<Group, "shared">[] {
     const doc = docs[index] ?? entry.doc;
     const last = groups.at(-1);
     if (last && addsNothing(doc, last.shared)) last.signatures.push({ ...signature, doc });
-    // An overload that differs only by a tag stands apart, and does not repeat the prose.
-    else
-      groups.push({
-        signatures: [{ ...signature, doc }],
-        doc: last && !hasProse(signature.doc) ? signature.doc : doc,
-        shared: doc,
-      });
+    else {
+      // An overload that differs only by a tag stands apart. It repeats the prose only if readers may skip the one before.
+      const isRepeat =
+        last && !hasProse(signature.doc) && !last.shared.fields.some(({ tag }) => tag === "deprecated");
+      groups.push({ signatures: [{ ...signature, doc }], doc: isRepeat ? signature.doc : doc, shared: doc });
+    }
   });
   if (entry.signatures.length < 2) return groups;
   // Undescribed parameters are not listed: the list would repeat one signature, and be wrong for a group of several.

@@ -217,6 +217,8 @@ export interface DocView {
   level: number;
   /** Its `markdown` is empty when no advice was given. */
   deprecated: Prose | null;
+  /** Those that hold for these overloads, and not for the whole entry. `deprecated` is never among them. */
+  badges: Badge[];
   description: Prose | null;
   /** Empty unless one of them is described. */
   typeParams: ParamView[];

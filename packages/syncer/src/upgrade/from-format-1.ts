@@ -4,20 +4,20 @@
 import { FACT_TAGS, lastName } from "@podstage/model";
 import { type Block, type EntryNode, fieldsOf, formatOf } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
-import { isInherited } from "./inheritance.ts";
-import { pairsOf, pairUp, type Versions } from "./match/align.ts";
-import { MEMBER_CLUES } from "./match/entries.ts";
-import { proseIn } from "./match/wording.ts";
-import type { MergeLog } from "./merge-log.ts";
-import { bodyOf } from "./nodes.ts";
-import { handWritten } from "./prose/merge-prose.ts";
-import type { PageOf } from "./subjects.ts";
+import { isInherited } from "../inheritance.ts";
+import { pairsOf, pairUp, type Versions } from "../match/align.ts";
+import { MEMBER_CLUES } from "../match/entries.ts";
+import { proseIn } from "../match/wording.ts";
+import type { MergeLog } from "../merge-log.ts";
+import { bodyOf } from "../nodes.ts";
+import { handWritten } from "../prose/merge-prose.ts";
+import type { PageOf } from "../subjects.ts";
 
 /** `type State<T> = StateType<T>` */
 const BARE_ALIAS = /^type \w+(?:<.*>)? = [\w.]+(?:<[^=]*>)?$/s;
 const JAVASCRIPT = /\.[cm]?jsx?$/;
 
-export function upgradeEntries(
+export function upgradeFromFormat1(
   { unreported }: MergeLog,
   entries: readonly Versions<EntryNode>[],
   baseEntries: readonly EntryNode[],
