@@ -51,6 +51,7 @@ export function clamp(value: number, max = 1, ...rest: string[]): number { retur
       name: "clamp",
       kind: "function",
       url: "demo.md#func-clamp",
+      import: 'import { clamp } from "demo";',
       description: "Above.\n\nKeeps a Set<number> within `{@link bounds}`.\n\nBelow.",
       since: "2.0.1",
       tags: [],

@@ -33,6 +33,7 @@ function built(source) {
           `${bag.name || "return"}.${name}${optional ? "?" : ""}: ${type}${only ? ` in ${only}` : ""}`,
       ),
       ...bag.unlisted.map((type) => `and ${type}`),
+      ...(bag.alternatives ?? []).map((type) => `or ${type}`),
     ]);
   return { project, fieldsOf };
 }
@@ -43,10 +44,11 @@ test("wrappers, aliases and constraints are looked through, and type arguments p
     export declare function short(o: Partial<Short>): void;
     export declare function bound<O extends Required<Pick<Options, "old">>>(o: O): void;`);
   expect(fieldsOf("plain")).toEqual([
-    "o.input: string[]",
-    "o.old?: boolean",
-    "o.map?: <T>(value: T) => T",
-    "o.timeout?: number",
+    "o.input: string[] in Options",
+    "o.old?: boolean in Options",
+    "o.map?: <T>(value: T) => T in Options",
+    "o.timeout?: number in Options",
+    "or false",
     "return.code: number",
   ]);
   expect(fieldsOf("short")).toEqual(["o.input?: (1 | 2)[]", "o.timeout?: number", "o.code?: number"]);
@@ -74,7 +76,7 @@ test("a union's fields say which variants have them, and what is not listed is n
     "and Attributes",
     "p.code: number",
     "p.secret: 1",
-    "return.ok: true | false",
+    "return.ok: boolean",
     "return.value: number in Good",
     "return.then?: (() => void) | null",
   ]);
@@ -91,7 +93,7 @@ test("an alias's object types count, and variants that differ in their words giv
   expect(fieldsOf("use")).toEqual([
     "props.mode?: 1",
     "props.deep?: { inner: 2 }",
-    "return.done: true | false",
+    "return.done: boolean",
     "return.n: 1 | 2",
   ]);
   const lines = project.read("docs/stage3/demo.md").split("\n");

@@ -244,7 +244,7 @@ test("what the package adds to the global scope or to another package is documen
     declare module "other" { interface Custom { /** Translates. */ $t(): string } }`,
     { "node_modules/other/index.d.ts": "export interface Custom { theirs: 1 }" },
   );
-  expect(["Array", "BUILD_ID", "Env", "Custom"].map((name) => find(name).addsTo)).toEqual([
+  expect(["Array", "BUILD_ID", "App.Env", "Custom"].map((name) => find(name).addsTo)).toEqual([
     "global",
     "global",
     "global",

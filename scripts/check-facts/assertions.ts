@@ -227,7 +227,7 @@ function fieldPairs(
   { optional, only, constraint }: Pick<Field, "only" | "constraint"> & { optional: boolean | undefined },
 ): [string, string][] {
   const absent = optional === false ? "" : " | undefined";
-  const [shown, real] = [`Shown${absent}`, `Field$<${holder}, ${key}>${absent}`];
+  const [shown, real] = [`Shown$${absent}`, `Field$<${holder}, ${key}>${absent}`];
   if (constraint) return [[real, shown]];
   const isOptional = `[Optional$<${holder}, ${key}>] extends [never] ? false : true`;
   return [

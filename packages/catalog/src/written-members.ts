@@ -10,7 +10,7 @@ import {
   remember,
   type Signature,
 } from "@podstage/model";
-import { outerTokens, splitType } from "@podstage/tokenizer";
+import { namesIn, outerTokens, splitType } from "@podstage/tokenizer";
 import { memberOf } from "./items.ts";
 
 const fieldItems = new WeakMap<Field, Item>();
@@ -48,7 +48,9 @@ export function callOfAlias(alias: Item): Item[] {
     const [equals, arrow] = ["=", "=>"].map((sign) => tokens.find(({ text }) => text === sign)?.start);
     if (equals === undefined || arrow === undefined) return [];
     const head = signature.text.slice(equals + 1, arrow).trim();
-    const isOwn = ({ tag, name = "" }: Field): boolean => tag !== "typeParam" || head.includes(name);
+    const bound = namesIn(head).filter(({ role }) => role === "bound");
+    const isOwn = ({ tag, name }: Field): boolean =>
+      tag !== "typeParam" || bound.some(({ text }) => text === name);
     const doc = { ...signature.doc, fields: signature.doc.fields.filter(isOwn) };
     const text = `${head.replace(/^abstract /, "")}:${signature.text.slice(arrow + 2)}`;
     const kind = /^new\b/.test(text) ? "construct" : "call";

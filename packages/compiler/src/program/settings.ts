@@ -57,6 +57,14 @@ export function readSettings(
   const own = Object.assign({}, siblings.aliases.get(files.root), ...configPaths);
   const isApart = ([folder, aliases]: [string, object]): boolean =>
     folder !== files.root && JSON.stringify(aliases) !== JSON.stringify(own);
+  const isWorkspaceConfig =
+    given === undefined &&
+    path !== undefined &&
+    !path.startsWith(`${files.root}/`) &&
+    files.isFile(`${files.root}/package.json`);
+  // Looking into the other packages' sources would make each package depend on them all.
+  const mayAdd = (name: string): boolean =>
+    !isWorkspaceConfig || name.startsWith(`${files.root}/`) || DECLARATION_FILE.test(name);
   return {
     options: { ...translate(options, files.root), paths: { ...siblings.paths, ...own } },
     siblingPaths: new Map(
@@ -64,12 +72,8 @@ export function readSettings(
         .filter(isApart)
         .map(([folder, aliases]) => [folder, { ...siblings.paths, ...aliases }]),
     ),
-    isWorkspaceConfig:
-      given === undefined &&
-      path !== undefined &&
-      !path.startsWith(`${files.root}/`) &&
-      files.isFile(`${files.root}/package.json`),
-    ambientFiles: (config?.fileNames ?? []).filter((name) => isAmbient(files, name)),
+    isWorkspaceConfig,
+    ambientFiles: (config?.fileNames ?? []).filter((name) => mayAdd(name) && isAmbient(files, name)),
   };
 }
 
