@@ -164,11 +164,12 @@ function ofFields(owner: Owner, entry: Entry, signature: Signature, index: numbe
   const { params, returns, references } = signature;
   const own = (signature.typeParams ?? []).map(({ name, type }) => ({
     name,
-    type: withSelf(owner.bind(type, references)),
+    type: withSelf(owner.bind(type, references), selfOf(owner)),
   }));
   const outer = entry.static
     ? []
     : typeParamsOf(owner).filter(({ name }) => !own.some((each) => each.name === name));
+  const isShadowed = !entry.static && outer.length < typeParamsOf(owner).length;
   const listed = [
     ...(signature.bags ?? []).flatMap(({ name, fields }) =>
       fields.map((field) => ({ root: name || "return", key: field.name, field })),
@@ -193,7 +194,7 @@ function ofFields(owner: Owner, entry: Entry, signature: Signature, index: numbe
     const isGeneric = [...outer, ...own].some(({ name }) => name === whole) && !field.constraint;
     const setUp = [
       `type Self$ = ${selfOf(owner)}; type Whole$ = ${withSelf(owner.bind(whole, references))}; type Owner$ = ${holder};`,
-      `type Shown$ = ${withSelf(owner.bind(field.type, field.references), "Owner$")};`,
+      `type Shown$ = ${withSelf(owner.bind(field.type, field.references), withSelf(whole) === whole ? "Owner$" : "Self$")};`,
     ].join(" ");
     return {
       about: `${owner.label}${entry === owner.entry ? "" : ` / ${entry.name || entry.kind}`} #${index + 1} ${root}.${key}`,
@@ -207,12 +208,13 @@ function ofFields(owner: Owner, entry: Entry, signature: Signature, index: numbe
             ...(field.url ? [] : [`true extends Has$<Owner$, ${steps.at(-1)}> ? true : false`]),
           ],
       // A field with a default is optional in api.json, whatever its type says.
-      pairs: key.includes("[")
-        ? []
-        : fieldPairs("Owner$", steps.at(-1) ?? "", {
-            ...field,
-            optional: field.url || field.default === undefined ? field.optional : undefined,
-          }),
+      pairs:
+        key.includes("[") || isShadowed
+          ? []
+          : fieldPairs("Owner$", steps.at(-1) ?? "", {
+              ...field,
+              optional: field.url || field.default === undefined ? field.optional : undefined,
+            }),
       isGenericOnly: isGeneric,
       references: field.url ? field.references : [],
       url: field.url,

@@ -8,8 +8,10 @@ export function addressChecker(
   published: Published,
 ): (reader: Package, url: string, reference?: Reference) => string | undefined {
   const places = new Map<string, { owner: Package; names: Set<string> }>();
+  const pages = new Map(published.modules.map((module) => [module.url.replace(/\.md$/, ""), module]));
   const note = (module: Module, url: string, name: string): void => {
-    const place = places.get(url) ?? { owner: packageOf(published, module), names: new Set() };
+    const owner = pages.get(url.split(/[#/]|\.md/)[0] ?? "");
+    const place = places.get(url) ?? { owner: packageOf(published, owner ?? module), names: new Set() };
     places.set(url, place);
     place.names.add(name);
   };
@@ -18,9 +20,7 @@ export function addressChecker(
     for (const entry of [...module.entries, ...(module.unexported ?? [])])
       for (const name of [pathIn(module, entry), pathIn(module, { ...entry, defaultExport: undefined })]) {
         note(module, entry.url, `${module.from}!${name}`);
-        for (const member of entry.members)
-          if (!places.has(member.url) || !member.inheritedFrom)
-            note(module, member.url, `${module.from}!${name}.${member.name}`);
+        for (const member of entry.members) note(module, member.url, `${module.from}!${name}.${member.name}`);
       }
   }
   return (reader, url, reference) => {

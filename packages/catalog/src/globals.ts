@@ -35,7 +35,7 @@ const WINDOW_FUNCTIONS =
 
 /** The address of the docs of a global, such as `Promise` or `Array.from`. A member leads to its owner. */
 export function globalUrl(written: string): string | undefined {
-  const name = /^[\w$]*/.exec(written)?.[0] ?? "";
+  const name = /^[\w$]*/.exec(written.replace(/^globalThis\./, ""))?.[0] ?? "";
   if (TYPES_ONLY.has(name)) return TYPES_ONLY.get(name);
   if (Object.hasOwn(globals.builtin, name)) return `${JAVASCRIPT}/Global_Objects/${name}`;
   if (WINDOW_FUNCTIONS.test(name)) return `${MDN}/API/Window/${name}`;

@@ -26,12 +26,19 @@ export function withTypeArguments({ text, names }: Code, args: Arguments): Code 
 
 /** Signatures with arguments in place of their owner's type parameters. */
 export function instantiate({ signatures, names }: Signatures, all: Arguments): Signatures {
-  const args = new Map([...all].filter(([name]) => signatures.some((each) => mayName(each, name))));
+  const codes = all.size > 0 ? signatures.flatMap(codeIn) : [];
+  const args = new Map([...all].filter(([name]) => codes.some((code) => code.includes(name))));
   if (args.size === 0) return { signatures, names };
   const brought = new Map([...args.values()].flatMap((code) => [...referencesOf(code)]));
   const meanings = new Map(brought);
   const filled = signatures.map((signature) => {
-    const found = namesIn(signature.text);
+    const inText = namesIn(signature.text);
+    const found = [
+      ...inText,
+      ...codeIn(signature)
+        .slice(1)
+        .flatMap((code) => namesIn(code)),
+    ];
     const own = signature.doc.fields.flatMap(({ tag, name = "" }) => (tag === "typeParam" ? name : []));
     const isArgument = ({ role, text, module }: Name): boolean =>
       role === "type" && module === undefined && args.has(text) && !own.includes(text);
@@ -42,8 +49,8 @@ export function instantiate({ signatures, names }: Signatures, all: Arguments): 
     for (const name of found) {
       const { role, text, module } = name;
       if (!inserted.has(text) || isArgument(name) || role === "declared" || module !== undefined) continue;
-      const meaning = role === "bound" ? undefined : names(text, role);
-      if (role !== "bound" && isSameReference(meaning, brought.get(text))) continue;
+      const meaning = role === "bound" || own.includes(text) ? undefined : names(text, role);
+      if (role !== "bound" && !own.includes(text) && isSameReference(meaning, brought.get(text))) continue;
       const isTaken = (each: string): boolean =>
         brought.has(each) || found.some((other) => other.text === each);
       const spelling = remember(spellings, text, () => freeName(text, isTaken));
@@ -58,7 +65,7 @@ export function instantiate({ signatures, names }: Signatures, all: Arguments): 
           // A member list finds its entries by their own names.
           return isList && !own.includes(name.text) ? undefined : spellings.get(name.text);
         },
-        code === signature.text ? found : undefined,
+        code === signature.text ? inText : undefined,
       );
     const mayChange = (code: string): boolean =>
       [...args.keys(), ...spellings.keys()].some((name) => code.includes(name));
@@ -91,10 +98,10 @@ export function inOneScope(parts: readonly Signatures[]): { parts: Signature[][]
   return { parts: respelled, names: (name, use) => meanings.get(name) ?? first.names(name, use) };
 }
 
-function mayName({ text, callsFrom = "", fieldsFrom = [] }: Signature, name: string): boolean {
-  return (
-    text.includes(name) || callsFrom.includes(name) || fieldsFrom.some(({ list }) => list.includes(name))
-  );
+/** A field that the checker worked out may name what its signature does not. */
+function codeIn({ text, doc, callsFrom, fieldsFrom = [] }: Signature): string[] {
+  const types = doc.fields.flatMap(({ name, type }) => (type && name?.includes(".") ? type : []));
+  return [text, ...types, ...fieldsFrom.map(({ list }) => list), ...(callsFrom ? [callsFrom] : [])];
 }
 
 /** The names that some code does not declare itself. */

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { once, remember } from "@podstage/model";
-import { isSourceFile, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import { type ImportTypeNode, isSourceFile, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import type {
   API,
   APIRequestGenerator,
@@ -15,6 +15,7 @@ import { NodeBuilderFlags, SymbolFlags, TypeFlags } from "typescript/sync";
 import { COMPILER_LIBRARY } from "./program/process.ts";
 import type { CompilerProject } from "./program/program.ts";
 import type { FunctionSyntax } from "./syntax/declarations.ts";
+import { hasNames, pairImports } from "./synthesized-imports.ts";
 import { SynthesizedSymbols } from "./synthesized-symbols.ts";
 
 export type { CompilerSymbol };
@@ -26,8 +27,7 @@ const WHOLE_TYPES =
   NodeBuilderFlags.NoTruncation |
   NodeBuilderFlags.IgnoreErrors |
   NodeBuilderFlags.GenerateNamesForShadowedTypeParams |
-  NodeBuilderFlags.WriteClassExpressionAsTypeLiteral |
-  NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope;
+  NodeBuilderFlags.WriteClassExpressionAsTypeLiteral;
 
 /** The declarations that may have a default, a value or a body, of which a declaration file would say nothing. */
 const HOLDS_CODE = new Set([
@@ -65,6 +65,7 @@ export class Compiler {
   private readonly symbols = new Map<Node, CompilerSymbol | undefined>();
   private readonly modules = new Map<string, CompilerSymbol | undefined>();
   private readonly globals = new Map<string, CompilerSymbol | undefined>();
+  private readonly imports = new WeakMap<Node, ImportTypeNode>();
   private readonly ownPackage: string;
 
   constructor(
@@ -158,16 +159,30 @@ export class Compiler {
       type.flags & TypeFlags.UniqueESSymbol &&
       (yield* type.getSymbol.gen())?.valueDeclaration?.resolve() === at;
     const flags = WHOLE_TYPES | (isDeclared ? NodeBuilderFlags.AllowUniqueESSymbolType : 0);
-    const syntax = yield* this.checker.typeToTypeNode.gen(type, at, flags);
+    const syntax = yield* this.printed((more) => this.checker.typeToTypeNode.gen(type, at, flags | more));
     if (syntax) yield* this.synthesizedSymbols.linkType(syntax, type);
     return syntax;
   }
 
   *signatureSyntax(signature: Signature, at: Node): Task<FunctionSyntax | undefined> {
     const kind = SyntaxKind.CallSignature;
-    const syntax = yield* this.checker.signatureToSignatureDeclaration.gen(signature, kind, at, WHOLE_TYPES);
+    const syntax = yield* this.printed((more) =>
+      this.checker.signatureToSignatureDeclaration.gen(signature, kind, at, WHOLE_TYPES | more),
+    );
     if (syntax) yield* this.synthesizedSymbols.linkSignature(syntax as FunctionSyntax, signature);
     return syntax as FunctionSyntax | undefined;
+  }
+
+  /** The import type that a name in the checker's syntax stands for, if it is out of scope and a module exports it. */
+  importBehind(name: Node): ImportTypeNode | undefined {
+    return this.imports.get(name);
+  }
+
+  private *printed(print: (flags: NodeBuilderFlags) => Task<Node | undefined>): Task<Node | undefined> {
+    const bare = yield* print(NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope);
+    const qualified = bare && hasNames(bare) ? yield* print(NodeBuilderFlags.None) : undefined;
+    if (bare && qualified) pairImports(bare, qualified, this.imports);
+    return bare;
   }
 
   /** The module that an import path leads to from a file. */

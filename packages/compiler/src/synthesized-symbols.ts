@@ -11,6 +11,7 @@ import {
   type Type,
 } from "typescript/sync";
 import { type FunctionSyntax, partsOf, withoutBrackets } from "./syntax/declarations.ts";
+import { childrenOf } from "./syntax/source-text.ts";
 
 export class SynthesizedSymbols {
   private readonly symbols = new WeakMap<Node, CompilerSymbol>();
@@ -159,12 +160,6 @@ function nameOf(node: Node): string {
 function* symbolNamed(type: Type, name: string): Task<CompilerSymbol | undefined> {
   const symbols = yield* all(type.getAliasSymbol.gen(), type.getSymbol.gen());
   return symbols.find((symbol) => symbol?.name === name);
-}
-
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
 }
 
 function textOf(name: Node | undefined): string {

@@ -14,3 +14,9 @@ export function sourceText(node: Node): string | undefined {
     ? undefined
     : node.getSourceFile().text.slice(node.pos, node.end);
 }
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}

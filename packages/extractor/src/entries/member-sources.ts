@@ -48,7 +48,7 @@ export function* computedMembers(
       (declarations.length === 0 || declarations.some((node) => compiler.isNear(node, at))),
   );
   const members = yield* all(
-    ...properties.map((property) => computedMember(context, property, at, isStatic)),
+    ...properties.map((property) => computedMember(context, property, at, { isStatic })),
   );
   if (!isStatic) members.push(...(yield* computedIndexes(context, type, at)));
   const kinds = isStatic ? (["constructor"] as const) : (["call", "construct"] as const);
@@ -81,7 +81,7 @@ export function* computedMember(
   context: TypeContext,
   symbol: CompilerSymbol,
   at: ast.Node,
-  isStatic: boolean,
+  { isStatic = false, isProperty = false }: { isStatic?: boolean; isProperty?: boolean },
 ): Task<MemberSource> {
   const { compiler, inference } = context;
   const declared = compiler.declarationsOf(compiler.targetOf(symbol) ?? symbol);
@@ -92,9 +92,10 @@ export function* computedMember(
   const isMethod = !!first && (MEMBER_KINDS.get(first.kind) === "method" || HOLDS_VALUE.has(first.kind));
   const optional = (symbol.flags & SymbolFlags.Optional) !== 0;
   const type = yield* compiler.checker.getTypeOfSymbol.gen(symbol);
-  const calls = isMethod
-    ? yield* inference.callsOf(optional ? yield* type.getNonNullableType.gen() : type, at)
-    : [];
+  const calls =
+    isMethod && !isProperty
+      ? yield* inference.callsOf(optional ? yield* type.getNonNullableType.gen() : type, at)
+      : [];
   if (calls.length > 0)
     return {
       ...declaredMember("method", name, isStatic, nodes),

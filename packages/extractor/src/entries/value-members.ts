@@ -125,7 +125,7 @@ export function valueMembers(
 
 const VUE_COMPONENT = /\bDefine(?:SetupFn)?Component$/;
 
-/** The name of a type that Vue's `defineComponent` gives. Its many arguments tell a reader nothing that the props do not. */
+/** The name of a type that Vue's `defineComponent` gives: for options, or for a setup function. */
 export function vueComponentName(type: ast.Node): string | undefined {
   const name = isImportTypeNode(type)
     ? type.qualifier

@@ -4,7 +4,7 @@ import type * as ast from "typescript/ast";
 import { isPrefixUnaryExpression, SyntaxKind } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
 import type { ComputedMembers } from "../members/computed-members.ts";
-import { sequence } from "../print/layout.ts";
+import { type Layout, sequence } from "../print/layout.ts";
 import { printType } from "../print/type-printer.ts";
 import type { Context } from "./context.ts";
 import { type Body, callableDraft, type Draft, type DraftSignature, overloadsOf } from "./draft.ts";
@@ -14,6 +14,7 @@ import { objectFields } from "./object-fields.ts";
 import { assignedMembers, valueMembers, vueComponentName } from "./value-members.ts";
 import { writtenFunction } from "./wrapped.ts";
 
+const VUE_COMPONENT = { from: "vue", name: "DefineComponent" };
 const LITERALS = new Set([
   SyntaxKind.StringLiteral,
   SyntaxKind.NoSubstitutionTemplateLiteral,
@@ -64,12 +65,12 @@ export function variableBody(
     }
     const type = inference.typeOf(node);
     const hasMembers = inside.members.length > 0 || inside.membersFrom !== undefined;
-    const component = type && vueComponentName(type);
-    const layout = component
-      ? `${context.names.markedAs(component, { from: "vue", name: component })}</* … */>`
-      : type
-        ? printType(type, scope)
-        : "any";
+    // Its twenty arguments tell a reader nothing that the props do not.
+    const isShortened = type !== undefined && vueComponentName(type) === VUE_COMPONENT.name;
+    const printed = (): Layout => (type ? printType(type, scope) : "any");
+    const layout = isShortened
+      ? `${context.names.markedAs(VUE_COMPONENT.name, VUE_COMPONENT)}</* … */>`
+      : printed();
     return {
       layout: sequence(`${kind === "const" ? "const" : "let"} ${name}: `, layout),
       fields: hasMembers ? [] : objectFields(context, type, scope, "field", ""),

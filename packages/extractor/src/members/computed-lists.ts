@@ -10,7 +10,7 @@ import {
 } from "@podstage/compiler";
 import { listKey, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { SignatureKind, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { CheckFlags, SignatureKind, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { widthOf } from "../print/marks.ts";
 import {
   asConstraint,
@@ -32,7 +32,7 @@ import {
   variantsOf,
 } from "./properties.ts";
 import { meaningOf, textOf, typeParametersOf, unwrapped, type Written } from "./references.ts";
-import { sourcesOf } from "./sources.ts";
+import { type Sources, sourcesOf } from "./sources.ts";
 import type { TypeContext } from "./type-context.ts";
 
 /** What the checker says of an entry's own type. */
@@ -71,7 +71,8 @@ export class ComputedLists {
     const { compiler } = this.context;
     const variants = variantsOf(compiler, type);
     if (variants.length === 0) return undefined;
-    const sources = sourcesOf(this.context, written);
+    const found = sourcesOf(this.context, written);
+    const { sources } = found;
     if (self) sources.delete(self);
     const meaning = meaningOf(this.context, unwrapped(written));
     const args = meaning?.kind === "entry" ? sources.get(meaning.named) : undefined;
@@ -85,7 +86,7 @@ export class ComputedLists {
     for (const named of variants.length > 1 ? sources.keys() : [])
       if (this.tableOf(named).variants.length > 1) sources.delete(named);
     const lists = variants.map((variant) =>
-      this.variantList(written, variant, sources, self, type.isConditionalType()),
+      this.variantList(written, variant, found, self, type.isConditionalType()),
     );
     const others = (): string[] =>
       presentTypesOf(compiler, type)
@@ -155,7 +156,7 @@ export class ComputedLists {
   private variantList(
     written: Written,
     variant: Type,
-    sources: ReadonlyMap<NamedType, string[] | undefined>,
+    { sources, mayChangeTypes }: Sources,
     self: NamedType | undefined,
     isOpen: boolean,
   ): List | undefined {
@@ -179,7 +180,9 @@ export class ComputedLists {
       const isFilledIn =
         commentOwner &&
         sources.get(commentOwner) !== undefined &&
+        !(mayChangeTypes && symbol.checkFlags & CheckFlags.Mapped) &&
         !isOpenType(this.tableOf(commentOwner).type) &&
+        declarationsKey(counterparts) === declarationsKey([symbol]) &&
         (typeParametersOf(commentOwner).length > 0 || counterparts.length > 1);
       // Such a method would only be spelled out with `any` for its owner's type parameters.
       const isGeneric =

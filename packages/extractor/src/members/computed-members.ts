@@ -21,7 +21,7 @@ import { computedMember, isShown, type MemberSource } from "../entries/member-so
 import { ownTypeParameters } from "../print/scope.ts";
 import { type ComputedProperty, computedIn, type List, leavesOf } from "./member-list.ts";
 import type { NamedType } from "./named-types.ts";
-import { isOptional, ownerOf } from "./properties.ts";
+import { declarationsKey, isOptional, ownerOf } from "./properties.ts";
 import { meaningOf, textOf, typeParametersOf } from "./references.ts";
 
 /** A member as the checker has it, and the entry that has its comment, if there is one. */
@@ -62,10 +62,22 @@ export class ComputedMembers {
   }
 
   /** Each name once. Where the variants of a union differ, it has all their types. */
-  from(properties: readonly ComputedProperty[], at: Node): ComputedMember[] {
+  from(all: readonly ComputedProperty[], at: Node): ComputedMember[] {
     const { context } = this;
-    const sources = context.compiler.runAll(properties, ({ symbol }) =>
-      computedMember(context, symbol, at, false),
+    const { compiler } = context;
+    // The project's own declaration has the comment. Methods of several declarations are a union of functions.
+    const isNear = ({ symbol }: ComputedProperty): boolean =>
+      symbol.declarations.every((each) => compiler.isNear(each, at));
+    const names = new Map<string, ComputedProperty[]>();
+    for (const each of all) remember(names, each.name, () => []).push(each);
+    const properties = [...names.values()].flatMap((some) => [
+      ...some.filter(isNear),
+      ...some.filter((each) => !isNear(each)),
+    ]);
+    const isJoined = (name: string): boolean =>
+      new Set(names.get(name)?.map(({ symbol }) => declarationsKey([symbol]))).size > 1;
+    const sources = compiler.runAll(properties, ({ name, symbol }) =>
+      computedMember(context, symbol, at, { isProperty: isJoined(name) }),
     );
     const byName = new Map<string, ComputedMember>();
     for (const [index, member] of sources.entries()) {

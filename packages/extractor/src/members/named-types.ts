@@ -24,6 +24,11 @@ export interface NamedType {
 }
 
 const TYPE_KINDS: readonly string[] = ["class", "interface", "type"];
+const AROUND_DECLARATIONS = new Set([
+  SyntaxKind.ModuleBlock,
+  SyntaxKind.VariableDeclarationList,
+  SyntaxKind.VariableStatement,
+]);
 const REFERENCE = /"(?:[^"\\]|\\.)*"\.[\p{ID_Continue}$.]+/gu;
 
 export class NamedTypes {
@@ -133,7 +138,7 @@ export class NamedTypes {
 export function nameInFile(declaration: Node): string | undefined {
   let name = declaredName([declaration]);
   for (let outer = declaration.parent; outer.kind !== SyntaxKind.SourceFile; outer = outer.parent) {
-    if (outer.kind === SyntaxKind.ModuleBlock) continue;
+    if (AROUND_DECLARATIONS.has(outer.kind)) continue;
     if (!isModuleDeclaration(outer) || isHidden(outer) || outer.name.text === "global") return undefined;
     name = `${isStringLiteral(outer.name) ? outer.name.text.replace(/[^\p{ID_Continue}$]/gu, "_") : outer.name.text}.${name}`;
   }

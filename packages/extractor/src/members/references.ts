@@ -52,7 +52,7 @@ export function meaningOf({ compiler, names, types }: TypeContext, written: Writ
   const specifier = isImportTypeNode(node) ? specifierOf(node) : undefined;
   const symbol =
     specifier === undefined
-      ? (names.outOfScope(name, node, at[0]) ??
+      ? (names.outOfScope(name, node, at[0])?.symbols.at(-1) ??
         at.map(inScope).find(Boolean) ??
         compiler.globalNamed(name, SymbolFlags.Type))
       : names.importedSymbols(specifier, name, at[0])[parts.length];

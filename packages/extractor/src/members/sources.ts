@@ -31,8 +31,15 @@ export const KEEPING: ReadonlySet<string> = new Set(
 /** Ends a loop of aliases, and a lattice of them whose paths are too many to walk. */
 const MOST_STEPS = 400;
 
-/** Outermost first. An entry that is reached with different arguments, or with unknown ones, has `undefined` for them. */
-export function sourcesOf(context: TypeContext, start: Written): Map<NamedType, string[] | undefined> {
+export interface Sources {
+  /** Outermost first. An entry that is reached with different arguments, or with unknown ones, has `undefined` for them. */
+  sources: Map<NamedType, string[] | undefined>;
+  /** Whether another way leads through a type that may map the same properties to other types. */
+  mayChangeTypes: boolean;
+}
+
+export function sourcesOf(context: TypeContext, start: Written): Sources {
+  let mayChangeTypes = false;
   const sources = new Map<NamedType, string[] | undefined>();
   const add = (named: NamedType, given: readonly Written[]): boolean => {
     const args = given.map((each) => textOf(context, each));
@@ -44,7 +51,11 @@ export function sourcesOf(context: TypeContext, start: Written): Map<NamedType, 
   };
   const pending = [start];
   for (const [step, each] of pending.entries()) {
-    if (step > MOST_STEPS) return new Map([...sources.keys()].map((named) => [named, undefined]));
+    if (step > MOST_STEPS)
+      return {
+        sources: new Map([...sources.keys()].map((named) => [named, undefined])),
+        mayChangeTypes: true,
+      };
     const written = unwrapped(each);
     const meaning = meaningOf(context, written);
     const args = argumentsOf(written);
@@ -59,9 +70,13 @@ export function sourcesOf(context: TypeContext, start: Written): Map<NamedType, 
       const named = classIn(context, args[0]);
       if (named) add(named, argumentsOf(args[0]));
     }
+    const isOpaque = meaning
+      ? meaning.kind === "dependency" || meaning.kind === "other"
+      : isMappedTypeNode(written.node) && inner.length === 0;
+    mayChangeTypes ||= isOpaque && (!meaning || args.length > 0);
     pending.push(...inner.filter((part) => part !== undefined));
   }
-  return sources;
+  return { sources, mayChangeTypes };
 }
 
 /** The class in `typeof Class`. */

@@ -1,6 +1,13 @@
 import { posix } from "node:path";
 import type { Compiler, CompilerSymbol, PublicApi, PublicSymbol } from "@podstage/compiler";
-import { declaredName, isSynthesized, partsOf, printName, withoutHidden } from "@podstage/compiler";
+import {
+  declaredName,
+  isSynthesized,
+  partsOf,
+  printExpression,
+  printName,
+  withoutHidden,
+} from "@podstage/compiler";
 import {
   lastName,
   type NameSource,
@@ -17,6 +24,7 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { Marks } from "../print/marks.ts";
 import type { Bindings, PrintScope } from "../print/scope.ts";
+import { specifierOf } from "../print/type-printer.ts";
 import { containerOf, NameLookup } from "./name-lookup.ts";
 import { NameSources, type ResolvedName } from "./name-sources.ts";
 
@@ -83,11 +91,30 @@ export class Names {
     };
   }
 
-  /** The type that a name in the checker's own syntax stands for, where that is not in scope. */
-  outOfScope(name: string, node: Node, at: Node): CompilerSymbol | undefined {
+  /** What a name in the checker's own syntax stands for, if that is not what the scope gives it. */
+  outOfScope(name: string, node: Node, at: Node): Pick<ResolvedName, "symbols" | "imported"> | undefined {
+    const behind = this.compiler.importBehind(node);
+    if (!behind?.qualifier) {
+      const symbol = this.localType(name, node, at);
+      return symbol && { symbols: [symbol], imported: undefined };
+    }
+    const [specifier, qualifier] = [specifierOf(behind), printExpression(behind.qualifier)];
+    const [steps, count] = [qualifier.split("."), name.split(".").length];
+    const symbols = this.importedSymbols(specifier, qualifier, at);
+    return {
+      symbols: symbols.length > steps.length ? symbols.slice(-count) : [],
+      imported: { specifier, name: steps.slice(0, steps.length - count + 1).join(".") },
+    };
+  }
+
+  /** A type that another file declares, and that no module exports. */
+  private localType(name: string, node: Node, at: Node): CompilerSymbol | undefined {
     const { compiler, nameLookup } = this;
-    const paths = node.kind === SyntaxKind.TypeReference ? compiler.localTypes().get(name) : undefined;
-    if (!paths || !isSynthesized(node)) return undefined;
+    const paths =
+      node.kind === SyntaxKind.TypeReference && isSynthesized(node)
+        ? compiler.localTypes().get(name)
+        : undefined;
+    if (!paths) return undefined;
     const linked = compiler.synthesizedSymbols.symbolOf(node);
     if (linked || paths.length > 1 || nameLookup.lookUp([name], at, SymbolFlags.Type)[0]) return linked;
     const source = compiler.globalNamed(name, SymbolFlags.Type)
@@ -146,11 +173,15 @@ export class Names {
   }
 
   private meaningOf(name: string, container: Node, use: NameUse, node?: Node): Meaning {
-    const symbol = node && this.outOfScope(name, node, container);
-    const known = remember(this.meanings[use], symbol ?? container, () => new Map<string, Meaning>());
-    return remember(known, name, () => {
+    const outside = node && this.outOfScope(name, node, container);
+    const known = remember(
+      this.meanings[use],
+      outside?.symbols.at(-1) ?? container,
+      () => new Map<string, Meaning>(),
+    );
+    return remember(known, outside ? `${outside.imported?.specifier} ${name}` : name, () => {
       const parts = name.split(".");
-      if (symbol) return this.describe({ parts, symbols: [symbol], imported: undefined, use, at: container });
+      if (outside) return this.describe({ parts, ...outside, use, at: container });
       // What a class extends may be a value.
       const [found = []] = [MEANINGS[use], MEANINGS.link]
         .map((meaning) => this.nameLookup.lookUp(parts, container, meaning))

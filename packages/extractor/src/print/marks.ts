@@ -18,9 +18,9 @@ export class Marks {
   private readonly names: MarkedName[] = [];
   private readonly texts = new Map<string, string>();
 
-  /** A name with its mark. Names that are shown alike and mean the same get the same text. */
+  /** A name with its mark. Names that are spelled alike and mean the same get the same text. */
   add(name: MarkedName): string {
-    const key = [name.shown, name.use, name.source.from, name.source.name].join("\0");
+    const key = [name.shown, name.written, name.use, name.source.from, name.source.name].join("\0");
     const text = this.texts.get(key) ?? `${name.shown}${OPEN}${this.names.push(name) - 1}${CLOSE}`;
     this.texts.set(key, text);
     return text;

@@ -97,7 +97,7 @@ function compound(node: TypeSyntax, scope: PrintScope): Ranked | undefined {
       return { layout: sequence(`${tokenToString(node.operator)} `, operand), rank: Rank.operator };
     }
     case SyntaxKind.TypeQuery: {
-      const name = scope.rename(printExpression(node.exprName), "value");
+      const name = scope.rename(printExpression(node.exprName), "value", node);
       return {
         layout: sequence(`typeof ${name}`, printTypeArguments(node.typeArguments, scope)),
         rank: Rank.operator,

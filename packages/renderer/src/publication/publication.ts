@@ -101,7 +101,9 @@ export class Publication {
     }
     const uses: Link[][] = [];
     for (const item of this.layout.itemsOn(topic)) {
-      const members = item.entry.kind === "type" ? item.members : this.layout.membersShownIn(item);
+      const members = ["type", "const"].includes(item.entry.kind)
+        ? item.members
+        : this.layout.membersShownIn(item);
       for (const shown of [item, ...members])
         for (const page of this.lists.pagesBehind(shown)) files.add(page);
       const { subtypes, returnedBy } = this.typeUses.get(item) ?? {};

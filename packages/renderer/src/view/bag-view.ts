@@ -96,7 +96,7 @@ export function bagViews(publication: Publication, item: Item, signature: Signat
   });
 }
 
-/** Those members of an alias that are shown in full elsewhere. */
+/** Those members of an alias or a constant that are shown in full elsewhere. */
 export function listedMembersView(
   publication: Publication,
   alias: Item,

@@ -32,9 +32,10 @@ export function entryView(publication: Publication, item: Item, level: number): 
   );
   // An alias or a constant is not said to inherit from a type that readers can neither import nor look up.
   const base = entry.inherited && baseOf(publication, item);
-  const isAlias = entry.kind === "type";
-  const isRow = ([member]: [Item, Item]): boolean =>
-    isAlias && ["property", "method"].includes(member.entry.kind);
+  // A component's props are a constant's properties.
+  const rowKinds =
+    entry.kind === "type" ? ["property", "method"] : entry.kind === "const" ? ["property"] : [];
+  const isRow = ([member]: [Item, Item]): boolean => rowKinds.includes(member.entry.kind);
   return {
     name: item.name,
     title: titleOfItem(item),

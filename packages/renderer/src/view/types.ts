@@ -190,7 +190,7 @@ export interface EntryView {
   /** What is said of the entry as a whole, after its signatures. */
   closing: DocView | null;
   members: EntryView[];
-  /** An alias's members that are described elsewhere, with their types and summaries. */
+  /** An alias's members, or a constant's properties, that are described elsewhere, with their types and summaries. */
   listed: BagView | null;
   /** The dependencies' types that it has more members from. */
   unlisted: Code[];

@@ -12,8 +12,6 @@ import { raiseSourceTags, raiseWrittenTags } from "./overload-tags.ts";
 
 /** A name, or a union or an array of some, as `codeKey` spells it. */
 const ANY_NAME = String.raw`(?:typeof |unique )?\S+(?: \| \S+| \[ \])*`;
-/** A Vue component's type. */
-const SHORTENED = /Component<\/\* … \*\/>$/;
 const IMPORT_TYPE = /\bimport\("[^"]*"\)\./g;
 
 export function upgradeFromFormat2(
@@ -78,7 +76,7 @@ function isRespelled(
   stated: ReadonlyMap<string, string>,
   isScript: boolean,
 ): boolean {
-  if (old === now || SHORTENED.test(now)) return true;
+  if (old === now) return true;
   const plain = (code: string): string =>
     replaceNames(code.replace(IMPORT_TYPE, ""), ({ text }) =>
       (stated.get(text)?.split("!")[1] ?? text).replace(/^.*\.|_\d+$/g, ""),

@@ -1,0 +1,5 @@
+/** Measures a letter. */
+export function measure(text: string, options: { inches?: boolean }): number {
+  const { inches = false } = options;
+  return inches ? 1 : text.length;
+}

@@ -1,0 +1,1 @@
+export interface Options { port: number }

@@ -1,0 +1,4 @@
+import type { Options } from "wire";
+
+/** Sends a telegram. */
+export function send(text: string, line: Options): void {}

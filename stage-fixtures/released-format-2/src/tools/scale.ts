@@ -1,0 +1,4 @@
+/** Weighs a letter. */
+export function weigh(text: string): number {
+  return text.length;
+}
