@@ -98,7 +98,7 @@ test("an alias's object types count, and variants that differ in their words giv
   ]);
   const lines = project.read("docs/stage3/demo.md").split("\n");
   expect(lines).toContain("- [`mode`](#type-props.mode) (`1`, optional): The mode.");
-  expect(lines).toContain("- [`done`](#interface-state.done) (`true | false`): Whether it ended.");
+  expect(lines).toContain("- [`done`](#interface-state.done) (`boolean`): Whether it ended.");
   expect(lines).toContain("- [`n`](#interface-done.n) (`1 | 2`)");
 });
 

@@ -34,7 +34,7 @@ test("the fixtures are as they were frozen", () => {
   const files = JSON.stringify(
     ["2", "2-branch", "1-branch"].map((name) => projectAt(fixture(name), "").snapshot()),
   );
-  expect(createHash("sha1").update(files).digest("hex")).toBe("HASH");
+  expect(createHash("sha1").update(files).digest("hex")).toBe("16e75391863e88f844e3c2258385ac0b1556dc6a");
 });
 
 test("a build corrects the facts without a mark, and publishes every hand-written word", () => {

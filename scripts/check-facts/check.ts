@@ -142,7 +142,10 @@ function rivalsIn(
 ): Map<Reference, string> {
   const linksOf = ({ entry }: Subject): Reference[] =>
     [entry, ...entry.members.filter(({ inheritedFrom }) => entry.kind !== "type" && !inheritedFrom)].flatMap(
-      ({ signatures }) => signatures.flatMap(({ references = [] }) => references.filter(isLink)),
+      ({ signatures }) =>
+        signatures.flatMap(({ text, references = [] }) =>
+          references.filter((each) => isLink(each) && text.includes(each.name)),
+        ),
     );
   const names = [
     ...new Set(subjects.flatMap((each) => [each.real, ...linksOf(each).map((link) => imports.nameOf(link))])),

@@ -71,5 +71,5 @@ export class Imports {
 }
 
 function isModule(text: string): boolean {
-  return /^(?:im|ex)port\b/m.test(text);
+  return /^(?:im|ex)port\b/m.test(text) || !/^declare /m.test(text);
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { once, remember } from "@podstage/model";
+import { followLinks } from "@podstage/project/sources";
 import { type ImportTypeNode, isSourceFile, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import type {
   API,
@@ -47,7 +48,7 @@ const HOLDS_CODE = new Set([
   SyntaxKind.ExportAssignment,
 ]);
 
-const LOCAL_TYPE = /^(?:declare |abstract )*(?:interface|type|class|enum) ([\w$]+)/gm;
+const LOCAL_TYPE = /^[ \t]*(?:declare |abstract )*(?:interface|type|class|enum) ([\w$]+)/gm;
 
 /** Tasks in one batch. More would hold all their answers in memory at once, and gain no speed. */
 const BATCH_SIZE = 2000;
@@ -190,7 +191,9 @@ export class Compiler {
     const folder = posix.dirname(from.fileName);
     return remember(this.modules, `${folder}\0${specifier}`, () => {
       const ambient = specifier.startsWith(".") ? undefined : this.ambientModules().get(`"${specifier}"`);
-      const path = ambient ? undefined : this.project.resolvers.resolve(specifier, folder);
+      const found = ambient ? undefined : this.project.resolvers.resolve(specifier, folder);
+      // The checker may spell a sibling's file by its link in node_modules.
+      const path = found && (this.fileNames().has(found) ? found : followLinks(found));
       return path && this.fileNames().has(path) ? this.checker.getSymbolOfSourceFile(path) : ambient;
     });
   }

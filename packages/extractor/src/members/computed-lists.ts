@@ -161,7 +161,12 @@ export class ComputedLists {
     isOpen: boolean,
   ): List | undefined {
     const { near, foreign } = propertiesOf(this.context, variant, written.at[0]);
-    const traced = near.map((symbol) => this.trace(symbol, [...sources.keys()], self));
+    // A variant that is an entry has its properties from that, whichever other variant has the same ones.
+    const symbol = sources.size > 1 ? variant.getSymbol() : undefined;
+    const isOwn = ({ group }: NamedType): boolean =>
+      symbol !== undefined && this.context.compiler.symbolOf(group.nodes[0]) === symbol;
+    const ordered = [...sources.keys()].sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)));
+    const traced = near.map((each) => this.trace(each, ordered, self));
     this.loadFacts(
       traced.flatMap(({ symbol, counterparts }) =>
         counterparts.length === 0 || counterparts[0] === symbol ? [] : [symbol, ...counterparts],
