@@ -26,6 +26,7 @@ import { type Name, namesIn } from "@podstage/tokenizer";
 import { isInSamePackage, ownPageOf, sourceOf } from "./homes.ts";
 
 const TYPE_PARAMETER: Reference = { kind: "typeParameter" };
+const sourcePaths = new WeakMap<Page, string>();
 
 /** Gives each entry its `names`. Nothing is worked out until a name is asked for. */
 export function addReferences({ named, modules }: Pick<Catalog, "named" | "modules">): void {
@@ -131,7 +132,9 @@ function inFile(
   use: NameUse,
   user: Page,
 ): Reference {
-  const isOfFile = (page: Page): boolean => posix.normalize(sourceOf(page)) === posix.normalize(file);
+  const path = posix.normalize(file);
+  const isOfFile = (page: Page): boolean =>
+    remember(sourcePaths, page, () => posix.normalize(sourceOf(page))) === path;
   for (const head of prefixesOf(name)) {
     const all = named.get(head)?.filter((item) => isOfFile(ownPageOf(item)) && !item.entry.addsTo) ?? [];
     const near = all.filter((item) => isInSamePackage(ownPageOf(item), user));

@@ -2,14 +2,15 @@
 // as a base.
 
 import type { Catalog, Item, ListedMember, PublicModule } from "@podstage/model";
-import { compareText, escapeRegExp, isHidden, nameKey, once, oncePer, remember } from "@podstage/model";
+import { compareText, isHidden, lastName, nameKey, once, oncePer, remember } from "@podstage/model";
+import { namesIn } from "@podstage/tokenizer";
 import { asSeenFrom, isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 import { isHiddenPage } from "./items.ts";
 import { readMemberList } from "./member-lists.ts";
-import { namesAt, namesInSignature, referencesIn } from "./references.ts";
+import { namesAt, namesInSignature, referenceOf } from "./references.ts";
 import { inheritanceChain, membersIn, proseOwnerOf } from "./resolved-members.ts";
 
-const MOST_SEARCHED = 500;
+const WORD = /[\p{ID_Continue}$]+/gu;
 
 /**
  * @param modules - It gains one for the globals of each package that has any.
@@ -43,13 +44,23 @@ export function publishUnexported(
 
   const waiting = new Set(others.filter(({ entry }) => entry.notExported));
   if (waiting.size === 0) return;
-  // Most signatures name none of them, which one search tells. A pattern of thousands of names would be too large.
-  const anyName = new RegExp(
-    waiting.size > MOST_SEARCHED ? "" : [...waiting].map(({ name }) => escapeRegExp(name)).join("|"),
+  // Most signatures name none of them, which their words tell at less cost than their references.
+  const words = new Set(
+    [...waiting].flatMap(({ name, reExport }) => [name, lastName(reExport?.home.name ?? name)]),
+  );
+  const hasWord = (code: string): boolean => code.match(WORD)?.some((word) => words.has(word)) ?? false;
+  const otherNamesIn = oncePer(({ entry, reExport }: Item): string[] =>
+    ((reExport?.home ?? entry).namesFrom ?? []).flatMap(({ name, source }) =>
+      hasWord(source.name) ? name : [],
+    ),
   );
   const entriesIn = oncePer((user: Item): Item[] => {
-    const isRenamed = (user.owner ?? user).entry.namesFrom !== undefined;
-    return entriesNamedBy(user, named, (code) => isRenamed || anyName.test(code));
+    const otherNames = otherNamesIn(user.owner ?? user);
+    return entriesNamedBy(
+      user,
+      named,
+      (code) => hasWord(code) || otherNames.some((name) => code.includes(name)),
+    );
   });
   for (const item of shown) {
     const bases = once(() => {
@@ -146,10 +157,11 @@ function entriesNamedBy(user: Item, named: Catalog["named"], mayName: (code: str
     const names = namesInSignature(namesAt(user), signature);
     const lists = [...fieldsFrom.map(({ list }) => list), ...(callsFrom ? [callsFrom] : [])].filter(mayName);
     const referred = [...(mayName(text) ? [text] : []), ...lists.filter((list) => /[<{]/.test(list))]
-      .flatMap((code) => referencesIn({ text: code, names }))
-      .flatMap(({ reference }) =>
-        reference.kind === "entry" && reference.target.is === "item" ? reference.target : [],
-      );
+      .flatMap((code) => namesIn(code))
+      .flatMap((name) => {
+        const reference = mayName(name.text) ? referenceOf(name, names) : undefined;
+        return reference?.kind === "entry" && reference.target.is === "item" ? reference.target : [];
+      });
     const listed = lists.flatMap((list) =>
       readMemberList(list, { named, item: user, names }).members.flatMap(membersIn),
     );

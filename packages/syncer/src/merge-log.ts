@@ -14,6 +14,7 @@ export interface MergeLog {
   sources: Sources;
   /** Whether there is a base. At a first sync there is none, and nothing counts as new to the API. */
   hasBase: boolean;
+  /** Whether the sources were read with settings that format 2 passed over, so that any fact may differ from its. */
   hasNewSettings?: boolean | undefined;
   /** What the base remembers of its pages, by path, and of its entries and members. */
   pageMemories: ReadonlyMap<string, PageMemory>;

@@ -17,7 +17,7 @@ import type { TypeContext } from "../members/type-context.ts";
 import { NO_BINDINGS } from "../names/names.ts";
 import { type Bindings, ownTypeParameters, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
-import { computedMembers, isShown, type MemberSource } from "./member-sources.ts";
+import { computedMembers, isShown, isUnnamedOrStatic, type MemberSource } from "./member-sources.ts";
 
 /** A class or an interface, with all of its declarations. */
 export interface Shape {
@@ -78,11 +78,9 @@ export class Hierarchy {
   /** The members of a computed base that are no properties of its instances. */
   unnamedAndStaticAt(clause: ast.Node): MemberSource[] {
     const { compiler } = this.context;
-    const isRest = ({ kind, static: isStatic }: MemberSource): boolean =>
-      isStatic || (kind !== "property" && kind !== "method");
     return this.baseAt(clause)
       .flatMap((base) => ("computed" in base ? base.computed : compiler.run(this.computedBase(clause))))
-      .filter((member) => isRest(member) && isShown(member));
+      .filter((member) => isUnnamedOrStatic(member) && isShown(member));
   }
 
   /** The named type that declares a computed member, or else the heir's base as it was written. */

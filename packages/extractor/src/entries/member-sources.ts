@@ -34,6 +34,21 @@ export function isShown(member: MemberSource): boolean {
   return member.nodes.length > 0 || member.synthesized !== undefined;
 }
 
+/** Whether a member is no property of instances. */
+export function isUnnamedOrStatic({ kind, static: isStatic }: MemberSource): boolean {
+  return isStatic || (kind !== "property" && kind !== "method");
+}
+
+/** A property with its declarations, apart from hidden ones, and without its type. */
+export function declaredProperty(
+  { compiler }: TypeContext,
+  symbol: CompilerSymbol,
+  isStatic: boolean,
+): MemberSource {
+  const nodes = withoutHidden(compiler.declarationsOf(compiler.targetOf(symbol) ?? symbol));
+  return declaredMember("property", propertyName(compiler, symbol), isStatic, nodes);
+}
+
 /** The members of a type that has no declaration to read them from, such as `Omit<T, K>` or an inferred object. */
 export function* computedMembers(
   context: TypeContext,
@@ -84,11 +99,10 @@ export function* computedMember(
   { isStatic = false, isProperty = false }: { isStatic?: boolean; isProperty?: boolean },
 ): Task<MemberSource> {
   const { compiler, inference } = context;
-  const declared = compiler.declarationsOf(compiler.targetOf(symbol) ?? symbol);
-  const [first] = declared;
-  const name = propertyName(compiler, symbol);
-  const nodes = withoutHidden(declared);
-  if (first && nodes.length === 0) return declaredMember("property", name, isStatic, []);
+  const [first] = compiler.declarationsOf(compiler.targetOf(symbol) ?? symbol);
+  const property = declaredProperty(context, symbol, isStatic);
+  const { name, nodes } = property;
+  if (first && nodes.length === 0) return property;
   const isMethod = !!first && (MEMBER_KINDS.get(first.kind) === "method" || HOLDS_VALUE.has(first.kind));
   const optional = (symbol.flags & SymbolFlags.Optional) !== 0;
   const type = yield* compiler.checker.getTypeOfSymbol.gen(symbol);
@@ -106,7 +120,7 @@ export function* computedMember(
     compiler.checker.isReadonlySymbol.gen(symbol),
   );
   return {
-    ...declaredMember("property", name, isStatic, nodes),
+    ...property,
     synthesized: { at, type: syntax, checked: type, optional, readonly },
   };
 }

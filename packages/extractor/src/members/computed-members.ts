@@ -11,13 +11,28 @@ import {
   publicName,
 } from "@podstage/compiler";
 import type { Doc, Entry } from "@podstage/model";
-import { compareText, emptyDoc, FACT_TAGS, lastName, nameKey, once, remember } from "@podstage/model";
+import {
+  compareText,
+  emptyDoc,
+  FACT_TAGS,
+  lastName,
+  nameKey,
+  once,
+  oncePer,
+  remember,
+} from "@podstage/model";
 import { isConditionalTypeNode, isUnionTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
 import { createUnionTypeNode } from "typescript/ast/factory";
 import type { Context } from "../entries/context.ts";
 import { type Hierarchy, heritage } from "../entries/hierarchy.ts";
 import { memberEntry, type Revise } from "../entries/member.ts";
-import { computedMember, isShown, type MemberSource } from "../entries/member-sources.ts";
+import {
+  computedMember,
+  declaredProperty,
+  isShown,
+  isUnnamedOrStatic,
+  type MemberSource,
+} from "../entries/member-sources.ts";
 import { ownTypeParameters } from "../print/scope.ts";
 import { type ComputedProperty, computedIn, type List, leavesOf } from "./member-list.ts";
 import type { NamedType } from "./named-types.ts";
@@ -41,23 +56,12 @@ export class ComputedMembers {
   /** Those of a class, an interface or an alias. */
   of(group: DeclarationGroup): ComputedMember[] {
     return remember(this.byGroup, group, () => {
-      const named = this.context.types.ofGroup(group);
-      const list = listOfGroup(this.context, group);
-      if (group.kind === "type")
-        return this.from(
-          [...computedIn(list), ...(named ? this.evaluated(named, list) : [])],
-          group.nodes[0],
-        );
-      const nodes = this.hierarchy.shapeOfSymbol(group.publicSymbol)?.nodes ?? [];
-      const clauses = heritage(nodes, SyntaxKind.ExtendsKeyword);
-      const unnamed = clauses
-        .filter((clause) => !this.context.lists.isPlainBase(clause))
-        .flatMap((clause) => this.hierarchy.unnamedAndStaticAt(clause))
-        .map((member) => ({
-          member,
-          commentOwner: this.context.lists.computed.commentOwnerOf(member.nodes[0], member.name),
-        }));
-      return [...this.from(computedIn(list), clauses[0] ?? group.nodes[0]), ...unnamed];
+      const { properties, at } = this.propertiesOf(group);
+      const others = this.unnamedAndStaticOf(group).map((member) => ({
+        member,
+        commentOwner: this.context.lists.computed.commentOwnerOf(member.nodes[0], member.name),
+      }));
+      return [...this.from(properties, at), ...others];
     });
   }
 
@@ -65,15 +69,9 @@ export class ComputedMembers {
   from(all: readonly ComputedProperty[], at: Node): ComputedMember[] {
     const { context } = this;
     const { compiler } = context;
-    // The project's own declaration has the comment. Methods of several declarations are a union of functions.
-    const isNear = ({ symbol }: ComputedProperty): boolean =>
-      symbol.declarations.every((each) => compiler.isNear(each, at));
-    const names = new Map<string, ComputedProperty[]>();
-    for (const each of all) remember(names, each.name, () => []).push(each);
-    const properties = [...names.values()].flatMap((some) => [
-      ...some.filter(isNear),
-      ...some.filter((each) => !isNear(each)),
-    ]);
+    const names = this.byName(all, at);
+    const properties = [...names.values()].flat();
+    // Methods of several declarations are a union of functions.
     const isJoined = (name: string): boolean =>
       new Set(names.get(name)?.map(({ symbol }) => declarationsKey([symbol]))).size > 1;
     const sources = compiler.runAll(properties, ({ name, symbol }) =>
@@ -141,9 +139,7 @@ export class ComputedMembers {
     }
     const isShape = group.kind === "class" || group.kind === "interface";
     const from = isShape ? this.hierarchy.ownerNameOf(member, group) : declaredName(owner ? [owner] : []);
-    const holder =
-      (isShape || group.kind === "type" ? this.holders().get(declaration)?.get(member.key) : undefined) ??
-      group;
+    const holder = (isShape || group.kind === "type" ? this.holderOf(member) : undefined) ?? group;
     if (holder === group) return isShape ? { ...withProse(), inherited: { from } } : withProse();
     return {
       ...facts(),
@@ -181,27 +177,77 @@ export class ComputedMembers {
     );
   }
 
-  /** The entry that holds each comment which is written where there is no entry: a class or an interface, the first by name. */
+  private propertiesOf(group: DeclarationGroup): { properties: ComputedProperty[]; at: Node } {
+    const named = this.context.types.ofGroup(group);
+    const list = listOfGroup(this.context, group);
+    const evaluated = named && group.kind === "type" ? this.evaluated(named, list) : [];
+    return { properties: [...computedIn(list), ...evaluated], at: this.basesOf(group)[0] ?? group.nodes[0] };
+  }
+
+  /** The group's list has to be made first. */
+  private unnamedAndStaticOf(group: DeclarationGroup): MemberSource[] {
+    return this.basesOf(group)
+      .filter((clause) => !this.context.lists.isPlainBase(clause))
+      .flatMap((clause) => this.hierarchy.unnamedAndStaticAt(clause));
+  }
+
+  private basesOf({ kind, publicSymbol }: DeclarationGroup): Node[] {
+    const shape = kind === "type" ? undefined : this.hierarchy.shapeOfSymbol(publicSymbol);
+    return heritage(shape?.nodes ?? [], SyntaxKind.ExtendsKeyword);
+  }
+
+  /** Of one name, the project's own declaration comes first, as it has the comment. */
+  private byName(all: readonly ComputedProperty[], at: Node): Map<string, ComputedProperty[]> {
+    const isNear = ({ symbol }: ComputedProperty): boolean =>
+      symbol.declarations.every((each) => this.context.compiler.isNear(each, at));
+    const names = new Map<string, ComputedProperty[]>();
+    for (const each of all) remember(names, each.name, () => []).push(each);
+    for (const some of names.values()) some.sort((a, b) => Number(isNear(b)) - Number(isNear(a)));
+    return names;
+  }
+
+  /**
+   * The entry that holds a comment which is written where there is no entry: the first of `holders` that has the member.
+   * Every export may have to be looked at, so no type is printed for it.
+   */
+  private holderOf(member: MemberSource): DeclarationGroup | undefined {
+    const membersOf = isUnnamedOrStatic(member) ? this.otherKeysOf : this.propertyKeysOf;
+    const has = (group: DeclarationGroup): boolean => {
+      const found = membersOf(group).get(member.key);
+      const own = found && this.hierarchy.shapeOfSymbol(group.publicSymbol)?.members;
+      return found === member.nodes[0] && !own?.some(({ key }) => key === member.key);
+    };
+    return this.holders().find(has);
+  }
+
+  /** The first declaration of each computed member, by its key. */
+  private readonly propertyKeysOf = oncePer((group: DeclarationGroup) => {
+    const { properties, at } = this.propertiesOf(group);
+    return firstDeclarations(
+      [...this.byName(properties, at).values()].flatMap(([first]) =>
+        first ? declaredProperty(this.context, first.symbol, false) : [],
+      ),
+    );
+  });
+
+  private readonly otherKeysOf = oncePer((group: DeclarationGroup) => {
+    listOfGroup(this.context, group);
+    return firstDeclarations(this.unnamedAndStaticOf(group));
+  });
+
+  /** Classes and interfaces by name, and then aliases. */
   private readonly holders = once(() => {
     const groups = this.context.publicApi.publicSymbols.flatMap(groupsOf);
     const nameOf = ({ publicSymbol }: DeclarationGroup): string =>
       publicSymbol.exportPaths.map((exportPath) => nameKey(publicName(exportPath)))[0] ?? "";
     const ofKinds = (...kinds: string[]): DeclarationGroup[] =>
       groups.filter(({ kind }) => kinds.includes(kind)).sort((a, b) => compareText(nameOf(a), nameOf(b)));
-    const holders = new Map<Node | undefined, Map<string, DeclarationGroup>>();
-    for (const group of [...ofKinds("class", "interface"), ...ofKinds("type")]) {
-      const own = this.hierarchy.shapeOfSymbol(group.publicSymbol)?.members ?? [];
-      for (const { member } of this.of(group).filter(
-        ({ member }) => !own.some(({ key }) => key === member.key),
-      ))
-        remember(
-          remember(holders, member.nodes[0], () => new Map()),
-          member.key,
-          () => group,
-        );
-    }
-    return holders;
+    return [...ofKinds("class", "interface"), ...ofKinds("type")];
   });
+}
+
+function firstDeclarations(members: readonly MemberSource[]): Map<string, Node | undefined> {
+  return new Map(members.map(({ key, nodes }) => [key, nodes[0]]));
 }
 
 /** A group whose name no list can hold still has a list of its own. */

@@ -16,7 +16,7 @@ export interface CodeToken {
 
 const KEYWORDS =
   words(`abstract accessor as asserts async declare default extends get implements in infer is keyof new out
-  override private protected public readonly set static this typeof unique import 
+  override private protected public readonly set static this typeof unique import
   class interface type enum function namespace const let var`);
 
 /** Splits TypeScript declarations or types into tokens, and links each name to what it refers to. */
