@@ -58,7 +58,7 @@ export function addReferences({ named, modules }: Pick<Catalog, "named" | "modul
   for (const item of items) {
     const lookup = once((): NameLookup => {
       const entry = item.reExport?.home ?? item.entry;
-      const user = declared({ entry, page: item.page });
+      const implied = once(() => impliedIn(item.page.package?.name)(declared({ entry, page: item.page })));
       const stated = new Map(entry.namesFrom?.map(({ name, source }) => [name, source]));
       // A re-export may have another name, which then stands for the entry's own in its signatures.
       const own = new Map(item.entry.name === entry.name ? [] : [[item.name, entry.name]]);
@@ -66,8 +66,7 @@ export function addReferences({ named, modules }: Pick<Catalog, "named" | "modul
       const [head] = isUsableAs("type", entry.kind) ? entry.signatures : [];
       const names: NameLookup = (name, use) =>
         remember(known[use], name, () => {
-          const source =
-            stated.get(name) ?? impliedIn(item.page.package?.name)(own.get(name) ?? name, use, user);
+          const source = stated.get(name) ?? implied()(own.get(name) ?? name, use);
           return find(source, use, item.page);
         });
       return head ? namesInSignature(names, head) : names;

@@ -17,6 +17,8 @@ export interface Signatures {
 type Arguments = ReadonlyMap<string, Code>;
 
 const knownReferences = new WeakMap<Code, Map<string, Reference>>();
+/** Every heir has the same signatures of a base. */
+const knownNames = new WeakMap<Signature, Name[][]>();
 
 export function withTypeArguments({ text, names }: Code, args: Arguments): Code {
   const doc = { description: "", fields: [], notes: "" };
@@ -32,13 +34,8 @@ export function instantiate({ signatures, names }: Signatures, all: Arguments): 
   const brought = new Map([...args.values()].flatMap((code) => [...referencesOf(code)]));
   const meanings = new Map(brought);
   const filled = signatures.map((signature) => {
-    const inText = namesIn(signature.text);
-    const found = [
-      ...inText,
-      ...codeIn(signature)
-        .slice(1)
-        .flatMap((code) => namesIn(code)),
-    ];
+    const inCode = remember(knownNames, signature, () => codeIn(signature).map((code) => namesIn(code)));
+    const found = inCode.flat();
     const own = signature.doc.fields.flatMap(({ tag, name = "" }) => (tag === "typeParam" ? name : []));
     const isArgument = ({ role, text, module }: Name): boolean =>
       role === "type" && module === undefined && args.has(text) && !own.includes(text);
@@ -65,7 +62,7 @@ export function instantiate({ signatures, names }: Signatures, all: Arguments): 
           // A member list finds its entries by their own names.
           return isList && !own.includes(name.text) ? undefined : spellings.get(name.text);
         },
-        code === signature.text ? inText : undefined,
+        code === signature.text ? inCode[0] : undefined,
       );
     const mayChange = (code: string): boolean =>
       [...args.keys(), ...spellings.keys()].some((name) => code.includes(name));

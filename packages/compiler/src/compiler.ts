@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { once, remember } from "@podstage/model";
+import { once, oncePer, remember } from "@podstage/model";
 import { followLinks } from "@podstage/project/sources";
 import { type ImportTypeNode, isSourceFile, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import type {
@@ -152,6 +152,12 @@ export class Compiler {
   symbolOf(declaration: Node): CompilerSymbol | undefined {
     return remember(this.symbols, declaration, () => this.checker.getSymbolOfNode(declaration));
   }
+
+  /** Only a generic type that has its arguments can be one, so no other needs a call. */
+  readonly isArray = oncePer(
+    (type: Type): boolean =>
+      type.isTypeReference() && !type.isClassOrInterface() && this.checker.isArrayType(type),
+  );
 
   /** A type as syntax, with the names that it has at a place. */
   *typeSyntax(type: Type, at: Node): Task<Node | undefined> {

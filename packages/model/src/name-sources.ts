@@ -1,6 +1,6 @@
 // What a name in a signature means where stage2 does not say. The extractor writes `@nameFrom` wherever the compiler's
 // answer is another, and the catalog reads both, so each name is published with the compiler's answer.
-import { lastName, scopeOf, within } from "./names.ts";
+import { lastName, nameKey, scopeOf, within } from "./names.ts";
 import { remember } from "./once.ts";
 import type { Entry, NameSource } from "./page.ts";
 
@@ -39,18 +39,18 @@ export function prefixesOf(name: string): string[] {
 }
 
 /**
- * Gives the function that finds what a name means in an entry of a package: an entry on the same page, else one that the
+ * Gives, for an entry of a package, the function that finds what a name means there: an entry on the same page, else one that the
  * same module exports, else the only entry of that name, else a global.
  * @param entries - All of the package's, without those that it adds to other scopes.
  */
 export function impliedSources(
   entries: readonly Declared[],
-): (name: string, use: NameUse, user: Declared) => NameSource {
+): (user: Declared) => (name: string, use: NameUse) => NameSource {
   const byLastName = new Map<string, Declared[]>();
   for (const entry of entries)
     for (const last of new Set([entry, ...entry.exports].map(({ name }) => lastName(name))))
       remember(byLastName, last, () => []).push(entry);
-  return (name, use, user) => {
+  const find = (name: string, use: NameUse, user: Declared): NameSource => {
     for (const head of prefixesOf(name)) {
       // Of all types, only an enum has members that are types.
       const fits = ({ kind }: Declared): boolean =>
@@ -61,6 +61,14 @@ export function impliedSources(
       if (source) return { ...source, name: source.name + name.slice(head.length) };
     }
     return { from: GLOBAL, name };
+  };
+  // Neighbours in a file and a module get the same answers.
+  const answers = new Map<string, Record<NameUse, Map<string, NameSource>>>();
+  return (user) => {
+    const [preferred] = user.exports;
+    const place = [user.source, prefixesOf(user.name)[1], preferred && nameKey(scopeOf(preferred))];
+    const known = remember(answers, place.join("\0"), () => ({ type: new Map(), value: new Map() }));
+    return (name, use) => remember(known[use], name, () => find(name, use, user));
   };
 }
 

@@ -77,18 +77,18 @@ function holdersOf(
   const { checker } = compiler;
   const isConstraint = isInConstraint || types.some(isOpenType);
   const variants = types.flatMap((type) => presentTypesOf(compiler, type));
-  const isArray = (type: Type): boolean => type.isTypeReference() && checker.isArrayType(type);
   const found = variants.flatMap((variant) => {
     const property =
       variant.flags & TypeFlags.Primitive ? undefined : checker.getPropertyOfType(variant, key);
-    return property && !(property.declarations.some((each) => compiler.isStandard(each)) && isArray(variant))
+    return property &&
+      !(property.declarations.some((each) => compiler.isStandard(each)) && compiler.isArray(variant))
       ? { variant, property }
       : [];
   });
   if (found.length > 0 || depth === DEEPEST)
     return { found, isInAll: found.length === variants.length, isConstraint };
   const inner = variants.flatMap((each) =>
-    each.isTypeReference() && isArray(each)
+    each.isTypeReference() && compiler.isArray(each)
       ? checker.getTypeArguments(each)
       : (checker.getAwaitedType(each) ?? each),
   );

@@ -77,16 +77,16 @@ export class Bags {
     if (body && ownLiterals(body).length === 0 && !this.onlyBags(this.lists.ofEntry(named), true))
       return false;
     const { properties, variants, isCalled } = this.lists.computed.tableOf(named);
-    const fields = [...properties].filter(([, [symbol]]) => !((symbol?.flags ?? 0) & SymbolFlags.Method));
+    const fields = [...properties()].filter(([, [symbol]]) => !((symbol?.flags ?? 0) & SymbolFlags.Method));
     const isBranded = fields.some(
       ([name, [symbol]]) => name.startsWith("[") && symbol?.name.startsWith("__@"),
     );
     return (
-      !isCalled &&
       !isBranded &&
       variants.length <= MOST_VARIANTS &&
       fields.length > 0 &&
-      fields.length * 2 >= properties.size
+      fields.length * 2 >= properties().size &&
+      !isCalled()
     );
   }
 

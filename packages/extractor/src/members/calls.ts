@@ -34,7 +34,7 @@ export function callsBehind(context: Context, whole: Written, typeOf: () => Type
     const { named } = meaning;
     const args = argumentsOf(written).map((each) => textOf(context, each));
     const isCalled =
-      named.group.kind !== "class" && lists.computed.tableOf(named).isCalled && lists.hasMembers(named);
+      named.group.kind !== "class" && lists.computed.tableOf(named).isCalled() && lists.hasMembers(named);
     if (!isCalled) return undefined;
     if (!hasUnsafeCalls(named, argumentsOf(written))) return printList({ kind: "entry", named, args }, types);
   }

@@ -8,7 +8,7 @@ import {
   partsOf,
   type Task,
 } from "@podstage/compiler";
-import { listKey, remember } from "@podstage/model";
+import { listKey, once, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { CheckFlags, SignatureKind, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { widthOf } from "../print/marks.ts";
@@ -40,8 +40,8 @@ export interface Table {
   type: Type | undefined;
   variants: Type[];
   /** By name. A union has one for each variant that has it. */
-  properties: Map<string, CompilerSymbol[]>;
-  isCalled: boolean;
+  properties(): Map<string, CompilerSymbol[]>;
+  isCalled(): boolean;
 }
 
 interface PropertyFacts {
@@ -115,15 +115,14 @@ export class ComputedLists {
           ? compiler.checker.getTypeOfSymbol(symbol)
           : compiler.checker.getDeclaredTypeOfSymbol(symbol));
       const variants = type ? variantsOf(compiler, type) : [];
-      const properties = new Map<string, CompilerSymbol[]>();
-      for (const property of variants.flatMap((variant) => propertiesOf(this.context, variant, node).near))
-        remember(properties, propertyName(compiler, property), () => []).push(property);
-      return {
-        type,
-        variants,
-        properties,
-        isCalled: variants.length > 0 && variants.every((each) => this.isCalled(each)),
-      };
+      const properties = once(() => {
+        const byName = new Map<string, CompilerSymbol[]>();
+        for (const property of variants.flatMap((variant) => propertiesOf(this.context, variant, node).near))
+          remember(byName, propertyName(compiler, property), () => []).push(property);
+        return byName;
+      });
+      const isCalled = once(() => variants.length > 0 && variants.every((each) => this.isCalled(each)));
+      return { type, variants, properties, isCalled };
     });
   }
 
@@ -136,7 +135,7 @@ export class ComputedLists {
       return holderOf(declaration) === (initializerOf(owner) ?? owner) ? named : undefined;
     const isListed =
       named.group.kind === "type" || [partsOf(owner).type, literalOf(owner)].includes(declaration.parent);
-    const properties = isListed ? this.tableOf(named).properties.get(name) : undefined;
+    const properties = isListed ? this.tableOf(named).properties().get(name) : undefined;
     return properties?.some((each) => this.context.compiler.declarationsOf(each).includes(declaration))
       ? named
       : undefined;
@@ -149,7 +148,7 @@ export class ComputedLists {
         .join("\n");
     const { variants: declared, properties } = this.tableOf(named);
     const [given, own] = [variants, declared].map((each) => each.map(keyOf).sort().join("\0"));
-    return properties.size > 0 && given === own;
+    return properties().size > 0 && given === own;
   }
 
   /** @param isOpen - It is a branch of a conditional type, whose arguments are not known yet. */
@@ -221,7 +220,7 @@ export class ComputedLists {
     const name = propertyName(compiler, symbol);
     const key = declarationsKey([symbol]);
     const counterpartsIn = (named: NamedType): CompilerSymbol[] =>
-      this.tableOf(named).properties.get(name) ?? [];
+      this.tableOf(named).properties().get(name) ?? [];
     const source = sources.find(
       (named) => counterpartsIn(named).length > 0 && declarationsKey(counterpartsIn(named)) === key,
     );
@@ -238,9 +237,9 @@ export class ComputedLists {
     const { properties, isCalled } = this.tableOf(named);
     const keysOf = (some: readonly string[]): string[] =>
       some.map((name) => listKey({ kind: "property", name }));
-    const omitted = [...properties.keys()].filter((name) => !names.includes(name));
+    const omitted = [...properties().keys()].filter((name) => !names.includes(name));
     let list: List = { kind: "entry", named, args, isValue: isValue(named) };
-    if (omitted.length >= names.length || (isCalled && !this.isCalled(variant)))
+    if (omitted.length >= names.length || (isCalled() && !this.isCalled(variant)))
       list = { kind: "changed", by: "Pick", list, keys: keysOf(names) };
     else if (omitted.length > 0) list = { kind: "changed", by: "Omit", list, keys: keysOf(omitted) };
     return operators.reduce((inner: List, by): List => ({ kind: "changed", by, list: inner }), list);

@@ -99,7 +99,7 @@ export class ComputedMembers {
   narrowed(member: MemberSource, group: DeclarationGroup): MemberSource {
     const { compiler, types, lists } = this.context;
     const [named, [node]] = [types.ofGroup(group), member.nodes];
-    const symbols = (named && node && lists.computed.tableOf(named).properties.get(member.name)) || [];
+    const symbols = (named && node && lists.computed.tableOf(named).properties().get(member.name)) || [];
     const own =
       node && symbols.some(({ declarations }) => declarations.length > member.nodes.length)
         ? compiler.symbolOf(node)
@@ -172,7 +172,7 @@ export class ComputedMembers {
           isCondition(type)
         );
       });
-    return [...lists.computed.tableOf(alias).properties].flatMap(([name, symbols]) =>
+    return [...lists.computed.tableOf(alias).properties()].flatMap(([name, symbols]) =>
       symbols.some(isConditional) ? symbols.map((symbol) => ({ name, symbol, commentOwner: undefined })) : [],
     );
   }

@@ -88,7 +88,7 @@ export class Instantiated {
   ): ComputedProperty[] {
     const listed = leaves.flatMap((leaf) =>
       leaf.kind === "entry"
-        ? [...this.computed.tableOf(leaf.named).properties].flatMap(([name, symbols]) =>
+        ? [...this.computed.tableOf(leaf.named).properties()].flatMap(([name, symbols]) =>
             symbols.map((symbol) => ({ name, symbol, commentOwner: leaf.named })),
           )
         : [],
@@ -109,9 +109,8 @@ export class Instantiated {
     // One type parameter in place of another changes nothing. Its name has no mark.
     const isRenaming = args.length >= typeParametersOf(named).length && args.every(isTypeParameter);
     if (isRenaming && !isRequired) return [];
-    const { properties } = this.computed.tableOf(named);
     const names = new Set(isRenaming ? [] : this.unsafeNames(named));
-    return [...properties].flatMap(([name, symbols]) => {
+    return [...this.computed.tableOf(named).properties()].flatMap(([name, symbols]) => {
       const symbol = names.has(name)
         ? symbols[0]
         : isRequired && symbols.find((each) => this.mayBeUndefined(each));
@@ -135,7 +134,7 @@ export class Instantiated {
         );
         return names.length > 0 && (distributes(node, names) || this.hasUnsafeFields(node, names));
       };
-      const unsafe = [...this.computed.tableOf(named).properties].filter(([, symbols]) =>
+      const unsafe = [...this.computed.tableOf(named).properties()].filter(([, symbols]) =>
         symbols.some((symbol) => this.context.compiler.declarationsOf(symbol).some(isUnsafe)),
       );
       this.unsafe.set(

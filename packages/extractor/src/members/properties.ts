@@ -19,7 +19,7 @@ export function variantsOf(compiler: Compiler, type: Type): Type[] {
   const isObject = (each: Type): boolean =>
     each.isIntersectionType()
       ? !each.getTypes().some(({ flags }) => flags & TypeFlags.Primitive)
-      : each.isObjectType() && !checker.isArrayType(each) && !each.isTupleType();
+      : each.isObjectType() && !compiler.isArray(each) && !each.isTupleType();
   if (!(type.flags & TypeFlags.Instantiable)) return isObject(type) ? [type] : [];
   const constraint = checker.getBaseConstraintOfType(type);
   // The constraint of a condition on another condition may be unknown, though its branches are not.

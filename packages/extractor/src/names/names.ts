@@ -182,12 +182,12 @@ export class Names {
     return remember(known, outside ? `${outside.imported?.specifier} ${name}` : name, () => {
       const parts = name.split(".");
       if (outside) return this.describe({ parts, ...outside, use, at: container });
+      const asUsed = this.nameLookup.lookUp(parts, container, MEANINGS[use]);
       // What a class extends may be a value.
-      const [found = []] = [MEANINGS[use], MEANINGS.link]
-        .map((meaning) => this.nameLookup.lookUp(parts, container, meaning))
-        .filter(
-          ({ length }, index) => length > 0 && (index === 0 || node?.kind !== SyntaxKind.TypeReference),
-        );
+      const found =
+        asUsed.length > 0 || node?.kind === SyntaxKind.TypeReference
+          ? asUsed
+          : this.nameLookup.lookUp(parts, container, MEANINGS.link);
       const imported = this.nameLookup.importOf(parts[0] ?? "", container);
       return this.describe({ parts, symbols: found, imported, use, at: container });
     });

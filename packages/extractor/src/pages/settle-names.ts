@@ -1,7 +1,6 @@
 // Takes the marks out of an entry's code. What they say and stage2 does not imply, the entry then says with `@nameFrom`.
 import {
   compareText,
-  type Declared,
   type Entry,
   GLOBAL,
   type impliedSources,
@@ -18,19 +17,19 @@ export function settleNames(
   entry: Entry,
   source: string,
   marks: Marks,
-  implied: ReturnType<typeof impliedSources>,
+  impliedIn: ReturnType<typeof impliedSources>,
 ): void {
-  const user: Declared = { kind: entry.kind, name: entry.name, exports: entry.exports, source };
+  const implied = impliedIn({ kind: entry.kind, name: entry.name, exports: entry.exports, source });
   const used = new Set<MarkedName>();
   changeCode(entry, (code) => {
     marks.visit(code, (name) => used.add(name));
     return code;
   });
   const isImplied = ({ shown, use, source: actual }: MarkedName): boolean =>
-    isSame(implied(shown, use, user), actual);
+    isSame(implied(shown, use), actual);
   const others = [...used].filter((name) => !isImplied(name));
   const isType = isUsableAs("type", entry.kind) && !entry.addsTo;
-  const own = isType ? { name: entry.name, source: implied(entry.name, "type", user) } : undefined;
+  const own = isType ? { name: entry.name, source: implied(entry.name, "type") } : undefined;
   const spellings = others.length > 0 ? spellApart([...used], others, own) : new Map<MarkedName, string>();
   const codes: string[] = [];
   changeCode(entry, (code) => {

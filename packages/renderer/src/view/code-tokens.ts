@@ -1,4 +1,5 @@
 import { referenceOf } from "@podstage/catalog";
+import { remember } from "@podstage/model";
 import { type Name, namesIn, type Token, tokenize } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
 import { destinationOf } from "./references.ts";
@@ -19,31 +20,49 @@ const KEYWORDS =
   override private protected public readonly set static this typeof unique import
   class interface type enum function namespace const let var`);
 
+/** A token before its link is looked for. */
+interface Piece extends CodeToken {
+  name?: Name | undefined;
+}
+
+/** Short types recur on many pages and in every format. Longer ones would only fill the memory. */
+const LONGEST_KEPT = 120;
+const knownPieces = new WeakMap<Publication, Map<string, Piece[]>>();
+
 /** Splits TypeScript declarations or types into tokens, and links each name to what it refers to. */
 export function codeTokens(publication: Publication, { text, context }: Code): CodeToken[] {
+  const known = remember(knownPieces, publication, () => new Map<string, Piece[]>());
+  const pieces = text.length > LONGEST_KEPT ? piecesOf(text) : remember(known, text, () => piecesOf(text));
+  return pieces.map((piece) => {
+    const { text, style, name } = piece;
+    const reference = name && referenceOf(name, context.names);
+    const found = reference && destinationOf(publication, reference, context.scope);
+    if (!found) return piece;
+    return typeof found === "string"
+      ? { text, style, link: undefined, url: found }
+      : { text, style, link: publication.layout.linkTo(found) };
+  });
+}
+
+function piecesOf(text: string): Piece[] {
   const all = [...tokenize(text)];
-  const names = new Map(namesIn(text, all).map((name) => [name.start, name]));
-  const tokens: CodeToken[] = [];
-  let written = 0;
+  const names = namesIn(text, all).values();
+  const pieces: Piece[] = [];
+  let [written, next] = [0, names.next().value];
   for (const [index, token] of all.entries()) {
     const { kind, start } = token;
     if (kind === "punctuation" || start < written) continue;
-    const name = kind === "name" ? names.get(start) : undefined;
+    while (next && next.start < start) next = names.next().value;
+    const name = kind === "name" && next?.start === start ? next : undefined;
     const style = styleOf(token, name, all[index + 1]);
     if (style === "plain") continue;
-    if (start > written) tokens.push({ text: text.slice(written, start), style: "plain", link: undefined });
+    if (start > written) pieces.push({ text: text.slice(written, start), style: "plain", link: undefined });
     const word = name?.text ?? token.text;
-    const reference = name && referenceOf(name, context.names);
-    const found = reference && destinationOf(publication, reference, context.scope);
-    tokens.push(
-      typeof found === "string"
-        ? { text: word, style, link: undefined, url: found }
-        : { text: word, style, link: found && publication.layout.linkTo(found) },
-    );
+    pieces.push({ text: word, style, link: undefined, name });
     written = start + word.length;
   }
-  if (written < text.length) tokens.push({ text: text.slice(written), style: "plain", link: undefined });
-  return tokens;
+  if (written < text.length) pieces.push({ text: text.slice(written), style: "plain", link: undefined });
+  return pieces;
 }
 
 function styleOf(

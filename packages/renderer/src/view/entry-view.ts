@@ -1,6 +1,15 @@
 import { namesInSignature, originOf, type Resolved, resolved, sourceOf } from "@podstage/catalog";
 import type { Entry, Field, Item, PublicName, Signature } from "@podstage/model";
-import { docsOf, fieldOfWhole, lastName, nameKey, remember, scopeOf, tagNames } from "@podstage/model";
+import {
+  docsOf,
+  FACT_TAGS,
+  fieldOfWhole,
+  lastName,
+  nameKey,
+  remember,
+  scopeOf,
+  tagNames,
+} from "@podstage/model";
 import { compareNames } from "../publication/page-names.ts";
 import type { Publication } from "../publication/publication.ts";
 import { bagLister, callsOf, listedMembersView } from "./bag-view.ts";
@@ -17,11 +26,12 @@ export function entryView(publication: Publication, item: Item, level: number): 
   const whole = resolved(item);
   const { entry } = whole;
   const viewsOf = (shown: Resolved, scope: Item): ReturnType<typeof proseViews> => {
+    const badges = badgesOf(shown.entry);
     const place = (signature?: Signature): DocPlace => ({
       level: level + 1,
       prose: { file: shown.proseOwner.page, scope: shown.proseOwner },
       code: { scope: item, names: signature ? namesInSignature(shown.names, signature) : shown.names },
-      badges: badgesOf(shown.entry),
+      badges,
     });
     return proseViews(shown.entry, place, bagLister(publication, scope));
   };
@@ -116,9 +126,11 @@ export function sinceOf(entry: Entry): Field | undefined {
 
 /** What holds for the whole entry: said before its signatures, or of each of them. */
 export function badgesOf(entry: Entry): Badge[] {
-  const labels = docsOf(entry).flatMap(({ fields }) => fields.filter(isLabel).map(({ tag }) => tag));
-  const known = BADGES.filter((badge) => fieldOfWhole(entry, badge));
-  return [...known, ...new Set(labels)];
+  const fields = docsOf(entry).flatMap((doc) => doc.fields.filter(({ tag }) => !FACT_TAGS.includes(tag)));
+  const known = BADGES.filter(
+    (badge) => fields.some(({ tag }) => tag === badge) && fieldOfWhole(entry, badge),
+  );
+  return [...known, ...new Set(fields.filter(isLabel).map(({ tag }) => tag))];
 }
 
 /** An entry's name, or a member's as it is used: `Range.of`, `new Range`, `Range[string]`. */
