@@ -141,6 +141,31 @@ test("a re-exported name links within the reader's package, or else to the one t
   expectTrue();
 });
 
+test("the fields and the calls of a re-exported type lead to no other package that re-exports it", () => {
+  const passOn = 'export * from "wood";';
+  const { project, page, expectTrue } = published({
+    ...ROOT,
+    ...member("aspen", passOn, { wood: "*" }),
+    ...member("birch", passOn, { wood: "*" }),
+    ...member(
+      "wood",
+      `export type Grain = "fine" | "coarse";
+      export interface Bench { grain: Grain }
+      export type Saw<T> = (plank: T, bench: Bench) => void;
+      export interface Order<T> { saw?: Saw<T> }
+      export type Cut = { grain: Grain; angle: number } | { grain?: Grain; depth: number };
+      export type Job = Cut & { bench: Bench };
+      export function work(job: Job, order: Order<Grain>): void {}`,
+    ),
+  });
+  expect(page("birch")).toMatch(/Fields of bench[^#]+#interface-bench[\s\S]+?#interface-bench\.grain/);
+  expect(page("wood")).not.toMatch(/aspen|birch/);
+  expect(page("birch")).not.toMatch(/aspen|wood\.md/);
+  mkdirSync(project.path("node_modules"));
+  symlinkSync(project.path("packages/wood"), project.path("node_modules/wood"));
+  expectTrue();
+});
+
 test("a package's imports go by its own settings, or else by the workspace's", () => {
   const aliased = JSON.stringify({ compilerOptions: { lib: ["es2023"], paths: { "@/*": ["./src/*"] } } });
   const imports = { imports: { "#size": "./dist/size.js" } };

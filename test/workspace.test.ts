@@ -210,3 +210,21 @@ test.each([
   await api.build({ cwd: project.root, onProgress: (step) => steps.push(step) });
   expect(steps.flatMap((step) => /(\S+): Reading the sources/.exec(step)?.[1] ?? [])).toEqual(expected);
 });
+
+test("where the root's tsconfig takes in every folder, new pages make no package be extracted again", async () => {
+  const project = createProject({
+    ...FILES,
+    "tsconfig.json": '{ "compilerOptions": { "lib": ["es2023"] } }',
+  });
+  vi.stubEnv("PODSTAGE_CACHE_DIR", project.cache);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const extracted = async () => {
+    const steps = [];
+    await api.build({ cwd: project.root, onProgress: (step) => steps.push(step) });
+    return steps.filter((step) => step.includes("Reading the sources")).length;
+  };
+  expect(project.run("build").status).toBe(0);
+  expect(await extracted()).toBe(0);
+  project.write({ "packages/site/src/stage.d.ts": "declare const STAGE: 1 | 2;" });
+  expect(await extracted()).toBe(3);
+});

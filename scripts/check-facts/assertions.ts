@@ -29,6 +29,7 @@ export const HELPERS = [
   "type Field$<T, K> = T extends string | number | boolean ? never : K extends Keys$<T> & keyof T ? T[K] : never;",
   "type Optional$<T, K> = T extends string | number | boolean ? never : K extends Keys$<T> & keyof T ? (Pick<T, K> extends Required<Pick<T, K>> ? never : true) : never;",
   "type Made$<V, K> = K extends keyof V ? V : V extends abstract new (...args: any) => infer I ? (I extends { $props: infer P } ? P : I) : V;",
+  "type Some$<T, U> = T extends U ? true : never;",
   "type IsAny$<T> = 0 extends 1 & T ? true : false;",
   "type Not$<T> = T extends true ? false : true;",
   `type Text$<T extends string | number> = \`\${T}\`;`,
@@ -60,7 +61,10 @@ export function assertionsOf(
   const owner = { entry, real, label, bind };
   return [entry, ...entry.members].flatMap((each) => [
     ...(each.signatures.length === 0 ? [] : each === entry ? ofEntry(owner) : [ofMember(owner, each)]),
-    ...each.signatures.flatMap((signature, index) => ofFields(owner, each, signature, index)),
+    ...ofCalls(owner, each),
+    ...[...each.signatures, ...(each.calls ?? [])].flatMap((signature, index) =>
+      ofFields(owner, each, signature, index),
+    ),
   ]);
 }
 
@@ -157,6 +161,31 @@ function ofMember(owner: Owner, member: Entry): Assertion {
       ...(kind === "method" ? parameterPairs(texts) : []),
     ],
   };
+}
+
+/** The call signatures that are shown under a property or a constant, of which each is that of some variant of its type. */
+function ofCalls(owner: Owner, subject: Entry): Assertion[] {
+  const { entry, real, label, bind } = owner;
+  const { name, calls, signatures } = subject;
+  if (!calls) return [];
+  const isMember = subject !== entry;
+  const texts = calls.map(({ text, references }) => withSelf(bind(text, references)));
+  const self = `type Self$ = ${subject.static ? `typeof ${real}` : selfOf(owner)};`;
+  const holder = TYPES.includes(entry.kind) ? "Self$" : `Made$<Self$, ${keyOf(name)}>`;
+  const value = isMember ? `Field$<${holder}, ${keyOf(name)}>` : "Self$";
+  const pairs = texts.map((_, index): [string, string] => ["true", `Some$<Real$, Shown$[${index}]>`]);
+  if (texts.length === 1)
+    pairs.push(...bothWays("Parameters<Shown$[0]>", "Parameters<Extract<Real$, Shown$[0]>>").slice(0, 2));
+  const isSayable = !name.startsWith("[") && !signatures[0]?.text.startsWith("protected ");
+  return [
+    {
+      about: `${label}${isMember ? ` / ${name}` : ""} calls`,
+      typeParams: subject.static ? [] : typeParamsOf(owner),
+      references: calls.flatMap(({ references = [] }) => references),
+      setUp: `${self} type Shown$ = [${texts.map((text) => `{ ${text} }`).join(", ")}]; type Real$ = ${value};`,
+      pairs: isSayable ? pairs : [],
+    },
+  ];
 }
 
 /** The fields of a signature's parameters and result. Their real types are taken from the signature, which is checked itself. */

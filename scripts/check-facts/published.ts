@@ -25,6 +25,7 @@ export interface Entry {
   only?: string;
   constraint?: true;
   signatures: Signature[];
+  calls?: Signature[];
   members: Entry[];
 }
 

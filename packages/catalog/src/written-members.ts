@@ -13,7 +13,8 @@ import {
 import { namesIn, outerTokens, splitType } from "@podstage/tokenizer";
 import { memberOf } from "./items.ts";
 
-const fieldItems = new WeakMap<Field, Item>();
+/** By owner, as a re-export has the fields of its original. */
+const fieldItems = new WeakMap<Item, Map<Field, Item>>();
 const callItems = new WeakMap<Item, Item[]>();
 
 /**
@@ -33,7 +34,8 @@ export function fieldOfLiteral(owner: Item, written: string, all: readonly strin
     holders.find((each) => findField(each, name ?? ""));
   const field = holder && findField(holder, name ?? "");
   if (!holder || !field) return undefined;
-  return remember(fieldItems, field, () => ({
+  const known = remember(fieldItems, owner, () => new Map<Field, Item>());
+  return remember(known, field, () => ({
     ...memberOf(owner, fieldEntry(field, listedFields(holder))),
     ...(holder !== owner && { shownAt: holder }),
   }));

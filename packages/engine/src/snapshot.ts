@@ -129,10 +129,10 @@ export function noteSources(
   since: number,
 ): boolean {
   const { reader, reads } = snapshot;
-  const settled = withoutDocs(project, inputs).map((path) => {
+  const settled = withoutDocs(project, snapshot.workspace, inputs).map(({ path, docs }) => {
     const laid = reader.view.overlay.has(path);
     const stats = statOf(path);
-    const read = laid || stats?.isFile() ? readOf("file", path) : readOf("sources", path, project.docs);
+    const read = laid || stats?.isFile() ? readOf("file", path) : readOf("sources", path, docs);
     const found = reader.findAgain(read);
     // A file that has just been deleted shows only in its folder's time. A hidden one is no source, and is also
     // looked for in the folders above the project, where anything may happen.

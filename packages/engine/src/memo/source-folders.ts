@@ -1,7 +1,18 @@
 // What the compiler sees of a folder: the names in it that may lead to a source.
 import type { Dirent } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { type FileView, isInside, type Project, readFolder } from "@podstage/project";
+import { oncePer, remember } from "@podstage/model";
+import {
+  defaultDocs,
+  type FileView,
+  isInside,
+  type Project,
+  packageFolder,
+  readFolder,
+  type Workspace,
+} from "@podstage/project";
+
+type Place = Pick<Project, "root" | "docs">;
 
 /** The files that count. A subfolder does if it holds one of them, at any depth. */
 export const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
@@ -27,10 +38,34 @@ export function sourceNamesIn(
 }
 
 /**
- * The compiler's inputs, without what podstage itself writes. The subfolder that leads to the docs does not count among a
- * folder's names. A source that is added to that subfolder must count, so it becomes an input itself.
+ * The compiler's inputs without what podstage itself writes, each with the docs folder that means nothing to it. A tsconfig at
+ * a workspace's root also has the compiler list the folders of other packages, which have docs of their own.
  */
-export function withoutDocs({ root, docs }: Project, inputs: readonly string[]): string[] {
+export function withoutDocs(
+  project: Project,
+  workspace: Workspace | undefined,
+  inputs: readonly string[],
+): { path: string; docs: string }[] {
+  const folders = workspace?.packages.map((each) => packageFolder(workspace, each)).sort() ?? [];
+  const placeOf = oncePer((root: string): Place => ({ root, docs: join(root, defaultDocs(root)) }));
+  const ownerOf = (path: string): Place => {
+    const isIn = (folder: string): boolean => (path + sep).startsWith(folder + sep);
+    if (!workspace || isIn(project.root) || !isIn(workspace.root.root)) return project;
+    const folder = folders.findLast(isIn) ?? workspace.root.root;
+    return folder === workspace.root.root ? workspace.root : placeOf(folder);
+  };
+  const byOwner = new Map<Place, string[]>();
+  for (const path of inputs) remember(byOwner, ownerOf(path), () => []).push(path);
+  return [...byOwner].flatMap(([owner, paths]) =>
+    besideDocs(owner, paths).map((path) => ({ path, docs: owner.docs })),
+  );
+}
+
+/**
+ * The subfolder that leads to the docs does not count among a folder's names. A source that is added to that subfolder must
+ * count, so it becomes an input itself.
+ */
+function besideDocs({ root, docs }: Place, inputs: readonly string[]): string[] {
   const paths = new Set(inputs.filter((path) => !isGenerated(docs, path)));
   const towardsDocs: string[] = [];
   for (let folder = docs; folder !== root && isInside(root, folder); folder = dirname(folder))

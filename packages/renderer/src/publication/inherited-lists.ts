@@ -3,6 +3,7 @@ import {
   inheritanceChain,
   type ListedMembers,
   namesInSignature,
+  ownPageOf,
   proseOwnerOf,
   readMemberList,
   resolved,
@@ -13,21 +14,29 @@ import {
   type Item,
   type ListedMember,
   type MemberList,
+  oncePer,
   type Page,
   remember,
   type Signature,
 } from "@podstage/model";
 
 export class InheritedLists {
-  /** Many signatures of a page have the same list. One that has other names than those of entries is its signature's alone. */
-  readonly #known = new WeakMap<Page | Doc, Map<MemberList, ListedMembers>>();
+  /**
+   * Many signatures of a page have the same list. One that has other names than those of entries is its signature's alone.
+   * A re-export shares both with its original, and its lists lead to its own package, so its own page comes first.
+   */
+  readonly #known = oncePer((_ownPage: Page) => new Map<Page | Doc, Map<MemberList, ListedMembers>>());
 
   constructor(private readonly catalog: Catalog) {}
 
   /** The members of a list in one of an item's signatures, without those that are hidden. */
   read(item: Item, signature: Signature, list: MemberList): ListedMembers {
     const { declarer, names } = resolved(item);
-    const known = remember(this.#known, /[<{]/.test(list) ? signature.doc : declarer.page, () => new Map());
+    const known = remember(
+      this.#known(ownPageOf(declarer)),
+      /[<{]/.test(list) ? signature.doc : declarer.page,
+      () => new Map(),
+    );
     return remember(known, list, () => {
       const place = { named: this.catalog.named, item: declarer, names: namesInSignature(names, signature) };
       const { members, ...others } = readMemberList(list, place);

@@ -50,11 +50,12 @@ const knownFields = new WeakMap<ListedMember | Item, Field>();
 export function bagLister(
   publication: Publication,
   item: Item,
+  reader: Item,
 ): (signatures: readonly Signature[]) => BagView[] {
   const shown = new Set<string>();
   return (signatures) =>
     signatures
-      .flatMap((signature) => bagViews(publication, item, signature))
+      .flatMap((signature) => bagViews(publication, item, signature, reader))
       .map((bag) => ({ ...bag, fields: bag.fields.map(withShortType) }))
       .filter(({ name, fields }) => {
         const key = JSON.stringify([
@@ -65,14 +66,22 @@ export function bagLister(
       });
 }
 
-/** The bags of one signature, without the fields that it describes itself. */
-export function bagViews(publication: Publication, item: Item, signature: Signature): BagView[] {
+/**
+ * The bags of one signature, without the fields that it describes itself.
+ * @param reader - What they are shown at: the item, or a property that has its call signatures.
+ */
+export function bagViews(
+  publication: Publication,
+  item: Item,
+  signature: Signature,
+  reader: Item,
+): BagView[] {
   const { doc, fieldsFrom = [] } = signature;
-  const context = { scope: item, names: namesInSignature(resolved(item).names, signature) };
+  const context = { scope: reader, names: namesInSignature(resolved(item).names, signature) };
   return fieldsFrom.flatMap(({ name, list }) => {
     const { members, ...others } = publication.lists.read(item, signature, list);
     const fields = members.filter(isField).flatMap((listed) => {
-      const view = fieldView(publication, item, listed, listed);
+      const view = fieldView(publication, reader, listed, listed);
       const own = doc.fields.find((field) => field.name === `${name}.${view.name}`);
       if (!own) return view;
       const type = own.type === undefined ? view.type : { text: own.type, context };

@@ -1,4 +1,12 @@
-import { namesInSignature, originOf, type Resolved, resolved, sourceOf } from "@podstage/catalog";
+import {
+  asSeenFrom,
+  namesInSignature,
+  originOf,
+  ownPageOf,
+  type Resolved,
+  resolved,
+  sourceOf,
+} from "@podstage/catalog";
 import type { Entry, Field, Item, PublicName, Signature } from "@podstage/model";
 import {
   docsOf,
@@ -33,7 +41,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
       code: { scope: item, names: signature ? namesInSignature(shown.names, signature) : shown.names },
       badges,
     });
-    return proseViews(shown.entry, place, bagLister(publication, scope));
+    return proseViews(shown.entry, place, bagLister(publication, scope, item));
   };
   const own = viewsOf({ ...whole, entry: withoutPromotedFields(entry, item) }, item);
   const calls = callsOf(publication, item).flatMap((call) => viewsOf(call, call.declarer).overloads);
@@ -160,7 +168,7 @@ function aliasesOf({ exports, module, name }: Item): PublicName[] {
 function baseOf({ layout }: Publication, member: Item): Reference {
   const { from = "", see } = member.entry.inherited ?? {};
   const origin = see === undefined ? originOf(member) : undefined;
-  const base = origin?.owner ?? origin;
+  const base = origin && asSeenFrom(ownPageOf(member), origin.owner ?? origin);
   return { name: from, link: base?.published ? layout.linkTo(base) : null };
 }
 

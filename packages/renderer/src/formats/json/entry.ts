@@ -75,7 +75,7 @@ function apiSignatures(
     return {
       ...apiSignature(signature.text, doc, entry.doc, publish),
       initialValue: signature.initialValue,
-      bags: unlessEmpty(apiBags(publication, item, { ...signature, doc })),
+      bags: unlessEmpty(apiBags(publication, item, { ...signature, doc }, reader)),
       references: unlessEmpty(apiReferences(publication, reader, codes)),
     };
   });
@@ -127,8 +127,8 @@ function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): Api
   };
 }
 
-function apiBags(publication: Publication, item: Item, signature: Signature): ApiBag[] {
-  return bagViews(publication, item, signature).map((bag) => ({
+function apiBags(publication: Publication, item: Item, signature: Signature, reader: Item): ApiBag[] {
+  return bagViews(publication, item, signature, reader).map((bag) => ({
     name: bag.name,
     fields: bag.fields.map(({ name, type, optional, default: value, only, constraint, summary, link }) => ({
       name,
@@ -140,7 +140,7 @@ function apiBags(publication: Publication, item: Item, signature: Signature): Ap
       description: summary ? stringifyInline(summarize(publication, summary)) : "",
       url: urlOf(link),
       references: unlessEmpty(
-        apiReferences(publication, item, [{ text: type.text, names: type.context.names }]),
+        apiReferences(publication, reader, [{ text: type.text, names: type.context.names }]),
       ),
     })),
     unlisted: bag.unlisted.map(({ text }) => text),
