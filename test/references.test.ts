@@ -2,6 +2,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { manifest, published } from "./facts.testing.ts";
+import { createProject } from "./project.testing.ts";
 
 const NAMESAKES = {
   "package.json": manifest({ exports: { ".": "./src/index.ts", "./tree": "./src/tree.ts" } }),
@@ -164,6 +165,22 @@ test("the fields and the calls of a re-exported type lead to no other package th
   mkdirSync(project.path("node_modules"));
   symlinkSync(project.path("packages/wood"), project.path("node_modules/wood"));
   expectTrue();
+});
+
+test("the paths in a tsconfig that is linked as a package start from its own folder", () => {
+  const project = createProject({
+    "package.json": manifest(),
+    "tsconfig.json": '{ "extends": "settings/base.json" }',
+    "tools/settings/base.json": JSON.stringify({
+      compilerOptions: { lib: ["es2023"], paths: { "~/*": ["../../src/*"] } },
+    }),
+    "src/most.ts": "export const most: bigint = 1n;",
+    "src/index.ts": 'import { most } from "~/most";\nexport const limit = () => most;',
+    "node_modules/.keep": "",
+  });
+  symlinkSync(project.path("tools/settings"), project.path("node_modules/settings"));
+  project.ok("sync");
+  expect(project.read("docs/stage2/src/index.md")).toContain("function limit(): bigint");
 });
 
 test("a package's imports go by its own settings, or else by the workspace's", () => {

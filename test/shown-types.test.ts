@@ -141,3 +141,32 @@ test.each([
     checkFacts(project.root).flatMap(({ verdict, about }) => (verdict === "false" ? about : [])),
   ).toEqual([expected]);
 });
+
+test("a field is in every variant that is left of a union", () => {
+  const { fieldsOf, expectTrue } = published(`
+    export type Gap = number | { [Side in "top" | "left"]?: number };
+    export type Shape = { kind: "dot"; size: number } | { kind: "line"; size: number; angle: number } | { kind: "none" };
+    export function pad(gap: Exclude<Gap, number>): void {}
+    export function turn(shape: Extract<Shape, { kind: "line" }>): void {}
+    export function draw(shape: Exclude<Shape, { kind: "none" }>): void {}`);
+  expect(fieldsOf("pad").sort()).toEqual(["gap.left: number", "gap.top: number"]);
+  expect(fieldsOf("turn").sort()).toEqual([
+    "shape.angle: number",
+    'shape.kind: "line"',
+    "shape.size: number",
+  ]);
+  expect(fieldsOf("draw").filter((line) => line.includes(" in "))).toEqual([
+    'shape.angle: number in { kind: "line" }',
+  ]);
+  expectTrue();
+});
+
+test("the call of a property that has a function's type is the compiler's", () => {
+  const { find, expectTrue } = published(`
+    function measure(text: string, scale = 2) { return text.length * scale; }
+    export interface Platform { measure?: typeof measure }`);
+  expect(find("Platform/measure").calls.map(({ text }) => text)).toEqual([
+    "(text: string, scale?: number): number",
+  ]);
+  expectTrue();
+});

@@ -73,13 +73,18 @@ export function readMemberList(list: string, place: ListPlace): ListedMembers {
 }
 
 const OPERATORS = new Map<string, (members: ListedMember[], keys: string[]) => ListedMember[]>([
-  ["Pick", (members, keys) => members.filter(isAmong(keys, true))],
+  ["Pick", (members, keys) => members.filter(isAmong(keys, true)).map(inOneVariant)],
   ["Omit", (members, keys) => members.filter(isAmong(keys, false))],
   ["Partial", (members) => changed(members, { optional: true })],
   ["Required", (members) => changed(members, { optional: false })],
   ["Readonly", (members) => changed(members, { readonly: true })],
   ["Writable", (members) => changed(members, { readonly: false })],
 ]);
+
+/** What is picked from a union makes one variant, which has it for certain. */
+function inOneVariant(listed: ListedMember): ListedMember {
+  return listed.variants ? { ...listed, variants: undefined, pickedFrom: listed.variants } : listed;
+}
 
 function isAmong(keys: readonly string[], wanted: boolean): (listed: ListedMember) => boolean {
   const known = new Set(keys);
@@ -184,9 +189,9 @@ function literalMembers(literal: string, { item, names = namesAt(item) }: ListPl
 function unionOf(variants: readonly [label: string, members: ListedMember[]][]): ListedMember[] {
   const holders = new Map<string, { labels: string[]; wholeVariants: number }>();
   for (const [label, members] of variants) {
-    for (const { member, variants: inner } of members) {
+    for (const { member, variants: inner, pickedFrom } of members) {
       const found = remember(holders, overrideKey(member.entry), () => ({ labels: [], wholeVariants: 0 }));
-      found.labels.push(...(inner ?? [label]));
+      found.labels.push(...(inner ?? pickedFrom ?? [label]));
       if (!inner) found.wholeVariants++;
     }
   }

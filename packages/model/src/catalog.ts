@@ -95,6 +95,8 @@ export interface Code {
 /** One member of a member list. */
 export interface ListedMember {
   member: Item;
+  /** The variants that have it, in the union that it was picked from. */
+  pickedFrom?: string[];
   /** The arguments for its owner's type parameters. */
   args: ReadonlyMap<string, Code>;
   /** Set where `Partial`, `Required` or `Readonly` overrules the member. */

@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { PodstageError } from "@podstage/model";
 import { isObject, readJson, stringIn } from "./json.ts";
 import { ancestors, joinPath } from "./paths.ts";
-import { installedFolder, type SourceFiles } from "./source-files.ts";
+import { followLinks, installedFolder, type SourceFiles } from "./source-files.ts";
 import { packagesMatching, workspaceAbove, workspaceGlobs } from "./workspace-packages.ts";
 
 /** The tsconfig that was asked for, or else the nearest one that is the project's, or else its workspace's. */
@@ -105,5 +105,7 @@ function extendedConfig(files: SourceFiles, base: string, folder: string): strin
     stringIn(manifest?.exports, `.${rest}`) ??
     (rest === "" ? (stringIn(manifest, "exports") ?? stringIn(manifest, "tsconfig")) : undefined);
   const path = name === undefined ? files.resolve(base, folder) : joinPath(owner, exported ?? `.${rest}`);
-  return [path, `${path}.json`, joinPath(path, "tsconfig.json")].find((each) => files.isFile(each));
+  const found = [path, `${path}.json`, joinPath(path, "tsconfig.json")].find((each) => files.isFile(each));
+  // The paths in a linked package's tsconfig start from where that really is.
+  return found && name !== undefined ? followLinks(found) : found;
 }

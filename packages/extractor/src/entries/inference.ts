@@ -79,6 +79,17 @@ export class Inference {
     return calls.flat();
   }
 
+  /** The same as types alone. A function with a body may leave its types, and which parameters are optional, to its code. */
+  *callTypesOf(type: Type, at: Node): Task<Callable[]> {
+    const calls = yield* this.callsOf(type, at);
+    if (!calls.some(({ syntax }) => "body" in syntax && syntax.body)) return calls;
+    const signatures = yield* this.compiler.checker.getSignaturesOfType.gen(type, SignatureKind.Call);
+    const printed = yield* all(
+      ...signatures.map((signature) => this.compiler.signatureSyntax(signature, at)),
+    );
+    return printed.flatMap((syntax) => (syntax ? { syntax, at } : []));
+  }
+
   private *callable(signature: Signature, at: Node): Task<Callable[]> {
     const handle = signature.declaration;
     const declaration = handle && this.compiler.isNear(handle, at) ? handle.resolve() : undefined;

@@ -46,7 +46,7 @@ export function callsBehind(context: Context, whole: Written, typeOf: () => Type
   if (!isComputed) return undefined;
   const [at] = written.at;
   const calls = compiler
-    .runAll(variantsOf(compiler, typeOf()), (variant) => inference.callsOf(variant, at))
+    .runAll(variantsOf(compiler, typeOf()), (variant) => inference.callTypesOf(variant, at))
     .flat();
   const texts = calls.map((call) =>
     flat(printSignature(call.syntax, names.scopeAt(call.at, written.bindings), ": ")),

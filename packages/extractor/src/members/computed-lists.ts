@@ -234,12 +234,14 @@ export class ComputedLists {
   }
 
   private groupList({ named, operators, names }: Group, args: string[], variant: Type): List {
-    const { properties, isCalled } = this.tableOf(named);
+    const { type, properties, isCalled } = this.tableOf(named);
+    // A union's name alone would stand for all its variants.
+    const isVariant = type?.isUnionType() && presentTypesOf(this.context.compiler, type).length > 1;
     const keysOf = (some: readonly string[]): string[] =>
       some.map((name) => listKey({ kind: "property", name }));
     const omitted = [...properties().keys()].filter((name) => !names.includes(name));
     let list: List = { kind: "entry", named, args, isValue: isValue(named) };
-    if (omitted.length >= names.length || (isCalled() && !this.isCalled(variant)))
+    if (isVariant || omitted.length >= names.length || (isCalled() && !this.isCalled(variant)))
       list = { kind: "changed", by: "Pick", list, keys: keysOf(names) };
     else if (omitted.length > 0) list = { kind: "changed", by: "Omit", list, keys: keysOf(omitted) };
     return operators.reduce((inner: List, by): List => ({ kind: "changed", by, list: inner }), list);
