@@ -170,3 +170,20 @@ test("the call of a property that has a function's type is the compiler's", () =
   ]);
   expectTrue();
 });
+
+test("a member that two parts of a mapped intersection have is of both types", () => {
+  const { textsOf, expectTrue } = published(`
+    type Flat<T> = { [K in keyof T]: T[K] } & {};
+    export type Base = { /** The marks. */ marks: { first: number } };
+    export type Wide = Flat<Base & { /** More marks. */ marks: { last: number } }>;`);
+  expect(textsOf("Wide/marks")).toEqual(["marks: { first: number } & { last: number }"]);
+  expectTrue();
+});
+
+test("what is picked from a type parameter is known only from its constraint", () => {
+  const { fieldsOf, expectTrue } = published(`
+    export interface Filter<S> { exact?: boolean; limit: number; status: S }
+    export function count<F extends Filter<string>>(filter: NoInfer<Omit<F, "status">>): void {}`);
+  expect(fieldsOf("count")).toEqual(["filter.exact extends boolean", "filter.limit extends number"]);
+  expectTrue();
+});

@@ -55,7 +55,8 @@ export function aliasBody(
   };
   const others = computed.of(group).filter(({ member }) => {
     if (own.some((each) => each.kind !== "member" && each.name === member.name)) return false;
-    if (!member.nodes.some((each) => isWithin(each, nodes))) return true;
+    // A `@field` item has the type of one declaration, which is not the whole type if another part has the member too.
+    if (member.nodes.length === 0 || !member.nodes.every((each) => isWithin(each, nodes))) return true;
     const fields = [
       ...fieldsIn(context.names.scopeAt(node)),
       ...own.flatMap(({ kind, signatures }) => (kind === "member" && signatures[0]?.doc.fields) || []),

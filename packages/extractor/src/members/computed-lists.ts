@@ -15,6 +15,7 @@ import { widthOf } from "../print/marks.ts";
 import {
   asConstraint,
   type ComputedProperty,
+  computedIn,
   joined,
   type List,
   type Operator,
@@ -32,7 +33,7 @@ import {
   variantsOf,
 } from "./properties.ts";
 import { meaningOf, textOf, typeParametersOf, unwrapped, type Written } from "./references.ts";
-import { type Sources, sourcesOf } from "./sources.ts";
+import { isOverConstraint, type Sources, sourcesOf } from "./sources.ts";
 import type { TypeContext } from "./type-context.ts";
 
 /** What the checker says of an entry's own type. */
@@ -101,7 +102,9 @@ export class ComputedLists {
             }).text,
         );
     const list = unionWith(lists, others);
-    return isOpenType(type) ? asConstraint(list) : list;
+    // Where the checker's own types are shown, such as `T["size"]`, they are exact.
+    const isBound = computedIn(list).length === 0 && isOverConstraint(this.context, written);
+    return isOpenType(type) || isBound ? asConstraint(list) : list;
   }
 
   tableOf(named: NamedType): Table {

@@ -79,6 +79,15 @@ export function sourcesOf(context: TypeContext, start: Written): Sources {
   return { sources, mayChangeTypes };
 }
 
+/** Whether a type is such as `Omit<T, "id">`, whose properties the checker takes from the constraint of `T`. */
+export function isOverConstraint(context: TypeContext, whole: Written): boolean {
+  const written = unwrapped(whole);
+  const meaning = meaningOf(context, written);
+  if (meaning?.kind === "parameter") return meaning.isConstraint === true;
+  const [first] = meaning?.kind === "standard" && KEEPING.has(meaning.name) ? argumentsOf(written) : [];
+  return first !== undefined && isOverConstraint(context, first);
+}
+
 /** The class in `typeof Class`. */
 export function classIn({ names, types }: TypeContext, { node, at }: Written): NamedType | undefined {
   const parts = isTypeQueryNode(node) ? printExpression(node.exprName).split(".") : [];
