@@ -77,3 +77,25 @@ test("a hidden function stays hidden when it gains an overload", () => {
   build();
   expect(find("nap")).toBeUndefined();
 });
+
+test("siblings with nearly the same comment keep their own prose when both are deprecated", () => {
+  const source = (tag) =>
+    Object.entries({ first: "the item", firstIndex: "the index of the item" })
+      .map(
+        ([
+          name,
+          result,
+        ]) => `/** Gives ${result} that passes a test, going through a list from its start, and stops there. ${tag} */
+        export function ${name}(list: string[], test: (item: string) => boolean): void {}`,
+      )
+      .join("\n");
+  const { project, find, build } = published(source(""));
+  project.edit(
+    "docs/stage2/src/index.md",
+    "## @func: firstIndex\n",
+    "## @func: firstIndex\n\nCounts from zero.\n",
+  );
+  project.write({ "src/index.ts": source("\n * @deprecated Use a loop.") });
+  expect(build().output).not.toContain("renamed");
+  expect(find("firstIndex").description).toContain("Counts from zero.");
+});

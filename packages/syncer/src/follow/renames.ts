@@ -5,7 +5,13 @@ import { tokenize } from "@podstage/tokenizer";
 import { isInherited } from "../inheritance.ts";
 import { type Clue, type Pair, pairUp } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
-import { bodyLikeness, type Circumstances, commentLikeness, weigh } from "../match/evidence.ts";
+import {
+  bodyLikeness,
+  type Circumstances,
+  commentLikeness,
+  outdoesNamesakes,
+  weigh,
+} from "../match/evidence.ts";
 import { link } from "../match/links.ts";
 import { type Candidate, decide, isSure, type Match, shortlist } from "../match/verdicts.ts";
 import { commentOf } from "../match/wording.ts";
@@ -121,7 +127,7 @@ export class Renames {
     );
     let displaced = base.filter((node) => this.mayBeDisplaced(node, lost, pages.has(pageOf(node))));
     for (let isLast = false, rounds = 0; rounds < 4; rounds += 1) {
-      const held = new Set(displaced.map((node) => this.freshOf.get(node)));
+      const held = new Map(displaced.map((node) => [this.freshOf.get(node), node]));
       const gone = this.subjects(base.filter((node) => !this.freshOf.has(node) || displaced.includes(node)));
       const added = this.subjects(fresh.filter((node) => !this.taken.has(node) || held.has(node)));
       const candidates = this.weighAll(gone, added).filter((each) => this.isAllowed(each, held));
@@ -171,17 +177,17 @@ export class Renames {
     return body === undefined ? hadComment : body < 0.6;
   }
 
-  private isAllowed(candidate: Candidate<Subject>, held: ReadonlySet<EntryNode | undefined>): boolean {
+  private isAllowed(
+    candidate: Candidate<Subject>,
+    held: ReadonlyMap<EntryNode | undefined, EntryNode>,
+  ): boolean {
     const { before, after } = candidate;
     if (this.freshOf.get(before.node) === after.node) return false;
     if (this.wasCalled(before.node, after)) return true;
-    // To take or give up a name that lives on, it takes the same comment or the same body.
-    if (this.freshOf.has(before.node) || held.has(after.node))
-      return (
-        isSure(candidate) &&
-        ((commentLikeness(before.node, after.node) ?? 0) >= 0.9 ||
-          bodyLikeness(before, after, this.around) === 1)
-      );
+    const [now, old] = [this.freshOf.get(before.node), held.get(after.node)].map(
+      (node) => node && this.log.subjects.get(node),
+    );
+    if (now || old) return isSure(candidate) && outdoesNamesakes(before, after, { old, now }, this.around);
     return !this.isReturning(after) || (isSure(candidate) && this.isWrittenOn(before.node));
   }
 

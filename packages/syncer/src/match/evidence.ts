@@ -84,6 +84,28 @@ export function bodyLikeness(
     : likeness;
 }
 
+/**
+ * To take or give up a name that lives on, it takes the same comment or the same body. Siblings may have nearly the same
+ * ones, so the pairs by name must not fit better.
+ * @param namesakes - What had the name of `after`, and what has that of `before` now.
+ */
+export function outdoesNamesakes(
+  before: Subject,
+  after: Subject,
+  { old, now }: Record<"old" | "now", Subject | undefined>,
+  around: Circumstances,
+): boolean {
+  const likeness = (a: Subject | undefined, b: Subject | undefined): number =>
+    (a && b && commentLikeness(a.node, b.node)) ?? 0;
+  const own = likeness(before, after);
+  const hasBody = (each: Subject | undefined): boolean =>
+    each !== undefined && bodyLikeness(each, after, around) === 1;
+  return (
+    (own >= 0.9 && own >= likeness(before, now) && own > likeness(old, after)) ||
+    (hasBody(before) && !hasBody(old))
+  );
+}
+
 /** A value does not become a type, nor a constructor a method. */
 function mayBecome(before: EntryNode, after: EntryNode): boolean {
   if (before.name === "" || after.name === "") return before.kind === after.kind;
