@@ -107,3 +107,17 @@ export function steps() {}`,
   expect(textsOf("brew")).toEqual(["function brew(spout: Kettle.Spout): Array<Cup>"]);
   expect(find("steps").description).toBe("Steps:\n* boil\n* pour");
 });
+
+test("the types for an older compiler do not stand in for a package's own", () => {
+  const { modules } = published({
+    "package.json": manifest({ exports: { "types@<5.4": "./outdated.d.ts", default: "./dist/index.js" } }),
+    "outdated.d.ts": "export declare const upgrade: never;",
+    "dist/index.js": "export const size = 1;",
+    "dist/index.d.ts": "export declare const size: Size;\nexport type Size = number;",
+  });
+  expect(
+    modules()[0]
+      .entries.map(({ name }) => name)
+      .sort(),
+  ).toEqual(["Size", "size"]);
+});

@@ -138,13 +138,18 @@ function declaredExports(manifest: JsonObject): JsonObject {
   };
 }
 
-/** The paths under every condition. Types and ES modules come first, so that the keys' order does not matter. */
+/**
+ * The paths under every condition but those for older compilers, such as `types@<5.4`, which often lead to a stub. Types and
+ * ES modules come first, so that the keys' order does not matter.
+ */
 function targetsOf(value: unknown): string[] {
   if (typeof value === "string") return [value];
   if (Array.isArray(value)) return value.flatMap(targetsOf);
   if (!isObject(value)) return [];
+  const keys = Object.keys(value).filter((key) => !/^types@.*</.test(key));
   const preferred = ["types", "import", "default", "node", "require"].filter((key) => key in value);
-  return [...new Set([...preferred, ...Object.keys(value)])].flatMap((key) => targetsOf(value[key]));
+  const forNewer = keys.filter((key) => key.startsWith("types@>"));
+  return [...new Set([...forNewer, ...preferred, ...keys])].flatMap((key) => targetsOf(value[key]));
 }
 
 function isCode(target: string): boolean {
