@@ -12,6 +12,7 @@ import {
   type NameLookup,
   type NameSource,
   type NameUse,
+  nameKey,
   once,
   oncePer,
   type Page,
@@ -55,6 +56,8 @@ export function addReferences({ named, modules }: Pick<Catalog, "named" | "modul
       exportOf(entryPoints().get(source.from), source.name, use) ?? copyOf(named, source, use, page);
     return target ? { kind: "entry", target } : { kind: "dependency", ...source };
   };
+  // Within a package, a source means the same to every page.
+  const foundIn = oncePer((_from: string | undefined) => new Map<string, Reference>());
   for (const item of items) {
     const lookup = once((): NameLookup => {
       const entry = item.reExport?.home ?? item.entry;
@@ -67,7 +70,8 @@ export function addReferences({ named, modules }: Pick<Catalog, "named" | "modul
       const names: NameLookup = (name, use) =>
         remember(known[use], name, () => {
           const source = stated.get(name) ?? implied()(own.get(name) ?? name, use);
-          return find(source, use, item.page);
+          const key = `${use} ${nameKey(source)}`;
+          return remember(foundIn(item.page.package?.name), key, () => find(source, use, item.page));
         });
       return head ? namesInSignature(names, head) : names;
     });

@@ -6,7 +6,7 @@ import {
   readFenceOpening,
   trimLines,
 } from "@podstage/markdown";
-import { commentTag } from "@podstage/model";
+import { commentTag, oncePer } from "@podstage/model";
 
 /** A block tag and what follows it. The text before the first tag has the empty tag. */
 export interface CommentBlock {
@@ -71,13 +71,15 @@ function withoutMargin(comment: string): string[] {
   const [first = "", ...rest] = inner.replaceAll("*\\/", "*/").split("\n");
   const margin = marginOf(rest);
   const hasMargin = margin !== undefined;
-  const indent = new RegExp(`^\\s*\\*[ \\t]?|^[ \\t]{0,${(margin ?? 0) + 2}}`);
-  const unmargined = hasMargin ? rest.map((line) => line.replace(indent, "")) : rest;
+  const unmargined = hasMargin ? rest.map((line) => line.replace(indentUpTo(margin), "")) : rest;
   // Trailing spaces go, as a formatter that takes them away must not change a page. Two that break a line stay.
   const [opening = "", ...lines] = trimLines([first, ...unmargined].join("\n")).split("\n");
   if (opening.trim() === "") return dedentAll(lines);
   return [opening.trimStart(), ...(hasMargin ? lines : dedentAll(lines))];
 }
+
+/** A line's star or, where it lacks one, the room that the star would take. */
+const indentUpTo = oncePer((column: number) => new RegExp(`^\\s*\\*[ \\t]?|^[ \\t]{0,${column + 2}}`));
 
 /**
  * The column of the stars that open a comment's lines, if it has such. Some lines may lack theirs. Stars that are too few, and

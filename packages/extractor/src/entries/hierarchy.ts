@@ -17,7 +17,13 @@ import type { TypeContext } from "../members/type-context.ts";
 import { NO_BINDINGS } from "../names/names.ts";
 import { type Bindings, ownTypeParameters, Rank, type Ranked } from "../print/scope.ts";
 import { rankType } from "../print/type-printer.ts";
-import { computedMembers, isShown, isUnnamedOrStatic, type MemberSource } from "./member-sources.ts";
+import {
+  computedMembers,
+  isShown,
+  isUnnamedOrStatic,
+  type MemberSource,
+  unnamedMembers,
+} from "./member-sources.ts";
 
 /** A class or an interface, with all of its declarations. */
 export interface Shape {
@@ -79,7 +85,9 @@ export class Hierarchy {
   unnamedAndStaticAt(clause: ast.Node): MemberSource[] {
     const { compiler } = this.context;
     return this.baseAt(clause)
-      .flatMap((base) => ("computed" in base ? base.computed : compiler.run(this.computedBase(clause))))
+      .flatMap((base) =>
+        "computed" in base ? base.computed : compiler.run(this.computedBase(clause, false)),
+      )
       .filter((member) => isUnnamedOrStatic(member) && isShown(member));
   }
 
@@ -157,14 +165,16 @@ export class Hierarchy {
       bases = isWanted
         ? [{ clause, name, shape: this.shapeOf(shapeNodes(compiler.declarationsOf(symbol))) }]
         : [];
-    } else bases = [{ clause, name, computed: yield* this.computedBase(clause) }];
+    } else bases = [{ clause, name, computed: yield* this.computedBase(clause, true) }];
     this.bases.set(clause, bases);
     return bases;
   }
 
-  private *computedBase(clause: ast.Node): Task<MemberSource[]> {
+  private *computedBase(clause: ast.Node, withProperties: boolean): Task<MemberSource[]> {
     const type = yield* this.context.compiler.checker.getTypeAtLocation.gen(clause);
-    const members = yield* computedMembers(this.context, type, clause, false);
+    const members = withProperties
+      ? yield* computedMembers(this.context, type, clause, false)
+      : (yield* unnamedMembers(this.context, type, clause, false)).flat();
     return [...members, ...(extendsClass(clause) ? yield* this.staticsOf(clause.parent.parent, clause) : [])];
   }
 

@@ -65,10 +65,24 @@ export function* computedMembers(
   const members = yield* all(
     ...properties.map((property) => computedMember(context, property, at, { isStatic })),
   );
-  if (!isStatic) members.push(...(yield* computedIndexes(context, type, at)));
-  const kinds = isStatic ? (["constructor"] as const) : (["call", "construct"] as const);
-  const unnamed = yield* all(...kinds.map((kind) => computedSignatures(context, type, at, kind)));
-  return [...unnamed.flat(), ...members];
+  const [calls, indexes] = yield* unnamedMembers(context, type, at, isStatic);
+  return [...calls, ...members, ...indexes];
+}
+
+/** A type's call and construct signatures, and its index signatures. */
+export function* unnamedMembers(
+  context: TypeContext,
+  type: Type,
+  at: ast.Node,
+  isStatic: boolean,
+): Task<[MemberSource[], MemberSource[]]> {
+  if (isStatic) return [yield* computedSignatures(context, type, at, "constructor"), []];
+  const [calls, constructs, indexes] = yield* all(
+    computedSignatures(context, type, at, "call"),
+    computedSignatures(context, type, at, "construct"),
+    computedIndexes(context, type, at),
+  );
+  return [[...calls, ...constructs], indexes];
 }
 
 function* computedSignatures(

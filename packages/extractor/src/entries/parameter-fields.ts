@@ -1,5 +1,5 @@
 import { isSynthesized } from "@podstage/compiler";
-import { once } from "@podstage/model";
+import { once, remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isIdentifier, SyntaxKind } from "typescript/ast";
 import type { Comment } from "../comments/comment.ts";
@@ -69,6 +69,12 @@ export function parameterFields(
   return { fields, fieldsFrom: bag.fieldsFrom };
 }
 
-function withoutThis({ parameters }: Callable["syntax"]): ast.ParameterDeclaration[] {
-  return [...parameters].filter(({ name }) => !isIdentifier(name) || name.text !== "this");
+const knownParameters = new WeakMap<ast.Node, ast.ParameterDeclaration[]>();
+
+function withoutThis(syntax: Callable["syntax"]): ast.ParameterDeclaration[] {
+  return remember(knownParameters, syntax, () => {
+    const all = [...syntax.parameters];
+    const name = all[0]?.name;
+    return name && isIdentifier(name) && name.text === "this" ? all.slice(1) : all;
+  });
 }

@@ -76,7 +76,7 @@ export class Bags {
     const body = bodyOf(this.context, named);
     if (body && ownLiterals(body).length === 0 && !this.onlyBags(this.lists.ofEntry(named), true))
       return false;
-    const { properties, variants, isCalled } = this.lists.computed.tableOf(named);
+    const { properties, variants } = this.lists.computed.tableOf(named);
     const fields = [...properties()].filter(([, [symbol]]) => !((symbol?.flags ?? 0) & SymbolFlags.Method));
     const isBranded = fields.some(
       ([name, [symbol]]) => name.startsWith("[") && symbol?.name.startsWith("__@"),
@@ -86,7 +86,7 @@ export class Bags {
       variants.length <= MOST_VARIANTS &&
       fields.length > 0 &&
       fields.length * 2 >= properties().size &&
-      !isCalled()
+      !this.lists.isCalled(named)
     );
   }
 

@@ -33,8 +33,7 @@ export function callsBehind(context: Context, whole: Written, typeOf: () => Type
   if (meaning?.kind === "entry" && !lists.dependsOnArguments(meaning.named)) {
     const { named } = meaning;
     const args = argumentsOf(written).map((each) => textOf(context, each));
-    const isCalled =
-      named.group.kind !== "class" && lists.computed.tableOf(named).isCalled() && lists.hasMembers(named);
+    const isCalled = named.group.kind !== "class" && lists.isCalled(named) && lists.hasMembers(named);
     if (!isCalled) return undefined;
     if (!hasUnsafeCalls(named, argumentsOf(written))) return printList({ kind: "entry", named, args }, types);
   }

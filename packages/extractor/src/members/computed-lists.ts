@@ -10,7 +10,7 @@ import {
 } from "@podstage/compiler";
 import { listKey, once, remember } from "@podstage/model";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { CheckFlags, SignatureKind, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { all, CheckFlags, SignatureKind, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { widthOf } from "../print/marks.ts";
 import {
   asConstraint,
@@ -302,11 +302,13 @@ export class ComputedLists {
     compiler.runAll(
       [...new Set(symbols)].filter((symbol) => !facts.has(symbol)),
       function* (symbol): Task<void> {
-        const type = yield* compiler.checker.getNonMissingTypeOfSymbol.gen(symbol);
-        const readonly = yield* compiler.checker.isReadonlySymbol.gen(symbol);
-        const all = type.isUnionType() ? yield* type.getTypes.gen() : [type];
-        const types = all.filter(({ flags }) => !(flags & TypeFlags.Undefined));
-        facts.set(symbol, { types, hasUndefined: types.length < all.length, readonly });
+        const [type, readonly] = yield* all(
+          compiler.checker.getNonMissingTypeOfSymbol.gen(symbol),
+          compiler.checker.isReadonlySymbol.gen(symbol),
+        );
+        const parts = type.isUnionType() ? yield* type.getTypes.gen() : [type];
+        const types = parts.filter(({ flags }) => !(flags & TypeFlags.Undefined));
+        facts.set(symbol, { types, hasUndefined: types.length < parts.length, readonly });
       },
     );
   }

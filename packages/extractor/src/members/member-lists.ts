@@ -7,7 +7,7 @@ import {
   withoutHidden,
   writtenMembers,
 } from "@podstage/compiler";
-import { once, remember } from "@podstage/model";
+import { once, oncePer, remember } from "@podstage/model";
 import { isLiteralTypeNode, type Node, SyntaxKind, type TypeNode } from "typescript/ast";
 import { SymbolFlags, type Type } from "typescript/sync";
 import { heritage } from "../entries/hierarchy.ts";
@@ -82,6 +82,7 @@ export class MemberLists {
   readonly instantiated: Instantiated;
   private readonly lists = new Map<NamedType, List | undefined>();
   private readonly dependents = new Map<NamedType, boolean>();
+  private readonly callables = new Map<NamedType, boolean>();
   private readonly plainBases = new Set<Node>();
   private readonly underWay = new Set<NamedType>();
 
@@ -125,16 +126,43 @@ export class MemberLists {
 
   /** Whether an entry has any member of the project's, or can be called. */
   hasMembers(named: NamedType): boolean {
-    if (this.underWay.has(named)) return true;
+    return this.underWay.has(named) || this.hasOwnMembers(named) || hasMembers(this.ofEntry(named));
+  }
+
+  private readonly hasOwnMembers = oncePer((named: NamedType): boolean => {
     const body = bodyOf(this.context, named);
     const own = body
       ? ownLiterals(body).map(({ node }) => node)
       : named.group.nodes.map((node) => initializerOf(node) ?? node);
     return (
       (body && [SyntaxKind.FunctionType, SyntaxKind.ConstructorType].includes(unwrapped(body).node.kind)) ||
-      writtenMembers(this.context.compiler, own).some(({ nodes }) => nodes.length > 0) ||
-      hasMembers(this.ofEntry(named))
+      writtenMembers(this.context.compiler, own).some(({ nodes }) => nodes.length > 0)
     );
+  });
+
+  /** Whether an entry's type can be called. For most interfaces, the syntax says that it cannot. */
+  isCalled(named: NamedType): boolean {
+    return this.mayBeCalled(named) && this.computed.tableOf(named).isCalled();
+  }
+
+  private mayBeCalled(named: NamedType): boolean {
+    if (!this.callables.has(named)) {
+      const { kind, nodes } = named.group;
+      const hasCall = (node: Node): boolean =>
+        partsOf(node).members?.some(({ kind }) => kind === SyntaxKind.CallSignature) === true;
+      const mayBring = (clause: Node): boolean => {
+        const meaning = meaningOf(this.context, { node: clause, at: [clause], bindings: new Map() });
+        return meaning?.kind !== "entry" || this.mayBeCalled(meaning.named);
+      };
+      this.callables.set(named, true);
+      this.callables.set(
+        named,
+        kind !== "interface" ||
+          nodes.some(hasCall) ||
+          heritage(nodes, SyntaxKind.ExtendsKeyword).some(mayBring),
+      );
+    }
+    return this.callables.get(named) === true;
   }
 
   /** Whether an alias's arguments decide which members it has. */

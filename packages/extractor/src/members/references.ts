@@ -1,5 +1,6 @@
 // What the names in a type stand for, also inside the aliases that it leads through.
 import { type CompilerSymbol, isSynthesized, partsOf, printExpression } from "@podstage/compiler";
+import { remember } from "@podstage/model";
 import type * as ast from "typescript/ast";
 import { isImportTypeNode, isLiteralTypeNode, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
@@ -148,15 +149,29 @@ function typeParameterNamed(
   name: string,
   { node, at, typeParameters }: Written,
 ): ast.TypeParameterDeclaration | undefined {
-  const among = (
-    all: readonly ast.TypeParameterDeclaration[] | undefined,
-  ): ast.TypeParameterDeclaration | undefined => all?.find((each) => each.name.text === name);
-  let found = among(typeParameters);
-  for (
-    let outer: ast.Node | undefined = isSynthesized(node) ? at[0] : node;
-    outer && !found;
-    outer = outer.parent
-  )
-    found = among(partsOf(outer).typeParameters);
-  return found;
+  return (
+    typeParameters?.find((each) => each.name.text === name) ??
+    typeParametersAt(isSynthesized(node) ? at[0] : node).get(name)
+  );
+}
+
+type TypeParameters = ReadonlyMap<string, ast.TypeParameterDeclaration>;
+
+const NO_TYPE_PARAMETERS: TypeParameters = new Map();
+const knownTypeParameters = new WeakMap<ast.Node, TypeParameters>();
+
+/** Those that are in scope at a node, by name. */
+function typeParametersAt(node: ast.Node | undefined): TypeParameters {
+  if (!node) return NO_TYPE_PARAMETERS;
+  const own = partsOf(node).typeParameters;
+  if (!own) return typeParametersAt(node.parent);
+  return remember(
+    knownTypeParameters,
+    node,
+    () =>
+      new Map([
+        ...typeParametersAt(node.parent),
+        ...Array.from(own, (each) => [each.name.text, each] as const),
+      ]),
+  );
 }

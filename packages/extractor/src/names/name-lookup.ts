@@ -12,6 +12,7 @@ import { SymbolFlags } from "typescript/sync";
  */
 export class NameLookup {
   private readonly locals = new Map<ast.Node, Map<string, ast.Node[]>>();
+  private readonly found = new Map<ast.Node, Map<string, CompilerSymbol | undefined>>();
   private readonly modules = new Map<string, CompilerSymbol | undefined>();
 
   constructor(private readonly compiler: Compiler) {}
@@ -19,8 +20,10 @@ export class NameLookup {
   /** The symbols that the parts of a dotted name stand for, as far as they can be found. */
   lookUp(parts: readonly string[], at: ast.Node, meaning: SymbolFlags): CompilerSymbol[] {
     const [head = "", ...rest] = parts;
+    const [container, flags] = [containerOf(at), rest.length > 0 ? meaning | SymbolFlags.Namespace : meaning];
+    const known = remember(this.found, container, () => new Map<string, CompilerSymbol | undefined>());
     return this.inside(
-      this.find(head, containerOf(at), rest.length > 0 ? meaning | SymbolFlags.Namespace : meaning),
+      remember(known, `${flags} ${head}`, () => this.find(head, container, flags)),
       rest,
     );
   }

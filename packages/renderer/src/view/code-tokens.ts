@@ -1,5 +1,5 @@
 import { referenceOf } from "@podstage/catalog";
-import { remember } from "@podstage/model";
+import { type Catalog, remember } from "@podstage/model";
 import { type Name, namesIn, type Token, tokenize } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
 import { destinationOf } from "./references.ts";
@@ -27,11 +27,11 @@ interface Piece extends CodeToken {
 
 /** Short types recur on many pages and in every format. Longer ones would only fill the memory. */
 const LONGEST_KEPT = 120;
-const knownPieces = new WeakMap<Publication, Map<string, Piece[]>>();
+const knownPieces = new WeakMap<Catalog, Map<string, Piece[]>>();
 
 /** Splits TypeScript declarations or types into tokens, and links each name to what it refers to. */
 export function codeTokens(publication: Publication, { text, context }: Code): CodeToken[] {
-  const known = remember(knownPieces, publication, () => new Map<string, Piece[]>());
+  const known = remember(knownPieces, publication.catalog, () => new Map<string, Piece[]>());
   const pieces = text.length > LONGEST_KEPT ? piecesOf(text) : remember(known, text, () => piecesOf(text));
   return pieces.map((piece) => {
     const { text, style, name } = piece;

@@ -72,7 +72,8 @@ export function entryView(publication: Publication, item: Item, level: number): 
     badges: badgesOf(entry),
     inheritedFrom:
       base && (base.link || ["class", "interface"].includes(item.owner?.entry.kind ?? "")) ? base : null,
-    ...own,
+    doc: own.doc,
+    closing: own.closing,
     overloads: [...own.overloads, ...calls.map((call) => ({ ...call, title: "Call" }))],
     notExported: entry.notExported === true,
     typeOnly: entry.typeOnly === true,
