@@ -1,6 +1,6 @@
 // stage2 names what an entry inherits. Here each entry gets those members, each with the one that it is inherited from.
 import type { Catalog, Entry, Inheritance, Item, ListedMember } from "@podstage/model";
-import { emptyDoc, isHidden, lastName, nameKey, overrideKey, scopeOf } from "@podstage/model";
+import { emptyDoc, isHidden, lastName, nameKey, overrideKey, remember, scopeOf } from "@podstage/model";
 import { isInSamePackage, ownPageOf } from "./homes.ts";
 import { memberOf } from "./items.ts";
 import { readMemberList } from "./member-lists.ts";
@@ -84,12 +84,19 @@ function inheritanceOf({ owner, entry }: Item, heir: Item): Inheritance | undefi
   if (!owner || owner === heir) return undefined;
   if (entry.inherited) return { from: entry.inherited.from, see: owner.entry.name };
   if (owner.entry.notExported) return { from: owner.name };
-  const modulesOf = ({ entry: { name, exports } }: Item): string[] =>
-    exports.map((each) => nameKey(name.split(".").reduce(scopeOf, each)));
   const [preferred] = owner.entry.exports;
   const isNear =
     modulesOf(owner).includes(modulesOf(heir)[0] ?? "") || lastName(preferred?.name ?? "") === "default";
   return { from: isNear || !preferred ? owner.entry.name : preferred.name };
+}
+
+const knownModules = new WeakMap<Entry, string[]>();
+
+/** The modules that export an entry. */
+function modulesOf({ entry }: Item): string[] {
+  return remember(knownModules, entry, () =>
+    entry.exports.map((each) => nameKey(entry.name.split(".").reduce(scopeOf, each))),
+  );
 }
 
 /** Follows an `@inherited` item that the entry's list does not account for. False means that the origin is hidden. */

@@ -1,7 +1,7 @@
 // Reads a member list, such as `Omit<Base<T>, "id"> & Extra`. The extractor writes one only where it gives the members
 // that the compiler gives, so there is no guessing here.
 
-import type { Catalog, Code, Item, ListedMember, NameLookup } from "@podstage/model";
+import type { Catalog, Code, Entry, Field, Item, ListedMember, NameLookup } from "@podstage/model";
 import { LIST_WORDS, listKey, overrideKey, remember } from "@podstage/model";
 import { outerTokens, readReference, splitType } from "@podstage/tokenizer";
 import { asSeenFrom, isInSamePackage, ownPageOf } from "./homes.ts";
@@ -150,12 +150,8 @@ function findEntry(
 }
 
 function argumentsFor(source: Item, args: readonly string[], names: NameLookup): ReadonlyMap<string, Code> {
-  const [signature] = TYPE_KINDS.includes(source.entry.kind) ? source.entry.signatures : [];
-  const declared = signature?.doc.fields.filter(({ tag }) => tag === "typeParam") ?? [];
   const given = new Map<string, Code>();
-  for (const [index, { name = "", default: fallback = "any" }] of declared
-    .slice(0, countOfTypeParameters(signature?.text))
-    .entries()) {
+  for (const [index, { name = "", default: fallback = "any" }] of typeParametersOf(source.entry).entries()) {
     const text = args[index];
     const argument =
       text === undefined
@@ -165,6 +161,18 @@ function argumentsFor(source: Item, args: readonly string[], names: NameLookup):
       given.set(name, argument);
   }
   return given;
+}
+
+const knownTypeParameters = new WeakMap<Entry, Field[]>();
+
+function typeParametersOf(entry: Entry): Field[] {
+  return remember(knownTypeParameters, entry, () => {
+    const [signature] = TYPE_KINDS.includes(entry.kind) ? entry.signatures : [];
+    const listed = signature?.doc.fields.filter(({ tag }) => tag === "typeParam") ?? [];
+    return listed.length > 0 && entry.kind === "type"
+      ? listed.slice(0, countOfTypeParameters(signature?.text))
+      : listed;
+  });
 }
 
 /** An alias of a generic function type also lists the function's type parameters, after its own. */

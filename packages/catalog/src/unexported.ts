@@ -136,6 +136,8 @@ function showInheritedMembers(owners: readonly Item[]): void {
 
 /** Those whose prose an inherited member shows. */
 function proseOwnersOf(inheritedFrom: ListedMember): Item[] {
+  const nearest = proseOwnerOf(inheritedFrom.member);
+  if (!inheritedFrom.combined && !nearest.inheritedFrom) return [nearest];
   const proseOwners = new Set(membersIn(inheritedFrom).map(proseOwnerOf));
   for (const proseOwner of proseOwners)
     for (const each of proseOwner.inheritedFrom ? membersIn(proseOwner.inheritedFrom) : [])
