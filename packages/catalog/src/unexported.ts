@@ -2,7 +2,16 @@
 // as a base.
 
 import type { Catalog, Item, ListedMember, PublicModule } from "@podstage/model";
-import { compareText, isHidden, lastName, nameKey, once, oncePer, remember } from "@podstage/model";
+import {
+  compareText,
+  escapeRegExp,
+  isHidden,
+  lastName,
+  nameKey,
+  once,
+  oncePer,
+  remember,
+} from "@podstage/model";
 import { namesIn } from "@podstage/tokenizer";
 import { asSeenFrom, isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
 import { isHiddenPage } from "./items.ts";
@@ -10,7 +19,7 @@ import { readMemberList } from "./member-lists.ts";
 import { namesAt, namesInSignature, referenceOf } from "./references.ts";
 import { inheritanceChain, membersIn, proseOwnerOf } from "./resolved-members.ts";
 
-const WORD = /[\p{ID_Continue}$]+/gu;
+const MOST_SEARCHED = 500;
 
 /**
  * @param modules - It gains one for the globals of each package that has any.
@@ -44,11 +53,14 @@ export function publishUnexported(
 
   const waiting = new Set(others.filter(({ entry }) => entry.notExported));
   if (waiting.size === 0) return;
-  // Most signatures name none of them, which their words tell at less cost than their references.
+  // Most signatures name none of them, which one search tells. A pattern of thousands of names would be too large.
   const words = new Set(
     [...waiting].flatMap(({ name, reExport }) => [name, lastName(reExport?.home.name ?? name)]),
   );
-  const hasWord = (code: string): boolean => code.match(WORD)?.some((word) => words.has(word)) ?? false;
+  const anyWord = new RegExp(
+    words.size > MOST_SEARCHED ? "" : `(?<![\\w$])(?:${[...words].map(escapeRegExp).join("|")})(?![\\w$])`,
+  );
+  const hasWord = (code: string): boolean => anyWord.test(code);
   const otherNamesIn = oncePer(({ entry, reExport }: Item): string[] =>
     ((reExport?.home ?? entry).namesFrom ?? []).flatMap(({ name, source }) =>
       hasWord(source.name) ? name : [],
@@ -156,9 +168,11 @@ function shownThrough(member: Item): Item[] {
 function entriesNamedBy(user: Item, named: Catalog["named"], mayName: (code: string) => boolean): Item[] {
   return user.entry.signatures.flatMap((signature) => {
     const { text, fieldsFrom = [], callsFrom } = signature;
-    const names = namesInSignature(namesAt(user), signature);
     const lists = [...fieldsFrom.map(({ list }) => list), ...(callsFrom ? [callsFrom] : [])].filter(mayName);
-    const referred = [...(mayName(text) ? [text] : []), ...lists.filter((list) => /[<{]/.test(list))]
+    const texts = [text].filter(mayName);
+    if (lists.length + texts.length === 0) return [];
+    const names = namesInSignature(namesAt(user), signature);
+    const referred = [...texts, ...lists.filter((list) => /[<{]/.test(list))]
       .flatMap((code) => namesIn(code))
       .flatMap((name) => {
         const reference = mayName(name.text) ? referenceOf(name, names) : undefined;
