@@ -228,3 +228,17 @@ test("where the root's tsconfig takes in every folder, new pages make no package
   project.write({ "packages/site/src/stage.d.ts": "declare const STAGE: 1 | 2;" });
   expect(await extracted()).toBe(3);
 });
+
+test("with every package's sources deleted and no cache, render gives the same documents", () => {
+  const project = createProject(FILES);
+  project.ok("build");
+  const before = project.snapshot("docs");
+  project.write({
+    docs: null,
+    "packages/core/src": null,
+    "packages/react/src": null,
+    "packages/tools/src": null,
+  });
+  project.ok("render", "--no-cache");
+  expect(project.snapshot("docs")).toEqual(before);
+});

@@ -2,6 +2,7 @@
 
 import { resolve } from "node:path";
 import { compareText, escapeRegExp, type Finding, PodstageError, warning } from "@podstage/model";
+import { defaultDocs } from "./docs-folder.ts";
 import { hasEntryPoint } from "./entry-points.ts";
 import { CONFIG_FILE } from "./project.ts";
 import type { SourceFiles } from "./source-files.ts";
@@ -55,10 +56,16 @@ export function documentedPackages(
     const files = filesAt(resolve(root, each.path));
     const isAsked = named.some(({ path }) => path === each.path) || files.isFile(files.resolve(CONFIG_FILE));
     const message = `passed over ${each.name}, which has no entry point.`;
-    if (isAsked || mayHaveEntryPoint(files)) found.packages.push(each);
+    if (isAsked || mayHaveEntryPoint(files) || hasStage2(files)) found.packages.push(each);
     else found.passedOver.push(warning("entry-passed-over", { file: `${each.path}/package.json` }, message));
   }
   return found;
+}
+
+/** Such a package can be rendered without its sources. */
+function hasStage2(files: SourceFiles): boolean {
+  const { files: pages, directories } = files.list(files.resolve(`${defaultDocs(files.root)}/stage2`));
+  return pages.length + directories.length > 0;
 }
 
 /** A package that cannot be read is run, which says why. */
