@@ -1,7 +1,7 @@
 // The fixtures are exactly as podstage 0.2.0 (commit da8096f) and 0.1.0 (commit ae646ac) left them. A `-branch` folder has the
 // files that a branch changed, still with that version. They are never regenerated: when a test here fails, podstage has to change.
 import { createHash } from "node:crypto";
-import { cpSync, renameSync } from "node:fs";
+import { cpSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createProject, projectAt, REPOSITORY } from "./project.testing.ts";
@@ -34,7 +34,11 @@ test("the fixtures are as they were frozen", () => {
   const files = JSON.stringify(
     ["2", "2-branch", "1-branch"].map((name) => projectAt(fixture(name), "").snapshot()),
   );
-  expect(createHash("sha1").update(files).digest("hex")).toBe("16e75391863e88f844e3c2258385ac0b1556dc6a");
+  const digestOf = (text) => createHash("sha1").update(text).digest("hex");
+  expect(digestOf(files)).toBe("16e75391863e88f844e3c2258385ac0b1556dc6a");
+  expect(digestOf(JSON.stringify(projectAt(fixture("2-stub"), "").snapshot()))).toBe(
+    "1c7c0b2efa605f80f14e504a1962cc331f97a153",
+  );
 });
 
 test("a build corrects the facts without a mark, and publishes every hand-written word", () => {
@@ -68,6 +72,44 @@ test("a change to the source at the time of the upgrade is still marked", () => 
   project.edit("src/letters.ts", "stamp(text: string", "stamp(text: Date");
   expect(project.ok("sync").stdout).toContain("API: 0 added, 0 removed, 1 changed");
   expect(marksIn(project)).toEqual([expect.stringContaining("the type of `text`")]);
+});
+
+/** 0.2.0 took this package's stub for older compilers as its main module. */
+function openStubbed() {
+  const project = createProject();
+  cpSync(fixture("2-stub"), project.root, { recursive: true });
+  return project;
+}
+
+test("a module that was read from the wrong file gains its names as no change to the API", () => {
+  const project = openStubbed();
+  project.edit("docs/stage2/outdated.md", "outdated: true\n```", "outdated: true\n```\n\nNever set it.");
+  expect(project.ok("build", "--format", "json").output).not.toContain("API:");
+  expect(textOf(project, "docs/stage2")).not.toMatch(/@review|unreleased/);
+  expect(entryIn(project, "bake").description).toContain("Leave the door shut.");
+  expect(entryIn(project, "Shelf").description).toContain("The top one is hottest.");
+  expect(entryIn(project, "preheat").description).toBe("Warms the oven.");
+  expect(entryIn(project, "outdated")).toBeUndefined();
+  expect(textOf(project, "docs/stage2/_orphans")).toContain("Never set it.");
+  project.ok("sync", "--check");
+});
+
+test("beside such a module, real changes are still reported", () => {
+  const project = openStubbed();
+  project.edit(
+    "lib/tray.d.ts",
+    "shelf: Shelf): void;",
+    "shelf: Shelf): boolean;\nexport declare const size: 2;",
+  );
+  project.edit("lib/shelf.d.ts", "height: number", "height: string");
+  expect(project.ok("sync").stdout).toContain("API: 1 added, 0 removed, 2 changed");
+  expect(project.read("docs/stage2/lib/tray.md")).toMatch(/@review: its result[\s\S]*@since: unreleased/);
+});
+
+test("an entry point that its author replaced at the time of the upgrade is a real change", () => {
+  const project = openStubbed();
+  rmSync(project.path("outdated.d.ts"));
+  expect(project.ok("sync").stdout).toContain("API: 2 added, 1 removed, 2 changed");
 });
 
 test.each([

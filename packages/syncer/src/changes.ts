@@ -24,7 +24,7 @@ export function findChanges(
 ): ApiChanges {
   const gathering: Gathering = { changes: { added: [], removed: [], changed: [] }, unreported, mainModule };
   for (const { previous, fresh } of versions)
-    if (previous !== fresh) compareEntries(gathering, previous, fresh);
+    if (previous ? previous !== fresh : !unreported.has(fresh)) compareEntries(gathering, previous, fresh);
   const kept = new Set(versions.map(({ previous }) => previous));
   for (const entry of base)
     if (!kept.has(entry) && !unreported.has(entry)) compareEntries(gathering, entry, undefined);

@@ -20,6 +20,7 @@ import { mergePage } from "./merge-page.ts";
 import { entriesOf, sectionsOf } from "./nodes.ts";
 import { printOrphanPage } from "./orphans.ts";
 import type { PageOf } from "./subjects.ts";
+import { findMisreadPages, preferRealEntries, upgradeMisreadModules } from "./upgrade/entry-points.ts";
 import { upgradeFromFormat1 } from "./upgrade/from-format-1.ts";
 import { upgradeFromFormat2 } from "./upgrade/from-format-2.ts";
 
@@ -64,6 +65,8 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
     );
   };
 
+  const misread = findMisreadPages(log, { fresh: trees.fresh, base, edited });
+  preferRealEntries(misread, { fresh: trees.fresh, base, edited });
   if (move) applyMove(log, trees, orphans, move);
   followRetitledOrphans(log, lists.fresh, orphans);
   recallRenames(log);
@@ -73,6 +76,7 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
   const stubbed = keepAtHome(log, named.versions);
   upgradeFromFormat1(log, named.versions, lists.base, pageOf);
   upgradeFromFormat2(log, named.versions, pageOf);
+  upgradeMisreadModules(log, misread, named.versions, lists.base);
   const annotated = followInheritance(log, named.versions, pageOf, catalog);
   const changes = findChanges(
     named.versions,

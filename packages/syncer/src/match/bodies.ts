@@ -15,6 +15,7 @@ export interface SourceTexts {
 export interface Sources {
   now(subject: Subject): string[] | undefined;
   before(subject: Subject): string[] | undefined;
+  exists(file: string): boolean;
   isCommitted(page: string): boolean;
 }
 
@@ -37,6 +38,7 @@ export function openSources(texts: SourceTexts | undefined): Sources {
       }
       return undefined;
     }),
+    exists: (file) => current(file) !== undefined,
     isCommitted: oncePer((page: string) => texts?.isCommitted(page) ?? false),
   };
 }

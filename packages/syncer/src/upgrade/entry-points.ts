@@ -1,0 +1,60 @@
+// Before format 3, a module could be read from the wrong file, such as a package's stub for older compilers. What it gains or
+// loses by being read from the right one is no change to the API.
+import type { PublicName } from "@podstage/model";
+import { type EntryNode, formatOf, type PageTree } from "@podstage/stage-format";
+import type { Versions } from "../match/align.ts";
+import type { MergeLog, Trees } from "../merge-log.ts";
+import { entriesOf } from "../nodes.ts";
+
+/** The base's pages of such modules. Where the old file is gone, it is the author who replaced it. */
+export function findMisreadPages({ sources }: MergeLog, { base, fresh }: Trees): PageTree[] {
+  return base.filter(
+    (old) =>
+      old.kind === "module" &&
+      formatOf(old) < 3 &&
+      fresh.some((page) => moduleOf(page) === moduleOf(old) && page.source !== old.source) &&
+      sources.exists(old.source),
+  );
+}
+
+/** Takes its public names from a stub whose real declaration has an entry too, so that the matching goes on with that entry. */
+export function preferRealEntries(misread: readonly PageTree[], { base, edited }: Trees): void {
+  if (misread.length === 0) return;
+  const others = base.filter((page) => !misread.includes(page)).flatMap(entriesOf);
+  const real = new Set(others.filter(({ exports }) => exports.length === 0).map(({ name }) => name));
+  const copies = edited.filter(({ path }) => misread.some((page) => page.path === path));
+  for (const entry of [...misread, ...copies].flatMap(entriesOf))
+    if (real.has(entry.name)) entry.exports = [];
+}
+
+/** Keeps what these modules gain and lose out of the API changes, and from being marked or stamped as unreleased. */
+export function upgradeMisreadModules(
+  { unreported }: MergeLog,
+  misread: readonly PageTree[],
+  entries: readonly Versions<EntryNode>[],
+  base: readonly EntryNode[],
+): void {
+  if (misread.length === 0) return;
+  const modules = new Set(misread.map(moduleOf));
+  const isCorrected = ({ from }: PublicName): boolean => modules.has(from);
+  const hasOnlyCorrected = ({ exports }: EntryNode): boolean =>
+    exports.length > 0 && exports.every(isCorrected);
+  const passOver = (entry: EntryNode): void => {
+    for (const node of [entry, ...entry.members]) unreported.add(node);
+  };
+
+  const stubs = new Set(misread.flatMap(entriesOf).filter(({ exports }) => exports.every(isCorrected)));
+  for (const entry of base) if (stubs.has(entry) || hasOnlyCorrected(entry)) passOver(entry);
+  for (const { fresh, previous } of entries) {
+    if (previous ? stubs.has(previous) : hasOnlyCorrected(fresh)) passOver(fresh);
+    if (previous)
+      previous.exports = [
+        ...fresh.exports.filter(isCorrected),
+        ...previous.exports.filter((name) => !isCorrected(name)),
+      ];
+  }
+}
+
+function moduleOf({ kind, scopes }: PageTree): string | undefined {
+  return kind === "module" ? scopes[0]?.from : undefined;
+}

@@ -1,0 +1,4 @@
+/** A place for a tray. */
+export interface Shelf {
+  height: number;
+}

@@ -1,0 +1,3 @@
+import type { Shelf } from "./shelf.js";
+/** Slides the tray in. */
+export declare function slide(shelf: Shelf): void;

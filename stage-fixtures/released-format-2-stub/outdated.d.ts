@@ -1,0 +1,3 @@
+export declare function bake(upgradeTypeScript: never): never;
+export declare const outdated: true;
+export declare const Shelf: never;
