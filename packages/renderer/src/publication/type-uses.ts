@@ -1,6 +1,6 @@
 // For each of the API's own types, what extends it and what returns it.
 import { asSeenFrom, namesAt, namesInSignature, ownPageOf } from "@podstage/catalog";
-import { type Catalog, type Item, oncePer, type Reference, remember } from "@podstage/model";
+import { type Catalog, type Item, oncePer, type Reference, remember, type Signature } from "@podstage/model";
 import { outerTokens, readReference, splitType } from "@podstage/tokenizer";
 
 export interface TypeUses {
@@ -8,9 +8,17 @@ export interface TypeUses {
   returnedBy: Item[];
 }
 
+/** `serve` keeps the signatures of unchanged pages from one build to the next, so each is read once. */
+const knownBases = new WeakMap<Signature, string[]>();
+const knownResults = new WeakMap<Signature, string[]>();
+
 export function findTypeUses(catalog: Catalog): Map<Item, TypeUses> {
   const uses = new Map<Item, TypeUses>();
-  const resultsOf = oncePer(resultNames);
+  const namesInResult = oncePer(resultNames);
+  const resultsOf = (signature: Signature): string[] =>
+    remember(knownResults, signature, () =>
+      namesInResult(signature.doc.fields.find(({ tag }) => tag === "return")?.type ?? ""),
+    );
   const note = (kind: keyof TypeUses, user: Item, references: readonly (Reference | undefined)[]): void => {
     const types = references.flatMap((each) =>
       each?.kind === "entry" && each.target.is === "item" ? asSeenFrom(ownPageOf(user), each.target) : [],
@@ -27,7 +35,9 @@ export function findTypeUses(catalog: Catalog): Map<Item, TypeUses> {
     const { kind, signatures } = item.entry;
     const names = namesAt(item);
     const bases =
-      kind === "class" || kind === "interface" ? signatures.flatMap(({ text }) => baseNames(text)) : [];
+      kind === "class" || kind === "interface"
+        ? signatures.flatMap((each) => remember(knownBases, each, () => baseNames(each.text)))
+        : [];
     note(
       "subtypes",
       item,
@@ -36,9 +46,7 @@ export function findTypeUses(catalog: Catalog): Map<Item, TypeUses> {
     for (const user of [item, ...item.members]) {
       if (!/^(?:function|method)$/.test(user.entry.kind) || user.entry.inherited) continue;
       const results = user.entry.signatures.flatMap((signature) =>
-        resultsOf(signature.doc.fields.find(({ tag }) => tag === "return")?.type ?? "").map((name) =>
-          namesInSignature(names, signature)(name, "type"),
-        ),
+        resultsOf(signature).map((name) => namesInSignature(names, signature)(name, "type")),
       );
       note("returnedBy", user, results);
     }
