@@ -106,6 +106,25 @@ test("beside such a module, real changes are still reported", () => {
   expect(project.read("docs/stage2/lib/tray.md")).toMatch(/@review: its result[\s\S]*@since: unreleased/);
 });
 
+test("a namespace's file is not taken for another source of its module", () => {
+  const project = createProject();
+  project.write({
+    "package.json": '{ "name": "oven", "version": "1.0.0" }',
+    "src/index.ts": 'export * as tray from "./tray.js";\nexport function bake(minutes: number): void {}',
+    "src/tray.ts": "export function slide(): void {}",
+  });
+  project.ok("sync");
+  // 0.2.0 wrote these pages alike.
+  for (const page of ["stage2/src/index", "stage2/src/tray", ".base/src/index", ".base/src/tray"])
+    project.edit(`docs/${page}.md`, "podstage format 3", "podstage format 2");
+  project.edit(
+    "src/index.ts",
+    "minutes: number): void {}",
+    "minutes: Date): void {}\nexport const size = 2;",
+  );
+  expect(project.ok("sync").stdout).toContain("API: 1 added, 0 removed, 1 changed");
+});
+
 test("an entry point that its author replaced at the time of the upgrade is a real change", () => {
   const project = openStubbed();
   rmSync(project.path("outdated.d.ts"));

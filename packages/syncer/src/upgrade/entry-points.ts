@@ -10,9 +10,11 @@ import { entriesOf } from "../nodes.ts";
 export function findMisreadPages({ sources }: MergeLog, { base, fresh }: Trees): PageTree[] {
   return base.filter(
     (old) =>
-      old.kind === "module" &&
       formatOf(old) < 3 &&
-      fresh.some((page) => moduleOf(page) === moduleOf(old) && page.source !== old.source) &&
+      modulesOf(old).length > 0 &&
+      fresh.some(
+        (page) => page.source !== old.source && modulesOf(page).some((name) => modulesOf(old).includes(name)),
+      ) &&
       sources.exists(old.source),
   );
 }
@@ -35,7 +37,7 @@ export function upgradeMisreadModules(
   base: readonly EntryNode[],
 ): void {
   if (misread.length === 0) return;
-  const modules = new Set(misread.map(moduleOf));
+  const modules = new Set(misread.flatMap(modulesOf));
   const isCorrected = ({ from }: PublicName): boolean => modules.has(from);
   const hasOnlyCorrected = ({ exports }: EntryNode): boolean =>
     exports.length > 0 && exports.every(isCorrected);
@@ -55,6 +57,7 @@ export function upgradeMisreadModules(
   }
 }
 
-function moduleOf({ kind, scopes }: PageTree): string | undefined {
-  return kind === "module" ? scopes[0]?.from : undefined;
+/** The import paths that a page is the entry point of. A namespace's page has the path of the module that exports it. */
+function modulesOf({ kind, scopes }: PageTree): string[] {
+  return kind === "module" ? scopes.filter(({ name }) => name === "").map(({ from }) => from) : [];
 }
