@@ -43,6 +43,7 @@ export interface MergedStage {
  */
 export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, move?: Move): MergedStage {
   const [base, edited] = [trees.base.filter(isLive), trees.edited.filter(isLive)];
+  const live: Trees = { fresh: trees.fresh, base, edited };
   const oldOrphanPages = trees.edited
     .filter((page) => !isLive(page))
     .map((page) => ({ edited: page, base: trees.base.find(({ path }) => path === page.path) }));
@@ -65,8 +66,8 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
     );
   };
 
-  const misread = findMisreadPages(log, { fresh: trees.fresh, base, edited });
-  preferRealEntries(misread, { fresh: trees.fresh, base, edited });
+  const misread = findMisreadPages(log, live);
+  preferRealEntries(misread, live);
   if (move) applyMove(log, trees, orphans, move);
   followRetitledOrphans(log, lists.fresh, orphans);
   recallRenames(log);
@@ -90,7 +91,7 @@ export function mergeStage(log: MergeLog, trees: Trees, catalog: () => Catalog, 
   }
 
   const entries = log.departed.size > 0 ? alignEntries() : named;
-  const pages = alignPages({ fresh: trees.fresh, base, edited }, oldOrphanPages, entries, pageOf);
+  const pages = alignPages(live, oldOrphanPages, entries, pageOf);
   const versionsOf = new Map(entries.versions.map((versions) => [versions.fresh, versions]));
   const orders = findOrders(log, { base, edited: trees.edited }, named.baseOf);
   const moved = pages.versions.flatMap(({ fresh, previous }) =>
