@@ -1,17 +1,19 @@
-import type { Catalog, Entry, Item, Page, PublicModule, PublicName } from "@podstage/model";
+import type { Catalog, Entry, Item, ModuleChoices, Page, PublicModule, PublicName } from "@podstage/model";
 import {
   compareText,
   isHidden,
   isOrphanPath,
+  isOutline,
   lastName,
   oncePer,
   remember,
   scopeOf,
   within,
 } from "@podstage/model";
+import { addCalledNames } from "./called-names.ts";
 import { type HomeFinder, homeFinder, itemAt, joinOriginals } from "./homes.ts";
 import { addInheritedMembers } from "./inheritance.ts";
-import { isHiddenPage, publish } from "./items.ts";
+import { isHiddenPage, publisher } from "./items.ts";
 import { ModuleTable } from "./module-table.ts";
 import { publishedPage } from "./published.ts";
 import { addReferences } from "./references.ts";
@@ -23,7 +25,7 @@ export function buildCatalog(pages: readonly Page[]): Catalog {
 }
 
 /** The same for pages that have been through `publishedPage`. */
-export function catalogOfPublished(allPages: readonly Page[]): Catalog {
+export function catalogOfPublished(allPages: readonly Page[], choices: ModuleChoices = {}): Catalog {
   const sorted = allPages
     .filter((page) => !isOrphanPath(page.path))
     .sort((a, b) => compareText(a.path, b.path));
@@ -31,7 +33,7 @@ export function catalogOfPublished(allPages: readonly Page[]): Catalog {
     ...sorted.filter(({ kind }) => kind === "module"),
     ...sorted.filter(({ kind }) => kind === "file"),
   ];
-  const table = new ModuleTable();
+  const table = new ModuleTable(choices);
   for (const page of pages) {
     if (page.kind === "module") table.declare(page.scopes, isHiddenPage(page));
   }
@@ -55,17 +57,21 @@ export function catalogOfPublished(allPages: readonly Page[]): Catalog {
   const named = namedItems(pages, items, modules, homeOf);
   addReferences({ named, modules });
   addInheritedMembers(named);
-  const anchorsIn = oncePer((_module: PublicModule) => new Set<string>());
-  const place = (item: Item, module: PublicModule): void => publish(item, module, anchorsIn(module));
-  for (const item of items) place(item, item.module);
-  publishUnexported(items, { named, modules }, place);
+  addCalledNames(items);
+  const publish = publisher();
+  for (const item of items) publish(item, item.module);
+  const isLeftOut = ({ exports, entry }: Item): boolean =>
+    exports.length === 0 && entry.exports.some((name) => table.leavesOut(scopeOf(name)));
+  publishUnexported(items, { named, modules }, publish, isLeftOut);
+  const free = sorted.filter(
+    (page) => page.kind === "guide" && !isHiddenPage(page) && !page.package?.isProseOnly,
+  );
   return {
     modules,
     named,
     hiding: sorted.filter(hidesSomething),
-    guides: sorted.filter(
-      (page) => page.kind === "guide" && !isHiddenPage(page) && !page.package?.isProseOnly,
-    ),
+    guides: free.filter((page) => !isOutline(page)),
+    outlines: free.filter(isOutline).sort((a, b) => Number("package" in a) - Number("package" in b)),
   };
 }
 
@@ -78,15 +84,16 @@ function addPage(page: Page, table: ModuleTable, homeOf: HomeFinder): Item[] {
 
   return page.entries.flatMap((entry) => {
     const home = homeOf(entry, page);
-    const exports = isHidden(home?.entry ?? entry)
-      ? []
-      : namesOf(entry, page).filter((name) => !table.hides(scopeOf(name)));
+    const names = isHidden(home?.entry ?? entry) ? [] : namesOf(entry, page);
+    const exports = table.published(names);
     const [preferred] = exports;
     if (!preferred) return [];
     const module = table.open(scopeOf(preferred));
     const name = lastName(lastName(preferred.name) === "default" ? entry.name : preferred.name);
     const item = Object.assign(itemAt(entry, name, page, module, home), { exports });
     for (const each of exports) table.export(each, item);
+    const first = names.find((each) => exports.includes(each));
+    if (first && first !== preferred) item.firstModule = table.find(scopeOf(first));
     table.export(within(module.name, name), item);
     return [item];
   });

@@ -81,7 +81,7 @@ function variantsOf(type: string, catalog: Catalog, depth: number): string[] | u
   return variants.length > 0 && variants.every((each) => each !== undefined) ? variants : undefined;
 }
 
-function primitiveOf(variant: string): string {
+export function primitiveOf(variant: string): string {
   if (variant.startsWith('"')) return "string";
   return /^-?\d/.test(variant) ? "number" : variant;
 }

@@ -69,7 +69,7 @@ function leadsTo({ member, combined }: ListedMember, wanted: Item): boolean {
   return member === wanted || (combined?.parts.some((part) => leadsTo(part, wanted)) ?? false);
 }
 
-function inheritedEntry(source: Item, heir: Item): Entry {
+export function inheritedEntry(source: Item, heir: Item): Entry {
   const { kind, name, static: isStatic } = source.entry;
   const inherited = inheritanceOf(originOf(source) ?? source, heir);
   return {
@@ -124,10 +124,12 @@ function inheritByName(member: Item, { named, unexported }: Entries): boolean {
     holders[0];
   const entry = holder && originIn(holder.entry);
   if (entry && isHidden(entry)) return false;
-  // An object that gathers a module's exports has those for its members.
+  // An object that gathers a module's exports has those for its members, and a component may have some for its parts.
   const origin = holder
     ? holder.members.find((each) => each.entry === entry)
-    : owners.find((owner) => owner.name === member.name && !["type", "interface"].includes(owner.entry.kind));
+    : owners.find(({ name, entry: { kind } }) =>
+        name === member.name ? kind !== "type" && kind !== "interface" : kind === "function",
+      );
   if (origin && (originOf(origin) ?? origin) !== member)
     member.inheritedFrom = { member: origin, args: new Map() };
   return true;

@@ -1,5 +1,5 @@
-import { type Entry, type Item, isHidden, type Page, type PublicModule } from "@podstage/model";
-import { entryAnchor, memberAnchor } from "./anchors.ts";
+import { type Entry, type Item, isHidden, type Page, type PublicModule, remember } from "@podstage/model";
+import { type Anchors, entryAnchors, memberAnchors } from "./anchors.ts";
 
 export function isHiddenPage(page: Page): boolean {
   return page.doc.fields.some(({ tag }) => tag === "hidden");
@@ -19,32 +19,60 @@ export function memberOf(owner: Item, entry: Entry): Item {
 }
 
 function newItem(entry: Entry, name: string, page: Page, module: PublicModule): Item {
-  return { is: "item", entry, name, exports: [], anchor: "", page, module, members: [], published: false };
+  return {
+    is: "item",
+    entry,
+    name,
+    exports: [],
+    anchor: "",
+    hashedAnchor: "",
+    page,
+    module,
+    members: [],
+    published: false,
+  };
 }
+
+/** Gives the function that puts an item on a module's page, once it has all its members. */
+export function publisher(): (item: Item, module: PublicModule) => void {
+  const takenIn = new Map<PublicModule, Taken>();
+  return (item, module) => {
+    const taken = remember(takenIn, module, (): Taken => new Map());
+    for (const each of [item, ...item.members]) Object.assign(each, { module, published: true });
+    const rival = claim(item, entryAnchors(item.entry.kind, item.name), taken);
+    for (const owner of rival ? [rival, item] : [item]) {
+      // A member's anchor starts with its owner's, so only its siblings can want the same.
+      const [siblings, anchors]: [Taken, Anchors] = [
+        new Map(),
+        { anchor: owner.anchor, hashed: owner.hashedAnchor },
+      ];
+      for (const member of owner.members) claim(member, memberAnchors(anchors, member.entry), siblings);
+    }
+    module.items.push(item);
+  };
+}
+
+/** The item that first wanted each anchor. GitHub ignores an anchor's case, so they are in lower case. */
+type Taken = Map<string, Item>;
 
 /**
- * Puts an item on a module's page, once it has all its members.
- * @param taken - The anchors of the module's other items.
+ * Gives an item an anchor that is not taken. Two names that want the same both get their hashed ones, so that their order does
+ * not matter. A number is needed only where two entries have one kind and one name.
+ * @returns The other item, if its anchor has changed for this one.
  */
-export function publish(item: Item, module: PublicModule, taken: Set<string>): void {
-  Object.assign(item, {
-    module,
-    published: true,
-    anchor: claim(entryAnchor(item.entry.kind, item.name), taken),
-  });
-  // A member's anchor starts with its owner's, so only its siblings can want the same.
-  const siblings = new Set<string>();
-  for (const member of item.members) {
-    const anchor = claim(memberAnchor(item.anchor, member.entry), siblings);
-    Object.assign(member, { module, published: true, anchor });
+function claim(item: Item, { anchor, hashed }: Anchors, taken: Taken): Item | undefined {
+  const first = remember(taken, anchor.toLowerCase(), () => item);
+  item.anchor = anchor;
+  item.hashedAnchor = hashed;
+  if (first === item) return undefined;
+  if (first.name !== item.name) {
+    item.anchor = hashed;
+    first.anchor = first.hashedAnchor;
+    return first;
   }
-  module.items.push(item);
-}
-
-/** An anchor that is not taken yet. A number is needed only where two entries have one kind and one name. */
-function claim(anchor: string, taken: Set<string>): string {
-  let free = anchor;
-  for (let count = 2; taken.has(free); count++) free = `${anchor}--${count}`;
-  taken.add(free);
-  return free;
+  let count = 2;
+  while (remember(taken, `${anchor}--${count}`.toLowerCase(), () => item) !== item) count++;
+  item.anchor += `--${count}`;
+  item.hashedAnchor += `--${count}`;
+  return undefined;
 }

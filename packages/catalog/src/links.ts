@@ -208,7 +208,7 @@ function broken(cause: BrokenLink["cause"], path: string): BrokenLink {
 }
 
 /** A part of an address without its percent escapes, or as it is if they are malformed. */
-function decodeAddress(text: string): string {
+export function decodeAddress(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

@@ -149,7 +149,12 @@ function findEntry(
   );
 }
 
-function argumentsFor(source: Item, args: readonly string[], names: NameLookup): ReadonlyMap<string, Code> {
+/** What some type arguments put in for an entry's type parameters. */
+export function argumentsFor(
+  source: Item,
+  args: readonly string[],
+  names: NameLookup,
+): ReadonlyMap<string, Code> {
   const given = new Map<string, Code>();
   for (const [index, { name = "", default: fallback = "any" }] of typeParametersOf(source.entry).entries()) {
     const text = args[index];

@@ -1,5 +1,5 @@
-import type { PublicModule, PublicName, Target } from "@podstage/model";
-import { compareText, lastName, nameKey, scopeOf, within } from "@podstage/model";
+import type { ModuleChoices, PublicModule, PublicName, Target } from "@podstage/model";
+import { compareText, fitsPattern, lastName, nameKey, scopeOf, titleOf, within } from "@podstage/model";
 
 /** The names of one module, and the module itself once something is published in it. */
 interface Slot {
@@ -13,6 +13,8 @@ export class ModuleTable {
   readonly #slots = new Map<string, Slot>();
   readonly #modules: PublicModule[] = [];
 
+  constructor(private readonly choices: ModuleChoices) {}
+
   /** Records that these names, the preferred one first, are of one module. Call it before anything else. */
   declare(names: readonly PublicName[], hidden: boolean): void {
     const known = names.map((name) => this.#slots.get(nameKey(name))).find((slot) => slot !== undefined);
@@ -24,9 +26,28 @@ export class ModuleTable {
     }
   }
 
-  /** Whether the module of this name, or one around it, is hidden. */
+  /** Whether the module of this name, or one around it, is hidden or left out. */
   hides(name: PublicName): boolean {
-    return this.#slot(name).hidden || (name.name !== "" && this.hides(scopeOf(name)));
+    return this.#slot(name).hidden || this.leavesOut(name) || (name.name !== "" && this.hides(scopeOf(name)));
+  }
+
+  /** Whether the settings leave out the module of this name, or one around it. */
+  leavesOut(name: PublicName): boolean {
+    const { excludeModules } = this.choices;
+    if (!excludeModules) return false;
+    return isAmong(name, excludeModules) || (name.name !== "" && this.leavesOut(scopeOf(name)));
+  }
+
+  /** Those of an entry's names that are published, with the one that is to show it first. */
+  published(names: readonly PublicName[]): PublicName[] {
+    const { preferModules: patterns } = this.choices;
+    const shown = names.filter((name) => !this.hides(scopeOf(name)));
+    if (!patterns) return shown;
+    const rank = (name: PublicName): number => {
+      const index = patterns.findIndex((pattern) => isAmong(scopeOf(name), [pattern]));
+      return index === -1 ? patterns.length : index;
+    };
+    return shown.sort((a, b) => rank(a) - rank(b));
   }
 
   find(name: PublicName): PublicModule | undefined {
@@ -79,6 +100,11 @@ export class ModuleTable {
     this.#slots.set(nameKey(name), slot);
     return slot;
   }
+}
+
+/** A module goes by its import path, and a namespace by its dotted name. */
+function isAmong(module: PublicName, patterns: readonly string[]): boolean {
+  return patterns.some((pattern) => fitsPattern(titleOf(module), pattern));
 }
 
 function encloses(outer: PublicModule, inner: PublicModule | undefined): boolean {

@@ -34,7 +34,7 @@ export function pageAnchors(
   for (const item of items.flatMap((each) => [each, ...each.members])) {
     const { kind, name, static: isStatic } = item.entry;
     const heading = `@${HEADING_TAGS[kind]}${name && `: ${isStatic ? "static " : ""}${name}`}`;
-    for (const fragment of [slug(heading), item.anchor])
+    for (const fragment of [slug(heading), item.anchor, item.hashedAnchor])
       if (!anchors.has(fragment)) anchors.set(fragment, { target: item, anchor: "" });
     for (const text of docsOf(item.entry).flatMap(textsOf)) addProse(anchors, slug, text, item, true);
   }

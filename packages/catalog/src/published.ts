@@ -1,5 +1,22 @@
-import { distributeDefinitions, findComments, publishedExamples, replaceRanges } from "@podstage/markdown";
-import { type Doc, type Entry, isHidden, overloadDocs, type Page, proseOfPage } from "@podstage/model";
+import {
+  distributeDefinitions,
+  type Fence,
+  findComments,
+  findFences,
+  isUsageFence,
+  publishedExamples,
+  replaceRanges,
+} from "@podstage/markdown";
+import {
+  type Doc,
+  type Entry,
+  findField,
+  isHidden,
+  overloadDocs,
+  type Page,
+  proseOfPage,
+} from "@podstage/model";
+import { INSTANCE_KINDS, instanceName } from "./layout-tags.ts";
 
 /**
  * A page as readers get it. It lacks what is for authors alone: hidden overloads, review marks, comments to the checker, and examples' marks
@@ -16,18 +33,38 @@ export function publishedPage(page: Page): Page {
     notes: publish(notes),
   });
   const publishEntry = (entry: Entry): Entry =>
-    withoutHiddenOverloads({
-      ...entry,
-      doc: publishDoc(entry.doc),
-      signatures: entry.signatures.map((signature) => ({ ...signature, doc: publishDoc(signature.doc) })),
-      members: entry.members.map(publishEntry),
-    });
+    withoutHiddenOverloads(
+      withAuthorsNames({
+        ...entry,
+        doc: publishDoc(entry.doc),
+        signatures: entry.signatures.map((signature) => ({ ...signature, doc: publishDoc(signature.doc) })),
+        members: entry.members.map(publishEntry),
+      }),
+    );
   return {
     ...page,
     doc: publishDoc(page.doc),
     sections: page.sections.map((section) => ({ ...section, text: publish(section.text) })),
     entries: page.entries.map(publishEntry),
   };
+}
+
+/** Takes the usage fences out of the prose above the signatures, and reads `@instance`. It changes the entry. */
+function withAuthorsNames(entry: Entry): Entry {
+  const instance = INSTANCE_KINDS.includes(entry.kind) ? findField(entry, "instance") : undefined;
+  if (instance) entry.instance = instanceName(instance);
+  for (const part of ["description", "notes"] as const) {
+    const text = entry.doc[part];
+    const fences = /usage/i.test(text) ? findFences(text).filter(isUsage) : [];
+    if (fences.length === 0) continue;
+    entry.usage = [entry.usage ?? [], fences.map(({ code }) => code.trim())].flat().join("\n");
+    entry.doc[part] = replaceRanges(text, fences, () => "").trim();
+  }
+  return entry;
+}
+
+function isUsage({ info, margin, code }: Fence): boolean {
+  return isUsageFence(info) && margin.trim() === "" && code.trim() !== "";
 }
 
 /** An overload that shared the prose of a hidden one keeps it. An entry with no other overload is hidden as a whole. */

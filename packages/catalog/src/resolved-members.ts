@@ -6,7 +6,7 @@ import {
   descriptionOf,
   emptyDoc,
   FACT_TAGS,
-  hasProse,
+  hasOwnProse,
   inheritProse,
   joinProse,
   remember,
@@ -39,7 +39,7 @@ export function resolved(item: Item): Resolved {
         ...inheritProse(entry, inherited.entry),
         kind: isDeclared || !inherited.proseOwner.owner ? entry.kind : inherited.entry.kind,
       },
-      proseOwner: hasOwnProse(item) ? item : inherited.proseOwner,
+      proseOwner: hasOwnProse(entry) ? item : inherited.proseOwner,
       declarer: isDeclared ? item : inherited.declarer,
       names: isDeclared ? namesAt(item) : inherited.names,
     };
@@ -59,7 +59,7 @@ export function originOf(member: Item): Item | undefined {
  */
 export function proseOwnerOf(member: Item): Item {
   const { inheritedFrom } = member;
-  if (!inheritedFrom || hasOwnProse(member)) return member;
+  if (!inheritedFrom || hasOwnProse(member.entry)) return member;
   return remember(proseOwners, member, () => {
     if (!inheritedFrom.combined) return proseOwnerOf(inheritedFrom.member);
     const [first = member, second] = new Set(membersIn(inheritedFrom).map(proseOwnerOf));
@@ -102,10 +102,6 @@ export function typeOfMember({ signatures }: Entry): { type: string; optional: b
     type: types.length === 1 ? types.join() : joinTypes(types, "&"),
     optional: declared.some(({ optional }) => optional),
   };
-}
-
-function hasOwnProse({ entry }: Item): boolean {
-  return hasProse(entry.doc) || entry.signatures.some(({ doc }) => hasProse(doc));
 }
 
 /** The members of one name in the variants of a union, or the parts of an intersection, as one. */

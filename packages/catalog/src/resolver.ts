@@ -1,5 +1,7 @@
 import { type Catalog, docsOf, type Item, type PublicModule, type Target, titleOf } from "@podstage/model";
+import { typesOf } from "./called-names.ts";
 import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
+import { proseOwnerOf } from "./resolved-members.ts";
 
 /** `name()` can only mean something that is called. */
 type LinkForm = "link" | "call";
@@ -17,6 +19,7 @@ export class Resolver {
   readonly #catalog: Catalog;
   #everywhere: Map<string, Target[]> | undefined;
   #titled: Map<string, PublicModule[]> | undefined;
+  #withInstances: Item[] | undefined;
   readonly #members = new Map<Item, Map<string, Item[]>>();
 
   constructor(catalog: Catalog) {
@@ -46,7 +49,8 @@ export class Resolver {
     const found =
       this.#inSibling(steps, from, meant) ??
       this.#anywhere(steps, from, meant) ??
-      this.#amongUnexported(steps, from, meant);
+      this.#amongUnexported(steps, from, meant) ??
+      this.#onInstance(steps, from, meant);
     return found ?? this.#modulesTitled(name)[0];
   }
 
@@ -68,6 +72,22 @@ export class Resolver {
       ),
       use,
     );
+  }
+
+  /** `app.get`, where a class has `@instance: app`. Of several such classes, it means that of the same module, or else the first. */
+  #onInstance(steps: readonly string[], from: Target | undefined, use: LinkForm): Target | undefined {
+    this.#withInstances ??= this.#catalog.modules.flatMap(({ items }) =>
+      items.filter(({ entry }) => entry.instance),
+    );
+    const written = steps.join(".");
+    const found = this.#withInstances.flatMap((owner) => {
+      const [first, ...rest] = written.startsWith(`${owner.entry.instance}.`)
+        ? steps.slice(owner.entry.instance?.split(".").length)
+        : [];
+      return first === undefined ? [] : this.#walk([owner], [`#${first}`, ...rest]);
+    });
+    const near = found.filter((target) => from && moduleOf(target) === moduleOf(from));
+    return best(near, use) ?? best(found, use);
   }
 
   #unexported(name: string): Item[] {
@@ -125,10 +145,18 @@ export class Resolver {
   #inside(target: Target, step: string): readonly Target[] {
     const name = step.replace(/^#/, "");
     if (target.is === "module") return target.exports.get(name) ?? [];
-    if (target.owner) return hasField(target, name) ? [target] : [];
-    const members = this.#membersNamed(target, name);
+    const own = this.#membersNamed(target.owner ?? target, target.owner ? `${target.name}.${name}` : name);
+    const members = own.length > 0 ? own : this.#ofType(target, name);
+    if (target.owner && members.length === 0) return hasField(target, name) ? [target] : [];
     const wanted = members.filter(({ entry }) => (entry.static === true) === (name === step));
     return wanted.length > 0 ? wanted : members;
+  }
+
+  /** A value that does not show the members of its type still leads to them. */
+  #ofType(value: Item, name: string): Item[] {
+    return typesOf(value)
+      .flatMap(({ type }) => this.#membersNamed(type, name))
+      .filter((member) => !member.entry.static && (member.published || proseOwnerOf(member).shownAt));
   }
 
   #membersNamed(owner: Item, name: string): readonly Item[] {

@@ -24,18 +24,19 @@ const MOST_SEARCHED = 500;
 /**
  * @param modules - It gains one for the globals of each package that has any.
  * @param publish - Puts an item on a module's page.
+ * @param isLeftOut - Whether only modules that the settings leave out export an item. Such a type is published like these.
  */
 export function publishUnexported(
   exported: readonly Item[],
   { named, modules }: Pick<Catalog, "named" | "modules">,
   publish: (item: Item, module: PublicModule) => void,
+  isLeftOut: (item: Item) => boolean,
 ): void {
   showInheritedMembers(exported);
   const others = [...named.values()]
     .flat()
-    .filter(
-      ({ entry, page }) => (entry.notExported || entry.addsTo) && !isHidden(entry) && !isHiddenPage(page),
-    )
+    .filter((item) => item.entry.notExported || item.entry.addsTo || isLeftOut(item))
+    .filter(({ entry, page }) => !isHidden(entry) && !isHiddenPage(page))
     .filter((item) => !ownPageOf(item).package?.isProseOnly && !publishedOriginal(item));
   const shown = [...exported];
   const add = (item: Item, module: PublicModule): void => {
@@ -51,7 +52,7 @@ export function publishUnexported(
         : (exported.find(({ page }) => page === item.page)?.module ?? item.module),
     );
 
-  const waiting = new Set(others.filter(({ entry }) => entry.notExported));
+  const waiting = new Set(others.filter((item) => item.entry.notExported || isLeftOut(item)));
   if (waiting.size === 0) return;
   // Most signatures name none of them, which one search tells. A pattern of thousands of names would be too large.
   const words = new Set(

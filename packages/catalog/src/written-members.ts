@@ -66,7 +66,12 @@ export function writtenCall(owner: Item, { text, names }: Code): Item {
   return { ...memberOf(owner, entryOf("call", "", { text, doc: emptyDoc() })), names };
 }
 
-function listedFields({ entry }: Item): Field[] {
+/** The `@field` items of an object type that is written in place, as properties. Each has those below it as its own. */
+export function fieldEntries(fields: readonly Field[]): Entry[] {
+  return fields.filter(({ name = "." }) => !name.includes(".")).map((field) => fieldEntry(field, fields));
+}
+
+export function listedFields({ entry }: Pick<Item, "entry">): Field[] {
   return entry.signatures[0]?.doc.fields.filter(({ tag }) => tag === "field") ?? [];
 }
 

@@ -1,7 +1,7 @@
 // A rule sees one page at a time, so that after an edit the other pages need not be checked again. It may look at the facts of
 // any page. To look at another page's prose, it calls `dependOn`, or gets what it needs through `share`.
 
-import { catalogOfPublished, Links, Resolver } from "@podstage/catalog";
+import { catalogOfPublished, InheritedLists, Links, Resolver } from "@podstage/catalog";
 import { type Catalog, once, oncePer, type Page } from "@podstage/model";
 import type { CheckInput, Outside } from "./input.ts";
 import type { BrokenAddress } from "./reading/addresses.ts";
@@ -20,6 +20,7 @@ export interface ProjectReading {
   catalog: Catalog;
   resolver: Resolver;
   links: Links;
+  lists: InheritedLists;
   /** Those of the package's own pages. */
   paths: string[];
   /** Reads a page when it is first asked for. */
@@ -61,7 +62,7 @@ export interface Context extends ProjectReading, PageReading, Outside {
 }
 
 export function readProject(input: CheckInput): ProjectReading {
-  const catalog = catalogOfPublished(input.pages);
+  const catalog = catalogOfPublished(input.pages, input.modules);
   const resolver = new Resolver(catalog);
   const own = new Map(input.pages.filter((page) => !page.package).map((page) => [page.path, page]));
   const allFresh = once(() => input.freshPaths.flatMap((path) => input.fresh(path) ?? []));
@@ -91,6 +92,7 @@ export function readProject(input: CheckInput): ProjectReading {
   );
   return {
     ...{ input, catalog, resolver, pageAt, allFresh, signatureWords, paths: [...own.keys()] },
+    lists: new InheritedLists(catalog),
     links: new Links(catalog, resolver, input.surroundings),
     exportedNames: once(() => new Set(catalog.modules.flatMap(({ exports }) => [...exports.keys()]))),
     apiWords: once(() => {

@@ -1,5 +1,5 @@
 import type { LinkSurroundings, ProjectFiles } from "@podstage/catalog";
-import type { Finding, FormerName, Page, Relocation } from "@podstage/model";
+import type { Finding, FormerName, ModuleChoices, Page, Relocation } from "@podstage/model";
 import type { Report } from "./report.ts";
 
 export type Severity = Finding["severity"] | "off";
@@ -17,6 +17,8 @@ export interface CheckInput {
   written(path: string): { page: Page; text: string };
   /** In a workspace, whether a `{@link}` target, or a path from the project, leads to something in another package. */
   isElsewhere?: ((link: { name: string } | { path: string }, files: ProjectFiles) => boolean) | undefined;
+  /** In a workspace, the modules of all its packages. */
+  siteModules?: readonly string[] | undefined;
   /** The paths of the pages that the extractor makes of the sources now, each of those, and what it warns of. */
   freshPaths: readonly string[];
   fresh(path: string): Page | undefined;
@@ -27,6 +29,8 @@ export interface CheckInput {
   repository: { url: string; directory: string };
   /** The package's version, or "". */
   version: string;
+  /** The settings that choose among the modules. */
+  modules: ModuleChoices;
   severities: Readonly<Partial<Record<string, Severity>>>;
   /** The project's own tags, without the at-sign. */
   tags: readonly string[];

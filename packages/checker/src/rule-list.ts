@@ -5,6 +5,7 @@ import type { Rule } from "./rule.ts";
 import { brokenAnchor } from "./rules/broken-anchor.ts";
 import { brokenInclude } from "./rules/broken-include.ts";
 import { brokenLink } from "./rules/broken-link.ts";
+import { brokenOutline } from "./rules/broken-outline.ts";
 import { brokenSymbolLink } from "./rules/broken-symbol-link.ts";
 import { conflict } from "./rules/conflict.ts";
 import { copiedExample } from "./rules/copied-example.ts";
@@ -50,14 +51,17 @@ import { unconfirmedGuess } from "./rules/unconfirmed-guess.ts";
 import { undescribedParam } from "./rules/undescribed-param.ts";
 import { undescribedReturn } from "./rules/undescribed-return.ts";
 import { unexportedType } from "./rules/unexported-type.ts";
+import { unknownModule } from "./rules/unknown-module.ts";
 import { unknownName } from "./rules/unknown-name.ts";
 import { unknownParam } from "./rules/unknown-param.ts";
 import { unknownTag } from "./rules/unknown-tag.ts";
 import { wrongCount } from "./rules/wrong-count.ts";
 import { wrongDefault } from "./rules/wrong-default.ts";
+import { wrongLayout } from "./rules/wrong-layout.ts";
 import { wrongOptionality } from "./rules/wrong-optionality.ts";
 import { wrongPosition } from "./rules/wrong-position.ts";
 import { wrongType } from "./rules/wrong-type.ts";
+import { wrongUsage } from "./rules/wrong-usage.ts";
 
 /** Every rule, in the order of the manual. */
 export const RULES: readonly Rule[] = [
@@ -99,6 +103,10 @@ export const RULES: readonly Rule[] = [
   missingSection,
   synopsisWithoutUse,
   entryOrder,
+  wrongUsage,
+  wrongLayout,
+  brokenOutline,
+  unknownModule,
   brokenSymbolLink,
   brokenLink,
   deadRepositoryLink,

@@ -31,7 +31,8 @@ export function delimited(body: string, margin: string): string {
 function tagOf({ tag, name, text }: Field): string[] {
   const prose = commentProse(text);
   // A field of an object type gets a comment of its own.
-  if (tag === "field" || (prose === "" && [...NAMED, "return"].includes(tag))) return [];
+  if (tag === "field" || stageTag(tag)?.layout || (prose === "" && [...NAMED, "return"].includes(tag)))
+    return [];
   const head = `@${stageTag(tag)?.jsdoc ?? tag}${NAMED.includes(tag) && name ? ` ${name} -` : ""}`;
   if (opensWithBlock(prose) || /^[|#] /.test(prose)) return [`${head}\n${prose}`];
   // The compiler would take an opening brace for the start of a type.

@@ -25,11 +25,17 @@ const LANGUAGES = new Map<string, ExampleMarks["language"]>([
 const MARKED_FENCE = /^[^`~\n]*(?:```|~~~).*\s(?:check|run|skip|offline|include=)/m;
 const CUT = /^\s*\/\/\s*---cut(-start|-end)?---\s*$/;
 
-/** The marks of a fence that holds TypeScript or JavaScript. */
+/** Whether a fence shows how an entry is called, in the place of its signatures. */
+export function isUsageFence(info: string): boolean {
+  const [language = "", mark] = info.toLowerCase().split(/\s+/);
+  return mark === "usage" && LANGUAGES.has(language);
+}
+
+/** The marks of a fence that holds an example in TypeScript or JavaScript. */
 export function readMarks(info: string): ExampleMarks | undefined {
   const [first = "", ...words] = info.match(/(?:"[^"]*"|\S)+/g) ?? [];
   const language = LANGUAGES.get(/^\w*/.exec(first)?.[0].toLowerCase() ?? "");
-  if (!language) return undefined;
+  if (!language || isUsageFence(info)) return undefined;
   const marks: ExampleMarks = { language, rest: [] };
   for (const word of words) {
     if (word === "check" || word === "run" || word === "skip") marks.mode = word;

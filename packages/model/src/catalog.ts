@@ -6,6 +6,8 @@ export interface Catalog {
   /** Entry points by import path, each followed by its namespaces. */
   modules: PublicModule[];
   guides: Page[];
+  /** Each `_outline.md`: the project's own, then its packages'. */
+  outlines: Page[];
   /** The pages that hide something. Any page may show members that are inherited from there. */
   hiding: Page[];
   /** Every entry that a member list may name, published or not, by its name in stage2. */
@@ -44,6 +46,8 @@ export interface Item {
   exports: PublicName[];
   /** Unique within `module`, also after case folding. */
   anchor: string;
+  /** The anchor that 0.2.0 gave it. For most names it is the same. */
+  hashedAnchor: string;
   page: Page;
   module: PublicModule;
   members: Item[];
@@ -66,6 +70,14 @@ export interface Item {
   variants?: string[];
   /** For a member of an entry that cannot be imported or is hidden: the member that shows it in full. */
   shownAt?: Item;
+  /** The member is shown in full although it is inherited, as this is the name that callers know it by. */
+  isCalledHere?: true;
+  /** For a member of a type that only describes one value: that value's member, which shows it in full. */
+  calledAs?: Item;
+  /** The member has no heading and is in no member list. It is what one reaches through a value's type or fields. */
+  isReached?: true;
+  /** The module that would show it, if the settings had not chosen another. */
+  firstModule?: PublicModule | undefined;
   /** The dependencies' types that an entry has more members from. */
   unlisted?: Code[];
   /** What else an alias of a union may be, besides the variants that have members. */
@@ -110,3 +122,11 @@ export interface ListedMember {
 }
 
 export type Target = Item | PublicModule;
+
+/** The settings that decide which modules there are, and what each shows. Their patterns may hold `*`. */
+export interface ModuleChoices {
+  /** The modules to leave out. */
+  excludeModules?: readonly string[] | undefined;
+  /** Of the modules that export an entry, the one that matches the earliest of these shows it. */
+  preferModules?: readonly string[] | undefined;
+}

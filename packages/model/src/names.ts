@@ -15,6 +15,13 @@ export function lastName(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1);
 }
 
+/** The steps of a member's name. What is reached through another member has several: `roll.one`. */
+export function pathSteps(name: string): string[] {
+  return name.includes(".") && /^[\p{ID_Continue}$.]+$/u.test(name) && !/^\d/.test(name)
+    ? name.split(".")
+    : [name];
+}
+
 /** A string that is equal for equal public names, for use in maps. */
 export function nameKey({ from, name }: PublicName): string {
   return `${from}\0${name}`;

@@ -96,7 +96,10 @@ export interface Entry {
   signatures: Signature[];
   /** In a page as readers get it: the places among the overloads of those that are left out as hidden. */
   hiddenOverloads?: number[];
-  /** Members have no members of their own: `@field` items describe what lies deeper. */
+  /** In a page as readers get it: the code of its `ts usage` fences, and the name that `@instance` gives its values. */
+  usage?: string;
+  instance?: string;
+  /** Members have no members of their own: `@field` items describe what lies deeper, and a part of a part has a dotted name. */
   members: Entry[];
   at?: Position;
 }
@@ -144,6 +147,8 @@ export interface Signature {
   callsFrom?: MemberList;
   /** The code that gives a constant or a property its first value, if it is short and `text` lacks it. */
   initialValue?: string;
+  /** As they are written, but that long arguments are cut. */
+  decorators?: string[];
   at?: Position;
   /** What only the source knows. The extractor sets it, and no stage file holds it. */
   origin?: Origin;

@@ -24,6 +24,12 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }
 
+/** Whether a name fits a pattern in which `*` stands for any text, as in `exports` of `package.json`. */
+export function fitsPattern(name: string, pattern: string): boolean {
+  if (!pattern.includes("*")) return name === pattern;
+  return new RegExp(`^${pattern.split(/\*+/).map(escapeRegExp).join(".*")}$`).test(name);
+}
+
 /** A path as a pattern in one of git's files that matches only it. */
 export function escapeGitPattern(path: string): string {
   return path.replace(/[\\*?[\]#!]/g, "\\$&");

@@ -6,8 +6,13 @@ export function hasProse(doc: Doc): boolean {
   return (
     doc.description !== "" ||
     doc.notes !== "" ||
-    doc.fields.some(({ text, tag }) => text !== "" && tag !== "since")
+    doc.fields.some(({ text, tag }) => text !== "" && tag !== "since" && tag !== "order")
   );
+}
+
+/** Whether an entry or a member says anything of its own, which an inherited one need not. */
+export function hasOwnProse({ doc, signatures, usage }: Entry): boolean {
+  return usage !== undefined || hasProse(doc) || signatures.some((signature) => hasProse(signature.doc));
 }
 
 /**
@@ -34,14 +39,14 @@ export function overloadDocs(entry: Entry): Doc[] {
 
 /** An inherited member with its origin's prose wherever it has none, and its origin's signatures if it repeats none. */
 export function inheritProse(member: Entry, origin: Entry): Entry {
-  if (member.signatures.length === 0)
-    return { ...member, doc: fillDoc(member.doc, origin.doc), signatures: origin.signatures };
+  const whole = { ...member, doc: fillDoc(member.doc, origin.doc), usage: member.usage ?? origin.usage };
+  if (member.signatures.length === 0) return { ...whole, signatures: origin.signatures };
   const docs = overloadDocs(origin);
   const signatures = member.signatures.map((signature, index) => {
     const theirs = docs[index];
     return theirs ? { ...signature, doc: fillDoc(signature.doc, theirs) } : signature;
   });
-  return { ...member, doc: fillDoc(member.doc, origin.doc), signatures };
+  return { ...whole, signatures };
 }
 
 function fillDoc(own: Doc, other: Doc): Doc {

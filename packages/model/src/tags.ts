@@ -1,4 +1,4 @@
-import type { EntryKind, MemberKind } from "./page.ts";
+import type { EntryKind, MemberKind, Page } from "./page.ts";
 
 /** The heading tag of each kind of entry. */
 export const ENTRY_TAGS: Readonly<Record<EntryKind, string>> = {
@@ -84,6 +84,10 @@ export interface Tag {
   badge?: true;
   /** The views have a place of their own for it, or never show it. Any other field is shown under its name as a title. */
   display?: "own" | "none";
+  /** It says how podstage is to show an entry, so `inject` leaves it out. */
+  layout?: true;
+  /** The title of the list of its items, each of which opens with a name. */
+  title?: string;
   /** It is for other tools, so `inject` keeps it in a built comment. */
   modifier?: true;
 }
@@ -98,7 +102,7 @@ export const TAGS: readonly Tag[] = [
   { name: "fieldsFrom", field: "place", joiner: "in", comment: "reserved" },
   { name: "nameFrom", field: "place", joiner: "in", comment: "reserved" },
   { name: "onlyIn", field: "place", joiner: "of", comment: "reserved" },
-  ...rows("membersFrom callsFrom initialValue addsTo", { field: "place", comment: "reserved" }),
+  ...rows("membersFrom callsFrom initialValue decoratedBy addsTo", { field: "place", comment: "reserved" }),
   ...rows("notExported typeOnly", { field: "place", flag: true, comment: "reserved" }),
   {
     name: "typeParam",
@@ -138,7 +142,7 @@ export const TAGS: readonly Tag[] = [
   { name: "alpha", field: "text", anywhere: true, perOverload: true, label: true, badge: true },
   { name: "beta", field: "text", anywhere: true, perOverload: true, label: true, badge: true },
   { name: "experimental", field: "text", anywhere: true, perOverload: true, label: true, badge: true },
-  { name: "category", aliases: ["group"], field: "value", anywhere: true, label: true, display: "own" },
+  { name: "category", aliases: ["group"], field: "list", anywhere: true, label: true, display: "own" },
   { name: "see", field: "list", anywhere: true, inheritable: true, display: "own" },
   { name: "since", field: "value", anywhere: true, perOverload: true, label: true, display: "own" },
   {
@@ -151,6 +155,9 @@ export const TAGS: readonly Tag[] = [
     label: true,
     display: "none",
   },
+  { name: "instance", field: "value", comment: "structure", layout: true, display: "own" },
+  { name: "order", field: "value", perOverload: true, layout: true },
+  ...rows("fieldOrder hideFields", { field: "text", layout: true, display: "none" }),
   { name: "review", field: "list", comment: "reserved", display: "none" },
   { name: "description", commentAliases: ["desc"], comment: "summary" },
   { name: "file", commentAliases: ["fileoverview", "overview"], comment: "summary", effect: "file" },
@@ -175,7 +182,7 @@ export const TAGS: readonly Tag[] = [
   { name: "expand", comment: "structure" },
   ...rows("virtual abstract", { comment: "structure", modifier: true }),
   ...rows(
-    "satisfies this enum const constant constructor static instance async generator noSideEffects hideconstructor access",
+    "satisfies this enum const constant constructor static async generator noSideEffects hideconstructor access",
     {
       comment: "structure",
     },
@@ -184,8 +191,16 @@ export const TAGS: readonly Tag[] = [
     "name memberof class function func method interface namespace extends augments implements exports",
     { comment: "naming" },
   ),
+  { name: "categoryDescription", aliases: ["groupDescription"] },
+  // What describes a component, in the spellings of the Custom Elements Manifest's analyzer.
+  { name: "slot", title: "Slots" },
+  ...rows("fires emits event", { title: "Events" }),
+  { name: "attr", aliases: ["attribute"], title: "Attributes" },
+  { name: "csspart", aliases: ["part"], title: "CSS parts" },
+  { name: "cssprop", aliases: ["cssproperty"], title: "CSS properties" },
+  { name: "cssstate", title: "CSS states" },
   // JSDoc's and TSDoc's other tags, which podstage gives no meaning and which are still no mistake.
-  ...rows("alias author constructs copyright decorator emits event eventProperty external fires global", {}),
+  ...rows("alias author constructs copyright decorator eventProperty external global", {}),
   ...rows("inner kind label lends listens member mixes mixin note requires todo tutorial", {}),
   ...rows("variation version yield yields", {}),
 ];
@@ -252,6 +267,13 @@ export function isOrphanPath(path: string): boolean {
 /** A page's path, or for an orphan page that of the page which its prose came from. */
 export function livePath(path: string): string {
   return isOrphanPath(path) ? path.slice(ORPHANS.length + 1) : path;
+}
+
+/** The file in stage2 that arranges what is published. */
+export const OUTLINE = "_outline.md";
+
+export function isOutline({ kind, path, package: from }: Page): boolean {
+  return kind === "guide" && (from?.path ?? path) === OUTLINE;
 }
 
 /** The folder of a stage for the pages of other packages' files. */

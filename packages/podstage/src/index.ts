@@ -20,6 +20,7 @@ import type {
   InitOptions,
   InjectOptions,
   MoveOptions,
+  ProjectOptions,
   ReleaseOptions,
   RenderOptions,
   ResolveOptions,
@@ -142,6 +143,15 @@ export async function init(options: InitOptions = {}): Promise<FileReport> {
  */
 export async function inject(options: InjectOptions = {}): Promise<InjectResult> {
   return (await loadWithCompiler(() => import("./operations/inject.ts"))).inject(options);
+}
+
+/**
+ * Writes a first `_outline.md` into stage2, with the pages as they are. It never replaces one.
+ * @param options - Where the project is.
+ * @returns The file that was written.
+ */
+export async function outline(options: ProjectOptions = {}): Promise<FileReport> {
+  return (await import("./operations/outline.ts")).outline(options);
 }
 
 /**

@@ -1,3 +1,4 @@
+export { outlineText } from "./formats/outline.ts";
 export { showText } from "./formats/terminal/show.ts";
 export type { PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
 export { planRender } from "./plan.ts";

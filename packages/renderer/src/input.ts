@@ -1,13 +1,15 @@
 import type { ProjectFiles } from "@podstage/catalog";
-import type { Format, Manifest, Page, Relocation } from "@podstage/model";
+import type { Format, Manifest, ModuleChoices, Page, Relocation } from "@podstage/model";
 import type { PageSummary } from "./publication/page-summary.ts";
 
 export const MARKDOWN_FLAVORS = ["github", "vitepress", "docusaurus"] as const;
 export type MarkdownFlavor = (typeof MARKDOWN_FLAVORS)[number];
 
-export interface RenderSettings {
-  /** Whether entries stand on their module's page or each on its own. Without it, only the site's large modules are split. */
-  pagePer?: "module" | "symbol";
+export interface RenderSettings extends ModuleChoices {
+  /** What gets a page. Without it, each entry does on the site, and each module in the other formats. */
+  pagePer?: "module" | "symbol" | "file" | "group";
+  /** A pattern for the paths of entries' pages, such as `reference/{folder}/{name}`. It overrules `pagePer`. */
+  pagePath?: string | undefined;
   /** How Markdown headings get their anchors. The default, `github`, also builds with the other two. */
   markdownFlavor?: MarkdownFlavor;
   /** The default is the package's name. */

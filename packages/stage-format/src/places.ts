@@ -7,7 +7,7 @@ type EntryPlaces = Pick<
   Entry,
   "notExported" | "typeOnly" | "addsTo" | "membersFrom" | "namesFrom" | "inherited" | "home"
 >;
-type SignaturePlaces = Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue">;
+type SignaturePlaces = Pick<Signature, "fieldsFrom" | "callsFrom" | "initialValue" | "decorators">;
 
 export function readEntryPlaces(body: readonly Block[], entryName: string): EntryPlaces {
   const places: EntryPlaces = {};
@@ -28,6 +28,7 @@ export function readSignaturePlaces(body: readonly Block[]): SignaturePlaces {
   for (const { field } of fieldsOf(body)) {
     const { tag, name, type } = field;
     if (name && (tag === "callsFrom" || tag === "initialValue")) places[tag] ??= name;
+    else if (name && tag === "decoratedBy") places.decorators = [...(places.decorators ?? []), name];
     else if (name && type && tag === "fieldsFrom")
       places.fieldsFrom = [...(places.fieldsFrom ?? []), { name, list: type }];
   }
@@ -54,8 +55,10 @@ export function entryPlaces({
   ];
 }
 
-export function signaturePlaces({ fieldsFrom = [], callsFrom, initialValue, doc }: Signature): Field[] {
+export function signaturePlaces(signature: Signature): Field[] {
+  const { fieldsFrom = [], callsFrom, initialValue, decorators = [], doc } = signature;
   return [
+    ...decorators.flatMap((decorator) => place("decoratedBy", decorator)),
     ...place("initialValue", initialValue),
     ...place("callsFrom", callsFrom),
     ...fieldsFrom.flatMap(({ name, list }) => place("fieldsFrom", name, list)),

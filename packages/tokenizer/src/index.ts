@@ -1,3 +1,4 @@
+export { type Call, type CallParameter, readCall, shortCall } from "./call-text.ts";
 export { codeKey } from "./code-key.ts";
 export { type BodyFinder, bodyFinder } from "./declaration-body.ts";
 export { isEntityName } from "./entity-name.ts";

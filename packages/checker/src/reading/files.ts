@@ -1,5 +1,5 @@
 import { isHiddenPage } from "@podstage/catalog";
-import { isOrphanPath, type Page, type PublicModule } from "@podstage/model";
+import { isOrphanPath, isOutline, type Page, type PublicModule } from "@podstage/model";
 import type { CheckInput } from "../input.ts";
 import { fileOf } from "../input.ts";
 import type { Location } from "../report.ts";
@@ -10,7 +10,7 @@ export interface CheckedFile extends Location {
   page: Page;
   text: string;
   headings: FileHeading[];
-  /** False for a hidden page and for orphans. */
+  /** False for a hidden page, for orphans and for the outline. */
   published: boolean;
   /** The module whose narrative it holds, if it holds any. */
   module: PublicModule | undefined;
@@ -25,7 +25,7 @@ export function checkedFile(input: CheckInput, path: string, module: PublicModul
 }
 
 export function isPublished(page: Page): boolean {
-  return !isOrphanPath(page.path) && !isHiddenPage(page);
+  return !isOrphanPath(page.path) && !isHiddenPage(page) && !isOutline(page);
 }
 
 /** Whether a file is published, and its headings can be trusted: it has no conflict markers and no unclosed fence. */

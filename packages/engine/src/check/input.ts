@@ -1,7 +1,16 @@
 import { join, posix, resolve } from "node:path";
 import { catalogOfPublished, Resolver, repositoryUrl, sourceLinker } from "@podstage/catalog";
 import type { CheckInput } from "@podstage/checker";
-import { digestOf, type Entry, once, oncePer, type Page, PodstageError, remember } from "@podstage/model";
+import {
+  digestOf,
+  type Entry,
+  once,
+  oncePer,
+  type Page,
+  PodstageError,
+  remember,
+  titleOf,
+} from "@podstage/model";
 import { isInside, type Project, readText, relativePath } from "@podstage/project";
 import { parsePage } from "@podstage/stage-format";
 import { type Extracted, type ExtractedPage, extractionOf } from "../extraction.ts";
@@ -62,6 +71,7 @@ export async function checkInputOf(
   const settings = {
     ...{ stage2, severities, tags: config.check?.tags ?? [], version: manifest.version },
     ...{ formerNames: plan.formerNames, relocations: plan.relocations },
+    modules: { excludeModules: config.render?.excludeModules, preferModules: config.render?.preferModules },
     repository: { url: repositoryUrl(manifest), directory: manifest.repository.directory },
   };
   const input: CheckInput = {
@@ -80,6 +90,10 @@ export async function checkInputOf(
       );
     }),
     isElsewhere: around && (await elsewhereTest(snapshot, project, around)),
+    siteModules:
+      around && (config.render?.excludeModules || config.render?.preferModules)
+        ? (await around.pages()).flatMap(({ scopes }) => scopes.map(titleOf))
+        : undefined,
     surroundings: {
       files: linkedFiles(files, project),
       readme,

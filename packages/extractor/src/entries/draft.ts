@@ -21,6 +21,7 @@ import type { Bindings, PrintScope } from "../print/scope.ts";
 import { thrownIn } from "./bodies.ts";
 import { describeCallable, type SignatureFacts } from "./callable.ts";
 import type { Context } from "./context.ts";
+import { decoratorsOf } from "./decorators.ts";
 import { bodyDefaults } from "./defaults.ts";
 import { type Callable, callsInType } from "./inference.ts";
 import { forOverloads, parameterNamesOf, statedFacts, strayParameters } from "./parameter-tags.ts";
@@ -119,6 +120,7 @@ export function finish(
           text: wrap(layout),
           doc: docs.signatures[index] ?? docs.entry,
           ...places,
+          ...(index === 0 && decoratorsOf(nodes)),
         };
         const node = signatures[index]?.node ?? first;
         for (const symbol of scope.unexported.values()) if (node) giveEntry(context, symbol, node);

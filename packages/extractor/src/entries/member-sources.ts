@@ -14,7 +14,7 @@ export interface MemberSource extends DeclaredMember {
   synthesized?: {
     at: ast.Node;
     type?: ast.Node | undefined;
-    /** What `type` was made from. */
+    /** What `type` or `calls` was made from. */
     checked?: Type;
     calls?: Callable[];
     optional: boolean;
@@ -127,7 +127,7 @@ export function* computedMember(
   if (calls.length > 0)
     return {
       ...declaredMember("method", name, isStatic, nodes),
-      synthesized: { at, calls, optional, readonly: false },
+      synthesized: { at, calls, checked: type, optional, readonly: false },
     };
   const [syntax, readonly] = yield* all(
     compiler.typeSyntax(type, at),

@@ -3,8 +3,6 @@ import {
   declaredName,
   entryKindOf,
   initializerOf,
-  isSynthesized,
-  memberName,
   partsOf,
   printExpression,
   withoutBrackets,
@@ -13,16 +11,9 @@ import {
 } from "@podstage/compiler";
 import type { Entry } from "@podstage/model";
 import type * as ast from "typescript/ast";
-import {
-  isImportTypeNode,
-  isIntersectionTypeNode,
-  isObjectLiteralExpression,
-  isTypeReferenceNode,
-  SyntaxKind,
-} from "typescript/ast";
+import { isIntersectionTypeNode, isTypeReferenceNode, SyntaxKind } from "typescript/ast";
 import { SignatureKind, SymbolFlags, type Type } from "typescript/sync";
 import type { Comment } from "../comments/comment.ts";
-import { mergeComments } from "../comments/reader.ts";
 import type { ComputedMembers } from "../members/computed-members.ts";
 import type { List } from "../members/member-list.ts";
 import { computedIn, leavesOf } from "../members/member-list.ts";
@@ -32,13 +23,15 @@ import { NO_BINDINGS } from "../names/names.ts";
 import type { Bindings } from "../print/scope.ts";
 import type { Context } from "./context.ts";
 import type { Body, Draft } from "./draft.ts";
-import type { Revise } from "./member.ts";
-import { commentFromTag, memberEntry } from "./member.ts";
+import { memberEntry } from "./member.ts";
 import type { MemberSource } from "./member-sources.ts";
 import { computedMembers, isShown } from "./member-sources.ts";
+import { withParts } from "./parts.ts";
 import { withOwnersTags } from "./shape-members.ts";
+import { slotTags, vueComponentName, withPropOptions } from "./vue.ts";
 
-type Members = Pick<Body, "members" | "membersFrom">;
+/** `tags` are those that the value's type adds to its comment. */
+type Members = Pick<Body, "members" | "membersFrom"> & { tags?: Comment["tags"] };
 
 /** The members of object types that are written in place. */
 export function literalMembers(
@@ -48,7 +41,10 @@ export function literalMembers(
   owner: Comment | undefined,
   change: (member: MemberSource) => MemberSource,
 ): Entry[] {
-  return entriesOf(context, writtenMembers(context.compiler, literals).map(change), bindings, owner);
+  return writtenMembers(context.compiler, literals)
+    .map(change)
+    .filter(isShown)
+    .map((member) => memberEntry(context, member, bindings, (draft) => withOwnersTags(draft, member, owner)));
 }
 
 /** The members of an object whose type has no entry of its own to look at, of a function, and of a class behind a constant. */
@@ -63,17 +59,17 @@ export function valueMembers(
   const annotation = writtenType(node);
   const type = annotation && withoutBrackets(annotation);
   const own = (members: readonly MemberSource[]): Members => ({
-    members: entriesOf(
+    members: valueEntries(
       context,
+      group,
       isCalled ? members.filter(({ kind }) => kind !== "call") : members,
-      NO_BINDINGS,
       owner,
     ),
   });
   if (type?.kind === SyntaxKind.TypeLiteral) return own(writtenMembers(context.compiler, [type]));
   if (isWritten) {
     const value = type ? undefined : initializerOf(node);
-    return { members: value ? assignedMembers(context, value) : [] };
+    return { members: value ? assignedMembers(context, group, value) : [] };
   }
   const inferred = context.inference.inferred(node);
   const syntax = type ?? inferred.syntax;
@@ -81,12 +77,18 @@ export function valueMembers(
   const written = { node: syntax, at: [node] as const, bindings: NO_BINDINGS };
   const listed = (list: List | undefined): Members => {
     const members = computed.from(computedIn(list), node).filter(({ member }) => !isInNamespace(member));
-    const revise =
-      (member: MemberSource): Revise =>
-      (draft) =>
-        withOwnersTags(vueComponentName(syntax) ? withPropDefault(draft) : draft, member, owner);
+    const revised = (member: MemberSource, draft: Draft): Draft =>
+      withOwnersTags(
+        vueComponentName(syntax) ? withPropOptions(context, draft, member.name, node) : draft,
+        member,
+        owner,
+      );
     return {
-      members: members.map((each) => computed.entryOf(each, group, revise(each.member))),
+      members: members.flatMap((each) =>
+        withParts(context, group, each.member, (revise) =>
+          computed.entryOf(each, group, (draft) => revised(each.member, revise(draft))),
+        ),
+      ),
       membersFrom: leavesOf(list).some(({ kind }) => kind === "entry") ? list : undefined,
     };
   };
@@ -101,11 +103,14 @@ export function valueMembers(
     isAnonymousObject(syntax) && (!isCalled || inferred.isHybrid)
       ? propertiesOf(context, inferred.type, node)
       : [];
-  const instance =
+  const made =
     isCalled || statics.some(({ kind }) => kind === "construct")
       ? undefined
       : instanceOf(context, syntax, inferred.type);
-  if (!instance) return own(statics);
+  if (!made) return own(statics);
+  // A component is given its props.
+  const props = context.compiler.checker.getPropertyOfType(made, "$props");
+  const instance = props ? context.compiler.checker.getTypeOfSymbol(props) : made;
   const symbol = syntax.kind === SyntaxKind.TypeQuery ? inferred.type.getSymbol() : undefined;
   const named = symbol && symbol.flags & SymbolFlags.Class ? context.types.ofSymbol(symbol, node) : undefined;
   if (named)
@@ -120,40 +125,14 @@ export function valueMembers(
     };
   const { members, membersFrom } = listed(context.lists.computed.listOf(written, instance, self));
   const isFree = ({ name }: Entry): boolean => !statics.some((each) => each.name === name);
-  return { members: [...own(statics).members, ...members.filter(isFree)], membersFrom };
-}
-
-const VUE_COMPONENT = /\bDefine(?:SetupFn)?Component$/;
-
-/** The name of a type that Vue's `defineComponent` gives: for options, or for a setup function. */
-export function vueComponentName(type: ast.Node): string | undefined {
-  const name = isImportTypeNode(type)
-    ? type.qualifier
-    : isTypeReferenceNode(type)
-      ? type.typeName
-      : undefined;
-  return isSynthesized(type) && name ? VUE_COMPONENT.exec(printExpression(name))?.[0] : undefined;
-}
-
-/** Vue declares a prop's default beside its type: `count: { type: Number, default: 1 }`. */
-function withPropDefault(draft: Draft): Draft {
-  const options = draft.nodes[0] && initializerOf(draft.nodes[0]);
-  const given =
-    options && isObjectLiteralExpression(options)
-      ? options.properties.find((each) => memberName(each) === "default")
-      : undefined;
-  const value = given && initializerOf(given);
-  if (!value || draft.comment?.tags.some(({ tag }) => tag === "default")) return draft;
   return {
-    ...draft,
-    comment: mergeComments([
-      draft.comment,
-      commentFromTag({ name: "", text: "", default: printExpression(value) }),
-    ]),
+    members: [...own(statics).members, ...members.filter(isFree)],
+    membersFrom,
+    tags: props ? slotTags(context, made) : [],
   };
 }
 
-/** What `new` makes of a value, or for a component what it is given. */
+/** What `new` makes of a value. */
 function instanceOf({ compiler: { checker } }: Context, syntax: ast.Node, type: Type): Type | undefined {
   const mayConstruct = (node: ast.Node): boolean =>
     node.kind === SyntaxKind.TypeQuery ||
@@ -163,13 +142,11 @@ function instanceOf({ compiler: { checker } }: Context, syntax: ast.Node, type: 
     mayConstruct(syntax) || vueComponentName(syntax)
       ? checker.getSignaturesOfType(type, SignatureKind.Construct)
       : [];
-  const instance = signature && checker.getReturnTypeOfSignature(signature);
-  const props = instance && checker.getPropertyOfType(instance, "$props");
-  return props ? checker.getTypeOfSymbol(props) : instance;
+  return signature && checker.getReturnTypeOfSignature(signature);
 }
 
 /** The properties that statements such as `parse.strict = true` give to a function. */
-export function assignedMembers(context: Context, node: ast.Node): Entry[] {
+export function assignedMembers(context: Context, group: DeclarationGroup, node: ast.Node): Entry[] {
   const owner = node.kind === SyntaxKind.FunctionDeclaration ? node : node.parent;
   const symbol = mayHaveAssignments(owner) ? context.compiler.symbolOf(node) : undefined;
   if (!symbol) return [];
@@ -177,7 +154,7 @@ export function assignedMembers(context: Context, node: ast.Node): Entry[] {
   const members = propertiesOf(context, type, node).filter(
     ({ nodes }) => nodes[0]?.kind === SyntaxKind.BinaryExpression,
   );
-  return entriesOf(context, members, NO_BINDINGS, undefined);
+  return valueEntries(context, group, members, undefined);
 }
 
 const assignedNames = new WeakMap<ast.SourceFile, Set<string>>();
@@ -211,15 +188,19 @@ function isInNamespace({ nodes }: MemberSource): boolean {
   );
 }
 
-function entriesOf(
+function valueEntries(
   context: Context,
+  group: DeclarationGroup,
   members: readonly MemberSource[],
-  bindings: Bindings,
   owner: Comment | undefined,
 ): Entry[] {
   return members
     .filter(isShown)
-    .map((member) => memberEntry(context, member, bindings, (draft) => withOwnersTags(draft, member, owner)));
+    .flatMap((member) =>
+      withParts(context, group, member, (revise) =>
+        memberEntry(context, member, NO_BINDINGS, (draft) => withOwnersTags(revise(draft), member, owner)),
+      ),
+    );
 }
 
 /** An interface or a class that is not exported may have no published entry, so a constant of that type shows its members. */

@@ -2,7 +2,8 @@ import type { DeclarationGroup } from "@podstage/compiler";
 import { initializerOf, partsOf, printExpression } from "@podstage/compiler";
 import type * as ast from "typescript/ast";
 import { isPrefixUnaryExpression, SyntaxKind } from "typescript/ast";
-import type { Comment } from "../comments/comment.ts";
+import { type Comment, emptyComment } from "../comments/comment.ts";
+import { mergeComments } from "../comments/reader.ts";
 import type { ComputedMembers } from "../members/computed-members.ts";
 import { type Layout, sequence } from "../print/layout.ts";
 import { printType } from "../print/type-printer.ts";
@@ -11,7 +12,8 @@ import { type Body, callableDraft, type Draft, type DraftSignature, overloadsOf 
 import { type Callable, writtenCalls } from "./inference.ts";
 import { initialValueOf } from "./initial-value.ts";
 import { objectFields } from "./object-fields.ts";
-import { assignedMembers, valueMembers, vueComponentName } from "./value-members.ts";
+import { assignedMembers, valueMembers } from "./value-members.ts";
+import { vueComponentName } from "./vue.ts";
 import { writtenFunction } from "./wrapped.ts";
 
 const VUE_COMPONENT = { from: "vue", name: "DefineComponent" };
@@ -24,9 +26,10 @@ const LITERALS = new Set([
   SyntaxKind.FalseKeyword,
 ]);
 
-export function functionBody(context: Context, { nodes }: DeclarationGroup, name: string): Body {
+export function functionBody(context: Context, group: DeclarationGroup, name: string): Body {
+  const { nodes } = group;
   const { calls, comment } = overloadsOf(context, nodes);
-  const members = assignedMembers(context, nodes[0]);
+  const members = assignedMembers(context, group, nodes[0]);
   return {
     kind: "function",
     draft: callableDraft(context, nodes, comment, calls, `function ${name}`),
@@ -47,7 +50,7 @@ export function variableBody(
   const [node] = nodes;
   const written = kind === "const" ? writtenCalls(node) : undefined;
   const calls = written ?? (kind === "const" ? inference.inferred(node).calls : []);
-  const inside = valueMembers(
+  const { tags = [], ...inside } = valueMembers(
     context,
     computed,
     group,
@@ -77,7 +80,11 @@ export function variableBody(
       ...(!hasMembers && initialValueOf(context, node, layout)),
     };
   };
-  return { kind, draft: { nodes, comment, signatures: [{ at: node, describe }] }, ...inside };
+  const whole =
+    tags.length === 0 || comment?.tags.some(({ tag }) => tag === "slot")
+      ? comment
+      : mergeComments([comment, { ...emptyComment(), tags }]);
+  return { kind, draft: { nodes, comment: whole, signatures: [{ at: node, describe }] }, ...inside };
 }
 
 /** A constant that is called, with what the function behind it adds: a comment, if it has none, and defaults. */

@@ -264,7 +264,7 @@ function unionOf(context: Context, types: readonly Node[], at: Node): Node {
   return createUnionTypeNode([...distinct.values()] as TypeNode[]);
 }
 
-function withoutProse(entry: Entry): Entry {
+export function withoutProse(entry: Entry): Entry {
   const factsOf = ({ fields }: Doc): Doc => ({
     ...emptyDoc(),
     fields: fields.filter(({ tag }) => FACT_TAGS.includes(tag)).map((field) => ({ ...field, text: "" })),

@@ -2,13 +2,14 @@
 
 import type { Session } from "@podstage/engine";
 import { findRoot, packageManagerOf } from "@podstage/project";
-import { extract, init, inject, move, release, render, show } from "../index.ts";
+import { extract, init, inject, move, outline, release, render, show } from "../index.ts";
 import type {
   BuildOptions,
   ExtractOptions,
   InitOptions,
   InjectOptions,
   MoveOptions,
+  ProjectOptions,
   ReleaseOptions,
   RenderOptions,
   ShowOptions,
@@ -70,6 +71,12 @@ export async function runInit(options: InitOptions): Promise<number> {
       ? "Everything is set up already."
       : `Next, run \`${packageManagerOf(findRoot(options.cwd)).exec} podstage build\`, then edit the files in stage2.`,
   );
+  return 0;
+}
+
+export async function runOutline(options: ProjectOptions): Promise<number> {
+  for (const file of (await outline(options)).written) say(`Wrote ${escapeControls(file)}`);
+  say("Put its items in order, and group them. What you remove follows the rest.");
   return 0;
 }
 

@@ -9,6 +9,7 @@ import {
   runInit,
   runInject,
   runMove,
+  runOutline,
   runRelease,
   runRender,
   runShow,
@@ -113,6 +114,7 @@ function commandLine(): Command {
   driver.action(() => runCommand(driver, runMergeDriver));
 
   withRenderOptions(command("render", runRender, "write the documents and the site from stage2 alone"));
+  command("outline", runOutline, "write a first _outline.md, which arranges the pages and the sidebar");
   command("serve", runServe, "build the site and preview it, reloading as files change")
     .argument("[entries...]", ENTRIES)
     .option("--port <number>", "the port on 127.0.0.1 (default: 4650, or a free one)")

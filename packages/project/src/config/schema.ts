@@ -10,6 +10,20 @@ export interface ConfigurableRule {
 
 const path = v.pipe(v.string(), v.minLength(1, "a path cannot be empty"));
 
+const PLACEHOLDERS = [
+  "module",
+  "package",
+  "subpath",
+  "folder",
+  "file",
+  "group",
+  "kind",
+  "name",
+  "slug",
+  "anchor",
+];
+const PAGE_PATH = new RegExp(`^(?=.*\\{)(?!.*\\.\\.)(?:[\\w./-]|\\{(?:${PLACEHOLDERS.join("|")})\\})+$`);
+
 /** `podstage.config.json`. The published JSON Schema is generated from this. */
 export const configSchema = (rules: readonly ConfigurableRule[]) =>
   v.strictObject({
@@ -46,8 +60,26 @@ export const configSchema = (rules: readonly ConfigurableRule[]) =>
     render: setting(
       v.strictObject({
         pagePer: setting(
-          v.picklist(["module", "symbol"]),
-          "Whether entries stand on their module's page or each on its own. By default, only the site's large modules are split.",
+          v.picklist(["module", "symbol", "file", "group"]),
+          "What gets a page. By default, each symbol on the site, and each module in the other formats.",
+        ),
+        pagePath: setting(
+          v.pipe(
+            v.string(),
+            v.regex(
+              PAGE_PATH,
+              `this is no pattern for a path, such as reference/{folder}/{name}. It needs one of ${PLACEHOLDERS.map((name) => `{${name}}`).join(", ")}, and besides may have letters, digits, hyphens and slashes`,
+            ),
+          ),
+          "The path of each entry's page, such as reference/{folder}/{name}. Entries with one path share the page.",
+        ),
+        excludeModules: setting(
+          v.array(v.string()),
+          "The import paths of the modules to leave out, perhaps with *.",
+        ),
+        preferModules: setting(
+          v.array(v.string()),
+          "Import paths, perhaps with *. Of the modules that export an entry, the one that matches the earliest shows it.",
         ),
         markdownFlavor: setting(
           v.picklist(["github", "vitepress", "docusaurus"]),

@@ -3,6 +3,7 @@ import { findHeadings, headingTitle } from "@podstage/markdown";
 import { compareText, type Page, PodstageError, remember } from "@podstage/model";
 import { parseDocument } from "yaml";
 import type { RenderInput } from "../input.ts";
+import { folderTitle } from "./folders.ts";
 import { compareNames } from "./page-names.ts";
 import { summaryIn } from "./page-summary.ts";
 
@@ -41,12 +42,6 @@ export function placeGuides(guides: readonly Page[], { summaries, files }: Rende
   const groups = new Map<string, PlacedGuide[]>([["", []]]);
   for (const each of placed) remember(groups, each.group, () => []).push(each);
   return [...groups.values()].flat();
-}
-
-/** `02-how-to` is "How to". */
-function folderTitle(folder: string): string {
-  const words = folder.replace(/^\d+[-_. ]+(?=.)/, "").replace(/[-_]+/g, " ");
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 function readFrontMatter(matter: string, file: string): Record<string, unknown> {

@@ -1,204 +1,279 @@
-import { proseOwnerOf } from "@podstage/catalog";
-import type { Catalog, Item, Page, PublicModule, PublicName, Target } from "@podstage/model";
-import { oncePer, titleOf } from "@podstage/model";
-import type { Link } from "../view/types.ts";
+import { type OutlineNode, proseOwnerOf, titleOfItem } from "@podstage/catalog";
+import {
+  type Catalog,
+  type Item,
+  oncePer,
+  type Page,
+  type PublicModule,
+  remember,
+  type Target,
+  titleOf,
+} from "@podstage/model";
+import type { Link, Prose } from "../view/types.ts";
+import type { Arrangement } from "./arrangement.ts";
+import { type ExportGroup, exportGroups } from "./groups.ts";
 import type { PlacedGuide } from "./guides.ts";
-import { type ExportGroup, exportGroups } from "./index-groups.ts";
-import { assignPaths, compareNames, fileName } from "./page-names.ts";
+import { assignPaths, compareNames } from "./page-names.ts";
+import { entryPath, type PathParts, wantedPath } from "./page-paths.ts";
+import { placeOf } from "./shown-members.ts";
 
-/** What one published page is about. Its path has no extension. */
-export type Topic = { path: string; title: string } & (
+/** What one published page is about. Its path has no extension, and `items` are the entries whose address it is. */
+export type Topic = { path: string; title: string; items: Item[] } & (
   | { kind: "guide"; guide: Page; group: string }
   | { kind: "module"; module: PublicModule }
-  | { kind: "entry"; item: Item; group: string }
+  | { kind: "entry"; module: PublicModule; group: string; item: Item }
+  | { kind: "group"; module: PublicModule; group: string; description: Prose | null }
 );
-
-/** Beyond this many, the members from a base that is not exported are listed by name, like those from one that is. */
-const MOST_REPEATED_MEMBERS = 12;
-
-/** The bytes of HTML beyond which a module's entries get pages of their own. */
-const LARGEST_PAGE = 300_000;
 
 export interface LayoutOptions {
   guides: readonly PlacedGuide[];
-  pagePerSymbol: boolean;
-  /** Set for the site, whose entries stand in the order of the index. */
-  site?: {
-    /** The paths of the stage2 files whose entries the author has put in order. */
-    ordered: ReadonlySet<string>;
-    /** If this is set, a module that is too large for one page is split. */
-    sizeOf: ((item: Item) => number) | undefined;
-  };
+  /** Gives the pattern for the paths of a module's entries, or nothing if they are on its page. */
+  patternFor(module: PublicModule): string | undefined;
+  /** Whether a function's page also shows its own types. */
+  repeatsOwnTypes: boolean;
+  /** Set for the site, whose entries stand in the order of the index: the stage2 files whose entries the author has put in order. */
+  site: { ordered: ReadonlySet<string> } | undefined;
 }
 
 /** Which pages there are, and where on them everything stands. */
 export class Layout {
-  /** Guides, then each module followed by its entries' own pages. */
-  readonly topics: Topic[] = [];
-  readonly #paths: Map<Page | PublicModule, string>;
-  readonly #options: LayoutOptions;
-  /** The paths of the modules that were split for their size. */
-  readonly #oversized = new Set<string>();
+  /** Guides, then each module followed by its entries' pages. Those that the outline names come first. */
+  readonly topics: Topic[];
+  /** The paths that guides and modules have unless the outline gives others. */
+  readonly defaultPaths: ReadonlyMap<Page | PublicModule, string>;
+  /** By path in lower case, as some file systems ignore it. */
+  readonly #byPath = new Map<string, Topic>();
+  readonly #topicOf = new Map<Page | Target | OutlineNode, Topic>();
+  /** For each entry, the title of its first group. */
+  readonly #groups = new Map<Item, string>();
+  readonly #anchorsOn = oncePer((topic: Topic) => new Set(topic.items.map(({ anchor }) => anchor)));
 
-  constructor(catalog: Catalog, options: LayoutOptions) {
-    this.#options = options;
-    this.#paths = assignPaths([...catalog.guides, ...catalog.modules], wantedPath);
+  constructor(
+    catalog: Catalog,
+    private readonly arrangement: Arrangement,
+    private readonly options: LayoutOptions,
+  ) {
+    const { outline } = arrangement;
+    this.defaultPaths = assignPaths([...catalog.guides, ...catalog.modules], wantedPath);
+    const taken = new Set([...this.defaultPaths.values()].map((path) => path.toLowerCase()));
+    const pathOf = (shown: Page | PublicModule): string => {
+      const address = outline.of.get(shown)?.[0]?.node.address;
+      return address && !taken.has(address.toLowerCase()) ? address : (this.defaultPaths.get(shown) ?? "");
+    };
     for (const { guide, title, group } of options.guides)
-      this.topics.push({ kind: "guide", path: this.pathOf(guide), title, guide, group });
-    for (const module of catalog.modules) {
-      const path = this.pathOf(module);
-      this.topics.push({ kind: "module", path, title: titleOf(module.name), module });
-      if (this.#isTooLarge(module)) this.#oversized.add(path);
-      for (const [item, group] of this.#isSplit(path) ? this.#inOrder(module) : [])
-        this.topics.push({
-          kind: "entry",
-          path: this.linkAt(path, undefined, item.anchor).page,
-          title: item.name,
-          item,
-          group,
-        });
+      this.#add(guide, { kind: "guide", path: pathOf(guide), title, items: [], guide, group });
+    for (const module of catalog.modules)
+      this.#add(module, {
+        kind: "module",
+        path: pathOf(module),
+        title: titleOf(module.name),
+        items: [],
+        module,
+      });
+    for (const { node, module = catalog.modules[0], groups } of outline.pages) {
+      if (!module || node.address === undefined || this.topicAt(node.address)) continue;
+      const { address: path, title, description: markdown, file } = node;
+      const description = markdown ? { markdown, level: 2, context: { file, scope: module } } : null;
+      this.#add(node, {
+        kind: "group",
+        path,
+        title,
+        items: [],
+        module,
+        group: groups.at(-1)?.title ?? "",
+        description,
+      });
     }
+    const itemsOf = new Map<PublicModule, Item[]>();
+    for (const item of catalog.modules.flatMap(shownItems))
+      remember(itemsOf, arrangement.moduleOf(item), () => []).push(item);
+    const items = catalog.modules.flatMap((module) => this.#inOrder(module, itemsOf.get(module) ?? []));
+    for (const item of items) this.#place(item);
+    // A page may have been given an entry out of turn, as the host of another.
+    for (const topic of this.#byPath.values()) topic.items = [];
+    for (const item of this.#byOutline(items, (each) => arrangement.ownTypes.userOf.get(each) ?? each))
+      this.#place(item).items.push(item);
+    const ranks = new Map(catalog.modules.map((module, index) => [module, index]));
+    const rankOf = (topic: Topic): number => (topic.kind === "guide" ? -1 : (ranks.get(topic.module) ?? 0));
+    const all = [...this.#byPath.values()]
+      .map((topic) => this.#finished(topic))
+      .sort((a, b) => rankOf(a) - rankOf(b));
+    this.topics = this.#byOutline(all, (topic) => (topic.kind === "guide" ? topic.guide : topic.module));
+  }
+
+  topicAt(path: string): Topic | undefined {
+    return this.#byPath.get(path.toLowerCase());
+  }
+
+  /** The page that is the address of a guide, a module, an entry, or one of the outline's groups. */
+  topicOf(shown: Page | Target | OutlineNode): Topic | undefined {
+    return this.#topicOf.get(shown);
   }
 
   pathOf(shown: Page | PublicModule): string {
-    return this.#paths.get(shown) ?? "index";
-  }
-
-  /** Whether a module's entries have pages only because one page would be too large. */
-  isOversized(module: PublicModule): boolean {
-    return this.#oversized.has(this.pathOf(module));
+    return this.topicOf(shown)?.path ?? "index";
   }
 
   readonly groupsOf: (module: PublicModule) => ExportGroup[] = oncePer((module: PublicModule) =>
-    exportGroups(module, this.#options.site !== undefined),
+    exportGroups(module, this.arrangement.outline, this.options.site !== undefined),
   );
 
-  /** The entries that a page shows in full. */
-  itemsOn(topic: Topic): Item[] {
-    if (topic.kind === "entry") return [topic.item];
-    return topic.kind === "module" && !this.#isSplit(topic.path)
-      ? [...this.#inOrder(topic.module).keys()]
-      : [];
-  }
-
-  /** A module's entries, each with the title of its group. Those that the index lacks come last. */
-  readonly #inOrder = oncePer((module: PublicModule): Map<Item, string> => {
-    const { site } = this.#options;
-    const items = shownItems(module);
-    if (!site || items.some(({ page }) => site.ordered.has(page.path)))
-      return new Map(items.map((item) => [item, ""]));
-    const unplaced = new Set<Target>(items);
-    const placed = new Map<Item, string>();
-    for (const { title, exports } of this.groupsOf(module))
-      for (const { name, target } of exports)
-        if (target.is === "item" && target.name === name && unplaced.delete(target))
-          placed.set(target, title);
-    for (const item of items
-      .filter((each) => unplaced.has(each))
-      .sort((a, b) => compareNames(a.name, b.name)))
-      placed.set(item, "Not exported");
-    return placed;
-  });
-
-  #isSplit(page: string): boolean {
-    return this.#options.pagePerSymbol || this.#oversized.has(page);
-  }
-
-  #isTooLarge(module: PublicModule): boolean {
-    const sizeOf = this.#options.site?.sizeOf;
-    const items = shownItems(module);
-    if (!sizeOf || items.length < 2) return false;
-    let size = 0;
-    return items.some((item) => {
-      for (const each of [item, ...this.membersShownIn(item)]) size += sizeOf(each);
-      return size > LARGEST_PAGE;
-    });
+  /** The entries that a page shows in full: its own, each followed by the types that only it uses. */
+  itemsOn({ items }: Topic): Item[] {
+    const { of } = this.arrangement.ownTypes;
+    if (!this.options.repeatsOwnTypes || !items.some((item) => of.has(item))) return items;
+    const anchors = new Set(items.map(({ anchor }) => anchor));
+    return items.flatMap((item) => [
+      item,
+      ...(of.get(item) ?? []).filter(({ anchor }) => !anchors.has(anchor)),
+    ]);
   }
 
   linkTo(target: Target): Link {
     if (target.is === "module") return { page: this.pathOf(target), anchor: "" };
     if (target.contents) return this.linkTo(target.contents);
+    const { members } = this.arrangement;
     const shown = target.published ? target : placeOf(proseOwnerOf(target));
-    const item = (shown.owner && this.shownElsewhere(shown.owner).get(shown)) ?? shown;
-    return this.linkAt(this.pathOf(item.module), item.owner?.anchor, item.anchor);
+    const item = (shown.owner && members.elsewhere(shown.owner).get(shown)) ?? shown;
+    const entry = item.owner ?? item;
+    const topic = this.topicOf(entry);
+    if (!topic) return { page: this.pathOf(item.module), anchor: item.anchor };
+    const { anchor } = item.owner && members.withoutHeadings(entry).includes(item) ? entry : item;
+    return { page: topic.path, anchor: topic.kind === "entry" && topic.item.anchor === anchor ? "" : anchor };
   }
 
-  /** Where an entry with this anchor stands, or a member of `owner`, in the module with this page. */
-  linkAt(page: string, owner: string | undefined, anchor: string): Link {
-    if (!this.#isSplit(page)) return { page, anchor };
-    return { page: `${page}/${owner ?? anchor}`, anchor: owner ? anchor : "" };
+  /** Gives the function that keeps a link on a page which also shows what it leads to. */
+  nearLinks(here: string): (link: Link) => Link {
+    const topic = this.topicAt(here);
+    const repeated = topic ? this.itemsOn(topic).filter((item) => this.topicOf(item) !== topic) : [];
+    if (repeated.length === 0) return (link) => link;
+    const places = repeated.map((item) => ({ ...this.linkTo(item), own: item.anchor }));
+    return (link) => {
+      const found = places.find(
+        ({ page, anchor, own }) =>
+          page === link.page && (anchor === link.anchor || link.anchor.startsWith(`${own}.`)),
+      );
+      return found ? { page: here, anchor: link.anchor || found.own } : link;
+    };
   }
 
-  /** Every address that it may have been published at: in a module that was split, also the one from before. */
-  addressesAt(page: string, owner: string | undefined, anchor: string): Link[] {
-    return [this.linkAt(page, owner, anchor), ...(this.#oversized.has(page) ? [{ page, anchor }] : [])];
+  /** The path that the settings give the page of an entry, or of what it was called before. */
+  pathByPattern(item: Item, former?: Partial<PathParts>): string | undefined {
+    const module = this.arrangement.moduleOf(item);
+    const pattern = this.options.patternFor(module);
+    return pattern === undefined
+      ? undefined
+      : entryPath(pattern, { ...this.#partsOf(item, module), ...former });
   }
 
-  /** The members that an entry shows in full. */
-  membersShownIn(owner: Item): Item[] {
-    if (owner.members.length === 0) return [];
-    const elsewhere = this.shownElsewhere(owner);
-    return owner.members.filter((member) => !elsewhere.has(member));
+  #partsOf(item: Item, module: PublicModule): PathParts {
+    const { name, anchor, entry, page } = item;
+    const group = this.#groups.get(this.arrangement.ownTypes.userOf.get(item) ?? item) ?? "";
+    return {
+      module,
+      modulePath: this.pathOf(module),
+      name,
+      kind: entry.kind,
+      anchor,
+      source: page.source,
+      group,
+    };
   }
 
-  /** The inherited members that an entry only lists, each with the member that is shown in full. */
-  readonly shownElsewhere: (owner: Item) => ReadonlyMap<Item, Item> = oncePer((owner: Item) => {
-    const places = new Map<Item, Item>();
-    const fromUnexported: Item[] = [];
-    for (const member of owner.members) {
-      const proseOwner = proseOwnerOf(member);
-      const place = placeOf(proseOwner);
-      const ancestor = proseOwner.owner ?? proseOwner;
-      const isHidden = !proseOwner.published && !ancestor.entry.notExported && ancestor !== owner;
-      // A call has no name to be listed by.
-      if (
-        place === member ||
-        member.entry.kind === "call" ||
-        !proseOwner.owner ||
-        (isHidden && place !== ancestor && place.entry.kind !== "member")
-      )
-        continue;
-      places.set(member, place);
-      if (ancestor.entry.notExported ? ancestor !== owner : proseOwner.entry.inherited)
-        fromUnexported.push(member);
+  #add(shown: Page | Target | OutlineNode, topic: Topic): Topic {
+    this.#byPath.set(topic.path.toLowerCase(), topic);
+    this.#topicOf.set(shown, topic);
+    return topic;
+  }
+
+  /** Puts an entry on the first page that it may be on and that has no other entry with its anchor. */
+  #place(item: Item): Topic {
+    const known = this.topicOf(item);
+    if (known) return known;
+    const { outline, ownTypes } = this.arrangement;
+    const module = this.arrangement.moduleOf(item);
+    const { node, host } = outline.of.get(item)?.[0] ?? {};
+    const user = ownTypes.userOf.get(item);
+    const paths = [
+      node?.address,
+      host && ("is" in host ? this.#place(host) : this.topicOf(host))?.path,
+      this.pathByPattern(item) ?? (user ? this.#place(user).path : this.pathOf(module)),
+    ];
+    const isFree = (topic: Topic | undefined): boolean =>
+      !topic || (topic.kind !== "guide" && !this.#anchorsOn(topic).has(item.anchor));
+    const path =
+      paths.find((each) => each !== undefined && isFree(this.topicAt(each))) ??
+      `${this.pathOf(item.module)}/${item.anchor}`;
+    const topic = this.topicAt(path);
+    if (topic) this.#anchorsOn(topic).add(item.anchor);
+    const group = this.#groups.get(item) ?? "";
+    return this.#add(item, topic ?? { kind: "entry", path, title: "", items: [item], module, group, item });
+  }
+
+  /** A page that the pattern has given to entries of several names is a group's. Of a type and a value, the value leads. */
+  #finished(topic: Topic): Topic {
+    if (topic.kind !== "entry") return topic;
+    const { outline, ownTypes } = this.arrangement;
+    const leads = topic.items.filter((item) => {
+      const host = ownTypes.userOf.get(item) ?? outline.of.get(item)?.[0]?.host;
+      return topic.items.length === 1 || !host || this.topicOf(host) !== topic;
+    });
+    if (leads.every(({ name }) => name === leads[0]?.name)) {
+      const item =
+        leads.find(({ entry }) => !/^(?:type|interface)$/.test(entry.kind)) ?? leads[0] ?? topic.item;
+      return Object.assign(topic, {
+        item,
+        title: titleOfItem(item),
+        items: [...new Set([item, ...topic.items])],
+      });
     }
-    const isValue = !["class", "interface", "type"].includes(owner.entry.kind);
-    if (isValue || fromUnexported.length <= MOST_REPEATED_MEMBERS)
-      for (const member of fromUnexported) places.delete(member);
-    for (const member of fromUnexported) if (proseOwnerOf(member).shownAt === member) places.delete(member);
-    return places;
-  });
-}
+    const group = this.groupsOf(topic.module).find(({ title }) => title === topic.group);
+    const isGroup = group?.title && this.options.patternFor(topic.module)?.includes("{group}");
+    const title = isGroup
+      ? group.title
+      : (topic.path
+          .replace(/\/index$/, "")
+          .split("/")
+          .at(-1) ?? "");
+    return Object.assign(topic, {
+      kind: "group",
+      title,
+      description: isGroup ? group.description : null,
+    } as const);
+  }
 
-/** Where a member's prose is shown in full. */
-function placeOf(proseOwner: Item): Item {
-  const { published, shownAt } = proseOwner;
-  return published || !shownAt ? proseOwner : placeOf(shownAt);
+  /** A module's entries in the order of the index or of stage2, each followed by its own types. */
+  #inOrder(module: PublicModule, items: readonly Item[]): Item[] {
+    const unplaced = new Set<Target>(items);
+    const indexed: Item[] = [];
+    const { site } = this.options;
+    const needsGroups = site || this.arrangement.outline.nodes.length > 0 || this.options.patternFor(module);
+    for (const { title, rows } of needsGroups ? this.groupsOf(module) : [])
+      for (const { name, target } of rows) {
+        if (target.is !== "item" || target.name !== name || !unplaced.delete(target)) continue;
+        indexed.push(target);
+        this.#groups.set(target, title);
+      }
+    const others = items.filter((item) => unplaced.has(item)).sort((a, b) => compareNames(a.name, b.name));
+    for (const item of others) this.#groups.set(item, "Not exported");
+    const followsIndex = site && !items.some(({ page }) => site.ordered.has(page.path));
+    const { of, userOf } = this.arrangement.ownTypes;
+    const here = new Set(items);
+    return (followsIndex ? [...indexed, ...others] : items).flatMap((item) =>
+      here.has(userOf.get(item) as Item)
+        ? []
+        : [item, ...(of.get(item) ?? []).filter((type) => here.has(type))],
+    );
+  }
+
+  #byOutline<Thing>(things: Thing[], subjectOf: (thing: Thing) => Target | Page): Thing[] {
+    const { of } = this.arrangement.outline;
+    const rankOf = (thing: Thing): number => of.get(subjectOf(thing))?.[0]?.rank ?? Number.MAX_SAFE_INTEGER;
+    return of.size === 0 ? things : things.toSorted((a, b) => rankOf(a) - rankOf(b));
+  }
 }
 
 /** A namespace that holds something is a page, not an entry on its module's. */
 export function shownItems(module: PublicModule): Item[] {
   return module.items.filter((item) => item.contents?.declaration !== item);
-}
-
-/** The path that a module's page has, unless another wants the same. */
-export function modulePath({ from, name }: PublicName): string {
-  return fileName(`${from} ${name}`);
-}
-
-function wantedPath(shown: Page | PublicModule): { wanted: string; identity: string } {
-  if ("is" in shown) {
-    const { from, name } = shown.name;
-    return { wanted: modulePath(shown.name), identity: `${name === "" ? 0 : 1} ${from} ${name}` };
-  }
-  const { name, path = shown.path } = shown.package ?? {};
-  const steps = path.replace(/^guides\//, "").replace(/\.[^./]*$/, "");
-  return {
-    wanted: [
-      "guides",
-      ...(name && path !== shown.path ? [fileName(name)] : []),
-      ...steps.split("/").map(fileName),
-    ].join("/"),
-    identity: shown.path,
-  };
 }

@@ -1,56 +1,71 @@
 import { lastName, type PublicModule } from "@podstage/model";
 import type { NavNode } from "../view/types.ts";
+import type { Arrangement } from "./arrangement.ts";
 import type { Topic } from "./layout.ts";
 import { compareNames } from "./page-names.ts";
 
-/** The one tree of published pages, from which come the sidebar, the index pages and the sitemap. */
+/** The tree of published pages, from which come the index pages and the trail above each page. */
 export interface Navigation {
   guides: NavNode[];
+  /** Without the pages of the types that are not exported, or that stand with a function. */
   modules: NavNode[];
   /** The nodes from the top down to a page's own, by the page's path. */
   trails: ReadonlyMap<string, NavNode[]>;
 }
 
-export function buildNavigation(topics: readonly Topic[], isSite: boolean): Navigation {
+export function buildNavigation(
+  topics: readonly Topic[],
+  { ownTypes, outline }: Arrangement,
+  isSite: boolean,
+): Navigation {
   const guides: NavNode[] = [];
   const modules: NavNode[] = [];
+  const nodeOf = (topic: Topic): NavNode => ({
+    title: labelOf(topic),
+    group: topic.kind === "module" ? "" : topic.group,
+    link: { page: topic.path, anchor: "" },
+    children: [],
+  });
+  const ofModules = new Map(
+    topics.flatMap((topic) => (topic.kind === "module" ? [[topic.module, nodeOf(topic)] as const] : [])),
+  );
+  const trailTo = (module: PublicModule | undefined): NavNode[] =>
+    module ? [...trailTo(module.parent), ...[ofModules.get(module) ?? []].flat()] : [];
   const trails = new Map<string, NavNode[]>();
-  const paths = new Map<PublicModule | undefined, string>();
+  const ranks = new Map<NavNode, number>();
   for (const topic of topics) {
-    const { path } = topic;
-    const node: NavNode = {
-      title: labelOf(topic),
-      group: topic.kind === "module" ? "" : topic.group,
-      link: { page: path, anchor: "" },
-      children: [],
-    };
-    if (topic.kind === "module") paths.set(topic.module, path);
-    const above = trails.get(paths.get(parentOf(topic)) ?? "") ?? [];
-    (above.at(-1)?.children ?? (topic.kind === "guide" ? guides : modules)).push(node);
-    trails.set(path, [...above, node]);
+    const node = (topic.kind === "module" && ofModules.get(topic.module)) || nodeOf(topic);
+    const above =
+      topic.kind === "guide" ? [] : trailTo(topic.kind === "module" ? topic.module.parent : topic.module);
+    trails.set(topic.path, [...above, node]);
+    const subject = topic.kind === "module" ? topic.module : topic.items[0];
+    const place = subject && outline.of.get(subject)?.[0];
+    // On the site the namespaces come first, and the entries keep their order.
+    ranks.set(node, place ? place.rank - Number.MAX_SAFE_INTEGER : Number(isSite && topic.kind !== "module"));
+    const isMinor =
+      topic.kind === "entry" && !place && (ownTypes.userOf.has(topic.item) || !isImported(topic.item));
+    if (!isMinor) (above.at(-1)?.children ?? (topic.kind === "guide" ? guides : modules)).push(node);
   }
-  const namespaces = new Set(paths.values());
-  const isEntry = ({ link }: NavNode): number => Number(isSite && !namespaces.has(link.page));
-  // On the site the namespaces come first, and the entries keep their order.
-  for (const { children } of flatten(modules))
-    children.sort((a, b) => isEntry(a) - isEntry(b) || (isEntry(a) ? 0 : compareNames(a.title, b.title)));
+  for (const { children } of ofModules.values())
+    children.sort(
+      (a, b) =>
+        (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0) || (ranks.get(a) ? 0 : compareNames(a.title, b.title)),
+    );
   return { guides, modules, trails };
 }
 
-/** The nodes and all below them, each before its children. */
-export function flatten(nodes: readonly NavNode[]): NavNode[] {
-  return nodes.flatMap((node) => [node, ...flatten(node.children)]);
+/** Whether readers can name an entry in their code, as they can an export or a global. */
+export function isImported({ exports, entry }: Topic["items"][number]): boolean {
+  return exports.length > 0 || entry.addsTo !== undefined;
 }
 
 /** A namespace goes by its last name, and an entry that shares its name also by its kind. */
-function labelOf(topic: Topic): string {
-  if (topic.kind === "guide") return topic.title;
+export function labelOf(topic: Topic): string {
   if (topic.kind === "module") return topic.module.parent ? lastName(topic.title) : topic.title;
+  if (topic.kind !== "entry") return topic.title;
   const { name, module, entry } = topic.item;
-  return module.exports.get(name)?.length === 1 ? name : `${name} (${entry.kind})`;
-}
-
-function parentOf(topic: Topic): PublicModule | undefined {
-  if (topic.kind === "guide") return undefined;
-  return topic.kind === "module" ? topic.module.parent : topic.item.module;
+  const isAlone = module.exports
+    .get(name)
+    ?.every((other) => other.is === "item" && topic.items.includes(other));
+  return isAlone === false ? `${topic.title} (${entry.kind})` : topic.title;
 }

@@ -1,11 +1,8 @@
-import { shortHash } from "@podstage/catalog";
+import { RESERVED_PATHS, shortHash } from "@podstage/catalog";
 import { compareText } from "@podstage/model";
 
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
 const LONGEST_NAME = 100;
-
-/** What the formats themselves write beside the modules' pages, and what site generators take for a folder's index. */
-const RESERVED = ["index", "readme", "modules", "guides", "media", "assets", "public", "api", "llms", "404"];
 
 /** A file or folder name, without an extension, that is safe on Windows, on macOS and in site generators. */
 export function fileName(text: string): string {
@@ -30,7 +27,7 @@ export function assignPaths<Thing>(
   describe: (thing: Thing) => { wanted: string; identity: string },
 ): Map<Thing, string> {
   const fold = (path: string): string => path.toUpperCase();
-  const taken = new Set(RESERVED.map(fold));
+  const taken = new Set(RESERVED_PATHS.map(fold));
   const paths = new Map<Thing, string>();
   const claims = things.map((thing) => ({ thing, ...describe(thing) }));
   for (const { thing, wanted, identity } of claims.sort((a, b) => compareText(a.identity, b.identity))) {

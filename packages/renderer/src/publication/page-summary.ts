@@ -2,7 +2,7 @@
 
 import { isRelative } from "@podstage/catalog";
 import { findLinks, frontMatterOf } from "@podstage/markdown";
-import { type Doc, digestOf, docsOf, type Entry, hasProse, type Page, proseOfPage } from "@podstage/model";
+import { type Doc, digestOf, docsOf, type Entry, hasOwnProse, type Page, proseOfPage } from "@podstage/model";
 
 export interface PageSummary {
   /** A digest of the whole text. */
@@ -54,8 +54,10 @@ function narrativeDigest({ doc, sections, entries }: Page): string {
 /** Whether an inherited member has prose of its own counts too, as that decides where it is shown in full. */
 function namesIn(entry: Entry): unknown {
   const { kind, name, exports, inherited, members } = entry;
-  const origin = inherited && [inherited.from, inherited.see, docsOf(entry).some(hasProse)];
-  const { membersFrom, notExported, typeOnly, addsTo, home } = entry;
+  const origin = inherited
+    ? [inherited.from, inherited.see, hasOwnProse(entry)]
+    : entry.signatures.length === 0 && hasOwnProse(entry);
+  const { membersFrom, notExported, typeOnly, addsTo, home, instance } = entry;
   const fields =
     membersFrom && [entry, ...members].flatMap(docsOf).flatMap((doc) => doc.fields.map((each) => each.name));
   return [
@@ -65,7 +67,7 @@ function namesIn(entry: Entry): unknown {
     exports,
     origin,
     members.map(namesIn),
-    [membersFrom, fields, notExported, typeOnly, addsTo, home && [home, entry.signatures.length]],
+    [membersFrom, fields, notExported, typeOnly, addsTo, instance, home && [home, entry.signatures.length]],
   ];
 }
 

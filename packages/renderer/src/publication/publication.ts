@@ -1,24 +1,28 @@
 import {
   catalogOfPublished,
+  InheritedLists,
   inheritanceChain,
+  isValue,
   Links,
   type ProseFile,
   Resolver,
   sourceLinker,
+  typesOf,
 } from "@podstage/catalog";
 import type { Item, Manifest, PublicModule } from "@podstage/model";
 import { type Catalog, digestOf, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
-import type { Output, RenderInput, TemplateOverride } from "../input.ts";
+import type { Output, RenderInput } from "../input.ts";
 import type { Link } from "../view/types.ts";
 import { Addresses } from "./addresses.ts";
-import { type Forwarding, findForwarding } from "./forwarding.ts";
-import { placeGuides } from "./guides.ts";
-import { InheritedLists } from "./inherited-lists.ts";
+import { Arrangement } from "./arrangement.ts";
+import { Forwarding } from "./forwarding.ts";
 import { Layout, type Topic } from "./layout.ts";
+import { layoutOptions } from "./layout-options.ts";
 import { ModuleWork } from "./module-work.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
-import { htmlSize } from "./page-size.ts";
+import { isLarge } from "./page-size.ts";
 import { summaryIn } from "./page-summary.ts";
+import { buildSidebar, type SidebarNode } from "./sidebar.ts";
 import { findTypeUses, type TypeUses } from "./type-uses.ts";
 
 /** What every format publishes from: the catalog, its pages, where links lead, and what each page depends on. */
@@ -28,6 +32,7 @@ export class Publication {
   readonly resolver: Resolver;
   readonly lists: InheritedLists;
   readonly work: ModuleWork;
+  readonly arrangement: Arrangement;
   readonly layout: Layout;
   readonly navigation: Navigation;
   readonly addresses: Addresses;
@@ -44,27 +49,38 @@ export class Publication {
   /** @param documents - If this is given, the publication is the site's, which has the same content on pages of its own. */
   constructor(input: RenderInput, documents?: Publication) {
     this.input = input;
-    this.catalog = documents?.catalog ?? catalogOfPublished(input.pages);
+    const { settings, relocations = [] } = input;
+    this.catalog = documents?.catalog ?? catalogOfPublished(input.pages, settings);
     this.resolver = documents?.resolver ?? new Resolver(this.catalog);
     this.lists = documents?.lists ?? new InheritedLists(this.catalog);
     this.work = documents?.work ?? new ModuleWork();
-    const sizeOf = (item: Item): number => htmlSize(item, this.lists);
-    this.layout = new Layout(this.catalog, {
-      guides: placeGuides(this.catalog.guides, input),
-      pagePerSymbol: input.settings.pagePer === "symbol",
-      ...(documents && {
-        site: { ordered: input.ordered ?? new Set(), sizeOf: maySplit(input) ? sizeOf : undefined },
-      }),
-    });
+    this.arrangement = documents?.arrangement ?? new Arrangement(this.catalog, this.resolver);
+    this.layout = new Layout(
+      this.catalog,
+      this.arrangement,
+      layoutOptions(input, this.catalog, documents !== undefined),
+    );
     this.typeUses = documents ? findTypeUses(this.catalog) : new Map();
-    this.forwarding = findForwarding(this.catalog, this.layout, input.relocations ?? []);
-    this.navigation = buildNavigation(this.layout.topics, documents !== undefined);
-    this.sourceUrl = sourceLinker(input.manifest, input.settings.sourceUrl);
+    const wasSplit = (module: PublicModule): boolean =>
+      settings.pagePer === "symbol" ||
+      (documents !== undefined &&
+        settings.pagePer !== "module" &&
+        isLarge(module, this.arrangement.members, this.lists));
+    this.forwarding = new Forwarding(this.catalog, this.arrangement, this.layout, {
+      relocations,
+      wasSplit: oncePer(wasSplit),
+      wasWhole: settings.pagePer !== "symbol",
+    });
+    this.navigation = buildNavigation(this.layout.topics, this.arrangement, documents !== undefined);
+    this.sourceUrl = sourceLinker(input.manifest, settings.sourceUrl);
     this.#names = documents ? documents.#names : this.#digestOfNames();
     const pages = this.layout.topics.map((topic) => [
       topic.path,
       topic.title,
       topic.kind === "module" ? "" : topic.group,
+      topic.kind !== "module" && topic.items.length > 1
+        ? topic.items.map(({ anchor }) => anchor)
+        : topic.kind,
     ]);
     this.#common = digestOf([this.#names, pages, documents && [...(input.ordered ?? [])]]);
     const links = new Links(this.catalog, this.resolver, {
@@ -74,7 +90,10 @@ export class Publication {
       sourceUrl: this.sourceUrl,
     });
     this.addresses = new Addresses(links, this.layout, input);
+    this.#common += this.catalog.outlines.map(this.#links).join();
   }
+
+  readonly sidebar: () => SidebarNode[] = once(() => buildSidebar(this.layout, this.arrangement));
 
   /** That of the package which a module is in. */
   manifestOf({ name: { from } }: PublicModule): Manifest {
@@ -96,21 +115,33 @@ export class Publication {
   readonly keyOf: (topic: Topic) => string = oncePer((topic: Topic) => {
     const [files, summarised] = [new Set(this.filesOf(topic)), [] as Page[]];
     for (const target of topic.kind === "module" ? [...topic.module.exports.values()].flat() : []) {
-      if (target.is === "item") files.add(target.page);
-      else summarised.push(...filesOfTarget(target));
+      if (target.is === "module") summarised.push(...filesOfTarget(target));
+      else {
+        const called = isValue(target.entry) || target.entry.instance ? target.members : [];
+        for (const { page } of [target, ...called.flatMap((member) => inheritanceChain({ member }))])
+          files.add(page);
+      }
     }
-    const uses: Link[][] = [];
-    for (const item of this.layout.itemsOn(topic)) {
-      const members = ["type", "const"].includes(item.entry.kind)
-        ? item.members
-        : this.layout.membersShownIn(item);
-      for (const shown of [item, ...members])
+    const [items, uses] = [this.layout.itemsOn(topic), [] as Link[][]];
+    for (const item of items) {
+      const isListing = item.entry.kind !== "class" && item.entry.kind !== "interface";
+      for (const shown of [
+        item,
+        ...(isListing ? item.members : this.arrangement.members.withHeadings(item)),
+      ]) {
         for (const page of this.lists.pagesBehind(shown)) files.add(page);
+        for (const { type } of isValue(item.entry) ? typesOf(shown) : [])
+          for (const { page } of [type, ...type.members.flatMap((member) => inheritanceChain({ member }))])
+            files.add(page);
+      }
       const { subtypes, returnedBy } = this.typeUses.get(item) ?? {};
       for (const users of [subtypes, returnedBy])
         if (users) uses.push(users.map((user) => this.layout.linkTo(user)));
     }
-    return (uses.length === 0 ? "" : digestOf(uses)) + this.keyFor(files, summarised);
+    const { userOf } = this.arrangement.ownTypes;
+    const listed = topic.kind === "module" ? topic.module.items : items;
+    const own = listed.flatMap((item) => (userOf.has(item) ? [item.anchor, userOf.get(item)?.anchor] : []));
+    return (uses.length + own.length === 0 ? "" : digestOf([uses, own])) + this.keyFor(files, summarised);
   });
 
   /** The key of an output that reads every page. */
@@ -118,18 +149,20 @@ export class Publication {
     this.keyFor([...this.#files(), ...[...this.catalog.named.values()].flat().map(({ page }) => page)]),
   );
 
-  /** The key of a page that summarises every module. */
+  /** The key of a page that summarises every module, and the entries that an outline names. */
   readonly keyOfContents: () => string = once(() =>
-    this.keyFor([], this.catalog.modules.flatMap(filesOfTarget)),
+    this.catalog.outlines.length > 0
+      ? this.keyOfAll()
+      : this.keyFor([], this.catalog.modules.flatMap(filesOfTarget)),
   );
 
   /** The stage2 files that hold what a topic's page is about. */
   readonly filesOf: (topic: Topic) => Page[] = oncePer((topic: Topic) => {
     if (topic.kind === "guide") return [topic.guide];
-    const files = new Set(topic.kind === "module" ? filesOfTarget(topic.module) : []);
+    const files = new Set(topic.kind === "entry" ? [] : filesOfTarget(topic.module));
     for (const item of this.layout.itemsOn(topic)) {
       files.add(item.page);
-      for (const member of this.layout.membersShownIn(item))
+      for (const member of this.arrangement.members.withHeadings(item))
         for (const { page } of inheritanceChain({ member })) files.add(page);
     }
     return [...files];
@@ -138,8 +171,7 @@ export class Publication {
   /** One output for each guide, module and, if they have their own pages, entry. */
   pageOutputs(pathOf: (page: string) => string, render: (topic: Topic) => Promise<string>): Output[] {
     return this.layout.topics.map((topic) => {
-      const module =
-        topic.kind === "guide" ? undefined : topic.kind === "module" ? topic.module : topic.item.module;
+      const module = topic.kind === "guide" ? undefined : topic.module;
       return {
         path: pathOf(topic.path),
         key: this.keyOf(topic),
@@ -154,9 +186,10 @@ export class Publication {
 
   /** One output for each page that is gone, and whose entries are on others now. */
   movedOutputs(pathOf: (page: string) => string, render: (page: string) => Promise<string>): Output[] {
-    const present = new Set(this.layout.topics.map(({ path }) => path));
-    const gone = [...this.forwarding.moved.keys()].filter((page) => !present.has(page));
-    return gone.map((page) => ({ path: pathOf(page), key: this.keyFor([]), render: () => render(page) }));
+    const key = this.keyFor([]);
+    return this.forwarding
+      .gonePages()
+      .map((page) => ({ path: pathOf(page), key, render: () => render(page) }));
   }
 
   /** Copies into `folder` of the images and other files that these files' prose links to. */
@@ -177,7 +210,13 @@ export class Publication {
     const bases = [...this.catalog.named.values()]
       .flat()
       .filter(({ members }) => members.some(({ shownAt }) => shownAt));
-    return [...new Set([...this.catalog.guides, ...[...targets, ...bases].flatMap(filesOfTarget)])];
+    return [
+      ...new Set([
+        ...this.catalog.guides,
+        ...this.catalog.outlines,
+        ...[...targets, ...bases].flatMap(filesOfTarget),
+      ]),
+    ];
   });
 
   #digestOfNames(): string {
@@ -187,7 +226,8 @@ export class Publication {
       [input.settings, input.manifest, input.packages, input.relocations, input.mermaid?.digest],
       input.templates.map(({ name, text }) => [name, text]),
       named.map((page) => [page.path, page.package, summaryIn(input.summaries, page).names]),
-      catalog.hiding.map(this.#identity),
+      [...catalog.hiding, ...catalog.outlines].map(this.#identity),
+      this.arrangement.digest,
       catalog.modules.map(({ items }) =>
         items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
       ),
@@ -202,13 +242,6 @@ export class Publication {
     (file: ProseFile): string =>
       (file === "readme" ? digestOf(this.input.readme ?? "") : this.#identity(file)) + this.#links(file),
   );
-}
-
-/** A user's templates that draw the entries or the index themselves count on one page for a module. */
-function maySplit({ settings, templates }: RenderInput): boolean {
-  const drawsModule = ({ name, text }: TemplateOverride): boolean =>
-    name === "html/index.hbs" || (/^html\/.*\.hbs$/.test(name) && /\{\{[^}]*\bentries\b/.test(text));
-  return settings.pagePer === undefined && !templates.some(drawsModule);
 }
 
 /** The stage2 files that hold a module's narrative or an entry. */

@@ -3,7 +3,6 @@ import {
   type ListedMembers,
   namesInSignature,
   ownPageOf,
-  type Resolved,
   resolved,
   resolveListed,
   typeOfMember,
@@ -15,17 +14,13 @@ import {
   type Item,
   type ListedMember,
   type NameLookup,
+  pathSteps,
   remember,
   type Signature,
 } from "@podstage/model";
 import type { Publication } from "../publication/publication.ts";
-import type { BagFieldView, BagView, Code } from "./types.ts";
-
-/** A list with more fields than this is folded on the site. */
-const LONG = 12;
-
-/** A longer type is cut in a list. The field's link leads to the whole of it. */
-const LONGEST_TYPE = 240;
+import type { Bag } from "./field-lists.ts";
+import type { BagFieldView, Code } from "./types.ts";
 
 const TITLES: Readonly<Record<string, string>> = {
   return: "Fields of the result",
@@ -44,38 +39,10 @@ interface Field {
 const knownFields = new WeakMap<ListedMember | Item, Field>();
 
 /**
- * Gives the function that lists the bags of fields in some of an entry's signatures. It gives each list once, however many
- * overloads have it.
- */
-export function bagLister(
-  publication: Publication,
-  item: Item,
-  reader: Item,
-): (signatures: readonly Signature[]) => BagView[] {
-  const shown = new Set<string>();
-  return (signatures) =>
-    signatures
-      .flatMap((signature) => bagViews(publication, item, signature, reader))
-      .map((bag) => ({ ...bag, fields: bag.fields.map(withShortType) }))
-      .filter(({ name, fields }) => {
-        const key = JSON.stringify([
-          name,
-          fields.map((field) => [field.link, field.type.text, field.optional]),
-        ]);
-        return !shown.has(key) && shown.add(key);
-      });
-}
-
-/**
  * The bags of one signature, without the fields that it describes itself.
  * @param reader - What they are shown at: the item, or a property that has its call signatures.
  */
-export function bagViews(
-  publication: Publication,
-  item: Item,
-  signature: Signature,
-  reader: Item,
-): BagView[] {
+export function bagsOf(publication: Publication, item: Item, signature: Signature, reader: Item): Bag[] {
   const { doc, fieldsFrom = [] } = signature;
   const context = { scope: reader, names: namesInSignature(resolved(item).names, signature) };
   return fieldsFrom.flatMap(({ name, list }) => {
@@ -99,19 +66,19 @@ export function bagViews(
     const whole = doc.fields.find((field) =>
       isResult ? field.tag === "return" : field.tag === "param" && field.name === name,
     );
-    const bag = bagView({ text: whole?.type ?? "", context }, fields, others);
+    const bag = bagOf({ text: whole?.type ?? "", context }, fields, others);
     const title = isResult ? (TITLES[name] ?? "") : `Fields of ${name}`;
     return fields.length === 0 ? [] : { ...bag, name: name === "return" ? "" : name, title };
   });
 }
 
-/** Those members of an alias or a constant that are shown in full elsewhere. */
-export function listedMembersView(
+/** Some of an entry's members as a list of fields. */
+export function membersBag(
   publication: Publication,
-  alias: Item,
+  owner: Item,
   members: readonly Item[],
-): BagView | null {
-  if (members.length === 0) return null;
+): Omit<Bag, "title"> {
+  const headless = publication.arrangement.members.withoutHeadings(owner);
   const fields = members
     .map((member) => ({
       member,
@@ -120,46 +87,34 @@ export function listedMembersView(
       isConstraint: member.isConstraint,
     }))
     .filter(isField)
-    .map((listed) => withShortType(fieldView(publication, alias, listed, listed.member)));
-  const names: NameLookup = () => ({ kind: "entry", target: alias });
-  const type = { text: alias.name, context: { scope: alias, names } };
-  return fields.length === 0
-    ? null
-    : { ...bagView(type, fields, { unlisted: [], alternatives: [] }), name: alias.name, title: "Members" };
+    .map((listed) => ({
+      ...fieldView(publication, owner, listed, listed.member),
+      isInline: headless.includes(listed.member),
+    }));
+  const names: NameLookup = () => ({ kind: "entry", target: owner });
+  const type = { text: owner.name, context: { scope: owner, names } };
+  return { name: owner.name, type, fields, unlisted: [], alternatives: [] };
 }
 
-/** The call signatures of a property whose type has a name. */
-export function callsOf({ lists }: Publication, item: Item): Resolved[] {
-  return lists
-    .callsOf(item)
-    .filter(({ member }) => member.entry.kind === "call")
-    .map(resolveListed);
-}
-
-function bagView(
+function bagOf(
   type: Code,
   fields: BagFieldView[],
   { unlisted, alternatives }: Omit<ListedMembers, "members">,
-): Omit<BagView, "name" | "title"> {
+): Omit<Bag, "name" | "title"> {
   const { scope } = type.context;
   const [more = [], others = []] = [unlisted, alternatives].map((types) =>
     types.map(({ text, names }) => ({ text, context: { scope, names } })),
   );
-  return { type, fields, unlisted: more, alternatives: others, long: fields.length > LONG };
-}
-
-function withShortType(field: BagFieldView): BagFieldView {
-  const { text } = field.type;
-  if (text.length <= LONGEST_TYPE) return field;
-  return {
-    ...field,
-    type: { ...field.type, text: `${text.slice(0, LONGEST_TYPE).replace(/(?<=\S)\s+\S*$/, "")} …` },
-  };
+  return { type, fields, unlisted: more, alternatives: others };
 }
 
 function isField({ member }: ListedMember): boolean {
   const { kind, signatures } = resolved(member).entry;
-  return ["property", "method", "function"].includes(kind) && !signatures[0]?.text.startsWith("protected ");
+  return (
+    ["property", "method", "function"].includes(kind) &&
+    pathSteps(member.name).length === 1 &&
+    !signatures[0]?.text.startsWith("protected ")
+  );
 }
 
 /** @param scope - What it is shown at. */
@@ -180,7 +135,7 @@ function fieldOf(publication: Publication, listed: ListedMember): Field {
   const own = resolveListed(listed);
   const { entry } = own;
   const { type, optional } = typeOfMember(entry);
-  const [described] = [own, ...callsOf(publication, member)].filter(
+  const [described] = [own, ...publication.lists.callsOf(member)].filter(
     (each) => descriptionOf(each.entry) !== "",
   );
   const context = described && { file: described.proseOwner.page, scope: described.proseOwner };
@@ -191,6 +146,8 @@ function fieldOf(publication: Publication, listed: ListedMember): Field {
     deprecated: fieldOfWhole(entry, "deprecated") !== undefined,
     only: variants.join(" | "),
     constraint: listed.isConstraint === true,
+    varies: false,
+    isInline: false,
     summary: described && context ? { markdown: descriptionOf(described.entry), level: 2, context } : null,
   };
   return { view, type, names: own.names, target: listed.combined ? own.proseOwner : member };

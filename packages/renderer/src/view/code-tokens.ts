@@ -1,6 +1,6 @@
 import { referenceOf } from "@podstage/catalog";
 import { type Catalog, remember } from "@podstage/model";
-import { type Name, namesIn, type Token, tokenize } from "@podstage/tokenizer";
+import { type Name, namesIn, shortCall, type Token, tokenize } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
 import { destinationOf } from "./references.ts";
 import type { Code, Link } from "./types.ts";
@@ -42,6 +42,11 @@ export function codeTokens(publication: Publication, { text, context }: Code): C
       ? { text, style, link: undefined, url: found }
       : { text, style, link: publication.layout.linkTo(found) };
   });
+}
+
+/** Folded signatures for a format that has little room: one line each, and those that then read the same once. */
+export function shortSignatures(codes: readonly Code[], width: number): string {
+  return [...new Set(codes.map(({ text }) => shortCall(text, width)))].join("\n");
 }
 
 function piecesOf(text: string): Piece[] {

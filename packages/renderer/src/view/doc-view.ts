@@ -1,7 +1,8 @@
-import { firstBlockKind } from "@podstage/markdown";
-import { type Doc, FACT_TAGS, type Field, stageTag } from "@podstage/model";
-import { categoryOf } from "../publication/index-groups.ts";
-import type { BagView, Code, DocView, ParamView, Prose } from "./types.ts";
+import { codeSpan, firstBlockKind } from "@podstage/markdown";
+import { type Doc, FACT_TAGS, type Field, lastName, remember, stageTag } from "@podstage/model";
+import { categoryOf, describesGroup } from "../publication/groups.ts";
+import type { Bag } from "./field-lists.ts";
+import type { Code, DocView, ParamView, Prose } from "./types.ts";
 
 /** Where a doc stands. */
 export interface DocPlace {
@@ -10,6 +11,10 @@ export interface DocPlace {
   code: Code["context"];
   /** The tags that are shown beside an entry's name. Those of one overload are not. */
   badges?: readonly string[];
+  /** The signature that it stands under. */
+  signature?: string | undefined;
+  /** The titles of the groups below it, which show their own descriptions. */
+  groups?: readonly string[];
 }
 
 /** A field that podstage does not know and that has no words, such as `@sealed`. */
@@ -22,7 +27,8 @@ export function versionOf(field: Field | undefined): string {
   return field && /^`?[\w.+-]+`?$/.test(field.text) ? field.text.replaceAll("`", "") : "";
 }
 
-export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocView {
+/** @param bags - The lists of fields that are shown with it. The caller puts them in the view. */
+export function docView(doc: Doc, place: DocPlace, bags: readonly Bag[] = []): DocView {
   const prose = (markdown: string, level = place.level + 1): Prose => ({
     markdown,
     level,
@@ -33,8 +39,8 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
   const inBags = new Set(
     bags.flatMap(({ name, fields }) => fields.map((each) => `${name || "return"}.${each.name}`)),
   );
-  const saysMore = (field: Field): boolean => !inBags.has(field.name ?? "") || field.default !== undefined;
-  const tagged = (tag: string): Field[] => doc.fields.filter((field) => field.tag === tag && saysMore(field));
+  const isApart = (field: Field): boolean => !inBags.has(field.name ?? "") || field.default !== undefined;
+  const tagged = (tag: string): Field[] => doc.fields.filter((field) => field.tag === tag && isApart(field));
   const texts = (tag: string): string[] => tagged(tag).flatMap(({ text }) => (text === "" ? [] : [text]));
   const param = (field: Field): ParamView => ({
     name: field.name ?? "",
@@ -46,10 +52,16 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
     only: field.only ?? "",
     constraint: field.isConstraint === true,
     text: optional(field.text),
+    saysMore: field.text !== "" || field.default !== undefined || isWorkedOut(field, place),
   });
   const [result] = tagged("return");
   const returned = texts("return").join("\n\n");
   const [since] = tagged("since");
+  const [params, fields] = [tagged("param").map(param), tagged("field").map(param)];
+  const leftovers = doc.fields.flatMap((field) => {
+    const text = field === since && versionOf(since) !== "" ? undefined : leftover(field, place);
+    return text === undefined ? [] : [{ tag: field.tag, text }];
+  });
   const view: DocView = {
     level: place.level,
     deprecated: tagged("deprecated").length > 0 ? prose(texts("deprecated").join("\n\n")) : null,
@@ -58,20 +70,24 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
     ),
     description: optional(doc.description, place.level),
     typeParams: texts("typeParam").length > 0 ? tagged("typeParam").map(param) : [],
-    params: tagged("param").map(param),
+    params,
+    arguments: params.filter(({ name }) => !inBags.has(name)),
+    props: null,
     returns:
       result && (returned !== "" || result.type !== "void") ? param({ ...result, text: returned }) : null,
-    fields: tagged("field").map(param),
-    bags,
+    fields,
+    listedFields: fields.filter(({ name }) => !inBags.has(name)),
+    bags: [],
     paramsDescribed: tagged("param").some((field) => field.text !== "" || field.default !== undefined),
     throws: texts("throws").map((text) => prose(text)),
     default: optional(texts("default").join("\n\n")),
     since: versionOf(since),
     see: texts("see").map((text) => prose(text)),
-    other: doc.fields.flatMap((field) => {
-      const text = field === since && versionOf(since) !== "" ? undefined : leftover(field, place);
-      return text === undefined ? [] : [{ title: titleOfTag(field.tag), text: optional(text) }];
-    }),
+    other: leftovers.map(({ tag, text }) => ({ title: titleOfTag(tag), text: optional(text) })),
+    tags: tagLists(leftovers).map(({ texts, ...list }) => ({
+      ...list,
+      items: texts.map((text) => prose(text)),
+    })),
     notes: optional(doc.notes, place.level),
     notesNeedTitle: false,
   };
@@ -82,9 +98,43 @@ export function docView(doc: Doc, place: DocPlace, bags: BagView[] = []): DocVie
   return view;
 }
 
+/** Whether the compiler found a field that the signature does not spell out. One that a result's constraint has is of no use to callers. */
+function isWorkedOut({ tag, name = "", isConstraint }: Field, { signature = "" }: DocPlace): boolean {
+  return !signature.includes(lastName(name)) && !(isConstraint && tag === "field");
+}
+
+/** The items of each tag as one list. */
+function tagLists(
+  items: readonly Pick<Field, "tag" | "text">[],
+): { title: string; isList: boolean; texts: string[] }[] {
+  const lists = new Map<string, string[]>();
+  const named = new Set(items.map(({ tag }) => stageTag(tag)?.title));
+  for (const { tag, text } of items) {
+    const { title } = stageTag(tag) ?? {};
+    const texts = remember(lists, title ?? titleOfTag(tag), () => []);
+    if (text !== "") texts.push(title ? withName(text, tag) : text);
+  }
+  return [...lists].map(([title, texts]) => ({ title, isList: texts.length > 1 || named.has(title), texts }));
+}
+
+/** `{Type} name - text` or `[name=default] text`, with the name as code. A slot that has none is the default one. */
+function withName(item: string, tag: string): string {
+  if (/^- /.test(item))
+    return `${tag.toLowerCase() === "slot" ? "(default): " : ""}${item.slice(2).replace(/\n {2}/g, "\n")}`;
+  const [, type, optional, plain, text = ""] =
+    /^(?:\{(?!@)([^\n]*?)\}\s+)?(?:\[([^\]\n]+)\](?!\()|([\w:.#-]+))(?:\s+[-–—]\s+|\s+|$)(.*)$/s.exec(item) ??
+    [];
+  const [name, value] = (optional ?? plain)?.split(/=(.*)/s) ?? [];
+  // A sentence opens with a capital, and a name seldom does.
+  if (name === undefined || /^\p{Lu}\p{Ll}*\s+(?![-–—]\s)/u.test(item)) return item;
+  const facts = [type && codeSpan(type), value && `default ${codeSpan(value)}`].filter(Boolean).join(", ");
+  return codeSpan(name) + (facts && ` (${facts})`) + (text && `: ${text}`);
+}
+
 /** The words of a field that nothing else in the view shows. */
 function leftover(field: Field, place: DocPlace): string | undefined {
   if (field.tag === "category") return categoryOf(field).rest || undefined;
+  if (place.groups?.some((title) => describesGroup(field, title))) return undefined;
   const { display, badge } = stageTag(field.tag) ?? {};
   if (field.tag === "since" || (badge && !display)) return field.text || undefined;
   return display || FACT_TAGS.includes(field.tag) || (isLabel(field) && place.badges)

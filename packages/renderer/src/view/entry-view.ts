@@ -1,66 +1,62 @@
 import {
-  asSeenFrom,
-  namesInSignature,
+  isValue,
   originOf,
-  ownPageOf,
+  proseOwnerOf,
   type Resolved,
   resolved,
   sourceOf,
+  titleOfItem,
 } from "@podstage/catalog";
-import type { Entry, Field, Item, PublicName, Signature } from "@podstage/model";
+import type { Entry, Field, Item, PublicName } from "@podstage/model";
 import {
   docsOf,
+  emptyDoc,
   FACT_TAGS,
   fieldOfWhole,
+  hasOwnProse,
   lastName,
   nameKey,
-  remember,
   scopeOf,
   tagNames,
 } from "@podstage/model";
+import { isPart } from "../publication/components.ts";
 import { compareNames } from "../publication/page-names.ts";
 import type { Publication } from "../publication/publication.ts";
-import { bagLister, callsOf, listedMembersView } from "./bag-view.ts";
-import { type DocPlace, isLabel, versionOf } from "./doc-view.ts";
+import { isLabel, versionOf } from "./doc-view.ts";
 import { importOfEntry } from "./import-lines.ts";
-import { proseViews } from "./overloads.ts";
-import type { Badge, EntryView, Reference } from "./types.ts";
+import { baseOf, memberLists } from "./member-views.ts";
+import { overloadViews } from "./overload-view.ts";
+import type { Badge, BagView, EntryView, Reference } from "./types.ts";
 
 const BADGES = tagNames(({ badge }) => badge);
+/** A list with more fields than this is shown once under an entry, and the members that have it too say where. */
+const MOST_REPEATED_FIELDS = 6;
 
 /** The view of an entry or a member whose heading has this level. */
 export function entryView(publication: Publication, item: Item, level: number): EntryView {
-  const { layout } = publication;
+  const { layout, arrangement } = publication;
   const whole = resolved(item);
   const { entry } = whole;
-  const viewsOf = (shown: Resolved, scope: Item): ReturnType<typeof proseViews> => {
-    const badges = badgesOf(shown.entry);
-    const place = (signature?: Signature): DocPlace => ({
-      level: level + 1,
-      prose: { file: shown.proseOwner.page, scope: shown.proseOwner },
-      code: { scope: item, names: signature ? namesInSignature(shown.names, signature) : shown.names },
-      badges,
-    });
-    return proseViews(shown.entry, place, bagLister(publication, scope, item));
-  };
-  const own = viewsOf({ ...whole, entry: withoutPromotedFields(entry, item) }, item);
-  const calls = callsOf(publication, item).flatMap((call) => viewsOf(call, call.declarer).overloads);
-  const elsewhere = [...(item.members.length > 0 ? layout.shownElsewhere(item) : [])].filter(
-    ([, place]) => place.owner !== item,
-  );
+  const badges = badgesOf(entry);
+  const groups = arrangement.members.groupsOf(item);
+  const memberView = (member: Item): EntryView => entryView(publication, member, level + 1);
+  const memberGroups = groups.map(({ title, description, rows }) => ({
+    title,
+    description: description && { ...description, level: level + 2 },
+    members: rows.map(memberView),
+  }));
+  const headed = memberGroups.flatMap(({ members }) => members);
+  const exported = exportedPart(item);
   // An alias or a constant is not said to inherit from a type that readers can neither import nor look up.
-  const base = entry.inherited && baseOf(publication, item);
-  // A component's props are a constant's properties.
-  const rowKinds =
-    entry.kind === "type" ? ["property", "method"] : entry.kind === "const" ? ["property"] : [];
-  const isRow = ([member]: [Item, Item]): boolean => rowKinds.includes(member.entry.kind);
-  return {
+  const base =
+    entry.inherited && !exported && !proseOwnerOf(item).calledAs ? baseOf(publication, item) : undefined;
+  const view: EntryView = {
     name: item.name,
     title: titleOfItem(item),
     owner: item.owner?.name ?? "",
     kind: entry.kind,
     anchor: item.anchor,
-    formerAnchors: publication.forwarding.anchors.get(item) ?? [],
+    formerAnchors: publication.forwarding.anchorsOf(item),
     link: layout.linkTo(item),
     level,
     static: entry.static === true,
@@ -69,12 +65,17 @@ export function entryView(publication: Publication, item: Item, level: number): 
     aliases: aliasesOf(item),
     source: item.owner ? "" : publication.sourceUrl(sourceOf(item.page)),
     since: versionOf(sinceOf(entry)),
-    badges: badgesOf(entry),
+    badges,
     inheritedFrom:
       base && (base.link || ["class", "interface"].includes(item.owner?.entry.kind ?? "")) ? base : null,
-    doc: own.doc,
-    closing: own.closing,
-    overloads: [...own.overloads, ...calls.map((call) => ({ ...call, title: "Call" }))],
+    isOfValue: item.owner !== undefined && isValue(item.owner.entry),
+    sameAs: exported ? { name: titleOfItem(exported), link: layout.linkTo(exported) } : null,
+    instance: entry.instance ?? "",
+    usage: entry.usage ?? "",
+    ...overloadViews(
+      { publication, item, level, badges, groups: groups.map(({ title }) => title) },
+      exported ? withoutProse(whole) : { ...whole, entry: withoutPromotedFields(entry, item) },
+    ),
     notExported: entry.notExported === true,
     typeOnly: entry.typeOnly === true,
     addsTo: entry.addsTo ?? "",
@@ -82,42 +83,63 @@ export function entryView(publication: Publication, item: Item, level: number): 
     returnedBy: referencesTo(publication, item, publication.typeUses.get(item)?.returnedBy),
     only: item.variants?.join(" | ") ?? "",
     constraint: item.isConstraint === true,
-    members:
-      item.members.length > 0
-        ? layout.membersShownIn(item).map((member) => entryView(publication, member, level + 1))
-        : [],
-    listed: listedMembersView(
-      publication,
-      item,
-      elsewhere.filter(isRow).map(([member]) => member),
-    ),
-    inherited: inheritedGroups(
-      publication,
-      elsewhere.filter((each) => !isRow(each)),
-    ),
+    members: [...headed, ...arrangement.members.withoutHeadings(item).map(memberView)],
+    memberGroups,
+    ...memberLists(publication, item),
     unlisted:
       item.members.length === 0
         ? []
         : (item.unlisted ?? []).map(({ text, names }) => ({ text, context: { scope: item, names } })),
   };
+  if (headed.length > 0) markRepeatedLists([view, ...headed]);
+  return view;
 }
 
-/** Those of the type's own module come first. The others are named with their namespace. */
+/** The entry of a component's part that is also exported by itself, and is described there. */
+function exportedPart(member: Item): Item | undefined {
+  const origin = member.inheritedFrom && !hasOwnProse(member.entry) ? originOf(member) : undefined;
+  return origin?.published && !origin.owner && isPart(member) ? origin : undefined;
+}
+
+function withoutProse(whole: Resolved): Resolved {
+  const signatures = whole.entry.signatures.map(({ text }) => ({ text, doc: emptyDoc() }));
+  return { ...whole, entry: { ...whole.entry, doc: emptyDoc(), signatures } };
+}
+
+function markRepeatedLists(views: readonly EntryView[]): void {
+  const firsts = new Map<string, Reference>();
+  const keyOf = ({ fields }: BagView): string =>
+    fields
+      .map(({ link, type, optional, default: value }) => [link.anchor, type.text, optional, value].join())
+      .join();
+  for (const { title: name, link, overloads } of views)
+    for (const bag of overloads.flatMap(({ doc }) => doc.bags)) {
+      if (bag.fields.length <= MOST_REPEATED_FIELDS) continue;
+      const key = keyOf(bag);
+      bag.sameAs = firsts.get(key) ?? null;
+      if (!bag.sameAs) firsts.set(key, { name, link });
+    }
+}
+
+/** Those of the type's own module come first. */
 function referencesTo({ layout }: Publication, type: Item, users: readonly Item[] = []): Reference[] {
-  const named = users.map((user) => {
-    const isNear = user.module === type.module;
-    const namespace = isNear ? "" : user.module.name.name;
-    return { isNear, name: (namespace && `${namespace}.`) + titleOfItem(user), link: layout.linkTo(user) };
-  });
-  return named
+  return users
+    .map((user) => ({
+      isNear: user.module === type.module,
+      name: titleOfItem(user),
+      link: layout.linkTo(user),
+    }))
     .sort((a, b) => Number(b.isNear) - Number(a.isNear) || compareNames(a.name, b.name))
     .map(({ name, link }) => ({ name, link }));
 }
 
-/** An alias's `@field` items that are its members are shown as those. */
-function withoutPromotedFields(entry: Entry, { members }: Item): Entry {
-  if (entry.kind !== "type" || entry.membersFrom === undefined) return entry;
-  const isMember = (name = ""): boolean => members.some((member) => `${name}.`.startsWith(`${member.name}.`));
+/** The `@field` items that are members too, as an alias's may be and those on the way to a call, are shown as those. */
+function withoutPromotedFields(entry: Entry, { members, owner, name: own }: Item): Entry {
+  const below =
+    owner && isValue(owner.entry) ? owner.members.filter(({ name }) => name.startsWith(`${own}.`)) : [];
+  if (below.length === 0 && (entry.kind !== "type" || entry.membersFrom === undefined)) return entry;
+  const names = owner ? below.map(({ name }) => name.slice(own.length + 1)) : members.map(({ name }) => name);
+  const isMember = (name = ""): boolean => names.some((each) => `${name}.`.startsWith(`${each}.`));
   const signatures = entry.signatures.map((signature) => {
     const fields = signature.doc.fields.filter(({ tag, name }) => tag !== "field" || !isMember(name));
     return { ...signature, doc: { ...signature.doc, fields } };
@@ -142,17 +164,6 @@ export function badgesOf(entry: Entry): Badge[] {
   return [...known, ...new Set(fields.filter(isLabel).map(({ tag }) => tag))];
 }
 
-/** An entry's name, or a member's as it is used: `Range.of`, `new Range`, `Range[string]`. */
-export function titleOfItem({ owner, name, entry }: Item): string {
-  if (!owner) return name;
-  if (entry.kind === "constructor" || entry.kind === "construct") return `new ${owner.name}`;
-  if (entry.kind === "call") return `${owner.name}()`;
-  if (entry.kind === "event") return `${owner.name} event ${name}`;
-  if (entry.kind === "index") return `${owner.name}[${name}]`;
-  if (name.startsWith("[")) return owner.name + name;
-  return /^["'`\d-]/.test(name) ? `${owner.name} ${name}` : `${owner.name}.${name}`;
-}
-
 /** A name that differs only by another name of the entry's module is the module's alias, not the entry's. */
 function aliasesOf({ exports, module, name }: Item): PublicName[] {
   if (exports.length < 2) return [];
@@ -164,21 +175,4 @@ function aliasesOf({ exports, module, name }: Item): PublicName[] {
         !/^default(?:\.|$)/.test(alias.name) &&
         (lastName(alias.name) !== name || !scopes.has(nameKey(scopeOf(alias)))),
     );
-}
-
-function baseOf({ layout }: Publication, member: Item): Reference {
-  const { from = "", see } = member.entry.inherited ?? {};
-  const origin = see === undefined ? originOf(member) : undefined;
-  const base = origin && asSeenFrom(ownPageOf(member), origin.owner ?? origin);
-  return { name: from, link: base?.published ? layout.linkTo(base) : null };
-}
-
-function inheritedGroups(publication: Publication, origins: readonly [Item, Item][]): EntryView["inherited"] {
-  const groups = new Map<string, EntryView["inherited"][number]>();
-  for (const [member, origin] of origins) {
-    const base = member.entry.inherited?.from ?? "";
-    const group = remember(groups, base, () => ({ from: baseOf(publication, member), members: [] }));
-    group.members.push({ name: member.name || member.entry.kind, link: publication.layout.linkTo(origin) });
-  }
-  return [...groups.values()];
 }

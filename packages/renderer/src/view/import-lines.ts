@@ -3,7 +3,10 @@ import type { Item, PublicModule } from "@podstage/model";
 import { isEntityName } from "@podstage/tokenizer";
 
 /** It is empty for a member, for what cannot be imported, and inside a namespace. */
-export function importOfEntry({ exports, entry, name }: Item): string {
+export function importOfEntry(item: Item): string {
+  const { entry, name } = item;
+  // What only a module that is left out exports can still be imported.
+  const exports = item.exports.length > 0 ? item.exports : entry.exports;
   // A module's main export is usually imported as its default, even if it has a name as well.
   const [first] = exports;
   const preferred = exports.find((each) => each.name === "default" && each.from === first?.from) ?? first;

@@ -1,39 +1,57 @@
+import { isValue, qualified, titleOfItem } from "@podstage/catalog";
 import { headingTitles, htmlIds, slugOf } from "@podstage/markdown";
-import { docsOf, type Item, type PublicModule, type Target, textsOf } from "@podstage/model";
-import { docsOfTarget } from "../publication/index-groups.ts";
+import { docsOf, type Item, type Target, textsOf } from "@podstage/model";
+import { docsOfTarget } from "../publication/groups.ts";
+import type { Topic } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
+import { calledMembers } from "../publication/sidebar.ts";
 import { badgesOf } from "./entry-view.ts";
 import { moduleTexts } from "./sections.ts";
-import type { IndexGroup, Prose } from "./types.ts";
+import type { IndexGroup, Prose, Reference } from "./types.ts";
 
 /** @param taken - The anchors that the module's page has besides. */
 export function indexGroups(
-  { layout }: Publication,
-  module: PublicModule,
+  { layout, forwarding, arrangement }: Publication,
+  topic: Topic & { kind: "module" },
   taken: readonly string[],
 ): IndexGroup[] {
+  const { module } = topic;
   const claimed = new Set(taken);
   const anchorsOf = (target: Target): string[] =>
-    target.is === "item" && target.module === module && !target.contents && layout.isOversized(module)
-      ? anchorsIn([target, ...layout.membersShownIn(target)]).filter(
+    target.is === "item" && !target.contents
+      ? anchorsIn(forwarding.standingInFor(target, topic)).filter(
           (anchor) => !claimed.has(anchor) && claimed.add(anchor),
         )
       : [];
-  return layout.groupsOf(module).map(({ title, anchor, exports }) => ({
+  const calledIn = (target: Target): Reference[] =>
+    target.is === "item" && (isValue(target.entry) || target.entry.instance)
+      ? calledMembers(target, arrangement).map((member) => ({
+          name: titleOfItem(member),
+          link: layout.linkTo(member),
+        }))
+      : [];
+  const isInSidebar = (target: Target): boolean =>
+    target.is === "item" && !arrangement.ownTypes.userOf.has(target);
+  return layout.groupsOf(module).map(({ title, anchor, description, rows }) => ({
     title,
     anchor,
-    items: exports.map(({ name, kind, target }) => ({
+    description,
+    items: rows.map(({ name, kind, target }) => ({
       name,
+      title: qualified(module, name),
       kind,
       link: layout.linkTo(target),
       summary: summaryOf(target),
       deprecated: badgesOfTarget(target).includes("deprecated"),
       anchors: anchorsOf(target),
+      members: calledIn(target),
+      isInSidebar: isInSidebar(target),
     })),
+    isInSidebar: rows.some(({ target }) => isInSidebar(target)),
   }));
 }
 
-/** The anchors that an entry and its members would have on their module's page, and those in their prose. */
+/** The anchors that an entry and its members had on their module's page, and those in their prose. */
 function anchorsIn(all: readonly Item[]): string[] {
   const texts = all.flatMap(({ entry }) => docsOf(entry).flatMap(textsOf));
   const headings = texts
@@ -42,7 +60,8 @@ function anchorsIn(all: readonly Item[]): string[] {
   const ids = texts
     .filter((text) => /\b(?:id|name)=/.test(text))
     .flatMap((text) => htmlIds(text).map((id) => `user-content-${id}`));
-  return [...all.map(({ anchor }) => anchor), ...headings, ...ids].filter((anchor) => anchor !== "");
+  const own = [all[0]?.anchor ?? "", ...all.map(({ hashedAnchor }) => hashedAnchor)];
+  return [...own, ...headings, ...ids].filter((anchor) => anchor !== "");
 }
 
 /** The prose that opens with a target's summary. For a module that is its NAME line after the dash, if it has one. */

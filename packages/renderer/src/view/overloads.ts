@@ -1,3 +1,5 @@
+// Which of an entry's signatures stand together, in what order, and which are folded.
+import { overloadPlace } from "@podstage/catalog";
 import {
   type Doc,
   type Entry,
@@ -9,62 +11,70 @@ import {
   overloadDocs,
   type Signature,
 } from "@podstage/model";
-import { type DocPlace, docView } from "./doc-view.ts";
-import type { BagView, DocView, EntryView } from "./types.ts";
 
 /** Consecutive signatures that share their prose. */
-interface Group {
+export interface OverloadGroup {
   signatures: Signature[];
-  /** What is shown below them, and all that holds for them. */
+  /** What is shown below them. */
   doc: Doc;
-  shared: Doc;
 }
 
+/** Signatures that take more lines than this, or are more than this many, are a ladder. Two never are. */
+const MOST_LINES = 20;
+const MOST_SIGNATURES = 8;
+/** So are more groups than this, each with prose of its own. */
+const MOST_GROUPS = 3;
+
 /**
- * Arranges an entry's signatures and prose so that a reader meets a signature early. What is said of the whole entry
- * follows its signatures when they share one text. Otherwise its description leads, and the rest closes.
+ * An entry's groups, of which the first also has the prose about the whole entry, so that this follows a signature at once.
+ * `opening` and `closing` are the fields about the whole, if there are several groups: a deprecation, and the rest.
  */
-export function proseViews(
-  entry: Entry,
-  place: (signature?: Signature) => DocPlace,
-  bagsOf: (signatures: readonly Signature[]) => BagView[],
-): Pick<EntryView, "doc" | "overloads" | "closing"> {
-  const groups = groupsOf(entry);
-  const merged = groups.length === 1;
-  const { description, fields, notes } = entry.doc;
-  const isWarning = ({ tag }: Field): boolean => tag === "deprecated";
-  const viewOf = (doc: Doc): DocView | null => (merged || isEmpty(doc) ? null : docView(doc, place()));
+export function overloadGroups(entry: Entry): {
+  groups: OverloadGroup[];
+  opening: Doc | undefined;
+  closing: Doc | undefined;
+} {
+  const [first, ...others] = groupsOf(entry);
+  const { fields } = entry.doc;
+  const docOf = (chosen: Field[]): Doc | undefined =>
+    others.length > 0 && chosen.length > 0 ? { description: "", fields: chosen, notes: "" } : undefined;
+  const whole = others.length > 0 ? { ...entry.doc, fields: [] } : entry.doc;
   return {
-    doc: viewOf({ description, fields: fields.filter(isWarning), notes: "" }),
-    overloads: groups.map(({ signatures, doc }) => ({
-      title: "Overload",
-      signatures: signatures.map(({ text, initialValue }) => ({
-        text: initialValue === undefined ? text : `${text} = ${initialValue}`,
-        context: place().code,
-      })),
-      doc: docView(merged ? join(entry.doc, doc) : doc, place(signatures[0]), bagsOf(signatures)),
-    })),
-    closing: viewOf({ description: "", fields: fields.filter((field) => !isWarning(field)), notes }),
+    groups: first ? [{ ...first, doc: join(whole, first.doc) }, ...others] : [],
+    opening: docOf(fields.filter(isDeprecation)),
+    closing: docOf(fields.filter((field) => !isDeprecation(field))),
   };
 }
 
-function groupsOf(entry: Entry): Omit<Group, "shared">[] {
-  const docs = overloadDocs(entry);
-  const groups: Group[] = [];
-  entry.signatures.forEach((signature, index) => {
-    const doc = docs[index] ?? entry.doc;
+/** How many of an entry's groups are open, and of how many signatures each shows. The rest are folded. */
+export function folding(
+  groups: readonly { signatures: readonly { text: string }[] }[],
+  hasUsage: boolean,
+): { groups: number; signatures: number } {
+  const all = groups.flatMap(({ signatures }) => signatures);
+  if (hasUsage) return { groups: 1, signatures: 0 };
+  if (all.length <= 2) return { groups: groups.length, signatures: all.length };
+  const lines = all.reduce((sum, { text }) => sum + text.split("\n").length, 0);
+  const isLadder = lines > MOST_LINES || all.length > MOST_SIGNATURES;
+  return { groups: groups.length > MOST_GROUPS ? 1 : groups.length, signatures: isLadder ? 1 : all.length };
+}
+
+function groupsOf(entry: Entry): OverloadGroup[] {
+  if (entry.signatures.length < 2)
+    return entry.signatures.map((signature) => ({ signatures: [signature], doc: signature.doc }));
+  const groups: OverloadGroup[] = [];
+  for (const signature of inOrder(entry)) {
     const last = groups.at(-1);
-    if (last && addsNothing(doc, last.shared)) last.signatures.push({ ...signature, doc });
-    else {
-      // An overload that differs only by a tag stands apart. It repeats the prose only if readers may skip the one before.
-      const isRepeat =
-        last && !hasProse(signature.doc) && !last.shared.fields.some(({ tag }) => tag === "deprecated");
-      groups.push({ signatures: [{ ...signature, doc }], doc: isRepeat ? signature.doc : doc, shared: doc });
-    }
-  });
-  if (entry.signatures.length < 2) return groups;
-  // Undescribed parameters are not listed: the list would repeat one signature, and be wrong for a group of several.
-  return groups.map(({ signatures, doc }) => {
+    if (last && addsNothing(signature.doc, last.doc)) last.signatures.push(signature);
+    else groups.push({ signatures: [signature], doc: signature.doc });
+  }
+  return groups.map(({ signatures, doc: whole }, index) => {
+    // Readers may skip a deprecated overload, so what it says is said again.
+    const earlier = groups
+      .slice(0, index)
+      .flatMap(({ doc }) => (doc.fields.some(isDeprecation) && !whole.fields.some(isDeprecation) ? [] : doc));
+    const doc = withoutRepeats(whole, earlier);
+    // Undescribed parameters are not listed: the list would repeat one signature, and be wrong for a group of several.
     const isListed =
       signatures.length === 1 && doc.fields.some((field) => field.tag === "param" && !isBareFact(field));
     return {
@@ -74,17 +84,54 @@ function groupsOf(entry: Entry): Omit<Group, "shared">[] {
   });
 }
 
+/** The signatures, each with all the prose that holds for it: those with an `@order` first, and the deprecated ones last. */
+function inOrder(entry: Entry): Signature[] {
+  const docs = overloadDocs(entry);
+  const ranked = entry.signatures.map((signature, index) => {
+    const doc = docs[index] ?? signature.doc;
+    const [place] = doc.fields.flatMap((field) => overloadPlace(field) ?? []);
+    const fields = doc.fields.filter((field) => overloadPlace(field) === undefined);
+    const rank = place ?? Number.MAX_SAFE_INTEGER - Number(!fields.some(isDeprecation));
+    return { rank, signature: { ...signature, doc: { ...doc, fields } } };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ signature }) => signature);
+}
+
+/** A doc without the parts that one of some others has word for word. Its parameters go only if none is new. */
+function withoutRepeats(doc: Doc, earlier: readonly Doc[]): Doc {
+  if (earlier.length === 0 || !hasProse(doc)) return doc;
+  const known = new Set(earlier.flatMap(saidIn));
+  const isNew = (field: Field): boolean => !isBareFact(field) && !known.has(keyOf(field));
+  const isKept = (field: Field): boolean =>
+    OVERLOAD_TAGS.includes(field.tag) || doc.fields.some((other) => other.tag === field.tag && isNew(other));
+  const unlessSaid = (part: "description" | "notes"): string =>
+    earlier.some((each) => each[part] === doc[part]) ? "" : doc[part];
+  return {
+    description: unlessSaid("description"),
+    fields: doc.fields.filter(isKept),
+    notes: unlessSaid("notes"),
+  };
+}
+
 /** Whether an overload can stand with the one before, above one copy of their prose. */
 function addsNothing(doc: Doc, before: Doc): boolean {
-  const said = ({ fields }: Doc): string[] =>
-    fields
-      .filter((field) => !isBareFact(field))
-      .map((field) => [field.tag, field.name, field.default, field.text].join("\0"));
   const tagsOf = ({ fields }: Doc): string =>
     OVERLOAD_TAGS.filter((tag) => fields.some((field) => field.tag === tag)).join();
   if (doc.description !== before.description || doc.notes !== before.notes) return false;
-  const known = new Set(said(before));
-  return tagsOf(doc) === tagsOf(before) && said(doc).every((field) => known.has(field));
+  const known = new Set(saidIn(before));
+  return tagsOf(doc) === tagsOf(before) && saidIn(doc).every((field) => known.has(field));
+}
+
+function saidIn({ fields }: Doc): string[] {
+  return fields.filter((field) => !isBareFact(field)).map(keyOf);
+}
+
+function keyOf(field: Field): string {
+  return [field.tag, field.name, field.default, field.text].join("\0");
+}
+
+function isDeprecation({ tag }: Field): boolean {
+  return tag === "deprecated";
 }
 
 function isBareFact(field: Field): boolean {
@@ -96,7 +143,7 @@ function isBareFact(field: Field): boolean {
 }
 
 function join(first: Doc, second: Doc): Doc {
-  if (isEmpty(first)) return second;
+  if (first.description === "" && first.notes === "" && first.fields.length === 0) return second;
   const both = (a: string, b: string): string => (a === b ? a : joinProse([a, b]));
   const isNew = ({ tag, name, text }: Field): boolean =>
     !first.fields.some((field) => field.tag === tag && field.name === name && field.text === text);
@@ -105,8 +152,4 @@ function join(first: Doc, second: Doc): Doc {
     fields: [...first.fields, ...second.fields.filter(isNew)],
     notes: both(first.notes, second.notes),
   };
-}
-
-function isEmpty({ description, fields, notes }: Doc): boolean {
-  return description === "" && notes === "" && fields.length === 0;
 }

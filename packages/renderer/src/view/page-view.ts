@@ -1,13 +1,22 @@
 import { type ProseFile, repositoryUrl, sourceOf } from "@podstage/catalog";
 import { findHeadings, frontMatterOf, headingTitles, slugOf } from "@podstage/markdown";
-import { type PublicModule, remember, textsOf, titleOf } from "@podstage/model";
+import { remember, type Target, textsOf, titleOf } from "@podstage/model";
 import type { Topic } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
+import type { SidebarNode } from "../publication/sidebar.ts";
 import { entryView } from "./entry-view.ts";
 import { importOfModule } from "./import-lines.ts";
 import { badgesOfTarget, indexGroups, summaryOf } from "./index-view.ts";
 import { moduleTexts, sectionViews } from "./sections.ts";
-import type { Link, ModuleListing, ModuleView, NavNode, PageView, SiteView } from "./types.ts";
+import type {
+  Link,
+  ModuleListing,
+  ModuleView,
+  NavNode,
+  OutlineListing,
+  PageView,
+  SiteView,
+} from "./types.ts";
 
 /** The view of a guide's, a module's or an entry's page. Formats share it, so it must not be changed. */
 export function pageView(publication: Publication, topic: Topic): PageView {
@@ -24,13 +33,21 @@ function buildPageView(publication: Publication, topic: Topic): PageView {
       return { ...page, ...free, summary: free.body };
     }
     case "module":
+      return { ...page, module: moduleView(publication, topic), summary: summaryOf(topic.module) };
+    case "entry": {
+      const [, ...others] = publication.layout.itemsOn(topic);
+      const moreEntries = others.map((item) => entryView(publication, item, 2));
       return {
         ...page,
-        module: moduleView(publication, topic, topic.module),
-        summary: summaryOf(topic.module),
+        entry: entryView(publication, topic.item, 1),
+        moreEntries,
+        summary: summaryOf(topic.item),
       };
-    case "entry":
-      return { ...page, entry: entryView(publication, topic.item, 1), summary: summaryOf(topic.item) };
+    }
+    case "group": {
+      const moreEntries = publication.layout.itemsOn(topic).map((item) => entryView(publication, item, 2));
+      return { ...page, moreEntries, summary: topic.description && { ...topic.description, level: 2 } };
+    }
   }
 }
 
@@ -52,14 +69,33 @@ export function contentsView(publication: Publication, path: string): PageView {
   return {
     ...blankPage(publication, "contents", path, "Contents"),
     modules: listings(publication.navigation.modules),
+    outline:
+      publication.arrangement.outline.nodes.length > 0
+        ? outlineListings(publication, publication.sidebar())
+        : [],
   };
+}
+
+/** The sidebar without the entries that the outline does not name, which their modules list. */
+function outlineListings(publication: Publication, nodes: readonly SidebarNode[]): OutlineListing[] {
+  return nodes.flatMap(({ title, link, target, children }) => {
+    const isApi = target !== undefined && "is" in target;
+    if (isApi && target.is === "item" && !publication.arrangement.outline.of.has(target)) return [];
+    const below = outlineListings(publication, children);
+    return link || below.length > 0
+      ? { title, link, summary: isApi ? summaryOf(target) : null, children: below }
+      : [];
+  });
 }
 
 /** The view of the site's landing page: the README, or without one the contents. */
 export function homeView(publication: Publication): PageView {
   const { readme = "" } = publication.input;
   const page = blankPage(publication, "home", "index", siteView(publication).title);
-  if (readme.trim() === "") return { ...page, modules: contentsView(publication, "index").modules };
+  if (readme.trim() === "") {
+    const { modules, outline } = contentsView(publication, "index");
+    return { ...page, modules, outline };
+  }
   return { ...page, ...freePage(readme.slice(frontMatterOf(readme).length), "readme") };
 }
 
@@ -69,7 +105,11 @@ export function siteView(publication: Publication): SiteView {
   return remember(siteViews, publication, () => describeSite(publication));
 }
 
-function describeSite({ input: { manifest, packages = [], settings }, navigation }: Publication): SiteView {
+function describeSite({
+  input: { manifest, packages = [], settings },
+  navigation,
+  arrangement,
+}: Publication): SiteView {
   const linkTo = (name: string): Link | undefined =>
     navigation.modules.find(({ title }) => `${title}/`.startsWith(`${name}/`))?.link;
   return {
@@ -91,6 +131,7 @@ function describeSite({ input: { manifest, packages = [], settings }, navigation
       guides: navigation.guides.filter(({ group }) => group === title),
     })),
     modules: navigation.modules,
+    hasOutline: arrangement.outline.nodes.length > 0,
   };
 }
 
@@ -106,10 +147,12 @@ function blankPage(publication: Publication, kind: PageView["kind"], path: strin
     trail,
     module: null,
     entry: null,
+    moreEntries: [],
     body: null,
     bodyTitled: false,
     modules: [],
-    moved: publication.forwarding.moved.get(path) ?? [],
+    outline: [],
+    moved: publication.forwarding.movedFrom(path),
   };
 }
 
@@ -119,17 +162,42 @@ function freePage(markdown: string, file: ProseFile): Pick<PageView, "body" | "b
   return { body: { markdown, level: 1, context: { file, scope: undefined } }, bodyTitled };
 }
 
-function moduleView(publication: Publication, topic: Topic, module: PublicModule): ModuleView {
-  const entries = publication.layout.itemsOn(topic).map((item) => entryView(publication, item, 3));
-  const sections = sectionViews(module, publication.manifestOf(module));
-  const headings = publication.layout.isOversized(module)
-    ? moduleTexts(module).flatMap(({ doc }) => textsOf(doc).flatMap(headingTitles))
-    : [];
+function moduleView(publication: Publication, topic: Topic & { kind: "module" }): ModuleView {
+  const { layout, arrangement } = publication;
+  const { module } = topic;
+  const items = layout.itemsOn(topic);
+  const entries = items.map((item) => entryView(publication, item, 3));
+  const groups = layout.groupsOf(module);
+  const sections = sectionViews(
+    module,
+    publication.manifestOf(module),
+    groups.map(({ title }) => title),
+  );
+  const headings =
+    items.length < module.items.length
+      ? moduleTexts(module).flatMap(({ doc }) => textsOf(doc).flatMap(headingTitles))
+      : [];
   const taken = [
-    ...[...sections.leading, ...sections.trailing].map(({ anchor }) => anchor),
+    ...[...sections.leading, ...sections.trailing, ...items].map(({ anchor }) => anchor),
     ...headings.map(slugOf),
   ];
   const own = module.pages.find(({ kind }) => kind === "module") ?? module.declaration?.page;
+  const entriesTitle = entries.every(({ kind }) => kind === "function") ? "FUNCTIONS" : "EXPORTS";
+  const outlined = new Map<Target, string>(
+    groups
+      .toReversed()
+      .flatMap(({ isOutlined, title, rows }) =>
+        isOutlined ? rows.map(({ target }) => [target, title] as const) : [],
+      ),
+  );
+  const parts: ModuleView["parts"] = [];
+  for (const [index, item] of items.entries()) {
+    const title =
+      outlined.get(arrangement.ownTypes.userOf.get(item) ?? item) ||
+      (parts.every((part) => part.title === entriesTitle) ? entriesTitle : `OTHER ${entriesTitle}`);
+    if (parts.at(-1)?.title !== title) parts.push({ title, entries: [] });
+    parts.at(-1)?.entries.push(...entries.slice(index, index + 1));
+  }
   return {
     name: titleOf(module.name),
     kind: module.name.name === "" || module.isGlobals ? "module" : "namespace",
@@ -138,8 +206,9 @@ function moduleView(publication: Publication, topic: Topic, module: PublicModule
     aliases: module.names.slice(1).flatMap(({ from, name }) => (name === "" ? from : [])),
     badges: badgesOfTarget(module),
     ...sections,
-    index: indexGroups(publication, module, taken),
-    entriesTitle: entries.every(({ kind }) => kind === "function") ? "FUNCTIONS" : "EXPORTS",
+    index: indexGroups(publication, topic, taken),
+    entriesTitle,
     entries,
+    parts,
   };
 }

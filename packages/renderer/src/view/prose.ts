@@ -45,13 +45,24 @@ export function resolveProse(publication: Publication, prose: Prose, linker: Lin
   );
 }
 
-/** The first sentence of the first paragraph that has words, on one line and without links or images. */
-export function summarize(publication: Publication, prose: Prose): PhrasingContent[] {
-  const paragraph = parsed(publication, prose.markdown).find(
+/** The first paragraph that has words, with its links. */
+export function openingOf(publication: Publication, prose: Prose, linker: Linker): PhrasingContent[] {
+  const paragraph = firstParagraph(publication, prose);
+  return rewrite(paragraph ?? [], (node) =>
+    resolveLink(node, publication, prose, linker),
+  ) as PhrasingContent[];
+}
+
+function firstParagraph(publication: Publication, { markdown }: Prose): PhrasingContent[] | undefined {
+  const found = parsed(publication, markdown).find(
     (node) => node.type === "paragraph" && textOf(node).trim() !== "",
   );
-  if (paragraph?.type !== "paragraph") return [];
-  const flat = rewrite(paragraph.children, (node) => {
+  return found?.type === "paragraph" ? found.children : undefined;
+}
+
+/** The first sentence of the first paragraph that has words, on one line and without links or images. */
+export function summarize(publication: Publication, prose: Prose): PhrasingContent[] {
+  const flat = rewrite(firstParagraph(publication, prose) ?? [], (node) => {
     if (node.type === "nameLink") return [nameLinkLabel(node.link)];
     if (node.type === "link") return node.children;
     if (node.type === "break") return [{ type: "text", value: " " }];

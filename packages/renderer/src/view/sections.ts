@@ -1,6 +1,7 @@
 import { headingTitle, literalMarkdown, slugOf } from "@podstage/markdown";
-import type { Doc, Manifest, Page, PublicModule } from "@podstage/model";
+import type { Doc, Field, Manifest, Page, PublicModule } from "@podstage/model";
 import { docsOf, emptyDoc, titleOf } from "@podstage/model";
+import { describesGroup } from "../publication/groups.ts";
 import { docView } from "./doc-view.ts";
 import type { ModuleView, SectionView } from "./types.ts";
 
@@ -15,10 +16,14 @@ export interface ModuleText {
 const FIRST = ["NAME", "VERSION"];
 const LAST = ["DEPENDENCIES", "SEE ALSO", "AUTHOR", "LICENSE"];
 
-/** A module's sections, in POD's order. Those with one title are joined, and empty ones are left out. */
+/**
+ * A module's sections, in POD's order. Those with one title are joined, and empty ones are left out.
+ * @param groups - The titles of the index's groups, which show their own descriptions.
+ */
 export function sectionViews(
   module: PublicModule,
   manifest: Manifest,
+  groups: readonly string[] = [],
 ): Pick<ModuleView, "lead" | "leading" | "trailing"> {
   const written = moduleTexts(module);
   // A section in stage2 replaces the generated one of its title. An empty one therefore removes it.
@@ -29,6 +34,8 @@ export function sectionViews(
   const sections = new Map<string, SectionView & { rank: number }>();
   for (const moduleText of [...written, ...generated]) {
     const { title, doc, file } = moduleText;
+    const isShownAtGroup = (field: Field): boolean => groups.some((group) => describesGroup(field, group));
+    if (doc.description + doc.notes === "" && doc.fields.every(isShownAtGroup)) continue;
     const anchor = slugOf(title) || "section";
     const section = sections.get(anchor) ?? {
       title,
@@ -41,6 +48,7 @@ export function sectionViews(
     section.parts.push(
       docView(doc, {
         level: 3,
+        groups,
         prose: { file, scope: module },
         code: { scope: module, names: () => undefined },
       }),

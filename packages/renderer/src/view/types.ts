@@ -28,7 +28,7 @@ export interface Code {
 /** What a layout gets. Of `module`, `entry` and `body`, at most one is set. */
 export interface PageView {
   site: SiteView;
-  kind: "home" | "contents" | "guide" | "module" | "entry" | "moved";
+  kind: "home" | "contents" | "guide" | "module" | "entry" | "group" | "moved";
   title: string;
   link: Link;
   /** The page's description, of which the first sentence is its summary. */
@@ -37,12 +37,16 @@ export interface PageView {
   trail: NavNode[];
   module: ModuleView | null;
   entry: EntryView | null;
+  /** The entries after `entry`, such as its own types, or those of a group's page. */
+  moreEntries: EntryView[];
   /** A guide, or the README. */
   body: Prose | null;
   /** Whether the body has a top heading of its own. */
   bodyTitled: boolean;
   /** Every module, on the contents page and on a home page without a README. */
   modules: ModuleListing[];
+  /** On the same pages, if there is an outline: what it names, and the guides and modules that it does not. */
+  outline: OutlineListing[];
   /** What was on this page, and is now on another. A page of the kind `moved` has nothing else. */
   moved: MovedView[];
 }
@@ -76,6 +80,8 @@ export interface SiteView {
   /** The same guides by their groups. Those in none have the empty title. */
   guideGroups: { title: string; guides: NavNode[] }[];
   modules: NavNode[];
+  /** Whether an outline arranges the sidebar. */
+  hasOutline: boolean;
 }
 
 export interface NavNode {
@@ -93,6 +99,14 @@ export interface ModuleListing {
   children: ModuleListing[];
 }
 
+export interface OutlineListing {
+  title: string;
+  /** Null for a group that is no page. */
+  link: Link | null;
+  summary: Prose | null;
+  children: OutlineListing[];
+}
+
 export interface ModuleView {
   /** The other import paths that lead to it. */
   aliases: string[];
@@ -107,12 +121,14 @@ export interface ModuleView {
   lead: DocView[];
   /** NAME, VERSION, SYNOPSIS, DESCRIPTION and the other sections that stand before the entries. */
   leading: SectionView[];
-  /** Everything that it exports, by category or else by kind. */
+  /** Everything that it exports, by the outline, by category or folder, or else by kind. */
   index: IndexGroup[];
   /** FUNCTIONS, or EXPORTS when there are other kinds. */
   entriesTitle: string;
   /** In stage2's order, or on the site the index's. Empty when each entry has its own page. */
   entries: EntryView[];
+  /** The same under their headings: the outline's groups, and `entriesTitle`. */
+  parts: { title: string; entries: EntryView[] }[];
   /** The sections after the entries, down to DEPENDENCIES, SEE ALSO, AUTHOR and LICENSE. */
   trailing: SectionView[];
 }
@@ -127,19 +143,29 @@ export interface SectionView {
 }
 
 export interface IndexGroup {
+  /** Empty for what an outline lists before its first group. */
   title: string;
   anchor: string;
+  description: Prose | null;
   items: IndexItem[];
+  /** Whether any of them is. */
+  isInSidebar: boolean;
 }
 
 export interface IndexItem {
   name: string;
+  /** The name after those of its namespaces. */
+  title: string;
   kind: Entry["kind"];
   link: Link;
   summary: Prose | null;
   deprecated: boolean;
-  /** If the entry has left the module's page because that was too large: the anchors that it would have there, its own first. */
+  /** If the entry is not on the module's page: the anchors that it would have there, its own first. */
   anchors: string[];
+  /** The members that are called on it, such as `ky.get`. */
+  members: Reference[];
+  /** False for a type that stands with the one function that uses it, and for a namespace, which has a branch of its own. */
+  isInSidebar: boolean;
 }
 
 /** The name of a tag that is shown as a badge, such as `deprecated` or `beta`. */
@@ -148,13 +174,13 @@ export type Badge = string;
 /** An entry or a member. */
 export interface EntryView {
   name: string;
-  /** The name, after its owner's for a member: `Range.of`, `new Range`. */
+  /** The name that a caller types: `Option.map`, `Range.of`, `new Range`, `dice.roll.one`. */
   title: string;
   /** The name of a member's class, interface, enum or type. Empty for an entry. */
   owner: string;
   kind: Entry["kind"];
   anchor: string;
-  /** The anchors that it had on this page under earlier names. */
+  /** The anchors that it had on this page under earlier names, or in version 0.2.0. */
   formerAnchors: string[];
   link: Link;
   /** The level of its heading. */
@@ -171,6 +197,14 @@ export interface EntryView {
   since: string;
   badges: Badge[];
   inheritedFrom: Reference | null;
+  /** Whether it is a member of a function or a constant, which has it from its type and does not inherit it. */
+  isOfValue: boolean;
+  /** For a component's part that is exported too: that entry, which has its prose. */
+  sameAs: Reference | null;
+  /** What `@instance` calls its values, or empty. */
+  instance: string;
+  /** The code of its usage fence, or empty. */
+  usage: string;
   /** Whether it is a type that the API uses and that cannot be imported. */
   notExported: boolean;
   /** Whether it is a value of which only the type is exported. */
@@ -184,18 +218,29 @@ export interface EntryView {
   /** On the site: what extends or implements a type, and what returns it. */
   subtypes: Reference[];
   returnedBy: Reference[];
-  /** What is said of the entry as a whole, before its signatures. */
+  /** With several overloads: the deprecation of the entry as a whole. Its prose is with the first. */
   doc: DocView | null;
   overloads: OverloadView[];
-  /** What is said of the entry as a whole, after its signatures. */
+  /** What to call the overloads that are folded as a whole, such as `3 more overloads`. Empty if none is. */
+  foldLabel: string;
+  /** With several overloads: the other fields of the entry as a whole. */
   closing: DocView | null;
   members: EntryView[];
+  /** Those of them that have a heading, by group. The first group may have no title. */
+  memberGroups: { title: string; description: Prose | null; members: EntryView[] }[];
+  /** The others are a map's keys, or a component's props and events. These are their anchors. */
+  rowAnchors: string[];
+  keys: BagView | null;
+  props: BagView | null;
+  events: BagView | null;
+  /** The members of a type that are shown at the one value which has it. */
+  calledAs: Reference[];
   /** An alias's members, or a constant's properties, that are described elsewhere, with their types and summaries. */
   listed: BagView | null;
   /** The dependencies' types that it has more members from. */
   unlisted: Code[];
-  /** The other inherited members that are described elsewhere, by the type that declares them. */
-  inherited: { from: Reference; members: Reference[] }[];
+  /** The other inherited members that are described elsewhere, by the type that declares them. `isType` is set for a value's. */
+  inherited: { from: Reference; members: Reference[]; isType: boolean }[];
 }
 
 /** A name, and its entry if it has one. */
@@ -210,6 +255,12 @@ export interface OverloadView {
   title: string;
   signatures: Code[];
   doc: DocView;
+  /** The signatures to show, and those to fold beneath them. A property's calls may be among its own. */
+  shown: Code[];
+  folded: Code[];
+  foldLabel: string;
+  /** Whether all of it is folded, after the other overloads. */
+  isFolded: boolean;
 }
 
 export interface DocView {
@@ -223,10 +274,16 @@ export interface DocView {
   /** Empty unless one of them is described. */
   typeParams: ParamView[];
   params: ParamView[];
+  /** The same in order, without what a list or a table shows. Empty if they would only restate the signature. */
+  arguments: ParamView[];
+  /** A function component's. */
+  props: BagView | null;
   /** Null for an undescribed `void`. */
   returns: ParamView | null;
   /** The fields of an object type that is written in place. */
   fields: ParamView[];
+  /** The same, chosen as `arguments` are. */
+  listedFields: ParamView[];
   /** The fields of the parameters and the result whose types are bags of fields. */
   bags: BagView[];
   /** Whether `params` says anything that the signature does not. */
@@ -237,6 +294,8 @@ export interface DocView {
   see: Prose[];
   /** The fields that podstage does not know, titled after their tags. */
   other: { title: string; text: Prose | null }[];
+  /** The same with one title for each tag. `isList` is false for a tag that stands once, with plain prose. */
+  tags: { title: string; isList: boolean; items: Prose[] }[];
   notes: Prose | null;
   /** Whether the notes follow titled fields without a heading of their own. */
   notesNeedTitle: boolean;
@@ -248,12 +307,27 @@ export interface BagView {
   name: string;
   title: string;
   type: Code;
+  /** That of each overload which the list is for. */
+  types: Code[];
   fields: BagFieldView[];
+  /** The same in two parts, of which the second is empty unless the list is long. */
+  shown: BagFieldView[];
+  folded: BagFieldView[];
+  /** Whether the fields differ in their names alone, so that one line says it all. */
+  isMap: boolean;
+  /** Whether it is about the result, and not a parameter. */
+  isResult: boolean;
+  /** Whether `props` shows it. */
+  isProps: boolean;
+  /** Whether callers seldom need it, as the value is mostly something else. */
+  isMinor: boolean;
+  /** The entry or the member above that has the same list. */
+  sameAs: Reference | null;
   /** The dependencies' types that it has more fields from. */
   unlisted: Code[];
   /** What else the value may be, such as `string`. */
   alternatives: Code[];
-  /** Whether the list is long enough to fold. */
+  /** Whether it has more than 12 fields. */
   long: boolean;
 }
 
@@ -270,6 +344,10 @@ export interface BagFieldView {
   only: string;
   /** Whether `type` is only that of a type parameter's constraint, which the caller's type extends. */
   constraint: boolean;
+  /** Whether the overloads give it different types or defaults, or only some require it. */
+  varies: boolean;
+  /** Whether it has no place but this, so that `link` leads nowhere else. */
+  isInline: boolean;
   /** Prose whose first sentence is the summary. */
   summary: Prose | null;
 }
@@ -289,4 +367,6 @@ export interface ParamView {
   only: string;
   constraint: boolean;
   text: Prose | null;
+  /** Whether it says anything that the signature does not. */
+  saysMore: boolean;
 }

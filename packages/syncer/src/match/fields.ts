@@ -4,7 +4,7 @@ import type { Clue } from "./align.ts";
 import { linkClues } from "./links.ts";
 import { keyIf, likeness } from "./wording.ts";
 
-const REPEATED_PLACES = ["fieldsFrom", "nameFrom", "onlyIn"];
+const REPEATED_PLACES = ["fieldsFrom", "nameFrom", "onlyIn", "decoratedBy"];
 
 /** What makes two fields the same with no base to go by. */
 export const SAME_FIELD: readonly Clue<FieldBlock>[] = [
@@ -32,6 +32,7 @@ export const FIELD_CLUES: readonly Clue<FieldBlock>[] = [
   { keys: ({ field }) => keyIf(!hasFacts(field.tag), field.tag) },
   // These have no prose of their own to lose.
   { keys: ({ field }) => keyIf(field.tag === "fieldsFrom", field.type ?? "") },
+  { keys: ({ field }) => keyIf(field.tag === "decoratedBy", field.tag) },
 ];
 
 /** The same in stage2 and the base, where a person may also have typed over a parameter's name. */

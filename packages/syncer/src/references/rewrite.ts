@@ -1,6 +1,6 @@
 // Links that a person wrote follow what they lead to, through its renames and moves.
 import { posix } from "node:path";
-import { anchorOf, Resolver } from "@podstage/catalog";
+import { anchorsAt, Resolver, readOutline } from "@podstage/catalog";
 import { replaceNameLinks, slugOf } from "@podstage/markdown";
 import {
   type Address,
@@ -11,9 +11,14 @@ import {
   idOfItem,
   isOrphanPath,
   lastName,
+  OUTLINE,
   once,
+  positionsIn,
   type Relocation,
+  type Target,
 } from "@podstage/model";
+import { parsePage } from "@podstage/stage-format";
+import { withPresentFields } from "./field-names.ts";
 import { addressOn, replaceAddresses, splitAddress } from "./relocate.ts";
 
 export interface Changes {
@@ -53,9 +58,11 @@ export function rewriteReferences(
       undefined,
       ...[...catalog().named.values()].flat().filter(({ page }) => page.path === path),
     ]);
-    const exists = (name: string): boolean =>
-      scopes().some((scope) => resolver().resolve(name, scope) !== undefined);
+    const scopeAt = path === OUTLINE ? outlineScopes(text, catalog(), resolver()) : undefined;
     const named = replaceNameLinks(text, ({ start, end, target }) => {
+      const around = scopeAt ? [scopeAt(start)] : undefined;
+      const exists = (name: string): boolean =>
+        (around ?? scopes()).some((scope) => resolver().resolve(name, scope) !== undefined);
       const written = text.slice(start, end);
       const names = isOwn(written) ? presentNames(target, relocations) : [];
       const next = names.length > 0 && !exists(target) ? names.find(exists) : undefined;
@@ -70,8 +77,20 @@ export function rewriteReferences(
       const moved = isOwn(address) && !stage2.has(page) ? movedPages.get(page) : undefined;
       return moved === undefined ? undefined : addressOn(path, moved, rest, address);
     });
-    stage2.set(path, rewritten);
+    stage2.set(path, withPresentFields(rewritten, path, relocations, catalog));
   }
+}
+
+/** Gives what a link at an offset in an outline is looked up in: the module or the entry that it stands under. */
+function outlineScopes(
+  text: string,
+  catalog: Catalog,
+  resolver: Resolver,
+): (offset: number) => Target | undefined {
+  const page = parsePage(text, OUTLINE);
+  const { links } = readOutline(page, catalog, resolver);
+  const [linesAbove, positionAt] = [(page.doc.passages?.[0]?.line ?? 1) - 1, positionsIn(text)];
+  return (offset) => links.find(({ line }) => line + linesAbove === positionAt(offset).line)?.scope;
 }
 
 /** What a `{@link}` target may be called now, the likeliest first. */
@@ -111,24 +130,19 @@ function presentPlace(
     if (was.path !== path && now.path !== path) continue;
     const [old, present] = [fragmentsOf(was), fragmentsOf(now)];
     const style = old.indexOf(fragment);
-    const member =
-      !was.owner && /^(?:\.|--)/.test(fragment.slice(old[0]?.length)) && fragment.startsWith(old[0] ?? "")
-        ? fragment.slice(old[0]?.length)
-        : undefined;
-    if ((style === -1 && member === undefined) || isTaken({ ...was, path })) continue;
-    return {
-      path: now.path,
-      fragment: member === undefined ? (present[style] ?? "") : `${present[0]}${member}`,
-    };
+    const owner = was.owner
+      ? -1
+      : old.findIndex((each) => fragment.startsWith(`${each}.`) || fragment.startsWith(`${each}--`));
+    const found = style === -1 ? owner : style;
+    if (found === -1 || isTaken({ ...was, path })) continue;
+    return { path: now.path, fragment: `${present[found]}${fragment.slice(old[found]?.length)}` };
   }
   return undefined;
 }
 
-/** Its published anchor, and that of its heading on GitHub. */
+/** Its published anchor, the one that 0.2.0 gave, and that of its heading on GitHub. */
 function fragmentsOf(address: Address): string[] {
   const { kind, name, static: isStatic } = address;
-  return [
-    anchorOf(address),
-    slugOf(`@${HEADING_TAGS[kind]}${name && `: ${isStatic ? "static " : ""}${name}`}`),
-  ];
+  const { anchor, hashed } = anchorsAt(address);
+  return [anchor, hashed, slugOf(`@${HEADING_TAGS[kind]}${name && `: ${isStatic ? "static " : ""}${name}`}`)];
 }

@@ -1,6 +1,6 @@
 // The first sync over pages in stage format 1 or 2. The facts that format 3 corrects are no change to the API, so they are
 // neither reported nor marked. Whatever else differs is the source's doing.
-import { escapeRegExp } from "@podstage/model";
+import { escapeRegExp, pathSteps } from "@podstage/model";
 import { type EntryNode, fieldsOf, formatOf, type SignatureNode } from "@podstage/stage-format";
 import { codeKey, replaceNames } from "@podstage/tokenizer";
 import { isInherited } from "../inheritance.ts";
@@ -51,7 +51,10 @@ export function upgradeFromFormat2(
     const pairs = pairUp(fresh.members, previous.members, MEMBER_CLUES);
     for (const member of fresh.members) {
       const before = pairs.get(member);
-      const isListed = isInherited(member) || (isComputed && (fresh.kind === "type" || !before));
+      const isListed =
+        isInherited(member) ||
+        pathSteps(member.name).length > 1 ||
+        (isComputed && (fresh.kind === "type" || !before));
       if (isListed || (before && isCorrected(before, member))) log.unreported.add(member);
     }
     const kept = new Set(pairs.values());

@@ -1,6 +1,6 @@
+import { titleOfItem } from "@podstage/catalog";
 import { type Item, oncePer } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
-import { titleOfItem } from "../../view/entry-view.ts";
 import { type Heading, oneLine, visible } from "./printer.ts";
 
 /** The heading that the built-in templates give an entry or a member. */
@@ -10,13 +10,15 @@ export interface EntryHeading extends Heading {
 }
 
 /** Gives the headings of a page's entries and members, by anchor, without writing the page. */
-export function entryHeadings({ layout }: Publication): (page: string) => ReadonlyMap<string, EntryHeading> {
-  const topics = new Map(layout.topics.map((topic) => [topic.path, topic]));
+export function entryHeadings({
+  layout,
+  arrangement,
+}: Publication): (page: string) => ReadonlyMap<string, EntryHeading> {
   return oncePer((page: string) => {
-    const topic = topics.get(page);
+    const topic = layout.topicAt(page);
     const items = (topic ? layout.itemsOn(topic) : []).flatMap((item) => [
       item,
-      ...layout.membersShownIn(item),
+      ...arrangement.members.withHeadings(item),
     ]);
     const counts = new Map<string, number>();
     for (const title of items.map(titleOfItem)) counts.set(title, (counts.get(title) ?? 0) + 1);
@@ -24,7 +26,10 @@ export function entryHeadings({ layout }: Publication): (page: string) => Readon
       const { kind, static: isStatic } = item.entry;
       const suffix = counts.get(titleOfItem(item)) === 1 ? "" : ` (${isStatic ? "static " : ""}${kind})`;
       return {
-        depth: (topic?.kind === "entry" ? 1 : 2) + (item.owner ? 1 : 0),
+        depth:
+          (topic?.kind === "group" || (topic?.kind === "entry" && topic.item === (item.owner ?? item))
+            ? 1
+            : 2) + (item.owner ? 1 : 0),
         title: oneLine(visible(titleOfItem(item) + suffix)),
         anchor: item.anchor,
         suffix,

@@ -1,7 +1,7 @@
 import type { RootContent } from "mdast";
 import type { Publication } from "../../publication/publication.ts";
 import { type Helpers, raw } from "../../templates/engine.ts";
-import { codeTokens } from "../../view/code-tokens.ts";
+import { codeTokens, shortSignatures } from "../../view/code-tokens.ts";
 import { type Linker, resolveProse, summarize } from "../../view/prose.ts";
 import type { Code, Link, Prose } from "../../view/types.ts";
 import { type ProsePlace, paragraph, printBlocks, printInline } from "./print-prose.ts";
@@ -24,6 +24,8 @@ export interface DocumentPage {
 /** Around a term, inside `terms`. No text can hold these. */
 const TERM_START = "\uFDD0";
 const TERM_END = "\uFDD1";
+
+const WIDEST_SIGNATURE = 100;
 
 /** The helpers of the templates that POD, man pages, DocBook and the terminal share. */
 export function documentHelpers(page: DocumentPage): Helpers {
@@ -57,6 +59,8 @@ export function documentHelpers(page: DocumentPage): Helpers {
     },
     signature: (code: Code[] | string) =>
       raw(printer.verbatim(typeof code === "string" ? code : code.map(({ text }) => text).join("\n"), "ts")),
+    shortSignatures: (codes: Code[]) => raw(printer.verbatim(shortSignatures(codes, WIDEST_SIGNATURE), "ts")),
+    target: (anchor: string) => raw(printer.target?.(anchor) ?? ""),
     prose: (prose: Prose | null, { hash }: Options) =>
       raw(prose ? printBlocks(withLead(treeOf(prose), hash.lead), place) : ""),
     guide: (prose: Prose, { hash }: Options) =>

@@ -40,6 +40,8 @@ export interface Printer {
   emphasis(inline: string): string;
   lineBreak: string;
   link(inline: string, address: Address): string;
+  /** An anchor at the start of a section, if the format has any besides its headings. */
+  target?(anchor: string): string;
   /** Without it, an image is a link. */
   image?(description: string, url: string): string;
   paragraph(inline: string): string;

@@ -22,12 +22,14 @@ export async function documentWriter(publication: Publication, printer: Printer)
   const expected = entryHeadings(publication);
   return (view, file) => {
     const here = view.link.page;
+    const near = publication.layout.nearLinks(here);
     const fill = (
       local: ReadonlyMap<string, Heading>,
     ): { text: string; nesting: SectionNesting; wanted: string[] } => {
       const nesting = new SectionNesting(printer);
       const wanted: string[] = [];
-      const addressOf = ({ page, anchor }: Link): Address => {
+      const addressOf = (link: Link): Address => {
+        const { page, anchor } = near(link);
         if (page === here) wanted.push(anchor);
         const heading = (page === here ? local : expected(page)).get(anchor);
         return { kind: "page", page, from: here, anchor, heading };

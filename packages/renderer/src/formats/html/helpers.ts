@@ -2,7 +2,7 @@ import { headingsIn, pageSlugger, textOf } from "@podstage/markdown";
 import type { Publication } from "../../publication/publication.ts";
 import { type Helpers, raw } from "../../templates/engine.ts";
 import { codeTokens } from "../../view/code-tokens.ts";
-import { type Linker, resolveProse, summarize } from "../../view/prose.ts";
+import { type Linker, openingOf, resolveProse, summarize } from "../../view/prose.ts";
 import type { Code, EntryView, Link, PageView, Prose } from "../../view/types.ts";
 import { escapeHtml, highlight, highlightTokens } from "./highlight.ts";
 import { inlineHtml, type ProseOptions, proseHtml } from "./prose-html.ts";
@@ -11,6 +11,8 @@ import { inlineHtml, type ProseOptions, proseHtml } from "./prose-html.ts";
 export interface PageLinker extends Linker, ProseOptions {
   /** The id that an anchor of this page has. */
   id(anchor: string): string;
+  /** An entry's own address, where `page` would stay on a page that shows it too. */
+  permalink?(link: Link): string;
 }
 
 /** The helpers of the HTML templates, for one page. */
@@ -20,18 +22,20 @@ export function htmlHelpers(publication: Publication, page: PageView, pageLinker
   const linked = (code: Code): string => highlightTokens(codeTokens(publication, code), pageLinker.page);
   return {
     href: (link: Link) => pageLinker.page(link),
+    permalink: (link: Link) => (pageLinker.permalink ?? pageLinker.page)(link),
     first: (list: unknown[], count: number) => list.slice(0, count),
     id: (anchor: string) => pageLinker.id(anchor),
     h: (level: number) => `h${Math.min(6, level)}`,
     prose: (prose: Prose) =>
       raw(proseHtml(resolveProse(publication, prose, pageLinker), headingId, pageLinker)),
     summary: (prose: Prose | null) => raw(prose ? inlineHtml(summarize(publication, prose)) : ""),
+    opening: (prose: Prose | null) => raw(prose ? inlineHtml(openingOf(publication, prose, pageLinker)) : ""),
     plain: (prose: Prose | null) => (prose ? summarize(publication, prose).map(textOf).join("") : ""),
     code: (text: string) => raw(highlight(text, "ts")),
     type: (code: Code) => raw(linked(code)),
     signature: (code: Code) => raw(linked(code)),
     breakable: (name: string, { hash: { owner } }: Handlebars.HelperOptions) => {
-      const prefix = owner && name.startsWith(`${owner}.`) ? `${owner}.` : "";
+      const prefix = owner === undefined ? "" : (/^[\p{ID_Continue}$.]+\./u.exec(name)?.[0] ?? "");
       return raw(
         (prefix && `<span class="owner">${breakable(prefix)}</span><wbr>`) +
           breakable(name.slice(prefix.length)),
@@ -63,13 +67,13 @@ function outlineOf(
 }
 
 /** The anchors that a heading in prose must not take. */
-function anchorsOn({ module, entry }: PageView): string[] {
+function anchorsOn({ module, entry, moreEntries }: PageView): string[] {
   const within = ({ anchor, formerAnchors, members }: EntryView): string[] => [
     anchor,
     ...formerAnchors,
     ...members.flatMap(within),
   ];
-  if (!module) return entry ? within(entry) : [];
+  if (!module) return [entry ?? [], moreEntries].flat().flatMap(within);
   return [
     ...[...module.leading, ...module.index, ...module.trailing].map(({ anchor }) => anchor),
     ...module.entries.flatMap(within),

@@ -1,10 +1,9 @@
-import { resolved, shortHash } from "@podstage/catalog";
+import { resolved, shortHash, titleOfItem } from "@podstage/catalog";
 import { firstSentenceEnd, plainText } from "@podstage/markdown";
 import { docsOf, type Item, lastName, textsOf, titleOf } from "@podstage/model";
 import type { Output } from "../../input.ts";
 import type { Topic } from "../../publication/layout.ts";
 import type { Publication } from "../../publication/publication.ts";
-import { titleOfItem } from "../../view/entry-view.ts";
 import { summaryOf } from "../../view/index-view.ts";
 import { moduleTexts } from "../../view/sections.ts";
 import type { Link } from "../../view/types.ts";
@@ -50,19 +49,22 @@ function rowsOf(publication: Publication, topic: Topic): Row[] {
     return [row(topic.title, "guide", "", url, text.replace(/^\s*# .*\s*/, ""), [text])];
   }
   // What a package re-exports from a sibling is found once, at the sibling.
-  const rows = publication.layout
-    .itemsOn(topic)
+  const rows = topic.items
     .filter(({ reExport }) => !reExport?.original?.published)
     .flatMap((item) => itemRows(publication, item));
   if (topic.kind === "entry") return rows;
+  if (topic.kind === "group") {
+    const text = topic.description?.markdown ?? "";
+    return [row(topic.title, "page", titleOf(topic.module.name), url, text, [text]), ...rows];
+  }
   const { module } = topic;
   const texts = moduleTexts(module).flatMap(({ doc }) => textsOf(doc));
   const [kind, place] = module.parent ? ["namespace", module.name.from] : ["module", ""];
   return [row(topic.title, kind, place, url, summaryOf(module)?.markdown ?? "", texts), ...rows];
 }
 
-function itemRows({ layout }: Publication, owner: Item): Row[] {
-  return [owner, ...layout.membersShownIn(owner)].flatMap((item) => {
+function itemRows({ layout, arrangement: { members } }: Publication, owner: Item): Row[] {
+  return [owner, ...members.withHeadings(owner), ...members.withoutHeadings(owner)].flatMap((item) => {
     const url = addressOf(layout.linkTo(item));
     const options = new Map(
       docsOf(item.entry).flatMap(({ fields }) =>
@@ -77,6 +79,8 @@ function itemRows({ layout }: Publication, owner: Item): Row[] {
         .map(({ name }) => lastName(name))
         .filter((name) => name !== item.name && name !== "default"),
     );
+    if (item.owner?.entry.instance && !item.entry.static && item.name)
+      aliases.add(`${owner.name}.${item.name}`);
     const named = (name: string, texts: string[]): Row =>
       row(name, item.entry.kind, titleOf(item.module.name), url, summary, texts);
     return [

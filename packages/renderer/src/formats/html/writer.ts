@@ -1,11 +1,10 @@
 import { oncePer } from "@podstage/model";
 import { builtIns } from "../../generated/html.ts";
-import { flatten } from "../../publication/navigation.ts";
 import { relativeUrl } from "../../publication/page-names.ts";
 import type { Publication } from "../../publication/publication.ts";
 import { loadTemplates, raw, type Templates } from "../../templates/engine.ts";
 import { contentsView, pageView, siteView } from "../../view/page-view.ts";
-import type { PageView } from "../../view/types.ts";
+import type { Link, PageView } from "../../view/types.ts";
 import { htmlHelpers, type PageLinker } from "./helpers.ts";
 import { escapeHtml } from "./highlight.ts";
 
@@ -35,9 +34,12 @@ export async function htmlWriter(publication: Publication, searchShards: number)
     page(page) {
       const here = page.link.page;
       const urlOf = oncePer((other: string) => relativeUrl(here, `${other}.html`));
+      const near = publication.layout.nearLinks(here);
+      const permalink = (link: Link): string =>
+        (link.page === here && link.anchor ? "" : urlOf(link.page)) + (link.anchor && `#${link.anchor}`);
       const pageLinker: PageLinker = {
-        page: (link) =>
-          (link.page === here && link.anchor ? "" : urlOf(link.page)) + (link.anchor && `#${link.anchor}`),
+        page: (link) => permalink(near(link)),
+        permalink,
         media: ({ path }) => relativeUrl(here, path),
         id: (anchor) => anchor || "_top",
         keepsHtml: true,
@@ -54,10 +56,12 @@ export async function htmlWriter(publication: Publication, searchShards: number)
     },
     sitemap() {
       const site = siteView(publication);
-      const listed = flatten([...site.guides, ...site.modules]).map(({ link }) => link);
-      const urls = [site.home, site.contents, ...listed].map(
-        ({ page }) => site.url + encodeURI(`${page}.html`),
-      );
+      const pages = [
+        site.home.page,
+        site.contents.page,
+        ...publication.layout.topics.map(({ path }) => path),
+      ];
+      const urls = pages.map((page) => site.url + encodeURI(`${page}.html`));
       return templates.fill("sitemap", { site, urls }, {});
     },
     styles: () => stylesOf(templates),

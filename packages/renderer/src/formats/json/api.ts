@@ -1,12 +1,13 @@
 import type { Item, PublicModule, Target } from "@podstage/model";
 import { compareText, joinProse, lastName, oncePer, titleOf } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
+import type { SidebarNode } from "../../publication/sidebar.ts";
 import { importOfModule } from "../../view/import-lines.ts";
 import { summaryOf } from "../../view/index-view.ts";
 import { type ModuleText, moduleTexts, sectionViews } from "../../view/sections.ts";
 import { apiEntry, apiTags } from "./entry.ts";
 import { markdownText, urlOf } from "./markdown-text.ts";
-import type { Api, ApiEntry, ApiModule } from "./types.ts";
+import type { Api, ApiEntry, ApiModule, ApiOutlineItem } from "./types.ts";
 
 type Narrative = Pick<ApiModule, "url" | "description" | "sections" | "tags">;
 
@@ -15,7 +16,7 @@ const VERSION = 1;
 
 /** All that is published, as data. A module is there under each of its names, and so is an entry. */
 export function apiOf(publication: Publication): Api {
-  const { catalog, layout, input } = publication;
+  const { catalog, layout, input, arrangement } = publication;
   const entryOf = oncePer((item: Item) => apiEntry(publication, item));
   const narrativeOf = oncePer((module: PublicModule) => narrative(publication, module));
   const describe = (target: Target): ApiEntry => {
@@ -40,12 +41,24 @@ export function apiOf(publication: Publication): Api {
     modules: catalog.modules
       .filter(({ isGlobals }) => !isGlobals)
       .flatMap((module) => {
-        const entries = exportsOf(module).map(({ target, ...names }) => ({ ...describe(target), ...names }));
+        const entries = exportsOf(publication, module).map(({ target, ...names }) => ({
+          ...describe(target),
+          ...names,
+        }));
         const others = [...module.items, ...globals.filter((item) => homeOf(item) === module)]
           .filter(({ exports }) => exports.length === 0)
           .map(entryOf);
         const unexported = others.length > 0 ? others : undefined;
+        const groups = layout.groupsOf(module).map(({ title, description, rows }) => ({
+          title,
+          description: description
+            ? markdownText(publication, description.markdown, description.context)
+            : "",
+          entries: [...new Set(rows.map(({ name }) => name))],
+        }));
+        const place = arrangement.outline.of.get(module)?.[0]?.rank ?? Number.MAX_SAFE_INTEGER;
         return module.names.map((name, index) => ({
+          place: index === 0 ? place : Number.MAX_SAFE_INTEGER,
           rank: (name.name === "" ? 0 : 2) + Math.min(index, 1),
           module: {
             name: titleOf(name),
@@ -55,10 +68,11 @@ export function apiOf(publication: Publication): Api {
             ...narrativeOf(module),
             unexported,
             entries,
+            groups,
           },
         }));
       })
-      .sort((a, b) => a.rank - b.rank || compareText(a.module.from, b.module.from))
+      .sort((a, b) => a.place - b.place || a.rank - b.rank || compareText(a.module.from, b.module.from))
       .map(({ module }) => module),
     guides: layout.topics.flatMap((topic) => {
       if (topic.kind !== "guide") return [];
@@ -66,17 +80,26 @@ export function apiOf(publication: Publication): Api {
       const description = markdownText(publication, guide.doc.description, { file: guide, scope: undefined });
       return [{ title, url: urlOf({ page: path, anchor: "" }), description }];
     }),
+    outline: arrangement.outline.nodes.length > 0 ? publication.sidebar().map(outlineItem) : undefined,
   };
 }
 
-/** What a module exports: its own entries in stage2's order, then the rest. A default export has its declared name. */
+function outlineItem({ title, link, children }: SidebarNode): ApiOutlineItem {
+  return { title, url: link ? urlOf(link) : undefined, items: children.map(outlineItem) };
+}
+
+/** What a module exports: what the outline names, then its own entries in stage2's order, then the rest. A default export has its declared name. */
 function exportsOf(
+  { layout }: Publication,
   module: PublicModule,
 ): { target: Target; name: string; defaultExport: true | undefined }[] {
   const defaults = module.exports.get("default") ?? [];
-  const order = new Map<Target, number>(module.items.map((item, index) => [item, index]));
+  const outlined = layout
+    .groupsOf(module)
+    .flatMap(({ isOutlined, rows }) => (isOutlined ? rows.map(({ target }) => target) : []));
+  const order = new Map([...new Set([...outlined, ...module.items])].map((target, index) => [target, index]));
   const rank = (target: Target): number =>
-    order.get((target.is === "module" && target.declaration) || target) ?? order.size;
+    order.get(target) ?? order.get((target.is === "module" && target.declaration) || target) ?? order.size;
   const declaredName = (target: Target): string =>
     target.is === "item" ? target.name : lastName(target.declaration?.name ?? "default");
   return [...module.exports]

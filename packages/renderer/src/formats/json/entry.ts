@@ -1,9 +1,17 @@
-import { namesInSignature, type Resolved, resolved } from "@podstage/catalog";
+import { namesInSignature, type Resolved, resolved, titleOfItem } from "@podstage/catalog";
 import { stringifyInline } from "@podstage/markdown";
 import type { Doc, Field, Item, Signature } from "@podstage/model";
-import { docsOf, FACT_TAGS, fieldOfWhole, joinProse, OVERLOAD_TAGS, overloadDocs } from "@podstage/model";
+import {
+  docsOf,
+  FACT_TAGS,
+  fieldOfWhole,
+  joinProse,
+  OVERLOAD_TAGS,
+  overloadDocs,
+  pathSteps,
+} from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
-import { bagViews, callsOf } from "../../view/bag-view.ts";
+import { bagsOf } from "../../view/bag-view.ts";
 import { versionOf } from "../../view/doc-view.ts";
 import { badgesOf, sinceOf } from "../../view/entry-view.ts";
 import { importOfEntry } from "../../view/import-lines.ts";
@@ -30,6 +38,8 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
     (FACT_TAGS.includes(field.tag) && !own.fields.includes(field));
   return {
     name: item.name,
+    title: titleOfItem(item),
+    usage: entry.usage,
     kind: entry.kind,
     url: urlOf(publication.layout.linkTo(item)),
     description: publish(
@@ -48,14 +58,22 @@ export function apiEntry(publication: Publication, item: Item): ApiEntry {
     ),
     signatures: apiSignatures(publication, item, resolved(item)),
     calls: unlessEmpty(
-      callsOf(publication, item).flatMap((call) => apiSignatures(publication, call.declarer, call, item)),
+      publication.lists
+        .callsOf(item)
+        .flatMap((call) => apiSignatures(publication, call.declarer, call, item)),
     ),
     typeOnly: entry.typeOnly,
     addsTo: entry.addsTo,
     only: item.variants?.join(" | "),
     constraint: item.isConstraint,
-    members: item.members.map((member) => apiEntry(publication, member)),
+    members: item.members.flatMap((member) => (isPath(member) ? [] : apiEntry(publication, member))),
+    paths: unlessEmpty(item.members.filter(isPath).map((member) => apiEntry(publication, member))),
   };
+}
+
+/** Whether a member is reached through the value's type or through another member, and so is none of its own. */
+function isPath({ isReached, name }: Item): boolean {
+  return isReached === true || pathSteps(name).length > 1;
 }
 
 function apiSignatures(
@@ -75,6 +93,7 @@ function apiSignatures(
     return {
       ...apiSignature(signature.text, doc, entry.doc, publish),
       initialValue: signature.initialValue,
+      decorators: signature.decorators,
       bags: unlessEmpty(apiBags(publication, item, { ...signature, doc }, reader)),
       references: unlessEmpty(apiReferences(publication, reader, codes)),
     };
@@ -128,7 +147,7 @@ function apiSignature(text: string, doc: Doc, whole: Doc, publish: Publish): Api
 }
 
 function apiBags(publication: Publication, item: Item, signature: Signature, reader: Item): ApiBag[] {
-  return bagViews(publication, item, signature, reader).map((bag) => ({
+  return bagsOf(publication, item, signature, reader).map((bag) => ({
     name: bag.name,
     fields: bag.fields.map(({ name, type, optional, default: value, only, constraint, summary, link }) => ({
       name,

@@ -32,11 +32,25 @@ export const API_SCHEMA: Schema = {
     },
     {
       $schema: text("Where this schema is."),
+      outline: list("outlineItem", "The sidebar, if `_outline.md` arranges it."),
       packages: list("package", "Those of a workspace, whose root is `package`."),
     },
   ),
   definitions: {
     package: object({ name: text("From package.json, or empty."), version: text("Likewise.") }),
+    outlineItem: object(
+      { title: text("A group's name, or what it leads to."), items: list("outlineItem", "Those below it.") },
+      { url: URL_FIELD },
+    ),
+    group: object({
+      title: text("Empty for what an outline lists before its first group."),
+      description: prose("What the author says of the group."),
+      entries: {
+        type: "array",
+        items: { type: "string" },
+        description: "Their names. One may be in several groups.",
+      },
+    }),
     module: object(
       {
         name: text("An entry point's import path, or a namespace's dotted name."),
@@ -50,6 +64,7 @@ export const API_SCHEMA: Schema = {
       {
         import: text("The statement that imports it."),
         package: text("In a workspace, the name of its package."),
+        groups: list("group", "The groups of its index, in order."),
         unexported: list(
           "entry",
           "What its page shows and nobody can import: types that its exports use, and additions to other scopes.",
@@ -85,6 +100,12 @@ export const API_SCHEMA: Schema = {
         import: text(
           "The statement that imports it by its preferred name, unless that is inside a namespace.",
         ),
+        title: text("The name that a caller types, such as `Option.map` or `ky.get`."),
+        usage: text("How its author writes a call, in the place of the signatures."),
+        paths: list(
+          "entry",
+          "What a value has through its type or its members. Their names may be dotted: `roll.one`.",
+        ),
         since: text("The version that first had it, or `unreleased`."),
         deprecated: prose("There if the whole entry is deprecated. It is empty when no advice was given."),
         static: flag("Marks a static member."),
@@ -108,6 +129,11 @@ export const API_SCHEMA: Schema = {
         typeParams: list("param", "Its type parameters. The type of each is its constraint, or empty."),
         fields: list("param", "The fields of object types that are written in place: `options.depth`."),
         bags: list("bag", "Its parameters and its result, where their types are bags of fields."),
+        decorators: {
+          type: "array",
+          items: { type: "string" },
+          description: "As TypeScript. Long arguments are cut.",
+        },
         initialValue: text("The short value that a constant or a property starts with, as TypeScript."),
         returns: object({ type: text("TypeScript."), description: prose("What the result is.") }),
         tags: list("tag", "Its other fields."),

@@ -7,6 +7,13 @@ export interface Api {
   packages?: { name: string; version: string }[] | undefined;
   modules: ApiModule[];
   guides: ApiText[];
+  outline?: ApiOutlineItem[] | undefined;
+}
+
+export interface ApiOutlineItem {
+  title: string;
+  url?: string | undefined;
+  items: ApiOutlineItem[];
 }
 
 export interface ApiModule {
@@ -19,11 +26,14 @@ export interface ApiModule {
   sections: ApiText[];
   tags: ApiTag[];
   entries: ApiEntry[];
+  groups?: { title: string; description: string; entries: string[] }[] | undefined;
   unexported?: ApiEntry[] | undefined;
 }
 
 export interface ApiEntry {
   name: string;
+  title?: string | undefined;
+  usage?: string | undefined;
   kind: string;
   url: string;
   description: string;
@@ -41,6 +51,7 @@ export interface ApiEntry {
   only?: string | undefined;
   constraint?: true | undefined;
   members: ApiEntry[];
+  paths?: ApiEntry[] | undefined;
 }
 
 export interface ApiSignature {
@@ -51,6 +62,7 @@ export interface ApiSignature {
   params: ApiParam[];
   fields?: ApiParam[] | undefined;
   initialValue?: string | undefined;
+  decorators?: string[] | undefined;
   bags?: ApiBag[] | undefined;
   returns?: { type: string; description: string } | undefined;
   tags?: ApiTag[] | undefined;

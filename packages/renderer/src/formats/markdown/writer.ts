@@ -15,9 +15,9 @@ import type { MarkdownFlavor, Output } from "../../input.ts";
 import { relativeUrl } from "../../publication/page-names.ts";
 import type { Publication } from "../../publication/publication.ts";
 import { type Helpers, loadTemplates, raw } from "../../templates/engine.ts";
-import { codeTokens } from "../../view/code-tokens.ts";
+import { codeTokens, shortSignatures } from "../../view/code-tokens.ts";
 import { contentsView, movedView, pageView } from "../../view/page-view.ts";
-import { type Linker, resolveProse, summarize } from "../../view/prose.ts";
+import { type Linker, openingOf, resolveProse, summarize } from "../../view/prose.ts";
 import type { Code, Link, PageView, Prose } from "../../view/types.ts";
 
 type Options = Handlebars.HelperOptions;
@@ -29,6 +29,9 @@ const HEADING_IDS: Readonly<Record<MarkdownFlavor, ((anchor: string) => string) 
   docusaurus: (anchor) => ` \\{#${anchor}}`,
 };
 
+/** A fence scrolls sideways, so a folded signature keeps its types up to this length. */
+const WIDEST_SIGNATURE = 400;
+
 /** Gives the function that writes a page as Markdown. */
 async function markdownWriter(publication: Publication): Promise<(page: PageView) => string> {
   const templates = await loadTemplates(builtIns, publication.input.templates, escapeText);
@@ -38,9 +41,12 @@ async function markdownWriter(publication: Publication): Promise<(page: PageView
 function helpersFor(publication: Publication, here: string): Helpers {
   const headingId = HEADING_IDS[publication.input.settings.markdownFlavor ?? "github"];
   const file = oncePer((path: string) => relativeUrl(here, path).replace(/^(?!\.\.\/)/, "./"));
+  const near = publication.layout.nearLinks(here);
   const linker: Linker = {
-    page: ({ page, anchor }) =>
-      (page === here && anchor ? "" : file(`${page}.md`)) + (anchor && `#${anchor}`),
+    page(link) {
+      const { page, anchor } = near(link);
+      return (page === here && anchor ? "" : file(`${page}.md`)) + (anchor && `#${anchor}`);
+    },
     media: ({ path }) => file(path),
   };
   const escapedTitle = oncePer(escapeText);
@@ -53,11 +59,18 @@ function helpersFor(publication: Publication, here: string): Helpers {
     prose: (prose: Prose, { hash }: Options) => raw(afterLead(blocks(prose), hash.lead)),
     item: (prose: Prose | null, { hash }: Options) =>
       raw(prose ? afterLead(blocks(prose), hash.lead).replace(/\n(?=.)/g, "\n  ") : ""),
+    below: (level: number) => level + 1,
     deeper: (indent: string) => `${indent}  `,
     summary: (prose: Prose | null, { hash }: Options) => {
       const sentence = prose ? stringifyInline(summarize(publication, prose)) : "";
       return raw(sentence && (hash.lead ?? "") + sentence);
     },
+    opening: (prose: Prose | null) =>
+      raw(prose ? stringifyInline(openingOf(publication, prose, linker)) : ""),
+    cell(this: unknown, options: Options): string {
+      return options.fn(this).replace(/\\?\n/g, " ").replace(/\\?\|/g, "\\|");
+    },
+    shortSignatures: (codes: Code[]) => raw(codeFence("ts", shortSignatures(codes, WIDEST_SIGNATURE))),
     code: (text: string) => raw(escapeCode(text)),
     type: (code: Code) => raw(linkedType(publication, code, linker)),
     signature: (code: Code[] | string) =>

@@ -63,7 +63,10 @@ function candidatesOf({ catalog, layout }: Publication): Candidate[] {
     ]),
     ...catalog.modules
       .flatMap(({ items }) => items.flatMap(({ members }) => members))
-      .filter((member) => !member.entry.inherited || proseOwnerOf(member).shownAt === member)
+      .filter((member) => {
+        const { shownAt, calledAs } = proseOwnerOf(member);
+        return calledAs ? calledAs === member : !member.entry.inherited || shownAt === member;
+      })
       .map((member) => ({ name: member.name || member.entry.kind, target: member })),
     ...guides.flatMap((target) =>
       [target.title, target.path, target.path.replace(/^guides\//, "")].map((name) => ({ name, target })),
@@ -108,6 +111,8 @@ function topicsOf({ layout }: Publication, target: Target | Topic): Topic[] {
     group: "",
     path: layout.linkTo(item).page,
     title: item.name,
+    items: [item],
+    module: item.module,
     item,
   });
   const siblings = target.is === "module" ? [target] : (target.owner?.members ?? target.module.items);

@@ -7,7 +7,10 @@ import { type Screen, terminalPrinter } from "./printer.ts";
 
 /** The documentation of a module, an entry, a member or a guide, for a terminal. */
 export async function showText(input: RenderInput, name: string, screen: Screen): Promise<string> {
-  const publication = new Publication({ ...input, settings: { ...input.settings, pagePer: "module" } });
+  const publication = new Publication({
+    ...input,
+    settings: { ...input.settings, pagePer: "module", pagePath: undefined },
+  });
   const { topics, namesakes } = lookUp(publication, name);
   const write = await documentWriter(publication, terminalPrinter(screen));
   const texts = topics.map((topic, index) => {

@@ -55,6 +55,7 @@ export const XML: Printer = {
         : element("thead", header) + element("tbody", body.join(""));
     return element("informaltable", element("tgroup", groups, ` cols="${columns}"`));
   },
+  target: (anchor) => `<anchor xml:id="${idOf(anchor)}"/>\n`,
   startSection: (inline, { anchor }) =>
     `<section${anchor && ` xml:id="${idOf(anchor)}"`}>\n<title>${inline}</title>\n`,
   endSection: () => "</section>\n",
@@ -95,5 +96,9 @@ function uri(url: string): string {
 
 /** An anchor as an XML name. Different anchors give different names. */
 function idOf(anchor: string): string {
-  return anchor.replace(/^[^a-z]|[^a-z\d.-]/gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
+  // The underscore after an entry's tag is never followed by a number and another, as an escape is.
+  return anchor.replace(
+    /^[^a-z]|(?!(?<=^(?:func|class|interface|type|enum|const|var|namespace))_(?![\da-f]+_))[^a-zA-Z\d.-]/gu,
+    (character) => `_${character.codePointAt(0)?.toString(16)}_`,
+  );
 }

@@ -1,14 +1,5 @@
 // The member lists at signatures: the fields of options and results, and the calls of a property.
 import {
-  inheritanceChain,
-  type ListedMembers,
-  namesInSignature,
-  ownPageOf,
-  proseOwnerOf,
-  readMemberList,
-  resolved,
-} from "@podstage/catalog";
-import {
   type Catalog,
   type Doc,
   type Item,
@@ -19,6 +10,16 @@ import {
   remember,
   type Signature,
 } from "@podstage/model";
+import { ownPageOf } from "./homes.ts";
+import { type ListedMembers, readMemberList } from "./member-lists.ts";
+import { namesInSignature } from "./references.ts";
+import {
+  inheritanceChain,
+  proseOwnerOf,
+  type Resolved,
+  resolved,
+  resolveListed,
+} from "./resolved-members.ts";
 
 export class InheritedLists {
   /**
@@ -47,8 +48,38 @@ export class InheritedLists {
     });
   }
 
-  /** What has the call signatures of a property whose type has a name. */
-  callsOf(item: Item): ListedMember[] {
+  /** The call signatures of a property whose type has a name. */
+  callsOf(item: Item): Resolved[] {
+    return this.#callMembers(item)
+      .filter(({ member }) => member.entry.kind === "call")
+      .map(resolveListed);
+  }
+
+  /** Every field that an entry or a member may list, with its parameter's name, `return`, or the entry's own. */
+  fieldNamesOf(item: Item): { holder: string; name: string }[] {
+    const ofSignatures = [{ ...resolved(item), declarer: item }, ...this.callsOf(item)].flatMap(
+      ({ entry, declarer }) =>
+        entry.signatures.flatMap((signature) => [
+          ...signature.doc.fields.flatMap(({ tag, name = "" }) => {
+            const [holder = "", field] = name.split(".");
+            return field === undefined
+              ? tag === "field"
+                ? { holder: "", name }
+                : []
+              : { holder, name: field };
+          }),
+          ...(signature.fieldsFrom ?? []).flatMap(({ name: holder, list }) =>
+            this.read(declarer, signature, list).members.map(({ member }) => ({
+              holder: holder.replace("await ", ""),
+              name: member.name,
+            })),
+          ),
+        ]),
+    );
+    return [...ofSignatures, ...item.members.map(({ name }) => ({ holder: item.name, name }))];
+  }
+
+  #callMembers(item: Item): ListedMember[] {
     const [signature] = resolved(item).entry.signatures;
     return signature?.callsFrom ? this.read(item, signature, signature.callsFrom).members : [];
   }
@@ -62,9 +93,9 @@ export class InheritedLists {
       .entry.signatures.flatMap(
         (each) => each.fieldsFrom?.flatMap(({ list }) => this.read(item, each, list).members) ?? [],
       )
-      .concat(this.callsOf(item));
+      .concat(this.#callMembers(item));
     const calls = fields.flatMap(({ member }) =>
-      inheritanceChain({ member }).some(hasList) ? this.callsOf(member) : [],
+      inheritanceChain({ member }).some(hasList) ? this.#callMembers(member) : [],
     );
     return [{ member: item }, ...fields, ...calls].flatMap(inheritanceChain).map(({ page }) => page);
   }
