@@ -10,14 +10,15 @@ import {
 
 /** One statement of a usage fence. */
 export interface Usage {
-  /** Its offset in the fence's code, and that of its name. */
-  start: number;
+  /** The offset of its name in the fence's code. */
   nameStart: number;
   /** Dotted. Empty if the statement is no use of a name. */
   name: string;
   isNew: boolean;
   /** Nothing for a name that is not called, or only as a tag of a template or in JSX. */
   call: Call | undefined;
+  /** Whether it opens a call that it does not close. */
+  isOpen: boolean;
   /** What follows a colon after a name that is not called. */
   type: string;
 }
@@ -62,9 +63,11 @@ function readUsage(statement: string, start: number): Usage {
   const name = NAME.exec(text)?.[0] ?? "";
   const rest = text.slice(name.length).replace(/^\??\s*/, "");
   const isCalled = /^[(<]/.test(rest) && !opening.endsWith("<");
+  const call = isCalled ? readCall(withoutSquareBrackets(rest)) : undefined;
   return {
-    ...{ start, nameStart: start + statement.length - text.length, name, isNew: isNew !== undefined },
-    call: isCalled ? readCall(withoutSquareBrackets(rest)) : undefined,
+    ...{ nameStart: start + statement.length - text.length, name, isNew: isNew !== undefined },
+    call,
+    isOpen: rest.startsWith("(") && !call,
     type: rest.startsWith(":") ? rest.slice(1).trim() : "",
   };
 }

@@ -1,7 +1,14 @@
 import { elementOf, fitsType, resolved, titleOfItem, typeOfMember } from "@podstage/catalog";
 import { findFences, isUsageFence } from "@podstage/markdown";
 import { type Item, lastName } from "@podstage/model";
-import { type Call, type CallParameter, readCall, shortCall } from "@podstage/tokenizer";
+import {
+  type Call,
+  type CallParameter,
+  isOpenEnded,
+  readCall,
+  shortCall,
+  splitType,
+} from "@podstage/tokenizer";
 import type { CheckedEntry } from "../reading/entries.ts";
 import { locationIn } from "../reading/prose.ts";
 import { countsOf, parameterAt, parametersOf, readUsages, type Usage } from "../reading/usage.ts";
@@ -101,6 +108,7 @@ function faultOf(
   const title = `\`${titleOfItem(item)}\``;
   const { entry } = resolved(item);
   const isMade = ["class", "constructor", "construct"].includes(entry.kind);
+  if (usage.isOpen) return "this call is not closed.";
   if (!call) {
     const declared = typeOfMember(entry).type;
     const fits =
@@ -184,11 +192,13 @@ function mismatchOf(
   const itemType = ({ rest, type }: CallParameter): string => (rest ? (elementOf(type) ?? "") : type);
   for (const [index, parameter] of stated.entries()) {
     const type = itemType(parameter);
-    const isRight = candidates.some(({ signature, parameters }) => {
-      const declared = parameterAt(parameters, index);
-      return declared && fits(type, itemType(declared), signature);
-    });
-    if (type !== "" && !isRight)
+    const isRight = (isOpenEnded(type) ? [type] : splitType(type, "|")).every((variant) =>
+      candidates.some(({ signature, parameters }) => {
+        const declared = parameterAt(parameters, index);
+        return declared && fits(variant, itemType(declared), signature);
+      }),
+    );
+    if (!isRight)
       return `the usage gives \`${parameter.name}\` the type \`${parameter.type}\`, which fits no signature.`;
   }
   const isWhole = candidates.some(({ signature, parameters }) =>

@@ -139,10 +139,15 @@ function fieldOf(publication: Publication, listed: ListedMember): Field {
     (each) => descriptionOf(each.entry) !== "",
   );
   const context = described && { file: described.proseOwner.page, scope: described.proseOwner };
+  // What a class starts a property with is what a component's user gets who does not set it.
+  const isProp = member.owner?.entry.kind === "class" && entry.signatures[0]?.decorators !== undefined;
   const view = {
     name: member.name,
     optional,
-    default: /^`([^`\n]+)`$/.exec(findField(entry, "default")?.text ?? "")?.[1] ?? "",
+    default:
+      /^`([^`\n]+)`$/.exec(findField(entry, "default")?.text ?? "")?.[1] ??
+      (isProp ? entry.signatures[0]?.initialValue : undefined) ??
+      "",
     deprecated: fieldOfWhole(entry, "deprecated") !== undefined,
     only: variants.join(" | "),
     constraint: listed.isConstraint === true,

@@ -46,6 +46,7 @@ export function entryView(publication: Publication, item: Item, level: number): 
     members: rows.map(memberView),
   }));
   const headed = memberGroups.flatMap(({ members }) => members);
+  const { props, ...lists } = memberLists(publication, item);
   const exported = exportedPart(item);
   // An alias or a constant is not said to inherit from a type that readers can neither import nor look up.
   const base =
@@ -85,12 +86,13 @@ export function entryView(publication: Publication, item: Item, level: number): 
     constraint: item.isConstraint === true,
     members: [...headed, ...arrangement.members.withoutHeadings(item).map(memberView)],
     memberGroups,
-    ...memberLists(publication, item),
+    ...lists,
     unlisted:
       item.members.length === 0
         ? []
         : (item.unlisted ?? []).map(({ text, names }) => ({ text, context: { scope: item, names } })),
   };
+  if (props && view.overloads[0]) view.overloads[0].doc.props = props;
   if (headed.length > 0) markRepeatedLists([view, ...headed]);
   return view;
 }

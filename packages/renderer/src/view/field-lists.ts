@@ -44,7 +44,7 @@ export function joinedBags<Each extends Bag>(bags: readonly Each[]): (Each & Pic
   });
 }
 
-function isResult({ name }: Bag): boolean {
+export function isResult({ name }: Bag): boolean {
   return name === "" || name === "await return";
 }
 
@@ -122,7 +122,7 @@ export function bagView(
     shown: fields.slice(0, count),
     folded: fields.slice(count),
     isMap: fields.length >= FEWEST_KEYS && fields.every(isKey),
-    isResult: isResult(bag),
+    isArgument: false,
     isProps: false,
     // Such a value is seldom an object that the caller writes out.
     isMinor: bag.alternatives.length > 0 && fields.every(({ constraint, only }) => constraint && only !== ""),

@@ -15,12 +15,10 @@ import { isVueComponent, propMembers } from "../publication/components.ts";
 import type { Publication } from "../publication/publication.ts";
 import { membersBag } from "./bag-view.ts";
 import { bagView } from "./field-lists.ts";
-import type { BagView, EntryView, Reference } from "./types.ts";
+import type { BagView, DocView, EntryView, Reference } from "./types.ts";
 
-type Lists = Pick<
-  EntryView,
-  "listed" | "inherited" | "calledAs" | "keys" | "props" | "events" | "rowAnchors"
->;
+type Lists = Pick<EntryView, "listed" | "inherited" | "calledAs" | "keys" | "events" | "rowAnchors"> &
+  Pick<DocView, "props">;
 
 export function memberLists(publication: Publication, item: Item): Lists {
   const { layout, arrangement, forwarding } = publication;
@@ -65,7 +63,7 @@ export function memberLists(publication: Publication, item: Item): Lists {
       [...props].filter((member) => !isEvent(member)),
       "Props",
     ),
-    events: events && { ...events, fields: named, shown: named, folded: [] },
+    events: events && { ...events, types: [], fields: named, shown: named, folded: [] },
     rowAnchors: withoutHeadings.flatMap((member) => [member.anchor, ...forwarding.anchorsOf(member)]),
   };
 }

@@ -1,13 +1,16 @@
 // An entry's signatures with their prose, and the lists of fields below them.
 import { type FieldChoices, fieldChoicesOf, namesInSignature, type Resolved } from "@podstage/catalog";
 import { type Doc, hasProse, type Item, lastName, type Signature } from "@podstage/model";
+import { shortCall } from "@podstage/tokenizer";
 import { propsParameter } from "../publication/components.ts";
 import type { Publication } from "../publication/publication.ts";
 import { bagsOf } from "./bag-view.ts";
 import { type DocPlace, docView } from "./doc-view.ts";
-import { type Bag, bagView, chosenParams, joinedBags } from "./field-lists.ts";
+import { type Bag, bagView, chosenParams, isResult, joinedBags } from "./field-lists.ts";
 import { folding, overloadGroups } from "./overloads.ts";
 import type { BagFieldView, BagView, Code, DocView, EntryView, OverloadView, ParamView } from "./types.ts";
+
+const MOST_OTHER_CALLS = 3;
 
 /** Where an entry is shown. */
 export interface OverloadPlace {
@@ -61,6 +64,7 @@ export function overloadViews(
       : open.signatures && open.signatures + (index === 0 ? leading : 0);
     [view.shown, view.folded] = [signatures.slice(0, count), signatures.slice(count)];
     view.foldLabel = foldLabel(view.folded, count > 0);
+    if (count > 0 && view.folded.length > 0) view.otherCalls = otherCalls(view);
   }
   addFieldLists(where, drafts, fieldChoicesOf(whole.entry));
   const viewOf = (doc: Doc | undefined): DocView | null => (doc ? docView(doc, placeOf(where, whole)) : null);
@@ -73,6 +77,14 @@ export function overloadViews(
       true,
     ),
   };
+}
+
+function otherCalls({ shown, folded }: OverloadView): string[] {
+  const [known, all] = [shown, folded].map((codes) =>
+    codes.map(({ text }) => shortCall(text, 0).replace(/^(?:function|static) |<…>/g, "")),
+  );
+  const others = [...new Set(all)].filter((call) => !known?.includes(call));
+  return others.length > MOST_OTHER_CALLS ? [...others.slice(0, MOST_OTHER_CALLS), "…"] : others;
 }
 
 /** @param follows - Whether another signature is shown above them. */
@@ -114,7 +126,16 @@ function draftOf(
   }));
   const view = docView(doc, placeOf(where, shown, all[0]), bags);
   return {
-    view: { title: "Overload", signatures, doc: view, shown: [], folded: [], foldLabel: "", isFolded: false },
+    view: {
+      title: "Overload",
+      signatures,
+      doc: view,
+      shown: [],
+      folded: [],
+      foldLabel: "",
+      otherCalls: [],
+      isFolded: false,
+    },
     ...{ bags, signatures, props: all[0] && propsParameter(item, all[0]) },
   };
 }
@@ -157,7 +178,9 @@ function addFieldLists(
     }
     doc.bags = own.flatMap((bag): BagView[] => {
       const view = bagView(bag, choices);
-      return view ? [{ ...view, isProps: bag === listed && doc.props !== null }] : [];
+      return view
+        ? [{ ...view, isArgument: !isResult(bag), isProps: bag === listed && doc.props !== null }]
+        : [];
     });
     const isWorthListing = (params: readonly ParamView[]): boolean => params.some(({ saysMore }) => saysMore);
     const [params, fields] = [doc.arguments, doc.listedFields].map((list) => chosenParams(list, choices));

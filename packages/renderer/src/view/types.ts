@@ -231,7 +231,6 @@ export interface EntryView {
   /** The others are a map's keys, or a component's props and events. These are their anchors. */
   rowAnchors: string[];
   keys: BagView | null;
-  props: BagView | null;
   events: BagView | null;
   /** The members of a type that are shown at the one value which has it. */
   calledAs: Reference[];
@@ -259,6 +258,8 @@ export interface OverloadView {
   shown: Code[];
   folded: Code[];
   foldLabel: string;
+  /** The other ways to call it that the folded signatures have, with no types: `get(path, handler)`. */
+  otherCalls: string[];
   /** Whether all of it is folded, after the other overloads. */
   isFolded: boolean;
 }
@@ -276,7 +277,7 @@ export interface DocView {
   params: ParamView[];
   /** The same in order, without what a list or a table shows. Empty if they would only restate the signature. */
   arguments: ParamView[];
-  /** A function component's. */
+  /** A component's. */
   props: BagView | null;
   /** Null for an undescribed `void`. */
   returns: ParamView | null;
@@ -307,7 +308,7 @@ export interface BagView {
   name: string;
   title: string;
   type: Code;
-  /** That of each overload which the list is for. */
+  /** That of each overload which the list is for. Empty if the fields are the entry's own. */
   types: Code[];
   fields: BagFieldView[];
   /** The same in two parts, of which the second is empty unless the list is long. */
@@ -315,8 +316,8 @@ export interface BagView {
   folded: BagFieldView[];
   /** Whether the fields differ in their names alone, so that one line says it all. */
   isMap: boolean;
-  /** Whether it is about the result, and not a parameter. */
-  isResult: boolean;
+  /** Whether it is about a parameter, and not the result or the entry itself. */
+  isArgument: boolean;
   /** Whether `props` shows it. */
   isProps: boolean;
   /** Whether callers seldom need it, as the value is mostly something else. */

@@ -1,6 +1,6 @@
 // Links that a person wrote follow what they lead to, through its renames and moves.
 import { posix } from "node:path";
-import { anchorsAt, Resolver, readOutline } from "@podstage/catalog";
+import { anchorsAt, moduleOf, Resolver, readOutline } from "@podstage/catalog";
 import { replaceNameLinks, slugOf } from "@podstage/markdown";
 import {
   type Address,
@@ -50,6 +50,12 @@ export function rewriteReferences(
     ...[...movedPages.keys()].map((path) => posix.basename(path)),
   ];
 
+  const isExportedAt = (scope: Target | undefined, name: string): boolean => {
+    const found = resolver().resolve(name, scope);
+    if (!scope || found?.is !== "item") return false;
+    return [...moduleOf(scope).exports.values()].some((targets) => targets.includes(found.owner ?? found));
+  };
+
   for (const [path, text] of stage2) {
     if (isOrphanPath(path) || text === fresh.get(path) || !clues.some((clue) => text.includes(clue)))
       continue;
@@ -58,14 +64,17 @@ export function rewriteReferences(
       undefined,
       ...[...catalog().named.values()].flat().filter(({ page }) => page.path === path),
     ]);
+    const exists = (name: string): boolean =>
+      scopes().some((scope) => resolver().resolve(name, scope) !== undefined);
     const scopeAt = path === OUTLINE ? outlineScopes(text, catalog(), resolver()) : undefined;
     const named = replaceNameLinks(text, ({ start, end, target }) => {
-      const around = scopeAt ? [scopeAt(start)] : undefined;
-      const exists = (name: string): boolean =>
-        (around ?? scopes()).some((scope) => resolver().resolve(name, scope) !== undefined);
       const written = text.slice(start, end);
       const names = isOwn(written) ? presentNames(target, relocations) : [];
-      const next = names.length > 0 && !exists(target) ? names.find(exists) : undefined;
+      // An outline's link means the export of the module that it stands under, before one of that name elsewhere.
+      const tests = scopeAt ? [(name: string) => isExportedAt(scopeAt(start), name), exists] : [exists];
+      const present =
+        names.length > 0 ? tests.map((test) => [target, ...names].find(test)).find(Boolean) : undefined;
+      const next = present === target ? undefined : present;
       return next === undefined
         ? written
         : written.replace(/(\{@\w+\s+)[^\s|{}]+/, (_, opening) => opening + next);
