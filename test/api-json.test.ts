@@ -49,6 +49,7 @@ export function clamp(value: number, max = 1, ...rest: string[]): number { retur
   expect(module.entries).toEqual([
     {
       name: "clamp",
+      title: "clamp",
       kind: "function",
       url: "demo.md#func-clamp",
       import: 'import { clamp } from "demo";',

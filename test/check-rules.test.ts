@@ -61,8 +61,8 @@ async function findingsWith(fences, id) {
   });
   const options = { cwd: project.root, cache: false };
   if (added.length > 0) await sync(options);
-  for (const { code } of fences.filter(({ info }) => info !== "ts")) {
-    const path = /^<!-- (docs\/\S+) -->/.exec(code)?.[1];
+  for (const { code, info } of fences.filter(({ info }) => info !== "ts")) {
+    const path = info === "json" ? "podstage.config.json" : /^<!-- (docs\/\S+) -->/.exec(code)?.[1];
     project.write(path ? { [path]: code } : { [PAGE]: withExample(project.read(PAGE), code) });
   }
   return (await check({ ...options, examples: RULES.some((rule) => rule.id === id && rule.needsExamples) }))
@@ -83,6 +83,9 @@ function withExample(text, example) {
       .join("")
       .trimEnd()
       .concat("\n");
+  // A heading with one item below it adds that item.
+  if (named[0] && /^[^\n]+\n\n- @[^\n]+$/.test(example)) return text.replace(headings[0], () => example);
+  if (example.startsWith("```ts usage")) return text.replace(/^```ts signature\n[^`]*```/m, () => example);
   const replaced =
     named[0]?.trimEnd() ??
     [/^```ts signature\n[^`]*```/m, /^- @param.*(?:\n- @param.*)*/m, /^- @return.*/m].find(

@@ -63,7 +63,7 @@ test("a nested list is one in POD", () => {
 test("a type and a value of one name have a POD section each", () => {
   const pod = cases.read("docs/stage3/cases-one-name-two-declarations.pod");
   expect(pod.match(/^=head2 .*/gm)).toEqual(["=head2 Metres (type)", "=head2 Metres (function)"]);
-  expect(pod).toContain('=item C<L<Metres|/"Metres (type)">>');
+  expect(pod).toContain('=item L<C<Metres>|/"Metres (type)">');
 });
 
 test.for([
@@ -76,7 +76,7 @@ test.for([
   expect(shown("mdx-and-vue-syntax-in-prose")).toContain(
     "Turns Set<Tag> into {count} rows when n <5, using {{ row.id }}.",
   );
-  expect(shown("pipes")).toMatch(/either \| or a tab.*cut\(saved \|\| null\);/);
+  expect(shown("pipes")).toMatch(/cut\(saved \|\| null\);.*either \| or a tab/);
   expect(shown("at-sign-that-is-not-a-tag")).toMatch(/Ships in @acme\/memo.*class Sums \{ @remember total/);
   expect(shown("default-export")).toContain('The default export: import Kettle from "cases/default-export";');
 });

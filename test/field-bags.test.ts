@@ -112,7 +112,7 @@ test("every format has the fields once for all overloads, with the prose that st
     "#### Fields of o\n\nFrom [`Base`](#interface-base):\n\n- [`timeout`](#interface-base.timeout) (`number`, default `5`): How long to wait.\n",
   );
   for (const file of [
-    "html/demo.html",
+    "html/demo/func-run.html",
     "stage3/demo.md",
     "stage3/demo.pod",
     "stage3/demo.3",
@@ -141,18 +141,14 @@ test("the checker gives the fields of a computed type, and of one that has no na
   expect(project.read("docs/stage2/src/index.md").split("The exit code.")).toHaveLength(2);
 });
 
-test("a long list is folded on the site", () => {
-  const fields = Array.from({ length: 13 }, (_, index) => `f${index}: 1`).join("; ");
+test("a long list is folded on the site, after its first twelve", () => {
+  const fields = Array.from({ length: 17 }, (_, index) => `f${index}: ${index}`).join("; ");
   const { project } = built(
     `export interface Many { ${fields} }\nexport declare function run(o: Many): Result;`,
   );
-  expect(
-    project
-      .read("docs/html/demo.html")
-      .split('id="func-run"')[1]
-      .split("</section>")[0]
-      .match(/<details class="bag"[^>]*>/g),
-  ).toEqual(['<details class="bag">', '<details class="bag" open>']);
+  const [entry] = project.read("docs/html/demo/func-run.html").split("</section>");
+  const [open, folded, ...more] = entry.split('<details class="more"');
+  expect([open.match(/>f\d+</g).length, folded.match(/>f\d+</g).length, more]).toEqual([12, 5, []]);
 });
 
 test("a lattice of bases with a billion paths is listed all the same", () => {

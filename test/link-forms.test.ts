@@ -23,5 +23,7 @@ test("each way to name a member is a link, and a wrong one is still reported", (
 test("what is exported by name and as the default is imported as the default", () => {
   const project = syncedProject({ "src/index.ts": "export function boot() {}\nexport default boot;\n" });
   project.ok("render");
-  expect(project.read("docs/html/demo.html").replace(/<[^>]+>/g, "")).toMatch(/import boot from \S*demo/);
+  expect(project.read("docs/html/demo/func-boot.html").replace(/<[^>]+>/g, "")).toMatch(
+    /import boot from \S*demo/,
+  );
 });

@@ -74,7 +74,7 @@ test("a Vue component that is a setup function shows its props", () => {
     export const Dial = defineComponent((props: DialProps) => () => null);`,
   });
   build();
-  expect(page()).toMatch(/### Dial\n.*\[`top`\].* \(`number`, optional\): The largest value\./s);
+  expect(page()).toMatch(/### Dial\n.*\| \[`top`\].* \| `number` \|.*\| The largest value\. \|/s);
 });
 
 test("comments are read as people write them", () => {

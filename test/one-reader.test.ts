@@ -43,7 +43,7 @@ test("#top is the top of the page", () => {
 
 test("backticks in indented code open no fence", () => {
   const { html, rules } = publish("    ```\n\nSee {@link sum}.");
-  expect(html).toMatch(/See <a href="\.\.\/demo\.html#func-sum">/);
+  expect(html).toMatch(/See <a href="\.\.\/demo\/func-sum\.html">/);
   expect(rules).toEqual([]);
 });
 
@@ -55,7 +55,9 @@ test("a reference in one entry may be defined at the foot of the page", () => {
   project.edit(page, "One.", "One, by [the spec][spec].");
   project.write({ [page]: `${project.read(page)}\n[spec]: https://example.com/spec\n` });
   project.ok("render");
-  expect(project.read("docs/html/demo.html")).toMatch(/<a href="https:\/\/example.com\/spec"[^>]*>the spec</);
+  expect(project.read("docs/html/demo/const-one.html")).toMatch(
+    /<a href="https:\/\/example.com\/spec"[^>]*>the spec</,
+  );
   expect(project.read("docs/stage3/demo.md")).toContain("[the spec](https://example.com/spec)");
 });
 

@@ -4,8 +4,11 @@ import { buildOutputCases, checkLinks, sharedProject } from "./published.testing
 
 const project = sharedProject();
 const markdown = (name) => project.read(`docs/stage3/cases-${name}.md`);
+/** The articles of a module's entries. */
 const html = (name) =>
-  /<article.*<\/article>/.exec(project.read(`docs/html/cases-${name}.html`).replaceAll("\n", ""))[0];
+  Object.values(project.snapshot(`docs/html/cases-${name}`))
+    .map((page) => /<article.*<\/article>/.exec(page.replaceAll("\n", ""))[0])
+    .join("");
 const guideLinks = () => /See (.*)\./.exec(markdown("anchors").split("### guide")[1])[1].match(/#[^)]*/g);
 
 beforeAll(() => buildOutputCases(project));
@@ -38,9 +41,9 @@ test("MDX and Vue syntax is escaped in prose", () => {
 
 test("a type and a function of one name have their own text, and the result links to the type", () => {
   expect(markdown("type-and-value")).toMatch(
-    /id="type-metres".*A distance.*id="func-metres--\w+".*Builds.*\[`Metres`\]\(#type-metres\)/s,
+    /id="type-metres".*A distance.*id="func_metres".*Builds.*\[`Metres`\]\(#type-metres\)/s,
   );
-  expect(html("type-and-value")).toContain('): <a href="#type-metres">Metres</a>');
+  expect(html("type-and-value")).toContain('): <a href="type-metres.html">Metres</a>');
 });
 
 test("a default export is marked, and nothing suggests a named import", () => {

@@ -29,6 +29,7 @@ test("the API exports these values and no others", async () => {
     "init",
     "inject",
     "move",
+    "outline",
     "release",
     "render",
     "resolve",

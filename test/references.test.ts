@@ -90,9 +90,8 @@ test("what returns a type is found by reference", () => {
       'export * from "./clock.js";\nexport interface Date { year: 1 }\nexport declare function own(): Date;',
     "src/clock.ts": "export declare function now(): Date;",
   });
-  expect(/Returned by.*?<\/p>/s.exec(project.read("docs/html/demo.html"))[0].match(/#func-\w+/g)).toEqual([
-    "#func-own",
-  ]);
+  const [users] = /Returned by.*?<\/p>/s.exec(project.read("docs/html/demo/interface-date.html"));
+  expect(users.match(/func-\w+/g)).toEqual(["func-own"]);
 });
 
 test("two blocks of one declaration file may export the same name", () => {

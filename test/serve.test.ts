@@ -36,7 +36,7 @@ test("an open page follows edits to stage2 and to the source, also after a broke
   project.write({ "src/index.ts": `${SOURCE}export const = ;` });
   await printed(/src\/index\.ts:3:/);
   project.write({ "src/index.ts": `${SOURCE}export const mended = 1;` });
-  await page.getByRole("heading", { name: "mended" }).waitFor();
+  await page.getByRole("main").getByRole("link", { name: "mended" }).waitFor();
   expect(project.read("docs/html/demo.html")).not.toContain("EventSource");
 });
 

@@ -60,7 +60,7 @@ test("a field that only some variants have says which, and a parameter says what
     export class Reply { status = 1; body = "" }
     export interface Init { status?: 200; text?: string }
     export declare function keep(filter: Filter): void;
-    export declare function draw(shape: { kind: "dot"; size: 1 } | { kind: "line"; length: 2 }): void;
+    export declare function draw(shape: { kind: "dot"; /** Its radius. */ size: 1 } | { kind: "line"; length: 2 }): void;
     export declare function answer(init: Init | Reply): void;`);
   expect(fieldsOf("keep")).toEqual(["filter.test: RegExp in Rule", 'filter or "all" | "none"']);
   expect(page()).toContain('It may also be `"all" | "none"`.');

@@ -22,7 +22,7 @@ import type { Request } from "web";
 export declare function run<Event>(a: In, b: Request, c: Event): Promise<URL>;
 `,
   });
-  const links = project.read("docs/html/demo.html").match(/(?<=href=")https:[^"]*/g);
+  const links = project.read("docs/html/demo/func-run.html").match(/(?<=href=")https:[^"]*/g);
   expect([...new Set(links)].sort()).toEqual([
     `${MDN}/API/URL`,
     `${MDN}/JavaScript/Reference/Global_Objects/Map`,
@@ -40,7 +40,7 @@ export interface Frame<T extends Shape> { of: T }
 export declare function load(): Promise<Shape | undefined>;
 export declare function all(): Shape[];
 `,
-  }).read("docs/html/demo.html");
+  }).read("docs/html/demo/interface-shape.html");
   expect(
     html.match(/(?:Subtypes|Returned by).*/g).map((line) => line.replace(/<[^>]*>/g, "").trim()),
   ).toEqual(["Subtypes Ring", "Returned by load"]);
@@ -48,21 +48,22 @@ export declare function all(): Shape[];
 
 test("the page, its index and the sidebar agree, until the author orders the entries", () => {
   const project = built({
+    ...config({ pagePer: "module" }),
     "src/index.ts":
       "export type B = 1;\nexport function z(): void {}\nexport const B = 1;\nexport const C = 1;\nexport function a(): void {}\n",
   });
   const orders = () =>
     [
-      /(?<=<section id=")[a-z]+-./g,
-      /(?<=<dt><a href="#)[a-z]+-./g,
-      /(?<=<li class="symbol"><a href="#)[a-z]+-./g,
+      /(?<=<section id=")[a-z]+[-_]./g,
+      /(?<=<dt><a href="#)[a-z]+[-_]./g,
+      /(?<=<li class="symbol"><a href="#)[a-z]+[-_]./g,
     ].map((pattern) => project.read("docs/html/demo.html").match(pattern).join(" "));
-  const byIndex = "func-a func-z const-b type-b const-c";
+  const byIndex = "func-a func-z const_b type-b const_c";
   expect(orders()).toEqual([byIndex, byIndex, byIndex]);
   const [head, ...entries] = `${project.read("docs/stage2/src/index.md")}\n`.split(/^(?=## @)/m);
   project.write({ "docs/stage2/src/index.md": [head, entries.pop(), ...entries].join("") });
   project.ok("build");
-  expect(orders()[0]).toMatch(/^func-a (?:type|const)-b .*func-z/);
+  expect(orders()[0]).toMatch(/^func-a (?:type-|const_)b .*func-z/);
 });
 
 test("guides take their order and groups from front matter and folders", () => {
@@ -82,12 +83,8 @@ test("guides take their order and groups from front matter and folders", () => {
   ).toContain("Guides Start About Background Reasons How to First Last Reference");
 });
 
-test("a large module is split on the site alone, unless a setting or a template counts on one page", () => {
-  const source = Array.from(
-    { length: 150 },
-    (_, n) => `/** ${"Words. ".repeat(200)}*/\nexport const c${n} = 1;\n`,
-  ).join("");
-  const project = built({ "src/index.ts": source });
+test("a module is split on the site alone, unless a setting or a template counts on one page", () => {
+  const project = built({ "src/index.ts": "export const c1 = 1;\n" });
   const isSplit = () => project.ok("render") && project.exists("docs/html/demo/const-c1.html");
   expect([isSplit(), project.exists("docs/stage3/demo")]).toEqual([true, false]);
   project.write(config({ pagePer: "module" }));
@@ -118,5 +115,5 @@ test("the language, the site's address, a picture and package.json's text are pu
   for (const file of ["index.html", "sitemap.xml", "llms.txt"])
     expect(project.read(`docs/html/${file}`)).toContain("https://example.com/m%C3%A9%20docs/");
   expect(project.read("docs/stage3/index.md")).not.toMatch(/[^\P{Cc}\n]/u);
-  expect(project.read("docs/html/demo.html")).toMatch(/One<br>\s*two/);
+  expect(project.read("docs/html/demo/const-a.html")).toMatch(/One<br>\s*two/);
 });

@@ -34,7 +34,7 @@ test.each([
   ["rxjs", "Observable.pipe", "rxjs/class-observable.html#class-observable.pipe"],
   ["rxjs", "converts a callback API", "rxjs/func-bind-callback.html"],
   ["effect", "Option", "effect-option.html"],
-  ["effect", "Option.flatMap", "effect-option.html#func-flat-map"],
+  ["effect", "Option.flatMap", "effect-option/func-flat-map.html"],
 ])("in %s, searching for %s leads to %s", async (name, query, address) => {
   const page = await open(name, "index.html");
   await page.keyboard.type(`/${query}`);
@@ -117,7 +117,9 @@ test("for at least 24 of 30 queries, the right entry is among the first three", 
     for (const [query, answers] of Object.entries(queries)) {
       await page.getByRole("combobox").fill(query);
       const found = (await page.getByRole("option").locator("b").allTextContents()).slice(0, 3);
-      if (!found.some((each) => answers.includes(each))) missed.push(`${query}: ${found.join(", ")}`);
+      // All of effect's names are in a namespace.
+      const names = found.map((each) => (name === "effect" ? each.replace(/^\w+\./, "") : each));
+      if (!names.some((each) => answers.includes(each))) missed.push(`${query}: ${found.join(", ")}`);
     }
   }
   expect(missed.length, missed.join("\n")).toBeLessThanOrEqual(6);

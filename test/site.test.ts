@@ -9,6 +9,8 @@ import { browserPath } from "./set-up.testing.ts";
 
 const PHONE = { viewport: { width: 360, height: 740 } };
 const GUIDE = "guides/howto/start.html";
+const CLAMP = "demo/func-clamp.html";
+const LONG = "demo/func-clamp-everything-that-can-possibly-be-clamped-in-the-whole-program.html";
 
 const project = sharedProject();
 const visit = sharedBrowser();
@@ -44,7 +46,9 @@ export function clampEverythingThatCanPossiblyBeClampedInTheWholeProgram(): void
 test("every link works, and the sitemap has every page", () => {
   expect(checkLinks(project.path("docs/html")).faults).toEqual([]);
   expect(project.read("docs/html/sitemap.xml").match(/(?<=<loc>)[^<]*/g)).toEqual(
-    ["index.html", "modules.html", GUIDE, "demo.html"].map((file) => `https://example.com/demo/${file}`),
+    ["index.html", "modules.html", GUIDE, "demo.html", CLAMP, "demo/interface-bounds.html", LONG].map(
+      (file) => `https://example.com/demo/${file}`,
+    ),
   );
 });
 
@@ -57,7 +61,7 @@ test.each([true, false])(
     await page.waitForURL(`**/${GUIDE}`);
     expect((await page.getByAltText("a dot").boundingBox()).width).toBe(9);
     await page.getByRole("main").getByRole("link", { name: "clamp" }).click();
-    await page.locator(":target .signatures").getByRole("link", { name: "Bounds" }).click();
+    await page.locator("#func-clamp .signatures").getByRole("link", { name: "Bounds" }).click();
     expect(await page.locator(":target").innerText()).toMatch(
       /^Bounds.*experimental.*import type \{ Bounds \} from "demo".*Two limits/s,
     );
@@ -99,11 +103,11 @@ test("search loads on demand, works by keyboard, and under any base path", async
   await page.keyboard.type("/bounds");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
-  await page.waitForURL("**/some/base/demo.html#interface-bounds.max");
+  await page.waitForURL("**/some/base/demo/interface-bounds.html#interface-bounds.max");
 });
 
 test.each(["light", "dark"])("the %s theme has no serious accessibility fault", async (colorScheme) => {
-  for (const file of ["demo.html", GUIDE])
+  for (const file of ["demo.html", CLAMP, GUIDE])
     expect(await seriousAxeViolations(await open(file, { colorScheme }))).toEqual([]);
 });
 
@@ -121,7 +125,7 @@ test("the theme follows the system until it is switched, and paper is always lig
 });
 
 test("a type's link shows its signature and summary, to the pointer and to the keyboard", async () => {
-  const page = await open("demo.html");
+  const page = await open(CLAMP);
   const link = page.locator("#func-clamp .signatures").getByRole("link", { name: "Bounds" });
   await link.hover();
   expect(await page.getByRole("tooltip").innerText()).toMatch(/^interface Bounds\s+Two limits\./);
@@ -133,7 +137,7 @@ test("a type's link shows its signature and summary, to the pointer and to the k
 });
 
 test("a copy button copies the code alone", async () => {
-  const page = await open("demo.html", { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await open(CLAMP, { permissions: ["clipboard-read", "clipboard-write"] });
   await page.locator("#func-clamp .signatures").getByRole("button").click();
   await page.getByRole("button", { name: "Copied" }).waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
@@ -142,14 +146,18 @@ test("a copy button copies the code alone", async () => {
 });
 
 test("on a phone nothing overflows, and the sidebar is a drawer", async () => {
+  for (const file of ["demo.html", CLAMP, LONG]) {
+    const each = await open(file, PHONE);
+    expect(await each.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+    expect(await seriousAxeViolations(each)).toEqual([]);
+  }
   const page = await open("demo.html", PHONE);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-  expect(await seriousAxeViolations(page)).toEqual([]);
   const sidebar = page.getByRole("navigation");
   expect(await sidebar.isVisible()).toBe(false);
   await page.getByRole("link", { name: "Menu" }).click();
-  await sidebar.getByRole("link", { name: "Bounds" }).click();
-  expect([await sidebar.isVisible(), new URL(page.url()).hash]).toEqual([false, "#interface-bounds"]);
+  await sidebar.getByRole("link", { name: "clamp", exact: true }).click();
+  await page.waitForURL(`**/${CLAMP}`);
+  expect(await sidebar.isVisible()).toBe(false);
 });
 
 test("the PDF has every page and its links, and the same bytes each time", () => {

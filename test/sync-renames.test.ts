@@ -275,6 +275,9 @@ test("links follow a rename and a move, old addresses still land, and the old na
   expect(repository.errors()).toEqual(["former-name"]);
 
   repository.ok("render");
+  expect(repository.read("docs/html/demo.html")).toMatch(/id="func-cut".*href="demo\/func-split\.html"/);
+  repository.write({ "podstage.config.json": '{ "render": { "pagePer": "module" } }' });
+  repository.ok("render");
   expect(repository.read("docs/html/demo.html")).toMatch(/id="func-split"[^>]*>\s*<span id="func-cut"/);
   expect(repository.read("docs/stage3/demo.md")).toContain(
     '<a id="func-cut"></a>\n\n<a id="func-split"></a>',

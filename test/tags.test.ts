@@ -7,6 +7,8 @@ test.each(TAGS.filter(({ badge }) => badge))("@$name goes from a comment to a ba
   const project = syncedProject({ "src/index.ts": `/** One. @${name} */\nexport const one = 1;\n` });
   expect(project.read("docs/stage2/src/index.md")).toMatch(new RegExp(`^- @${name}$`, "m"));
   project.ok("render");
-  expect(project.read("docs/html/demo.html")).toMatch(new RegExp(`class="badge[^"]*">${name}<`, "i"));
+  expect(project.read("docs/html/demo/const-one.html")).toMatch(
+    new RegExp(`class="badge[^"]*">${name}<`, "i"),
+  );
   expect(findings(project, "--rule", "unknown-tag")).toEqual([]);
 });

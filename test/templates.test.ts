@@ -12,7 +12,7 @@ test("the manual's template works, and a broken one exits 2 at its line and chan
     "theme/html/entry.hbs": /```handlebars\n(.*?)```/s.exec(MANUAL)[1],
   });
   project.ok("build", "--templates", "theme");
-  expect(project.read("docs/html/demo.html")).toMatch(/Says hello.*name=greet">Try greet/s);
+  expect(project.read("docs/html/demo/func-greet.html")).toMatch(/Says hello.*name=greet">Try greet/s);
 
   const before = project.snapshot("docs");
   project.write({

@@ -57,9 +57,9 @@ test("the root gets one site, whose links cross packages", () => {
   expect(project.read("docs/html/index.html")).toMatch(
     /Several tools[\s\S]*Packages[\s\S]*2\.1\.0 · The core/,
   );
-  const react = project.read("docs/html/acme-react.html");
-  expect(react).toMatch(/href="acme-core\.html#[^"]*">Options/);
-  expect(react).toContain('href="acme-tools.html#func-draw"');
+  const react = Object.values(project.snapshot("docs/html/acme-react")).join();
+  expect(react).toMatch(/href="\.\.\/acme-core\/[^"]*">Options/);
+  expect(react).toContain('href="../acme-tools/func-draw.html"');
   expect(project.read("docs/stage3/guides/start.md")).toContain("(../acme-react.md#");
   expect(project.read("docs/stage3/llms.txt")).toContain("@acme/tools");
   expect(JSON.parse(project.read("docs/stage3/api.json")).packages.map(({ name }) => name)).toEqual([

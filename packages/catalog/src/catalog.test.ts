@@ -1,7 +1,7 @@
 import { titleOf } from "@podstage/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { entryAnchor } from "./anchors.ts";
+import { entryAnchors } from "./anchors.ts";
 import { buildCatalog } from "./catalog.ts";
 import { doc, entry, page, publicName } from "./pages.testing.ts";
 
@@ -59,19 +59,25 @@ test("hidden things, orphans and review marks are left out", () => {
   expect(item.members.map(({ anchor }) => anchor)).toEqual(["class-a.open"]);
 });
 
+const entryAnchor = (kind, name) => entryAnchors(kind, name).anchor;
+
 test("usual names have readable anchors", () => {
   expect(entryAnchor("function", "combineLatest")).toBe("func-combine-latest");
   expect(entryAnchor("function", "split_sort")).toBe("func-split_sort");
   expect(entryAnchor("class", "AsyncSubject")).toBe("class-async-subject");
 });
 
-test("different names have different lower-case anchors", () => {
+test("a module's entries have different lower-case anchors", () => {
   const name = fc.string({ unit: fc.constantFrom(..."aAbB1_$é"), minLength: 1, maxLength: 4 });
   fc.assert(
     fc.property(fc.uniqueArray(name, { minLength: 60 }), fc.constantFrom("const", "class"), (names, kind) => {
-      const anchors = names.map((each) => entryAnchor(kind, each));
-      expect(new Set(anchors).size).toBe(names.length);
-      expect(anchors.join("")).toMatch(/^[a-z\d_-]+$/);
+      const entries = names.map((each) => entry(kind, each, { exports: [publicName(`lib!${each}`)] }));
+      const [{ items }] = buildCatalog([page("module", "index.md", ["lib"], entries)]).modules;
+      for (const key of ["anchor", "hashedAnchor"]) {
+        const anchors = items.map((item) => item[key]);
+        expect(new Set(anchors).size).toBe(names.length);
+        expect(anchors.join("")).toMatch(/^[a-z\d_-]+$/);
+      }
     }),
     { seed: 1 },
   );

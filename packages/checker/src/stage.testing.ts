@@ -55,6 +55,7 @@ export async function checkStage(
     pending: new Map(),
     repository: { url: "", directory: "" },
     version: "1.2.3",
+    modules: {},
     severities: {},
     tags: [],
     formerNames: planSync({

@@ -45,9 +45,9 @@ export async function render(stage2, options = {}) {
   return outputs;
 }
 
-/** The Markdown and the HTML article of the module `lib`. */
+/** The Markdown and the HTML article of the module `lib`, with its entries. */
 export async function renderLib(stage2, options = {}) {
-  const outputs = await render(stage2, options);
+  const outputs = await render(stage2, { ...options, settings: { pagePer: "module", ...options.settings } });
   return {
     markdown: outputs["stage3/lib.md"],
     html: /<article[\s\S]*<\/article>/.exec(outputs["html/lib.html"])[0],

@@ -24,18 +24,26 @@ function project(choices, formats = ["markdown", "html"]) {
     "g.md": `# @module: lib/g\n\n## @type: Alias\n\n${signature("type Alias = «Bag|string»")}`,
     "h.md": `# @module: lib/h\n\n## @interface: Bag\n\n### @prop: size\n\n${signature("size: «1|2»")}\n\n«Big.|Small.»`,
     "guide.md": "# «Guide|Tour»\n\n## «Part|Piece»",
+    "i.md": `# @module: lib/i\n\n## @const: dice\n\n${signature("const dice: «Dice|number»")}\n\n- @category: A\n«|- @category: B»\n\n## @func: toss\n\n${signature("function toss(o: «Odds|number»): void")}`,
+    "j.md": `# @file: j.ts\n\n- @from: \`lib/i\`\n\n## @interface: Dice\n\n«|- @instance: die»\n\n### @method: roll\n\n${signature("roll(): void")}\n\n«Rolls.|Throws.»\n\n### @prop: seed\n\n${signature("seed: «number|() => number»")}`,
+    "k.md": `# @file: k.ts\n\n- @from: \`lib/i\`\n\n## @type: Odds\n\n${signature("type Odds = number")}\n\n«Even.|Long.»`,
   };
-  return plan(Object.fromEntries(Object.entries(stage2).map(([path, text]) => [path, choose(text)])), {
-    formats,
-    readme: choose("«Read|Skim» [x](docs/stage2/guide.md#part)"),
-    files: { [choose("docs/stage2/«i|j».png")]: choose("«1|2»") },
-    manifest: { version: choose("«1|2».0.0") },
-    settings: { pagePer: choose("«module|symbol»") },
-    templates: { "html/footer.hbs": choose("«a|b»") },
-  });
+  const pages = Object.fromEntries(Object.entries(stage2).map(([path, text]) => [path, choose(text)]));
+  const outline = choose("- Games\n\n  «Of chance.|Of luck.»\n\n  - {@link «dice|toss»}\n- {@link run}");
+  return plan(
+    { ...pages, ...(choices[next++] && { "_outline.md": outline }) },
+    {
+      formats,
+      readme: choose("«Read|Skim» [x](docs/stage2/guide.md#part)"),
+      files: { [choose("docs/stage2/«i|j».png")]: choose("«1|2»") },
+      manifest: { version: choose("«1|2».0.0") },
+      settings: { pagePer: choose("«module|»") || choose("«|symbol»") || undefined },
+      templates: { "html/footer.hbs": choose("«a|b»") },
+    },
+  );
 }
 
-const CHOICES = 26;
+const CHOICES = 38;
 
 test("an output whose key stays the same has the same content", async () => {
   const choices = fc.array(fc.boolean(), { minLength: CHOICES, maxLength: CHOICES });

@@ -31,12 +31,13 @@ function pathsFor(names, pagePer) {
 
 test.each([
   ["module", 2],
-  ["symbol", 4],
+  // `Index` also keeps the page that 0.2.0 gave it.
+  ["symbol", 5],
 ])("with a page for each %s, every name gets a safe file of its own", (pagePer, each) => {
   const paths = pathsFor(NAMES, pagePer);
   expect(new Set(paths.map((path) => path.toUpperCase())).size).toBe(NAMES.length * each + 1);
   for (const step of paths.flatMap((path) => path.replace(/\.md$/, "").split("/"))) {
-    expect(step).toMatch(/^[\p{L}\d][\p{L}\d-]{0,120}$/u);
+    expect(step).toMatch(/^[\p{L}\d][\p{L}\d_-]{0,120}$/u);
     expect(step).not.toMatch(/^(?:con|nul)$/i);
   }
   expect(pathsFor(NAMES.toReversed(), pagePer)).toEqual(paths);

@@ -58,16 +58,22 @@ test.each([
   await expect(render(STAGE2, { templates: { [name]: text } })).rejects.toThrow(message);
 });
 
-test("the built-in templates write the same when Handlebars compiles them as a user's", async () => {
-  const folder = new URL("../../../../templates/", import.meta.url);
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".hbs"));
-  const templates = Object.fromEntries(
-    names.map((name) => [name.replace("\\", "/"), readFileSync(new URL(name, folder), "utf8")]),
-  );
-  const stage = new URL("../../../../stage-fixtures/every-word/docs/stage2/", import.meta.url);
-  const stage2 = Object.fromEntries(
-    readdirSync(stage).map((name) => [name, readFileSync(new URL(name, stage), "utf8")]),
-  );
-  const formats = ["markdown", "html", "pod", "man", "xml"];
-  expect(await render(stage2, { formats, templates })).toEqual(await render(stage2, { formats }));
-});
+test.each(["module", "symbol"])(
+  "the built-in templates write the same for each %s when Handlebars compiles them as a user's",
+  async (pagePer) => {
+    const folder = new URL("../../../../templates/", import.meta.url);
+    const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".hbs"));
+    const templates = Object.fromEntries(
+      names.map((name) => [name.replace("\\", "/"), readFileSync(new URL(name, folder), "utf8")]),
+    );
+    const stage = new URL("../../../../stage-fixtures/every-word/docs/stage2/", import.meta.url);
+    const stage2 = Object.fromEntries(
+      readdirSync(stage).map((name) => [name, readFileSync(new URL(name, stage), "utf8")]),
+    );
+    const formats = ["markdown", "html", "pod", "man", "xml"];
+    const settings = { pagePer };
+    expect(await render(stage2, { formats, settings, templates })).toEqual(
+      await render(stage2, { formats, settings }),
+    );
+  },
+);

@@ -21,9 +21,10 @@ More.`,
   );
   expect(headings(markdown).join(" ")).toBe(
     "# lib ## NAME ## VERSION ## SYNOPSIS ## DESCRIPTION ## INDEX ### Functions ## FUNCTIONS ### clamp #### Arguments " +
-      "#### Return values #### Throws #### Since #### Notes ## DEPENDENCIES ## SEE ALSO ## AUTHOR ## LICENSE",
+      "#### Throws #### Since ## DEPENDENCIES ## SEE ALSO ## AUTHOR ## LICENSE",
   );
   expect(markdown).toContain("- `value` (`number`): The number.\n- `max` (`number`, default `1`)\n");
+  expect(markdown).toContain("Keeps bounds.\n\nMore.\n\n#### Arguments");
   expect(markdown).not.toMatch(/@(?:func|param|return|throws|since|review)|signature changed/);
 });
 
@@ -105,15 +106,17 @@ test("a section's title loses its markup, and keeps GitHub's anchor", async () =
   expect(html).toContain('<h2 id="using-a_b-well" class="part">Using a_b well</h2>');
 });
 
-test("with a page for each symbol, the sidebar's tree is alphabetical and tells twins apart", async () => {
+test("with a page for each symbol, the sidebar's tree is grouped, is alphabetical and tells twins apart", async () => {
   const outputs = await render("## @type: b\n\n## @const: C\n\n## @func: b\n\n## @func: a", {
     settings: { pagePer: "symbol" },
   });
   expect(outputs["html/assets/navigation.js"].match(/(?<=\[")[^"]*/g)).toEqual([
     "lib",
+    "Functions",
     "a",
     "b (function)",
     "b (type)",
+    "Constants",
     "C",
   ]);
 });
