@@ -74,6 +74,8 @@ export function membersIn({ member, combined }: Pick<ListedMember, "member" | "c
 
 /** A member, and all those that it draws on. */
 export function inheritanceChain(start: Pick<ListedMember, "member" | "combined">): Item[] {
+  const { member, combined } = start;
+  if (!combined && !member.inheritedFrom && !member.overridden) return [member];
   const chain = new Set(membersIn(start));
   for (const { inheritedFrom, overridden } of chain) {
     if (inheritedFrom) for (const each of membersIn(inheritedFrom)) chain.add(each);

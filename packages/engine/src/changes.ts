@@ -1,6 +1,6 @@
-import { join } from "node:path";
-import { type Project, withOverlay } from "@podstage/project";
-import { ask, fileDigestIn, lookAgain, type Snapshot } from "./snapshot.ts";
+import { type Project, statOf, withOverlay } from "@podstage/project";
+import { fileDigest, type Stamp, Stamps } from "./memo/stamps.ts";
+import { lookAgain, type Snapshot } from "./snapshot.ts";
 
 /** A planned change to one file of stage2 or the base. */
 export interface FileChange {
@@ -19,24 +19,28 @@ export function snapshotAfter(snapshot: Snapshot, changes: readonly FileChange[]
 }
 
 /**
- * Of some files, those that differ from what they are to be.
- * @param name - The step's name, which is another for each set of files.
- * @param wanted - Their digests, by their paths from `folder`.
+ * Of some files on the disk, those that differ from what they are to be. This is no step, as a step would look at each file
+ * just the same. Only their stamps are kept.
+ * @param name - Another for each set of files.
+ * @param wanted - Each one's path from `folder`, and its digest.
  */
 export function differingFiles(
-  outer: Snapshot,
+  { session }: Snapshot,
   project: Project,
   name: string,
   folder: string,
-  wanted: ReadonlyMap<string, string>,
-): Promise<string[]> {
-  return ask(outer, {
-    project,
-    name,
-    key: [...wanted],
-    run: (snapshot) =>
-      [...wanted]
-        .filter(([path, digest]) => fileDigestIn(snapshot, join(folder, path)) !== digest)
-        .map(([path]) => path),
+  wanted: readonly { path: string; digest: string }[],
+): string[] {
+  const notes = session.memo.notesOf(project, name);
+  const stamps = new Stamps(notes.get(folder) as [string, Stamp][] | undefined);
+  const differing = wanted.filter(({ path, digest }) => {
+    const file = `${folder}/${path}`;
+    const stats = statOf(file);
+    return !stats?.isFile() || fileDigest(stamps, file, stats, path) !== digest;
   });
+  if (stamps.hasNew) {
+    const kept = wanted.filter(({ path }) => stamps.has(path)).map(({ path }) => [path, stamps.get(path)]);
+    notes.set(folder, kept, true);
+  }
+  return differing.map(({ path }) => path);
 }

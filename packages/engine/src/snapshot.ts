@@ -42,6 +42,8 @@ export interface Step<Value> {
   ): Value | Promise<Value>;
   /** Whether a value is worth keeping for the next command. By default, each is. */
   isKept?(value: Value): boolean;
+  /** Set if JSON can hold the value, which then loads faster. */
+  isJson?: true;
 }
 
 /** The step's last run, from which it may save work. Its value must not depend on this. */
@@ -86,7 +88,7 @@ export async function ask<Value>(snapshot: Snapshot, step: Step<Value>): Promise
       notes = left;
     });
     if (notes !== undefined) memo.notesOf(project, name).set(digestOf([key, [...reads]]), notes);
-    results.set(id, key, reads, value, step.isKept?.(value) ?? true);
+    results.set(id, key, reads, value, step.isKept?.(value) ?? true, step.isJson === true);
     snapshot.reader.own.add(reads);
     return value;
   } catch (error) {

@@ -13,6 +13,7 @@ const MARKS = new RegExp(`${ESCAPE}|${EMPHASIS}|^#+ `, "gm");
 
 /** Roughly what a reader sees of the text, on one line and without its fences. It is for indexing, and parses nothing. */
 export function plainText(markdown: string): string {
+  if (!/[`~<[{*_#\\\uFDD0]/.test(markdown)) return markdown.replace(/\s+/g, " ").trim();
   const labelled = replaceNameLinks(markdown, ({ label, target }) => label || target);
   const prose = replaceRanges(labelled, findFences(labelled), () => "");
   const spans = /`|<!--/.test(prose)

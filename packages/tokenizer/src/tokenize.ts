@@ -32,7 +32,7 @@ export function* tokenize(code: string): Generator<Token> {
 }
 
 /** The first token at or after an offset. */
-function tokenFrom(code: string, offset: number): Token | undefined {
+export function tokenFrom(code: string, offset: number): Token | undefined {
   let start = offset;
   while (isAt(code, start, SPACES)) start++;
   if (isAt(code, start, SIGNS)) return { kind: "punctuation", text: code.charAt(start), start };

@@ -1,5 +1,5 @@
 // Reads the outermost structure of a printed type, for code that has the text and no compiler.
-import { type Token, tokenize } from "./tokenize.ts";
+import { type Token, tokenFrom } from "./tokenize.ts";
 
 /** A type that is only a name, perhaps with arguments: `Option.Some<A>`. */
 export interface TypeReference {
@@ -7,15 +7,22 @@ export interface TypeReference {
   args: string[];
 }
 
+/** A bracket, or the start of a token that may hold one. Within brackets, all else can be passed over. */
+const MAY_BRACKET = /[<>()[\]{}"'`/=\\]/g;
+
 /** The tokens that are in no brackets. The outermost brackets themselves count. */
 export function outerTokens(text: string): Token[] {
   const outer: Token[] = [];
   let depth = 0;
-  for (const token of tokenize(text)) {
+  for (let token = tokenFrom(text, 0); token; ) {
     const isSign = token.kind === "punctuation";
     if (isSign && ">)]}".includes(token.text)) depth--;
     if (depth === 0) outer.push(token);
     if (isSign && "<([{".includes(token.text)) depth++;
+    const end = token.start + token.text.length;
+    MAY_BRACKET.lastIndex = end;
+    if (depth === 0) token = tokenFrom(text, end);
+    else token = MAY_BRACKET.test(text) ? tokenFrom(text, MAY_BRACKET.lastIndex - 1) : undefined;
   }
   return outer;
 }
@@ -28,6 +35,7 @@ export function splitType(text: string, separator: string): string[] {
 }
 
 export function readReference(text: string): TypeReference | undefined {
+  if (/^[A-Za-z_$][\w$]*$/.test(text)) return { name: text, args: [] };
   const outer = outerTokens(text).map((token) => (token.kind === "name" ? "a" : token.text));
   if (!/^a(?:\.a)*(?:<>)?$/.test(outer.join(""))) return undefined;
   const [, name = "", args = ""] = /^([^<]+)(?:<(.*)>)?$/s.exec(text.trim()) ?? [];

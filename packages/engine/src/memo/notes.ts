@@ -1,5 +1,4 @@
-import { deserialize, serialize } from "node:v8";
-import { NO_STORE, type Store } from "./store.ts";
+import { decode, encode, NO_STORE, type Store } from "./store.ts";
 
 /** What one run of a step leaves for the next. It is kept apart from the value, as it is large and seldom needed. */
 export class Notes {
@@ -15,12 +14,12 @@ export class Notes {
   /** @param run - Tells one run from another. */
   get(run: string): unknown {
     const bytes = this.held ? undefined : this.store.read(this.name);
-    const found = bytes ? deserialize(bytes) : this.held;
+    const found = bytes ? (decode(bytes) as typeof this.held) : this.held;
     return found?.run === run ? found.notes : undefined;
   }
 
-  set(run: string, notes: unknown): void {
+  set(run: string, notes: unknown, isJson = false): void {
     if (this.staysInMemory) this.held = { run, notes };
-    if (this.store !== NO_STORE) this.store.write(this.name, [serialize({ run, notes })]);
+    if (this.store !== NO_STORE) this.store.write(this.name, [encode({ run, notes }, isJson)]);
   }
 }

@@ -4,7 +4,7 @@ import { deserialize, serialize } from "node:v8";
 import { once } from "@podstage/model";
 import { pathOfRead, type Reads, stampsOfReads } from "./reads.ts";
 import type { Stamp, Stamps } from "./stamps.ts";
-import { NO_STORE, type Store } from "./store.ts";
+import { decode, encode, NO_STORE, type Store } from "./store.ts";
 
 /** What a step gave, and what for. */
 export interface Result {
@@ -80,8 +80,8 @@ export class Results {
   }
 
   /** @param isKept - False holds the result in memory only, and leaves the one before it on the disk. */
-  set(id: string, key: string, reads: Reads, value: unknown, isKept: boolean): void {
-    const result = { key, reads, value: () => ({ value }), bytes: once(() => encode(value)) };
+  set(id: string, key: string, reads: Reads, value: unknown, isKept: boolean, isJson: boolean): void {
+    const result = { key, reads, value: () => ({ value }), bytes: once(() => encode(value, isJson)) };
     this.latest.set(id, result);
     if (!isKept) return;
     this.kept.set(id, result);
@@ -130,16 +130,4 @@ export class Results {
     this.hasNewValues = false;
     return { results, valuesId };
   }
-}
-
-/** Starts a string in JSON. The format of V8 starts with a header. */
-const QUOTE = 0x22;
-
-/** A site has a digest for each of its outputs, and a serializer for each would take longer than writing them. */
-function encode(value: unknown): Buffer {
-  return typeof value === "string" ? Buffer.from(JSON.stringify(value)) : serialize(value);
-}
-
-function decode(bytes: Buffer): unknown {
-  return bytes[0] === QUOTE ? JSON.parse(bytes.toString()) : deserialize(bytes);
 }

@@ -9,17 +9,20 @@ export interface Stamp {
   digest: string;
 }
 
-/** By absolute path. */
+/** By path. */
 export class Stamps extends Map<string, Stamp> {
   /** Whether any has been taken that no file of the cache had. */
   hasNew = false;
 }
 
-/** A file's digest, which is read only if its stamp is new. It may be an output, and so of any size. */
-export function fileDigest(stamps: Stamps, path: string, stats: Stats): string {
-  const known = stamps.get(path);
+/**
+ * A file's digest, which is read only if its stamp is new. It may be an output, and so of any size.
+ * @param name - What `stamps` has it under.
+ */
+export function fileDigest(stamps: Stamps, path: string, stats: Stats, name: string = path): string {
+  const known = stamps.get(name);
   if (known?.stamp === stampOf(stats)) return known.digest;
-  return withStamp(stamps, path, stats, () => ({ digest: digestOfParts(readInParts(path)) })).digest;
+  return withStamp(stamps, name, stats, () => ({ digest: digestOfParts(readInParts(path)) })).digest;
 }
 
 /** A file's bytes, with their digest. */

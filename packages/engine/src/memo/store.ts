@@ -2,6 +2,7 @@
 import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writevSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
+import { deserialize, serialize } from "node:v8";
 import { digestOf, digestOfParts } from "@podstage/model";
 import { statOf } from "@podstage/project";
 import { BUILD_ID } from "../version.ts";
@@ -71,4 +72,16 @@ function cacheFolder(root: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The first byte of V8's format, which no JSON has. */
+const V8_HEADER = 0xff;
+
+/** @param isJson - Whether JSON can hold the value, which then loads faster. */
+export function encode(value: unknown, isJson: boolean): Buffer {
+  return isJson && value !== undefined ? Buffer.from(JSON.stringify(value)) : serialize(value);
+}
+
+export function decode(bytes: Buffer): unknown {
+  return bytes[0] === V8_HEADER ? deserialize(bytes) : JSON.parse(bytes.toString());
 }

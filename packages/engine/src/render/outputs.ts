@@ -10,19 +10,21 @@ import {
 import { outputFolder, type Project, relativePath } from "@podstage/project";
 import type { PlannedOutput, RenderInput } from "@podstage/renderer";
 import { differingFiles } from "../changes.ts";
+import type { Notes } from "../memo/notes.ts";
 import { ask, type Snapshot } from "../snapshot.ts";
 import type { RenderRequest } from "./request.ts";
 
 /** The documents and the site as they are to be, and what it takes to get there. */
 export interface PlannedOutputs {
-  /** Every output, by its path from the docs folder. */
-  outputs: Map<string, Output>;
+  outputs: Output[];
   /** The bytes of those whose files are missing or differ. */
   contents: Map<string, Uint8Array>;
   findings: Finding[];
 }
 
 interface Output {
+  /** From the docs folder. */
+  path: string;
   formats: Format[];
   digest: string;
 }
@@ -62,25 +64,50 @@ export async function planOutputs(
     project,
     name: "outputs",
     key: request,
+    isJson: true,
     async run(snapshot) {
       const findings = await plan(snapshot);
       // They are listed in the order of the plan, and rendered a group at a time.
-      const outputs = new Map<string, Output>();
-      for (const { path, formats } of planned.values()) outputs.set(path, { formats, digest: "" });
       const inGroups = [...planned.values()].sort((a, b) => compareText(a.group ?? "", b.group ?? ""));
-      for (const { path, key, formats } of inGroups) {
-        const run = async (): Promise<string> => digestOf(await render(path));
-        const digest = await ask(snapshot, { project, name: `${formats[0]}-output`, id: path, key, run });
-        outputs.set(path, { formats, digest });
-      }
+      const digests = await digestsOf(snapshot, project, inGroups, render);
+      const outputs = [...planned.values()].map(
+        ({ path, formats }): Output => ({ path, formats, digest: digests.get(path) ?? "" }),
+      );
       return { outputs, findings };
     },
   });
   const contents = new Map<string, Uint8Array>();
-  const wanted = new Map([...outputs].map(([path, { digest }]) => [path, digest]));
-  for (const path of await differingFiles(outer, project, "written-outputs", project.docs, wanted))
+  for (const path of differingFiles(outer, project, "written-outputs", project.docs, outputs))
     contents.set(path, await render(path));
   return { outputs, contents, findings };
+}
+
+/** The digest of each output by its path. One whose key is as it was when its format was last rendered is not rendered again. */
+async function digestsOf(
+  { session }: Snapshot,
+  project: Project,
+  outputs: readonly PlannedOutput[],
+  render: (path: string) => Promise<Uint8Array>,
+): Promise<Map<string, string>> {
+  const formats = new Map<Format | undefined, { last: Map<string, string>; now: Map<string, string> }>();
+  const notesOf = (format: Format | undefined): Notes => session.memo.notesOf(project, `${format}-outputs`);
+  const digests = new Map<string, string>();
+  for (const {
+    path,
+    key,
+    formats: [format],
+  } of outputs) {
+    const { last, now } = remember(formats, format, () => ({
+      last: new Map(notesOf(format).get("") as [string, string][] | undefined),
+      now: new Map(),
+    }));
+    const name = `${key} ${path}`;
+    const digest = last.get(name) ?? digestOf(await render(path));
+    now.set(name, digest);
+    digests.set(path, digest);
+  }
+  for (const [format, { now }] of formats) notesOf(format).set("", [...now], true);
+  return digests;
 }
 
 /** The outputs in their formats' folders, by path from the docs folder. */

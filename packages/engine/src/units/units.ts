@@ -13,6 +13,7 @@ export async function unitsOf(outer: Snapshot, project: Project): Promise<Map<st
       name: "units",
       id: path,
       key: [],
+      isJson: true,
       run: async ({ files }) => (await import("./read-unit.ts")).readUnit(files, project, path),
     });
     if (unit) units.set(path, unit);

@@ -12,8 +12,8 @@ import { fileWriter, pruneFolders, renameFile, replaceFiles } from "./write.ts";
 export type Owned = Map<string, readonly string[]>;
 
 export interface Writes {
-  before: Owned;
-  after: Owned;
+  /** What the lists hold and are to hold, unless that is the same. */
+  owned?: { before: Owned; after: Owned };
   /** The outputs whose files must change. */
   writes: ReadonlyMap<string, Uint8Array>;
 }
@@ -33,11 +33,12 @@ export function planWrites(
 ): Writes {
   const { root, docs } = project;
   const folders = foldersOf(project);
+  if (changedLists(docs, folders, planned).size === 0) return { writes: contents };
   const before = readOwned(docs, folders);
   const after: Owned = new Map();
   for (const path of new Set([...before.keys(), ...planned.keys()])) {
     const others = before.get(path)?.filter((format) => !formats.includes(format)) ?? [];
-    const owners = [...others, ...(planned.get(path) ?? [])].sort();
+    const owners = [...others, ...(planned.get(path) ?? [])];
     if (owners.length > 0) after.set(path, owners);
   }
   const dropped = new Set(
@@ -52,15 +53,16 @@ export function planWrites(
       { file: relativePath(root, file) },
     );
   }
-  return { before, after, writes: contents };
+  return { owned: { before, after }, writes: contents };
 }
 
-export function writeOutputs(project: Project, { before, after, writes }: Writes): FileReport {
+export function writeOutputs(project: Project, { owned, writes }: Writes): FileReport {
   const { root, docs } = project;
   const folders = foldersOf(project);
   const report: FileReport = { written: [], removed: [] };
   // New files are listed before they are written, so that after a killed run podstage still knows them for its own.
-  writeOwned(docs, folders, new Map([...before, ...after]));
+  const { before, after }: Required<Writes>["owned"] = owned ?? { before: new Map(), after: new Map() };
+  if (owned) writeOwned(docs, folders, new Map([...before, ...after]));
   const byFoldedPath = once(() => new Map([...after.keys()].map((path) => [path.toLowerCase(), path])));
   const dropped = [...before.keys()].filter((path) => !after.has(path));
   for (const path of dropped) {
@@ -113,14 +115,23 @@ function readOwned(docs: string, folders: readonly string[]): Owned {
 }
 
 function writeOwned(docs: string, folders: readonly string[], owned: Owned): void {
-  for (const folder of folders) {
-    const paths = [...owned.keys()].filter((path) => folderOf(folders, path) === folder).sort();
-    const text = paths
-      .map((path) => `${owned.get(path)?.join()}\t${path.slice(folder.length + 1)}\n`)
-      .join("");
-    const list = join(docs, folder, LIST);
-    if ((readBytes(list)?.toString().replaceAll("\r\n", "\n") ?? "") === text) continue;
+  for (const [list, text] of changedLists(docs, folders, owned)) {
     mkdirSync(dirname(list), { recursive: true });
     replaceFiles(new Map([[list, Buffer.from(text)]]));
   }
+}
+
+/** The text that each list is to have, by its path, where it has another. */
+function changedLists(docs: string, folders: readonly string[], owned: Owned): Map<string, string> {
+  const lines = new Map(folders.map((folder) => [folder, [] as string[]]));
+  for (const path of [...owned.keys()].sort()) {
+    const [folder, formats = []] = [folderOf(folders, path), owned.get(path)];
+    const names = formats.length === 1 ? formats[0] : formats.toSorted().join();
+    lines.get(folder)?.push(`${names}\t${path.slice(folder.length + 1)}\n`);
+  }
+  return new Map(
+    [...lines]
+      .map(([folder, own]) => [join(docs, folder, LIST), own.join("")] as const)
+      .filter(([list, text]) => (readBytes(list)?.toString().replaceAll("\r\n", "\n") ?? "") !== text),
+  );
 }

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { differingFiles, lookAgain, type Snapshot, type Stage1 } from "@podstage/engine";
+import { differingFiles, type Snapshot, type Stage1 } from "@podstage/engine";
 import {
   listPages,
   type Project,
@@ -24,8 +24,8 @@ export async function writeStage1(snapshot: Snapshot, project: Project, stage1: 
     pruneFolders(file, folder);
     report.removed.push(relativePath(root, file));
   }
-  const onDisk = lookAgain(snapshot, WORKING_TREE);
-  const stale = new Set(await differingFiles(onDisk, project, "written-stage1", folder, stage1.digests));
+  const wanted = Array.from(stage1.digests, ([path, digest]) => ({ path, digest }));
+  const stale = new Set(differingFiles(snapshot, project, "written-stage1", folder, wanted));
   if (stale.size === 0) return report;
   const write = fileWriter();
   for (const [path, text] of await stage1.texts()) {

@@ -21,7 +21,7 @@ export async function prepareRender(snapshot: Snapshot, request: RenderRequest):
   const printPdf = async (html: string): Promise<Uint8Array> =>
     (await import("../pdf/print.ts")).printPdf(html);
   const { outputs, contents, findings } = await planOutputs(snapshot, request, printPdf);
-  const owners = new Map([...outputs].map(([path, { formats }]) => [path, formats]));
+  const owners = new Map(outputs.map(({ path, formats }) => [path, formats]));
   const writes = planWrites(project, request.formats, owners, contents);
   return () => ({ ...writeOutputs(project, writes), ok: findings.length === 0, findings });
 }

@@ -61,8 +61,9 @@ export class Forwarding {
 
   /** What has left a page. The rows of a module's index stand in for most of its entries, which are not among these. */
   movedFrom(page: string): MovedView[] {
-    const isModule = [...this.layout.defaultPaths.values()].includes(page);
-    const left = (this.#left.get(page) ?? []).flatMap((entry) =>
+    const entries = this.#left.get(page) ?? [];
+    const isModule = entries.length > 0 && [...this.layout.defaultPaths.values()].includes(page);
+    const left = entries.flatMap((entry) =>
       [entry, ...this.#formerMembers(entry)].map((item) => ({
         anchor: item === entry && !isModule ? "" : item.hashedAnchor,
         name: titleOfItem(item),

@@ -1,4 +1,4 @@
-import { lastName, type PublicModule } from "@podstage/model";
+import { lastName, oncePer, type PublicModule } from "@podstage/model";
 import type { NavNode } from "../view/types.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Topic } from "./layout.ts";
@@ -29,8 +29,9 @@ export function buildNavigation(
   const ofModules = new Map(
     topics.flatMap((topic) => (topic.kind === "module" ? [[topic.module, nodeOf(topic)] as const] : [])),
   );
-  const trailTo = (module: PublicModule | undefined): NavNode[] =>
-    module ? [...trailTo(module.parent), ...[ofModules.get(module) ?? []].flat()] : [];
+  const trailTo = oncePer((module: PublicModule | undefined): NavNode[] =>
+    module ? [...trailTo(module.parent), ...[ofModules.get(module) ?? []].flat()] : [],
+  );
   const trails = new Map<string, NavNode[]>();
   const ranks = new Map<NavNode, number>();
   for (const topic of topics) {

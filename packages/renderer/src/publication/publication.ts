@@ -10,19 +10,29 @@ import {
   typesOf,
 } from "@podstage/catalog";
 import type { Item, Manifest, PublicModule } from "@podstage/model";
-import { type Catalog, digestOf, isOrphanPath, once, oncePer, type Page, type Target } from "@podstage/model";
+import {
+  type Catalog,
+  digestOf,
+  docsOf,
+  isOrphanPath,
+  once,
+  oncePer,
+  type Page,
+  type Target,
+} from "@podstage/model";
 import type { Output, RenderInput } from "../input.ts";
 import type { Link } from "../view/types.ts";
 import { Addresses } from "./addresses.ts";
 import { Arrangement } from "./arrangement.ts";
 import { Forwarding } from "./forwarding.ts";
+import { categoriesIn } from "./groups.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { layoutOptions } from "./layout-options.ts";
 import { ModuleWork } from "./module-work.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { isLarge } from "./page-size.ts";
 import { summaryIn } from "./page-summary.ts";
-import { buildSidebar, type SidebarNode } from "./sidebar.ts";
+import { buildSidebar, calledMembers, type SidebarNode } from "./sidebar.ts";
 import { findTypeUses, type TypeUses } from "./type-uses.ts";
 
 /** What every format publishes from: the catalog, its pages, where links lead, and what each page depends on. */
@@ -141,8 +151,16 @@ export class Publication {
     const { userOf } = this.arrangement.ownTypes;
     const listed = topic.kind === "module" ? topic.module.items : items;
     const own = listed.flatMap((item) => (userOf.has(item) ? [item.anchor, userOf.get(item)?.anchor] : []));
-    return (uses.length + own.length === 0 ? "" : digestOf([uses, own])) + this.keyFor(files, summarised);
+    const [first] = files;
+    const key =
+      first && files.size === 1 && summarised.length === 0
+        ? this.#keyOfFile(first)
+        : this.keyFor(files, summarised);
+    return uses.length + own.length === 0 ? key : digestOf([uses, own, key]);
   });
+
+  /** Most entries read only the file that they are in. */
+  readonly #keyOfFile = oncePer((file: Page): string => this.keyFor([file]));
 
   /** The key of an output that reads every page. */
   readonly keyOfAll: () => string = once(() =>
@@ -155,6 +173,17 @@ export class Publication {
       ? this.keyOfAll()
       : this.keyFor([], this.catalog.modules.flatMap(filesOfTarget)),
   );
+
+  /** The key of the sidebar. Of an entry, that reads only its categories and which of its members are called. */
+  keyOfSidebar(): string {
+    const entries = this.catalog.modules.map(({ items }) =>
+      items.map((item) => [
+        categoriesIn(docsOf(item.entry)).map(({ text }) => text),
+        isValue(item.entry) && calledMembers(item, this.arrangement).map(({ anchor }) => anchor),
+      ]),
+    );
+    return digestOf([this.#common, entries]);
+  }
 
   /** The stage2 files that hold what a topic's page is about. */
   readonly filesOf: (topic: Topic) => Page[] = oncePer((topic: Topic) => {

@@ -9,7 +9,9 @@ export function parseTemplate(text: string): hbs.AST.Program {
 /** A template as the JavaScript of a specification for Handlebars' runtime. The tree is changed on the way. */
 export function precompile(tree: hbs.AST.Program): string {
   for (const program of programsIn(tree)) program.body = program.body.map(throughPrint);
-  return String(Handlebars.precompile(tree, { strict: true, preventIndent: true }));
+  return String(
+    Handlebars.precompile(tree, { strict: true, preventIndent: true, knownHelpers: { _print: true } }),
+  );
 }
 
 /** A template's top level, and the inside of each of its blocks. */

@@ -46,11 +46,15 @@ export function entryView(publication: Publication, item: Item, level: number): 
     members: rows.map(memberView),
   }));
   const headed = memberGroups.flatMap(({ members }) => members);
-  const { props, ...lists } = memberLists(publication, item);
+  const { props, listed, inherited, calledAs, keys, events, rowAnchors } = memberLists(publication, item);
   const exported = exportedPart(item);
   // An alias or a constant is not said to inherit from a type that readers can neither import nor look up.
   const base =
     entry.inherited && !exported && !proseOwnerOf(item).calledAs ? baseOf(publication, item) : undefined;
+  const { doc, overloads, closing, foldLabel } = overloadViews(
+    { publication, item, level, badges, groups: groups.map(({ title }) => title) },
+    exported ? withoutProse(whole) : { ...whole, entry: withoutPromotedFields(entry, item) },
+  );
   const view: EntryView = {
     name: item.name,
     title: titleOfItem(item),
@@ -73,10 +77,10 @@ export function entryView(publication: Publication, item: Item, level: number): 
     sameAs: exported ? { name: titleOfItem(exported), link: layout.linkTo(exported) } : null,
     instance: entry.instance ?? "",
     usage: entry.usage ?? "",
-    ...overloadViews(
-      { publication, item, level, badges, groups: groups.map(({ title }) => title) },
-      exported ? withoutProse(whole) : { ...whole, entry: withoutPromotedFields(entry, item) },
-    ),
+    doc,
+    overloads,
+    closing,
+    foldLabel,
     notExported: entry.notExported === true,
     typeOnly: entry.typeOnly === true,
     addsTo: entry.addsTo ?? "",
@@ -86,7 +90,12 @@ export function entryView(publication: Publication, item: Item, level: number): 
     constraint: item.isConstraint === true,
     members: [...headed, ...arrangement.members.withoutHeadings(item).map(memberView)],
     memberGroups,
-    ...lists,
+    listed,
+    inherited,
+    calledAs,
+    keys,
+    events,
+    rowAnchors,
     unlisted:
       item.members.length === 0
         ? []
@@ -160,6 +169,7 @@ export function sinceOf(entry: Entry): Field | undefined {
 /** What holds for the whole entry: said before its signatures, or of each of them. */
 export function badgesOf(entry: Entry): Badge[] {
   const fields = docsOf(entry).flatMap((doc) => doc.fields.filter(({ tag }) => !FACT_TAGS.includes(tag)));
+  if (!fields.some((field) => isLabel(field) || BADGES.includes(field.tag))) return [];
   const known = BADGES.filter(
     (badge) => fields.some(({ tag }) => tag === badge) && fieldOfWhole(entry, badge),
   );

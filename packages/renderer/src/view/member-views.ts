@@ -23,6 +23,10 @@ type Lists = Pick<EntryView, "listed" | "inherited" | "calledAs" | "keys" | "eve
 export function memberLists(publication: Publication, item: Item): Lists {
   const { layout, arrangement, forwarding } = publication;
   const { kind } = item.entry;
+  if (item.members.length === 0) {
+    const inherited = membersOfTypes(publication, item);
+    return { listed: null, inherited, calledAs: [], keys: null, props: null, events: null, rowAnchors: [] };
+  }
   const listOf = (members: readonly Item[], title: string): BagView | null =>
     members.length > 0
       ? (bagView({ ...membersBag(publication, item, members), title }, fieldChoicesOf(item.entry)) ?? null)

@@ -136,7 +136,9 @@ function draftOf(
       otherCalls: [],
       isFolded: false,
     },
-    ...{ bags, signatures, props: all[0] && propsParameter(item, all[0]) },
+    bags,
+    signatures,
+    props: all[0] && propsParameter(item, all[0]),
   };
 }
 

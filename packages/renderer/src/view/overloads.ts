@@ -3,6 +3,7 @@ import { overloadPlace } from "@podstage/catalog";
 import {
   type Doc,
   type Entry,
+  emptyDoc,
   FACT_TAGS,
   type Field,
   hasProse,
@@ -27,7 +28,8 @@ const MOST_GROUPS = 3;
 
 /**
  * An entry's groups, of which the first also has the prose about the whole entry, so that this follows a signature at once.
- * `opening` and `closing` are the fields about the whole, if there are several groups: a deprecation, and the rest.
+ * `opening` and `closing` are the fields about the whole, if there are several groups: a deprecation, and the rest. With
+ * no signature at all, they have the prose too.
  */
 export function overloadGroups(entry: Entry): {
   groups: OverloadGroup[];
@@ -36,13 +38,19 @@ export function overloadGroups(entry: Entry): {
 } {
   const [first, ...others] = groupsOf(entry);
   const { fields } = entry.doc;
-  const docOf = (chosen: Field[]): Doc | undefined =>
-    others.length > 0 && chosen.length > 0 ? { description: "", fields: chosen, notes: "" } : undefined;
-  const whole = others.length > 0 ? { ...entry.doc, fields: [] } : entry.doc;
+  if (first && others.length === 0)
+    return {
+      groups: [{ ...first, doc: join(entry.doc, first.doc) }],
+      opening: undefined,
+      closing: undefined,
+    };
+  const { description, notes } = first ? emptyDoc() : entry.doc;
+  const unlessEmpty = (doc: Doc): Doc | undefined =>
+    doc.description + doc.notes === "" && doc.fields.length === 0 ? undefined : doc;
   return {
-    groups: first ? [{ ...first, doc: join(whole, first.doc) }, ...others] : [],
-    opening: docOf(fields.filter(isDeprecation)),
-    closing: docOf(fields.filter((field) => !isDeprecation(field))),
+    groups: first ? [{ ...first, doc: join({ ...entry.doc, fields: [] }, first.doc) }, ...others] : [],
+    opening: unlessEmpty({ description, fields: fields.filter(isDeprecation), notes: "" }),
+    closing: unlessEmpty({ description: "", fields: fields.filter((field) => !isDeprecation(field)), notes }),
   };
 }
 

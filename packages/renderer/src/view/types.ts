@@ -218,7 +218,7 @@ export interface EntryView {
   /** On the site: what extends or implements a type, and what returns it. */
   subtypes: Reference[];
   returnedBy: Reference[];
-  /** With several overloads: the deprecation of the entry as a whole. Its prose is with the first. */
+  /** With several overloads: the deprecation of the entry as a whole, whose prose is with the first. With none, the prose too. */
   doc: DocView | null;
   overloads: OverloadView[];
   /** What to call the overloads that are folded as a whole, such as `3 more overloads`. Empty if none is. */

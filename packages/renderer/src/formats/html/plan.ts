@@ -43,7 +43,7 @@ export function planHtml(publication: Publication): Output[] {
     ...["site.js", "search.js", "minisearch.js", "previews.js"].map((name) =>
       output(`assets/${name}`, common, ({ file }) => file(name)),
     ),
-    output("assets/navigation.js", publication.keyOfAll(), () => navigationScript(publication)),
+    output("assets/navigation.js", publication.keyOfSidebar(), () => navigationScript(publication)),
     output("assets/types.js", publication.keyOfAll(), () => typesScript(publication)),
     ...shards,
     ...diagrams,

@@ -82,7 +82,7 @@ function itemRows({ layout, arrangement: { members } }: Publication, owner: Item
     if (item.owner?.entry.instance && !item.entry.static && item.name)
       aliases.add(`${owner.name}.${item.name}`);
     const named = (name: string, texts: string[]): Row =>
-      row(name, item.entry.kind, titleOf(item.module.name), url, summary, texts);
+      row(name, item.entry.kind, item.module.name.from, url, summary, texts);
     return [
       named(titleOfItem(item), docsOf(resolved(item).entry).flatMap(textsOf)),
       ...[...aliases].map((alias) => named(alias, [])),

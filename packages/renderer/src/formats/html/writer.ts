@@ -30,10 +30,13 @@ const STYLE_SHEETS = [
 /** Gives the functions that write the site's files. */
 export async function htmlWriter(publication: Publication, searchShards: number): Promise<HtmlWriter> {
   const templates = await loadTemplates(builtIns, publication.input.templates, escapeHtml);
+  const urlsFrom = oncePer((folder: string) =>
+    oncePer((page: string) => relativeUrl(folder, `${page}.html`)),
+  );
   return {
     page(page) {
       const here = page.link.page;
-      const urlOf = oncePer((other: string) => relativeUrl(here, `${other}.html`));
+      const urlOf = urlsFrom(here.slice(0, here.lastIndexOf("/") + 1));
       const near = publication.layout.nearLinks(here);
       const permalink = (link: Link): string =>
         (link.page === here && link.anchor ? "" : urlOf(link.page)) + (link.anchor && `#${link.anchor}`);
