@@ -1,1 +1,1 @@
-document.dispatchEvent(new CustomEvent("podstage:navigation",{detail:[["split-sort","split-sort"]]}));
+document.dispatchEvent(new CustomEvent("podstage:navigation",{detail:[["split-sort","split-sort",[["Functions","split-sort/func-split_sort",[["split_sort","split-sort/func-split_sort"]],"",null]]]]}));

@@ -29,10 +29,11 @@
     const links = [...document.querySelectorAll("a[data-forward]")];
     const link = links.find(({ dataset }) => dataset.forward === location.hash.slice(1));
     if (link) return location.replace(link.href);
-    // In a module that was split, the index's rows have the entries' anchors.
+    // The rows of a module's index have the anchors of the entries that are on other pages.
     const anchor = document.getElementById(decodeURIComponent(location.hash.slice(1)));
     const entry = anchor?.closest(".index dt")?.querySelector("a");
-    if (entry) location.replace(entry.href + (anchor.previousElementSibling ? location.hash : ""));
+    if (entry)
+      location.replace(anchor.previousElementSibling ? new URL(location.hash, entry.href) : entry.href);
   }
 
   function load(name, onload) {
@@ -126,35 +127,55 @@
     document.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
   }
 
-  /** Rows are `[title, page, children, group]`, where a group is named by its first row. A branch is built when it is first opened. */
+  /** Rows are `[title, page, children, , anchor]`, where a group's anchor is null. A branch is built when it is first opened. */
   function showTree(rows) {
     const list = find(".sidebar .reference > ul");
     if (!list) return;
-    const outline = list.querySelector(".outline");
-    const leadsHere = ([, path, children = []]) => path === page || children.some(leadsHere);
-    const item = (row) => {
-      const [title, path, children = []] = row;
-      const link = make("a", { href: `${root}${path}.html`, textContent: title });
-      const element = make("li");
-      element.append(link);
-      if (path === page) link.setAttribute("aria-current", "page");
-      const own = path === page && outline?.children.length ? [outline] : [];
+    const outline = find(".sidebar :is(.reference, .unscripted) .outline");
+    const isHere = ([, path, , , anchor]) => path === page && anchor === undefined;
+    const leadsHere = (row) => isHere(row) || (row[2] ?? []).some(leadsHere);
+    const isGroup = (row) => row[4] === null;
+    // Groups start out open for as long as they all fit on about one screen.
+    const fitOpen = (siblings) => siblings.flatMap((row) => (isGroup(row) ? row[2] : [row])).length <= 40;
+    // A page that has no row, such as a type that is not exported, opens the branch of the module above it.
+    const above = rows.some(leadsHere) ? undefined : [...document.querySelectorAll(".trail a")].at(-1)?.href;
+    const urlOf = ([, path, , , anchor]) => `${root}${path}.html${anchor ? `#${anchor}` : ""}`;
+    const leadsAbove = (row) =>
+      new URL(urlOf(row), location.href).href === above || (row[2] ?? []).some(leadsAbove);
+    const modules = rows.filter((row) => !isGroup(row) && row[2]?.length);
+    let isMarked = false;
+    const items = (siblings) => siblings.map((row) => item(row, isGroup(row) && fitOpen(siblings)));
+    const item = (row, isOpen) => {
+      const [title, , all = []] = row;
+      const element = make("li", isGroup(row) ? { className: "group" } : {});
+      const label = make(isGroup(row) ? "span" : "a", { textContent: title });
+      element.append(label);
+      if (isGroup(row)) label.addEventListener("click", () => label.nextElementSibling?.click());
+      else label.href = isHere(row) || row[1] !== page ? urlOf(row) : `#${row[4]}`;
+      const isCurrent = isHere(row) && !isMarked;
+      isMarked ||= isCurrent;
+      if (isCurrent) label.setAttribute("aria-current", "page");
+      const own = isCurrent && outline?.children.length ? [outline] : [];
+      // The page's own outline has its members already.
+      const children = all.filter(
+        (child) => !own[0]?.querySelector(`a[href="#${CSS.escape(child[4] ?? " ")}"]`),
+      );
       if (children.length + own.length === 0) return element;
       const branch = () => {
         const below = make("ul");
-        for (const child of children) {
-          if (child[3])
-            below
-              .appendChild(make("li", { className: "group" }))
-              .append(make("span", { textContent: child[3] }));
-          below.append(item(child));
-        }
+        below.append(...items(children));
         return children.length > 0 ? [...own, below] : own;
       };
-      addToggle(element, title, branch, leadsHere(row) || (rows.length === 1 && row === rows[0]));
+      const isOnly = modules.length === 1 && row === modules[0];
+      addToggle(
+        element,
+        title,
+        branch,
+        isOpen || isOnly || leadsHere(row) || (above !== undefined && leadsAbove(row)),
+      );
       return element;
     };
-    list.replaceChildren(...rows.map(item));
+    list.replaceChildren(...items(rows));
     const current = list.querySelector("[aria-current]");
     if (current) reveal(current, 0.1);
   }

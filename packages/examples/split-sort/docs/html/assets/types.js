@@ -1,1 +1,1 @@
-document.dispatchEvent(new CustomEvent("podstage:types",{detail:{"split-sort.html#type-sort-type":["type SortType = \"number\" | \"num\" | \"left\" | \"right\" | \"alpha\" | \"letter\"","Which parts of a string are numbers."]}}));
+document.dispatchEvent(new CustomEvent("podstage:types",{detail:{"split-sort/type-sort-type.html":["type SortType = \"number\" | \"num\" | \"left\" | \"right\" | \"alpha\" | \"letter\"","Which parts of a string are numbers."]}}));
