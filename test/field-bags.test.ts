@@ -120,9 +120,10 @@ test("every format has the fields once for all overloads, with the prose that st
   ]) {
     const [, after, again] = project.read(`docs/${file}`).split(/Fields of o\b/i);
     const [list] = after.split('class="entry"');
+    // The site has room for a field's first paragraph. A document has its first sentence.
     expect([list.includes("How long to wait."), list.includes("No more"), again], file).toEqual([
       true,
-      false,
+      file.startsWith("html/"),
       undefined,
     ]);
   }

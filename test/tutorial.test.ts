@@ -22,7 +22,9 @@ test("the tutorial's steps work, and print what the page shows", () => {
     else if (lang === "diff") project.edit(argument, without("+", value), without("-", value));
     else project.write({ [argument]: `${value}\n` });
   }
-  expect(project.read("docs/html/split-sort.html")).toContain("Only its first occurrence counts");
+  expect(project.read("docs/html/split-sort/func-split_sort.html")).toContain(
+    "Only its first occurrence counts",
+  );
 });
 
 test("the tutorial shows all three mistakes being caught", () => {

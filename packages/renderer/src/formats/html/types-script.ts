@@ -6,13 +6,18 @@ import { addressOf, firstSentence } from "./search-index.ts";
 const TYPES = new Set(["class", "interface", "type", "enum"]);
 const LONGEST_SIGNATURE = 400;
 
-/** What previews.js shows of each type, by its address: its signature and its summary. */
-export function typesScript({ catalog, layout }: Publication): string {
+/** What previews.js shows of each type, by its addresses: its signature and its summary. */
+export function typesScript({ arrangement, catalog, layout }: Publication): string {
   const types = catalog.modules.flatMap(({ items }) => items).filter(({ entry }) => TYPES.has(entry.kind));
-  const rows = types.map((item) => {
+  const rows = types.flatMap((item) => {
     const text = item.entry.signatures[0]?.text ?? item.name;
     const signature = text.length > LONGEST_SIGNATURE ? `${text.slice(0, LONGEST_SIGNATURE)}…` : text;
-    return [addressOf(layout.linkTo(item)), [signature, firstSentence(summaryOf(item)?.markdown ?? "")]];
+    const preview = [signature, firstSentence(summaryOf(item)?.markdown ?? "")];
+    const link = layout.linkTo(item);
+    // A function links to the copy of its own type that is on its page.
+    const user = arrangement.ownTypes.userOf.get(item);
+    const links = user ? [link, layout.nearLinks(layout.linkTo(user).page)(link)] : [link];
+    return links.map((each) => [addressOf(each), preview]);
   });
   return dataScript("types", JSON.stringify(Object.fromEntries(rows)));
 }
