@@ -100,6 +100,30 @@ test("a ladder of overloads shows one, and each format has the rest in a form of
   expect(pod.at(-1).trim()).toBe(`function flow<…>(${many(10, (n) => `step${n}`).replaceAll("\n", ", ")})`);
 });
 
+test("an overload that only describes parameters of its own stands with the others, above the examples", () => {
+  const lib = library(`
+    export function run(script: TemplateStringsArray): void;
+    /** @param file - The program. */
+    export function run(file: string, args: string[]): void;
+    /** @param file - Its descriptor. */
+    export function run(file: number): void;
+    /** Runs.
+     * @example
+     * run("ls", []); */
+    export function run(...all: unknown[]): void {}`);
+  expect(lib.section("run").match(/run\(\w+:|^#+ .*|The program|Its descriptor/gm)).toEqual([
+    "run(script:",
+    "run(file:",
+    "#### Example",
+    "#### Arguments",
+    "The program",
+    "#### Overload",
+    "run(file:",
+    "#### Arguments",
+    "Its descriptor",
+  ]);
+});
+
 test("folded overloads keep all of their own prose", () => {
   const lib = library(
     `${many(5, (n) => `/** Takes ${n}.\n * @param a - The first. */ export function zip(a: ${n}): void;`)}\nexport function zip(a: number): void {}`,

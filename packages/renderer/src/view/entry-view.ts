@@ -30,7 +30,7 @@ import type { Badge, BagView, EntryView, Reference } from "./types.ts";
 
 const BADGES = tagNames(({ badge }) => badge);
 /** A list with more fields than this is shown once under an entry, and the members that have it too say where. */
-const MOST_REPEATED_FIELDS = 6;
+const MOST_REPEATED_FIELDS = 4;
 
 /** The view of an entry or a member whose heading has this level. */
 export function entryView(publication: Publication, item: Item, level: number): EntryView {

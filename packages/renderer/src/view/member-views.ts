@@ -59,7 +59,7 @@ export function memberLists(publication: Publication, item: Item): Lists {
   const named =
     events?.fields.map((field) => ({ ...field, name: eventName(field.name), optional: false })) ?? [];
   return {
-    listed: listOf(rows, "Members"),
+    listed: listOf(rows, item.members.length > elsewhere.length ? "Other members" : "Members"),
     inherited: [...inheritedGroups(publication, linked), ...membersOfTypes(publication, item)],
     calledAs: called,
     keys: keyList ? { ...keyList, isMap: true } : null,

@@ -73,7 +73,8 @@ function groupsOf(entry: Entry): OverloadGroup[] {
   const groups: OverloadGroup[] = [];
   for (const signature of inOrder(entry)) {
     const last = groups.at(-1);
-    if (last && addsNothing(signature.doc, last.doc)) last.signatures.push(signature);
+    const shared = last && sharedDoc(last, signature.doc);
+    if (shared) groups.splice(-1, 1, { signatures: [...last.signatures, signature], doc: shared });
     else groups.push({ signatures: [signature], doc: signature.doc });
   }
   return groups.map(({ signatures, doc: whole }, index) => {
@@ -121,13 +122,22 @@ function withoutRepeats(doc: Doc, earlier: readonly Doc[]): Doc {
   };
 }
 
-/** Whether an overload can stand with the one before, above one copy of their prose. */
-function addsNothing(doc: Doc, before: Doc): boolean {
+/**
+ * One copy of the prose for a group and the next overload, if that can stand with it. It may describe parameters that the
+ * group does not have, and must add nothing else.
+ */
+function sharedDoc({ signatures, doc: before }: OverloadGroup, doc: Doc): Doc | undefined {
   const tagsOf = ({ fields }: Doc): string =>
     OVERLOAD_TAGS.filter((tag) => fields.some((field) => field.tag === tag)).join();
-  if (doc.description !== before.description || doc.notes !== before.notes) return false;
+  if (doc.description !== before.description || doc.notes !== before.notes || tagsOf(doc) !== tagsOf(before))
+    return undefined;
   const known = new Set(saidIn(before));
-  return tagsOf(doc) === tagsOf(before) && saidIn(doc).every((field) => known.has(field));
+  const added = doc.fields.filter((field) => !isBareFact(field) && !known.has(keyOf(field)));
+  const isNewParam = ({ tag, name }: Field): boolean =>
+    tag === "param" &&
+    !name?.includes(".") &&
+    !signatures.some((each) => each.doc.fields.some((field) => field.tag === tag && field.name === name));
+  return added.every(isNewParam) ? { ...before, fields: [...before.fields, ...added] } : undefined;
 }
 
 function saidIn({ fields }: Doc): string[] {
