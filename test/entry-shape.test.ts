@@ -102,14 +102,14 @@ test("a ladder of overloads shows one, and each format has the rest in a form of
 
 test("an overload that only describes parameters of its own stands with the others, above the examples", () => {
   const lib = library(`
+    /** Runs.
+     * @example
+     * run("ls", []); */
     export function run(script: TemplateStringsArray): void;
     /** @param file - The program. */
     export function run(file: string, args: string[]): void;
     /** @param file - Its descriptor. */
     export function run(file: number): void;
-    /** Runs.
-     * @example
-     * run("ls", []); */
     export function run(...all: unknown[]): void {}`);
   expect(lib.section("run").match(/run\(\w+:|^#+ .*|The program|Its descriptor/gm)).toEqual([
     "run(script:",

@@ -139,6 +139,16 @@ test("a link follows a rename in the module that it stands under, and a module s
   expect(lib.read(OUTLINE)).toBe(text.replace(/map\}\n$/, "mapEach}\n"));
 });
 
+test("a name means the function, and not the subpath that is named for it", () => {
+  const exports = { ".": "./src/index.ts", "./tools/persist": "./src/persist.ts" };
+  const lib = library('export * from "./persist.ts";\nexport const size = 1;', {
+    "package.json": JSON.stringify({ name: "demo", version: "1.0.0", exports }),
+    "src/persist.ts": "export function persist(): void {}",
+    [OUTLINE]: "- Tools\n  - {@link persist}\n",
+  });
+  expect(lib.sidebar().slice(0, 2)).toEqual(["Tools", "  persist"]);
+});
+
 test("a line from one branch follows a rename on another", () => {
   const lib = library(SOURCE, { [OUTLINE]: "- Files\n  - {@link read}\n" });
   lib.initGit();

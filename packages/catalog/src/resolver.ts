@@ -118,6 +118,10 @@ export class Resolver {
     const entryPoint = from && moduleOf(from).name.from;
     const here = from?.is === "item" ? ownPageOf(from) : from?.pages[0];
     const tieBreakers = [
+      // `persist` is the function sooner than the subpath that is named for it.
+      (target: Target): boolean =>
+        target.is === "item" ||
+        !target.exports.get(first)?.some((each) => each !== target && found.includes(each)),
       (target: Target): boolean =>
         here?.package !== undefined && `${moduleOf(target).name.from}/`.startsWith(`${here.package.name}/`),
       (target: Target): boolean => moduleOf(target).name.from === entryPoint,

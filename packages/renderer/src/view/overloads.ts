@@ -129,8 +129,8 @@ function withoutRepeats(doc: Doc, earlier: readonly Doc[]): Doc {
 function sharedDoc({ signatures, doc: before }: OverloadGroup, doc: Doc): Doc | undefined {
   const tagsOf = ({ fields }: Doc): string =>
     OVERLOAD_TAGS.filter((tag) => fields.some((field) => field.tag === tag)).join();
-  if (doc.description !== before.description || doc.notes !== before.notes || tagsOf(doc) !== tagsOf(before))
-    return undefined;
+  const isSame = doc.description === before.description && doc.notes === before.notes;
+  if ((!isSame && doc.description + doc.notes !== "") || tagsOf(doc) !== tagsOf(before)) return undefined;
   const known = new Set(saidIn(before));
   const added = doc.fields.filter((field) => !isBareFact(field) && !known.has(keyOf(field)));
   const isNewParam = ({ tag, name }: Field): boolean =>
