@@ -50,7 +50,7 @@ test("an ordinary name has no hash, and keeps its address however the module gro
 
 test("the addresses that 0.2.0 gave lead to their entries, from a module's page and from an entry's", async () => {
   const lib = library(
-    `${NAMES}\n${GROWTH}\ninterface Hidden { a: 1 }\nexport interface Api { (hidden: Hidden): void; get(): void }\nexport declare const api: Api;`,
+    `${NAMES}\n${GROWTH}\ninterface Hidden { a: 1 }\nexport interface Api { (hidden: Hidden): void; get(): void }\nexport declare const api: Api;\ndeclare global { interface Clock { now: 1 } }`,
     {
       "docs/stage2/guide.md": "# Guide\n\n[Old](src/index.md#func-to-json--5vt1y)\n",
     },
@@ -70,6 +70,8 @@ test("the addresses that 0.2.0 gave lead to their entries, from a module's page 
     "demo/interface-hidden.html",
     "interface-hidden.a",
   ]);
+  for (const address of ["demo.html#interface-clock", "demo/interface-clock.html"])
+    expect(await followed(lib, address)).toEqual(["demo-globals/interface-clock.html", "interface-clock"]);
   for (const address of ["demo.html#interface-api.get", "demo/interface-api.html#interface-api.get"])
     await expect.poll(() => followed(lib, address)).toEqual(["demo/func-api.html", "func-api.get"]);
 });

@@ -61,7 +61,7 @@ test("a default is found wherever the parameter is taken apart before it can cha
   expect(find("mark/strict")).toBeDefined();
 });
 
-test("a Vue component that is a setup function shows its props", () => {
+test("a Vue component that is a setup function shows its props and events", () => {
   const { project, build, page } = published("export {};");
   symlinkSync(
     join(installPackages(["vue@3.5.48"]), "node_modules"),
@@ -71,10 +71,13 @@ test("a Vue component that is a setup function shows its props", () => {
   project.write({
     "src/index.ts": `import { defineComponent } from "vue";
     export interface DialProps { /** The largest value. */ top?: number }
-    export const Dial = defineComponent((props: DialProps) => () => null);`,
+    export const Dial = defineComponent((props: DialProps) => () => null, {
+      emits: { turnEnd: (angle: number) => true },
+    });`,
   });
   build();
   expect(page()).toMatch(/### Dial\n.*\| \[`top`\].* \| `number` \|.*\| The largest value\. \|/s);
+  expect(page()).toMatch(/#### Events\n\n- \[?`turnEnd`.*angle: number/);
 });
 
 test("comments are read as people write them", () => {

@@ -21,6 +21,8 @@ export interface ForwardingOptions {
   wasSplit(module: PublicModule): boolean;
   /** Whether they may have been on the module's page. */
   wasWhole: boolean;
+  /** The site shows what has left a page only to a reader who asks for it. A document shows it to all. */
+  isSite: boolean;
 }
 
 export class Forwarding {
@@ -106,7 +108,9 @@ export class Forwarding {
 
   #fromEarlierLayouts(item: Item): void {
     const { layout, options } = this;
-    const module = item.firstModule ?? item.module;
+    // Globals were with their package's main module.
+    const main = options.isSite && item.module.isGlobals ? item.module.parent : undefined;
+    const module = main ?? item.firstModule ?? item.module;
     const [first = "", present = ""] = [layout.defaultPaths.get(module), layout.topicOf(item)?.path];
     const leave = (page: string | undefined): void => {
       const left = page === undefined || page === present ? undefined : remember(this.#left, page, () => []);

@@ -80,6 +80,7 @@ export class Publication {
       relocations,
       wasSplit: oncePer(wasSplit),
       wasWhole: settings.pagePer !== "symbol",
+      isSite: documents !== undefined,
     });
     this.navigation = buildNavigation(this.layout.topics, this.arrangement, documents !== undefined);
     this.sourceUrl = sourceLinker(input.manifest, settings.sourceUrl);
