@@ -1,6 +1,10 @@
 // `_outline.md` sets the order, the groups, the pages and the sidebar.
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { sharedBrowser } from "./browser.testing.ts";
 import { library, OUTLINE, PAGE } from "./shape.testing.ts";
+
+const open = sharedBrowser();
 
 const SOURCE = `
   /** Opens. */ export function open(): void {}
@@ -74,6 +78,14 @@ test("it sets the order and the groups in every format, and what it does not nam
   expect(lib.markdown("index")).toContain("- Files\n  - [write](./demo.md#func-write): Writes.");
   expect(Object.keys(lib.snapshot("docs/html")).filter((file) => file.includes("outline"))).toEqual([]);
   expect(lib.found("broken-outline")).toEqual([]);
+});
+
+test("on its owner's page, the sidebar has a group of members once", async () => {
+  const lib = library(SOURCE, { ...GUIDES, [OUTLINE]: TEXT });
+  const page = await open(pathToFileURL(lib.path("docs/html/demo/class-stream.html")).href);
+  await page.locator(".reference .toggle").first().waitFor();
+  const rows = await page.locator(".reference li:has(> [aria-current=page])").innerText();
+  expect(rows.split(/\n+/)).toEqual(["Stream", "Flow", "resume", "pause", "Other members", "end"]);
 });
 
 test("an address makes a page, and an entry below another shares its page", () => {
