@@ -142,3 +142,12 @@ test("@instance names a class's members, the inherited ones too, and the old nam
   lib.build();
   expect(lib.headings(4)).toContain("app.listen");
 });
+
+test("another name for a class has its static members, and not those of its instances", () => {
+  const lib = library(`
+    export class Editor { focus(): void {} }
+    export class View { static make(): void {} editor = new Editor(); draw(): void {} }
+    export const Alias = View;`);
+  expect(lib.headings(4).filter((title) => title.startsWith("Alias."))).toEqual(["Alias.make"]);
+  expect(lib.markdown()).toContain("[`draw`](#class-view.draw)");
+});

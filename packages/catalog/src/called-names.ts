@@ -101,12 +101,19 @@ function holdersIn(value: Item): Item[] {
 
 /** @param trail - The types on the way here. One that comes again would unfold without end. */
 function typesToUnfold(holder: Item, trail: readonly Item[]): ValueType[] {
-  const types = /^[_["]/.test(holder.name) ? [] : typesOf(holder);
+  const types = /^[_["]/.test(holder.name) || needsInstance(holder) ? [] : typesOf(holder);
   return types.length > 0 && fieldOfWhole(resolved(holder).entry, "deprecated") && holder.owner
     ? []
     : types.filter(
         ({ type }) => !trail.includes(type) && !isOwnType(holder, type) && isCalledThrough(type, [type]),
       );
+}
+
+/** Another name for a class lists the members of its instances, which are not reached through that name. */
+function needsInstance({ owner, inheritedFrom, entry, isReached }: Item): boolean {
+  if (!inheritedFrom || isReached || entry.static || !owner?.entry.membersFrom?.startsWith("typeof "))
+    return false;
+  return inheritedFrom.member.owner?.entry.kind === "class" || needsInstance(inheritedFrom.member);
 }
 
 /** As with a property that leads back to the value, or a member that the value has from this very type. */
@@ -139,7 +146,7 @@ function reachedThrough(
   isFew: (type: ValueType) => boolean,
   trail: readonly Item[],
 ): Item[] {
-  if (trail.length >= DEEPEST) return [];
+  if (trail.length >= DEEPEST || needsInstance(holder)) return [];
   const taken = new Set<string>();
   const reach = (entry: Entry, from: Partial<Item>, type: Item): Item[] => {
     const name = holder === value ? entry.name : `${holder.name}.${entry.name}`;
@@ -167,7 +174,8 @@ function chooseWhereShown(values: readonly Item[], countAt: (value: Item) => num
   const heirs = new Map<Item, Item[]>();
   for (const member of values.flatMap(({ members }) => members)) {
     const origin = proseOwnerOf(member);
-    if (origin !== member && origin.owner) remember(heirs, origin, () => []).push(member);
+    if (origin !== member && origin.owner && !needsInstance(member))
+      remember(heirs, origin, () => []).push(member);
   }
   for (const [origin, members] of heirs) {
     const [only, ...others] = members.filter(({ owner }) => owner && countAt(owner));
