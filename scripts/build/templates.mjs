@@ -18,7 +18,7 @@ export async function precompileTemplates() {
       if (!name.endsWith(".hbs")) files[name] = text;
       else
         templates.push(
-          `${JSON.stringify(name.slice(0, -".hbs".length))}: ${precompile(parseTemplate(text))}`,
+          `${JSON.stringify(name.slice(0, -".hbs".length))}: ${precompile(withoutPlaces(parseTemplate(text)))}`,
         );
     }
     if (folder === "html") files["minisearch.js"] = await searchLibrary();
@@ -31,6 +31,14 @@ export async function precompileTemplates() {
     ];
     writeFileSync(`${TARGET}/${folder}.ts`, `${lines.join("\n")}\n`);
   }
+}
+
+/**
+ * A failure in a built-in template is reported at the user's own, which called it. So these need no lines and columns, which
+ * Handlebars would hand to each helper at each call.
+ */
+function withoutPlaces(tree) {
+  return JSON.parse(JSON.stringify(tree, (key, value) => (key === "loc" ? undefined : value)));
 }
 
 /** MiniSearch as a classic script, which a page can load from file://. Its licence goes with it to every site. */

@@ -51,6 +51,7 @@ test.each([
   ["html/entry.hbs", "ok\nok\n {{doc.description}}", /^theme\/html\/entry.hbs:3:\d+: .*printed as text/],
   ["html/entry.hbs", "ok\n{{closing.description}}", /^theme\/html\/entry.hbs:2:\d+: /],
   ["html/entry.hbs", "ok\n{{> nope}}", /^theme\/html\/entry.hbs:2:1: there is no partial "nope"/],
+  ["html/entry.hbs", "ok\n\n\n\n{{name}}{{> param}}", /^theme\/html\/entry.hbs:5:1: /],
   ["html/entry.hbs", "{{> entry}}", /^theme\/html\/entry.hbs:1:1: .*includes itself/],
   ["html/entyr.hbs", "ok", /^theme\/html\/entyr.hbs:1:1: "entyr" replaces no template/],
   ["entry.hbs", "ok", /^theme\/entry.hbs:1:1: a template belongs in the folder of its format/],

@@ -146,6 +146,7 @@ function referencesTo({ layout }: Publication, type: Item, users: readonly Item[
 
 /** The `@field` items that are members too, as an alias's may be and those on the way to a call, are shown as those. */
 function withoutPromotedFields(entry: Entry, { members, owner, name: own }: Item): Entry {
+  if (!entry.signatures.some(({ doc }) => doc.fields.some(({ tag }) => tag === "field"))) return entry;
   const below =
     owner && isValue(owner.entry) ? owner.members.filter(({ name }) => name.startsWith(`${own}.`)) : [];
   if (below.length === 0 && (entry.kind !== "type" || entry.membersFrom === undefined)) return entry;

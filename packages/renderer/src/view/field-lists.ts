@@ -131,7 +131,8 @@ export function bagView(
 }
 
 /** Parameters or fields with those that are described in place put in order below each, and without those that are not listed. */
-export function chosenParams(params: readonly ParamView[], choices: FieldChoices): ParamView[] {
+export function chosenParams(params: ParamView[], choices: FieldChoices): ParamView[] {
+  if (!params.some(({ name }) => name.includes("."))) return params;
   const runs: { holder: string; lead: ParamView; all: ParamView[] }[] = [];
   for (const param of params) {
     const [holder = "", field] = param.name.split(".");
