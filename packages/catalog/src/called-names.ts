@@ -26,7 +26,10 @@ const NAMED = /^(?:typeof |[\p{Lu}$_]|[\w$]+\.|\{.*\} & )/su;
 const knownTypes = new WeakMap<Item, ValueType[]>();
 
 export function addCalledNames(exported: readonly Item[]): void {
-  const values = exported.filter(({ entry }) => isValue(entry));
+  // Most are plain functions, which lead nowhere.
+  const values = exported.filter(
+    ({ entry, members }) => isValue(entry) && (entry.kind !== "function" || members.length > 0),
+  );
   // A package that re-exports a value is no further user of its type.
   const countAt = ({ reExport }: Item): number => Number(!reExport?.original?.exports.length);
   const users = new Map<Item, number>();

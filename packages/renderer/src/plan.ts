@@ -1,4 +1,4 @@
-import { type Format, PodstageError } from "@podstage/model";
+import { type Format, oncePer, PodstageError } from "@podstage/model";
 import { planMan, planPod, planXml } from "./formats/document/plan.ts";
 import { planHtml, planPdf } from "./formats/html/plan.ts";
 import { planJson } from "./formats/json/writer.ts";
@@ -6,6 +6,7 @@ import { planLlms } from "./formats/llms/writer.ts";
 import { planSidebar } from "./formats/markdown/sidebar.ts";
 import { planMarkdown } from "./formats/markdown/writer.ts";
 import type { Output, PlannedOutput, RenderInput, TemplateOverride } from "./input.ts";
+import { contentOf } from "./publication/content.ts";
 import { Publication } from "./publication/publication.ts";
 
 /** A planner lists its format's outputs. Nothing is rendered until an output is asked to. */
@@ -15,10 +16,7 @@ const PLANNERS: Readonly<Record<Format, (publication: Publication) => Output[]>>
     ...planSidebar(publication),
     planLlms(publication, "stage3"),
   ],
-  html: (documents) => {
-    const site = new Publication(documents.input, documents);
-    return [...planHtml(site), planLlms(site, "html")];
-  },
+  html: (site) => [...planHtml(site), planLlms(site, "html")],
   pod: planPod,
   man: planMan,
   json: planJson,
@@ -32,10 +30,11 @@ const FOLDERS = ["markdown", "html", "llms", "document", "pod", "man", "xml", "t
 /** Lists the files that stage2 gives in the chosen formats. */
 export function planRender(input: RenderInput): PlannedOutput[] {
   input.templates.forEach(checkFolder);
-  const publication = new Publication(input);
+  const content = contentOf(input);
+  const publicationOf = oncePer((medium: "documents" | "site") => new Publication(content, medium));
   const outputs = new Map<string, PlannedOutput>();
   for (const format of input.formats) {
-    for (const output of PLANNERS[format](publication)) {
+    for (const output of PLANNERS[format](publicationOf(format === "html" ? "site" : "documents"))) {
       const formats = new Set(outputs.get(output.path)?.formats).add(format);
       outputs.set(output.path, { ...output, formats: [...formats] });
     }

@@ -33,7 +33,7 @@ export function planWrites(
 ): Writes {
   const { root, docs } = project;
   const folders = foldersOf(project);
-  if (changedLists(docs, folders, planned).size === 0) return { writes: contents };
+  if (changedLists(docs, folders, planned, formats).size === 0) return { writes: contents };
   const before = readOwned(docs, folders);
   const after: Owned = new Map();
   for (const path of new Set([...before.keys(), ...planned.keys()])) {
@@ -121,8 +121,21 @@ function writeOwned(docs: string, folders: readonly string[], owned: Owned): voi
   }
 }
 
-/** The text that each list is to have, by its path, where it has another. */
-function changedLists(docs: string, folders: readonly string[], owned: Owned): Map<string, string> {
+/**
+ * The text that each list is to have, by its path, where it has another.
+ * @param compared - If this is given, the lines of other formats do not count.
+ */
+function changedLists(
+  docs: string,
+  folders: readonly string[],
+  owned: Owned,
+  compared?: readonly string[],
+): Map<string, string> {
+  const otherLines = compared && new RegExp(`^(?![^\\t]*\\b(?:${compared.join("|")})\\b).*\\n`, "gm");
+  const textOf = (list: string): string => {
+    const text = readBytes(list)?.toString().replaceAll("\r\n", "\n") ?? "";
+    return otherLines ? text.replace(otherLines, "") : text;
+  };
   const lines = new Map(folders.map((folder) => [folder, [] as string[]]));
   for (const path of [...owned.keys()].sort()) {
     const [folder, formats = []] = [folderOf(folders, path), owned.get(path)];
@@ -132,6 +145,6 @@ function changedLists(docs: string, folders: readonly string[], owned: Owned): M
   return new Map(
     [...lines]
       .map(([folder, own]) => [join(docs, folder, LIST), own.join("")] as const)
-      .filter(([list, text]) => (readBytes(list)?.toString().replaceAll("\r\n", "\n") ?? "") !== text),
+      .filter(([list, text]) => textOf(list) !== text),
   );
 }

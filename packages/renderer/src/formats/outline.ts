@@ -2,13 +2,14 @@ import { linkName } from "@podstage/catalog";
 import { escapeText } from "@podstage/markdown";
 import type { Target } from "@podstage/model";
 import type { RenderInput } from "../input.ts";
+import { contentOf } from "../publication/content.ts";
 import { relativeUrl } from "../publication/page-names.ts";
 import { Publication } from "../publication/publication.ts";
 import { buildSidebar, type SidebarNode } from "../publication/sidebar.ts";
 
 /** The text of an `_outline.md` that has the site's sidebar as it is. */
 export function outlineText(input: RenderInput): string {
-  const { layout, arrangement, resolver, catalog } = new Publication(input, new Publication(input));
+  const { layout, arrangement, resolver, catalog } = new Publication(contentOf(input), "site");
   const linesOf = (
     { title, target, children }: SidebarNode,
     scope: Target | undefined,

@@ -36,7 +36,7 @@ export function findOwnTypes({ modules }: Catalog, outline: OutlinePlaces): OwnT
       const type = asSeenFrom(ownPageOf(user), reference.target);
       if (type === user || !users.get(type)?.add(user)) continue;
       remember(used, user, () => []).push(type);
-      if ((users.get(type)?.size ?? 0) <= MOST_USERS) continue;
+      if (mayHaveOneOwner(type, users.get(type) ?? [])) continue;
       users.delete(type);
       open.set(type.name, (open.get(type.name) ?? 0) - 1);
     }
@@ -57,6 +57,12 @@ export function findOwnTypes({ modules }: Catalog, outline: OutlinePlaces): OwnT
     for (const type of circle) own.userOf.set(type, user);
   }
   return own;
+}
+
+function mayHaveOneOwner(type: Item, users: Iterable<Item>): boolean {
+  const all = [...users];
+  const values = all.filter(({ entry }) => entry.kind !== "interface" && entry.kind !== "type");
+  return all.length <= MOST_USERS && values.length <= 1 && all.every(({ module }) => module === type.module);
 }
 
 function mayBeOwned(item: Item, outline: OutlinePlaces): boolean {

@@ -1,34 +1,35 @@
 import {
-  catalogOfPublished,
-  InheritedLists,
+  type InheritedLists,
   inheritanceChain,
   isValue,
   Links,
   type ProseFile,
-  Resolver,
+  type Resolver,
   sourceLinker,
   typesOf,
 } from "@podstage/catalog";
-import type { Item, Manifest, PublicModule } from "@podstage/model";
 import {
   type Catalog,
   digestOf,
   docsOf,
-  isOrphanPath,
+  type Item,
+  type Manifest,
   once,
   oncePer,
   type Page,
+  type PublicModule,
   type Target,
 } from "@podstage/model";
 import type { Output, RenderInput } from "../input.ts";
 import type { Link } from "../view/types.ts";
 import { Addresses } from "./addresses.ts";
-import { Arrangement } from "./arrangement.ts";
+import type { Arrangement } from "./arrangement.ts";
+import { type Content, identityOf } from "./content.ts";
 import { Forwarding } from "./forwarding.ts";
 import { categoriesIn } from "./groups.ts";
 import { Layout, type Topic } from "./layout.ts";
 import { layoutOptions } from "./layout-options.ts";
-import { ModuleWork } from "./module-work.ts";
+import type { ModuleWork } from "./module-work.ts";
 import { buildNavigation, type Navigation } from "./navigation.ts";
 import { isLarge } from "./page-size.ts";
 import { summaryIn } from "./page-summary.ts";
@@ -51,40 +52,32 @@ export class Publication {
   readonly sourceUrl: (path: string) => string;
   /** Only the site has any. */
   readonly typeUses: ReadonlyMap<Item, TypeUses>;
-  /** A digest of the settings, the templates and every name. */
-  readonly #names: string;
-  /** A digest of what any output may depend on: those, and the pages that there are. */
+  /** A digest of what any output may depend on: every name, and the pages that there are. */
   readonly #common: string;
 
-  /** @param documents - If this is given, the publication is the site's, which has the same content on pages of its own. */
-  constructor(input: RenderInput, documents?: Publication) {
-    this.input = input;
+  constructor(content: Content, medium: "documents" | "site") {
+    const { input } = content;
     const { settings, relocations = [] } = input;
-    this.catalog = documents?.catalog ?? catalogOfPublished(input.pages, settings);
-    this.resolver = documents?.resolver ?? new Resolver(this.catalog);
-    this.lists = documents?.lists ?? new InheritedLists(this.catalog);
-    this.work = documents?.work ?? new ModuleWork();
-    this.arrangement = documents?.arrangement ?? new Arrangement(this.catalog, this.resolver);
-    this.layout = new Layout(
-      this.catalog,
-      this.arrangement,
-      layoutOptions(input, this.catalog, documents !== undefined),
-    );
-    this.typeUses = documents ? findTypeUses(this.catalog) : new Map();
+    const isSite = medium === "site";
+    this.input = input;
+    this.catalog = content.catalog;
+    this.resolver = content.resolver;
+    this.lists = content.lists;
+    this.work = content.work;
+    this.arrangement = content.arrangement;
+    this.layout = new Layout(this.catalog, this.arrangement, layoutOptions(input, this.catalog, isSite));
+    this.typeUses = isSite ? findTypeUses(this.catalog) : new Map();
     const wasSplit = (module: PublicModule): boolean =>
       settings.pagePer === "symbol" ||
-      (documents !== undefined &&
-        settings.pagePer !== "module" &&
-        isLarge(module, this.arrangement.members, this.lists));
+      (isSite && settings.pagePer !== "module" && isLarge(module, this.arrangement.members, this.lists));
     this.forwarding = new Forwarding(this.catalog, this.arrangement, this.layout, {
       relocations,
       wasSplit: oncePer(wasSplit),
       wasWhole: settings.pagePer !== "symbol",
-      isSite: documents !== undefined,
+      isSite,
     });
-    this.navigation = buildNavigation(this.layout.topics, this.arrangement, documents !== undefined);
+    this.navigation = buildNavigation(this.layout.topics, this.arrangement, isSite);
     this.sourceUrl = sourceLinker(input.manifest, settings.sourceUrl);
-    this.#names = documents ? documents.#names : this.#digestOfNames();
     const pages = this.layout.topics.map((topic) => [
       topic.path,
       topic.title,
@@ -93,7 +86,7 @@ export class Publication {
         ? topic.items.map(({ anchor }) => anchor)
         : topic.kind,
     ]);
-    this.#common = digestOf([this.#names, pages, documents && [...(input.ordered ?? [])]]);
+    this.#common = digestOf([content.names, pages, isSite && [...(input.ordered ?? [])]]);
     const links = new Links(this.catalog, this.resolver, {
       files: input.files,
       readme: input.readme,
@@ -249,28 +242,12 @@ export class Publication {
     ];
   });
 
-  #digestOfNames(): string {
-    const { input, catalog } = this;
-    const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
-    return digestOf([
-      [input.settings, input.manifest, input.packages, input.relocations, input.mermaid?.digest],
-      input.templates.map(({ name, text }) => [name, text]),
-      named.map((page) => [page.path, page.package, summaryIn(input.summaries, page).names]),
-      [...catalog.hiding, ...catalog.outlines].map(this.#identity),
-      this.arrangement.digest,
-      catalog.modules.map(({ items }) =>
-        items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
-      ),
-    ]);
-  }
-
-  readonly #identity = (page: Page): string => `${summaryIn(this.input.summaries, page).digest} ${page.path}`;
-
   readonly #links = oncePer((file: ProseFile): string => JSON.stringify(this.addresses.in(file)));
 
   readonly #stamp = oncePer(
     (file: ProseFile): string =>
-      (file === "readme" ? digestOf(this.input.readme ?? "") : this.#identity(file)) + this.#links(file),
+      (file === "readme" ? digestOf(this.input.readme ?? "") : identityOf(this.input, file)) +
+      this.#links(file),
   );
 }
 

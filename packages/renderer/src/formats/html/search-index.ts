@@ -1,6 +1,6 @@
 import { resolved, shortHash, titleOfItem } from "@podstage/catalog";
 import { firstSentenceEnd, plainText } from "@podstage/markdown";
-import { docsOf, type Item, lastName, textsOf, titleOf } from "@podstage/model";
+import { docsOf, type Item, lastName, oncePer, textsOf, titleOf } from "@podstage/model";
 import type { Output } from "../../input.ts";
 import type { Topic } from "../../publication/layout.ts";
 import type { Publication } from "../../publication/publication.ts";
@@ -22,10 +22,9 @@ export function searchShards(publication: Publication): Output[] {
   const entries = catalog.modules.reduce((sum, { items }) => sum + items.length, 0);
   const count = Math.min(MOST_SHARDS, 2 ** Math.max(0, Math.floor(Math.log2(entries / ENTRIES_PER_SHARD))));
   const shards = Array.from({ length: count }, (): Topic[] => []);
+  const shardOf = oncePer((path: string) => shards[Number.parseInt(shortHash(path), 36) % count]);
   for (const topic of layout.topics)
-    shards[
-      Number.parseInt(shortHash(topic.kind === "entry" ? topic.item.page.path : topic.path), 36) % count
-    ]?.push(topic);
+    shardOf(topic.kind === "entry" ? topic.item.page.path : topic.path)?.push(topic);
   return shards.map((topics, index) => {
     const readme = index === 0 ? input.readme : undefined;
     const render = async (): Promise<string> => {

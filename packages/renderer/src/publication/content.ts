@@ -1,0 +1,42 @@
+// What the site and the documents have in common, though each has pages of its own.
+import { catalogOfPublished, InheritedLists, Resolver } from "@podstage/catalog";
+import { type Catalog, digestOf, isOrphanPath, type Page } from "@podstage/model";
+import type { RenderInput } from "../input.ts";
+import { Arrangement } from "./arrangement.ts";
+import { ModuleWork } from "./module-work.ts";
+import { summaryIn } from "./page-summary.ts";
+
+export interface Content {
+  input: RenderInput;
+  catalog: Catalog;
+  resolver: Resolver;
+  lists: InheritedLists;
+  work: ModuleWork;
+  arrangement: Arrangement;
+  /** A digest of the settings, the templates and every name. */
+  names: string;
+}
+
+export function contentOf(input: RenderInput): Content {
+  const catalog = catalogOfPublished(input.pages, input.settings);
+  const resolver = new Resolver(catalog);
+  const arrangement = new Arrangement(catalog, resolver);
+  const named = input.pages.filter(({ kind, path }) => kind !== "guide" && !isOrphanPath(path));
+  const names = digestOf([
+    [input.settings, input.manifest, input.packages, input.relocations, input.mermaid?.digest],
+    input.templates.map(({ name, text }) => [name, text]),
+    named.map((page) => [page.path, page.package, summaryIn(input.summaries, page).names]),
+    [...catalog.hiding, ...catalog.outlines].map((page) => identityOf(input, page)),
+    arrangement.digest,
+    catalog.modules.map(({ items }) =>
+      items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
+    ),
+  ]);
+  const [lists, work] = [new InheritedLists(catalog), new ModuleWork()];
+  return { input, catalog, resolver, lists, work, arrangement, names };
+}
+
+/** Changes with a stage2 file's path and with any of its text. */
+export function identityOf({ summaries }: RenderInput, page: Page): string {
+  return `${summaryIn(summaries, page).digest} ${page.path}`;
+}
