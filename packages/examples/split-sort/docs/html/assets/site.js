@@ -156,10 +156,12 @@
       isMarked ||= isCurrent;
       if (isCurrent) label.setAttribute("aria-current", "page");
       const own = isCurrent && outline?.children.length ? [outline] : [];
-      // The page's own outline has its members already.
-      const children = all.filter(
-        (child) => !own[0]?.querySelector(`a[href="#${CSS.escape(child[4] ?? " ")}"]`),
-      );
+      // The page's own outline has its members already, in their groups.
+      const isOwn = (child) =>
+        isGroup(child)
+          ? child[2].every(isOwn)
+          : own[0].querySelector(`a[href="#${CSS.escape(child[4] ?? " ")}"]`);
+      const children = own[0] ? all.filter((child) => !isOwn(child)) : all;
       if (children.length + own.length === 0) return element;
       const branch = () => {
         const below = make("ul");
