@@ -1,4 +1,5 @@
 // Turns each type that api.json shows into an assertion about the real one.
+import { endOfBrackets, splitOutside } from "./brackets.ts";
 import type { Imports } from "./imports.ts";
 import type { Entry, Field, Reference, Signature } from "./published.ts";
 
@@ -319,25 +320,4 @@ function argumentsOf(typeParams: Assertion["typeParams"]): string {
 
 function keyOf(name: string): string {
   return /^["\d]/.test(name) ? name.replace(/^"(-\d+)"$/, "$1") : JSON.stringify(name);
-}
-
-/** Each bracket and comma that is in no string, with how many brackets are open after it. */
-function signsIn(code: string): { sign: string; index: number; depth: number }[] {
-  let depth = 0;
-  return [...code.matchAll(/"(?:[^"\\]|\\.)*"|`[^`]*`|=>|[<([{}\])>,]/g)].map(({ 0: sign, index }) => {
-    depth += Number("<([{".includes(sign)) - Number(">)]}".includes(sign));
-    return { sign, index, depth };
-  });
-}
-
-/** Where the angle brackets that some code opens with end. */
-function endOfBrackets(code: string): number {
-  return code.startsWith("<") ? (signsIn(code).find(({ depth }) => depth === 0)?.index ?? -1) + 1 : 0;
-}
-
-function splitOutside(code: string): string[] {
-  const cuts = signsIn(code)
-    .filter(({ sign, depth }) => sign === "," && depth === 0)
-    .map(({ index }) => index);
-  return [-1, ...cuts].map((cut, at) => code.slice(cut + 1, cuts[at]));
 }
