@@ -1,5 +1,3 @@
-import type { Alignment } from "./match/align.ts";
-
 /** Puts the items of `order` into that order, among the places that they hold in `items`. */
 export function reorder<T>(items: readonly T[], order: readonly T[]): T[] {
   const [present, ordered] = [new Set(items), new Set(order)];
@@ -46,18 +44,19 @@ export interface Arrangement<T> {
   others: ReadonlyMap<T, T>;
 }
 
-/** Merged entries in the person's order or, if they chose none, the source's. New ones follow their neighbours. */
+/**
+ * Merged entries in the person's order or, if they chose none, the source's. New ones follow their neighbours.
+ * @param copies - For each merged entry, its copy in stage2.
+ */
 export function arrangeEntries<T>(
-  { versions, baseOf }: Pick<Alignment<T>, "versions" | "baseOf">,
+  copies: readonly (T | undefined)[],
   merged: readonly T[],
-  lists: { base: readonly T[]; edited: readonly T[] },
+  { base, edited, baseOf }: { base: readonly T[]; edited: readonly T[]; baseOf: ReadonlyMap<T, T> },
   arrangement?: Arrangement<T>,
 ): T[] {
-  const results = new Map<T | undefined, T | undefined>(
-    versions.map(({ edited }, index) => [edited, merged[index]]),
-  );
-  const stayed = lists.edited.flatMap((item) => results.get(item) ?? arrangement?.others.get(item) ?? []);
+  const results = new Map(copies.map((copy, index) => [copy, merged[index]]));
+  const stayed = edited.flatMap((item) => results.get(item) ?? arrangement?.others.get(item) ?? []);
   const kept = insertMissing(stayed, arrangement?.order ?? [], 0);
-  const follows = !arrangement?.fixed && lists.base.length > 0 && keptOrder(lists.edited, lists.base, baseOf);
+  const follows = !arrangement?.fixed && base.length > 0 && keptOrder(edited, base, baseOf);
   return insertMissing(follows ? reorder(kept, merged) : kept, merged, kept.length);
 }

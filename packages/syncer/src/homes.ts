@@ -5,7 +5,6 @@ import {
   addFields,
   type EntryNode,
   fieldsOf,
-  type PageTree,
   printField,
   printTree,
   readField,
@@ -14,7 +13,6 @@ import {
 import { codeKey } from "@podstage/tokenizer";
 import type { Versions } from "./match/align.ts";
 import { withoutName } from "./match/wording.ts";
-import type { MergeLog } from "./merge-log.ts";
 import { entriesOf, isWritten } from "./nodes.ts";
 
 /** What stays of an entry whose home is elsewhere: how this package exports it. */
@@ -52,16 +50,19 @@ export function hasHomes(stage: ReadonlyMap<string, string>): boolean {
   return [...stage].some(([path, text]) => path.startsWith(`${PACKAGES}/`) && text.includes("\n- @home: "));
 }
 
-/** Cuts the entries that have a home down to their headings, in all versions. Gives the fresh pages that it changed. */
-export function keepAtHome(log: MergeLog, entries: readonly Versions<EntryNode>[]): Set<PageTree> {
-  const changed = new Set<PageTree>();
+/**
+ * Cuts the entries that have a home down to their headings, in all versions. Gives their fresh versions as `stubs`, and as
+ * `unreported` what a person has begun to write on, which is whole again.
+ */
+export function keepAtHome(
+  entries: readonly Versions<EntryNode>[],
+): Record<"stubs" | "unreported", EntryNode[]> {
+  const [stubs, unreported]: [EntryNode[], EntryNode[]] = [[], []];
   for (const { fresh, base, edited, extraCopies } of entries) {
-    const page = log.subjects.get(fresh)?.page;
-    if (!page || fieldsOf(fresh.body, "home").length === 0) continue;
+    if (fieldsOf(fresh.body, "home").length === 0) continue;
     const written = edited && withoutVersions(edited);
     if (extraCopies.length > 0 || (written && isWritten({ base: base ?? fresh, edited: written }))) {
-      if (base?.signatures.length === 0)
-        for (const node of [fresh, ...fresh.members]) log.unreported.add(node);
+      if (base?.signatures.length === 0) unreported.push(fresh, ...fresh.members);
       continue;
     }
     const stub = {
@@ -73,10 +74,9 @@ export function keepAtHome(log: MergeLog, entries: readonly Versions<EntryNode>[
     for (const node of [fresh, base, edited])
       if (node)
         Object.assign(node, stub, { body: stub.body.map((block) => ({ ...block, found: undefined })) });
-    log.existedBefore.add(fresh);
-    changed.add(page);
+    stubs.push(fresh);
   }
-  return changed;
+  return { stubs, unreported };
 }
 
 /** The versions that sync and `release` stamped on a copy are no reason to keep it. */

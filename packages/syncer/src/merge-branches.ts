@@ -27,16 +27,17 @@ import {
   settleConflicts,
 } from "@podstage/stage-format";
 import { insertMissing, keptOrder, reorder } from "./arrange.ts";
+import { placeProse } from "./decide/merge-body.ts";
+import { mergeText } from "./decide/merge-field.ts";
+import type { Body } from "./hand-prose.ts";
 import { type Clue, pairUp } from "./match/align.ts";
 import { entryClues, MEMBER_CLUES } from "./match/entries.ts";
 import { FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
+import { SECTION_CLUES } from "./match/pages.ts";
 import { signatureClues } from "./match/signatures.ts";
 import { proseIn } from "./match/wording.ts";
 import { type Memory, type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
 import { withStep } from "./memory/steps.ts";
-import { type Body, placeProse } from "./merge-body.ts";
-import { mergeText } from "./merge-field.ts";
-import { SECTION_CLUES } from "./merge-page.ts";
 import { entriesOf, ownText } from "./nodes.ts";
 import { isMark } from "./prose/atoms.ts";
 import { mergeProse } from "./prose/merge-prose.ts";

@@ -1,6 +1,14 @@
 // Small questions about the entries of a page's tree.
-import type { Block, EntryNode, PageTree, SectionNode } from "@podstage/stage-format";
-import { blocksOf, joinBlocks, readTree, spareLinesAfter } from "@podstage/stage-format";
+import type { Block, EntryNode, FieldBlock, PageTree, SectionNode } from "@podstage/stage-format";
+import {
+  blocksOf,
+  fieldsOf,
+  joinBlocks,
+  printField,
+  readField,
+  readTree,
+  spareLinesAfter,
+} from "@podstage/stage-format";
 import type { Pair } from "./match/align.ts";
 import { atomsBeyond, atomsOf, isSignatureAtom } from "./prose/atoms.ts";
 
@@ -10,6 +18,19 @@ export function entriesOf(page: Pick<PageTree, "items">): EntryNode[] {
 
 export function sectionsOf(page: PageTree): SectionNode[] {
   return page.items.filter((item) => item.role === "section");
+}
+
+/** Each entry, followed by its members. */
+export function withMembers(entries: readonly EntryNode[]): EntryNode[] {
+  return entries.flatMap((entry) => [entry, ...entry.members]);
+}
+
+export function isInherited({ body }: EntryNode): boolean {
+  return fieldsOf(body, "inherited").length > 0;
+}
+
+export function makeField(tag: string, text: string): FieldBlock {
+  return readField(printField({ tag, text }));
 }
 
 export function labelOf(entry: EntryNode): string {
@@ -58,6 +79,11 @@ export function readEntry(text: string, like: EntryNode): EntryNode {
     };
   }
   return { ...entry, exports: like.exports };
+}
+
+/** An entry or a member with another text of its own, and the same members. */
+export function withOwnText(entry: EntryNode, text: string): EntryNode {
+  return { ...readEntry(text, entry), members: entry.members };
 }
 
 /** Changes each block under an entry's heading and signatures, in place. */

@@ -1,21 +1,14 @@
 import { buildCatalog } from "@podstage/catalog";
-import type { ApiChanges, Catalog, Finding, FormerName, Relocation } from "@podstage/model";
-import { compareText, isOrphanPath, isShelfPath, once, warning } from "@podstage/model";
-import { conflictsIn, type PageTree, parsePage, readTree } from "@podstage/stage-format";
+import type { ApiChanges, Finding, FormerName, Relocation } from "@podstage/model";
+import { isOrphanPath, once, warning } from "@podstage/model";
+import { conflictsIn, parsePage } from "@podstage/stage-format";
 import type { Move } from "./follow/moves.ts";
 import { hasHomes } from "./homes.ts";
-import { openSources, type Sources, type SourceTexts } from "./match/bodies.ts";
+import { openSources, type SourceTexts } from "./match/bodies.ts";
 import { formerNamesIn, formerNamesInMarks } from "./memory/former-names.ts";
-import { type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
-import { type MergeLog, openLog } from "./merge-log.ts";
-import { type MergedStage, mergeStage } from "./merge-stage.ts";
-import { placeNotices } from "./place-notices.ts";
-import { rewriteReferences } from "./references/rewrite.ts";
-import { reformattedPages, settleBase } from "./repair-base.ts";
-import { shelve } from "./shelf.ts";
-
-/** A stage's Markdown files, by path inside its folder, with LF line ends. */
-export type Stage = ReadonlyMap<string, string>;
+import { GONE_PAGE, takeMemory } from "./memory/memory.ts";
+import { type MergeInput, mergeStages, noChanges, type Outcome } from "./merge-stages.ts";
+import type { Stage } from "./stages.ts";
 
 export interface SyncInput {
   base: Stage;
@@ -50,31 +43,6 @@ export interface SyncPlan {
   conflicts: Finding[];
 }
 
-/** stage2 and the base after a merge. */
-interface Outcome {
-  edited: Stage;
-  base: Stage;
-  changes: ApiChanges;
-  notices: Finding[];
-}
-
-interface MergeInput extends Omit<SyncInput, "sources"> {
-  sources: Sources;
-  pageMemories: Map<string, PageMemory>;
-  hasBase: boolean;
-  catalog: () => Catalog;
-  move: Move | undefined;
-}
-
-interface Merged extends MergedStage, Pick<MergeLog, "replaced" | "relocations"> {
-  notices: Finding[];
-  /** The edited pages that went into the merge. */
-  read: Set<string>;
-}
-
-/** What the base keeps of a page that is gone, above the tombstones of its entries. */
-const GONE_PAGE = "<!-- The source no longer has this page. -->\n";
-
 /** Works out a sync without doing it. While git's conflict markers stand in stage2, it plans no edits. */
 export function planSync(input: SyncInput): SyncPlan {
   const { fresh, edited, folders, moves = [] } = input;
@@ -82,10 +50,17 @@ export function planSync(input: SyncInput): SyncPlan {
     return { ...noEdits([]), stage2: new Map(fresh), base: new Map(fresh) };
   const unmerged = conflictsIn(edited, folders.stage2, "git");
   if (unmerged.length > 0) return noEdits(unmerged);
-  const catalog = once(() => buildCatalog([...fresh].map(([path, text]) => parsePage(text, path))));
-  const synced = merge(input, catalog);
+  const first: MergeInput = {
+    ...input,
+    synced: input.synced ?? new Set(),
+    sources: openSources(input.sources),
+    catalog: once(() => buildCatalog([...fresh].map(([path, text]) => parsePage(text, path)))),
+    hasNewSettings: input.hasNewSettings ?? false,
+    move: undefined,
+  };
+  const synced = mergeStages(first);
   const after = moves.reduce((last: Outcome, move) => {
-    const next = merge({ ...input, edited: last.edited, base: last.base, synced: new Set() }, catalog, move);
+    const next = mergeStages({ ...first, edited: last.edited, base: last.base, synced: new Set(), move });
     return { ...next, notices: [...last.notices, ...next.notices] };
   }, synced);
   const { parameters, relocations } = formerNamesIn(after.base);
@@ -95,7 +70,7 @@ export function planSync(input: SyncInput): SyncPlan {
     changes: synced.changes,
     formerNames: [...[...edited].flatMap(([path, text]) => formerNamesInMarks(text, path)), ...parameters],
     relocations,
-    notices: after.notices,
+    notices: [...missingBase(input), ...after.notices],
     conflicts: conflictsIn(after.edited, folders.stage2),
   };
 }
@@ -107,108 +82,14 @@ export function stage1In(base: Stage): Stage {
 }
 
 function noEdits(conflicts: Finding[]): SyncPlan {
-  const changes = { added: [], removed: [], changed: [] };
   return {
     stage2: new Map(),
     base: new Map(),
-    changes,
+    changes: noChanges(),
     formerNames: [],
     relocations: [],
     notices: [],
     conflicts,
-  };
-}
-
-function merge(input: SyncInput, catalog: () => Catalog, move?: Move): Outcome {
-  const { fresh, edited } = input;
-  const stored = [...input.base].map(([path, text]) => ({
-    path,
-    ...takeMemory(settleBase(text, edited.get(path) ?? "")),
-  }));
-  const reformatted = reformattedPages(new Map(stored.map(({ path, text }) => [path, text])), fresh);
-  const base = new Map(
-    stored.map(({ path, text }) => [path, reformatted.has(path) ? (fresh.get(path) ?? text) : text]),
-  );
-  const pageMemories = new Map(
-    stored.flatMap(({ path, memory }) => (memory.size > 0 ? [[path, memory]] : [])),
-  );
-  const hasBase = [...base.keys()].some((path) => !isOrphanPath(path));
-  const result = mergeChanged({
-    ...input,
-    base,
-    sources: openSources(input.sources),
-    pageMemories,
-    hasBase,
-    catalog,
-    move,
-  });
-
-  const nextBase = new Map(result.orphanBases);
-  for (const path of [...new Set([...fresh.keys(), ...result.memories.keys()])].sort(compareText)) {
-    const [page, memory = new Map()] = [
-      result.annotated.get(path) ?? fresh.get(path),
-      result.memories.get(path),
-    ];
-    const text = withMemory(
-      page ?? GONE_PAGE,
-      page !== undefined || memory.get("")?.gone?.length ? memory : new Map(),
-    );
-    // What a formatter has been over stays as it is, for as long as it says the same.
-    const isAsStored =
-      reformatted.has(path) &&
-      text === withMemory(fresh.get(path) ?? "", pageMemories.get(path) ?? new Map());
-    if (text !== GONE_PAGE) nextBase.set(path, isAsStored ? (input.base.get(path) ?? text) : text);
-  }
-  const stage2 = new Map([...[...edited].filter(([path]) => !result.read.has(path)), ...result.pages]);
-  for (const { path, text } of result.replaced) shelve(stage2, path, text);
-  const relocations = [...result.relocations, ...formerNamesIn(nextBase).relocations];
-  rewriteReferences(stage2, { relocations, movedPages: result.movedPages, fresh, catalog });
-  return {
-    edited: stage2,
-    base: nextBase,
-    changes: hasBase ? result.changes : noEdits([]).changes,
-    notices: [...missingBase(input), ...result.notices],
-  };
-}
-
-/** Pages with nothing to merge are not even read, unless some prose is looking for its item. */
-function mergeChanged(input: MergeInput): Merged {
-  const { fresh, base, edited, synced, move } = input;
-  const unchanged = [...(move ? [] : fresh)].filter(
-    ([path, text]) =>
-      base.get(path) === text &&
-      !text.includes("\n- @home: ") &&
-      (synced?.has(path) || edited.get(path) === text),
-  );
-  const result = mergeExcept(input, new Set(unchanged.map(([path]) => path)));
-  const isSearching = [...result.orphanBases.keys()].some(
-    (path) => !synced?.has(path) || result.pages.get(path) !== edited.get(path),
-  );
-  return isSearching && unchanged.length > 0 ? mergeExcept(input, new Set()) : result;
-}
-
-function mergeExcept(input: MergeInput, skipped: ReadonlySet<string>): Merged {
-  const { folders, sources, hasBase, hasNewSettings, pageMemories } = input;
-  const treesOf = (stage: Stage, folder: string): PageTree[] =>
-    [...stage]
-      .filter(([path]) => !skipped.has(path) && !isShelfPath(path))
-      .sort(([a], [b]) => compareText(a, b))
-      .map(([path, text]) => readTree(text, path, `${folder}/${path}`));
-  const trees = {
-    fresh: treesOf(input.fresh, folders.stage2),
-    base: treesOf(input.base, folders.base).filter(({ kind }) => kind !== "guide"),
-    edited: treesOf(input.edited, folders.stage2).filter(
-      ({ kind, path }) => kind !== "guide" || input.fresh.has(path) || isOrphanPath(path),
-    ),
-  };
-  const log = openLog(trees, { sources, hasBase, hasNewSettings, pageMemories, folder: folders.stage2 });
-  const merged = mergeStage(log, trees, input.catalog, input.move);
-  return {
-    ...merged,
-    replaced: log.replaced,
-    relocations: log.relocations,
-    notices: placeNotices(log.notices, trees.fresh, merged.pages),
-    read: new Set(trees.edited.map(({ path }) => path)),
   };
 }
 

@@ -43,6 +43,3 @@ export function addressOf({ node, owner, page }: Subject): Address {
     ...(exported && { exported }),
   };
 }
-
-/** The page that an entry stands on. */
-export type PageOf = (entry: EntryNode) => PageTree | undefined;

@@ -1,7 +1,6 @@
 import { UNRELEASED } from "@podstage/model";
 import { addFields, type EntryNode, fieldsOf } from "@podstage/stage-format";
-import { makeField } from "./merge-field.ts";
-import { bodyOf } from "./nodes.ts";
+import { bodyOf, makeField } from "./nodes.ts";
 
 /** A new entry or member with `@since: unreleased`, unless it has a version or is never released by itself. */
 export function withUnreleased(entry: EntryNode): EntryNode {

@@ -11,23 +11,19 @@ import {
   readField,
   scanBlocks,
 } from "@podstage/stage-format";
+import { type Body, isHandField } from "../hand-prose.ts";
 import type { Pair } from "../match/align.ts";
 import { nameOf } from "../match/parameters.ts";
 import { mentions, proseIn } from "../match/wording.ts";
-import type { Body } from "../merge-body.ts";
-import { isHandField } from "../merge-field.ts";
-import { addArrival, type MergeLog, notify } from "../merge-log.ts";
 import { bodyOf, editBlocks, isWritten, labelOf } from "../nodes.ts";
+import type { Notice } from "../notices.ts";
 import { withCopy } from "../prose/merge-prose.ts";
+import type { Stages } from "../stages.ts";
 import type { Renames } from "./renames.ts";
+import { joinTransfers, partTransfer, type Transfers } from "./transfers.ts";
 
-/** Adds prose to a fresh entry or member, or to one of its parameters. */
-export function giveProse(
-  log: MergeLog,
-  fresh: EntryNode,
-  parameter: string | undefined,
-  prose: Pair<Body>,
-): void {
+/** Gives prose to a fresh entry or member, or to one of its parameters. */
+export function giveProse(fresh: EntryNode, parameter: string | undefined, prose: Pair<Body>): Transfers {
   const joined = (blocks: Body): Block[] =>
     withCopy(
       blocks.map((block) => ({ block })),
@@ -46,7 +42,7 @@ export function giveProse(
     const split = notesStart(holder.body);
     holder.body = [...joined(holder.body.slice(0, split)), ...holder.body.slice(split)];
   }
-  addArrival(log, fresh, { base: fresh, edited });
+  return partTransfer({ to: fresh, base: fresh, edited });
 }
 
 /** Takes the hand-written prose of an entry, or of one of its parameters, out of stage2. What the source says stays. */
@@ -80,10 +76,11 @@ export function itemsNamed(entry: EntryNode, name: string): FieldBlock[] {
 
 /** Follows a parameter that has become a member of its function's options type, and such a member that is a parameter again. */
 export function followOptions(
-  log: MergeLog,
+  { subjects }: Stages,
   { freshOf, editedOf }: Renames,
   entries: { fresh: readonly EntryNode[]; base: readonly EntryNode[] },
-): void {
+): { transfers: Transfers; notices: Notice[] } {
+  const [transfers, notices]: [Transfers[], Notice[]] = [[], []];
   const listsOf = (node: EntryNode): string =>
     fieldsOf(bodyOf(node), "fieldsFrom")
       .flatMap(({ field }) => (field.name?.endsWith("return") ? [] : (field.type ?? "")))
@@ -101,8 +98,10 @@ export function followOptions(
       (block) =>
         !fieldsOf(bodyOf(other), "param").some((each) => lastName(nameOf(each)) === lastName(nameOf(block))),
     );
-  const tell = (fresh: EntryNode, name: string, where: string): void =>
-    notify(log, "rename-followed", fresh.heading, `\`${name}\` is now ${where}, and its prose followed.`);
+  const tell = ({ heading }: EntryNode, name: string, where: string): void => {
+    const message = `\`${name}\` is now ${where}, and its prose followed.`;
+    notices.push({ rule: "rename-followed", block: heading, message });
+  };
 
   for (const [base, fresh] of freshOf) {
     const edited = editedOf.get(base);
@@ -114,11 +113,11 @@ export function followOptions(
           ? membersIn(fresh, entries.fresh).find(({ name }) => name === lastName(nameOf(old)))
           : undefined;
       if (!member) continue;
-      giveProse(log, member, undefined, takeProse({ base, edited }, nameOf(old)));
+      transfers.push(giveProse(member, undefined, takeProse({ base, edited }, nameOf(old))));
       tell(
         member,
         `${labelOf(base)}.${nameOf(old)}`,
-        `a member of \`${log.subjects.get(member)?.owner?.node.name}\``,
+        `a member of \`${subjects.get(member)?.owner?.node.name}\``,
       );
     }
     for (const now of only(fresh, base)) {
@@ -127,8 +126,9 @@ export function followOptions(
       );
       const written = member && editedOf.get(member);
       if (!member || !written || !isWritten({ base: member, edited: written })) continue;
-      giveProse(log, fresh, nameOf(now), takeProse({ base: member, edited: written }, undefined));
+      transfers.push(giveProse(fresh, nameOf(now), takeProse({ base: member, edited: written }, undefined)));
       tell(fresh, member.name, `a parameter of \`${labelOf(fresh)}\``);
     }
   }
+  return { transfers: joinTransfers(...transfers), notices };
 }

@@ -19,16 +19,17 @@ import {
   printHeading,
   readField,
 } from "@podstage/stage-format";
+import { isHandField } from "../hand-prose.ts";
 import { type Pair, pairsOf } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
 import { withoutName } from "../match/wording.ts";
 import type { Memory } from "../memory/memory.ts";
-import { isHandField } from "../merge-field.ts";
-import { addArrival, type MergeLog, type Trees } from "../merge-log.ts";
 import { bodyOf, editBlocks, isWritten, labelOf, ownText, readEntry } from "../nodes.ts";
+import type { Stages } from "../stages.ts";
 import { fullLabel, type Subject, subjectsOf } from "../subjects.ts";
 import { withUnreleased } from "../unreleased.ts";
 import { giveProse, itemsNamed, takeProse } from "./move-prose.ts";
+import { joinTransfers, type Transfers, wholeTransfer } from "./transfers.ts";
 
 /** Each is a name such as `cut`, `Box.put` or `cut.mark`, perhaps after `PAGE.md:` or a heading's tag: `type:Box`. */
 export interface Move {
@@ -46,9 +47,25 @@ interface Source extends Slot {
   pair: Pair<EntryNode>;
 }
 
-/** Makes a move in a stage2 that is in step with its source. Orphans that it makes are added to `orphans`. */
-export function applyMove(log: MergeLog, trees: Trees, orphans: Pair<EntryNode>[], { from, to }: Move): void {
-  const bases = new Map(trees.base.flatMap(subjectsOf).map((subject) => [placeOf(subject), subject.node]));
+export interface Moved {
+  transfers: Transfers;
+  /** The prose that was taken from living subjects. What no transfer takes stays among the orphans. */
+  orphans: Pair<EntryNode>[];
+  /** With those among the subjects, and without the memory of a rename that was none. */
+  stages: Stages;
+}
+
+/** A living subject's prose, made into an orphan. */
+interface Detached {
+  /** The entry or the member, and the orphaned entry that it is or that holds it. */
+  copy: Pair<EntryNode>;
+  orphan: Pair<EntryNode>;
+  subjects: Subject[];
+}
+
+/** Makes a move in a stage2 that is in step with its source. It changes the edited trees in place. */
+export function applyMove(stages: Stages, orphans: readonly Pair<EntryNode>[], { from, to }: Move): Moved {
+  const bases = new Map(stages.base.flatMap(subjectsOf).map((subject) => [placeOf(subject), subject.node]));
   const counterparts = new Map(
     orphans
       .flatMap((pair) => [pair, ...pairsOf(pair.edited.members, pair.base?.members ?? [], MEMBER_CLUES)])
@@ -58,8 +75,9 @@ export function applyMove(log: MergeLog, trees: Trees, orphans: Pair<EntryNode>[
     edited: subject.node,
     base: counterparts.has(subject.node) ? counterparts.get(subject.node) : bases.get(placeOf(subject)),
   });
-  const memoryOf = (subject: Subject): Memory => log.memories.get(pairOf(subject).base ?? subject.node) ?? {};
-  const edited = trees.edited.flatMap(subjectsOf);
+  const memoryOf = (subject: Subject): Memory =>
+    stages.memories.get(pairOf(subject).base ?? subject.node) ?? {};
+  const edited = stages.edited.flatMap(subjectsOf);
   const sourcesOf = (slots: readonly Slot[]): Source[] =>
     slots.map((slot) => ({ ...slot, pair: pairOf(slot.subject) })).filter(hasProse);
   const named = sourcesOf(slotsNamed(from, edited));
@@ -72,40 +90,52 @@ export function applyMove(log: MergeLog, trees: Trees, orphans: Pair<EntryNode>[
     `stage2 has no hand-written prose on ${codeSpan(from)}. Give an entry, \`Owner.member\` or \`entry.parameter\`.`,
   );
 
-  const targets = slotsNamed(to, trees.fresh.flatMap(subjectsOf));
+  const targets = slotsNamed(to, stages.fresh.flatMap(subjectsOf));
   const isFormer = isOrphanPath(source.subject.page.path) || isGuess(source);
-  if (targets.length === 0 && slotsNamed(to, [source.subject], memoryOf).length > 0) {
-    takeBack(log, orphans, source, to.replace(/\)$/, "").replace(/^.*[:(]/, ""));
-    return;
-  }
-  const target = only(to, targets, `the source has nothing that is called ${codeSpan(to)}.`);
+  const isTakenBack = targets.length === 0 && slotsNamed(to, [source.subject], memoryOf).length > 0;
+  const target = isTakenBack
+    ? undefined
+    : only(to, targets, `the source has nothing that is called ${codeSpan(to)}.`);
   const isStaying =
-    placeOf(target.subject) === placeOf(source.subject) && target.parameter === source.parameter;
-  if (!isStaying && isFormer && source.pair.base) forget(log, source);
+    target && placeOf(target.subject) === placeOf(source.subject) && target.parameter === source.parameter;
   editBlocks(source.pair.edited, (block) =>
     block.kind === "field" && block.field.text.includes(GUESSED) ? [] : block,
   );
-  if (isStaying) return;
-  const copies = sources.length > 1 ? sources : [source];
-  for (const each of copies) {
-    if (each.parameter !== undefined || target.parameter !== undefined)
-      giveProse(log, target.subject.node, target.parameter, takeProse(each.pair, each.parameter));
-    else
-      arrive(
-        log,
-        target.subject.node,
-        isOrphanPath(each.subject.page.path) ? each.pair : detach(log, orphans, each, isFormer),
-        isFormer,
-      );
+
+  const [transfers, detached]: [Transfers[], Detached[]] = [[], []];
+  if (!target) {
+    const former = to.replace(/\)$/, "").replace(/^.*[:(]/, "");
+    detached.push(...takeBack(source, former, memoryOf(source.subject)));
   }
+  for (const each of target && !isStaying ? sources : []) {
+    if (!target) break;
+    const { node } = target.subject;
+    if (each.parameter !== undefined || target.parameter !== undefined) {
+      transfers.push(giveProse(node, target.parameter, takeProse(each.pair, each.parameter)));
+      continue;
+    }
+    const taken = isOrphanPath(each.subject.page.path) ? undefined : detach(each, isFormer);
+    if (taken) detached.push(taken);
+    transfers.push(wholeTransfer({ ...(taken?.copy ?? each.pair), to: node, isFormer }));
+  }
+  const added = detached.flatMap(({ subjects }) => subjects.map((each) => [each.node, each] as const));
+  return {
+    transfers: joinTransfers(...transfers),
+    orphans: detached.map(({ orphan }) => orphan),
+    stages: {
+      ...stages,
+      subjects: new Map([...stages.subjects, ...added]),
+      memories: !target || (!isStaying && isFormer) ? forgetting(stages, source) : stages.memories,
+    },
+  };
 }
 
 /** Gives each orphan whose heading a person has changed to the subject of that name. */
 export function followRetitledOrphans(
-  log: MergeLog,
   fresh: readonly EntryNode[],
   orphans: readonly Pair<EntryNode>[],
-): void {
+): Transfers {
+  const transfers: Transfers[] = [];
   const follow = (pair: Pair<EntryNode>, candidates: () => readonly EntryNode[]): void => {
     const { base, edited } = pair;
     if (!base || base.name === edited.name) return;
@@ -118,30 +148,21 @@ export function followRetitledOrphans(
       static: base.static,
       heading: { ...base.heading, found: edited.heading.found },
     });
-    arrive(log, target, pair, true);
+    transfers.push(wholeTransfer({ ...pair, to: target, isFormer: true }));
   };
   for (const pair of orphans) {
     for (const member of pairsOf(pair.edited.members, pair.base?.members ?? [], MEMBER_CLUES))
       follow(member, () => fresh.flatMap(({ name, members }) => (name === pair.edited.name ? members : [])));
     follow(pair, () => fresh);
   }
-}
-
-function arrive(log: MergeLog, target: EntryNode, pair: Pair<EntryNode>, isFormer: boolean): void {
-  log.departed.add(pair.edited).add(pair.base ?? pair.edited);
-  addArrival(log, target, { ...pair, isFormer });
+  return joinTransfers(...transfers);
 }
 
 /**
  * Makes an orphan of a living subject's prose, and leaves the subject with the source's.
  * @param isWhole - The prose was never this subject's, so its version and its members' prose go too.
  */
-function detach(
-  log: MergeLog,
-  orphans: Pair<EntryNode>[],
-  { subject, pair }: Source,
-  isWhole: boolean,
-): Pair<EntryNode> {
+function detach({ subject, pair }: Source, isWhole: boolean): Detached {
   const { edited, base = edited } = pair;
   const textOf = (node: EntryNode): string => (isWhole ? joinBlocks(blocksOf(node)) : ownText(node));
   const copy = { base: readEntry(textOf(base), base), edited: readEntry(textOf(edited), edited) };
@@ -158,29 +179,24 @@ function detach(
   const within = (member: EntryNode): EntryNode =>
     owner ? { ...owner.node, body: [], signatures: [], members: [member] } : member;
   const orphan = { base: within(copy.base), edited: within(copy.edited) };
-  for (const node of [orphan.base, orphan.edited]) log.subjects.set(node, { ...(owner ?? subject), node });
-  orphans.push(orphan);
-  return copy;
+  const subjects = [orphan.base, orphan.edited].map((node) => ({ ...(owner ?? subject), node }));
+  return { copy, orphan, subjects };
 }
 
 /** Puts prose that followed a rename among the orphans, under its former name. */
-function takeBack(log: MergeLog, orphans: Pair<EntryNode>[], source: Source, former: string): void {
+function takeBack(source: Source, former: string, { names = [], params = [] }: Memory): Detached[] {
   const { pair, parameter } = source;
-  const { names = [], params = [] } = (pair.base && log.memories.get(pair.base)) ?? {};
-  forget(log, source);
-  editBlocks(pair.edited, (block) =>
-    block.kind === "field" && block.field.text.includes(GUESSED) ? [] : block,
-  );
   if (parameter !== undefined) {
     const name = params.findLast(({ from }) => former.endsWith(from))?.from ?? former;
     const [item] = itemsNamed(pair.edited, parameter);
     const text = joinBlocks(takeProse(pair, parameter).edited);
     const holder = pair.edited.signatures[0] ?? pair.edited;
     if (item) holder.body = addFields(holder.body, [readField(printField({ ...item.field, name, text }))]);
-    return;
+    return [];
   }
   const address = names.findLast(({ name }) => former.endsWith(name));
-  const copy = detach(log, orphans, source, true);
+  const detached = detach(source, true);
+  const { copy } = detached;
   for (const node of address && copy.base ? [copy.base, copy.edited] : []) {
     const text = joinBlocks(blocksOf(node)).replace(node.heading.raw, () =>
       printHeading(address ?? { kind: node.kind, name: node.name }),
@@ -193,18 +209,15 @@ function takeBack(log: MergeLog, orphans: Pair<EntryNode>[], source: Source, for
     });
     editBlocks(node, (block) => (block.kind === "field" && block.field.tag === "export" ? [] : block));
   }
+  return [detached];
 }
 
-/** The base forgets a rename that was none. */
-function forget(log: MergeLog, { pair: { base }, parameter }: Source): void {
-  const memory = base && log.memories.get(base);
-  if (!base || !memory) return;
-  log.memories.set(
-    base,
-    parameter === undefined
-      ? {}
-      : { ...memory, steps: [], params: memory.params?.filter(({ to }) => to !== parameter) },
-  );
+/** The base's memories without a rename that was none. */
+function forgetting({ memories }: Stages, { pair: { base }, parameter }: Source): Stages["memories"] {
+  const memory = base && memories.get(base);
+  if (!base || !memory) return memories;
+  const params = memory.params?.filter(({ to }) => to !== parameter);
+  return new Map(memories).set(base, parameter === undefined ? {} : { ...memory, steps: [], params });
 }
 
 function isGuess({ pair, parameter }: Source): boolean {

@@ -1,14 +1,13 @@
 import { nameKey } from "@podstage/model";
 import type { EntryNode } from "@podstage/stage-format";
 import type { Clue } from "./align.ts";
-import { linkClues } from "./links.ts";
+import { type Links, linkedFirst } from "./links.ts";
 import { keyIf } from "./wording.ts";
 
 /** How to recognise an entry anywhere in the API. `fileOf` gives the path of an entry's page, the same among the orphans. */
 export function entryClues(fileOf: (entry: EntryNode) => string): Clue<EntryNode>[] {
   const names = (entry: EntryNode): string[] => entry.exports.map(nameKey);
   return [
-    ...linkClues<EntryNode>(({ name }) => name),
     // Of two copies, that on the same page is the original. Aliases can change hands, so an entry's own name comes first.
     {
       certain: true,
@@ -28,11 +27,18 @@ export function entryClues(fileOf: (entry: EntryNode) => string): Clue<EntryNode
 }
 
 export const MEMBER_CLUES: readonly Clue<EntryNode>[] = [
-  ...linkClues<EntryNode>(({ name }) => name),
   { certain: true, keys: (member) => keyIf(true, member.kind, member.static, member.name) },
   { keys: (member) => keyIf(member.name !== "", member.static, member.name) },
   retitled(() => ""),
 ];
+
+export function memberClues(links: Links): readonly Clue<EntryNode>[] {
+  return linkedEntries(links, MEMBER_CLUES);
+}
+
+export function linkedEntries(links: Links, clues: readonly Clue<EntryNode>[]): readonly Clue<EntryNode>[] {
+  return linkedFirst(links, ({ name }) => name, clues);
+}
 
 /** Only the heading was changed, by hand. */
 function retitled(fileOf: (entry: EntryNode) => string): Clue<EntryNode> {

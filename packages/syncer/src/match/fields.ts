@@ -1,14 +1,12 @@
 import { FACT_TAGS, FIELD_TAGS, PLACE_TAGS, stageTag, wordsOf } from "@podstage/model";
 import { type Block, type FieldBlock, fieldsOf, hasFacts } from "@podstage/stage-format";
 import type { Clue } from "./align.ts";
-import { linkClues } from "./links.ts";
 import { keyIf, likeness } from "./wording.ts";
 
 const REPEATED_PLACES = ["fieldsFrom", "nameFrom", "onlyIn", "decoratedBy"];
 
 /** What makes two fields the same with no base to go by. */
 export const SAME_FIELD: readonly Clue<FieldBlock>[] = [
-  ...linkClues<FieldBlock>(({ field }) => field.name ?? ""),
   {
     certain: true,
     keys: ({ field }) => {

@@ -1,7 +1,11 @@
 import { nameKey } from "@podstage/model";
-import type { PageTree } from "@podstage/stage-format";
+import type { PageTree, SectionNode } from "@podstage/stage-format";
 import type { Clue } from "./align.ts";
 import { keyIf } from "./wording.ts";
+
+export const SECTION_CLUES: readonly Clue<SectionNode>[] = [
+  { certain: true, keys: ({ heading }) => [heading.text.toUpperCase()] },
+];
 
 /**
  * How to recognise a page: by its module, then by its file, then by where its entries went.

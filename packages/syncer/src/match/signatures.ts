@@ -1,11 +1,9 @@
 import { fieldsOf, type SignatureNode } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
 import type { Clue } from "./align.ts";
-import { linkClues } from "./links.ts";
 import { commentOf, keyIf } from "./wording.ts";
 
 const OVERLOAD_CLUES: readonly Clue<SignatureNode>[] = [
-  ...linkClues<SignatureNode>(({ fence }) => fence.code),
   { certain: true, keys: ({ fence }) => [fence.code] },
   { certain: true, keys: ({ fence }) => [codeKey(fence.code)] },
   { keys: (signature) => keyIf(true, ...namesOf(signature), ...typesOf(signature), ...resultOf(signature)) },

@@ -76,6 +76,9 @@ export interface Tombstone {
 /** By `idOnPage`. The page's own is under "". */
 export type PageMemory = Map<string, Memory>;
 
+/** What the base keeps of a page that is gone, above the tombstones of its entries. */
+export const GONE_PAGE = "<!-- The source no longer has this page. -->\n";
+
 const OPENING = "<!-- sync ";
 const LINE = /\n\n?<!-- sync (\{.*\}) -->(?=\n|$)/g;
 

@@ -2,8 +2,8 @@
 import { idOnPage, isOrphanPath, livePath } from "@podstage/model";
 import type { EntryNode, PageTree, SectionNode } from "@podstage/stage-format";
 import { keptOrder } from "../arrange.ts";
-import type { MergeLog } from "../merge-log.ts";
 import { sectionsOf } from "../nodes.ts";
+import type { Stages } from "../stages.ts";
 import type { Place } from "./memory.ts";
 
 /** The keys of a page's entries and sections in order, with those of the entries that have left it. */
@@ -12,15 +12,15 @@ export interface PageOrder {
   fixed: boolean;
 }
 
-/** By the page's path. It also notes each entry's place in the log. */
+/** Gives the order of each page that has one by its path, and where each entry stands on those pages. */
 export function findOrders(
-  log: MergeLog,
+  stages: Stages,
   pages: { base: readonly PageTree[]; edited: readonly PageTree[] },
   baseOf: ReadonlyMap<EntryNode, EntryNode>,
-): Map<string, PageOrder> {
-  const absent = absentEntries(log);
+): { orders: Map<string, PageOrder>; places: Map<EntryNode, Place> } {
+  const absent = absentEntries(stages);
   const bases = new Map(pages.base.map((page) => [page.path, page]));
-  const orders = new Map<string, PageOrder>();
+  const [orders, places] = [new Map<string, PageOrder>(), new Map<EntryNode, Place>()];
   // The sections of a page that is gone wait among the orphans.
   const editedAt = new Map([
     ...pages.edited
@@ -40,10 +40,10 @@ export function findOrders(
     const keys = withAbsent(items.map(itemKey), ghosts);
     for (const item of items)
       if (item.role === "entry")
-        log.places.set(item, { after: keys[keys.indexOf(itemKey(item)) - 1] ?? "", fixed });
+        places.set(item, { after: keys[keys.indexOf(itemKey(item)) - 1] ?? "", fixed });
     orders.set(path, { keys, fixed });
   }
-  return orders;
+  return { orders, places };
 }
 
 export function itemKey(item: EntryNode | SectionNode): string {
@@ -52,7 +52,7 @@ export function itemKey(item: EntryNode | SectionNode): string {
 
 type Absent = Place & { key: string };
 
-function absentEntries({ pageMemories }: MergeLog): Map<string, Absent[]> {
+function absentEntries({ pageMemories }: Stages): Map<string, Absent[]> {
   const absent = new Map<string, Absent[]>();
   const add = (path: string, key: string, place: Place | undefined): void => {
     if (place) absent.set(path, [...(absent.get(path) ?? []), { ...place, key }]);

@@ -5,7 +5,7 @@ import { findLinks, replaceRanges } from "@podstage/markdown";
 import { HEADING_TAGS, livePath } from "@podstage/model";
 import { type Block, type EntryNode, type PageTree, printTree, readField } from "@podstage/stage-format";
 import type { Pair } from "../match/align.ts";
-import { editBlocks, ownText, sectionsOf } from "../nodes.ts";
+import { editBlocks, ownText } from "../nodes.ts";
 
 /** The anchor of an entry or a member. Any other is a heading in prose, which has come along. */
 const ENTRY_ANCHOR = new RegExp(`^#(?:${Object.values(HEADING_TAGS).join("|")})[-_]`);
@@ -17,12 +17,19 @@ export function relocateLinks({ base, edited }: Pair<EntryNode>, from: string, t
   editBlocks(edited, (block) => relocated(block, known, from, to));
 }
 
-export function relocateNarrative(edited: PageTree, base: PageTree, to: string): void {
+/** The same for a page's own prose and its sections, but in a copy of the page. */
+export function relocateNarrative(edited: PageTree, base: PageTree, to: string): PageTree {
   const from = livePath(edited.path);
-  if (from === to) return;
+  if (from === to) return edited;
   const known = printTree(base);
-  for (const node of [edited, ...sectionsOf(edited)])
-    node.body = node.body.map((block) => relocated(block, known, from, to));
+  const moved = <T extends { body: Block[] }>(node: T): T => ({
+    ...node,
+    body: node.body.map((block) => relocated(block, known, from, to)),
+  });
+  return {
+    ...moved(edited),
+    items: edited.items.map((item) => (item.role === "section" ? moved(item) : item)),
+  };
 }
 
 /** Rewrites each relative address in a text for which `change` gives another. */

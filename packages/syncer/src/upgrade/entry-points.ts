@@ -3,11 +3,12 @@
 import type { PublicName } from "@podstage/model";
 import { type EntryNode, formatOf, type PageTree } from "@podstage/stage-format";
 import type { Versions } from "../match/align.ts";
-import type { MergeLog, Trees } from "../merge-log.ts";
+import type { Sources } from "../match/bodies.ts";
 import { entriesOf } from "../nodes.ts";
+import type { Trees } from "../stages.ts";
 
 /** The base's pages of such modules. Where the old file is gone, it is the author who replaced it. */
-export function findMisreadPages({ sources }: MergeLog, { base, fresh }: Trees): PageTree[] {
+export function findMisreadPages(sources: Sources, { base, fresh }: Trees): PageTree[] {
   return base.filter(
     (old) =>
       formatOf(old) < 3 &&
@@ -29,14 +30,14 @@ export function preferRealEntries(misread: readonly PageTree[], { base, edited }
     if (real.has(entry.name)) entry.exports = [];
 }
 
-/** Keeps what these modules gain and lose out of the API changes, and from being marked or stamped as unreleased. */
+/** Gives what these modules gain and lose, which is not to be reported, marked or stamped as unreleased. */
 export function upgradeMisreadModules(
-  { unreported }: MergeLog,
   misread: readonly PageTree[],
   entries: readonly Versions<EntryNode>[],
   base: readonly EntryNode[],
-): void {
-  if (misread.length === 0) return;
+): Set<EntryNode> {
+  const unreported = new Set<EntryNode>();
+  if (misread.length === 0) return unreported;
   const modules = new Set(misread.flatMap(modulesOf));
   const isCorrected = ({ from }: PublicName): boolean => modules.has(from);
   const hasOnlyCorrected = ({ exports }: EntryNode): boolean =>
@@ -55,6 +56,7 @@ export function upgradeMisreadModules(
         ...previous.exports.filter((name) => !isCorrected(name)),
       ];
   }
+  return unreported;
 }
 
 /** The import paths that a page is the entry point of. A namespace's page has the path of the module that exports it. */

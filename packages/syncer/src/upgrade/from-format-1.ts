@@ -4,39 +4,43 @@
 import { FACT_TAGS, lastName } from "@podstage/model";
 import { type Block, type EntryNode, fieldsOf, formatOf } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
-import { isInherited } from "../inheritance.ts";
-import { pairsOf, pairUp, type Versions } from "../match/align.ts";
+import { type Clue, pairsOf, pairUp, type Versions } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
 import { proseIn } from "../match/wording.ts";
-import type { MergeLog } from "../merge-log.ts";
-import { bodyOf } from "../nodes.ts";
+import { bodyOf, isInherited } from "../nodes.ts";
 import { handWritten } from "../prose/merge-prose.ts";
-import type { PageOf } from "../subjects.ts";
+import { pageOf, type Stages } from "../stages.ts";
 
 /** `type State<T> = StateType<T>` */
 const BARE_ALIAS = /^type \w+(?:<.*>)? = [\w.]+(?:<[^=]*>)?$/s;
 const JAVASCRIPT = /\.[cm]?jsx?$/;
 
+/** Gives the entries and members that are not to be reported. */
 export function upgradeFromFormat1(
-  { unreported }: MergeLog,
+  stages: Stages,
   entries: readonly Versions<EntryNode>[],
   baseEntries: readonly EntryNode[],
-  pageOf: PageOf,
-): void {
-  const isOld = (entry: EntryNode): boolean => [pageOf(entry)].some((page) => page && formatOf(page) < 2);
-  if (!baseEntries.some(isOld)) return;
+  memberClues: readonly Clue<EntryNode>[],
+): Set<EntryNode> {
+  const unreported = new Set<EntryNode>();
+  const isOld = (entry: EntryNode): boolean =>
+    [pageOf(stages, entry)].some((page) => page && formatOf(page) < 2);
+  if (!baseEntries.some(isOld)) return unreported;
   const unexported = new Set(
     entries.filter(({ fresh }) => fresh.exports.length === 0).map(({ fresh }) => lastName(fresh.name)),
   );
   // A framework's stand-in for a component's file was filed under the framework.
   for (const entry of baseEntries)
-    if (isPrivate(entry) || /^node_modules\/(?:svelte|vue|vite|astro)\//.test(pageOf(entry)?.source ?? ""))
+    if (
+      isPrivate(entry) ||
+      /^node_modules\/(?:svelte|vue|vite|astro)\//.test(pageOf(stages, entry)?.source ?? "")
+    )
       unreported.add(entry);
   for (const versions of entries) {
     const { fresh, previous } = versions;
     if (!previous && fresh.exports.length === 0) unreported.add(fresh);
     if (!previous || !isOld(previous)) continue;
-    const isScript = JAVASCRIPT.test(pageOf(fresh)?.source ?? "");
+    const isScript = JAVASCRIPT.test(pageOf(stages, fresh)?.source ?? "");
     const isAsBefore = (before: EntryNode, after: EntryNode): boolean =>
       (isScript && isReadAnew(before, after)) ||
       isPrintedAnew(before, after, new Set([...unexported, lastName(fresh.name)]));
@@ -44,12 +48,12 @@ export function upgradeFromFormat1(
       moveParametersToConstructor(versions);
     // An alias that only passed on another file's type has given way to that type.
     const isPassedOn =
-      pageOf(previous)?.source !== pageOf(fresh)?.source && BARE_ALIAS.test(codeOf(previous));
+      pageOf(stages, previous)?.source !== pageOf(stages, fresh)?.source && BARE_ALIAS.test(codeOf(previous));
     if (isPassedOn || isAsBefore(previous, fresh)) unreported.add(fresh);
     if (fieldsOf(fresh.body, "typeOnly").length > 0) raiseUncallableProse(versions);
     const hasNewSources =
       isScript || (unreported.has(fresh) && !["class", "interface", "enum"].includes(previous.kind));
-    const pairs = pairUp(fresh.members, previous.members, MEMBER_CLUES);
+    const pairs = pairUp(fresh.members, previous.members, memberClues);
     for (const member of fresh.members) {
       const before = pairs.get(member);
       const isUnreported = before
@@ -64,6 +68,7 @@ export function upgradeFromFormat1(
       if (isPrivate(member) || isInherited(member) || (hidesConstructor && member.kind === "constructor"))
         unreported.add(member);
   }
+  return unreported;
 }
 
 function isPrivate(entry: EntryNode): boolean {

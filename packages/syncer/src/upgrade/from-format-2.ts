@@ -3,31 +3,39 @@
 import { escapeRegExp, pathSteps } from "@podstage/model";
 import { type EntryNode, fieldsOf, formatOf, type SignatureNode } from "@podstage/stage-format";
 import { codeKey, replaceNames } from "@podstage/tokenizer";
-import { isInherited } from "../inheritance.ts";
-import { pairUp, type Versions } from "../match/align.ts";
-import { MEMBER_CLUES } from "../match/entries.ts";
-import type { MergeLog } from "../merge-log.ts";
-import type { PageOf } from "../subjects.ts";
+import { type Clue, pairUp, type Versions } from "../match/align.ts";
+import { isInherited } from "../nodes.ts";
+import { pageOf, type Stages } from "../stages.ts";
 import { raiseSourceTags, raiseWrittenTags } from "./overload-tags.ts";
 
 /** A name, or a union or an array of some, as `codeKey` spells it. */
 const ANY_NAME = String.raw`(?:typeof |unique )?\S+(?: \| \S+| \[ \])*`;
 const IMPORT_TYPE = /\bimport\("[^"]*"\)\./g;
 
+interface Circumstances {
+  /** What is already known to be no change to the API. */
+  known: readonly EntryNode[];
+  memberClues: readonly Clue<EntryNode>[];
+  /** Whether the sources were read with settings that format 2 passed over, so that any fact may differ from its. */
+  hasNewSettings: boolean;
+}
+
+/** Gives the entries and members that are not to be reported, the known ones among them. */
 export function upgradeFromFormat2(
-  log: MergeLog,
+  stages: Stages,
   entries: readonly Versions<EntryNode>[],
-  pageOf: PageOf,
-): void {
+  { known, memberClues, hasNewSettings }: Circumstances,
+): Set<EntryNode> {
+  const unreported = new Set(known);
   const isOld = (entry: EntryNode | undefined): entry is EntryNode => {
-    const page = entry && pageOf(entry);
+    const page = pageOf(stages, entry);
     return page !== undefined && formatOf(page) < 3;
   };
   // An orphan is not upgraded until it returns.
   const hasOldBase = entries.some(({ previous }) => isOld(previous));
   for (const { fresh, previous, base, edited } of entries) {
-    if (hasOldBase && !previous && fresh.exports.length === 0) log.unreported.add(fresh);
-    if (isOld(base)) raiseSourceTags(fresh, base, edited);
+    if (hasOldBase && !previous && fresh.exports.length === 0) unreported.add(fresh);
+    if (isOld(base)) raiseSourceTags(fresh, base, edited, memberClues);
     if (isOld(edited)) raiseWrittenTags(edited, base);
     if (!isOld(previous)) continue;
     previous.exports = previous.exports.map(
@@ -37,31 +45,32 @@ export function upgradeFromFormat2(
     const stated = fieldsOf(fresh.body, "nameFrom").map(
       ({ field }) => [field.name ?? "", field.type ?? ""] as const,
     );
-    const isScript = /\.[cm]?jsx?$/.test(pageOf(fresh)?.source ?? "");
+    const isScript = /\.[cm]?jsx?$/.test(pageOf(stages, fresh)?.source ?? "");
     const isCorrected = (before: EntryNode, after: EntryNode): boolean =>
       before.signatures.length === after.signatures.length &&
       after.signatures.every((now, index) => {
         const old = before.signatures[index] ?? now;
         const isSameCode = isRespelled(old.fence.code, now.fence.code, new Map(stated), isScript);
-        return (isSameCode || (log.hasNewSettings && hasSameParameters(old, now))) && !hasNewValue(old, now);
+        return (isSameCode || (hasNewSettings && hasSameParameters(old, now))) && !hasNewValue(old, now);
       });
-    if (isCorrected(previous, fresh)) log.unreported.add(fresh);
+    if (isCorrected(previous, fresh)) unreported.add(fresh);
     // What the checker works out for an alias or a constant has a heading only where it needs one.
-    const isComputed = log.unreported.has(fresh) && !["class", "interface", "enum"].includes(fresh.kind);
-    const pairs = pairUp(fresh.members, previous.members, MEMBER_CLUES);
+    const isComputed = unreported.has(fresh) && !["class", "interface", "enum"].includes(fresh.kind);
+    const pairs = pairUp(fresh.members, previous.members, memberClues);
     for (const member of fresh.members) {
       const before = pairs.get(member);
       const isListed =
         isInherited(member) ||
         pathSteps(member.name).length > 1 ||
         (isComputed && (fresh.kind === "type" || !before));
-      if (isListed || (before && isCorrected(before, member))) log.unreported.add(member);
+      if (isListed || (before && isCorrected(before, member))) unreported.add(member);
     }
     const kept = new Set(pairs.values());
     for (const member of previous.members)
       if (!kept.has(member) && (isInherited(member) || (isComputed && fresh.kind === "type")))
-        log.unreported.add(member);
+        unreported.add(member);
   }
+  return unreported;
 }
 
 /** Whether an import path has only gained the extension that it lacked. */

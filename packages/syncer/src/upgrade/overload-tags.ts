@@ -2,11 +2,16 @@
 // the first. Now they are about one overload, so those that were meant for all go above the signatures. It is done in place.
 import { OVERLOAD_TAGS } from "@podstage/model";
 import { addFields, type EntryNode, type FieldBlock, fieldsOf, readField } from "@podstage/stage-format";
-import { pairUp } from "../match/align.ts";
+import { type Clue, pairUp } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
 
 /** The tags of a comment on the whole entry, which the source now has above the signatures. */
-export function raiseSourceTags(fresh: EntryNode, base: EntryNode, edited: EntryNode | undefined): void {
+export function raiseSourceTags(
+  fresh: EntryNode,
+  base: EntryNode,
+  edited: EntryNode | undefined,
+  memberClues: readonly Clue<EntryNode>[],
+): void {
   const isRaised = (tag: string): boolean =>
     fieldsOf(fresh.body, tag).length > 0 && fieldsOf(base.body, tag).length === 0;
   const tags = OVERLOAD_TAGS.filter(isRaised);
@@ -17,11 +22,11 @@ export function raiseSourceTags(fresh: EntryNode, base: EntryNode, edited: Entry
         firstFields(node).filter(({ field }) => tags.includes(field.tag)),
       );
   const [inBase, inEdited] = [base, edited].map((node) =>
-    pairUp(fresh.members, node?.members ?? [], MEMBER_CLUES),
+    pairUp(fresh.members, node?.members ?? [], memberClues),
   );
   for (const member of fresh.members) {
     const before = inBase?.get(member);
-    if (before) raiseSourceTags(member, before, inEdited?.get(member));
+    if (before) raiseSourceTags(member, before, inEdited?.get(member), memberClues);
   }
 }
 

@@ -12,18 +12,13 @@ import {
   scanBlocks,
 } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
-import { MODIFIERS } from "./match/evidence.ts";
-import { type MergeLog, notify } from "./merge-log.ts";
-import { bodyOf, editBlocks } from "./nodes.ts";
+import { MODIFIERS } from "../match/evidence.ts";
+import { bodyOf, editBlocks } from "../nodes.ts";
+import type { Notice } from "../notices.ts";
 
-/** Changes `edited` in place. */
-export function keepMisplacedProse(
-  log: MergeLog,
-  edited: EntryNode,
-  base: EntryNode,
-  fresh: EntryNode,
-): void {
-  keepExamples(log, edited, [base, fresh]);
+/** Changes `edited` in place, and tells of each change. */
+export function keepMisplacedProse(edited: EntryNode, base: EntryNode, fresh: EntryNode): Notice[] {
+  const notices = keepExamples(edited, [base, fresh]);
   const known = fieldsOf([...bodyOf(base), ...bodyOf(fresh)]);
   const mended = new Set<Block>();
   editBlocks(edited, (block) => {
@@ -32,7 +27,11 @@ export function keepMisplacedProse(
       !known.some(({ raw }) => raw === block.raw) &&
       (retagged(block, known) ?? resultAsProse(block, known));
     if (!field) return block;
-    notify(log, "slip-mended", block, `this item was read as: ${field.raw.replace(/\s+/g, " ")}`);
+    notices.push({
+      rule: "slip-mended",
+      block,
+      message: `this item was read as: ${field.raw.replace(/\s+/g, " ")}`,
+    });
     mended.add(field);
     return field;
   });
@@ -44,10 +43,11 @@ export function keepMisplacedProse(
       (block) => block.kind !== "field" || mended.has(block) || block.field.text !== "" || !isDoubled(block),
     );
   }
+  return notices;
 }
 
 /** A fence that is marked `signature` and starts unlike any of the entry's is an example. */
-function keepExamples(log: MergeLog, edited: EntryNode, others: readonly EntryNode[]): void {
+function keepExamples(edited: EntryNode, others: readonly EntryNode[]): Notice[] {
   const openingOf = ({ fence }: SignatureNode): string =>
     codeKey(fence.code)
       .split(" ")
@@ -58,24 +58,21 @@ function keepExamples(log: MergeLog, edited: EntryNode, others: readonly EntryNo
       .slice(0, 2)
       .join(" ");
   const real = others.flatMap(({ signatures }) => signatures);
-  if (edited.signatures.length <= Math.min(...others.map(({ signatures }) => signatures.length))) return;
+  if (edited.signatures.length <= Math.min(...others.map(({ signatures }) => signatures.length))) return [];
   const isDeclaration = (signature: SignatureNode): boolean =>
     real.some((other) => openingOf(other) === openingOf(signature)) || /\):\s*\S/.test(signature.fence.code);
-  const kept: SignatureNode[] = [];
+  const [kept, notices]: [SignatureNode[], Notice[]] = [[], []];
   for (const signature of edited.signatures) {
     if (!signature.fence.closed || isDeclaration(signature)) kept.push(signature);
     else {
       const above = kept.at(-1) ?? edited;
       above.body = [...above.body, ...scanBlocks(codeFence("ts", signature.fence.code)), ...signature.body];
-      notify(
-        log,
-        "slip-mended",
-        signature.fence,
-        "this fence declares nothing, so it is kept as an example.",
-      );
+      const message = "this fence declares nothing, so it is kept as an example.";
+      notices.push({ rule: "slip-mended", block: signature.fence, message });
     }
   }
   edited.signatures = kept;
+  return notices;
 }
 
 /** ``- @parm: `text` …``, where `text` is a parameter. */

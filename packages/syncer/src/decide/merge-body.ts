@@ -7,16 +7,18 @@ import {
   hasFacts,
   notesStart,
 } from "@podstage/stage-format";
-import { insertMissing, keptOrder, reorder } from "./arrange.ts";
-import { type Alignment, align, type Pair, pairsOf, type Versions } from "./match/align.ts";
-import { editedFieldClues, FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
-import { proseIn } from "./match/wording.ts";
-import { isHandField, mergeDeleted, mergeField } from "./merge-field.ts";
-import { type MergeLog, notifyReplaced } from "./merge-log.ts";
-import { handWritten, mergeProse, mergeWithoutBase, withCopy } from "./prose/merge-prose.ts";
-import type { Merged } from "./prose/regions.ts";
-
-export type Body = readonly Block[];
+import { insertMissing, keptOrder, reorder } from "../arrange.ts";
+import { type Body, fieldPairs } from "../hand-prose.ts";
+import { type Alignment, align, type Clue, type Pair, type Versions } from "../match/align.ts";
+import { editedFieldClues, FIELD_CLUES, SAME_FIELD } from "../match/fields.ts";
+import { linkedFirst } from "../match/links.ts";
+import { nameOf } from "../match/parameters.ts";
+import { proseIn } from "../match/wording.ts";
+import { replacedNotice } from "../notices.ts";
+import { mergeProse, mergeWithoutBase, withCopy } from "../prose/merge-prose.ts";
+import type { Merged } from "../prose/regions.ts";
+import { type Merge, type MergeContext, mergeOf } from "./decision.ts";
+import { mergeDeleted, mergeField } from "./merge-field.ts";
 
 /** The body of each version of an item. */
 export function bodiesOf<T extends { body: Body }>(versions: Versions<T>): Versions<Body> {
@@ -32,37 +34,38 @@ export function bodiesOf<T extends { body: Body }>(versions: Versions<T>): Versi
  * @param offers - Orphaned fields that may belong here, if the source has just gained their items.
  */
 export function mergeBody(
-  log: MergeLog,
+  context: MergeContext,
   versions: Versions<Body>,
   offers: readonly Pair<FieldBlock>[] = [],
-): Block[] {
+): Merge<Block[]> {
   const { fresh, base, edited = [], extraCopies } = versions;
-  if (!versions.edited && offers.length === 0) return [...fresh];
+  if (!versions.edited && offers.length === 0) return mergeOf([...fresh]);
   const known = versions.edited ? (base ?? []) : [];
-  const arrivals = offers.filter(({ edited: offer }) => !log.settled.has(offer) && !hasField(edited, offer));
+  const arrivals = offers.filter(({ edited: offer }) => !hasField(edited, offer));
+  const linked = (clues: readonly Clue<FieldBlock>[]): readonly Clue<FieldBlock>[] =>
+    linkedFirst(context.links, nameOf, clues);
   const fields = align(
     {
       ...{ fresh: fieldsOf(fresh), base: fieldsOf(known), edited: fieldsOf(edited) },
       extraCopies: [...extraCopies.flatMap(fieldPairs), ...arrivals],
     },
-    FIELD_CLUES,
-    SAME_FIELD,
-    editedFieldClues(known, edited),
+    linked(FIELD_CLUES),
+    linked(SAME_FIELD),
+    linked(editedFieldClues(known, edited)),
   );
-  const results = mergeFields(log, fields, base === undefined);
+  const results = mergeFields(context, fields, base === undefined);
 
   const ours = proseIn(edited);
   const theirs = proseIn(fresh);
   let prose =
     base === undefined && ours.length > 0
-      ? mergeWithoutBase(ours, theirs, log.hasBase)
+      ? mergeWithoutBase(ours, theirs, context.stages.hasBase)
       : mergeProse({ base: proseIn(known), ours, theirs });
   for (const copy of extraCopies) prose = withCopy(prose, proseIn(copy.edited), proseIn(copy.base ?? []));
-  for (const block of [edited, ...extraCopies.map((copy) => copy.edited)].flatMap(proseIn))
-    log.settled.add(block);
+  const used = [edited, ...extraCopies.map((copy) => copy.edited)].flatMap(proseIn);
 
   const resultsOf = (blocks: readonly FieldBlock[]): Block[] =>
-    blocks.flatMap((block) => results.get(block) ?? []);
+    blocks.flatMap((block) => results.merged.get(block) ?? []);
   const slots = placeProse(prose, { fresh, base: known, edited });
   const editedFields = fieldsOf(edited);
   let layout = slots.flatMap((blocks, slot) => [...blocks, ...resultsOf(editedFields.slice(slot, slot + 1))]);
@@ -72,42 +75,40 @@ export function mergeBody(
   const extras = resultsOf(
     fields.strays.map((stray) => stray.edited).filter((block) => !edited.includes(block)),
   );
-  return addFields(insertMissing(layout, resultsOf(fieldsOf(fresh)), slots[0]?.length ?? 0), extras);
-}
-
-export function fieldPairs({ base = [], edited }: Pair<Body>): Pair<FieldBlock>[] {
-  return pairsOf(fieldsOf(edited), fieldsOf(base), editedFieldClues(edited, base));
-}
-
-/** Whether a person wrote any of these blocks, or of those fields that pass `counts`. */
-export function hasHandProse(pair: Pair<Body>, counts: (tag: string) => boolean = () => true): boolean {
-  if (handWritten(proseIn(pair.edited), proseIn(pair.base ?? [])).length > 0) return true;
-  return fieldPairs(pair).some(({ base, edited }) => counts(edited.field.tag) && isHandField(edited, base));
+  const complete = insertMissing(layout, resultsOf(fieldsOf(fresh)), slots[0]?.length ?? 0);
+  return mergeOf(addFields(complete, extras), results, { used });
 }
 
 /** The merged field for each fresh and edited field that survives. */
-function mergeFields(log: MergeLog, fields: Alignment<FieldBlock>, baseless: boolean): Map<Block, Block> {
-  const results = new Map<Block, Block>();
+function mergeFields(
+  context: MergeContext,
+  fields: Alignment<FieldBlock>,
+  baseless: boolean,
+): Merge<Map<Block, Block>> {
+  const [results, parts] = [new Map<Block, Block>(), [] as Partial<Merge<unknown>>[]];
   for (const versions of fields.versions) {
     const { fresh, base, edited } = versions;
     const deleted = base && !edited && !hasFacts(fresh.field.tag);
-    const result = deleted ? mergeDeleted(fresh, base, "ours") : mergeField(log, versions, baseless);
-    if (result) results.set(fresh, result).set(edited ?? fresh, result);
+    const merge = deleted
+      ? mergeOf(mergeDeleted(fresh, base, "ours"))
+      : mergeField(context, versions, baseless);
+    if (merge.merged) results.set(fresh, merge.merged).set(edited ?? fresh, merge.merged);
+    parts.push(merge);
   }
   const kept = new Set([...results.values()].map(({ raw }) => raw));
   for (const { base, edited } of fields.strays) {
     if (hasFacts(edited.field.tag)) {
       const invented =
         !base && !baseless && edited.field.text === "" && !PLACE_TAGS.includes(edited.field.tag);
-      if (invented) notifyReplaced(log, edited, edited.raw);
+      if (invented) parts.push({ notices: [replacedNotice(edited, edited.raw)] });
       continue;
     }
-    log.settled.add(edited);
+    parts.push({ used: [edited] });
     const result = base ? mergeDeleted(edited, base, "theirs") : edited;
     if (result && !kept.has(result.raw)) results.set(edited, result);
     kept.add(result?.raw ?? "");
   }
-  return results;
+  return mergeOf(results, ...parts);
 }
 
 /**

@@ -1,9 +1,9 @@
 // A function's comment stands under its signature. Once it has overloads that share the comment, it stands
 // above them all. When the source makes that step, either way, a person's edits have to make it too.
 import { type Block, type EntryNode, hasFacts, notesStart, type SignatureNode } from "@podstage/stage-format";
-import { pairUp, type Versions } from "./match/align.ts";
-import { signatureClues } from "./match/signatures.ts";
-import { commentOf, likeness } from "./match/wording.ts";
+import { pairUp, type Versions } from "../match/align.ts";
+import { signatureClues } from "../match/signatures.ts";
+import { commentOf, likeness } from "../match/wording.ts";
 
 /** The versions, with the base's and stage2's comment moved to where the source now has it. */
 export function followSharedComment(versions: Versions<EntryNode>): Versions<EntryNode> {

@@ -1,82 +1,72 @@
 // Links the signatures and parameters of an entry's versions, where their names or texts have changed.
-import { type EntryNode, type FieldBlock, fieldsOf, type SignatureNode } from "@podstage/stage-format";
-import { type Pair, pairUp, type Versions } from "./match/align.ts";
-import { isLinked, link } from "./match/links.ts";
-import { nameOf, type ParameterClues, renamedParameters } from "./match/parameters.ts";
-import { signatureClues } from "./match/signatures.ts";
-import type { Rename } from "./memory/memory.ts";
-import { isHandField } from "./merge-field.ts";
-import type { MergeLog } from "./merge-log.ts";
+import {
+  type Block,
+  type EntryNode,
+  type FieldBlock,
+  fieldsOf,
+  type SignatureNode,
+} from "@podstage/stage-format";
+import { isHandField } from "../hand-prose.ts";
+import { type Pair, pairUp } from "../match/align.ts";
+import { type Links, NO_LINKS, withLinks } from "../match/links.ts";
+import { nameOf, type ParameterClues, renamedParameters } from "../match/parameters.ts";
+import { signatureClues } from "../match/signatures.ts";
+import type { Rename } from "../memory/memory.ts";
 
 export interface LinkedParts {
+  links: Links;
   renames: Rename[];
   /** The former names of the parameters whose hand-written prose follows on a guess. */
   guesses: string[];
   /** Those of the others that were paired on a guess. */
   unsure: string[];
+  /** By its item in stage2, what a parameter that was not followed may have become. */
+  likely: Map<Block, string[]>;
 }
 
-/**
- * @param copies - Whole copies of the entry. Other extra copies hold only parts that the source has lost.
- * @param former - What the parameters were called at earlier syncs.
- */
-export function linkParts(
-  log: MergeLog,
-  versions: Versions<EntryNode>,
-  copies: readonly Pair<EntryNode>[],
-  former: readonly Rename[],
-): LinkedParts {
-  const { fresh, base, edited } = versions;
-  const linked: LinkedParts = { renames: [], guesses: [], unsure: [] };
-  const main = edited ? [{ base, edited }] : [];
-  for (const pair of [...main, ...copies]) {
+interface Clues extends Omit<ParameterClues, "bodies"> {
+  bodies(copy: Pair<EntryNode>): ReturnType<ParameterClues["bodies"]>;
+}
+
+/** @param copies - The copy to merge into, and then the other whole ones. */
+export function linkParts(fresh: EntryNode, copies: readonly Pair<EntryNode>[], clues: Clues): LinkedParts {
+  const parts: LinkedParts = { links: NO_LINKS, renames: [], guesses: [], unsure: [], likely: new Map() };
+  const link = (target: object, ...versions: (object | undefined)[]): void => {
+    parts.links = withLinks(parts.links, [[target, ...versions]]);
+  };
+  for (const pair of copies) {
     const before = pair.base ?? pair.edited;
     const counterparts = pairSignatures(before, pair.edited);
     for (const [old, now] of pairSignatures(before, fresh)) {
       const written = counterparts.get(old);
-      if (copies.includes(pair)) link(now, written);
+      if (pair !== copies[0]) link(now, written);
       const matches =
         old.fence.code === now.fence.code && !hasOtherFields(old, now)
           ? []
-          : renamedParameters(old, now, cluesFor(log, before, fresh, former));
+          : renamedParameters(old, now, { ...clues, bodies: () => clues.bodies(pair) });
       for (const { before: was, after, isGuess } of matches) {
         const counterpart = fieldNamed(written, was.field.tag, nameOf(was));
         link(after, was, counterpart);
         if (isGuess)
-          (counterpart && isHandField(counterpart, pair.base && was) ? linked.guesses : linked.unsure).push(
+          (counterpart && isHandField(counterpart, pair.base && was) ? parts.guesses : parts.unsure).push(
             nameOf(was),
           );
-        if (was.field.tag !== "typeParam") linked.renames.push({ from: nameOf(was), to: nameOf(after) });
+        if (was.field.tag !== "typeParam") parts.renames.push({ from: nameOf(was), to: nameOf(after) });
       }
       const isLeft = (block: FieldBlock, other: SignatureNode): boolean =>
-        !isLinked(block) && !fieldNamed(other, "param", nameOf(block));
+        !parts.links.has(block) && !fieldNamed(other, "param", nameOf(block));
       const added = fieldsOf(now.body, "param").filter((block) => isLeft(block, old));
       for (const block of fieldsOf(written?.body ?? [], "param"))
-        if (isLeft(block, now)) log.likely.set(block, added.map(nameOf).slice(0, 3));
+        if (isLeft(block, now)) parts.likely.set(block, added.map(nameOf).slice(0, 3));
       // Another branch, or a rollback, may have left a parameter under a name that the base has given up.
-      for (const { from, to } of former) {
+      for (const { from, to } of clues.former) {
         const [stray, present] = [fieldNamed(written, "param", from), fieldNamed(now, "param", to)];
         if (stray && present && !fieldNamed(old, "param", from) && !fieldNamed(now, "param", from))
           link(present, stray, fieldNamed(old, "param", to), fieldNamed(written, "param", to));
       }
     }
   }
-  return linked;
-}
-
-function cluesFor(
-  log: MergeLog,
-  before: EntryNode,
-  fresh: EntryNode,
-  former: readonly Rename[],
-): ParameterClues {
-  const bodies = (): ReturnType<ParameterClues["bodies"]> => {
-    const [was, is] = [log.subjects.get(before), log.subjects.get(fresh)];
-    const now = is && log.sources.now(is);
-    const old = was && now?.length ? log.sources.before(was) : undefined;
-    return old && now && { before: old, now };
-  };
-  return { renamed: log.renamed, former, bodies };
+  return parts;
 }
 
 function pairSignatures(before: EntryNode, after: EntryNode): Map<SignatureNode, SignatureNode> {

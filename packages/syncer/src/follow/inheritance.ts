@@ -18,17 +18,42 @@ import {
   fieldsOf,
   formatOf,
   hasFacts,
-  type PageTree,
   printPage,
   readTree,
 } from "@podstage/stage-format";
-import { type Pair, pairsOf, type Versions } from "./match/align.ts";
-import { MEMBER_CLUES } from "./match/entries.ts";
-import { isLinked, link } from "./match/links.ts";
-import { hasHandProse } from "./merge-body.ts";
-import { addArrival, type MergeLog } from "./merge-log.ts";
-import { bodyOf, entriesOf } from "./nodes.ts";
-import type { PageOf } from "./subjects.ts";
+import { hasHandProse } from "../hand-prose.ts";
+import { type Pair, pairsOf, type Versions } from "../match/align.ts";
+import { memberClues } from "../match/entries.ts";
+import type { Link, Links } from "../match/links.ts";
+import { bodyOf, entriesOf, isInherited } from "../nodes.ts";
+import { pageOf, type Stages } from "../stages.ts";
+import type { Arrival, Transfers } from "./transfers.ts";
+
+export interface Inheritance {
+  transfers: Transfers;
+  /** The versions of each member that has gained a heading. */
+  links: Link[];
+  /** The fresh entries that have gained one. */
+  annotated: EntryNode[];
+  /** The members that come or go with no change to the API. */
+  unreported: EntryNode[];
+}
+
+/** What the matching knows so far. */
+interface Known {
+  links: Links;
+  renamed: ReadonlyMap<string, string>;
+  early: Transfers;
+  catalog: () => Catalog;
+}
+
+/** What becomes of one member that stage2 has under an heir. */
+interface Fate {
+  arrival?: Arrival;
+  departed?: EntryNode[];
+  /** The heading that stage1 gains for it. */
+  heading?: EntryNode;
+}
 
 /** One entry that inherits, in its three versions. */
 interface Heir {
@@ -41,15 +66,18 @@ interface Heir {
   newCommentOwnerOf: (member: Item) => EntryNode | undefined;
 }
 
-/** Gives the fresh pages that gained a heading. */
 export function followInheritance(
-  log: MergeLog,
+  stages: Stages,
   entries: readonly Versions<EntryNode>[],
-  pageOf: PageOf,
-  catalog: () => Catalog,
-): Set<PageTree> {
-  const annotated = new Set<PageTree>();
-  const byId = new Map(entries.map((each) => [entryId(pageOf(each.fresh)?.path ?? "", each.fresh), each]));
+  { links, renamed, early, catalog }: Known,
+): Inheritance {
+  const found = { links: [] as Link[], annotated: [] as EntryNode[], unreported: [] as EntryNode[] };
+  const [arrivals, departed] = [[] as Arrival[], new Set<EntryNode>()];
+  const hasArrival = (node: EntryNode): boolean =>
+    [...early.arrivals, ...arrivals].some(({ to }) => to === node);
+  const byId = new Map(
+    entries.map((each) => [entryId(pageOf(stages, each.fresh)?.path ?? "", each.fresh), each]),
+  );
   const newCommentOwnerOf = (member: Item): EntryNode | undefined => {
     const origin = originOf(member);
     const owner = origin?.owner && byId.get(idOfItem(origin.owner));
@@ -58,76 +86,80 @@ export function followInheritance(
   };
   for (const versions of entries) {
     const { fresh, base, edited } = versions;
-    const page = pageOf(fresh);
+    const page = pageOf(stages, fresh);
     if (!page || !edited || listOf(fresh) === undefined) continue;
     const members = once(() => {
       const items = catalog().named.get(fresh.name) ?? [];
       const owner = items.find((item) => item.page.path === page.path && item.entry.kind === fresh.kind);
       return new Map(owner?.members.map((member) => [overrideKey(member.entry), member]));
     });
-    const isUpgrade = formatOf((base && pageOf(base)) ?? page) < 2;
+    const isUpgrade = formatOf(pageOf(stages, base) ?? page) < 2;
     const heir: Heir = {
       versions,
       isUpgrade,
       newCommentOwnerOf,
       itemOf: (member) => members().get(overrideKey(member)),
     };
-    const count = fresh.members.length;
-    leaveOverridesUnreported(log, heir);
-    for (const pair of pairsOf(edited.members, base?.members ?? [], MEMBER_CLUES))
-      followMember(log, heir, pair);
-    if (fresh.members.length > count) annotated.add(page);
+    found.unreported.push(...overridesIn(heir));
+    for (const pair of pairsOf(edited.members, base?.members ?? [], memberClues(links))) {
+      if (!counterpartIn(fresh, pair.edited) && links.has(pair.edited)) continue;
+      const { arrival, heading, ...fate } = followMember(heir, pair, renamed, hasArrival);
+      if (arrival) arrivals.push(arrival);
+      for (const node of fate.departed ?? []) departed.add(node);
+      if (!heading) continue;
+      fresh.members.push(heading);
+      found.annotated.push(fresh);
+      found.links.push([heading, pair.base, pair.edited]);
+      if (isUpgrade || !pair.base) found.unreported.push(heading);
+    }
   }
-  return annotated;
+  return { ...found, transfers: { arrivals, departed } };
 }
 
 /** A member that is now inherited is not gone, and one that now overrides is not new. */
-function leaveOverridesUnreported(
-  { unreported }: MergeLog,
-  { versions: { fresh, previous }, itemOf }: Heir,
-): void {
-  if (!previous) return;
-  for (const member of previous.members)
-    if (!counterpartIn(fresh, member) && itemOf(member)) unreported.add(member);
-  if (listOf(previous) !== listOf(fresh)) return;
-  for (const member of fresh.members)
-    if (!counterpartIn(previous, member) && itemOf(member)?.overridden) unreported.add(member);
+function overridesIn({ versions: { fresh, previous }, itemOf }: Heir): EntryNode[] {
+  if (!previous) return [];
+  const inherited = previous.members.filter((member) => !counterpartIn(fresh, member) && itemOf(member));
+  if (listOf(previous) !== listOf(fresh)) return inherited;
+  const isOverride = (member: EntryNode): unknown =>
+    !counterpartIn(previous, member) && itemOf(member)?.overridden;
+  return [...inherited, ...fresh.members.filter(isOverride)];
 }
 
-function followMember(log: MergeLog, heir: Heir, pair: Pair<EntryNode>): void {
+function followMember(
+  heir: Heir,
+  pair: Pair<EntryNode>,
+  renames: ReadonlyMap<string, string>,
+  hasArrival: (member: EntryNode) => boolean,
+): Fate {
   const { base, edited } = pair;
   const { versions, isUpgrade } = heir;
   const counterpart = counterpartIn(versions.fresh, edited);
-  if (!counterpart && isLinked(edited)) return;
   const heldComment = base !== undefined && hasComment(base);
   if (counterpart && isUpgrade && isInherited(counterpart)) takeFences(pair, counterpart);
-  if (counterpart && (!isInherited(counterpart) || hasComment(counterpart) || !heldComment)) return;
-  const renamed = base && isInherited(base) ? log.renamed.get(base.name) : undefined;
+  if (counterpart && (!isInherited(counterpart) || hasComment(counterpart) || !heldComment)) return {};
+  const renamed = base && isInherited(base) ? renames.get(base.name) : undefined;
   const member =
     heir.itemOf(base ?? edited) ??
     (renamed === undefined ? undefined : heir.itemOf({ ...edited, name: renamed }));
-  if (!member?.inheritedFrom) return;
+  if (!member?.inheritedFrom) return {};
 
   // Stage format 1 kept the comments of a base that is not exported with one heir, and copied them to each constant.
   const ownedComment =
     base && (isInherited(base) ? isHolder(base) && (isUpgrade || heldComment) : !isUpgrade);
   const commentOwner = ownedComment ? heir.newCommentOwnerOf(member) : undefined;
+  const departed = [edited, base ?? edited];
   if (commentOwner) {
-    if (isUpgrade || log.arrivals.has(commentOwner)) takeFences(pair, commentOwner);
-    addArrival(log, commentOwner, pair);
+    if (isUpgrade || hasArrival(commentOwner)) takeFences(pair, commentOwner);
+    return { arrival: { ...pair, to: commentOwner }, departed };
   }
-  if (commentOwner || (!counterpart && !isWrittenOn(pair))) {
-    log.departed.add(edited).add(base ?? edited);
-    return;
-  }
+  if (!counterpart && !isWrittenOn(pair)) return { departed };
   // Such a copy stays around the words that were added to it.
-  if (isUpgrade && base && heldComment && isWrittenOn(pair)) log.departed.add(base);
-  if (counterpart) return;
+  const fate = { departed: isUpgrade && base && heldComment && isWrittenOn(pair) ? [base] : [] };
+  if (counterpart) return fate;
   const heading = headingFor(member, versions.fresh, edited.signatures.length > 0);
-  versions.fresh.members.push(heading);
-  link(heading, base, edited);
   if (isUpgrade) takeFences(pair, heading);
-  if (isUpgrade || !base) log.unreported.add(heading);
+  return { ...fate, heading };
 }
 
 /** Gives a member the same signatures in other words, so that each overload is known by its place. */
@@ -142,10 +174,6 @@ function takeFences({ base, edited }: Pair<EntryNode>, fresh: EntryNode): void {
         signature.fence = { ...fence, found: signature.fence.found };
     }
   }
-}
-
-export function isInherited({ body }: EntryNode): boolean {
-  return fieldsOf(body, "inherited").length > 0;
 }
 
 function listOf({ body }: EntryNode): string | undefined {

@@ -9,19 +9,18 @@ import {
   fieldsOf,
   scanBlocks,
 } from "@podstage/stage-format";
+import { type Body, fieldPairs, hasHandProse, isHandField } from "../hand-prose.ts";
+import { type Pair, pairUp } from "../match/align.ts";
+import { nameOf } from "../match/parameters.ts";
+import { signatureClues } from "../match/signatures.ts";
+import { mentions, proseIn } from "../match/wording.ts";
+import { digest } from "../memory/delta.ts";
+import type { Marking, Rename } from "../memory/memory.ts";
+import { type Earlier, lastReviewed } from "../memory/steps.ts";
+import { bodyOf, editBlocks, labelOf, makeField, readEntry } from "../nodes.ts";
+import type { Notice } from "../notices.ts";
+import { atomsBeyond, atomsOf, isSentenceAtom } from "../prose/atoms.ts";
 import { type Background, type Change, describeSignature, describeValues } from "./describe-changes.ts";
-import { type Pair, pairUp } from "./match/align.ts";
-import { nameOf } from "./match/parameters.ts";
-import { signatureClues } from "./match/signatures.ts";
-import { mentions, proseIn } from "./match/wording.ts";
-import { digest } from "./memory/delta.ts";
-import type { Marking, Rename } from "./memory/memory.ts";
-import { type Earlier, lastReviewed } from "./memory/steps.ts";
-import { type Body, fieldPairs, hasHandProse } from "./merge-body.ts";
-import { isHandField, makeField } from "./merge-field.ts";
-import { type MergeLog, notify } from "./merge-log.ts";
-import { bodyOf, editBlocks, labelOf, readEntry } from "./nodes.ts";
-import { atomsBeyond, atomsOf, isSentenceAtom } from "./prose/atoms.ts";
 
 export interface ReviewInput {
   /** The entry at the last sync, and now. */
@@ -36,6 +35,10 @@ export interface ReviewInput {
   unsure: readonly string[];
   /** A member's owner, then and now. */
   outer: readonly EntryNode[];
+  /** The present name of each type that has had another. */
+  renamed: ReadonlyMap<string, string>;
+  /** It differs with no change to the API. */
+  isUnreported: boolean;
 }
 
 const MOST_CHANGES = 3;
@@ -43,7 +46,7 @@ const MOST_CHANGES = 3;
 const OLD_MARK = /\. It was `/;
 
 /** Sets, rewrites or removes the mark of a merged entry, in place. */
-export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Marking | undefined {
+export function review(merged: EntryNode, input: ReviewInput): { mark?: Marking; notices?: Notice[] } {
   const { base, fresh, states } = input;
   const last = states[0]?.step.mark;
   const marks = fieldsOf(bodyOf(merged), "review");
@@ -61,10 +64,10 @@ export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Ma
       ? []
       : { from, text: `parameter ${codeSpan(to)} is ${GUESSED} ${codeSpan(from)}` };
   });
-  const isCovered = log.unreported.has(fresh) || marks.some(({ field }) => OLD_MARK.test(field.text));
+  const isCovered = input.isUnreported || marks.some(({ field }) => OLD_MARK.test(field.text));
   const { changes, index } = isCovered
     ? { changes: [], index: 0 }
-    : changesUnderProse(log, merged, reviewed, input);
+    : changesUnderProse(merged, reviewed, input);
   const texts = [...new Set([...guessNotes, ...changes].map(({ text }) => text))];
   const shown = Math.max(MOST_CHANGES, guessNotes.length);
   const summary = [
@@ -74,7 +77,7 @@ export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Ma
 
   // Paragraphs that a person wrote under the mark stay.
   if (open) editBlocks(merged, (block) => (block === open ? scanBlocks(open.field.text).slice(1) : block));
-  if (summary === "") return undefined;
+  if (summary === "") return {};
   const mark = makeField("review", `${summary}.`);
   const holder = merged.signatures[index] ?? merged;
   holder.body = addFields(holder.body, [mark]);
@@ -82,21 +85,23 @@ export function review(log: MergeLog, merged: EntryNode, input: ReviewInput): Ma
     guessNotes.length > 0
       ? "If that is right, delete its @review mark. If not, run `podstage move`."
       : "Read its prose again, then delete its @review mark.";
-  if (markDigest(mark) !== (open && last?.digest))
-    notify(log, "review-marked", fresh.heading, `\`${labelOf(fresh)}\`: ${summary}. ${advice}`);
+  const message = `\`${labelOf(fresh)}\`: ${summary}. ${advice}`;
+  const isNew = markDigest(mark) !== (open && last?.digest);
   return {
-    digest: markDigest(mark),
-    continues: open !== undefined,
-    guesses: guessNotes.map(({ from }) => from),
+    mark: {
+      digest: markDigest(mark),
+      continues: open !== undefined,
+      guesses: guessNotes.map(({ from }) => from),
+    },
+    notices: isNew ? [{ rule: "review-marked", block: fresh.heading, message }] : [],
   };
 }
 
 /** The changes that hand-written prose may be wrong after, and the first signature that has one. */
 function changesUnderProse(
-  log: MergeLog,
   merged: EntryNode,
   reviewed: EntryNode,
-  { fresh, parameters, unsure, outer }: ReviewInput,
+  { fresh, parameters, unsure, outer, renamed }: ReviewInput,
 ): { changes: Change[]; index: number } {
   const prose = atomsBeyond(atomsOf(bodyOf(merged).filter(isDescriptive)), atomsOf(bodyOf(fresh)))
     .filter(isSentenceAtom)
@@ -109,7 +114,7 @@ function changesUnderProse(
     parameters,
     unsure,
     variables,
-    renamed: log.renamed,
+    renamed,
     owner: outer.at(-1)?.name,
   };
   const lead = { base: fresh.body, edited: merged.body };

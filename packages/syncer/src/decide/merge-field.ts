@@ -8,33 +8,30 @@ import {
   readField,
   scanBlocks,
 } from "@podstage/stage-format";
-import type { Versions } from "./match/align.ts";
-import { isLinked } from "./match/links.ts";
-import { type MergeLog, notifyReplaced } from "./merge-log.ts";
-import {
-  handWritten,
-  isConflict,
-  mergeProse,
-  mergeWithoutBase,
-  sameProse,
-  withCopy,
-} from "./prose/merge-prose.ts";
-import type { Merged } from "./prose/regions.ts";
-import type { Resemblance } from "./prose/repeats.ts";
+import type { Versions } from "../match/align.ts";
+import { replacedNotice } from "../notices.ts";
+import { isConflict, mergeProse, mergeWithoutBase, sameProse, withCopy } from "../prose/merge-prose.ts";
+import type { Merged } from "../prose/regions.ts";
+import type { Resemblance } from "../prose/repeats.ts";
+import type { Merge, MergeContext } from "./decision.ts";
 
 /**
  * One field with the source's facts and the merged prose.
  * @param baseless - The body that holds it has no base, so text in stage2 stands as it is.
  */
-export function mergeField(log: MergeLog, versions: Versions<FieldBlock>, baseless: boolean): FieldBlock {
+export function mergeField(
+  { stages, links }: MergeContext,
+  versions: Versions<FieldBlock>,
+  baseless: boolean,
+): Merge<FieldBlock> {
   const { fresh, base, edited, extraCopies } = versions;
-  if (!edited) return fresh;
+  if (!edited) return { merged: fresh, used: [], notices: [] };
   const theirs = fresh.field.text;
   const ours = edited.field.text;
   const textOf = (merged: readonly Merged[]): string => joinBlocks(merged.map(({ block }) => block));
   const stands = !base && baseless && ours !== "" && ours !== UNRELEASED;
   let text = stands
-    ? textOf(mergeWithoutBase(scanBlocks(ours), scanBlocks(theirs), log.hasBase))
+    ? textOf(mergeWithoutBase(scanBlocks(ours), scanBlocks(theirs), stages.hasBase))
     : mergeText(fresh.field.tag, base?.field.text ?? "", ours, theirs);
   for (const { base: original, edited: copy } of extraCopies.filter(
     (copy) => copy.edited.field.text !== UNRELEASED,
@@ -42,16 +39,21 @@ export function mergeField(log: MergeLog, versions: Versions<FieldBlock>, basele
     const merged = scanBlocks(text === UNRELEASED ? "" : text).map((block) => ({ block }));
     text = textOf(withCopy(merged, scanBlocks(copy.field.text), scanBlocks(original?.field.text ?? "")));
   }
-  for (const block of [edited, ...extraCopies.map((copy) => copy.edited)]) log.settled.add(block);
 
   const stale = factsOf(edited.field) !== factsOf(fresh.field);
   // A parameter under a name that the base has given up was left by another branch, and typed by nobody.
-  const isFormer = isLinked(edited) && edited.field.name !== base?.field.name;
-  if (stale && !isFormer && (!base || factsOf(base.field) !== factsOf(edited.field))) {
-    notifyReplaced(log, edited, edited.raw.slice(edited.headStart, edited.headEnd));
-  }
-  if (text !== ours) return withText(edited, fresh.field, text);
-  if (!stale) return edited;
+  const isFormer = links.has(edited) && edited.field.name !== base?.field.name;
+  const isTyped = stale && !isFormer && (!base || factsOf(base.field) !== factsOf(edited.field));
+  return {
+    merged: text !== ours ? withText(edited, fresh.field, text) : stale ? withFacts(edited, fresh) : edited,
+    used: [edited, ...extraCopies.map((copy) => copy.edited)],
+    notices: isTyped ? [replacedNotice(edited, edited.raw.slice(edited.headStart, edited.headEnd))] : [],
+  };
+}
+
+/** An edited field with the source's facts, and its prose as it was typed. */
+function withFacts(edited: FieldBlock, fresh: FieldBlock): FieldBlock {
+  const { text } = edited.field;
   const raw =
     edited.raw.slice(0, edited.headStart) +
     printHead({ ...fresh.field, text }) +
@@ -72,20 +74,6 @@ export function mergeDeleted(
   const merged =
     by === "ours" ? mergeText(tag, base.field.text, "", text) : mergeText(tag, base.field.text, text, "");
   return merged === "" ? undefined : withText(kept, kept.field, merged);
-}
-
-/** Whether a person wrote any of a field's prose. Sync's own marks do not count. */
-export function isHandField({ field }: FieldBlock, base: FieldBlock | undefined): boolean {
-  if (field.tag === "review" || (field.tag === "since" && field.text === UNRELEASED)) return false;
-  if (!base) return field.text !== "" || (field.name === undefined && field.tag !== "return");
-  return (
-    field.text !== base.field.text &&
-    handWritten(scanBlocks(field.text), scanBlocks(base.field.text)).length > 0
-  );
-}
-
-export function makeField(tag: string, text: string): FieldBlock {
-  return readField(printField({ tag, text }));
 }
 
 export function mergeText(

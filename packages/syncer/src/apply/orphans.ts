@@ -11,9 +11,9 @@ import {
   readField,
   readTree,
 } from "@podstage/stage-format";
+import type { Pair } from "../match/align.ts";
+import { sectionsOf } from "../nodes.ts";
 import { basesOf } from "./leftovers.ts";
-import type { Pair } from "./match/align.ts";
-import { sectionsOf } from "./nodes.ts";
 
 /** What one orphan page is to hold. */
 export interface OrphanPage {

@@ -12,9 +12,9 @@ import {
   tokenize,
   typeKey,
 } from "@podstage/tokenizer";
-import { nameOf } from "./match/parameters.ts";
-import { mentions, nameLikeness } from "./match/wording.ts";
-import type { Rename } from "./memory/memory.ts";
+import { nameOf } from "../match/parameters.ts";
+import { mentions, nameLikeness } from "../match/wording.ts";
+import type { Rename } from "../memory/memory.ts";
 
 /** One change, in a few words. */
 export interface Change {

@@ -1,28 +1,28 @@
 import { type ApiChanges, nameKey, type PublicName } from "@podstage/model";
 import { type EntryNode, fieldsOf } from "@podstage/stage-format";
 import { codeKey } from "@podstage/tokenizer";
-import { isInherited } from "./inheritance.ts";
-import { pairUp, type Versions } from "./match/align.ts";
-import { MEMBER_CLUES } from "./match/entries.ts";
+import { isInherited } from "../nodes.ts";
+import { type Clue, pairUp, type Versions } from "./align.ts";
 
-/** What is needed while the changes are gathered. */
-interface Gathering {
-  changes: ApiChanges;
+interface ChangeOptions {
+  /** The entries and members to pass over. */
   unreported: ReadonlySet<EntryNode>;
+  memberClues: readonly Clue<EntryNode>[];
+  /** Gives the module under which the members of a type that is not exported are reported. */
   mainModule: () => string;
 }
 
-/**
- * @param unreported - The entries and members to pass over.
- * @param mainModule - Gives the module under which the members of a type that is not exported are reported.
- */
+interface Gathering extends ChangeOptions {
+  changes: ApiChanges;
+}
+
 export function findChanges(
   versions: readonly Versions<EntryNode>[],
   base: readonly EntryNode[],
-  unreported: ReadonlySet<EntryNode>,
-  mainModule: () => string,
+  options: ChangeOptions,
 ): ApiChanges {
-  const gathering: Gathering = { changes: { added: [], removed: [], changed: [] }, unreported, mainModule };
+  const { unreported } = options;
+  const gathering: Gathering = { ...options, changes: { added: [], removed: [], changed: [] } };
   for (const { previous, fresh } of versions)
     if (previous ? previous !== fresh : !unreported.has(fresh)) compareEntries(gathering, previous, fresh);
   const kept = new Set(versions.map(({ previous }) => previous));
@@ -61,7 +61,7 @@ function compareEntries(
 }
 
 function compareMembers(gathering: Gathering, owner: PublicName, before: EntryNode, after: EntryNode): void {
-  const pairs = pairUp(after.members, before.members, MEMBER_CLUES);
+  const pairs = pairUp(after.members, before.members, gathering.memberClues);
   const nameOf = (member: EntryNode): string => `${owner.name}.${member.name || member.kind}`;
   // A change to an inherited member is reported once, for the type that declares it.
   const isOwn = (member: EntryNode): boolean =>
