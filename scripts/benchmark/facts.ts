@@ -7,7 +7,7 @@ import type { Verdict } from "../check-facts/judge.ts";
 import { installPackages } from "../libraries.ts";
 import { copyWorkspace, PROJECTS, type Project, writeTsconfig } from "./projects.ts";
 
-type Library = Pick<Project, "title" | "create" | "entries">;
+export type Library = Pick<Project, "title" | "create" | "entries">;
 
 const QUERY = "5.107.1";
 const ADAPTERS = ["react-query", "vue-query", "angular-query-experimental"];
@@ -48,7 +48,7 @@ export function benchmarkFacts(cli: string, folder: string): void {
 }
 
 /** A package that is published without its TypeScript sources is read from its declarations. */
-function asPublished(name: string, version: string): Library {
+export function asPublished(name: string, version: string): Library {
   return {
     title: `${name} ${version}`,
     entries: [],
