@@ -1,10 +1,13 @@
-// A real Chromium for the tests, installed if the machine has none.
+// A real Chromium and a real Firefox for the tests, installed if the machine has none.
 import { createRequire } from "node:module";
 import { type Browser, chromium } from "playwright-core";
+import type { Browser as Firefox } from "puppeteer-core";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { browserPath } from "./set-up.testing.ts";
+import { browserPath, firefoxPath } from "./set-up.testing.ts";
 
 const { resolve } = createRequire(import.meta.url);
+const WINDOW = { width: 1280, height: 800 };
+const PATIENCE = 120_000;
 const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
@@ -21,8 +24,8 @@ export function sharedBrowser({ allowsImages = false } = {}) {
   afterAll(async () => (await launched)?.close());
   return async (url, options = {}) => {
     launched ??= chromium.launch({ executablePath: browserPath(), args: QUIET });
-    const context = await (await launched).newContext({ viewport: { width: 1280, height: 800 }, ...options });
-    context.setDefaultTimeout(120_000);
+    const context = await (await launched).newContext({ viewport: WINDOW, ...options });
+    context.setDefaultTimeout(PATIENCE);
     const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -44,6 +47,39 @@ export function sharedBrowser({ allowsImages = false } = {}) {
     await page.goto(url);
     return page;
   };
+}
+
+/** The same in Firefox. Its pages are Puppeteer's, since Playwright drives only a Firefox of its own. Of the options it takes `viewport`. */
+export function sharedFirefox() {
+  let launched: Promise<Firefox> | undefined;
+  afterAll(async () => (await launched)?.close());
+  return async (url, { viewport = WINDOW } = {}) => {
+    const { launch } = await import("puppeteer-core");
+    launched ??= launch({ browser: "firefox", executablePath: firefoxPath(), timeout: PATIENCE });
+    const context = await (await launched).createBrowserContext();
+    const page = await context.newPage();
+    const faults = [];
+    page.setDefaultTimeout(PATIENCE);
+    page.on("pageerror", (error) => faults.push(error.message));
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.setViewport(viewport);
+    await page.goto(url);
+    return page;
+  };
+}
+
+/** For `describe.each`, over tests that use only what the pages of Playwright and Puppeteer have in common. Outside CI, Firefox may be missing. */
+export function eachBrowser() {
+  const firefox = firefoxPath() || process.env.CI ? [["Firefox", sharedFirefox()]] : [];
+  return [["Chromium", sharedBrowser()], ...firefox];
+}
+
+/** Asks a page until it gives the expected answer. One that is loading fails to answer, and is asked again. */
+export function eventually(page, question, argument) {
+  return expect.poll(() => page.evaluate(question, argument), { timeout: PATIENCE });
 }
 
 export async function seriousAxeViolations(page) {

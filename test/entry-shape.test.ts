@@ -94,7 +94,9 @@ test("a ladder of overloads shows one, and each format has the rest in a form of
   expect(folded).toContain("<summary>9 more overloads</summary>");
   expect(after.trim()).toBe("Runs the steps.");
   const html = lib.read("docs/html/demo/func-flow.html").split('<details class="more overloads">');
-  expect(html.map((part) => part.split("<pre><code>").length - 1)).toEqual([1, 9]);
+  expect(html.map((part) => part.split(/<pre id="func-flow--overload-\d+"><code>/).length - 1)).toEqual([
+    1, 9,
+  ]);
   const pod = lib.read("docs/stage3/demo.pod").match(/^ +function flow.*/gm);
   expect(pod).toHaveLength(10);
   expect(pod.at(-1).trim()).toBe(`function flow<…>(${many(10, (n) => `step${n}`).replaceAll("\n", ", ")})`);

@@ -111,7 +111,7 @@ test("the language, the site's address, a picture and package.json's text are pu
   const home = project.read("docs/html/index.html");
   expect(home).toContain('<html lang="de"');
   const [, dark] =
-    /<picture>\s*<source media="\(prefers-color-scheme: dark\)" srcset="([^"]*)">\s*<img src="https:/.exec(
+    /<picture class="dark-only">\s*<source media="\(min-width: 0px\)" srcset="([^"]*)">\s*<img src="https:/.exec(
       home,
     );
   expect(project.read(`docs/html/${dark}`)).toBe("<svg/>");

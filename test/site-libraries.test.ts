@@ -2,6 +2,8 @@ import { readdirSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { checkLinks } from "../scripts/check-links.ts";
+import { measureSearch } from "../scripts/search/measure.ts";
+import { TUNED } from "../scripts/search/queries.ts";
 import { seriousAxeViolations, sharedBrowser } from "./browser.testing.ts";
 import { buildLibrary, sharedProject } from "./published.testing.ts";
 
@@ -125,3 +127,11 @@ test("for at least 24 of 30 queries, the right entry is among the first three", 
   }
   expect(missed.length, missed.join("\n")).toBeLessThanOrEqual(6);
 });
+
+test.each(["rxjs", "effect"])(
+  "in %s, the right result is first for 90%% of the measured queries",
+  async (name) => {
+    const { missed } = await measureSearch(await open(name, "index.html"), TUNED[name]);
+    expect(missed.length, missed.join("\n")).toBeLessThanOrEqual(Object.keys(TUNED[name]).length / 10);
+  },
+);

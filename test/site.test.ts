@@ -89,7 +89,7 @@ test("search loads on demand, works by keyboard, and under any base path", async
   expect(await names.allTextContents()).toEqual([
     "clamp",
     expect.stringMatching(/^clampEverything/),
-    "Getting started",
+    "Steps",
   ]);
   await page.getByRole("combobox").fill("calmp");
   expect(await names.first().textContent()).toBe("clamp");
@@ -200,5 +200,5 @@ test("a Mermaid fence is drawn by the project's own Mermaid, and is code without
     "node_modules/mermaid/dist/mermaid.min.js":
       "window.mermaid = { initialize() {}, render: async (id, text) => ({ svg: '<svg><text>drawn ' + text + '</text></svg>' }) };",
   });
-  expect(await (await home()).locator("figure svg").textContent()).toBe("drawn graph A");
+  expect(await (await home()).locator("figure svg:visible").textContent()).toBe("drawn graph A");
 });

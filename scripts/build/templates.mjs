@@ -21,7 +21,8 @@ export async function precompileTemplates() {
           `${JSON.stringify(name.slice(0, -".hbs".length))}: ${templateFunction(Handlebars.parse(text), `templates/${folder}/${name}`)}`,
         );
     }
-    if (folder === "html") files["minisearch.js"] = await searchLibrary();
+    if (folder === "html")
+      Object.assign(files, { "minisearch.js": await searchLibrary(), "math.css": await mathStyles() });
     const lines = [
       "// @ts-nocheck",
       'import type { BuiltIns } from "../templates/engine.ts";',
@@ -38,4 +39,13 @@ async function searchLibrary() {
   const read = (path) => readFileSync(`node_modules/minisearch/${path}`, "utf8");
   const { code } = await transform(read("dist/umd/index.js"), { minify: true });
   return `/*! MiniSearch\n${read("LICENSE.txt")}*/\n${code}`;
+}
+
+/** The styles that Temml's MathML needs, with its font inside them. They are a layer, so that the site's own rules win. */
+async function mathStyles() {
+  const read = (path, encoding = "utf8") => readFileSync(`node_modules/temml/${path}`, encoding);
+  const font = `data:font/woff2;base64,${read("dist/Temml.woff2", "base64")}`;
+  const styles = read("dist/Temml-Local.css").replace("'Temml.woff2'", font);
+  const { code } = await transform(`@layer temml {${styles}}`, { loader: "css", minify: true });
+  return `/*! Temml\n${read("LICENSE")}*/\n${code}`;
 }

@@ -4,13 +4,13 @@
   const LINKS = ":is(.signatures, .type, .params dt) a";
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
   const box = make("div", { className: "preview", id: "_preview", role: "tooltip", hidden: true });
-  let types = {};
+  let types = new Map();
   let shown;
 
   document.body.append(box);
   document.head.append(make("script", { src: `${base}assets/types.js` }));
   document.addEventListener("podstage:types", ({ detail }) => {
-    types = detail;
+    types = new Map(Object.entries(detail).map(([address, type]) => [new URL(address, base).href, type]));
     show(document.querySelector(`${LINKS}:is(:hover, :focus)`));
   });
   for (const name of ["mouseover", "focusin"])
@@ -20,7 +20,7 @@
 
   function show(link) {
     shown?.removeAttribute("aria-describedby");
-    const [signature, summary] = (link && types[decodeURI(link.href.slice(base.length))]) ?? [];
+    const [signature, summary] = (link && types.get(link.href)) ?? [];
     box.hidden = !signature;
     if (!signature) return;
     shown = link;

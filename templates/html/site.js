@@ -1,4 +1,4 @@
-// What a page gains from a script: the theme switch, the whole navigation tree, copy buttons, diagrams, and the way to search and previews.
+// What a page gains from a script: the theme switch, the whole navigation tree, copy buttons, and the way to search, previews and diagrams.
 // It is a classic script because browsers load no module from file://.
 (() => {
   const html = document.documentElement;
@@ -20,20 +20,32 @@
     setUpMenu();
     followReading();
     setUpPreviews();
-    if ("diagrams" in html.dataset && find("pre.diagram")) load("mermaid.js", drawDiagrams);
+    if ("diagrams" in html.dataset && find("pre.diagram")) load("mermaid.js", () => load("diagrams.js"));
     for (const block of document.querySelectorAll("main pre")) addCopyButton(block);
   });
 
   /** Goes on from an address that something once had to where it is now. */
   function forward() {
+    const id = decoded(location.hash.slice(1));
     const links = [...document.querySelectorAll("a[data-forward]")];
-    const link = links.find(({ dataset }) => dataset.forward === location.hash.slice(1));
-    if (link) return location.replace(link.href);
+    const link = links.find(({ dataset }) => dataset.forward === id);
+    // A page that is gone leads on whatever the anchor.
+    const whole = links.find(({ dataset }) => dataset.forward === "");
+    if (link ?? whole) return location.replace((link ?? whole).href);
     // The rows of a module's index have the anchors of the entries that are on other pages.
-    const anchor = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+    const anchor = document.getElementById(id);
     const entry = anchor?.closest(".index dt")?.querySelector("a");
     if (entry)
       location.replace(anchor.previousElementSibling ? new URL(location.hash, entry.href) : entry.href);
+  }
+
+  /** Browsers take an anchor such as `#100%` as it is. */
+  function decoded(anchor) {
+    try {
+      return decodeURIComponent(anchor);
+    } catch {
+      return anchor;
+    }
   }
 
   function load(name, onload) {
@@ -49,22 +61,6 @@
     };
     for (const name of ["mouseover", "focusin"])
       document.addEventListener(name, start, { signal: waiting.signal });
-  }
-
-  /** A diagram that Mermaid cannot read stays code. */
-  async function drawDiagrams() {
-    const theme = currentTheme() === "dark" ? "dark" : "default";
-    window.mermaid?.initialize({
-      startOnLoad: false,
-      securityLevel: "strict",
-      suppressErrorRendering: true,
-      theme,
-    });
-    for (const [index, block] of [...document.querySelectorAll("pre.diagram")].entries()) {
-      const drawn = await window.mermaid?.render(`_diagram-${index}`, block.textContent).catch(() => null);
-      if (drawn)
-        block.parentElement.replaceWith(make("figure", { className: "diagram", innerHTML: drawn.svg }));
-    }
   }
 
   /** Storage throws where the user has turned it off. The theme then lasts for one page. */
@@ -87,28 +83,68 @@
 
   function setUpSearch() {
     let isLoaded = false;
-    // Keys that are pressed while search.js loads belong to the query.
-    let early;
-    const announce = () => {
-      document.dispatchEvent(new CustomEvent("podstage:open-search", { detail: early }));
-      early = undefined;
+    let standIn;
+    const announce = (query) =>
+      document.dispatchEvent(new CustomEvent("podstage:open-search", { detail: query }));
+    const open = (query) => {
+      if (isLoaded) return announce(query);
+      if (!standIn) {
+        standIn = searchStandIn();
+        const handOver = () => {
+          isLoaded = true;
+          standIn.handOver(announce);
+        };
+        load("minisearch.js", () => load("search.js", handOver));
+      }
+      standIn.show(query);
     };
-    const open = () => {
-      if (isLoaded) return early === undefined && announce();
-      early = "";
-      isLoaded = true;
-      load("minisearch.js", () => load("search.js", announce));
-    };
-    find(".search-open")?.addEventListener("click", open);
+    find(".search-open")?.addEventListener("click", () => open());
     document.addEventListener("keydown", (event) => {
-      const command = event.ctrlKey || event.metaKey;
       // The search box keeps the focus for a moment after its dialog has closed.
       const typing = event.target.closest("input, textarea") && !event.target.closest("dialog:not([open])");
-      if (early !== undefined && event.key.length === 1 && !command) early += event.key;
-      else if (command ? event.key === "k" : event.key === "/" && !typing) open();
-      else return;
+      if (event.ctrlKey || event.metaKey ? event.key !== "k" : event.key !== "/" || typing) return;
       event.preventDefault();
+      open();
     });
+    const asked = new URLSearchParams(location.search).get("search");
+    if (asked) open(asked);
+  }
+
+  /** A real text box for the time that search.js takes to load, so that editing, pasting and a phone's keyboard all work. */
+  function searchStandIn() {
+    const dialog = make("dialog", { className: "search", ariaLabel: "Search" });
+    const input = make("input", { ariaLabel: "Search", autocapitalize: "off", spellcheck: false });
+    let keys = [];
+    input.addEventListener("input", () => {
+      keys = [];
+    });
+    input.addEventListener("keydown", (event) => {
+      if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter"].includes(event.key)) return;
+      event.preventDefault();
+      keys.push(event.key);
+    });
+    dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
+    dialog.append(input);
+    document.body.append(dialog);
+    return {
+      show(query) {
+        if (!dialog.open) dialog.showModal();
+        if (query) input.value = query;
+        else input.select();
+      },
+      handOver(announce) {
+        const { open } = dialog;
+        const { value, selectionStart, selectionEnd } = input;
+        // Closing gives the focus back, for the real dialog to return it there too.
+        dialog.close();
+        dialog.remove();
+        if (!open) return;
+        announce(value);
+        const box = find(".search[open] input");
+        box?.setSelectionRange(selectionStart, selectionEnd);
+        for (const key of keys) box?.dispatchEvent(new KeyboardEvent("keydown", { key }));
+      },
+    };
   }
 
   function setUpMenu() {
@@ -116,7 +152,10 @@
     const show = (open) => {
       html.classList.toggle("menu-open", open);
       menu?.setAttribute("aria-expanded", open);
-      if (open) find(".sidebar [aria-current]")?.focus({ preventScroll: true });
+      const current = open && (find('.sidebar [aria-current="page"]') ?? find(".sidebar a"));
+      if (!current) return;
+      current.focus({ preventScroll: true });
+      reveal(find('.sidebar [aria-current="location"]') ?? current, 0.3);
     };
     show(false);
     menu?.addEventListener("click", (event) => {
@@ -127,7 +166,10 @@
     document.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
   }
 
-  /** Rows are `[title, page, children, , anchor]`, where a group's anchor is null. A branch is built when it is first opened. */
+  /**
+   * Rows are `[title, page, children, mark, anchor]`, where a group's anchor is null and the mark 0 is for deprecated.
+   * A branch is built when it is first opened.
+   */
   function showTree(rows) {
     const list = find(".sidebar .reference > ul");
     if (!list) return;
@@ -146,9 +188,10 @@
     let isMarked = false;
     const items = (siblings) => siblings.map((row) => item(row, isGroup(row) && fitOpen(siblings)));
     const item = (row, isOpen) => {
-      const [title, , all = []] = row;
-      const element = make("li", isGroup(row) ? { className: "group" } : {});
-      const label = make(isGroup(row) ? "span" : "a", { textContent: title });
+      const [title, , all = [], mark] = row;
+      const element = make("li", { className: isGroup(row) ? "group" : mark === 0 ? "deprecated" : "" });
+      const label = make(isGroup(row) ? "span" : "a");
+      label.append(...breakable(title));
       element.append(label);
       if (isGroup(row)) label.addEventListener("click", () => label.nextElementSibling?.click());
       else label.href = isHere(row) || row[1] !== page ? urlOf(row) : `#${row[4]}`;
@@ -180,6 +223,12 @@
     list.replaceChildren(...items(rows));
     const current = list.querySelector("[aria-current]");
     if (current) reveal(current, 0.1);
+  }
+
+  /** A name that wraps between its words, as the helper of the same name makes it in templates. */
+  function breakable(name) {
+    const words = name.split(/(?<=[a-z]{4})(?=[A-Z].)|(?<=[A-Za-z][_/.])(?=..)/);
+    return words.flatMap((word, index) => (index > 0 ? [make("wbr"), word] : word));
   }
 
   function addToggle(element, title, makeBranch, startsOpen) {

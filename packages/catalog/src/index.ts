@@ -10,6 +10,7 @@ export * from "./layout-tags.ts";
 export * from "./links.ts";
 export * from "./member-lists.ts";
 export * from "./outline.ts";
+export * from "./overload-numbers.ts";
 export * from "./page-anchors.ts";
 export { publishedPage, withProse } from "./published.ts";
 export { namesAt, namesInSignature, referenceOf, referencesIn } from "./references.ts";

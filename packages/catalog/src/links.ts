@@ -2,12 +2,14 @@
 // cannot disagree.
 
 import { posix } from "node:path";
-import { isUrl } from "@podstage/markdown";
+import { isUrl, splitOverload } from "@podstage/markdown";
 import type { Catalog, Item, Page, Target } from "@podstage/model";
 import { docsOf, isOrphanPath, once, oncePer } from "@podstage/model";
 import { dependencyUrl, globalUrl } from "./globals.ts";
 import { sourceOf } from "./homes.ts";
+import { overloadNumbers } from "./overload-numbers.ts";
 import { type PageAnchor, pageAnchors, readmeAnchors } from "./page-anchors.ts";
+import { resolved } from "./resolved-members.ts";
 import type { Resolver } from "./resolver.ts";
 
 /** The files that prose may link to. Paths are relative to the project, with forward slashes. */
@@ -94,7 +96,7 @@ export class Links {
   toName(target: string, scope: Target | undefined): Destination {
     if (isUrl(target)) return this.toAddress(target, undefined);
     const found = this.resolver.resolve(target, scope);
-    if (found) return { kind: "page", target: found, anchor: "" };
+    if (found) return toOverload(found, target);
     const [name = "", from] = target.split("!").reverse();
     const isParameter =
       scope?.is === "item" &&
@@ -162,6 +164,15 @@ export class Links {
 
 export function isRelative(address: string): boolean {
   return !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+}
+
+/** Where a name leads, or the overload that it asks for. The only signature is the entry itself. */
+function toOverload(target: Target, written: string): Destination {
+  const [page, { overload }] = [{ target, anchor: "" }, splitOverload(written)];
+  if (overload === undefined) return { kind: "page", ...page };
+  const numbers = target.is === "item" ? overloadNumbers(resolved(target).entry) : [];
+  if (!numbers.includes(overload)) return { ...broken("anchor", written), page };
+  return { kind: "page", ...page, ...(numbers.length > 1 && { overload }) };
 }
 
 function toAnchor({ top, anchors }: Published, path: string, fragment: string): Destination {

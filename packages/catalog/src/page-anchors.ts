@@ -6,6 +6,8 @@ import { docsOf, HEADING_TAGS, textsOf, titleOf } from "@podstage/model";
 export interface PageAnchor {
   target: Page | Target | "readme";
   anchor: string;
+  /** The number of one of an entry's overloads. */
+  overload?: number;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { splitOverload } from "@podstage/markdown";
 import { type Catalog, docsOf, type Item, type PublicModule, type Target, titleOf } from "@podstage/model";
 import { typesOf } from "./called-names.ts";
 import { isInSamePackage, ownPageOf, publishedOriginal } from "./homes.ts";
@@ -33,8 +34,8 @@ export class Resolver {
    * @param from - Where the name is written. A guide is nowhere.
    */
   resolve(written: string, from?: Target): Target | undefined {
-    const name = written.replace(/\(\)$/, "");
-    const meant = name === written ? "link" : "call";
+    const name = splitOverload(written).name.replace(/\(\)$/, "");
+    const meant = written.endsWith("()") ? "call" : "link";
     const bang = name.lastIndexOf("!");
     if (bang !== -1) {
       const modules = this.#modulesTitled(name.slice(0, bang));

@@ -30,7 +30,7 @@ export function linkedFiles(files: FileView, project: Project): ProjectFiles {
 }
 
 /** The name of the project's README. It reads the disk, so a step has it in its key. */
-export function readmeName({ root }: Project): string | undefined {
+export function readmeName({ root }: Pick<Project, "root">): string | undefined {
   const names = readFolder(root).map(({ name }) => name);
   return names.sort().find((name) => /^readme\.(?:md|markdown)$/i.test(name));
 }

@@ -3,6 +3,7 @@ export * from "./any-of.ts";
 export * from "./edit.ts";
 export * from "./example-marks.ts";
 export * from "./fence-meta.ts";
+export * from "./includes.ts";
 export * from "./links.ts";
 export * from "./name-links.ts";
 export * from "./page/regions.ts";
@@ -16,6 +17,7 @@ export {
   shownTitle,
   withoutContainers,
 } from "./parse/containers.ts";
+export { footnoteAsText } from "./parse/footnotes.ts";
 export * from "./parse/prose.ts";
 export * from "./parse/prose-key.ts";
 export * from "./parse/tree.ts";
@@ -29,5 +31,6 @@ export * from "./scan/lines.ts";
 export * from "./scan/openings.ts";
 export * from "./scan/read-block.ts";
 export * from "./scan/spans.ts";
+export * from "./sections.ts";
 export * from "./sentences.ts";
 export * from "./structure.ts";

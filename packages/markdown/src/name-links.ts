@@ -37,11 +37,18 @@ export function isUrl(target: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)/i.test(target);
 }
 
+/** TSDoc's `Span.(add:2)`, also written `(Span.add:2)`, is the name `Span.add` and its second overload. */
+export function splitOverload(target: string): { name: string; overload?: number } {
+  const [, before, inside, number] = /^([^()]*)\(([^():]+):(\d+)\)$/.exec(target) ?? [];
+  return number ? { name: `${before}${inside}`, overload: Number(number) } : { name: target };
+}
+
 /** What readers see of a link. A bare name reads as code, and a label as text. */
 export function nameLinkLabel({ target, label, tag }: NameLink): InlineCode | Text {
   const quoted = /^`([^`]+)`$/.exec(label)?.[1];
   const isCode =
     tag === "linkcode" || quoted !== undefined || (tag === "link" && label === "" && !isUrl(target));
-  const name = isUrl(target) ? target : target.slice(target.lastIndexOf("!") + 1) || target.slice(0, -1);
+  const whole = splitOverload(target).name;
+  const name = isUrl(target) ? target : whole.slice(whole.lastIndexOf("!") + 1) || whole.slice(0, -1);
   return { type: isCode ? "inlineCode" : "text", value: quoted ?? (label || name) };
 }

@@ -53,6 +53,8 @@ export interface RenderInput {
   /** The packages of a workspace. `manifest` is then its root's. */
   packages?: readonly Manifest[];
   readme?: string;
+  /** Those of a workspace's packages, as guides that only the site has. They are in `summaries` too. */
+  packageReadmes?: readonly Page[];
   formats: readonly Format[];
   templates: readonly TemplateOverride[];
   settings: RenderSettings;

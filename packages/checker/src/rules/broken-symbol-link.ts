@@ -12,8 +12,13 @@ export const brokenSymbolLink: Rule = {
   *check({ prose, resolver, links, catalog, input, files, exportedNames }: Context): Iterable<Report> {
     for (const each of prose) {
       for (const { target, start } of findNameLinks(each.passage.text)) {
-        if (links.toName(target, each.scope).kind !== "broken" || isKnownElsewhere(target, each, catalog))
+        const found = links.toName(target, each.scope);
+        if (found.kind !== "broken" || isKnownElsewhere(target, each, catalog)) continue;
+        if (found.cause === "anchor") {
+          const message = `the link to \`${target}\` names an overload that is not published. They are counted from 1.`;
+          yield report(locationIn(each, start), message, target);
           continue;
+        }
         if (input.isElsewhere?.({ name: target }, files)) continue;
         const names = exportedNames();
         const [, ownerName = "", mark = "", last = target] = /^(.+)([.#])([^.#]+)$/.exec(target) ?? [];

@@ -78,7 +78,12 @@ async function regionsOf(
 ): Promise<PlannedRegions> {
   const { root: project } = workspace;
   const { renderRequestOf } = await import("../render/request.ts");
-  const request = { ...renderRequestOf(outer, workspace, {}), readme: undefined, date: undefined };
+  const request = {
+    ...renderRequestOf(outer, workspace, {}),
+    readme: undefined,
+    packageReadmes: [],
+    date: undefined,
+  };
   const sites = paths.map((file) => hostSiteOf(project.root, dirname(file)));
   return ask<PlannedRegions>(outer, {
     project,

@@ -7,6 +7,7 @@ import { linkedFiles } from "../linked-files.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { publishedBy } from "../units/published.ts";
 import { hasDiagram } from "../units/read-unit.ts";
+import { freePagesOf } from "./free-pages.ts";
 import type { RenderRequest } from "./request.ts";
 
 /** Reads what the renderer needs. */
@@ -17,26 +18,33 @@ export async function renderInputOf(
   const { files } = snapshot;
   const { workspace, verb, formats, hostSite, date } = request;
   const { root, config } = workspace.root;
-  const { units, findings, ...published } = await publishedBy(snapshot, workspace, verb === undefined);
+  const {
+    units: staged,
+    findings,
+    ...published
+  } = await publishedBy(snapshot, workspace, verb === undefined);
   if (verb !== undefined && published.packages?.length === 0 && findings.length === 0)
     throw new PodstageError(`no package has anything to ${verb}. Run \`podstage sync\` first.`);
-  if (verb !== undefined && workspace.isLone && units.length === 0) throw emptyStage(workspace.root, verb);
-  const readme = request.readme && readText(files, root, request.readme);
+  if (verb !== undefined && workspace.isLone && staged.length === 0) throw emptyStage(workspace.root, verb);
+  const packages = published.packages?.map(({ name }) => name) ?? [];
+  const { units, readme, packageReadmes, ...free } = freePagesOf(files, request, staged, packages);
+  const all = [...units, ...packageReadmes];
   const input = {
     ...{ ...published, formats, hostSite, date, readme },
     pages: units.map(({ page }) => page),
-    summaries: new Map(units.map(({ page, summary }) => [page.path, summary])),
+    packageReadmes: packageReadmes.map(({ page }) => page),
+    summaries: new Map(all.map(({ page, summary }) => [page.path, summary])),
     ordered: new Set(units.filter(({ isReordered }) => isReordered).map(({ page }) => page.path)),
     // It is large, so there is none unless some prose has a diagram.
     mermaid:
-      hasDiagram(readme ?? "") || units.some((unit) => unit.hasDiagram)
+      hasDiagram(readme ?? "") || all.some((unit) => unit.hasDiagram)
         ? installedMermaid(files, root)
         : undefined,
     templates: request.templates ? readTemplates(files, root, request.templates) : [],
     settings: { twins: !request.isSiteHosted, ...config.render },
     files: linkedFiles(files, workspace.root),
   };
-  return { input, findings };
+  return { input, findings: [...findings, ...free.findings] };
 }
 
 function installedMermaid(files: FileView, root: string): RenderInput["mermaid"] {

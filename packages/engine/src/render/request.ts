@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { DEFAULT_FORMATS, FORMATS, type Format, PodstageError } from "@podstage/model";
-import { hostSiteOf, outputFolder, type Workspace } from "@podstage/project";
+import { hostSiteOf, outputFolder, packageFolder, type Workspace } from "@podstage/project";
 import type { RenderInput } from "@podstage/renderer";
 import { readmeName } from "../linked-files.ts";
 import type { Snapshot } from "../snapshot.ts";
@@ -19,6 +19,8 @@ export interface RenderRequest extends Pick<RenderInput, "formats" | "hostSite" 
   /** Absolute. */
   templates: string | undefined;
   readme: string | undefined;
+  /** Those of a workspace's packages. A folder is from the root, and a file from that. */
+  packageReadmes: { name: string; folder: string; file: string }[];
   verb: string | undefined;
   /** Whether the site's folder is in another site, which would take Markdown there for pages of its own. */
   isSiteHosted: boolean;
@@ -41,6 +43,10 @@ export function renderRequestOf(
         ? config.templates && resolve(root, config.templates)
         : resolve(cwd, choices.templates),
     readme: readmeName(workspace.root),
+    packageReadmes: workspace.packages.flatMap((each) => {
+      const file = each.path === "." ? undefined : readmeName({ root: packageFolder(workspace, each) });
+      return file ? { name: each.name, folder: each.path, file } : [];
+    }),
     hostSite: hostSiteOf(root, outputFolder(workspace.root, "markdown")),
     isSiteHosted: hostSiteOf(root, outputFolder(workspace.root, "html")) !== undefined,
     date: sourceDate(),

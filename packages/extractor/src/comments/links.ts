@@ -1,4 +1,4 @@
-import { isUrl, type NameLink, replaceNameLinks } from "@podstage/markdown";
+import { isUrl, type NameLink, replaceNameLinks, splitOverload } from "@podstage/markdown";
 
 /**
  * Rewrites every form of link as `{@link Name}` or `{@link Name label}`, and a link to a URL as a Markdown link.
@@ -10,8 +10,8 @@ export function normaliseLinks(text: string, rename: (name: string) => string): 
 
 /** JSDoc's `module:a.b` and `a~b`, and TSDoc's `package#Name` and `Class.(member:static)`, in podstage's spelling. */
 export function plainTarget(target: string): string {
-  return target
-    .replace(/^module:([^.#~]+)[.#~]/, "$1!")
+  return splitOverload(target)
+    .name.replace(/^module:([^.#~]+)[.#~]/, "$1!")
     .replace(/^module:/, "")
     .replace(/^(@[\w.-]+\/[\w./-]+|\w+-[\w./-]+)#/, "$1!")
     .replace(/\.\(([\w$]+):instance\)/g, "#$1")
@@ -23,10 +23,13 @@ export function plainTarget(target: string): string {
 }
 
 function nameLink({ target, label }: NameLink, rename: (name: string) => string): string {
+  const { name, overload } = splitOverload(target);
   const plain = plainTarget(target);
   const written = /^[\p{ID_Continue}$.]+(?=$|[#(])/u.exec(plain)?.[0] ?? "";
   const renamed = written && rename(written);
-  return `{@link ${`${renamed + plain.slice(written.length) || target} ${label}`.trim()}}`;
+  const whole = renamed + plain.slice(written.length) || name;
+  const chosen = overload === undefined ? whole : whole.replace(/[^.#!]+$/, `($&:${overload})`);
+  return `{@link ${`${chosen} ${label}`.trim()}}`;
 }
 
 function urlLink({ target, label, tag }: NameLink): string {

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import {
   attachedComment,
   type Compiler,
@@ -8,15 +9,16 @@ import {
   warningAt,
   withoutHidden,
 } from "@podstage/compiler";
+import { isHiddenPath, withIncludes } from "@podstage/markdown";
 import type { Finding } from "@podstage/model";
 import { distinctValues, joinProse, remember, stageTag } from "@podstage/model";
 import type { SourceFiles } from "@podstage/project/sources";
+import { followLinks } from "@podstage/project/sources";
 import { isIdentifier, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { containerOf } from "../names/name-lookup.ts";
 import type { Names } from "../names/names.ts";
 import { type Comment, mapProse, parseComment } from "./comment.ts";
-import { withIncludes } from "./includes.ts";
 import { normaliseLinks, plainTarget } from "./links.ts";
 
 const ANY_MEANING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace;
@@ -100,7 +102,11 @@ export class CommentReader {
     const { files } = this;
     const refuse = (message: string): void =>
       void this.warnings.push(warningAt(files, at, "unread-tag", message));
-    return mapProse(comment, (prose) => withIncludes(prose, files, at.getSourceFile().fileName, refuse));
+    const read = (path: string): string | undefined => {
+      const file = files.resolve(path, posix.dirname(at.getSourceFile().fileName));
+      return isHiddenPath(files.relative(followLinks(file))) ? undefined : files.read(file);
+    };
+    return mapProse(comment, (prose) => withIncludes(prose, read, refuse));
   }
 
   private declarationsNamed(target: string, at: Node): Node[] {

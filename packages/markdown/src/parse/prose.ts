@@ -1,12 +1,14 @@
-import type { PhrasingContent, RootContent } from "mdast";
+import type { FootnoteDefinition, FootnoteReference, PhrasingContent, RootContent } from "mdast";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { findNameLinks, replaceRanges } from "../edit.ts";
 import type { NameLink } from "../name-links.ts";
+import type { Range } from "../scan/link-syntax.ts";
 import { DEEPEST } from "../scan/read-block.ts";
 import { asAlert, type ContainerMark, findContainerMarks, withContainers } from "./containers.ts";
+import { liftFootnotes } from "./footnotes.ts";
 import { type FormulaSpan, findFormulas } from "./formulas.ts";
 import { isTangled } from "./limits.ts";
 import { quickParse } from "./quick-parse.ts";
@@ -14,8 +16,8 @@ import { absorbHtml, STRUCTURE } from "./raw-html.ts";
 import { inlineDefinitions } from "./references.ts";
 import { rewrite, textOf } from "./tree.ts";
 
-/** What the parser does not know. */
-type Held = NameLink | FormulaSpan | ContainerMark;
+/** What the parser does not know, or what would not outlast the reading of HTML around it. */
+type Held = NameLink | FormulaSpan | ContainerMark | (Range & { node: FootnoteReference });
 
 /** While the text is parsed, each of those is its number between two characters that Unicode keeps for such use. */
 const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
@@ -32,7 +34,7 @@ export function parseBlocks(markdown: string): RootContent[] {
 
 /**
  * Prose as a tree that any format can print and that can share a page with other prose. It has `nameLink`, `element`,
- * `formula` and `container` nodes, and no raw HTML, definitions, references or footnotes.
+ * `formula` and `container` nodes, and no raw HTML, link definitions or link references. Its footnotes are its last blocks.
  * @param keepsHtml - Tables, definition lists and the like stay elements, and do not become the nearest Markdown.
  */
 export function parseProse(prose: string, keepsHtml = false): RootContent[] {
@@ -57,7 +59,7 @@ function fitsIn(nodes: readonly RootContent[], depth: number): boolean {
 function read(prose: string, keepsHtml: boolean): RootContent[] {
   const text = prose.replace(/[\uFDD0\uFDD1\0]/g, "\uFFFD");
   let reached = 0;
-  const held = [...findNameLinks(text), ...findFormulas(text), ...findContainerMarks(text)]
+  const held: Held[] = [...findNameLinks(text), ...findFormulas(text), ...findContainerMarks(text)]
     .sort((a, b) => a.start - b.start)
     .filter(({ start, end }) => {
       const isFree = start >= reached;
@@ -72,10 +74,28 @@ function read(prose: string, keepsHtml: boolean): RootContent[] {
     return `${each.opensItem ? "" : `\n${each.margin}`}${placeholder}\n${each.margin}`;
   });
   // A definition bears on the whole text, which therefore cannot be read in pieces.
-  let nodes = markdown.includes("]:")
-    ? inlineDefinitions(parseBlocks(markdown))
-    : quickParse(markdown, parseBlocks);
-  if (markdown.includes("<")) nodes = absorbHtml(nodes, keepsHtml);
+  if (!markdown.includes("]:")) return finish(quickParse(markdown, parseBlocks), held, text, keepsHtml);
+  const { body, footnotes } = liftFootnotes(inlineDefinitions(parseBlocks(markdown)), (node) => ({
+    type: "text",
+    value: `\uFDD0${held.push({ start: 0, end: 0, node }) - 1}\uFDD1`,
+  }));
+  return [
+    ...finish(body, held, text, keepsHtml),
+    ...footnotes.map((footnote) => ({
+      ...footnote,
+      children: finish(footnote.children, held, text, keepsHtml) as FootnoteDefinition["children"],
+    })),
+  ];
+}
+
+/** Reads the HTML in parsed blocks, and puts back what was held. */
+function finish(
+  blocks: RootContent[],
+  held: readonly Held[],
+  text: string,
+  keepsHtml: boolean,
+): RootContent[] {
+  let nodes = text.includes("<") ? absorbHtml(blocks, keepsHtml) : blocks;
   if (held.some((each) => "margin" in each)) {
     const markOf = (node: RootContent): ContainerMark | undefined => {
       const each =

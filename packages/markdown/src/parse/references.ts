@@ -1,10 +1,7 @@
 import type { Definition, RootContent } from "mdast";
 import { rewrite } from "./tree.ts";
 
-/**
- * Turns references into inline links and footnotes into marked paragraphs. Many texts share a published page, where
- * their labels would clash.
- */
+/** Turns references into inline links. Many texts share a published page, where their labels would clash. */
 export function inlineDefinitions(nodes: RootContent[]): RootContent[] {
   const definitions = new Map<string, Definition>();
   const rest = rewrite(nodes, (node) => {
@@ -13,13 +10,6 @@ export function inlineDefinitions(nodes: RootContent[]): RootContent[] {
     return [];
   });
   return rewrite(rest, (node) => {
-    if (node.type === "footnoteReference") return [{ type: "text", value: `[${node.label}]` }];
-    if (node.type === "footnoteDefinition") {
-      const [first, ...others] = node.children;
-      const mark = { type: "text", value: `[${node.label}] ` } as const;
-      if (first?.type === "paragraph") return [{ ...first, children: [mark, ...first.children] }, ...others];
-      return [{ type: "paragraph", children: [mark] }, ...node.children];
-    }
     if (node.type !== "linkReference" && node.type !== "imageReference") return undefined;
     const { url = "", title } = definitions.get(node.identifier) ?? {};
     if (node.type === "imageReference") return [{ type: "image", url, title, alt: node.alt }];

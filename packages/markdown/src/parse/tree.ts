@@ -81,6 +81,7 @@ export function rewrite(
 /** The words of a tree, without markup. */
 export function textOf(node: Nodes): string {
   if (node.type === "nameLink") return nameLinkLabel(node.link).value;
+  if (node.type === "footnoteReference") return `[${node.label}]`;
   if ("children" in node) return node.children.map(textOf).join("");
   return "value" in node ? node.value : "";
 }

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Destination, Links, PageAnchor, ProseFile } from "@podstage/catalog";
-import { decodeAddress, shortHash } from "@podstage/catalog";
+import { decodeAddress, overloadAnchor, shortHash } from "@podstage/catalog";
 import { digestOf, oncePer, type Target } from "@podstage/model";
 import type { RenderInput } from "../input.ts";
 import type { Link } from "../view/types.ts";
@@ -20,6 +20,8 @@ export class Addresses {
     private readonly links: Links,
     private readonly layout: Layout,
     private readonly input: RenderInput,
+    /** Only the site has an anchor for each overload. */
+    private readonly isSite: boolean,
   ) {}
 
   ofName(target: string, scope: Target | undefined): OutputAddress | undefined {
@@ -61,10 +63,15 @@ export class Addresses {
     return page && { kind: "page", link: this.#linkTo(page) };
   }
 
-  #linkTo({ target, anchor }: PageAnchor): Link {
+  #linkTo({ target, anchor, overload }: PageAnchor): Link {
     if (target === "readme") return { page: "index", anchor };
     const link =
       "is" in target ? this.layout.linkTo(target) : { page: this.layout.pathOf(target), anchor: "" };
+    if (overload !== undefined && this.isSite) {
+      const topic = this.layout.topicAt(link.page);
+      const own = link.anchor || (topic?.kind === "entry" ? topic.item.anchor : "");
+      return { page: link.page, anchor: overloadAnchor(own, overload) };
+    }
     return anchor === "" ? link : { page: link.page, anchor };
   }
 

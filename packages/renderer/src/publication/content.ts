@@ -1,10 +1,10 @@
 // What the site and the documents have in common, though each has pages of its own.
-import { catalogOfPublished, InheritedLists, Resolver } from "@podstage/catalog";
+import { catalogOfPublished, InheritedLists, overloadNumbers, Resolver } from "@podstage/catalog";
 import { type Catalog, digestOf, isOrphanPath, type Page } from "@podstage/model";
 import type { RenderInput } from "../input.ts";
 import { Arrangement } from "./arrangement.ts";
 import { ModuleWork } from "./module-work.ts";
-import { summaryIn } from "./page-summary.ts";
+import { linksOverload, summaryIn } from "./page-summary.ts";
 
 export interface Content {
   input: RenderInput;
@@ -35,12 +35,22 @@ export function contentOf(input: RenderInput): Content {
     named.map((page) => [page.path, page.package, summaryIn(input.summaries, page).names]),
     [...catalog.hiding, ...catalog.outlines].map((page) => identityOf(input, page)),
     arrangement.digest,
+    linkedOverloads(input),
     catalog.modules.map(({ items }) =>
       items.flatMap(({ exports, anchor, page }) => (exports.length === 0 ? [anchor, page.path] : [])),
     ),
   ]);
   const [lists, work] = [new InheritedLists(catalog), new ModuleWork()];
   return { input, catalog, resolver, lists, work, arrangement, names };
+}
+
+/** Which overloads there are. Adding one then renders every page, so it counts only in a project that links to some. */
+function linkedOverloads({ pages, summaries, readme = "" }: RenderInput): unknown {
+  const isLinked = linksOverload(readme) || [...summaries.values()].some((each) => each.linksOverload);
+  return (
+    isLinked &&
+    pages.flatMap(({ entries }) => entries.flatMap((entry) => [entry, ...entry.members])).map(overloadNumbers)
+  );
 }
 
 /** Changes with a stage2 file's path and with any of its text. */

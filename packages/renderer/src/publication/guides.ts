@@ -12,6 +12,8 @@ export interface PlacedGuide {
   title: string;
   /** Empty for none. */
   group: string;
+  /** The name of the package whose README it is. */
+  readmeOf?: string;
 }
 
 /** The guides without a group come first. A group stands where its first guide would. */
@@ -42,6 +44,13 @@ export function placeGuides(guides: readonly Page[], { summaries, files }: Rende
   const groups = new Map<string, PlacedGuide[]>([["", []]]);
   for (const each of placed) remember(groups, each.group, () => []).push(each);
   return [...groups.values()].flat();
+}
+
+export function placeReadmes({ packageReadmes = [] }: RenderInput): PlacedGuide[] {
+  return packageReadmes.map((guide) => {
+    const name = guide.package?.name ?? "";
+    return { guide, title: name, group: "", readmeOf: name };
+  });
 }
 
 function readFrontMatter(matter: string, file: string): Record<string, unknown> {

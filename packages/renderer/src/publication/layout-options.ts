@@ -1,7 +1,7 @@
 // The layout that the settings ask for, as far as the user's templates can draw it.
 import type { Catalog, PublicModule } from "@podstage/model";
 import type { RenderInput, TemplateOverride } from "../input.ts";
-import { placeGuides } from "./guides.ts";
+import { placeGuides, placeReadmes } from "./guides.ts";
 import type { LayoutOptions } from "./layout.ts";
 import { patternOf } from "./page-paths.ts";
 
@@ -11,7 +11,7 @@ export function layoutOptions(input: RenderInput, { guides }: Catalog, isSite: b
   const splitsByDefault = isSite && !isChosen && !templates.some(drawsModule);
   const pattern = patternOf(splitsByDefault ? { pagePer: "symbol" } : settings);
   return {
-    guides: placeGuides(guides, input),
+    guides: [...placeGuides(guides, input), ...(isSite ? placeReadmes(input) : [])],
     // No size counts here, or a module's growth would change its addresses.
     patternFor: (module) => (splitsByDefault && holdsHelpers(module) ? undefined : pattern),
     repeatsOwnTypes: !templates.some(drawsPage),

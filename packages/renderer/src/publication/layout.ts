@@ -2,6 +2,7 @@ import { type OutlineNode, proseOwnerOf, titleOfItem } from "@podstage/catalog";
 import {
   type Catalog,
   type Item,
+  once,
   oncePer,
   type Page,
   type PublicModule,
@@ -13,13 +14,13 @@ import type { Link, Prose } from "../view/types.ts";
 import type { Arrangement } from "./arrangement.ts";
 import { type ExportGroup, exportGroups } from "./groups.ts";
 import type { PlacedGuide } from "./guides.ts";
-import { assignPaths, compareNames } from "./page-names.ts";
+import { assignPaths, compareNames, fileName } from "./page-names.ts";
 import { entryPath, type PathParts, wantedPath } from "./page-paths.ts";
 import { placeOf } from "./shown-members.ts";
 
 /** What one published page is about. Its path has no extension, and `items` are the entries whose address it is. */
 export type Topic = { path: string; title: string; items: Item[] } & (
-  | { kind: "guide"; guide: Page; group: string }
+  | ({ kind: "guide" } & PlacedGuide)
   | { kind: "module"; module: PublicModule }
   | { kind: "entry"; module: PublicModule; group: string; item: Item }
   | { kind: "group"; module: PublicModule; group: string; description: Prose | null }
@@ -55,13 +56,20 @@ export class Layout {
   ) {
     const { outline } = arrangement;
     this.defaultPaths = assignPaths([...catalog.guides, ...catalog.modules], wantedPath);
+    const readmes = options.guides.filter(({ readmeOf }) => readmeOf !== undefined);
+    const readmePaths = assignPaths(readmes, ({ title }) => ({
+      wanted: `readme/${fileName(title)}`,
+      identity: title,
+    }));
     const taken = new Set([...this.defaultPaths.values()].map((path) => path.toLowerCase()));
     const pathOf = (shown: Page | PublicModule): string => {
       const address = outline.of.get(shown)?.[0]?.node.address;
       return address && !taken.has(address.toLowerCase()) ? address : (this.defaultPaths.get(shown) ?? "");
     };
-    for (const { guide, title, group } of options.guides)
-      this.#add(guide, { kind: "guide", path: pathOf(guide), title, items: [], guide, group });
+    for (const placed of options.guides) {
+      const path = readmePaths.get(placed) ?? pathOf(placed.guide);
+      this.#add(placed.guide, { kind: "guide", path, items: [], ...placed });
+    }
     for (const module of catalog.modules)
       this.#add(module, {
         kind: "module",
@@ -109,6 +117,24 @@ export class Layout {
   topicOf(shown: Page | Target | OutlineNode): Topic | undefined {
     return this.#topicOf.get(shown);
   }
+
+  /** The page of the README of the package whose main module this is. */
+  readmeOf(module: PublicModule): (Topic & { kind: "guide" }) | undefined {
+    return this.#readmes().get(module);
+  }
+
+  readonly #readmes = once(() => {
+    const entryPoints = this.topics.flatMap((topic) =>
+      topic.kind === "module" && !topic.module.parent ? topic.module : [],
+    );
+    return new Map(
+      this.topics.flatMap((topic) => {
+        if (topic.kind !== "guide" || topic.readmeOf === undefined) return [];
+        const own = entryPoints.filter(({ name }) => `${name.from}/`.startsWith(`${topic.readmeOf}/`));
+        return [[own.find(({ name }) => name.from === topic.readmeOf) ?? own[0], topic] as const];
+      }),
+    );
+  });
 
   pathOf(shown: Page | PublicModule): string {
     return this.topicOf(shown)?.path ?? "index";

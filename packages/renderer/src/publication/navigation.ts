@@ -1,7 +1,7 @@
 import { lastName, oncePer, type PublicModule } from "@podstage/model";
 import type { NavNode } from "../view/types.ts";
 import type { Arrangement } from "./arrangement.ts";
-import type { Topic } from "./layout.ts";
+import type { Layout, Topic } from "./layout.ts";
 import { compareNames } from "./page-names.ts";
 
 /** The tree of published pages, from which come the index pages and the trail above each page. */
@@ -14,10 +14,11 @@ export interface Navigation {
 }
 
 export function buildNavigation(
-  topics: readonly Topic[],
+  layout: Layout,
   { ownTypes, outline }: Arrangement,
   isSite: boolean,
 ): Navigation {
+  const { topics } = layout;
   const guides: NavNode[] = [];
   const modules: NavNode[] = [];
   const nodeOf = (topic: Topic): NavNode => ({
@@ -44,8 +45,14 @@ export function buildNavigation(
     // On the site the namespaces come first, and the entries keep their order.
     ranks.set(node, place ? place.rank - Number.MAX_SAFE_INTEGER : Number(isSite && topic.kind !== "module"));
     const isMinor =
-      topic.kind === "entry" && !place && (ownTypes.userOf.has(topic.item) || !isImported(topic.item));
+      topic.kind === "entry"
+        ? !place && (ownTypes.userOf.has(topic.item) || !isImported(topic.item))
+        : isReadme(topic);
     if (!isMinor) (above.at(-1)?.children ?? (topic.kind === "guide" ? guides : modules)).push(node);
+  }
+  for (const module of ofModules.keys()) {
+    const readme = layout.readmeOf(module);
+    if (readme) trails.set(readme.path, [...trailTo(module), nodeOf(readme)]);
   }
   for (const { children } of ofModules.values())
     children.sort(
@@ -60,10 +67,14 @@ export function isImported({ exports, entry }: Topic["items"][number]): boolean 
   return exports.length > 0 || entry.addsTo !== undefined;
 }
 
+export function isReadme(topic: Topic): boolean {
+  return topic.kind === "guide" && topic.readmeOf !== undefined;
+}
+
 /** A namespace goes by its last name, and an entry that shares its name also by its kind. */
 export function labelOf(topic: Topic): string {
   if (topic.kind === "module") return topic.module.parent ? lastName(topic.title) : topic.title;
-  if (topic.kind !== "entry") return topic.title;
+  if (topic.kind !== "entry") return isReadme(topic) ? "README" : topic.title;
   const { name, module, entry } = topic.item;
   const isAlone = module.exports
     .get(name)

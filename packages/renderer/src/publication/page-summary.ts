@@ -13,6 +13,7 @@ export interface PageSummary {
   narrative: string;
   links: RelativeLink[];
   frontMatter: string;
+  linksOverload: boolean;
 }
 
 export interface RelativeLink {
@@ -28,6 +29,7 @@ export function summaryOfPage(page: Page, text: string): PageSummary {
     narrative: narrativeDigest(page),
     links: proseOfPage(page).flatMap(relativeLinksIn),
     frontMatter: frontMatterOf(text),
+    linksOverload: linksOverload(text),
   };
 }
 
@@ -41,6 +43,11 @@ export function relativeLinksIn(markdown: string): RelativeLink[] {
   return findLinks(markdown)
     .filter(({ destination }) => isRelative(destination.url))
     .map(({ destination: { url }, isImage }) => ({ url, isImage }));
+}
+
+/** Whether a text may have a `{@link}` to one overload. */
+export function linksOverload(markdown: string): boolean {
+  return /\{@link\w*\s+[^\s{}]*:\d+\)/i.test(markdown);
 }
 
 function narrativeDigest({ doc, sections, entries }: Page): string {

@@ -25,6 +25,7 @@ import type { Link } from "../view/types.ts";
 import { Addresses } from "./addresses.ts";
 import type { Arrangement } from "./arrangement.ts";
 import { type Content, identityOf } from "./content.ts";
+import { isDeprecated } from "./deprecation.ts";
 import { Forwarding } from "./forwarding.ts";
 import { categoriesIn } from "./groups.ts";
 import { Layout, type Topic } from "./layout.ts";
@@ -45,6 +46,8 @@ export class Publication {
   readonly work: ModuleWork;
   readonly arrangement: Arrangement;
   readonly layout: Layout;
+  /** On the site, the packages' READMEs are among them. */
+  readonly guides: Page[];
   readonly navigation: Navigation;
   readonly addresses: Addresses;
   readonly forwarding: Forwarding;
@@ -66,6 +69,7 @@ export class Publication {
     this.work = content.work;
     this.arrangement = content.arrangement;
     this.layout = new Layout(this.catalog, this.arrangement, layoutOptions(input, this.catalog, isSite));
+    this.guides = [...this.catalog.guides, ...((isSite && input.packageReadmes) || [])];
     this.typeUses = isSite ? findTypeUses(this.catalog) : new Map();
     const wasSplit = (module: PublicModule): boolean =>
       settings.pagePer === "symbol" ||
@@ -76,7 +80,7 @@ export class Publication {
       wasWhole: settings.pagePer !== "symbol",
       isSite,
     });
-    this.navigation = buildNavigation(this.layout.topics, this.arrangement, isSite);
+    this.navigation = buildNavigation(this.layout, this.arrangement, isSite);
     this.sourceUrl = sourceLinker(input.manifest, settings.sourceUrl);
     const pages = this.layout.topics.map((topic) => [
       topic.path,
@@ -87,13 +91,13 @@ export class Publication {
         : topic.kind,
     ]);
     this.#common = digestOf([content.names, pages, isSite && [...(input.ordered ?? [])]]);
-    const links = new Links(this.catalog, this.resolver, {
+    const links = new Links({ ...this.catalog, guides: this.guides }, this.resolver, {
       files: input.files,
       readme: input.readme,
       typeUrls: input.settings.typeUrls,
       sourceUrl: this.sourceUrl,
     });
-    this.addresses = new Addresses(links, this.layout, input);
+    this.addresses = new Addresses(links, this.layout, input, isSite);
     this.#common += this.catalog.outlines.map(this.#links).join();
   }
 
@@ -168,14 +172,17 @@ export class Publication {
       : this.keyFor([], this.catalog.modules.flatMap(filesOfTarget)),
   );
 
-  /** The key of the sidebar. Of an entry, that reads only its categories and which of its members are called. */
+  /** The key of the sidebar. Of an entry, that reads only its categories, which of its members are called, and what is deprecated. */
   keyOfSidebar(): string {
-    const entries = this.catalog.modules.map(({ items }) =>
-      items.map((item) => [
+    const entries = this.catalog.modules.map((module) => [
+      isDeprecated(module),
+      module.items.map((item) => [
         categoriesIn(docsOf(item.entry)).map(({ text }) => text),
-        isValue(item.entry) && calledMembers(item, this.arrangement).map(({ anchor }) => anchor),
+        isDeprecated(item),
+        isValue(item.entry) &&
+          calledMembers(item, this.arrangement).map((member) => [member.anchor, isDeprecated(member)]),
       ]),
-    );
+    ]);
     return digestOf([this.#common, entries]);
   }
 
@@ -242,7 +249,7 @@ export class Publication {
       .filter(({ members }) => members.some(({ shownAt }) => shownAt));
     return [
       ...new Set([
-        ...this.catalog.guides,
+        ...this.guides,
         ...this.catalog.outlines,
         ...[...targets, ...bases].flatMap(filesOfTarget),
       ]),

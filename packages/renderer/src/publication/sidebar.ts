@@ -4,7 +4,7 @@ import type { Item, Page, PublicModule, Target } from "@podstage/model";
 import type { Link } from "../view/types.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Layout, Topic } from "./layout.ts";
-import { isImported, labelOf } from "./navigation.ts";
+import { isImported, isReadme, labelOf } from "./navigation.ts";
 import { compareNames } from "./page-names.ts";
 
 export interface SidebarNode {
@@ -72,7 +72,12 @@ export function buildSidebar(
       const isOwnPage = children.length === 1 && children[0]?.title === title && !children[0].target;
       return children.length === 0 || isOwnPage ? children : [{ title, link: null, children }];
     });
-    return [...moduleNodes(module).sort((a, b) => compareNames(a.title, b.title)), ...groups];
+    const readme = layout.readmeOf(module);
+    return [
+      ...(readme ? [pageNode(readme, readme.guide, [])] : []),
+      ...moduleNodes(module).sort((a, b) => compareNames(a.title, b.title)),
+      ...groups,
+    ];
   };
 
   const fromOutline = (node: OutlineNode): SidebarNode => {
@@ -88,7 +93,7 @@ export function buildSidebar(
 
   const guides: SidebarNode[] = [];
   for (const topic of layout.topics) {
-    if (topic.kind !== "guide" || !isLeft(topic.guide)) continue;
+    if (topic.kind !== "guide" || isReadme(topic) || !isLeft(topic.guide)) continue;
     if (topic.group && guides.at(-1)?.title !== topic.group)
       guides.push({ title: topic.group, link: null, children: [] });
     ((topic.group && guides.at(-1)?.children) || guides).push(pageNode(topic, topic.guide, []));

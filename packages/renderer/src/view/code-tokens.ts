@@ -1,5 +1,5 @@
-import { referenceOf } from "@podstage/catalog";
-import { type Catalog, remember } from "@podstage/model";
+import { referenceOf, titleOfItem } from "@podstage/catalog";
+import { type Catalog, lastName, type PublicName, type Reference, remember } from "@podstage/model";
 import { type Name, namesIn, shortCall, type Token, tokenize } from "@podstage/tokenizer";
 import type { Publication } from "../publication/publication.ts";
 import { destinationOf } from "./references.ts";
@@ -15,6 +15,8 @@ export interface CodeToken {
   url?: string | undefined;
   /** Whether that address is one of the `typeUrls`. */
   isDependency?: boolean;
+  /** For a name that only its own file knows, from `import { A as B }`: what it stands for. */
+  original?: PublicName | undefined;
 }
 
 const KEYWORDS =
@@ -39,16 +41,27 @@ export function codeTokens(publication: Publication, { text, context }: Code): C
     const { text, style, name } = piece;
     const reference = name && referenceOf(name, context.names);
     const found = reference && destinationOf(publication, reference, context.scope);
-    if (!found) return piece;
+    const original = reference && originalOf(text, reference);
+    if (!found) return original ? { ...piece, original } : piece;
     return typeof found === "string"
-      ? { text, style, link: undefined, url: found, isDependency: reference.kind === "dependency" }
-      : { text, style, link: publication.layout.linkTo(found) };
+      ? { text, style, link: undefined, url: found, isDependency: reference.kind === "dependency", original }
+      : { text, style, link: publication.layout.linkTo(found), original };
   });
 }
 
 /** Folded signatures for a format that has little room: one line each, and those that then read the same once. */
 export function shortSignatures(codes: readonly Code[], width: number): string {
   return [...new Set(codes.map(({ text }) => shortCall(text, width)))].join("\n");
+}
+
+function originalOf(written: string, reference: Reference): PublicName | undefined {
+  const isOther = ({ name }: { name: string }): boolean =>
+    !/^(?:default)?$/.test(name) && lastName(name) !== lastName(written);
+  if (reference.kind === "dependency") return isOther(reference) ? reference : undefined;
+  const item = reference.kind === "entry" && reference.target.is === "item" ? reference.target : undefined;
+  if (!item || item.owner || item.name === written || ![item, ...item.exports].every(isOther))
+    return undefined;
+  return { from: item.module.name.from, name: titleOfItem(item) };
 }
 
 function piecesOf(text: string): Piece[] {

@@ -1,6 +1,7 @@
 import { isValue, qualified, titleOfItem } from "@podstage/catalog";
 import { headingTitles, htmlIds, slugOf } from "@podstage/markdown";
 import { docsOf, type Item, type Target, textsOf } from "@podstage/model";
+import { isDeprecated } from "../publication/deprecation.ts";
 import { docsOfTarget } from "../publication/groups.ts";
 import type { Topic } from "../publication/layout.ts";
 import type { Publication } from "../publication/publication.ts";
@@ -42,7 +43,7 @@ export function indexGroups(
       kind,
       link: layout.linkTo(target),
       summary: summaryOf(target),
-      deprecated: badgesOfTarget(target).includes("deprecated"),
+      deprecated: isDeprecated(target),
       anchors: anchorsOf(target),
       members: calledIn(target),
       isInSidebar: isInSidebar(target),

@@ -1,5 +1,11 @@
 // An entry's signatures with their prose, and the lists of fields below them.
-import { type FieldChoices, fieldChoicesOf, namesInSignature, type Resolved } from "@podstage/catalog";
+import {
+  type FieldChoices,
+  fieldChoicesOf,
+  namesInSignature,
+  overloadAnchor,
+  type Resolved,
+} from "@podstage/catalog";
 import { type Doc, hasProse, type Item, lastName, type Signature } from "@podstage/model";
 import { shortCall } from "@podstage/tokenizer";
 import { propsParameter } from "../publication/components.ts";
@@ -7,7 +13,7 @@ import type { Publication } from "../publication/publication.ts";
 import { bagsOf } from "./bag-view.ts";
 import { type DocPlace, docView } from "./doc-view.ts";
 import { type Bag, bagView, chosenParams, isResult, joinedBags } from "./field-lists.ts";
-import { folding, overloadGroups } from "./overloads.ts";
+import { folding, type NumberedSignature, overloadGroups } from "./overloads.ts";
 import type { BagFieldView, BagView, Code, DocView, EntryView, OverloadView, ParamView } from "./types.ts";
 
 const MOST_OTHER_CALLS = 3;
@@ -44,7 +50,11 @@ export function overloadViews(
     for (const { signatures, doc } of overloadGroups(call.entry).groups) {
       const draft = draftOf(where, call, call.declarer, signatures, doc);
       draft.view.title = "Call";
-      draft.signatures = draft.signatures.map((code) => ({ ...code, text: lastName(item.name) + code.text }));
+      draft.signatures = draft.signatures.map((code) => ({
+        ...code,
+        text: lastName(item.name) + code.text,
+        anchor: "",
+      }));
       // Calls with no prose of their own stand with the property, above its prose.
       if (drafts.length === 1 && drafts[0] && !hasProse(doc))
         drafts[0].signatures = [...declaration, ...draft.signatures.splice(0)];
@@ -114,15 +124,16 @@ function draftOf(
   where: OverloadPlace,
   shown: Resolved,
   declarer: Item,
-  all: readonly Signature[],
+  all: readonly NumberedSignature[],
   doc: Doc,
 ): Draft {
   const { publication, item } = where;
   const bags = all.flatMap((signature) => bagsOf(publication, declarer, signature, item));
   const context = { scope: item, names: shown.names };
-  const signatures = all.map(({ text, initialValue, decorators = [] }) => ({
+  const signatures = all.map(({ text, initialValue, decorators = [], number }) => ({
     text: [...decorators, initialValue === undefined ? text : `${text} = ${initialValue}`].join("\n"),
     context,
+    anchor: number ? overloadAnchor(item.anchor, number) : "",
   }));
   const view = docView(doc, placeOf(where, shown, all[0]), bags);
   return {

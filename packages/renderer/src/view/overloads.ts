@@ -1,5 +1,5 @@
 // Which of an entry's signatures stand together, in what order, and which are folded.
-import { overloadPlace } from "@podstage/catalog";
+import { overloadNumbers, overloadPlace } from "@podstage/catalog";
 import {
   type Doc,
   type Entry,
@@ -13,9 +13,12 @@ import {
   type Signature,
 } from "@podstage/model";
 
+/** A signature with the number that a link gives it, unless it is the only one. */
+export type NumberedSignature = Signature & { number?: number | undefined };
+
 /** Consecutive signatures that share their prose. */
 export interface OverloadGroup {
-  signatures: Signature[];
+  signatures: NumberedSignature[];
   /** What is shown below them. */
   doc: Doc;
 }
@@ -94,14 +97,15 @@ function groupsOf(entry: Entry): OverloadGroup[] {
 }
 
 /** The signatures, each with all the prose that holds for it: those with an `@order` first, and the deprecated ones last. */
-function inOrder(entry: Entry): Signature[] {
+function inOrder(entry: Entry): NumberedSignature[] {
   const docs = overloadDocs(entry);
+  const numbers = entry.signatures.length > 1 ? overloadNumbers(entry) : [];
   const ranked = entry.signatures.map((signature, index) => {
     const doc = docs[index] ?? signature.doc;
     const [place] = doc.fields.flatMap((field) => overloadPlace(field) ?? []);
     const fields = doc.fields.filter((field) => overloadPlace(field) === undefined);
     const rank = place ?? Number.MAX_SAFE_INTEGER - Number(!fields.some(isDeprecation));
-    return { rank, signature: { ...signature, doc: { ...doc, fields } } };
+    return { rank, signature: { ...signature, doc: { ...doc, fields }, number: numbers[index] } };
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ signature }) => signature);
 }

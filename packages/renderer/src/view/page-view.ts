@@ -2,6 +2,7 @@ import { type ProseFile, repositoryUrl, sourceOf } from "@podstage/catalog";
 import { findHeadings, frontMatterOf, headingTitles, slugOf } from "@podstage/markdown";
 import { remember, type Target, textsOf, titleOf } from "@podstage/model";
 import type { Topic } from "../publication/layout.ts";
+import { isReadme } from "../publication/navigation.ts";
 import type { Publication } from "../publication/publication.ts";
 import type { SidebarNode } from "../publication/sidebar.ts";
 import { entryView } from "./entry-view.ts";
@@ -29,7 +30,11 @@ function buildPageView(publication: Publication, topic: Topic): PageView {
   const page = blankPage(publication, topic.kind, topic.path, topic.title);
   switch (topic.kind) {
     case "guide": {
-      const free = freePage(topic.guide.doc.description, topic.guide);
+      // The names in a package's README are first that package's.
+      const scope = publication.catalog.modules.find(
+        (module) => publication.layout.readmeOf(module) === topic,
+      );
+      const free = freePage(topic.guide.doc.description, topic.guide, scope);
       return { ...page, ...free, summary: free.body };
     }
     case "module":
@@ -109,9 +114,12 @@ function describeSite({
   input: { manifest, packages = [], settings },
   navigation,
   arrangement,
+  layout,
 }: Publication): SiteView {
   const linkTo = (name: string): Link | undefined =>
     navigation.modules.find(({ title }) => `${title}/`.startsWith(`${name}/`))?.link;
+  const readmes = layout.topics.filter(isReadme);
+  const readmeOf = (name: string): Link | null => linkToTopic(readmes.find(({ title }) => title === name));
   return {
     title: settings.title || manifest.name || "API reference",
     name: manifest.name,
@@ -123,7 +131,9 @@ function describeSite({
     home: { page: "index", anchor: "" },
     contents: { page: "modules", anchor: "" },
     packages: packages.flatMap(({ name, version, description }) =>
-      [linkTo(name) ?? []].flat().map((link) => ({ name, version, description, link })),
+      [linkTo(name) ?? []]
+        .flat()
+        .map((link) => ({ name, version, description, link, readme: readmeOf(name) })),
     ),
     guides: navigation.guides,
     guideGroups: [...new Set(navigation.guides.map(({ group }) => group))].map((title) => ({
@@ -133,6 +143,10 @@ function describeSite({
     modules: navigation.modules,
     hasOutline: arrangement.outline.nodes.length > 0,
   };
+}
+
+function linkToTopic(topic: Topic | undefined): Link | null {
+  return topic ? { page: topic.path, anchor: "" } : null;
 }
 
 function blankPage(publication: Publication, kind: PageView["kind"], path: string, title: string): PageView {
@@ -156,10 +170,10 @@ function blankPage(publication: Publication, kind: PageView["kind"], path: strin
   };
 }
 
-function freePage(markdown: string, file: ProseFile): Pick<PageView, "body" | "bodyTitled"> {
+function freePage(markdown: string, file: ProseFile, scope?: Target): Pick<PageView, "body" | "bodyTitled"> {
   const bodyTitled =
     findHeadings(markdown).some(({ level, nested }) => level === 1 && !nested) || /^\s*<h1\b/m.test(markdown);
-  return { body: { markdown, level: 1, context: { file, scope: undefined } }, bodyTitled };
+  return { body: { markdown, level: 1, context: { file, scope } }, bodyTitled };
 }
 
 function moduleView(publication: Publication, topic: Topic & { kind: "module" }): ModuleView {
@@ -203,6 +217,7 @@ function moduleView(publication: Publication, topic: Topic & { kind: "module" })
     kind: module.name.name === "" || module.isGlobals ? "module" : "namespace",
     import: importOfModule(module),
     source: publication.sourceUrl(own ? sourceOf(own) : ""),
+    readme: linkToTopic(layout.readmeOf(module)),
     aliases: module.names.slice(1).flatMap(({ from, name }) => (name === "" ? from : [])),
     badges: badgesOfTarget(module),
     ...sections,

@@ -1,5 +1,6 @@
 import {
   firstSentenceEnd,
+  footnoteAsText,
   hasHtmlStructure,
   nameLinkLabel,
   parseProse,
@@ -14,6 +15,9 @@ import type { Publication } from "../publication/publication.ts";
 import type { Link, Prose } from "./types.ts";
 
 type PageLink = Link;
+
+/** How GitHub marks an image that is for one theme. */
+export const THEME_FRAGMENT = /#gh-(light|dark)-mode-only$/;
 
 declare module "mdast" {
   interface LinkData {
@@ -47,6 +51,8 @@ export function resolveProse(publication: Publication, prose: Prose, linker: Lin
   const shift = headingShifter(prose.level);
   return rewrite(nodes, (node) => {
     if (node.type === "code") return publishedCode(node, linker.hasTwoslash ? "keep lines" : "cut");
+    if (node.type === "footnoteReference" || node.type === "footnoteDefinition")
+      return linker.keepsHtml ? undefined : footnoteAsText(node);
     return node.type === "heading" ? [shift(node)] : resolveLink(node, publication, prose, linker);
   });
 }
@@ -63,7 +69,11 @@ function firstParagraph(publication: Publication, { markdown }: Prose): Phrasing
   const found = parsed(publication, markdown).find(
     (node) => node.type === "paragraph" && textOf(node).trim() !== "",
   );
-  return found?.type === "paragraph" ? found.children : undefined;
+  if (found?.type !== "paragraph") return undefined;
+  // Its footnotes stay behind.
+  return rewrite(found.children, ({ type }) =>
+    type === "footnoteReference" ? [] : undefined,
+  ) as PhrasingContent[];
 }
 
 /** The first sentence of the first paragraph that has words, on one line and without links or images. */
@@ -136,7 +146,8 @@ function resolveImage(
   destination: OutputAddress | undefined,
   linker: Linker,
 ): RootContent[] | undefined {
-  if (destination?.kind === "media") return [{ ...node, url: linker.media(destination) }];
+  const theme = (linker.keepsHtml && THEME_FRAGMENT.exec(node.url)?.[0]) || "";
+  if (destination?.kind === "media") return [{ ...node, url: linker.media(destination) + theme }];
   if (destination) return undefined;
   return node.alt ? [{ type: "text", value: node.alt }] : [];
 }

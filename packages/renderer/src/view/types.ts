@@ -21,6 +21,8 @@ export interface Prose {
 /** A signature or a type. The `signature` and `type` helpers print it, with links to the types in it. */
 export interface Code {
   text: string;
+  /** Set for the signatures of an `OverloadView`: that of an overload on the site, or empty for an only signature. */
+  anchor?: string;
   /** What it is shown at, and what its names mean. Not for templates. */
   context: { scope: Target; names: NameLookup };
 }
@@ -73,8 +75,8 @@ export interface SiteView {
   lang: string;
   home: Link;
   contents: Link;
-  /** Those of a workspace, each with its main module. */
-  packages: { name: string; version: string; description: string; link: Link }[];
+  /** Those of a workspace, each with its main module and, on the site, its README. */
+  packages: { name: string; version: string; description: string; link: Link; readme: Link | null }[];
   /** The navigation tree. */
   guides: NavNode[];
   /** The same guides by their groups. Those in none have the empty title. */
@@ -116,6 +118,8 @@ export interface ModuleView {
   import: string;
   /** The address of its source file, or empty. */
   source: string;
+  /** On a workspace's site: the README of the package whose main module it is. */
+  readme: Link | null;
   badges: Badge[];
   /** The NAME section without the name, for a format that has a title of its own. */
   lead: DocView[];

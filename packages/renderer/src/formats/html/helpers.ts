@@ -51,7 +51,7 @@ export function htmlHelpers(publication: Publication, page: PageView, pageLinker
 function breakable(name: string): string {
   return name.length < 16
     ? escapeHtml(name)
-    : escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z])|(?<=[a-z][_/.])(?=.)/g, "<wbr>");
+    : escapeHtml(name).replace(/(?<=[a-z]{4})(?=[A-Z].)|(?<=[A-Za-z][_/.])(?=..)/g, "<wbr>");
 }
 
 /** A page's outline: the second- and third-level headings, with the ids that `prose` gives the first of each title on a page. */

@@ -48,9 +48,14 @@ export function highlight(code: string, language: string): string {
 export function highlightTokens(tokens: readonly CodeToken[], href: (link: Link) => string): string {
   // Joining gives one flat string. With `+=`, every piece would stay in memory until the page is done.
   return tokens
-    .map(({ text, style, link, url }) => {
-      if (url) return `<a class="t" href="${escapeHtml(url)}">${escapeHtml(text)}</a>`;
-      return link ? `<a href="${href(link)}">${escapeHtml(text)}</a>` : styled(text, style);
+    .map(({ text, style, link, url, original }) => {
+      if (!link && !url && !original) return styled(text, style);
+      const shown = escapeHtml(original?.name ?? text);
+      // The real name may be another type's too, which is why it was imported under a second one.
+      const title = original ? ` title="${escapeHtml(`${original.name} from ${original.from}`)}"` : "";
+      if (url) return `<a class="t" href="${escapeHtml(url)}"${title}>${shown}</a>`;
+      if (link) return `<a href="${href(link)}"${title}>${shown}</a>`;
+      return `<span class="t"${title}>${shown}</span>`;
     })
     .join("");
 }

@@ -19,11 +19,15 @@ export function planHtml(publication: Publication): Output[] {
     render: async () => write(await writer()),
   });
   const common = publication.keyFor([]);
+  const asset = (name: string): Output => output(`assets/${name}`, common, ({ file }) => file(name));
   const pages = sitePages(publication);
   const { twins = [], full } = hasTwins(publication) ? planTwins(publication, pages) : {};
   const { mermaid } = publication.input;
   const diagrams = mermaid
-    ? [{ path: "html/assets/mermaid.js", key: mermaid.digest, render: async () => mermaid.bytes }]
+    ? [
+        { path: "html/assets/mermaid.js", key: mermaid.digest, render: async () => mermaid.bytes },
+        asset("diagrams.js"),
+      ]
     : [];
   const sitemap = output("sitemap.xml", common, ({ sitemap }) => sitemap());
   return [
@@ -34,9 +38,8 @@ export function planHtml(publication: Publication): Output[] {
     ]),
     ...(full ? [full] : []),
     output("assets/site.css", common, ({ styles }) => styles()),
-    ...["site.js", "search.js", "minisearch.js", "previews.js"].map((name) =>
-      output(`assets/${name}`, common, ({ file }) => file(name)),
-    ),
+    output("assets/site.js", common, ({ script }) => script()),
+    ...["search.js", "search-ranking.js", "minisearch.js", "previews.js", "math.css"].map(asset),
     output("assets/navigation.js", publication.keyOfSidebar(), () => navigationScript(publication)),
     output("assets/types.js", publication.keyOfAll(), () => typesScript(publication)),
     ...shards,

@@ -17,7 +17,9 @@ import { toHtml } from "hast-util-to-html";
 import type { Code, Heading, ListItem, PhrasingContent, RootContent, Table } from "mdast";
 import { defaultHandlers, type Handlers, toHast } from "mdast-util-to-hast";
 import temml from "temml";
+import { withLinkedFootnotes } from "./footnotes.ts";
 import { escapeHtml, highlight } from "./highlight.ts";
+import { forThemes } from "./themed-images.ts";
 
 /** The kinds of container that have a class of their own. */
 const ALERTS = ["note", "tip", "important", "warning", "caution"];
@@ -27,13 +29,15 @@ export interface ProseOptions {
   linksImages?: boolean | undefined;
 }
 
-/** Resolved prose as HTML. `idOf` gives each heading its id, in order. */
+/** Resolved prose as HTML. `idOf` gives each heading and footnote its id, in order. */
 export function proseHtml(
   nodes: RootContent[],
   idOf: (heading: string) => string,
   options: ProseOptions = {},
 ): string {
-  return nodes.map((node) => quickBlock(node, idOf) ?? serialize(node, idOf, options)).join("\n");
+  return withLinkedFootnotes(nodes, idOf)
+    .map((node) => quickBlock(node, idOf) ?? serialize(node, idOf, options))
+    .join("\n");
 }
 
 export function inlineHtml(children: PhrasingContent[]): string {
@@ -94,7 +98,8 @@ function codeBlock(code: Code): string {
 /** TeX that cannot be read is shown as code. */
 function mathHtml(tex: string, displayMode: boolean): string {
   try {
-    return temml.renderToString(tex, { displayMode, throwOnError: true });
+    const math = temml.renderToString(tex, { displayMode, throwOnError: true });
+    return displayMode ? `<span class="formula" tabindex="0">${math}</span>` : math;
   } catch {
     return `<code>${escapeHtml(tex)}</code>`;
   }
@@ -112,7 +117,7 @@ function adapt(node: RootContent): RootContent[] | undefined {
     ];
   if (node.type === "element" && node.data.hName === "table")
     return [{ ...node, data: { ...node.data, hProperties: { ...node.data.hProperties, tabIndex: 0 } } }];
-  return undefined;
+  return forThemes(node);
 }
 
 function imageAsLink(node: RootContent): RootContent[] | undefined {
@@ -139,7 +144,7 @@ function containerBlocks(container: Container): RootContent[] {
   const { kind } = container;
   if (isWrapper(container)) return partsOf(container).body;
   if (kind === "details") return [asDetails(container)];
-  const className = ["alert", ALERTS.includes(kind) ? kind : kind === "danger" ? "warning" : "note"];
+  const className = ["alert", ALERTS.includes(kind) ? kind : kind === "danger" ? "caution" : "note"];
   return [{ ...asQuote(container), data: { hProperties: { className } } }];
 }
 

@@ -13,6 +13,8 @@ export interface HtmlWriter {
   page(page: PageView): string;
   sitemap(): string;
   styles(): string;
+  /** The script that every page runs. */
+  script(): string;
   file(name: string): string;
 }
 
@@ -21,6 +23,8 @@ const STYLE_SHEETS = [
   "theme.css",
   "layout.css",
   "prose.css",
+  "alerts.css",
+  "images.css",
   "page.css",
   "entry.css",
   "search.css",
@@ -53,7 +57,7 @@ export async function htmlWriter(publication: Publication, searchShards: number)
       const canonical = page.site.url && page.site.url + encodeURI(`${here}.html`);
       const twin = hasTwins(publication) ? `${urlOf(here)}.md` : "";
       const helpers = htmlHelpers(publication, page, pageLinker);
-      return templates.fill(
+      const html = templates.fill(
         "layout",
         {
           ...page,
@@ -65,6 +69,9 @@ export async function htmlWriter(publication: Publication, searchShards: number)
         },
         helpers,
       );
+      // Only the finished page tells whether it has math, whichever templates drew it.
+      const mathStyles = `<link rel="stylesheet" href="${root}assets/math.css">\n`;
+      return hasMath(html) ? html.replace("</head>", `${mathStyles}</head>`) : html;
     },
     sitemap() {
       const site = siteView(publication);
@@ -77,6 +84,7 @@ export async function htmlWriter(publication: Publication, searchShards: number)
       return templates.fill("sitemap", { site, urls }, {});
     },
     styles: () => stylesOf(templates),
+    script: () => ["site.js", "place.js"].map(templates.file).join("\n"),
     file: templates.file,
   };
 }
@@ -99,8 +107,13 @@ export async function printDocument(publication: Publication): Promise<string> {
     };
     return raw(templates.fill("page", page, htmlHelpers(publication, page, pageLinker)));
   });
-  const styles = raw(stylesOf(templates));
+  const hasFormulas = pages.some((page) => hasMath(page.toString()));
+  const styles = raw((hasFormulas ? templates.file("math.css") : "") + stylesOf(templates));
   return templates.fill("print", { site: siteView(publication), pages, styles }, {});
+}
+
+function hasMath(html: string): boolean {
+  return html.includes("</math>");
 }
 
 function stylesOf(templates: Templates): string {

@@ -52,7 +52,7 @@ async function writeLlms(publication: Publication, folder: "stage3" | "html"): P
 export function planLlms(publication: Publication, folder: "stage3" | "html"): Output {
   return {
     path: `${folder}/llms.txt`,
-    key: publication.keyOfContents() + publication.keyFor([...publication.catalog.guides, "readme"]),
+    key: publication.keyOfContents() + publication.keyFor([...publication.guides, "readme"]),
     render: () => writeLlms(publication, folder),
   };
 }

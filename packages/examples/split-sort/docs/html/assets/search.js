@@ -1,51 +1,47 @@
-// The search dialog. site.js loads it and MiniSearch on first use, and it then loads the search data.
+// The search dialog. site.js loads it and MiniSearch on first use, and it then loads the ranking and the search data.
 (() => {
-  const { root, searchShards } = document.documentElement.dataset;
+  const { root, page, searchShards } = document.documentElement.dataset;
   const MOST_RESULTS = 50;
-  const MEMBERS = new Set([
-    "constructor",
-    "method",
-    "property",
-    "call",
-    "construct",
-    "index",
-    "member",
-    "option",
-  ]);
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  const COMMON_WORDS = new Set(
-    "a an and are as at be by do for from how i in is it of on or that the to with".split(" "),
-  );
-  const records = [];
-  /** By each way to write a name in lower case: alone, with its owner, and with its module. */
-  const byName = new Map();
-  const index = new MiniSearch({ fields: ["name", "place", "summary", "words"], tokenize, processTerm });
-  let pending = Number(searchShards);
+  const scripts = ["ranking", ...Array(Number(searchShards)).keys()];
+  let pending = scripts.length;
   let failed = false;
   let selected = 0;
+  /** The keys that choose a result, and were pressed before there was one. */
+  let earlyKeys = [];
+  let savingSoon;
 
   const dialog = make("dialog", { className: "search", ariaLabel: "Search" });
   dialog.innerHTML = `
     <input role="combobox" aria-label="Search names and prose" aria-controls="_results" aria-autocomplete="list"
       placeholder="Search names and prose" autocomplete="off" autocapitalize="off" spellcheck="false">
+    <button class="tool close" type="button" aria-label="Close the search">×</button>
     <div id="_results" role="listbox" aria-label="Results"></div>
     <p role="status"></p>`;
-  const [input, list, status] = dialog.children;
+  const [input, , list, status] = dialog.children;
   document.body.append(dialog);
 
-  input.addEventListener("input", update);
-  input.addEventListener("keydown", (event) => {
-    if (event.isComposing) return;
-    if (event.key === "ArrowDown") select(selected + 1);
-    else if (event.key === "ArrowUp") select(selected - 1);
-    else if (event.key === "Enter") list.children[selected]?.click();
-    else return;
-    event.preventDefault();
+  input.addEventListener("input", () => {
+    earlyKeys = [];
+    update();
+    // Browsers limit how often the address may change.
+    clearTimeout(savingSoon);
+    savingSoon = setTimeout(saveQuery, 300);
   });
-  dialog.addEventListener(
-    "click",
-    ({ target }) => (target === dialog || target.closest("a")) && dialog.close(),
-  );
+  input.addEventListener("keydown", (event) => {
+    if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter"].includes(event.key)) return;
+    event.preventDefault();
+    if (pending > 0) earlyKeys.push(event.key);
+    else press(event.key);
+  });
+  dialog.addEventListener("click", ({ target }) => {
+    if (target === dialog || target.closest(".close")) dialog.close();
+    else if (target.closest("a")) saveQuery();
+  });
+  dialog.addEventListener("close", () => {
+    earlyKeys = [];
+    saveQuery();
+  });
   document.addEventListener("podstage:open-search", ({ detail: typed }) => {
     if (!dialog.open) dialog.showModal();
     if (typed) input.value = typed;
@@ -53,79 +49,39 @@
     update();
   });
   document.addEventListener("podstage:search", ({ detail }) => {
-    for (const row of detail) add(row);
+    for (const row of detail) window.podstageRanking?.add(row);
   });
-  for (let shard = 0; shard < pending; shard++) {
-    document.head.append(
-      make("script", { src: `${root}assets/search-${shard}.js`, onload: settle, onerror: settle }),
-    );
+  for (const name of scripts) {
+    const src = `${root}assets/search-${name}.js`;
+    document.head.append(make("script", { src, async: false, onload: settle, onerror: settle }));
   }
 
   function settle({ type }) {
     failed ||= type === "error";
     pending -= 1;
-    if (pending === 0) update();
+    if (pending > 0) return;
+    update();
+    for (const key of dialog.open ? earlyKeys : []) press(key);
   }
 
-  function add([name, kind, place, url, summary, words]) {
-    const record = { id: records.length, name, kind, place, url, summary, words };
-    records.push(record);
-    index.add(record);
-    const path = `${place}.${name}`.toLowerCase();
-    for (const { index: end } of `.${path}`.matchAll(/[./]/g)) {
-      const namesakes = byName.get(path.slice(end)) ?? [];
-      namesakes.push(record);
-      byName.set(path.slice(end), namesakes);
-    }
+  function press(key) {
+    if (key === "Enter") list.children[selected]?.click();
+    else select(selected + (key === "ArrowDown" ? 1 : -1));
   }
 
-  /** A camel-case name is each of its parts, alone and with those after it. A script without spaces is cut into pairs of characters. */
-  function tokenize(text) {
-    return (text.match(/[\p{L}\p{N}]+/gu) ?? []).flatMap((word) => {
-      if (/^[a-z\d]+$/.test(word)) return word;
-      if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(word))
-        return [...word].map((character, at, all) => character + (all[at + 1] ?? ""));
-      const parts = word.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/);
-      return parts.length > 1
-        ? [...parts.slice(0, -1).map((_, at) => parts.slice(at).join("")), ...parts]
-        : word;
-    });
-  }
-
-  /** Without a plural's or a verb's ending. Common words count only in names. */
-  function processTerm(term, field) {
-    const word = term.toLowerCase();
-    return field !== undefined && field !== "name" && COMMON_WORDS.has(word)
-      ? null
-      : word.replace(/(?<=\w{3})(?:ing|ed|(?<!s)s)$/, "").replace(/(?<=\w{3})e$/, "");
-  }
-
-  /** Exact names first, then the rest by MiniSearch's score. */
-  function search(query) {
-    const lower = query.toLowerCase();
-    const closeness = ({ name, kind }) =>
-      (name === query ? 0 : name.toLowerCase() === lower ? 1 : 2) + (MEMBERS.has(kind) ? 0.5 : 0);
-    const exact = (byName.get(lower) ?? byName.get(lower.replaceAll(" ", "")) ?? []).toSorted(
-      (a, b) =>
-        closeness(a) - closeness(b) ||
-        a.name.length - b.name.length ||
-        a.place.length - b.place.length ||
-        (a.url < b.url ? -1 : 1),
-    );
-    const words = query.split(/\s+/).filter((word) => !COMMON_WORDS.has(word.toLowerCase()));
-    const ranked = index.search(words.join(" ") || query, {
-      boost: { name: words.length > 2 ? 1.5 : 4, summary: 1.5, words: 0.5 },
-      boostDocument: (id) => (MEMBERS.has(records[id].kind) ? 0.8 : 1),
-      prefix: (term, at, terms) => at === terms.length - 1 || term.length > 5,
-      fuzzy: (term) => (term.length < 4 ? 0 : term.length < 5 ? 1 : 2),
-    });
-    ranked.sort((a, b) => b.score - a.score || (records[a.id].url < records[b.id].url ? -1 : 1));
-    return [...new Set([...exact, ...ranked.map(({ id }) => records[id])])];
+  /** The address has the query while the dialog is open, so Back, a reload and a shared link all show it again. */
+  function saveQuery() {
+    clearTimeout(savingSoon);
+    const url = new URL(location.href);
+    if (dialog.open && input.value) url.searchParams.set("search", input.value);
+    else url.searchParams.delete("search");
+    if (url.href !== location.href) history.replaceState(history.state, "", url);
   }
 
   function update() {
     const query = input.value.trim();
-    const found = query === "" || pending > 0 ? [] : search(query);
+    const isReady = query !== "" && pending === 0;
+    const found = (isReady && window.podstageRanking?.search(query, `${page}.html`)) || [];
     list.replaceChildren(...found.slice(0, MOST_RESULTS).map(option));
     list.hidden = found.length === 0;
     input.setAttribute("aria-expanded", found.length > 0);
@@ -139,15 +95,19 @@
     if (query === "") return "↑ ↓ to choose, Enter to open, Esc to close";
     if (count === 0) return `Nothing matches “${query}”.`;
     return count > MOST_RESULTS
-      ? `The best ${MOST_RESULTS} of ${count} results`
+      ? `The best ${MOST_RESULTS} results`
       : `${count} ${count === 1 ? "result" : "results"}`;
   }
 
-  function option({ name, kind, place, url, summary }, index) {
+  function option({ name, kind, place, page: title, url, summary, deprecated }, index) {
     const link = make("a", { id: `_result-${index}`, href: root + url, role: "option" });
+    const where = [place, title].filter(Boolean).join(" › ");
     link.append(
       make("b", { textContent: name }),
-      make("span", { className: "kind", textContent: place ? `${kind} in ${place}` : kind }),
+      ...(deprecated
+        ? [make("span", { className: "badge deprecated", textContent: "deprecated" }), " "]
+        : []),
+      make("span", { className: "kind", textContent: where ? `${kind} in ${where}` : kind }),
       make("span", { className: "summary", textContent: summary }),
     );
     return link;

@@ -1,10 +1,8 @@
 // TypeDoc's `{@includeCode ./file.ts#region}` and `{@include ./file.md}`.
 
-import { posix } from "node:path";
-import { codeFence, dedentAll, joinLines, maskCode, replaceRanges } from "@podstage/markdown";
-import { joinProse } from "@podstage/model";
-import type { SourceFiles } from "@podstage/project/sources";
-import { followLinks } from "@podstage/project/sources";
+import { maskCode, replaceRanges } from "./edit.ts";
+import { codeFence } from "./print/code.ts";
+import { dedentAll, joinLines } from "./scan/lines.ts";
 
 /** The path may end in `#region`, or in `:2,5-7` for lines. */
 const INCLUDE =
@@ -13,14 +11,13 @@ const MARKER = /^\s*(?:\/\/|\/\*|<!--|#)?\s*#(end)?region\b\s*([^\s*>]*?)\s*(?:\
 
 /**
  * Prose with what it includes.
- * @param from - The file that has the comment.
+ * @param read - Gives the text at a path as the tag has it, or nothing if there is no such file that may be published.
  * @param refuse - Is told why a tag stays as it was written.
  */
 export function withIncludes(
   prose: string,
-  files: SourceFiles,
-  from: string,
-  refuse: (cause: string) => void,
+  read: (path: string) => string | undefined,
+  refuse: (cause: string, tag: string) => void,
 ): string {
   if (!prose.includes("{@include")) return prose;
   const tags = [...maskCode(prose).matchAll(INCLUDE)].map(({ 0: tag, index, groups = {} }) => ({
@@ -29,21 +26,31 @@ export function withIncludes(
     tag,
     groups,
   }));
-  const replaced = replaceRanges(prose, tags, ({ tag, groups: { isCode, path = "", regions, lines } }) => {
-    const file = files.resolve(path, posix.dirname(from));
-    // What is included gets published, so it has to be a visible file of the project.
-    const isAllowed = !/(?:^|\/)\./.test(files.relative(followLinks(file)));
-    const text = isAllowed ? files.read(file) : undefined;
+  const replaced = replaceRanges(prose, tags, ({ tag, start, end, groups }) => {
+    const { isCode, path = "", regions, lines } = groups;
+    const text = read(path);
     const chosen = text === undefined ? undefined : choose(text.split("\n"), regions, lines);
-    if (chosen) return `\0${isCode ? codeFence(posix.extname(path).slice(1), chosen) : chosen}\0`;
+    if (chosen) {
+      const block = isCode ? codeFence(/(?<=[^/]\.)[^./]*$/.exec(path)?.[0] ?? "", chosen) : chosen;
+      // A tag that has a line of a list item or a quote to itself stays in that.
+      const margin = prose.slice(prose.lastIndexOf("\n", start) + 1, start);
+      const isNested = /^[ \t>]+$/.test(margin) && /^[ \t]*(?:\n|$)/.test(prose.slice(end));
+      return isNested ? block.replaceAll("\n", `\n${margin}`) : `\0${block}\0`;
+    }
     const cause =
       text === undefined
         ? `there is no file ${path} in the project that is not hidden`
         : "that part of the file is missing or empty";
-    refuse(`\`${tag}\` includes nothing, as ${cause}. Correct the tag.`);
+    refuse(`\`${tag}\` includes nothing, as ${cause}. Correct the tag.`, tag);
     return tag;
   });
-  return joinProse(replaced.split("\0").map((part) => part.trim()));
+  const parts = replaced.split("\0").map((part) => part.trim());
+  return parts.filter((part) => part !== "").join("\n\n");
+}
+
+/** What is included gets published. So its path from the project's folder may neither lead out of that nor have a hidden step. */
+export function isHiddenPath(path: string): boolean {
+  return /(?:^|\/)\./.test(path);
 }
 
 function choose(all: readonly string[], regions: string | undefined, ranges: string | undefined): string {
