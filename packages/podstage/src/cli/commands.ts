@@ -37,7 +37,9 @@ export async function runBuild(options: BuildOptions & { watch?: boolean }): Pro
 export async function buildOnce(options: BuildOptions, session?: Session): Promise<number> {
   const { build } = await import("../operations/build.ts");
   const { ok, sync, render, pages } = await build(options, session);
-  warnOf([...sync.findings, ...(pages?.findings ?? [])]);
+  // The errors among render's findings are sync's too.
+  const warnings = render.findings.filter(({ severity }) => severity === "warning");
+  warnOf([...sync.findings, ...warnings, ...(pages?.findings ?? [])]);
   const filled = pages?.written.length
     ? [
         `${paint("bold", "regions")}: filled in`,

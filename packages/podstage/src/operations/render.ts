@@ -23,5 +23,6 @@ export async function prepareRender(snapshot: Snapshot, request: RenderRequest):
   const { outputs, contents, findings } = await planOutputs(snapshot, request, printPdf);
   const owners = new Map(outputs.map(({ path, formats }) => [path, formats]));
   const writes = planWrites(project, request.formats, owners, contents);
-  return () => ({ ...writeOutputs(project, writes), ok: findings.length === 0, findings });
+  const ok = findings.every(({ severity }) => severity === "warning");
+  return () => ({ ...writeOutputs(project, writes), ok, findings });
 }
