@@ -103,7 +103,7 @@ function sectionOf(page: string, html: string): Section {
     section.names.set(key, [...(section.names.get(key) ?? []), ...(address ? [address] : [])]);
   }
   // An object type that is written in place lists its fields in the signature.
-  for (const [, code = ""] of html.matchAll(/<pre><code>(.*?)<\/code>/gs))
+  for (const [, code = ""] of html.matchAll(/<pre(?: id="[^"]*")?><code>(.*?)<\/code>/gs))
     for (const [name] of textOf(code).matchAll(/(?<=[{;]\s*(?:readonly )?)[\w$]+(?=\??[:(<])/g))
       if (!section.names.has(name)) section.names.set(name, []);
   return section;
