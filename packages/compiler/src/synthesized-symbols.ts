@@ -45,6 +45,7 @@ export class SynthesizedSymbols {
   *linkType(written: Node, whole: Type | undefined): Task<void> {
     const node = withoutBrackets(written);
     if (!whole || !this.hasLinks(node)) return;
+    // Only once: a conditional type that may come to `any` gets another `NonNullable` around it each time.
     const type =
       whole.isUnionType() && !isUnionTypeNode(node) ? yield* whole.getNonNullableType.gen() : whole;
     const name = nameOf(node);

@@ -39,6 +39,14 @@ test("return types and predicates are inferred", () => {
   ]);
 });
 
+test("an inferred union with a conditional type that may come to `any` is read to its end", () => {
+  const { box } = entriesOf(`
+    type Result<F, Otherwise> = F extends () => infer R ? R : Otherwise;
+    export type Operand<T> = T | (() => T);
+    export const box = <F extends () => any>(value: Operand<Result<F, { none: true }>>) => [value];`);
+  expect(fieldsOf(box)).toContain("return: Operand<Result<F, { none: true }>>[]");
+});
+
 test("a function and an arrow constant give the same page, whatever their bodies and formatting", () => {
   const comment = "/**\n * Adds.\n * @param a - first\n */";
   const pages = [
