@@ -129,7 +129,7 @@ describe("the checking hook", () => {
     project.write({ ".git/hooks/pre-commit": "#!/usr/bin/env python3\n" });
     expect(project.run("init", "--hook")).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("Make it run: npx"),
+      stderr: expect.stringContaining("podstage sync --check --staged"),
     });
     expect(project.exists("podstage.config.json")).toBe(false);
   });
@@ -142,6 +142,50 @@ describe("the checking hook", () => {
     expect(project.read(PAGE)).toContain("\r\n");
     project.ok("sync", "--check");
     project.ok("sync", "--check", "--staged");
+  });
+});
+
+describe.each(["check", "sync"])("the %s hook is quiet", (mode) => {
+  const WARNED =
+    'import { x } from "missing";\n/** @param y - Gone. */\nexport function three(): void { x; }\n';
+  function warned() {
+    const project = repository(mode);
+    project.write({
+      "src/b.ts": WARNED,
+      "src/index.ts": `${LIBRARY["src/index.ts"]}export * from "./b.js";\n`,
+    });
+    project.ok("sync");
+    project.git("add", "--all");
+    expect(commit(project).stderr).toMatch(/cannot find "missing".*describes `y`/s);
+    return project;
+  }
+
+  test("about warnings in files that the commit leaves alone", () => {
+    const project = warned();
+    project.edit("src/a.ts", "{}", "{ return; }");
+    expect(commit(project, "--all")).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  test("about what the baseline accepts, and names a warning that is new", () => {
+    const project = warned();
+    project.ok("check", "--update-baseline");
+    project.git("add", "--all");
+    project.edit("src/b.ts", "x;", "x; x;");
+    expect(commit(project, "--all")).toMatchObject({ status: 0, stderr: "" });
+    project.edit("src/b.ts", "Gone.", "Gone.\n * @param z - Never there.\n");
+    project.ok("sync");
+    expect(commit(project, "--all").stderr).toMatch(
+      /^src\/b\.ts:\d+:\d+: warning: the comment describes `z`[^\n]*\n$/,
+    );
+  });
+
+  test("about rules that are off", () => {
+    const project = warned();
+    project.write({
+      "podstage.config.json": '{ "check": { "rules": { "source-warning": "off", "unknown-param": "off" } } }',
+    });
+    project.edit("src/b.ts", "x;", "x; x;");
+    expect(commit(project, "--all")).toMatchObject({ status: 0, stderr: "" });
   });
 });
 

@@ -1,7 +1,7 @@
 // podstage leaves a repository as its owner had it.
 import { join } from "node:path";
 import { validateWorkflow } from "@action-validator/core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { CLI, createProject, REPOSITORY } from "./project.testing.ts";
 import { CUT, PAGE, SOURCE, team } from "./team.testing.ts";
 
@@ -125,23 +125,41 @@ test.each([
   expect(project.git("ls-files", "docs")).not.toMatch(/stage[13]|html/);
 });
 
-test.each(["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"])(
-  "the workflow and the hook suit %s",
-  (lockFile) => {
-    const project = createProject({ ...LIBRARY, [lockFile]: "" });
-    project.initGit();
-    project.ok("init", "--ci", "--hook");
-    const workflow = project.read(".github/workflows/podstage.yml");
-    expect(validateWorkflow(workflow).errors).toEqual([]);
-    expect(validateWorkflow(workflow.replace("runs-on", "run-on")).errors).not.toEqual([]);
-    const command = { p: "npx --no-install", pn: "pnpm exec", y: "yarn run", b: "bun run" }[
-      /^pn|^./.exec(lockFile)[0]
-    ];
-    expect(workflow).toContain(`${command} podstage sync --check`);
-    expect(workflow).toContain("actions/deploy-pages");
-    expect(project.read(".git/hooks/pre-commit")).toContain(`${command} podstage sync`);
-  },
-);
+test.each([
+  ["package-lock.json", "npm ci", "npx --no-install"],
+  ["npm-shrinkwrap.json", "npm ci", "npx --no-install"],
+  ["pnpm-lock.yaml", "pnpm install --frozen-lockfile", "pnpm exec"],
+  ["yarn.lock", "yarn install", "yarn run"],
+  ["bun.lock", "bun install --frozen-lockfile", "bun run"],
+  ["deno.lock", "deno install --frozen", "npx --no-install"],
+])("the workflow suits %s", (lockFile, install, command) => {
+  const project = createProject({ ...LIBRARY, [lockFile]: "" });
+  project.initGit();
+  project.ok("init", "--ci");
+  const workflow = project.read(".github/workflows/podstage.yml");
+  expect(validateWorkflow(workflow).errors).toEqual([]);
+  expect(validateWorkflow(workflow.replace("runs-on", "run-on")).errors).not.toEqual([]);
+  expect(workflow).toContain(`- run: ${install}\n      - run: ${command} podstage sync --check`);
+  expect(workflow.match(/(?<=actions\/)\S+/g)).toEqual([
+    "checkout@v7",
+    "setup-node@v7",
+    "upload-pages-artifact@v5",
+    "deploy-pages@v5",
+  ]);
+});
+
+test("`devEngines` names the package manager, and without a package.json there is no workflow", () => {
+  const project = createProject({
+    ...LIBRARY,
+    "package.json": '{ "devEngines": { "packageManager": { "onFail": "error", "name": "pnpm" } } }',
+  });
+  expect(project.ok("init").stdout).toContain("pnpm exec podstage build");
+  project.write({ "package.json": null });
+  expect(project.run("init", "--ci")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("package.json"),
+  });
+});
 
 test.each([
   [".github/workflows/site.yml", "jobs: { a: { steps: [{ uses: actions/deploy-pages@v4 }] } }"],
@@ -163,13 +181,58 @@ test.each([
   expect(workflow).not.toMatch(/uses: .*pages|pages:/);
 });
 
-test("Plug'n'Play stops a run at once, with the setting to change", () => {
-  const project = createProject({ ...LIBRARY, ".pnp.cjs": "" });
-  expect(project.run("build")).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("nodeLinker: node-modules"),
+test.each([".pnp.cjs", ".pnp.js"])(
+  "Plug'n'Play's %s stops a build and a new hook, with the setting to change",
+  (file) => {
+    const project = createProject({ ...LIBRARY, [file]: "" });
+    project.initGit();
+    for (const args of [["build"], ["init", "--hook"]]) {
+      expect(project.run(...args)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("nodeLinker: node-modules"),
+      });
+    }
+    expect(["docs", ".git/hooks/pre-commit"].map(project.exists)).toEqual([false, false]);
+  },
+);
+
+describe("on a disk that ignores case, a folder that is renamed only in case", () => {
+  function renamed() {
+    const project = team({ [SOURCE]: 'export * from "./Util/cut.js";\n', "src/Util/cut.ts": CUT });
+    project.note("cut", "My note.", "docs/stage2/src/Util/cut.md");
+    project.write({ "docs/stage2/src/Util/picture.svg": "<svg/>" });
+    project.commit();
+    project.git("mv", "src/Util", "src/util");
+    project.edit(SOURCE, "Util", "util");
+    project.git("add", SOURCE);
+    const preload = join(REPOSITORY, "test/ignore-case.cjs");
+    return {
+      ...project,
+      run: (...args) => project.exec(process.execPath, ["--require", preload, CLI, ...args]),
+    };
+  }
+
+  test("is settled by one sync", () => {
+    const project = renamed();
+    expect(project.run("sync").status).toBe(0);
+    expect(project.run("sync", "--check")).toMatchObject({ status: 0 });
+    expect(Object.keys(project.snapshot("docs/stage2/src"))).toEqual([
+      "index.md",
+      "util/cut.md",
+      "util/picture.svg",
+    ]);
+    expect(project.placesOf("My note.")).toEqual(["cut"]);
   });
-  expect(project.exists("docs")).toBe(false);
+
+  test("gets advice from the hook that changes the index's spelling", () => {
+    const project = renamed();
+    expect(project.run("sync", "--check", "--staged").stdout).toMatch(/run: npx podstage sync --staged\n$/);
+    expect(project.run("sync", "--staged").status).toBe(0);
+    expect(project.run("sync", "--check", "--staged")).toMatchObject({ status: 0, output: "" });
+    expect(project.git("ls-files", "docs/*cut.md")).toBe(
+      "docs/.base/src/util/cut.md\ndocs/stage2/src/util/cut.md\n",
+    );
+  });
 });
 
 test("a cache folder that cannot be made is done without", () => {

@@ -131,18 +131,116 @@ test.each([["check"], ["sync"]])("the %s hook lets no note be left in an untrack
   else expect(repository.git("show", "HEAD:docs/stage2/_orphans/src/index.md")).toContain("My note.");
 });
 
-test("the hook refuses a merge commit with stale facts", () => {
-  const repository = team({ [SOURCE]: 'export * from "./a.js";\n', "src/a.ts": "export const a = 1;\n" });
+describe.each([
+  [["merge", "--no-edit", "-X", "theirs", "theirs"], "Their"],
+  [["merge", "-m", "Not -X theirs", "-Xours", "theirs"], "Our"],
+  [["pull", "--no-rebase", "--no-edit", "--strategy-option=theirs", ".", "theirs"], "Their"],
+  [["-c", "branch.ours.mergeOptions=-X theirs", "merge", "--no-edit", "theirs"], "Their"],
+  [["cherry-pick", "-X", "theirs", "theirs"], "Their"],
+  // In a rebase, git's "theirs" is the branch that is being moved.
+  [["rebase", "-X", "theirs", "theirs"], "Our"],
+  [["rebase", "-X", "ours", "theirs"], "Their"],
+])("git %j", (args, side) => {
+  test(`takes the words and the facts of the side "${side}", and what only the other added`, () => {
+    const repository = team(CUT + APART + KEEP);
+    repository.ok("init");
+    repository.commit();
+    const change = (name) => () => {
+      repository.edit(SOURCE, "mark: string", `mark: "${name}"`);
+      repository.edit(PAGE, "Cuts a text into pieces.", `${name} words.`);
+      if (name !== side) repository.note("keep", "Only here.");
+    };
+    repository.branches(change("Their"), change("Our"));
+    const { status, output } = repository.exec("git", args);
+    expect(status, output).toBe(0);
+    expect(new Set(repository.read(PAGE).match(/(?<!@review.*)(?:Their|Our)/g))).toEqual(new Set([side]));
+    expect(repository.placesOf("Only here.")).toEqual(["keep"]);
+    repository.ok("sync", "--check");
+  });
+});
+
+test("-X in a commit's message favours no side", () => {
+  const repository = disagreeing();
+  repository.ok("init");
+  expect(repository.exec("git", ["merge", "-m", "-Xtheirs", "theirs"]).status).toBe(1);
+});
+
+test("a rebase that is continued still favours its side", () => {
+  const repository = team();
+  repository.ok("init");
+  repository.commit();
+  repository.branches(
+    () => repository.edit(PAGE, "Cuts a text into pieces.", "Their words."),
+    () => {
+      repository.edit(PAGE, "Cuts a text into pieces.", "Our words.");
+      repository.write({ "notes.txt": "" });
+    },
+  );
+  repository.git(
+    "-c",
+    "sequence.editor=sed -i.old 1s/^/break\\\\n/",
+    "rebase",
+    "--interactive",
+    "-X",
+    "ours",
+    "theirs",
+  );
+  repository.git("rebase", "--continue");
+  expect(["Their words.", "Our words."].map(repository.placesOf)).toEqual([["cut"], []]);
+});
+
+describe.each(["check", "sync"])("with the %s hook, facts that are stale only together", (mode) => {
+  function diverged() {
+    const repository = team({ [SOURCE]: 'export * from "./a.js";\n', "src/a.ts": "export const a = 1;\n" });
+    repository.ok("init", "--hook", mode);
+    repository.commit();
+    repository.branches(
+      () => repository.edit("src/a.ts", "1", "'one'"),
+      () =>
+        repository.write({
+          [SOURCE]: 'import { a } from "./a.js";\nexport * from "./a.js";\nexport const b = [a];\n',
+        }),
+    );
+    return repository;
+  }
+
+  test.each([
+    [["merge", "--no-edit", "theirs"], 1, "merge"],
+    [["pull", "--no-rebase", "--no-edit", ".", "theirs"], 1, "merge"],
+    [["rebase", "theirs"], 0, "rebase"],
+    [["pull", "--rebase", ".", "theirs"], 0, "rebase"],
+    [["cherry-pick", "theirs"], 0, "commit"],
+  ])("get one line from git %j, whose command works", (args, status, what) => {
+    const repository = diverged();
+    const result = repository.exec("git", args);
+    expect([result.status, result.output.match(/The docs.*|.*(?:API|stage2).*/g)]).toEqual([
+      status,
+      [
+        `The docs are out of date after this ${what}. In ${repository.root}, run: npx podstage sync --staged && git commit`,
+      ],
+    ]);
+    repository.ok("sync", "--staged");
+    repository.git("commit", "--message=Sync");
+    expect(repository.git("show", `HEAD:${PAGE}`)).toContain("const b: string[]");
+    expect(repository.git("status", "--short")).toBe("");
+  });
+});
+
+test("a rebase, a revert and an amended commit that leave the docs in step get no word", () => {
+  const repository = team();
   repository.ok("init", "--hook");
   repository.commit();
   repository.branches(
-    () => repository.edit("src/a.ts", "1", "'one'"),
-    () =>
-      repository.write({
-        [SOURCE]: 'import { a } from "./a.js";\nexport * from "./a.js";\nexport const b = [a];\n',
-      }),
+    () => repository.write({ "notes.txt": "" }),
+    () => repository.note("cut", "My note."),
   );
-  expect(repository.merge()).toBe(1);
-  repository.sync();
-  expect(repository.exec("git", ["commit", "--all", "--no-edit"]).status).toBe(0);
+  for (const args of [
+    ["rebase", "theirs"],
+    ["commit", "--amend", "--no-edit"],
+    ["revert", "--no-edit", "HEAD"],
+  ])
+    expect(repository.exec("git", args)).toMatchObject({
+      status: 0,
+      output: expect.not.stringMatching(/podstage|stage2:/),
+    });
 });

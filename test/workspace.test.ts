@@ -42,6 +42,22 @@ test.each([
     "pnpm's file",
     { "package.json": '{ "private": true }', "pnpm-workspace.yaml": "packages:\n  - 'packages/**' # all\n" },
   ],
+  ["Lerna's list", { "package.json": "{}", "lerna.json": '{ "packages": ["packages/*"] }' }],
+  ["Lerna's default", { "package.json": "{}", "lerna.json": '{ "version": "1.0.0" }' }],
+  ["Deno's list", { "package.json": null, "deno.json": '{ "workspace": ["./packages/*"] }' }],
+  [
+    "Deno's object",
+    { "package.json": null, "deno.jsonc": '{ "workspace": { "members": ["./packages/*"] } } // all' },
+  ],
+  [
+    "Rush's projects",
+    {
+      "package.json": null,
+      "rush.json": JSON.stringify({
+        projects: ["core", "react", "tools", "site"].map((name) => ({ projectFolder: `packages/${name}` })),
+      }),
+    },
+  ],
 ])("%s gives the packages, without the private ones", (_, files) => {
   const project = createProject({ ...FILES, ...files });
   expect(project.ok("build").output).toContain("modules: @acme/core, @acme/react, @acme/tools");

@@ -9,6 +9,7 @@ import {
   findRoot,
   listPages,
   loneWorkspace,
+  mayBeWorkspace,
   openIndexView,
   type Project,
   projectAt,
@@ -93,10 +94,11 @@ async function isWorkspaceRoot(snapshot: Snapshot, project: Project): Promise<bo
   const { files: view } = snapshot;
   const { root, docs, entries, config } = project;
   if (config.packages !== undefined) return true;
-  const mayBeOne =
-    view.exists(join(root, "pnpm-workspace.yaml")) ||
-    view.read(join(root, "package.json"))?.includes('"workspaces"');
-  if (!mayBeOne || Object.keys(entries).length > 0 || listPages(view, join(docs, ".base")).length > 0)
+  if (
+    !mayBeWorkspace(view, root) ||
+    Object.keys(entries).length > 0 ||
+    listPages(view, join(docs, ".base")).length > 0
+  )
     return false;
   return askAboutSources(snapshot, project, "is-workspace", [], (sources, filesAt) => {
     const files = filesAt(root);

@@ -65,3 +65,9 @@ export function comparePlaces(a: Required<Place>, b: Required<Place>): number {
 export function formatPlace({ file, line = 1, column = 1 }: Place): string {
   return `${file}:${line}:${column}`;
 }
+
+/** The rule of `check` that reports a warning of the extractor, and what a baseline calls that finding. */
+export function baselineEntryOf({ rule, file, message }: Finding): { id: string; key: string } {
+  if (rule !== "stray-param") return { id: "source-warning", key: `${file} ${rule}` };
+  return { id: "unknown-param", key: [file, /`([^`]+)`/.exec(message)?.[1] ?? []].flat().join(" ") };
+}

@@ -12,6 +12,8 @@ export interface FileReport {
 export interface InitResult extends FileReport {
   /** Set if the new workflow publishes nothing: the file or the branch which shows that the repository has a site already. */
   publishedSite?: string;
+  /** Set if the hooks need more from you, such as a command that makes your hook manager take them up. */
+  notes?: string[];
 }
 
 /** What {@link extract} did to stage1. */

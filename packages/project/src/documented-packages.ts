@@ -4,9 +4,15 @@ import { resolve } from "node:path";
 import { compareText, escapeRegExp, type Finding, PodstageError, warning } from "@podstage/model";
 import { defaultDocs } from "./docs-folder.ts";
 import { hasEntryPoint } from "./entry-points.ts";
+import { MANIFEST_FILES } from "./manifest-files.ts";
 import { CONFIG_FILE } from "./project.ts";
 import type { SourceFiles } from "./source-files.ts";
-import { packagesMatching, type WorkspacePackage, workspaceGlobs } from "./workspace-packages.ts";
+import {
+  packagesMatching,
+  UNREAD_MANIFESTS,
+  type WorkspacePackage,
+  workspacePackages,
+} from "./workspace-packages.ts";
 
 export interface DocumentedPackages {
   /** By name. */
@@ -28,7 +34,7 @@ export function documentedPackages(
   configFile: string,
 ): DocumentedPackages {
   const sources = filesAt(root);
-  const all = packagesMatching(sources, root, workspaceGlobs(sources, root) ?? []);
+  const all = workspacePackages(sources, root);
   const find = (item: string): WorkspacePackage[] => {
     const pattern = new RegExp(`^${item.split("*").map(escapeRegExp).join(".*")}$`);
     const named = all.filter(({ name }) => pattern.test(name));
@@ -55,9 +61,12 @@ export function documentedPackages(
   for (const each of [...byPath.values()].sort((a, b) => compareText(a.name, b.name))) {
     const files = filesAt(resolve(root, each.path));
     const isAsked = named.some(({ path }) => path === each.path) || files.isFile(files.resolve(CONFIG_FILE));
-    const message = `passed over ${each.name}, which has no entry point.`;
-    if (isAsked || mayHaveEntryPoint(files) || hasStage2(files)) found.packages.push(each);
-    else found.passedOver.push(warning("entry-passed-over", { file: `${each.path}/package.json` }, message));
+    const manifest =
+      [...MANIFEST_FILES, ...UNREAD_MANIFESTS].find((name) => files.isFile(files.resolve(name))) ?? "";
+    const isRead = MANIFEST_FILES.includes(manifest);
+    const message = `passed over ${each.name}, ${isRead ? "which has no entry point." : "as podstage cannot read this file. Make it a package.json."}`;
+    if (isAsked || (isRead && mayHaveEntryPoint(files)) || hasStage2(files)) found.packages.push(each);
+    else found.passedOver.push(warning("entry-passed-over", { file: `${each.path}/${manifest}` }, message));
   }
   return found;
 }

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { compareText, type Finding, type Place, PodstageError, positionAt, warning } from "@podstage/model";
 import { CODE_EXTENSION, DECLARATION_FILE, firstFile, sourceCandidates } from "./build-layout.ts";
-import { readJson, stringIn } from "./json.ts";
+import { manifestAt, stringIn } from "./json.ts";
 import { packageSubpaths, type Subpath } from "./package-exports.ts";
-import { ancestors, joinPath, parentOf } from "./paths.ts";
+import { ancestors, parentOf } from "./paths.ts";
 import type { Overlay, SourceFiles } from "./source-files.ts";
 
 /** Files, or a file for each import path. */
@@ -43,7 +43,7 @@ export function discoverEntryPoints(
   entries: Entries = [],
   warnings: Finding[],
 ): Discovery {
-  const manifest = readJson(files, `${files.root}/package.json`) ?? {};
+  const { file: manifestFile = "package.json", json: manifest = {} } = manifestAt(files, files.root) ?? {};
   const name = stringIn(manifest, "name");
   const subpaths = packageSubpaths(files, files.root, manifest);
   const passedOver: Finding[] = [];
@@ -53,7 +53,7 @@ export function discoverEntryPoints(
     );
   let entryPoints: EntryPoint[];
   if (Object.keys(entries).length === 0)
-    entryPoints = inPackage(foundEntries(files, subpaths, { warnings, passedOver }));
+    entryPoints = inPackage(foundEntries(files, manifestFile, subpaths, { warnings, passedOver }));
   else if (!Array.isArray(entries)) {
     entryPoints = Object.entries(entries).map(([key, file]) => ({
       from: key.startsWith(".") ? importName(name, key) : key,
@@ -74,7 +74,7 @@ export function discoverEntryPoints(
 
 /** Whether a package has anything to document without being told. */
 export function hasEntryPoint(files: SourceFiles): boolean {
-  const subpaths = packageSubpaths(files, files.root, readJson(files, `${files.root}/package.json`) ?? {});
+  const subpaths = packageSubpaths(files, files.root, manifestAt(files, files.root)?.json ?? {});
   return subpaths.some(({ path }) => path) || usualEntry(files) !== undefined;
 }
 
@@ -85,14 +85,15 @@ export function importName(packageName: string | undefined, subpath: string): st
 
 function foundEntries(
   files: SourceFiles,
+  manifest: string,
   subpaths: readonly Subpath[],
   said: Record<"warnings" | "passedOver", Finding[]>,
 ): Subpath[] {
   const isInternal = ({ subpath }: Subpath): boolean => /\/_*internals?_*(\/|$)/.test(subpath);
   const open = subpaths.filter((each) => !isInternal(each) && !isRespelling(each, subpaths));
   const placeOf = (subpath: string): Place => {
-    const text = files.read(`${files.root}/package.json`) ?? "";
-    return { file: "package.json", ...positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath)))) };
+    const text = files.read(`${files.root}/${manifest}`) ?? "";
+    return { file: manifest, ...positionAt(text, Math.max(0, text.indexOf(JSON.stringify(subpath)))) };
   };
   const [internal, ...more] = subpaths.filter(isInternal).map(({ subpath }) => subpath);
   if (internal) {
@@ -115,9 +116,9 @@ function foundEntries(
   const path = usualEntry(files);
   if (path) return [{ subpath: ".", path }];
   throw new PodstageError(
-    "found no entry point: package.json leads to no source file, and there is no src/index.ts. " +
+    `found no entry point: ${manifest} leads to no source file, and there is no src/index.ts. ` +
       "Name one, as in `podstage build src/main.ts`.",
-    { file: "package.json" },
+    { file: manifest },
   );
 }
 
@@ -139,7 +140,7 @@ function usualEntry(files: SourceFiles): string | undefined {
 function inNestedPackage(files: SourceFiles, path: string, projectName: string | undefined): EntryPoint[] {
   const folders = ancestors(parentOf(path)).filter((folder) => folder.startsWith(`${files.root}/`));
   for (const folder of files.isOwn(path) ? folders : []) {
-    const manifest = readJson(files, joinPath(folder, "package.json"));
+    const manifest = manifestAt(files, folder)?.json;
     const name = stringIn(manifest, "name");
     if (!manifest || name === undefined || name === projectName || manifest.private === true) continue;
     const subpaths = packageSubpaths(files, folder, manifest)

@@ -17,8 +17,10 @@ export { type FileView, readText, textOverlay, WORKING_TREE, withOverlay } from 
 export { checkoutOf, git, readObjects, tryGit } from "./git.ts";
 export { hostSiteOf } from "./host-site.ts";
 export { openIndexView } from "./index-view.ts";
+export { MANIFEST_FILES, mayBeWorkspace } from "./manifest-files.ts";
 export { packageManagerOf } from "./package-manager.ts";
 export { ancestors, joinPath } from "./paths.ts";
+export { refusePlugAndPlay } from "./plug-and-play.ts";
 export { CONFIG_FILE, findRoot, outputFolder, type Project, projectAt } from "./project.ts";
 export { emptyStage, listPages, pathInside, readStage, type StageFiles } from "./stage-files.ts";
 export {

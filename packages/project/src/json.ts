@@ -1,5 +1,7 @@
 import { PodstageError } from "@podstage/model";
+import { DENO_FILES, type FoundManifest, findManifest } from "./manifest-files.ts";
 import { parseJson } from "./parse-json.ts";
+import { joinPath } from "./paths.ts";
 import type { SourceFiles } from "./source-files.ts";
 
 export type JsonObject = Record<string, unknown>;
@@ -12,6 +14,15 @@ export function readJson(files: SourceFiles, path: string): JsonObject | undefin
   const { value } = parseJson(text, file);
   if (!isObject(value)) throw new PodstageError("the file must hold a JSON object. Correct it.", { file });
   return value;
+}
+
+export function manifestAt(files: SourceFiles, folder: string): FoundManifest | undefined {
+  return findManifest((name) => readJson(files, joinPath(folder, name)));
+}
+
+export function denoConfigAt(files: SourceFiles, folder: string): JsonObject | undefined {
+  const path = DENO_FILES.map((name) => joinPath(folder, name)).find((each) => files.isFile(each));
+  return path === undefined ? undefined : readJson(files, path);
 }
 
 export function isObject(value: unknown): value is JsonObject {

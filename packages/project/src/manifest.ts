@@ -1,12 +1,15 @@
+import { dirname, join } from "node:path";
 import type { Manifest } from "@podstage/model";
+import { relativePath } from "./disk.ts";
 import { type FileView, readText } from "./file-view.ts";
+import { findManifest, mayBeWorkspace } from "./manifest-files.ts";
 import { parseJson } from "./parse-json.ts";
+import { ancestors } from "./paths.ts";
 
-/** What the documents take from the project's `package.json`. Values of the wrong type count as missing. */
+/** What the documents take from the project's manifest. Values of the wrong type count as missing. */
 export function readManifest(files: FileView, root: string): Manifest {
   const json = packageJson(files, root);
   const contributors: unknown[] = Array.isArray(json.contributors) ? json.contributors : [];
-  const repository = objectOf(json.repository);
   return {
     name: textOf(json.name),
     version: textOf(json.version),
@@ -14,10 +17,7 @@ export function readManifest(files: FileView, root: string): Manifest {
     license: textOf(json.license) || textOf(objectOf(json.license).type),
     authors: [json.author, ...contributors].map(personOf).filter((person) => person !== ""),
     homepage: textOf(json.homepage),
-    repository: {
-      url: textOf(json.repository) || textOf(repository.url),
-      directory: textOf(repository.directory),
-    },
+    repository: repositoryOf(files, root, json),
     dependencies: rangesOf(json.dependencies),
     peerDependencies: rangesOf(json.peerDependencies),
   };
@@ -30,8 +30,32 @@ export function readExportedPaths(files: FileView, root: string): string[] | und
   return exports === undefined ? undefined : keys.filter((key) => key.startsWith("."));
 }
 
-function packageJson(files: FileView, root: string): Record<string, unknown> {
-  return objectOf(parseJson(readText(files, root, "package.json") ?? "", "package.json").value);
+function packageJson(files: FileView, root: string, folder: string = root): Record<string, unknown> {
+  const found = findManifest((name) => {
+    const text = readText(files, root, join(folder, name));
+    return text === undefined
+      ? undefined
+      : objectOf(parseJson(text, relativePath(root, join(folder, name))).value);
+  });
+  return found?.json ?? {};
+}
+
+/** What a package leaves out follows from where it is: its folder in the checkout, and the repository of its workspace. */
+function repositoryOf(files: FileView, root: string, json: Record<string, unknown>): Manifest["repository"] {
+  const own = declaredRepository(json);
+  if (own.directory !== "") return own;
+  const all = ancestors(root, dirname);
+  const top = all.find((folder) => files.exists(join(folder, ".git")));
+  const above = all.slice(1, top === undefined ? undefined : all.indexOf(top) + 1);
+  const workspace = above.find((folder) => mayBeWorkspace(files, folder));
+  const shared =
+    workspace === undefined ? undefined : declaredRepository(packageJson(files, root, workspace));
+  return { url: own.url || (shared?.url ?? ""), directory: relativePath(top ?? workspace ?? root, root) };
+}
+
+function declaredRepository({ repository }: Record<string, unknown>): Manifest["repository"] {
+  const { url, directory } = objectOf(repository);
+  return { url: textOf(repository) || textOf(url), directory: textOf(directory) };
 }
 
 function personOf(value: unknown): string {

@@ -4,8 +4,8 @@ import { ancestors } from "./paths.ts";
 
 /** How a project's package manager is used. */
 export interface PackageManager {
-  name: "npm" | "pnpm" | "yarn" | "bun";
-  /** What goes before the name of an installed program, for a person and for a hook, which must never download it. */
+  name: "npm" | "pnpm" | "yarn" | "bun" | "deno";
+  /** What goes before the name of an installed program, for a person and for CI, which must never download it. */
   exec: string;
   execInstalled: string;
   /** Installs what the lock file says. */
@@ -18,7 +18,7 @@ const NPM: PackageManager = {
   exec: "npx",
   execInstalled: "npx --no-install",
   install: "npm ci",
-  lockFiles: ["package-lock.json"],
+  lockFiles: ["package-lock.json", "npm-shrinkwrap.json"],
 };
 const MANAGERS: readonly PackageManager[] = [
   {
@@ -43,14 +43,18 @@ const MANAGERS: readonly PackageManager[] = [
     lockFiles: ["bun.lock", "bun.lockb"],
   },
   NPM,
+  // Deno installs podstage, and Node runs it.
+  { ...NPM, name: "deno", install: "deno install --frozen", lockFiles: ["deno.lock"] },
 ];
+
+/** A manager's name in package.json: as the `packageManager` field, or under `devEngines`. */
+const NAMED = /"packageManager"\s*:\s*(?:"(\w+)@|\[?\s*\{[^}]*"name"\s*:\s*"(\w+)")/;
 
 /** The one that the nearest `packageManager` field or lock file tells of, and the folder that has that. */
 export function packageManagerOf(root: string): PackageManager & { folder: string } {
   for (const folder of ancestors(root, dirname)) {
-    const named = /"packageManager"\s*:\s*"(\w+)@/.exec(
-      readBytes(join(folder, "package.json"))?.toString() ?? "",
-    )?.[1];
+    const manifest = readBytes(join(folder, "package.json"))?.toString() ?? "";
+    const named = NAMED.exec(manifest)?.slice(1).find(Boolean);
     const found =
       MANAGERS.find(({ name }) => name === named) ??
       MANAGERS.find(({ lockFiles }) => lockFiles.some((name) => statOf(join(folder, name))));

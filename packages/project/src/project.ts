@@ -3,6 +3,7 @@ import { type Format, PodstageError } from "@podstage/model";
 import type { Config } from "./config/schema.ts";
 import { isInside, realPath, relativePath, statOf } from "./disk.ts";
 import { defaultDocs } from "./docs-folder.ts";
+import { MANIFEST_FILES } from "./manifest-files.ts";
 import { ancestors } from "./paths.ts";
 
 /** One package with its settings worked out. Its folders are absolute. */
@@ -44,7 +45,7 @@ export function projectAt(
   return { root, docs, entries, config };
 }
 
-/** The folder itself if it has sources of its own, or else the nearest one with a config or a `package.json`. */
+/** The folder itself if it has sources of its own, or else the nearest one with a config or a manifest. */
 export function findRoot(start = "."): string {
   const cwd = realPath(start);
   if (cwd === undefined) throw new PodstageError(`the folder ${start} does not exist.`);
@@ -54,7 +55,7 @@ export function findRoot(start = "."): string {
   return (
     ancestors(cwd, dirname)
       .slice(0, -1)
-      .find((folder) => has(folder, [CONFIG_FILE, "package.json"])) ?? cwd
+      .find((folder) => has(folder, [CONFIG_FILE, ...MANIFEST_FILES])) ?? cwd
   );
 }
 

@@ -11,7 +11,7 @@ export {
   NAMELESS,
   type ProjectRequest,
 } from "./entry-points.ts";
-export { readJson, stringIn } from "./json.ts";
+export { manifestAt, readJson, stringIn } from "./json.ts";
 export { filesUnder, packageSubpaths, subpathTargets } from "./package-exports.ts";
 export { findSiblings } from "./sibling-paths.ts";
 export { followLinks, SourceFiles } from "./source-files.ts";

@@ -3,9 +3,10 @@
 import { posix } from "node:path";
 import { PodstageError } from "@podstage/model";
 import { isObject, readJson, stringIn } from "./json.ts";
+import { MANIFEST_FILES } from "./manifest-files.ts";
 import { ancestors, joinPath } from "./paths.ts";
 import { followLinks, installedFolder, type SourceFiles } from "./source-files.ts";
-import { packagesMatching, workspaceAbove, workspaceGlobs } from "./workspace-packages.ts";
+import { workspaceAbove, workspacePackages } from "./workspace-packages.ts";
 
 /** The tsconfig that was asked for, or else the nearest one that is the project's, or else its workspace's. */
 export function findConfig(files: SourceFiles, given: string | undefined): string | undefined {
@@ -18,7 +19,11 @@ export function findConfig(files: SourceFiles, given: string | undefined): strin
   for (const folder of ancestors(files.root)) {
     const path = configIn(files, folder);
     // What lies above a package or a repository is another project's.
-    if (path || files.isFile(joinPath(folder, "package.json")) || files.isFolder(joinPath(folder, ".git"))) {
+    if (
+      path ||
+      MANIFEST_FILES.some((name) => files.isFile(joinPath(folder, name))) ||
+      files.isFolder(joinPath(folder, ".git"))
+    ) {
       return path ?? (folder === files.root ? workspaceConfig(files, folder) : undefined);
     }
   }
@@ -30,8 +35,9 @@ export function workspaceConfig(files: SourceFiles, folder: string): string | un
   const root = workspaceAbove(files, folder);
   const path = root === undefined ? undefined : configIn(files, root);
   if (root === undefined || path === undefined) return undefined;
-  const packages = packagesMatching(files, root, workspaceGlobs(files, root) ?? []);
-  return packages.some((each) => joinPath(root, each.path) === folder) ? path : undefined;
+  return workspacePackages(files, root).some((each) => joinPath(root, each.path) === folder)
+    ? path
+    : undefined;
 }
 
 export function configIn(files: SourceFiles, folder: string): string | undefined {

@@ -1,3 +1,4 @@
+import { baselineEntryOf } from "@podstage/model";
 import type { ProjectContext } from "../context.ts";
 import { report } from "../report.ts";
 import type { Report, Rule } from "../rule.ts";
@@ -9,5 +10,5 @@ export const sourceWarning: Rule = {
   checkProject: ({ input }: ProjectContext): Report[] =>
     input.warnings
       .filter(({ rule }) => rule !== "stray-param")
-      .map((warning) => report({ ...warning, key: warning.file }, warning.message, warning.rule)),
+      .map((warning) => report({ ...warning, key: baselineEntryOf(warning).key }, warning.message)),
 };

@@ -1,3 +1,4 @@
+import { baselineEntryOf } from "@podstage/model";
 import type { ProjectContext } from "../context.ts";
 import { namedParams } from "../reading/parameters.ts";
 import { tagAbove } from "../reading/tags.ts";
@@ -25,7 +26,10 @@ export const unknownParam: Rule = {
       const declaration = { ...warning, key: warning.file };
       const name = /`([^`]+)`/.exec(warning.message)?.[1] ?? "";
       const location = movedTo(declaration, tagAbove(read(warning.file) ?? "", warning.line, name));
-      yield { ...report(location, warning.message, name), alsoAt: declaration };
+      yield {
+        ...report({ ...location, key: baselineEntryOf(warning).key }, warning.message),
+        alsoAt: declaration,
+      };
     }
   },
 };

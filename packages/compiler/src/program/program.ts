@@ -1,5 +1,5 @@
 import { type Finding, PodstageError } from "@podstage/model";
-import { ancestors, joinPath } from "@podstage/project";
+import { refusePlugAndPlay } from "@podstage/project";
 import {
   type Discovery,
   discoverEntryPoints,
@@ -32,7 +32,7 @@ export interface CompilerRequest extends ProjectRequest {
 export function withProject<T>(request: CompilerRequest, use: (project: CompilerProject) => T): T {
   const files = new SourceFiles(request.root, request.overlay);
   const warnings: Finding[] = [];
-  refusePlugAndPlay(files);
+  refusePlugAndPlay(files.root, (path) => files.isFile(files.resolve(path)));
   const process = request.process ?? new CompilerProcess();
   try {
     const api = process.turnTo(files, request.knownTexts);
@@ -70,17 +70,4 @@ export function createProgram(
     options,
     resolversOf(api, files.root, { ...settings, options }).forProgram(),
   );
-}
-
-/** Yarn's Plug'n'Play keeps packages in archives, where the compiler would find no dependency and call every type `any`. */
-function refusePlugAndPlay(files: SourceFiles): void {
-  for (const folder of ancestors(files.root)) {
-    const path = joinPath(folder, ".pnp.cjs");
-    if (files.isFile(path)) {
-      const cause =
-        "podstage cannot read packages that Plug'n'Play has installed. Set `nodeLinker: node-modules` in .yarnrc.yml, and install again.";
-      throw new PodstageError(cause, { file: files.relative(path) });
-    }
-    if (files.isFolder(joinPath(folder, ".git"))) return;
-  }
 }

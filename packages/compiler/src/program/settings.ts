@@ -6,6 +6,7 @@ import {
   DECLARATION_FILE,
   findConfig,
   findSiblings,
+  manifestAt,
   pathsOption,
   readJson,
 } from "@podstage/project/sources";
@@ -61,7 +62,7 @@ export function readSettings(
     given === undefined &&
     path !== undefined &&
     !path.startsWith(`${files.root}/`) &&
-    files.isFile(`${files.root}/package.json`);
+    manifestAt(files, files.root) !== undefined;
   // Looking into the other packages' sources would make each package depend on them all.
   const mayAdd = (name: string): boolean =>
     !isWorkspaceConfig || name.startsWith(`${files.root}/`) || DECLARATION_FILE.test(name);

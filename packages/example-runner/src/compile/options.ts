@@ -1,10 +1,10 @@
 import type { CompilerProject } from "@podstage/compiler";
-import { importName, packageSubpaths, readJson, stringIn } from "@podstage/project/sources";
+import { importName, manifestAt, packageSubpaths, stringIn } from "@podstage/project/sources";
 import { ModuleKind, ModuleResolutionKind, type RawCompilerOptions } from "typescript/sync";
 
 /** The project's options, with the package's own names leading to its sources, and without the rules of style. */
 export function exampleOptions({ files, entryPoints, settings }: CompilerProject): RawCompilerOptions {
-  const manifest = readJson(files, `${files.root}/package.json`) ?? {};
+  const manifest = manifestAt(files, files.root)?.json ?? {};
   const own = [
     ...packageSubpaths(files, files.root, manifest).flatMap(({ subpath, path }) =>
       path ? [[importName(stringIn(manifest, "name"), subpath), [path]]] : [],

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { compareText, ORPHANS, PACKAGES, remember } from "@podstage/model";
-import { ancestors, joinPath } from "@podstage/project";
-import { CODE_EXTENSION, readJson, type SourceFiles, stringIn } from "@podstage/project/sources";
+import { ancestors } from "@podstage/project";
+import { CODE_EXTENSION, manifestAt, type SourceFiles, stringIn } from "@podstage/project/sources";
 
 export interface PagePlace {
   path: string;
@@ -72,7 +72,7 @@ export function packageNameOf(
   path: string,
 ): { name: string; folder: string } | undefined {
   for (const folder of ancestors(posix.dirname(path))) {
-    const name = stringIn(readJson(files, joinPath(folder, "package.json")), "name");
+    const name = stringIn(manifestAt(files, folder)?.json, "name");
     if (name) return { name, folder };
   }
   return undefined;

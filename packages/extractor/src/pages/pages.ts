@@ -11,7 +11,7 @@ import {
   type PublicName,
   remember,
 } from "@podstage/model";
-import { NAMELESS, readJson, stringIn } from "@podstage/project/sources";
+import { manifestAt, NAMELESS, stringIn } from "@podstage/project/sources";
 import type { SourceFile } from "typescript/ast";
 import type { Context } from "../entries/context.ts";
 import { EntryBuilder } from "../entries/entry.ts";
@@ -210,8 +210,7 @@ function frame(
       sections: [],
     };
   }
-  const manifest =
-    name.name === "" ? readJson(context.files, `${context.files.root}/package.json`) : undefined;
+  const manifest = name.name === "" ? manifestAt(context.files, context.files.root)?.json : undefined;
   const isMain = name.from === (stringIn(manifest, "name") ?? NAMELESS);
   const description = isMain ? stringIn(manifest, "description") : undefined;
   const narrative = moduleNarrative(context, source, name, module.aliases, description);

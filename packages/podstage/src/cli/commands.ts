@@ -72,8 +72,9 @@ export async function runRender(options: RenderOptions): Promise<number> {
 }
 
 export async function runInit(options: InitOptions): Promise<number> {
-  const { written, publishedSite } = await init(options);
+  const { written, publishedSite, notes = [] } = await init(options);
   for (const file of written) say(`Wrote ${escapeControls(file)}`);
+  for (const note of notes) say(escapeControls(note));
   if (publishedSite)
     say(
       `The workflow only checks the docs, so as not to replace your site on Pages: see ${escapeControls(publishedSite)}.`,

@@ -83,7 +83,9 @@ function commandLine(): Command {
     .option("--check", "write nothing; exit 1 if the docs are out of date")
     .option("--dry-run", "write nothing; print the diff")
     .option("--staged", "work on git's index; without --check or --dry-run, stage the result")
-    .addOption(changes.choices(["json", "markdown"]));
+    .addOption(changes.choices(["json", "markdown"]))
+    // The hooks that git runs after it has made commits pass this.
+    .addOption(new Option("--after <command>").hideHelp());
 
   const ours = new Option("--ours", "keep stage2's text, or in a git merge or rebase this branch's");
   command("resolve", runResolve, "settle conflicts, review marks and orphans; asks on a terminal")

@@ -17,7 +17,7 @@ import { decodeText, pathInside, readBytes, realPath, relativePath, statOf } fro
 import { encodeLike } from "@podstage/project/text-file";
 import { mergeLines } from "@podstage/syncer";
 import { journalPath, workFolder } from "./work-folder.ts";
-import { pruneFolders, renameFile } from "./write.ts";
+import { pruneFolders, renameFile, respellFolders } from "./write.ts";
 
 /** One file of a change, as the journal lists it. */
 export interface JournalRecord {
@@ -40,6 +40,11 @@ export function applyJournal(docs: string): void {
   }
   for (const { path, draft } of records)
     if (!draft) pruneFolders(join(docs, path), join(docs, path.split("/")[0] ?? ""));
+  const added = records.filter(({ before }) => before === undefined);
+  respellFolders(
+    added.map(({ path }) => join(docs, path)),
+    docs,
+  );
   rmSync(journalPath(docs));
 }
 

@@ -6,7 +6,7 @@ import { FORMATS, once, PodstageError } from "@podstage/model";
 import type { Project } from "@podstage/project";
 import { CONFIG_FILE, outputFolder, pathInside, readBytes, relativePath, statOf } from "@podstage/project";
 import type { FileReport } from "../results.ts";
-import { fileWriter, pruneFolders, renameFile, replaceFiles } from "./write.ts";
+import { fileWriter, pruneFolders, renameFile, replaceFiles, respellFolders } from "./write.ts";
 
 /** The formats that each output belongs to, by its path from the docs folder. */
 export type Owned = Map<string, readonly string[]>;
@@ -73,8 +73,10 @@ export function writeOutputs(project: Project, { owned, writes }: Writes): FileR
     // On a file system that ignores case, this may be the file of an output that stays, and only its name is stale.
     const successor = byFoldedPath().get(path.toLowerCase());
     const renamed = successor && fileOf(docs, folders, successor);
-    if (renamed && statOf(renamed)?.ino === statOf(file)?.ino) renameFile(file, renamed);
-    else rmSync(file, { force: true });
+    if (renamed && statOf(renamed)?.ino === statOf(file)?.ino) {
+      renameFile(file, renamed);
+      respellFolders([renamed], join(docs, folderOf(folders, path)));
+    } else rmSync(file, { force: true });
     pruneFolders(file, dirname(join(docs, folderOf(folders, path))));
     report.removed.push(relativePath(root, file));
   }

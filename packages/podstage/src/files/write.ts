@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { errorCode, isInside, statOf } from "@podstage/project";
+import { basename, dirname, join } from "node:path";
+import { oncePer } from "@podstage/model";
+import { ancestors, errorCode, isInside, readFolder, statOf } from "@podstage/project";
 
 /**
  * Gives files new contents. All are drafted first, so a full disk changes none. A link is replaced, not
@@ -42,6 +43,22 @@ export function fileWriter(): (file: string, content: Uint8Array | string) => vo
     made.add(folder);
     writeFileSync(file, content);
   };
+}
+
+/**
+ * Gives the folders between `top` and some files the spelling that the files' paths have. On a disk that ignores case, a file
+ * that is written to `util/` would otherwise stay in a `Util/` that was there before.
+ */
+export function respellFolders(files: readonly string[], top: string): void {
+  const folders = new Set(files.flatMap((file) => ancestors(dirname(file), dirname)));
+  const namesIn = oncePer((folder: string) => readFolder(folder).map(({ name }) => name));
+  for (const folder of [...folders].filter((each) => each !== top && isInside(top, each)).sort()) {
+    const [names, wanted] = [namesIn(dirname(folder)), basename(folder)];
+    const found = names.includes(wanted)
+      ? undefined
+      : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+    if (found && statOf(folder)) renameFile(join(dirname(folder), found), folder);
+  }
 }
 
 /** Removes the folders above a deleted file while they are empty, up to but not including `top`. */

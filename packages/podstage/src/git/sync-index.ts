@@ -3,6 +3,7 @@ import { type FileView, openIndexView, type Project, readStage, WORKING_TREE } f
 import { commitToStages, untilCommitted } from "../files/stage-changes.ts";
 import { prepareSync, rememberSynced, resultOfSync } from "../package-sync.ts";
 import type { SyncResult } from "../results.ts";
+import { refuseHiddenChanges } from "./hidden-changes.ts";
 import { leftOutPages } from "./left-out-pages.ts";
 import { stageFiles } from "./stage-files.ts";
 
@@ -15,6 +16,7 @@ export async function syncIndex(opened: Snapshot, project: Project): Promise<Syn
   const staged = await prepareSync(snapshot, project, stage1);
   const { changes, ok } = staged.plan;
   if (changes.length === 0) return resultOfSync(staged);
+  refuseHiddenChanges(project.root, changes);
   // With another base, the working tree has been synced further than the index, and must not be set back.
   if (hasSameBase(snapshot.files, project)) {
     await untilCommitted(async () => {

@@ -12,9 +12,8 @@ import {
   statOf,
   WORKING_TREE,
 } from "@podstage/project";
-import { parseJson } from "@podstage/project/parse-json";
+import { readSetting, withSetting } from "@podstage/project/edit-settings";
 import { encodeLike } from "@podstage/project/text-file";
-import { applyEdits, findNodeAtLocation, modify } from "jsonc-parser";
 import { fileWriter } from "../files/write.ts";
 import type { InitOptions } from "../options.ts";
 import type { InitResult } from "../results.ts";
@@ -50,27 +49,36 @@ function setUp(project: Project, packages: readonly Project[], options: InitOpti
     settings !== undefined && folder !== relativePath(root, join(root, config.docs ?? defaultDocs(root)))
       ? ["--docs", folder]
       : [];
-  const hooks = options.hook ? planHooks(root, options.hook, flags) : [];
   const workflows = options.ci ? [planWorkflow(project, flags)] : [];
   const planned = new Map([
     [join(root, CONFIG_FILE), settings ?? newConfig(folder)],
     [join(root, "package.json"), manifest && withScripts(manifest, flags)],
     ...planIgnores(project, packages),
-    ...[...hooks, ...workflows].map(({ path, text }) => [path, text] as const),
+    ...workflows.map(({ path, text }) => [path, text] as const),
   ]);
+  // A hook manager may have its config in package.json.
+  const readPlanned = (path: string): string | undefined =>
+    planned.get(path) ?? readText(WORKING_TREE, root, path);
+  const hooks = options.hook && planHooks(root, options.hook, flags, readPlanned);
 
   const written: string[] = [];
-  for (const [path, text] of planned) {
+  for (const [path, text] of new Map([...planned, ...(hooks?.texts ?? [])])) {
     const old = readBytes(path);
     const bytes = text === undefined ? undefined : encodeLike(old, text);
     if (!bytes || old?.equals(bytes)) continue;
     fileWriter()(path, bytes);
     written.push(relativePath(root, path));
   }
-  for (const { path } of hooks) chmodSync(path, (statOf(path)?.mode ?? 0) | 0o755);
+  for (const path of hooks?.scripts ?? []) chmodSync(path, (statOf(path)?.mode ?? 0) | 0o755);
   defineMergeDriver(root);
   const publishedSite = workflows[0]?.publishedSite;
-  return { written, removed: [], ...(publishedSite && { publishedSite }) };
+  const notes = hooks?.notes ?? [];
+  return {
+    written,
+    removed: [],
+    ...(publishedSite && { publishedSite }),
+    ...(notes.length > 0 && { notes }),
+  };
 }
 
 function newConfig(docs: string): string {
@@ -82,18 +90,16 @@ function newConfig(docs: string): string {
 }
 
 function withScripts(manifest: string, flags: readonly string[]): string {
-  const indent = /^[ \t]+/m.exec(manifest)?.[0] ?? "  ";
-  const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length };
   let text = manifest;
+  const scriptNamed = (name: string): unknown => readSetting(text, "package.json", ["scripts", name]);
   for (const [name, command] of Object.entries(SCRIPTS)) {
-    const { tree } = parseJson(text, "package.json");
     const script = [command, ...flags.map(quoteForScript)].join(" ");
     // Where the name is another tool's, the script goes beside it.
-    const taken = tree && findNodeAtLocation(tree, ["scripts", name])?.value;
+    const taken = scriptNamed(name);
     const key =
       taken === undefined || String(taken).includes("podstage") ? name : name.replace("docs", "podstage");
-    if (!tree || !findNodeAtLocation(tree, ["scripts", key]))
-      text = applyEdits(text, modify(text, ["scripts", key], script, { formattingOptions }));
+    if (scriptNamed(key) === undefined)
+      text = withSetting(text, "package.json", ["scripts", key], script) ?? text;
   }
   return text;
 }

@@ -4,6 +4,7 @@ import type { Finding } from "@podstage/model";
 import { openIndexView, type Project, relativePath, WORKING_TREE, type Workspace } from "@podstage/project";
 import { hasJournal, journalPath } from "../files/work-folder.ts";
 import { leftOutPages } from "../git/left-out-pages.ts";
+import { withNewWarnings } from "../git/new-warnings.ts";
 import { joinSyncs } from "../join-results.ts";
 import type { SyncOptions } from "../options.ts";
 import { resultOfSync, syncPackage } from "../package-sync.ts";
@@ -18,7 +19,11 @@ export async function sync(options: SyncOptions): Promise<SyncResult> {
         ? (await import("../git/sync-index.ts")).syncIndex
         : syncPackage;
   return withSnapshot(options, async (snapshot, workspace) => {
-    const result = joinSyncs(await inEachPackage(snapshot, workspace, syncOne), workspace.passedOver);
+    const outcomes = await inEachPackage(snapshot, workspace, async (inside, project) => {
+      const own = await syncOne(inside, project);
+      return options.staged ? withNewWarnings(inside, project, own) : own;
+    });
+    const result = joinSyncs(outcomes, workspace.passedOver);
     // Regions follow stage2, so they are judged only once that is in step.
     const isInStep = result.ok && (!options.dryRun || result.written.length + result.removed.length === 0);
     const findings = isInStep ? await regionFindings(snapshot, workspace, options) : [];
@@ -38,10 +43,12 @@ async function regionFindings(
   const regions = await planRegions(snapshot, workspace);
   if (check || regions.findings.length === 0) return regions.findings;
   if (dryRun || !staged) return regions.findings.map((finding) => ({ ...finding, severity: "warning" }));
-  const [{ stageFiles }, { faultsLeft, writeRegions }] = await Promise.all([
+  const [{ stageFiles }, { refuseHiddenChanges }, { faultsLeft, writeRegions }] = await Promise.all([
     import("../git/stage-files.ts"),
+    import("../git/hidden-changes.ts"),
     import("../files/regions.ts"),
   ]);
+  refuseHiddenChanges(root, regions.changes);
   stageFiles(root, regions.changes);
   // A page with changes that are not staged keeps them, and the next build fills it.
   for (const change of regions.changes) writeRegions({ changes: [change] });

@@ -1,7 +1,8 @@
 // What `init` tells git about the stages.
 
 import { escapeGitPattern, quoteForGit } from "@podstage/model";
-import { git, packageManagerOf, tryGit } from "@podstage/project";
+import { git, tryGit } from "@podstage/project";
+import { installedCommand } from "./installed-command.ts";
 
 /** The merge driver's exit code for a conflict. Any other failure means that it could not run. */
 export const DRIVER_CONFLICT = 3;
@@ -19,7 +20,7 @@ export function attributesFor(docs: string): string[] {
 export function defineMergeDriver(root: string): void {
   const prefix = tryGit(root, ["rev-parse", "--show-prefix"])?.replace(/\n$/, "");
   if (prefix === undefined) return;
-  const podstage = `${packageManagerOf(root).execInstalled} podstage merge-driver %O %A %B %P`;
+  const podstage = `${installedCommand(root)} merge-driver %O %A %B %P`;
   const driver =
     prefix === "" ? podstage : `(cd ${quoteForGit(`./${prefix}`).replaceAll("%", "%%")} && ${podstage})`;
   // Where a driver fails, git leaves this side's file with no markers in it. So git's own merge stands in for a missing podstage.

@@ -32,6 +32,10 @@ export function planWorkflow(project: Project, flags: readonly string[]): Workfl
   const existing = readText(WORKING_TREE, project.root, path);
   if (existing !== undefined) return { path, text: existing };
   const manager = packageManagerOf(project.root);
+  if (!statOf(join(manager.folder, "package.json")))
+    throw new PodstageError(
+      "the workflow installs podstage from package.json, and there is none. Add one that has podstage among its devDependencies.",
+    );
   const isLocked = manager.lockFiles.some((name) => statOf(join(manager.folder, name)));
   const step = (command: string, folder: string): string =>
     `      - run: ${scalar(command)}${folder === top ? "" : `\n        working-directory: ${scalar(relativePath(top, folder))}`}`;
@@ -42,6 +46,7 @@ export function planWorkflow(project: Project, flags: readonly string[]): Workfl
     pnpm: [step("corepack enable", top)],
     yarn: [step("corepack enable", top)],
     bun: ["      - uses: oven-sh/setup-bun@v2"],
+    deno: ["      - uses: denoland/setup-deno@v2"],
   }[manager.name];
   const checking = `name: Docs
 
@@ -54,10 +59,10 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 24
+          node-version: 24${isLocked ? "" : "\n          package-manager-cache: false"}
 ${[...setUp, step(isLocked ? manager.install : `${manager.name} install`, manager.folder)].join("\n")}
 ${["sync --check", "check --reporter github"].map(podstage).join("\n")}
 `;
@@ -69,7 +74,7 @@ ${["sync --check", "check --reporter github"].map(podstage).join("\n")}
   const text = `# Checks the docs, and publishes the site. In the repository's settings, set the source of Pages to GitHub Actions.
 ${checking}${podstage("render --format html")}
       - if: ${IS_PUBLISHED}
-        uses: actions/upload-pages-artifact@v3
+        uses: actions/upload-pages-artifact@v5
         with:
           path: ${scalar(relativePath(top, outputFolder(project, "html")))}
 
@@ -86,7 +91,7 @@ ${checking}${podstage("render --format html")}
       url: \${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 `;
   return { path, text };
 }

@@ -1,4 +1,4 @@
-import type { ApiChange, ApiChanges } from "@podstage/model";
+import { type ApiChange, type ApiChanges, remember } from "@podstage/model";
 import type { FileReport, SyncResult } from "../../results.ts";
 import { count, escapeControls, paint } from "./output.ts";
 
@@ -23,10 +23,9 @@ export function summariseSync(result: SyncResult): string[] {
   const conflicts = result.findings.filter(({ rule }) => rule === "conflict").length;
   const untouched = result.written.length + result.removed.length === 0;
   const { modules = [] } = result;
-  const more = modules.length > 3 * MOST ? ` and ${modules.length - 3 * MOST} more` : "";
   return [
     ...(modules.length > 0
-      ? [`${paint("bold", "modules")}: ${escapeControls(modules.slice(0, 3 * MOST).join(", "))}${more}`]
+      ? [`${paint("bold", "modules")}: ${escapeControls(listOf(modules, 3 * MOST))}`]
       : []),
     ...summariseChanges(result.changes),
     ...(conflicts > 0 && untouched ? [] : summariseFiles(result, ["stage2"])),
@@ -47,14 +46,25 @@ export function summariseRender(report: FileReport): string[] {
 export function summariseChanges(changes: ApiChanges): string[] {
   const { added, removed, changed } = changes;
   if (added.length + removed.length + changed.length === 0) return [];
-  const line = (sign: string, { kind, name, formerName }: ApiChange): string =>
-    `  ${sign} ${kind} ${escapeControls(formerName ? `${formerName} → ${name}` : name)}`;
+  const hasSeveral = new Set([...added, ...removed, ...changed].map(({ module }) => module)).size > 1;
+  // One line stands for a change that several modules pass on.
+  const linesOf = (sign: string, list: readonly ApiChange[]): string[] => {
+    const modules = new Map<string, Set<string>>();
+    for (const { kind, name, formerName, module } of list)
+      remember(modules, `${kind} ${formerName ? `${formerName} → ` : ""}${name}`, () => new Set()).add(
+        module,
+      );
+    return [...modules].map(
+      ([change, where]) =>
+        `  ${sign} ${escapeControls(hasSeveral ? `${change} in ${listOf([...where], 3)}` : change)}`,
+    );
+  };
   return [
     `${paint("bold", "API")}: ${added.length} added, ${removed.length} removed, ${changed.length} changed`,
     ...abridge([
-      ...added.map((change) => line(paint("green", "+"), change)),
-      ...removed.map((change) => line(paint("red", "-"), change)),
-      ...changed.map((change) => line(paint("yellow", "~"), change)),
+      ...linesOf(paint("green", "+"), added),
+      ...linesOf(paint("red", "-"), removed),
+      ...linesOf(paint("yellow", "~"), changed),
     ]),
   ];
 }
@@ -63,6 +73,10 @@ export function abridge(lines: readonly string[]): string[] {
   return lines.length <= MOST + 1
     ? [...lines]
     : [...lines.slice(0, MOST), `  and ${lines.length - MOST} more`];
+}
+
+function listOf(names: readonly string[], most: number): string {
+  return `${names.slice(0, most).join(", ")}${names.length > most ? ` and ${names.length - most} more` : ""}`;
 }
 
 /** A folder that the settings name counts as `output`. */
