@@ -295,9 +295,6 @@ importers:
       badge-maker:
         specifier: 6.0.0
         version: 6.0.0
-      chokidar:
-        specifier: 6.0.1
-        version: 6.0.1
       commander:
         specifier: 14.0.3
         version: 14.0.3

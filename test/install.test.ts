@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { once } from "@podstage/model";
 import { expect, test } from "vitest";
 import { installNode, installPackages } from "../scripts/libraries.ts";
-import { createProject, REPOSITORY, scratchFolder } from "./project.testing.ts";
+import { CLI, createProject, REPOSITORY, scratchFolder } from "./project.testing.ts";
 
 const LIBRARY = { "src/index.ts": "/** Adds one. */\nexport const next = (n: number) => n + 1;\n" };
 
@@ -120,9 +120,8 @@ function commitRepository() {
   return `git+${pathToFileURL(repository.root)}#${repository.git("rev-parse", "HEAD").trim()}`;
 }
 
-const README_LINES = /## Installing\n.*?```sh\n(.*?)\n```/s
-  .exec(readFileSync(join(REPOSITORY, "README.md"), "utf8"))[1]
-  .split("\n");
+const README = readFileSync(join(REPOSITORY, "README.md"), "utf8");
+const README_LINES = /## Installing\n.*?```sh\n(.*?)\n```/s.exec(README)[1].split("\n");
 const MANAGERS = { npm: "npm@12.2.3", pnpm: "pnpm@10.34.10" };
 
 test.each(README_LINES)("the README's line works as written: %s", (line) => {
@@ -148,4 +147,35 @@ test("without the compiler's binary, the message says how to get it", () => {
   const result = project.exec("npx", ["--no-install", "podstage", "build"]);
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("--omit=optional") });
   expect(result.stderr).not.toContain("    at ");
+});
+
+test("the oldest Yarn after version 1 that the README allows installs the tarball", () => {
+  const [version] = /(?<=Yarn must be version 1, or )[\d.]+/.exec(README);
+  const project = createProject({ ...LIBRARY, "yarn.lock": "", ".yarnrc.yml": "nodeLinker: node-modules\n" });
+  cpSync(packTarball(), project.path("podstage.tgz"));
+  const env = {
+    // Yarn does not read npm's settings.
+    YARN_NPM_REGISTRY_SERVER: project.exec("npm", ["config", "get", "registry"]).stdout.trim(),
+    YARN_GLOBAL_FOLDER: project.path("../yarn"),
+  };
+  const yarn = join(installPackages([`@yarnpkg/cli-dist@${version}`]), "node_modules/.bin/yarn");
+  for (const args of [
+    ["add", "--dev", "podstage@./podstage.tgz"],
+    ["run", "podstage", "build"],
+  ]) {
+    const { status, output } = project.exec(yarn, args, { env });
+    expect(status, output).toBe(0);
+  }
+  expect(project.read("docs/stage3/demo.md")).toContain("function next(n: number): number");
+});
+
+test.each([
+  ["bun", "Bun"],
+  ["deno", "Deno"],
+])("under the runtime %s, it says that it needs Node", (key, name) => {
+  const project = createProject({ ...LIBRARY, "runtime.cjs": `process.versions.${key} = "1.0.0";` });
+  expect(project.exec(process.execPath, ["--require", "./runtime.cjs", CLI, "build"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(new RegExp(`^error: podstage needs Node.*${name}.*\\n$`)),
+  });
 });

@@ -1,15 +1,16 @@
 import { symlinkSync } from "node:fs";
 import { request } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { sharedBrowser } from "./browser.testing.ts";
-import { createProject } from "./project.testing.ts";
+import { seriousAxeViolations, sharedBrowser } from "./browser.testing.ts";
+import { createProject, MANIFEST } from "./project.testing.ts";
 
 const SOURCE = "/** The first text. */\nexport const answer = 42;\n";
+const PAGE = "docs/stage2/src/index.md";
 const visit = sharedBrowser();
 
-async function serve() {
-  const project = createProject({ "src/index.ts": SOURCE, "docs/secret.txt": "SECRET" });
-  const child = project.start("serve", "--port", "0");
+async function serve(files = {}, ...flags) {
+  const project = createProject({ "src/index.ts": SOURCE, "docs/secret.txt": "SECRET", ...files });
+  const child = project.start("serve", "--port", "0", ...flags);
   onTestFinished(() => void child.kill());
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
@@ -38,6 +39,65 @@ test("an open page follows edits to stage2 and to the source, also after a broke
   project.write({ "src/index.ts": `${SOURCE}export const mended = 1;` });
   await page.getByRole("main").getByRole("link", { name: "mended" }).waitFor();
   expect(project.read("docs/html/demo.html")).not.toContain("EventSource");
+});
+
+const errorsIn = (page) => page.locator("podstage-errors").getByRole("alert");
+
+const BROKEN = [
+  ["a source", "src/index.ts", `${SOURCE}export const = "<b>";`, /src\/index\.ts:3:.*export const = "<b>";/s],
+  ["a template", "theme/html/index.hbs", "<main>\n{{#if}", /theme\/html\/index\.hbs:2:/],
+  ["the config", "podstage.config.json", '{\n  "formats": 3\n}', /podstage\.config\.json:2:.*"formats": 3/s],
+  ["package.json", "package.json", "{\n\n  name", /package\.json:3:/],
+  ["a page", "docs/stage2/guide.md", Buffer.from([35, 32, 65, 10, 255, 10]), /docs\/stage2\/guide\.md:\d+:/],
+];
+const THEMED = { "podstage.config.json": '{ "templates": "theme" }', "theme/notes.txt": "" };
+
+test("an open page shows each error with its place, until it is mended", async () => {
+  const { project, url } = await serve(THEMED);
+  const page = await visit(`${url}demo.html`);
+  for (const [what, file, text, shown] of BROKEN) {
+    const before = project.exists(file) ? project.read(file) : null;
+    project.write({ [file]: text });
+    expect(await errorsIn(page).textContent(), what).toMatch(shown);
+    expect(await page.getByRole("main").textContent(), what).toContain("The first text.");
+    project.write({ [file]: before });
+    await errorsIn(page).waitFor({ state: "detached" });
+  }
+});
+
+test.each(BROKEN)(
+  "where %s fails the first build, the page says so and then becomes the site",
+  async (_, file, text, shown) => {
+    const { project, url } = await serve({ ...THEMED, [file]: text });
+    const page = await visit(url.href);
+    expect(await errorsIn(page).textContent()).toMatch(shown);
+    project.write({ [file]: { ...THEMED, "src/index.ts": SOURCE, "package.json": MANIFEST }[file] ?? null });
+    await page.getByText("A demo").first().waitFor();
+    expect(await errorsIn(page).count()).toBe(0);
+  },
+);
+
+test("a conflict shows over the new site, also in a page that is opened later, and can be hidden", async () => {
+  const { project, printed, url } = await serve();
+  project.edit(PAGE, "The first text.", "My own words.");
+  await printed(/Watching.*Watching/s);
+  project.edit("src/index.ts", "The first text.", "Another comment.");
+  await printed(/1 conflict/);
+  const page = await visit(`${url}demo.html`, { viewport: { width: 375, height: 700 } });
+  const line =
+    project
+      .read(PAGE)
+      .split("\n")
+      .findIndex((each) => each.startsWith("<<<<<<<")) + 1;
+  expect(await errorsIn(page).textContent()).toContain(`${PAGE}:${line}:1`);
+  expect(await seriousAxeViolations(page)).toEqual([]);
+  await page.getByRole("button", { name: "Hide" }).click();
+  expect(await errorsIn(page).count()).toBe(0);
+  await page.reload();
+  await errorsIn(page).waitFor();
+  project.ok("resolve", "--theirs");
+  await page.getByText("Another comment.").first().waitFor();
+  await errorsIn(page).waitFor({ state: "detached" });
 });
 
 test("nothing outside the site is served", async () => {

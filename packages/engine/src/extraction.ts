@@ -61,6 +61,8 @@ export function extractionOf(outer: Snapshot, project: Project): Promise<Extract
         overlay: textOverlay(snapshot.files),
         process,
         knownImports: remember(knownImports, snapshot.reader, () => new Map()),
+        // `serve` waits for a change to any of them.
+        onFailure: (inputs: string[]) => void noteSources(snapshot, project, inputs, started),
       };
       const printed = (page: Page): [string, ExtractedPage] => {
         const text = printPage(page);

@@ -20,6 +20,7 @@ import {
   type Workspace,
 } from "@podstage/project";
 import type { SourceFiles } from "@podstage/project/sources";
+import { watchHostSite } from "./disk-inputs.ts";
 import { NOTHING } from "./memo/reads.ts";
 import type { Session } from "./session.ts";
 import { ask, fileDigestIn, noteSources, type Snapshot, snapshotOf } from "./snapshot.ts";
@@ -41,6 +42,10 @@ export async function openSnapshot(
     throw new PodstageError(
       "podstage needs Node, as TypeScript's API does not work under Bun. Run it without `--bun`.",
     );
+  if (process.versions.deno)
+    throw new PodstageError(
+      "podstage needs Node, as TypeScript's API does not work under Deno. Run it with `npx`.",
+    );
   const folder = findRoot(options.cwd);
   const cwd = realPath(options.cwd ?? ".") ?? folder;
   const progress = options.onProgress ?? (() => undefined);
@@ -49,6 +54,7 @@ export async function openSnapshot(
     options.staged ? openIndexView(folder) : WORKING_TREE,
   );
   const root = projectAt(folder, await configOf(snapshot, folder), { ...options, cwd });
+  watchHostSite(snapshot, root);
   const workspace = (await isWorkspaceRoot(snapshot, root))
     ? await workspaceAt(snapshot, root)
     : loneWorkspace(root);

@@ -56,7 +56,9 @@ export interface LastRun<Value> {
 }
 
 export function snapshotOf(base: Pick<Snapshot, "session" | "cwd" | "progress">, view: FileView): Snapshot {
-  return recording({ ...base, reader: new Reader(view, base.session.memo.stamps) }, undefined);
+  const { stamps, inputs } = base.session.memo;
+  const reader = new Reader(view, stamps, inputs?.observerOf(view));
+  return recording({ ...base, reader }, undefined);
 }
 
 /** A new look at the files, as after some were written. */
@@ -143,6 +145,7 @@ export function noteSources(
       (SOURCE.test(path) && !basename(path).startsWith(".") ? statOf(dirname(path)) : undefined);
     const isSettled = found !== UNSETTLED && (laid || !timed || !isChangedSince(timed, since));
     addRead(reads, read, isSettled ? found : UNSETTLED);
+    if (!isSettled && stats?.isFile()) snapshot.session.memo.inputs?.noteUnsettled(read);
     return isSettled;
   });
   return settled.every(Boolean);

@@ -4,7 +4,6 @@ import { isInside, type Project, packageFolder } from "@podstage/project";
 import { type Extracted, extractionOf } from "./extraction.ts";
 import { openPackage, workspaceAround } from "./open.ts";
 import { unlessFailed } from "./packages.ts";
-import type { Session } from "./session.ts";
 import { ask, type Snapshot } from "./snapshot.ts";
 
 /** What the sources say now. Only `texts` is large, and is loaded when it is asked for. */
@@ -71,9 +70,4 @@ async function markReExports(
       );
   }
   return marked;
-}
-
-/** The paths that the sources of a session's packages have been read from. */
-export function sourcePathsOf({ memo }: Session): string[] {
-  return memo.pathsReadBy("stage1");
 }

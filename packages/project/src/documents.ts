@@ -6,6 +6,8 @@ import { isInside, listFiles, relativePath, statOf } from "./disk.ts";
 import { type FileView, readText } from "./file-view.ts";
 import { CONFIG_FILE, outputFolder, type Project } from "./project.ts";
 
+type OnFolder = (folder: string) => void;
+
 const MARKDOWN = /\.(?:mdx?|markdown|svx|mdoc)$/i;
 const STAGES: readonly string[] = ["stage1", "stage2", "stage3", "html"];
 
@@ -23,9 +25,12 @@ export function configuredPages({ files }: { files: FileView }, project: Project
   return documentsAt(files, project, configuredFiles(project));
 }
 
-/** The absolute paths of the same. */
-export function configuredFiles(project: Project): string[] {
-  return findPages(project, project.root, project.config.pages ?? [], CONFIG_FILE);
+/**
+ * The absolute paths of the same.
+ * @param onFolder - Gets each folder that is searched.
+ */
+export function configuredFiles(project: Project, onFolder?: OnFolder): string[] {
+  return findPages(project, project.root, project.config.pages ?? [], CONFIG_FILE, onFolder);
 }
 
 function documentsAt(files: FileView, { root }: Project, paths: readonly string[]): Document[] {
@@ -36,10 +41,16 @@ function documentsAt(files: FileView, { root }: Project, paths: readonly string[
 }
 
 /** A pattern after `!` takes files out. */
-function findPages(project: Project, cwd: string, paths: readonly string[], namedIn?: string): string[] {
+function findPages(
+  project: Project,
+  cwd: string,
+  paths: readonly string[],
+  namedIn?: string,
+  onFolder?: OnFolder,
+): string[] {
   const isOwn = (file: string): boolean => STAGES.some((name) => isInside(join(project.docs, name), file));
   const filesAt = (path: string): string[] =>
-    matching(project, cwd, path).filter((file) => MARKDOWN.test(file) && !isOwn(file));
+    matching(project, cwd, path, onFolder).filter((file) => MARKDOWN.test(file) && !isOwn(file));
   const excluded = new Set(paths.flatMap((path) => (path.startsWith("!") ? filesAt(path.slice(1)) : [])));
   const files = paths
     .filter((path) => !path.startsWith("!"))
@@ -52,7 +63,7 @@ function findPages(project: Project, cwd: string, paths: readonly string[], name
   return [...new Set(files)].filter((file) => !excluded.has(file));
 }
 
-function matching(project: Project, cwd: string, path: string): string[] {
+function matching(project: Project, cwd: string, path: string, onFolder?: OnFolder): string[] {
   const stats = statOf(resolve(cwd, path));
   if (stats?.isFile()) return [resolve(cwd, path)];
   const { base, glob } = stats ? { base: path, glob: "**" } : picomatch.scan(path.replaceAll(sep, "/"));
@@ -63,7 +74,12 @@ function matching(project: Project, cwd: string, path: string): string[] {
     outputs.includes(folder) ||
     (STAGES.includes(basename(folder)) && statOf(join(dirname(folder), ".base")) !== undefined);
   const isMatch = glob === "" ? () => false : picomatch(glob);
-  return listFiles(resolve(cwd, base), isSkipped)
+  onFolder?.(resolve(cwd, base));
+  return listFiles(resolve(cwd, base), (folder) => {
+    const skips = isSkipped(folder);
+    if (!skips) onFolder?.(folder);
+    return skips;
+  })
     .filter((name) => isMatch(name))
     .map((name) => resolve(cwd, base, name));
 }

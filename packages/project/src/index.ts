@@ -15,7 +15,7 @@ export {
 export { defaultDocs, siteNotice } from "./docs-folder.ts";
 export { type FileView, readText, textOverlay, WORKING_TREE, withOverlay } from "./file-view.ts";
 export { checkoutOf, git, readObjects, tryGit } from "./git.ts";
-export { hostSiteOf } from "./host-site.ts";
+export { hostSiteOf, sitesIn } from "./host-site.ts";
 export { openIndexView } from "./index-view.ts";
 export { MANIFEST_FILES, mayBeWorkspace } from "./manifest-files.ts";
 export { packageManagerOf } from "./package-manager.ts";

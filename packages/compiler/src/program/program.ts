@@ -26,15 +26,17 @@ export interface CompilerRequest extends ProjectRequest {
   process?: CompilerProcess | undefined;
   /** Texts that the compiler has read before. They need no new look for nesting that is too deep. */
   knownTexts?: readonly string[] | undefined;
+  /** Gets the paths that had been read when an error ended the work. */
+  onFailure?(inputs: string[]): void;
 }
 
 /** Has the compiler read a project until `use` returns. */
 export function withProject<T>(request: CompilerRequest, use: (project: CompilerProject) => T): T {
   const files = new SourceFiles(request.root, request.overlay);
   const warnings: Finding[] = [];
-  refusePlugAndPlay(files.root, (path) => files.isFile(files.resolve(path)));
   const process = request.process ?? new CompilerProcess();
   try {
+    refusePlugAndPlay(files.root, (path) => files.isFile(files.resolve(path)));
     const api = process.turnTo(files, request.knownTexts);
     // The compiler starts up meanwhile.
     const { entryPoints, passedOver } = discoverEntryPoints(files, request.entries, warnings);
@@ -47,6 +49,7 @@ export function withProject<T>(request: CompilerRequest, use: (project: Compiler
   } catch (error) {
     // The compiler may have died, or be in the middle of an answer.
     if (!(error instanceof PodstageError)) process.close();
+    request.onFailure?.(files.inputs());
     throw error;
   } finally {
     if (!request.process) process.close();

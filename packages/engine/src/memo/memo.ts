@@ -1,5 +1,6 @@
 import { remember } from "@podstage/model";
 import type { Project } from "@podstage/project";
+import { Inputs } from "./inputs.ts";
 import { Notes } from "./notes.ts";
 import { Results } from "./results.ts";
 import { Stamps } from "./stamps.ts";
@@ -16,6 +17,8 @@ export interface MemoSettings {
 export class Memo {
   /** The digests of the files that have been read, so that one which has not been written since is not read to get it. */
   readonly stamps: Stamps = new Stamps();
+  /** Set under `serve` and `--watch`. */
+  inputs: Inputs | undefined;
   private readonly results = new Map<string, Results>();
 
   private readonly notes = new Map<string, Notes>();
@@ -38,11 +41,10 @@ export class Memo {
     );
   }
 
-  /** The paths that a step has read, in any package. */
-  pathsReadBy(step: string): string[] {
-    return [...this.results.values()]
-      .filter(({ name }) => name === step)
-      .flatMap((results) => results.pathsRead());
+  /** Starts to record all that is read. */
+  watchInputs(): Inputs {
+    this.inputs ??= new Inputs(this.stamps);
+    return this.inputs;
   }
 
   save(): void {

@@ -56,17 +56,18 @@ export class Reader {
   constructor(
     readonly view: FileView,
     private readonly stamps: Stamps,
+    private readonly onLook?: (read: string, found: string) => void,
   ) {}
 
   /** A digest of what a read finds. */
   find(read: string): string {
-    return remember(this.found, read, () => this.look(read));
+    return remember(this.found, read, () => this.told(read, this.look(read)));
   }
 
   /** The same from a new look, or UNSETTLED if an earlier one found something else. */
   findAgain(read: string): string {
     const found = this.look(read);
-    return remember(this.found, read, () => found) === found ? found : UNSETTLED;
+    return remember(this.found, read, () => this.told(read, found)) === found ? found : UNSETTLED;
   }
 
   /** A file's bytes with their digest. That differs from an earlier `find` if the file has been written since. */
@@ -75,7 +76,7 @@ export class Reader {
     if (!stats?.isFile())
       return { bytes: this.view.overlay.get(path) ?? undefined, digest: this.find(readOf("file", path)) };
     const file = readStamped(this.stamps, path, stats);
-    remember(this.found, readOf("file", path), () => file.digest);
+    remember(this.found, readOf("file", path), () => this.told(readOf("file", path), file.digest));
     return file;
   }
 
@@ -90,6 +91,11 @@ export class Reader {
     const [, cwd = "", ...args] = read.split("\0");
     return tryGit(cwd, args);
   });
+
+  private told(read: string, found: string): string {
+    this.onLook?.(read, found);
+    return found;
+  }
 
   private look(read: string): string {
     const [kind, path = "", docs = ""] = read.split("\0");

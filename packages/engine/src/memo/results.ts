@@ -2,7 +2,7 @@
 // not load its value.
 import { deserialize, serialize } from "node:v8";
 import { once } from "@podstage/model";
-import { pathOfRead, type Reads, stampsOfReads } from "./reads.ts";
+import { type Reads, stampsOfReads } from "./reads.ts";
 import type { Stamp, Stamps } from "./stamps.ts";
 import { decode, encode, NO_STORE, type Store } from "./store.ts";
 
@@ -86,10 +86,6 @@ export class Results {
     if (!isKept) return;
     this.kept.set(id, result);
     this.hasNewValues = true;
-  }
-
-  pathsRead(): string[] {
-    return [...this.latest.values()].flatMap(({ reads }) => [...reads.keys()].map(pathOfRead));
   }
 
   /** Writes what has changed. A step that is asked for at all is asked for each of its ids, so the others are forgotten. */

@@ -14,6 +14,7 @@ import {
 } from "@podstage/project";
 import type { OwnPage } from "@podstage/renderer";
 import type { FileChange } from "../changes.ts";
+import { watchOwnPages } from "../disk-inputs.ts";
 import { readmeName } from "../linked-files.ts";
 import { openPackage, workspaceAround } from "../open.ts";
 import { unlessFailed } from "../packages.ts";
@@ -37,6 +38,7 @@ export async function planRegions(snapshot: Snapshot, workspace: Workspace): Pro
     packages.map((each) => unlessFailed(() => openPackage(snapshot, packageFolder(workspace, each)))),
   );
   for (const project of [...projects.flatMap((each) => each ?? []), root]) {
+    await watchOwnPages(snapshot, project);
     const files = (await pagesWithMarkers(snapshot, project)).filter(
       (file) => !taken.has(file) && taken.add(file),
     );

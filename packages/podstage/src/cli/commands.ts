@@ -1,6 +1,7 @@
 // The commands that do no more than call the API, print its result and give the exit code.
 
 import type { Session } from "@podstage/engine";
+import type { Finding } from "@podstage/model";
 import { findRoot, packageManagerOf } from "@podstage/project";
 import { extract, init, inject, move, outline, release, render, show } from "../index.ts";
 import type {
@@ -28,18 +29,22 @@ export async function runShow(options: ShowOptions): Promise<number> {
 }
 
 export async function runBuild(options: BuildOptions & { watch?: boolean }): Promise<number> {
-  if (!options.watch) return buildOnce(options);
+  if (!options.watch) return (await buildOnce(options)).exitCode;
   const { watchProject } = await import("./watch.ts");
   await watchProject(options, (session) => buildOnce(options, session));
   return 0;
 }
 
-export async function buildOnce(options: BuildOptions, session?: Session): Promise<number> {
+export async function buildOnce(
+  options: BuildOptions,
+  session?: Session,
+): Promise<{ exitCode: number; findings: Finding[] }> {
   const { build } = await import("../operations/build.ts");
   const { ok, sync, render, pages } = await build(options, session);
   // The errors among render's findings are sync's too.
   const warnings = render.findings.filter(({ severity }) => severity === "warning");
-  warnOf([...sync.findings, ...warnings, ...(pages?.findings ?? [])]);
+  const findings = [...sync.findings, ...warnings, ...(pages?.findings ?? [])];
+  warnOf(findings);
   const filled = pages?.written.length
     ? [
         `${paint("bold", "regions")}: filled in`,
@@ -47,7 +52,7 @@ export async function buildOnce(options: BuildOptions, session?: Session): Promi
       ]
     : [];
   say([...summariseSync(sync), ...summariseRender(render), ...filled].join("\n"));
-  return exitCodeOf(ok, sync.findings);
+  return { exitCode: exitCodeOf(ok, findings), findings };
 }
 
 export async function runExtract(options: ExtractOptions): Promise<number> {

@@ -1,76 +1,74 @@
-import { basename, join, resolve } from "node:path";
-import { Session, sourcePathsOf } from "@podstage/engine";
-import { FORMATS } from "@podstage/model";
-import { defaultDocs, findRoot, isInside, outputFolder, relativePath } from "@podstage/project";
-import { watch } from "chokidar";
+import { resolve } from "node:path";
+import { Session } from "@podstage/engine";
+import { PodstageError } from "@podstage/model";
+import { findRoot } from "@podstage/project";
 import type { BuildOptions } from "../options.ts";
-import { rootProject } from "../with-snapshot.ts";
+import { FolderWatcher } from "./folder-watcher.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { paint, warn } from "./terminal/output.ts";
 
 /** Editors save in several steps, and a checkout changes many files. */
 const SETTLE_MS = 40;
 
+/** A folder that never comes to rest, such as one with a log in it, holds a build up no longer than this. */
+const LONGEST_WAIT_MS = 500;
+
 /** The cache is written once a reloading page has been served. */
 const SAVE_MS = 1000;
 
-const RELEVANT = /\.(?:[cm]?[jt]sx?|jsonc?|mdx?|hbs|css|png|jpe?g|gif|svg|webp|avif)$/i;
-
 /**
- * Runs `work` now and after each change to the project, one run at a time. A run that fails is reported,
+ * Runs `work` now and after each change to what it has read, one run at a time. A run that fails is reported,
  * and watching goes on. All runs share a session, which keeps the memo and the compiler warm. Resolves after the first run.
  */
 export async function watchProject(
   options: BuildOptions,
   work: (session: Session) => Promise<unknown>,
+  onFailure?: (error: unknown) => void,
 ): Promise<void> {
   const root = findRoot(options.cwd);
-  let docs = resolve(root, options.docs ?? defaultDocs(root));
-  let outputs = ["stage3", "html"].map((name) => join(docs, name));
-  const isIgnored = (path: string): boolean =>
-    (path !== root && (basename(path) === "node_modules" || basename(path).startsWith("."))) ||
-    outputs.some((folder) => isInside(folder, path)) ||
-    /(?:^|\/)stage1(?:\/|$)/.test(relativePath(root, path)) ||
-    isInside(join(docs, "stage1"), path);
-  const watcher = watch(root, { ignored: isIgnored, ignoreInitial: true, followSymlinks: false });
-
   const session = new Session({ cache: options.cache, watches: true });
-  let saver: NodeJS.Timeout | undefined;
+  const inputs = session.memo.watchInputs();
+  const changed = new Set<string>();
   let queue = Promise.resolve();
-  let timer: NodeJS.Timeout | undefined;
-  const runOnce = async (): Promise<void> => {
-    try {
-      await work(session);
-      const project = await rootProject(options, session);
-      docs = project.docs;
-      outputs = FORMATS.map((format) => outputFolder(project, format));
-      const templates =
-        options.templates ?? (project.config.templates && resolve(root, project.config.templates));
-      const wanted = [
-        join(docs, "stage2"),
-        ...(templates ? [resolve(templates)] : []),
-        ...sourcePathsOf(session).filter((path) => RELEVANT.test(path)),
-      ];
-      watcher.add(
-        wanted.filter((path) => !isInside(root, path) && !relativePath(root, path).includes("node_modules/")),
-      );
-    } catch (error) {
-      reportFailure(error);
-    }
+  let [timer, saver]: (NodeJS.Timeout | undefined)[] = [];
+  let latest: number | undefined;
+
+  const enqueue = (task: () => void | Promise<void>): Promise<void> => {
+    queue = queue.then(task).catch(reportFailure);
+    return queue;
+  };
+  const checkSoon = (): void => {
+    latest ??= performance.now() + LONGEST_WAIT_MS;
+    clearTimeout(timer);
+    timer = setTimeout(() => enqueue(check), Math.max(0, Math.min(SETTLE_MS, latest - performance.now())));
+  };
+  const watcher = new FolderWatcher((folder) => {
+    changed.add(folder);
+    checkSoon();
+  });
+  const check = async (): Promise<void> => {
+    const folders = new Set(changed);
+    changed.clear();
+    latest = undefined;
+    if (inputs.hasChangeIn(folders)) await run();
+    else watcher.watch(inputs.folders());
+  };
+  const run = async (): Promise<void> => {
+    await inputs.record(async () => {
+      try {
+        await work(session);
+        return true;
+      } catch (error) {
+        reportFailure(error);
+        onFailure?.(error);
+        if (error instanceof PodstageError && error.place) inputs.noteFile(resolve(root, error.place.file));
+        return false;
+      }
+    });
+    checkSoon();
     clearTimeout(saver);
-    saver = setTimeout(() => {
-      queue = queue.then(() => session.memo.save());
-    }, SAVE_MS);
+    saver = setTimeout(() => enqueue(() => session.memo.save()), SAVE_MS);
     warn(paint("dim", "Watching for changes. Press Ctrl-C to stop.", process.stderr));
   };
-  watcher.on("error", reportFailure).on("all", (_event, path) => {
-    if (!RELEVANT.test(path) || isIgnored(path)) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      queue = queue.then(runOnce);
-    }, SETTLE_MS);
-  });
-  await new Promise<void>((ready) => watcher.once("ready", ready));
-  queue = queue.then(runOnce);
-  await queue;
+  await enqueue(run);
 }
