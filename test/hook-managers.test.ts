@@ -105,10 +105,17 @@ test.each([
   expectStaleRefused(project);
 });
 
-test("under lefthook, a sync never costs the unstaged words in a page", () => {
-  const project = repository({ "lefthook.yml": "" }, "lefthook@2.3.3");
-  expect(project.ok("init", "--hook", "sync").stdout).toContain("Run `lefthook install`");
-  project.exec("lefthook", ["install"]);
+test.each([
+  ["lefthook@2.3.3", { "lefthook.yml": "" }, "podstage init --hook sync && lefthook install"],
+  [
+    "lint-staged@15.5.2",
+    { "lint-staged.config.mjs": 'export default { "*.ts": () => "podstage sync --staged" };' },
+    "printf '#!/bin/sh\\nlint-staged\\n' > .git/hooks/pre-commit && chmod +x .git/hooks/pre-commit",
+  ],
+])("under %s, a sync never moves or loses the unstaged words in a page", (spec, files, install) => {
+  const project = repository(files, spec);
+  project.git("commit", "--allow-empty", "--message=First");
+  expect(project.exec("sh", ["-c", `PATH="node_modules/.bin:$PATH"; ${install}`]).status).toBe(0);
   project.start();
   project.edit(SOURCE, "mark: string", "mark: RegExp");
   project.edit(PAGE, "pieces.", "pieces. Staged.");

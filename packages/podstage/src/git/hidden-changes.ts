@@ -1,10 +1,7 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { FileChange } from "@podstage/engine";
 import { PodstageError } from "@podstage/model";
-import { checkoutOf, packageManagerOf, relativePath, statOf, tryGit } from "@podstage/project";
-
-/** Where these tools keep the unstaged part of partly staged files while hooks run, in git's folder. */
-const PATCHES = { lefthook: "info/lefthook-unstaged.patch", "lint-staged": "lint-staged_unstaged.patch" };
+import { checkoutOf, packageManagerOf, readFolder, relativePath, statOf, tryGit } from "@podstage/project";
 
 /**
  * Refuses to change a page from which a hook manager has taken unstaged text. It puts that back by line numbers, so in a
@@ -14,12 +11,9 @@ export function refuseHiddenChanges(root: string, changes: readonly FileChange[]
   // git sets this for its hooks. Outside one, a patch is only a leftover.
   if (changes.length === 0 || process.env.GIT_INDEX_FILE === undefined) return;
   const top = checkoutOf(root) ?? root;
-  const asked = Object.values(PATCHES).flatMap((name) => ["--git-path", name]);
-  const patches = tryGit(top, ["rev-parse", ...asked])?.split("\n") ?? [];
-  for (const [index, tool] of Object.keys(PATCHES).entries()) {
-    const patch = resolve(top, patches[index] ?? "");
-    const listing = statOf(patch)?.isFile() && tryGit(top, ["apply", "--numstat", "-z", patch]);
-    const hidden = (listing || "").split("\0").map((line) => resolve(top, line.replace(/^\S+\t\S+\t/, "")));
+  for (const [tool, patch] of hiddenPatches(top)) {
+    const listing = tryGit(top, ["apply", "--numstat", "-z", patch]) ?? "";
+    const hidden = listing.split("\0").map((line) => resolve(top, line.replace(/^\S+\t\S+\t/, "")));
     const page = changes.find(({ path }) => hidden.includes(path));
     if (!page) continue;
     throw new PodstageError(
@@ -27,4 +21,16 @@ export function refuseHiddenChanges(root: string, changes: readonly FileChange[]
       { file: relativePath(root, page.path) },
     );
   }
+}
+
+/** The patches in which these tools keep the unstaged part of partly staged files while hooks run. */
+function hiddenPatches(top: string): (readonly [tool: string, path: string])[] {
+  const [own = "", info = ""] = (tryGit(top, ["rev-parse", "--git-dir", "--git-path", "info"]) ?? "")
+    .split("\n")
+    .map((path) => resolve(top, path));
+  const runs = readFolder(join(own, "lint-staged")).map(({ name }) => `lint-staged/${name}/unstaged.patch`);
+  return [
+    ["lefthook", join(info, "lefthook-unstaged.patch")] as const,
+    ...["lint-staged_unstaged.patch", ...runs].map((path) => ["lint-staged", join(own, path)] as const),
+  ].filter(([, path]) => statOf(path));
 }
