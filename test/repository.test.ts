@@ -131,7 +131,7 @@ test.each([
   ["pnpm-lock.yaml", "pnpm install --frozen-lockfile", "pnpm exec"],
   ["yarn.lock", "yarn install", "yarn run"],
   ["bun.lock", "bun install --frozen-lockfile", "bun run"],
-  ["deno.lock", "deno install --frozen", "npx --no-install"],
+  ["deno.lock", "npm install", "npx --no-install"],
 ])("the workflow suits %s", (lockFile, install, command) => {
   const project = createProject({ ...LIBRARY, [lockFile]: "" });
   project.initGit();

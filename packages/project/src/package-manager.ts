@@ -4,7 +4,7 @@ import { ancestors } from "./paths.ts";
 
 /** How a project's package manager is used. */
 export interface PackageManager {
-  name: "npm" | "pnpm" | "yarn" | "bun" | "deno";
+  name: "npm" | "pnpm" | "yarn" | "bun";
   /** What goes before the name of an installed program, for a person and for CI, which must never download it. */
   exec: string;
   execInstalled: string;
@@ -43,8 +43,6 @@ const MANAGERS: readonly PackageManager[] = [
     lockFiles: ["bun.lock", "bun.lockb"],
   },
   NPM,
-  // Deno installs podstage, and Node runs it.
-  { ...NPM, name: "deno", install: "deno install --frozen", lockFiles: ["deno.lock"] },
 ];
 
 /** A manager's name in package.json: as the `packageManager` field, or under `devEngines`. */

@@ -16,6 +16,8 @@ export interface HookManager {
   hooks: readonly HookStep["hook"][];
   /** Makes it generate the hooks. */
   install: string;
+  /** Set if it copies the config's commands into the hooks. The others read their config when a hook runs. */
+  copiesCommands?: true;
   /** The config's text with a step in it, or undefined if podstage cannot edit it. */
   withStep(text: string, step: HookStep): string | undefined;
 }
@@ -109,7 +111,14 @@ function simpleGitHooks(repository: Repository, read: ReadFile): HookManager | u
       own ? [] : ["simple-git-hooks"],
     );
     const install = `${packageManagerOf(folder).exec} simple-git-hooks`;
-    if (found) return { ...found, name: "simple-git-hooks", signature: SIGNATURES.simpleGitHooks, install };
+    if (found)
+      return {
+        ...found,
+        name: "simple-git-hooks",
+        signature: SIGNATURES.simpleGitHooks,
+        install,
+        copiesCommands: true,
+      };
   }
   return undefined;
 }
@@ -124,7 +133,11 @@ function oldHusky(repository: Repository, read: ReadFile): HookManager | undefin
     commandsIn(repository, read, manifest, ["gitHooks"]) ??
     (own ? commandsIn(repository, read, own, ["hooks"]) : undefined);
   const install = `${packageManagerOf(repository.top).name} install`;
-  return found && { ...found, name: "husky", signature: SIGNATURES.oldHusky, install };
+  if (!found) return undefined;
+  // It generates every hook, and would print a line after each commit.
+  const withStep: HookManager["withStep"] = (text, step) =>
+    step.hook === "post-commit" ? text : found.withStep(text, step);
+  return { ...found, name: "husky", signature: SIGNATURES.oldHusky, install, withStep };
 }
 
 /** A config that has one shell command for each hook, if this file has one at this path. */

@@ -70,7 +70,10 @@ export function planHooks(
       planned.notes.push(`${file}: ${cause}`);
     }
   }
-  if (manager && readPlanned(manager.config) !== read(manager.config))
+  const isInstalled =
+    !manager?.copiesCommands &&
+    manager?.hooks.every((hook) => generates(manager, repository, { hook }, read));
+  if (manager && !isInstalled && readPlanned(manager.config) !== read(manager.config))
     planned.notes.push(`Run \`${manager.install}\`, so that ${manager.name} takes up its new steps.`);
   return planned;
 }

@@ -46,7 +46,6 @@ export function planWorkflow(project: Project, flags: readonly string[]): Workfl
     pnpm: [step("corepack enable", top)],
     yarn: [step("corepack enable", top)],
     bun: ["      - uses: oven-sh/setup-bun@v2"],
-    deno: ["      - uses: denoland/setup-deno@v2"],
   }[manager.name];
   const checking = `name: Docs
 
