@@ -95,11 +95,15 @@ describe.each([
 });
 
 test.each([
-  ["husky@9.1.7", "husky", { ".husky/commit-msg": "true\n" }],
+  [
+    "husky@9.1.7",
+    "husky",
+    { ".husky/commit-msg": "true\n", "package.json": manifest({ scripts: { prepare: "husky" } }) },
+  ],
   ["lefthook@2.3.3", "lefthook install", { "lefthook.yml": "# Nothing yet.\n" }],
 ])("in a clone where %s has yet to be installed, its files get the step", (spec, install, files) => {
   const project = repository(files, spec);
-  project.ok("init", "--hook");
+  expect(project.ok("init", "--hook").stdout).toMatch(/so that (?:husky|lefthook)/);
   project.exec("sh", ["-c", install]);
   project.start();
   expectStaleRefused(project);
@@ -187,6 +191,13 @@ test.each([
     expect.stringMatching(new RegExp(`${cause}.*podstage sync --check --staged`)),
   ]);
   expect(project.snapshot()).toEqual(before);
+});
+
+test("a folder that husky has left behind gets no step", () => {
+  const project = repository({ ".husky/pre-commit": "true\n" });
+  project.ok("init", "--hook");
+  project.start();
+  expectStaleRefused(project);
 });
 
 test("a script that several hooks link to is left alone", () => {

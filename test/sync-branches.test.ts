@@ -159,6 +159,13 @@ describe.each([
   });
 });
 
+test("the driver that 0.2.0 defined follows -X too", () => {
+  const repository = disagreeing("*.md merge=podstage\n");
+  repository.git("config", "merge.podstage.driver", "npx --no-install podstage merge-driver %O %A %B %P");
+  repository.git("merge", "--no-edit", "-X", "theirs", "theirs");
+  expect(["Their words.", "Our words."].map(repository.placesOf)).toEqual([["cut"], []]);
+});
+
 test("-X in a commit's message favours no side", () => {
   const repository = disagreeing();
   repository.ok("init");

@@ -78,25 +78,52 @@ test("a new page among `pages` has its region filled", async () => {
   await until(() => project.read("site/new/page.md")).toContain("The first text.");
 });
 
-test("its own writes start no build, and nor does a file that it does not read or that stays the same", async () => {
-  const { project, builds, shows, until } = await watching({
-    "README.md": "# Demo\n\n<!-- podstage answer -->\n<!-- /podstage -->\n",
+test.each([
+  ["the usual folders", {}],
+  [
+    "a site among the sources",
+    {
+      "podstage.config.json": '{ "output": { "html": "www/api" } }',
+      "tsconfig.json": '{ "compilerOptions": { "lib": ["es2023"] } }',
+    },
+  ],
+])(
+  "with %s, its own writes start no build, and nor does a file that it does not read or that stays the same",
+  async (_, files) => {
+    const { project, builds, shows, until } = await watching({
+      ...files,
+      "README.md": "# Demo\n\n<!-- podstage answer -->\n<!-- /podstage -->\n",
+    });
+    // The cache is saved once all has been at rest, and any further build would have put that off.
+    const saved = () =>
+      JSON.stringify(
+        Object.entries(project.snapshot("../cache")).filter(([path]) => path.endsWith("/outputs")),
+      );
+    await until(saved).not.toBe("[]");
+    expect(builds()).toBe(1);
+    const before = saved();
+    await shows("The second text.", {
+      "src/index.ts": 'export * from "./more/b.js";\n/** The second text. */\nexport const answer = 42;\n',
+      "src/more/b.ts": "export const b = 1;",
+    });
+    const count = builds();
+    project.write({ "notes.md": "", "src/notes.txt": "", "package.json": project.read("package.json") });
+    await until(saved).not.toBe(before);
+    expect([project.read("README.md"), builds()]).toEqual([
+      expect.stringContaining("The second text."),
+      count,
+    ]);
+    expect(count).toBe(2);
+  },
+);
+
+test("the config of the site that the Markdown goes into is followed", async () => {
+  const { project, until } = await watching({
+    "src/index.ts": "/** It is $x^2$. */\nexport const answer = 42;\n",
+    "podstage.config.json": '{ "output": { "markdown": "site/api" } }',
+    "site/.vitepress/config.mjs": "export default {};\n",
   });
-  // The cache is saved once all has been at rest, and any further build would have put that off.
-  const saved = () =>
-    JSON.stringify(
-      Object.entries(project.snapshot("../cache")).filter(([path]) => path.endsWith("/outputs")),
-    );
-  await until(saved).not.toBe("[]");
-  expect(builds()).toBe(1);
-  const before = saved();
-  await shows("The second text.", {
-    "src/index.ts": 'export * from "./more/b.js";\n/** The second text. */\nexport const answer = 42;\n',
-    "src/more/b.ts": "export const b = 1;",
-  });
-  const count = builds();
-  project.write({ "notes.md": "", "src/notes.txt": "", "package.json": project.read("package.json") });
-  await until(saved).not.toBe(before);
-  expect([project.read("README.md"), builds()]).toEqual([expect.stringContaining("The second text."), count]);
-  expect(count).toBe(2);
+  expect(project.read("site/api/demo.md")).not.toContain("It is $x^2$.");
+  project.write({ "site/.vitepress/config.mjs": "export default { markdown: { math: true } };\n" });
+  await until(() => project.read("site/api/demo.md")).toContain("It is $x^2$.");
 });

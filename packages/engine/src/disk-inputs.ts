@@ -1,6 +1,6 @@
 // What a build finds by looking at the disk itself, and not through a snapshot. `serve` and `--watch` follow these too.
 
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { hostSiteOf, outputFolder, type Project, sitesIn, statOf } from "@podstage/project";
 import { readmeName } from "./linked-files.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -23,9 +23,11 @@ export async function watchOwnPages({ session }: Snapshot, project: Project): Pr
   });
 }
 
-/** The config of the site that the Markdown goes into. */
-export function watchHostSite({ session }: Snapshot, project: Project): void {
+/** The folders that the config sends outputs to, and the config of a site that the Markdown goes into. */
+export function watchOutputs({ session }: Snapshot, project: Project): void {
   const { root, config } = project;
+  for (const folder of Object.values(config.output ?? {}))
+    if (folder !== undefined) session.memo.inputs?.noteOutputFolder(resolve(root, folder));
   if (config.output?.markdown === undefined) return;
   session.memo.inputs?.note(`site of ${root}`, {
     look: () => JSON.stringify(hostSiteOf(root, outputFolder(project, "markdown")) ?? null),

@@ -20,7 +20,7 @@ import {
   type Workspace,
 } from "@podstage/project";
 import type { SourceFiles } from "@podstage/project/sources";
-import { watchHostSite } from "./disk-inputs.ts";
+import { watchOutputs } from "./disk-inputs.ts";
 import { NOTHING } from "./memo/reads.ts";
 import type { Session } from "./session.ts";
 import { ask, fileDigestIn, noteSources, type Snapshot, snapshotOf } from "./snapshot.ts";
@@ -54,7 +54,7 @@ export async function openSnapshot(
     options.staged ? openIndexView(folder) : WORKING_TREE,
   );
   const root = projectAt(folder, await configOf(snapshot, folder), { ...options, cwd });
-  watchHostSite(snapshot, root);
+  watchOutputs(snapshot, root);
   const workspace = (await isWorkspaceRoot(snapshot, root))
     ? await workspaceAt(snapshot, root)
     : loneWorkspace(root);

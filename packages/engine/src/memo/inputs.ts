@@ -2,8 +2,16 @@
 
 import { dirname, sep } from "node:path";
 import { digestOf, remember } from "@podstage/model";
-import { ancestors, type FileView, listFiles, realPath, statOf, WORKING_TREE } from "@podstage/project";
-import { NOTHING, Reader, readOf, UNSETTLED } from "./reads.ts";
+import {
+  ancestors,
+  type FileView,
+  isInside,
+  listFiles,
+  realPath,
+  statOf,
+  WORKING_TREE,
+} from "@podstage/project";
+import { NOTHING, pathOfRead, Reader, readOf, UNSETTLED } from "./reads.ts";
 import type { Stamps } from "./stamps.ts";
 
 /** Something that a build reads. */
@@ -19,6 +27,8 @@ export class Inputs {
   private found = new Map<string, string>();
   /** What they will be once the build has written its changes. */
   private readonly planned = new Map<string, string>();
+  /** The folders that the build fills, each with whether it was there before. */
+  private readonly outputs = new Map<string, boolean>();
   private readonly others = new Map<string, Input>();
   private readonly knownFolders = new Map<string, string[]>();
 
@@ -39,6 +49,8 @@ export class Inputs {
       this.found.set(id, (this.found.get(id) ?? now) === now ? now : planned);
     }
     this.planned.clear();
+    for (const id of this.listingsOfOutputs()) this.found.set(id, this.lookAt(id, reader));
+    this.outputs.clear();
     // A build that was cut short may have failed for a cause that no file shows. Then any edit is to start another.
     for (const id of hasEnded ? [] : before.keys()) remember(this.found, id, () => this.lookAt(id, reader));
     for (const id of this.knownFolders.keys()) if (!this.found.has(id)) this.knownFolders.delete(id);
@@ -69,6 +81,10 @@ export class Inputs {
     remember(this.found, name, () => this.lookAt(name, this.newReader()));
   }
 
+  noteOutputFolder(folder: string): void {
+    remember(this.outputs, folder, () => statOf(folder) !== undefined);
+  }
+
   noteFile(path: string): void {
     const read = readOf("file", path);
     remember(this.found, read, () => this.lookAt(read, this.newReader()));
@@ -86,6 +102,16 @@ export class Inputs {
     // A folder or a link may have come or gone there.
     for (const [id] of reached) this.knownFolders.delete(id);
     return reached.some(([id, found]) => this.lookAt(id, reader) !== found);
+  }
+
+  /** A tsconfig may take in the site's scripts, and then the compiler lists folders that the build writes to. */
+  private listingsOfOutputs(): string[] {
+    const isWritten = (path: string): boolean =>
+      [...this.outputs].some(
+        ([folder, existed]) => isInside(folder, path) || (!existed && isInside(path, folder)),
+      );
+    if (this.outputs.size === 0) return [];
+    return [...this.found.keys()].filter((id) => id.startsWith("sources\0") && isWritten(pathOfRead(id)));
   }
 
   private newReader(): Reader {

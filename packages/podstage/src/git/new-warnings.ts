@@ -25,17 +25,13 @@ export async function withNewWarnings(
       return { ...warning, rule: id, key };
     })
     .filter(({ rule, file }) => rules[rule] !== "off" && (changed?.has(resolve(project.root, file)) ?? true));
-  const baseline = reached.length > 0 ? await import("../files/baseline.ts") : undefined;
-  const fresh = baseline?.applyBaseline(
-    baseline.readBaseline(snapshot.files, project),
-    reached,
-    () => true,
-  ).fresh;
-  const [all, shown] = [warnings, fresh ?? []].map((list) => new Set(list.map(textOf)));
-  return {
-    ...result,
-    findings: result.findings.filter((each) => !all?.has(textOf(each)) || shown?.has(textOf(each))),
-  };
+  const repeated = new Set(warnings.map(textOf));
+  if (reached.length > 0) {
+    const { applyBaseline, readBaseline } = await import("../files/baseline.ts");
+    for (const each of applyBaseline(readBaseline(snapshot.files, project), reached, () => true).fresh)
+      repeated.delete(textOf(each));
+  }
+  return { ...result, findings: result.findings.filter((each) => !repeated.has(textOf(each))) };
 }
 
 function textOf({ file, line, column, message }: Finding): string {

@@ -32,11 +32,11 @@ export function repositoryOf(root: string): Repository {
   const [hooks = "", common = "", shown = "", prefix = ""] = git(root, asked).toString().split("\n");
   const [top, gitFolder, hooksFolder] = [resolve(shown), resolve(root, common), resolve(root, hooks)];
   // In a new clone, husky points git at its folder only once the dependencies are installed.
-  const awaited =
-    hooksFolder === join(gitFolder, "hooks")
-      ? [top, root].map((folder) => join(folder, ".husky")).find((folder) => statOf(folder)?.isDirectory())
-      : undefined;
-  const scriptsFolder = awaited ?? hooksFolder.replace(/[\\/]_$/, "");
+  const usesHusky = (folder: string): boolean =>
+    statOf(join(folder, ".husky")) !== undefined &&
+    readBytes(join(folder, "package.json"))?.includes("husky") === true;
+  const awaited = hooksFolder === join(gitFolder, "hooks") ? [top, root].find(usesHusky) : undefined;
+  const scriptsFolder = awaited ? join(awaited, ".husky") : hooksFolder.replace(/[\\/]_$/, "");
   return { root, top, prefix, gitFolder, hooksFolder, scriptsFolder };
 }
 

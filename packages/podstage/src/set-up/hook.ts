@@ -58,8 +58,9 @@ export function planHooks(
       manager?.hooks.includes(step.hook) || generates(manager, repository, step, read) ? manager : undefined;
     const placed = owner ? inConfig(owner, step, readPlanned) : inScript(repository, step, readPlanned);
     const file = relativePath(root, placed.path);
-    const isOwnersWork = !owner || step.hook === "pre-commit";
-    if (isOwnersWork && hasOwnersStep(repository, read(placed.path) ?? "", "obstacle" in placed))
+    // A config has all hooks in one text, and a step that a person has put there is for commits.
+    const isJudged = !owner || step.hook === "pre-commit";
+    if (isJudged && hasOwnersStep(repository, read(placed.path) ?? "", "obstacle" in placed))
       planned.notes.push(`${file} runs podstage already, so its ${step.hook} step is left as it is.`);
     else if ("text" in placed) {
       planned.texts.set(placed.path, placed.text);
@@ -70,12 +71,24 @@ export function planHooks(
       planned.notes.push(`${file}: ${cause}`);
     }
   }
+  const isEdited = manager !== undefined && readPlanned(manager.config) !== read(manager.config);
+  return {
+    ...planned,
+    notes: [...planned.notes, ...stepsLeft(repository, isEdited ? manager : undefined, read)],
+  };
+}
+
+/**
+ * What to run before git runs the new steps.
+ * @param edited - The manager whose config gets any.
+ */
+function stepsLeft(repository: Repository, edited: HookManager | undefined, read: ReadFile): string[] {
+  if (!isInside(repository.scriptsFolder, repository.hooksFolder))
+    return ["Install the dependencies, so that husky points git at its hooks."];
+  if (!edited) return [];
   const isInstalled =
-    !manager?.copiesCommands &&
-    manager?.hooks.every((hook) => generates(manager, repository, { hook }, read));
-  if (manager && !isInstalled && readPlanned(manager.config) !== read(manager.config))
-    planned.notes.push(`Run \`${manager.install}\`, so that ${manager.name} takes up its new steps.`);
-  return planned;
+    !edited.copiesCommands && edited.hooks.every((hook) => generates(edited, repository, { hook }, read));
+  return isInstalled ? [] : [`Run \`${edited.install}\`, so that ${edited.name} takes up its new steps.`];
 }
 
 /** The one that has generated the pre-commit hook, or else that will, where git has been pointed at no other hooks. */
