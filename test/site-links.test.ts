@@ -82,6 +82,11 @@ test("a name that was imported under another is shown as its own", () => {
     'extends</span> <a href="class-store.html">Store</a>',
   );
   expect(project.read("docs/html/assets/types.js")).toContain("class Client extends Client");
+  project.write({ "podstage.config.json": null });
+  project.build();
+  expect(project.read("docs/html/demo/class-client.html")).toContain(
+    '<span class="t" title="Client from core">QC</span>',
+  );
 });
 
 test("a guide and the README include code, follow its edits, and say where a tag includes nothing", () => {

@@ -48,16 +48,22 @@ export function highlight(code: string, language: string): string {
 export function highlightTokens(tokens: readonly CodeToken[], href: (link: Link) => string): string {
   // Joining gives one flat string. With `+=`, every piece would stay in memory until the page is done.
   return tokens
-    .map(({ text, style, link, url, original }) => {
+    .map((token) => {
+      const { text, style, link, url, original } = token;
       if (!link && !url && !original) return styled(text, style);
-      const shown = escapeHtml(original?.name ?? text);
-      // The real name may be another type's too, which is why it was imported under a second one.
+      const shown = escapeHtml(shownName(token));
       const title = original ? ` title="${escapeHtml(`${original.name} from ${original.from}`)}"` : "";
       if (url) return `<a class="t" href="${escapeHtml(url)}"${title}>${shown}</a>`;
-      if (link) return `<a href="${href(link)}"${title}>${shown}</a>`;
-      return `<span class="t"${title}>${shown}</span>`;
+      return link
+        ? `<a href="${href(link)}"${title}>${shown}</a>`
+        : `<span class="t"${title}>${shown}</span>`;
     })
     .join("");
+}
+
+/** The real name may be another type's too, so it replaces the one it was imported under only where a link tells them apart. */
+export function shownName({ text, link, url, original }: CodeToken): string {
+  return original && (link || url) ? original.name : text;
 }
 
 function styled(text: string, style: string): string {

@@ -54,10 +54,14 @@ export function searchShards(publication: Publication): Output[] {
   const count = Math.min(MOST_SHARDS, 2 ** Math.max(0, Math.floor(Math.log2(entries / ENTRIES_PER_SHARD))));
   const shards = Array.from({ length: count }, (): Topic[] => []);
   const shardOf = oncePer((path: string) => shards[Number.parseInt(shortHash(path), 36) % count]);
-  for (const topic of layout.topics)
-    shardOf(topic.kind === "entry" ? topic.item.page.path : topic.path)?.push(topic);
+  // Where there are several, the guides and the READMEs have the last to themselves.
+  if (count > 1) shards.push([]);
+  for (const topic of layout.topics) {
+    const path = topic.kind === "entry" ? topic.item.page.path : topic.path;
+    (topic.kind === "guide" ? shards.at(-1) : shardOf(path))?.push(topic);
+  }
   return shards.map((topics, index) => {
-    const readme = index === 0 ? input.readme : undefined;
+    const readme = index === shards.length - 1 ? input.readme : undefined;
     const render = async (): Promise<string> => {
       const home = readme
         ? guideRows("Overview", "", "index", readme.slice(frontMatterOf(readme).length))

@@ -3,6 +3,7 @@ import type { Item } from "@podstage/model";
 import type { Publication } from "../../publication/publication.ts";
 import { codeTokens } from "../../view/code-tokens.ts";
 import { summaryOf } from "../../view/index-view.ts";
+import { shownName } from "./highlight.ts";
 import { dataScript } from "./navigation-script.ts";
 import { addressOf, firstSentence } from "./search-index.ts";
 
@@ -31,6 +32,6 @@ function headOf(publication: Publication, item: Item): string {
   const text = item.entry.signatures[0]?.text ?? item.name;
   if (!item.entry.namesFrom?.some(({ name, source }) => name !== source.name)) return text;
   return codeTokens(publication, { text, context: { scope: item, names: namesAt(item) } })
-    .map((token) => token.original?.name ?? token.text)
+    .map(shownName)
     .join("");
 }
