@@ -96,11 +96,12 @@ window.podstageRanking = (() => {
     const offer = (record, cost) => cost < (costs.get(record) ?? Infinity) && costs.set(record, cost);
     matchNames(named, offer);
     matchHeadings(query, offer);
+    const distanceOf = distanceFrom(reader);
     const ranked = [...costs]
       .map(([record, cost]) => ({
         record,
         total: Math.round((cost + standingOf(record)) * 1000),
-        distance: distanceFrom(reader, record),
+        distance: distanceOf(record),
         depth: record.owners?.length ?? 0,
       }))
       .sort(
@@ -190,25 +191,25 @@ window.podstageRanking = (() => {
     if (typed.length === 0) return () => 0;
     // `hash map get` may mean `HashMap.get`.
     const readings = typed.length > 1 ? [typed, [typed.join("")]] : [typed];
-    const known = new Map();
-    const costOfStep = (word, step) => {
-      const pair = `${word} ${step}`;
-      if (!known.has(pair)) known.set(pair, costOfOwner(word, step));
-      return known.get(pair);
-    };
+    const known = new Map(readings.flat().map((word) => [word, new Map()]));
     const costIn = (owners, words) =>
       words.reduce((sum, word, at) => {
-        const expected = owners.length - words.length + at;
-        const costs = owners.map(
-          (step, place) => costOfStep(word, step) + (place === expected ? 0 : COST.farOwner),
-        );
-        return sum + Math.min(...costs);
+        const [costs, expected] = [known.get(word), owners.length - words.length + at];
+        let least = Infinity;
+        for (const [place, step] of owners.entries()) {
+          if (!costs.has(step)) costs.set(step, costOfOwner(word, step));
+          least = Math.min(least, costs.get(step) + (place === expected ? 0 : COST.farOwner));
+        }
+        return sum + least;
       }, 0);
-    return ({ owners, place, alsoIn = [] }) => {
-      const inside = alsoIn.length > 0 ? owners.slice(stepsOf(place).length) : [];
-      const paths = [owners, ...alsoIn.map((module) => [...stepsOf(module), ...inside])];
-      return Math.min(...paths.flatMap((path) => readings.map((words) => costIn(path, words))));
-    };
+    const costOfPath = (owners) =>
+      readings.reduce((least, words) => Math.min(least, costIn(owners, words)), Infinity);
+    return ({ owners, place, alsoIn = [] }) =>
+      alsoIn.reduce(
+        (least, module) =>
+          Math.min(least, costOfPath([...stepsOf(module), ...owners.slice(stepsOf(place).length)])),
+        costOfPath(owners),
+      );
   }
 
   function costOfOwner(word, step) {
@@ -272,13 +273,14 @@ window.podstageRanking = (() => {
   }
 
   /** The reader's module comes first, then their package, and a copy after its original. */
-  function distanceFrom(reader, record) {
-    const packageOf = ({ place, name }) => /^(?:@[^/]+\/)?[^/]*/.exec(place || name)[0];
-    const moduleOf = ({ kind, owners = [], last }) =>
-      (kind === "module" || kind === "namespace" ? [...owners, last] : owners).join(".");
-    const isNear = reader !== undefined && packageOf(reader) === packageOf(record);
-    const isInModule = isNear && moduleOf(reader) === record.owners?.join(".");
-    return (isInModule ? 0 : isNear ? 2 : 4) + (record.repeated ? 1 : 0);
+  function distanceFrom(reader) {
+    const isModule = reader?.kind === "module" || reader?.kind === "namespace";
+    const module = isModule ? [...reader.owners, reader.last] : reader?.owners;
+    const isInModule = ({ owners }) =>
+      owners?.length === module?.length && owners?.every((step, at) => step === module[at]);
+    const name = /^(?:@[^/]+\/)?[^/]*/.exec(reader?.place || (isModule ? reader.name : ""))[0];
+    const isInPackage = ({ place }) => name !== "" && (place === name || place.startsWith(`${name}/`));
+    return (record) => (isInModule(record) ? 0 : isInPackage(record) ? 2 : 4) + (record.repeated ? 1 : 0);
   }
 
   /** An inherited member is shown under its heir's name, and as what it is where it is declared. */

@@ -28,10 +28,10 @@
   function forward() {
     const id = decoded(location.hash.slice(1));
     const links = [...document.querySelectorAll("a[data-forward]")];
-    const link = links.find(({ dataset }) => dataset.forward === id);
     // A page that is gone leads on whatever the anchor.
-    const whole = links.find(({ dataset }) => dataset.forward === "");
-    if (link ?? whole) return location.replace((link ?? whole).href);
+    const link =
+      links.find(({ dataset }) => dataset.forward === id) ?? find('.moved-page a[data-forward=""]');
+    if (link) return location.replace(link.href);
     // The rows of a module's index have the anchors of the entries that are on other pages.
     const anchor = document.getElementById(id);
     const entry = anchor?.closest(".index dt")?.querySelector("a");
