@@ -35,6 +35,7 @@ export function joinSyncs(all: Outcomes<SyncResult>, passedOver: readonly Findin
   const results = all.outcomes.map(({ result }) => result);
   const joined = joinReports(all);
   const modules = results.flatMap((result) => result.modules ?? []);
+  const guesses = total(all, (result) => result.guesses ?? 0);
   const diffs = all.outcomes.map((each) =>
     each.result.diff.replace(
       /^(--- a\/|\+\+\+ b\/)(.*)/gm,
@@ -49,6 +50,7 @@ export function joinSyncs(all: Outcomes<SyncResult>, passedOver: readonly Findin
       removed: results.flatMap(({ changes }) => changes.removed),
       changed: results.flatMap(({ changes }) => changes.changed),
     },
+    ...(guesses > 0 && { guesses }),
     diff: diffs.join(""),
   };
 }

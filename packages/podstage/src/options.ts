@@ -92,8 +92,10 @@ export interface ResolveOptions extends ProjectOptions {
   only?: readonly string[];
   /** The side of each conflict to keep: stage2's or this branch's, the source's or the other branch's, or both. */
   keep?: "ours" | "theirs" | "both";
-  /** Clears the review marks. */
+  /** Clears the review marks, which also accepts the guesses. */
   reviewed?: boolean;
+  /** Publishes the notes that followed a rename on a guess, or makes them orphans. */
+  guesses?: "accept" | "refuse";
 }
 
 /** The options of {@link release}. */

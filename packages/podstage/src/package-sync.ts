@@ -67,6 +67,7 @@ export function resultOfSync({ project, stage1, plan }: PackageSync): SyncResult
     ...reportOf(project.root, plan.changes),
     changes: plan.apiChanges,
     ...(plan.isFirst && { modules: stage1.modules }),
+    ...(plan.guesses > 0 && { guesses: plan.guesses }),
     findings: [...first, ...stage1.warnings, ...plan.findings],
     diff: "",
   };

@@ -32,6 +32,8 @@ export interface SyncResult extends FileReport {
   findings: Finding[];
   /** At a first sync, the import paths of the entry points that were found. */
   modules?: string[];
+  /** How many notes followed a rename on a guess, if any did. They are not published until {@link resolve} accepts them. */
+  guesses?: number;
   /** With `dryRun`, the changes to stage2 as a unified diff. Otherwise empty. */
   diff: string;
 }
@@ -100,6 +102,8 @@ export interface ResolveResult extends FileReport {
   settled: number;
   /** How many review marks were cleared. */
   cleared: number;
+  /** How many guesses were accepted or refused. */
+  guesses: number;
   /** How many pages that git could not merge were merged by entry. */
   merged: number;
   /** Whether git had left conflicts, after which a sync has to bring in the merged sources. */

@@ -4,10 +4,12 @@ import { isOrphanPath, PodstageError } from "@podstage/model";
 import { type Project, readStage, relativePath, WORKING_TREE } from "@podstage/project";
 import type { Conflict, Side } from "@podstage/stage-format";
 import { findConflicts, settleConflicts } from "@podstage/stage-format";
-import type { Mark } from "@podstage/syncer";
+import type { Mark, OpenGuess } from "@podstage/syncer";
 import {
+  acceptGuesses,
   clearReviews,
   entryAt,
+  findGuesses,
   findReviews,
   type Move,
   type Suggestion,
@@ -18,16 +20,19 @@ import {
 import type { Stages } from "./files/edit-stages.ts";
 import type { ResolveOptions } from "./options.ts";
 
-/** The conflicts, review marks and orphans in stage2, each with its file. In a conflict, `ours` is always this branch's. */
+/** The conflicts, guesses, review marks and orphans in stage2, each with its file. In a conflict, `ours` is always this branch's. */
 export interface Unsettled {
   conflicts: (Conflict & { file: string })[];
+  guesses: (OpenGuess & { file: string })[];
+  /** Those that tell of a guess are among them. */
   reviews: (Mark & { file: string })[];
   orphans: () => (Suggestion & { file: string })[];
 }
 
-/** The side to keep of each conflict that is to be settled, the review marks to clear, and the orphans to move. */
+/** The side to keep of each conflict that is to be settled, the guesses to accept, the review marks to clear, and the prose to move. */
 export interface Choices {
   conflicts: (Unsettled["conflicts"][number] & { side: Side })[];
+  accepted: Unsettled["guesses"];
   reviews: Unsettled["reviews"];
   moves: Move[];
 }
@@ -60,11 +65,23 @@ export function applyChoices(
       if (!sourceWordsTest(base.get(path) ?? "")(loser)) shelve(stage2, path, loser.join("\n"));
       return loser === found.theirs ? "ours" : "theirs";
     });
+    const reviewed = clearReviews(settled, (mark) => cleared.has(markKey(file, mark)));
     stage2.set(
       path,
-      clearReviews(settled, (mark) => cleared.has(markKey(file, mark))),
+      acceptGuesses(
+        reviewed,
+        path,
+        choices.accepted.filter((guess) => guess.file === file),
+      ),
     );
   }
+}
+
+/** Those that tell of no guess. */
+export function plainReviews({ guesses, reviews }: Unsettled): Unsettled["reviews"] {
+  return reviews.filter(
+    (mark) => !guesses.some(({ file, entry }) => file === mark.file && entry === mark.entry),
+  );
 }
 
 export function findUnsettled(
@@ -82,6 +99,7 @@ export function findUnsettled(
     isChosenFile(path) || only.some((name) => entry() === name || entry().startsWith(`${name}.`));
   const unsettled: Unsettled = {
     conflicts: [],
+    guesses: [],
     reviews: [],
     orphans: () =>
       suggestMoves(texts).flatMap((each) =>
@@ -93,6 +111,8 @@ export function findUnsettled(
     for (const conflict of findConflicts(text))
       if (isChosen(path, () => entryAt(text, conflict.start + 1)))
         unsettled.conflicts.push({ ...fromHere(conflict), file });
+    for (const guess of findGuesses(text, path))
+      if (isChosen(path, () => guess.entry)) unsettled.guesses.push({ ...guess, file });
     for (const mark of isOrphanPath(path) ? [] : findReviews(text))
       if (isChosen(path, () => mark.entry)) unsettled.reviews.push({ ...mark, file });
   }

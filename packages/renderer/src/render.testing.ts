@@ -16,12 +16,16 @@ const MANIFEST = {
 };
 
 /** Plans stage2 files, given as text by path. `files` are the project's other files. */
-export function plan(stage2, { files = {}, manifest = {}, templates = {}, ...rest } = {}) {
+export function plan(stage2, options = {}) {
+  return planRender(inputOf(stage2, options));
+}
+
+export function inputOf(stage2, { files = {}, manifest = {}, templates = {}, ...rest } = {}) {
   const texts = Object.entries<string>(
     typeof stage2 === "string" ? { "index.md": `# @module: lib\n\n${stage2}` } : stage2,
   );
   const pages = texts.map(([path, text]) => publishedPage(parsePage(text, path, { hasPlaces: false })));
-  return planRender({
+  return {
     pages,
     summaries: new Map(texts.map(([path, text], index) => [path, summaryOfPage(pages[index], text)])),
     manifest: { ...MANIFEST, ...manifest },
@@ -34,7 +38,7 @@ export function plan(stage2, { files = {}, manifest = {}, templates = {}, ...res
       read: (path) => (path in files ? Buffer.from(files[path]) : undefined),
     },
     ...rest,
-  });
+  };
 }
 
 /** Every output's text, by path. A string is the body of the module `lib`. */

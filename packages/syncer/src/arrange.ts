@@ -57,6 +57,8 @@ export function arrangeEntries<T>(
   const results = new Map(copies.map((copy, index) => [copy, merged[index]]));
   const stayed = edited.flatMap((item) => results.get(item) ?? arrangement?.others.get(item) ?? []);
   const kept = insertMissing(stayed, arrangement?.order ?? [], 0);
-  const follows = !arrangement?.fixed && base.length > 0 && keptOrder(edited, base, baseOf);
+  // Without a base, any order of stage2 may be a person's.
+  const isKnown = base.length > 0 || !edited.some((item) => results.has(item));
+  const follows = !arrangement?.fixed && isKnown && keptOrder(edited, base, baseOf);
   return insertMissing(follows ? reorder(kept, merged) : kept, merged, kept.length);
 }

@@ -34,11 +34,27 @@ describe("parameters", () => {
     expect(docs.orphans()).toContain("Note on a.");
   });
 
-  test("are not guessed when the source describes them differently", () => {
-    const docs = withNotes("width: number", { texts: { width: "Columns across." } });
-    docs.sync({ a: [func("f", overload("delay: number", { texts: { delay: "Time to wait." } }))] });
+  test.each([
+    ["another place", "delay: number, a: string"],
+    ["another type", "a: string, delay: number | Date"],
+  ])("are not guessed when the source describes them differently, with %s", (_, params) => {
+    const docs = withNotes("a: string, width: number", { texts: { width: "Columns across." } });
+    docs.sync({ a: [func("f", overload(params, { texts: { delay: "Time to wait." } }))] });
     expect(docs.param("f", "delay")).toBe("Time to wait.");
     expect(docs.orphans()).toContain("Note on width.");
+  });
+
+  test("are guessed when they are renamed and described anew, with the same type and place", () => {
+    const docs = withNotes("mark: string", { texts: { mark: "Where to cut." } });
+    const plan = docs.sync({ a: [func("f", overload("sep: string", { texts: { sep: "The separator." } }))] });
+    expect(docs.param("f", "sep")).toBe("Note on mark.\n\nThe separator.");
+    expect(plan.guesses).toBe(1);
+  });
+
+  test("are not guessed when two fit", () => {
+    const docs = withNotes("n: number");
+    docs.sync({ a: [func("f", overload("start: number, count: number"))] });
+    expect(docs.orphans()).toContain("Note on n.");
   });
 });
 

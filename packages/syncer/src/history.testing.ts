@@ -1,11 +1,13 @@
 // Random changes to a made-up library and to its stage2. Each takes a function that picks a number below a limit.
+import { anchorsAt } from "@podstage/catalog";
 import { findConflicts, scanBlocks } from "@podstage/stage-format";
 import { func, klass, method, overload } from "./library.testing.ts";
 
 const TYPES = ["string", "number", "boolean", "Date"];
 const FILES = ["index", "a", "b"];
 
-export function createHistory(pick) {
+/** @param staysInPlace - No entry changes its place or takes an old name. */
+export function createHistory(pick, { staysInPlace = false } = {}) {
   let serial = 0;
   const fresh = (prefix) => `${prefix}${[...String(serial++)].map((digit) => "abcdefghij"[digit]).join("")}`;
   const oneOf = (items) => items[pick(items.length)];
@@ -30,20 +32,30 @@ export function createHistory(pick) {
   const anyOverload = () => oneOf(callables().flatMap(({ overloads }) => overloads)) ?? newOverload();
   const take = (list, least = 0) =>
     list.length > least && removed.push([list, ...list.splice(pick(list.length), 1)]);
+  const restore = ([list, item]) => item.isReused || list.push(item);
   const reword = (text) => (pick(2) ? sentence() : text.replace(/\w+\.$/, `${fresh("src")}.`));
   const change = (item, values) => Object.assign(item ?? {}, values);
 
+  const changesOfPlace = [
+    () => change(oneOf(entries), { file: oneOf(FILES) }),
+    // An old name comes back for something else.
+    () =>
+      removed
+        .filter(([list, item]) => list === entries && !item.isReused)
+        .slice(-1)
+        .map(([, item]) => entries.push({ ...newEntry(), name: change(item, { isReused: true }).name })),
+    () => entries.reverse(),
+  ];
   const sourceChanges = [
     () => entries.splice(pick(entries.length + 1), 0, newEntry()),
     () => take(entries),
     () => take(anyOverload().params),
     () => take(oneOf(callables())?.overloads ?? [], 1),
     () => take(oneOf(entries)?.members ?? []),
-    () => removed.splice(pick(removed.length), 1).map(([list, item]) => list.push(item)),
-    () => removed.splice(-1).map(([list, item]) => list.push(item)),
+    () => removed.splice(pick(removed.length), 1).map(restore),
+    () => removed.splice(-1).map(restore),
     () => change(oneOf([...entries, ...callables()]), { name: fresh("f") }),
-    () => change(oneOf(entries), { file: oneOf(FILES) }),
-    () => entries.reverse(),
+    ...(staysInPlace ? [] : changesOfPlace),
     () => anyOverload().params.push(newParam()),
     () => anyOverload().params.reverse(),
     () => change(oneOf(anyOverload().params), { name: fresh("p") }),
@@ -60,6 +72,11 @@ export function createHistory(pick) {
       ),
   ];
 
+  const names = () =>
+    entries.flatMap(({ name, members = [] }) => [name, ...members.map((each) => `${name}.${each.name}`)]);
+  const anyName = () => oneOf(names()) ?? "nothing";
+  const anchorOf = ({ file, name, members } = newEntry()) =>
+    `${file}.md#${anchorsAt({ kind: members ? "class" : "function", name }).anchor}`;
   const handWords = [];
   const word = () => handWords[handWords.push(fresh("hand")) - 1];
   const handEdits = [
@@ -72,6 +89,12 @@ export function createHistory(pick) {
     (raw) => `${raw}\n\n#### ${word()}\n\n\`\`\`ts\n${word()}();\n\`\`\``,
     (raw) => (raw.startsWith("## @") ? `## ${word()}\n\n${word()} in a section.\n\n${raw}` : raw),
     (raw) => (/^(?:src\w+ ){3}src\w+\.$/.test(raw) ? "" : raw),
+    (raw) =>
+      /^#+ @(?:func|method): /.test(raw)
+        ? `${raw}\n\n\`\`\`ts usage\n${raw.split(" ")[2]}(${word()})\n\`\`\``
+        : raw,
+    (raw) => `${raw}\n\n${word()} is like {@link ${anyName()}}.`,
+    (raw, path) => `${raw}\n\n${word()} sends to [it](${anchorOf(oneOf(entries)).replace(path, "")}).`,
   ];
 
   const signatureOf = ({ params, paragraphs, notes, see }) =>
@@ -93,14 +116,46 @@ export function createHistory(pick) {
         FILES.map((file) => [file, entries.filter((entry) => entry.file === file).map(entryOf)]),
       ),
     changeSource: () => oneOf(sourceChanges)(),
+    /** An outline of some of the entries and their members. */
+    outline() {
+      const items = entries
+        .filter(() => pick(3) > 0)
+        .map(({ name, members = [] }) => [
+          `  - {@link ${name}}`,
+          ...members.slice(pick(3)).map((each) => `    - {@link ${name}.${each.name}}`),
+        ]);
+      return `${[`- ${word()}`, ...(pick(2) ? items.reverse() : items).flat()].join("\n")}\n`;
+    },
+    /** A page with some empty regions. */
+    readme() {
+      const regions = Array.from({ length: 1 + pick(3) }, () =>
+        oneOf([anyName(), `${anyName()} signature`, "lib", "lib index"]),
+      );
+      return `# Library\n\n${regions.map((each) => `<!-- podstage ${each} -->\n<!-- /podstage -->\n`).join("\n")}`;
+    },
+    /** A link in some entry, with its definition at the foot of the page. */
+    defineLink(stage2) {
+      const path = oneOf([...stage2.keys()].filter((name) => !name.startsWith("_")));
+      const [label, fences] = [
+        fresh("label"),
+        [...stage2.get(path).matchAll(/^```ts signature\n.*\n```\n/gm)],
+      ];
+      const fence = oneOf(fences);
+      if (!fence) return;
+      const end = fence.index + fence[0].length;
+      const text = `${stage2.get(path).slice(0, end)}\n${word()} cites [${label}].\n${stage2.get(path).slice(end)}`;
+      stage2.set(path, `${text}\n[${label}]: https://example.com/${label}\n`);
+    },
     editByHand(stage2) {
-      const path = oneOf([...stage2.keys()].filter((name) => !name.startsWith("_orphans/")));
+      const path = oneOf([...stage2.keys()].filter((name) => !name.startsWith("_")));
       const blocks = scanBlocks(stage2.get(path));
       const target = oneOf(blocks.slice(1).filter(({ raw }) => findConflicts(raw).length === 0));
       const edit = oneOf(handEdits);
       stage2.set(
         path,
-        blocks.map((block) => (block === target ? edit(block.raw) : block.raw) + block.found.gap).join(""),
+        blocks
+          .map((block) => (block === target ? edit(block.raw, path) : block.raw) + block.found.gap)
+          .join(""),
       );
     },
   };

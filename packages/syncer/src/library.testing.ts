@@ -76,13 +76,19 @@ export function docsOf(files) {
     base: new Map(),
     stage2: new Map(),
     fresh: new Map(),
-    sync(next) {
+    committed: new Map(),
+    commit() {
+      docs.committed = new Map(docs.base);
+    },
+    sync(next, moves = []) {
       if (next) docs.fresh = stage1(next);
       const plan = planSync({
         base: docs.base,
         fresh: docs.fresh,
         edited: docs.stage2,
         folders: { stage2: "stage2", base: ".base" },
+        sources: { now: () => undefined, before: () => [], committed: (page) => docs.committed.get(page) },
+        moves,
       });
       for (const [stage, edits] of [
         [docs.stage2, plan.stage2],

@@ -109,10 +109,15 @@ export function mergeBranchBases(path: string, stored: Branches<string>): string
       ![ancestor.get(key), mine.get(key)].includes(other) &&
       mine.get(key) !== ancestor.get(key)
     )
-      each.steps = withStep([], { base: other, edited: other }, { base: own, edited: own }, undefined, false);
+      each.steps = withStep(
+        [],
+        { base: other, edited: other },
+        { base: own, edited: own },
+        { isFinal: true },
+      );
     memory.set(key, each);
   }
-  return isOrphanPath(path) ? text : withMemory(text, memory);
+  return withMemory(text, memory);
 }
 
 function mergeMemories({ base, ours, theirs }: Branches<Memory>): Memory {
@@ -128,6 +133,8 @@ function mergeMemories({ base, ours, theirs }: Branches<Memory>): Memory {
     names: union((memory) => memory?.names),
     params: union((memory) => memory?.params),
     adopted: union((memory) => memory?.adopted),
+    refused: union((memory) => memory?.refused),
+    formerPages: union((memory) => memory?.formerPages),
     gone: union((memory) => memory?.gone),
     steps: (JSON.stringify(ours?.steps) === JSON.stringify(base?.steps) ? theirs : ours)?.steps,
   };

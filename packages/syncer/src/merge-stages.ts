@@ -1,6 +1,13 @@
 // One merge of stage1 into stage2, from texts to texts. It has three steps with plain data between them: match the versions,
 // decide each subject, and apply the decisions.
-import { type ApiChanges, compareText, type Finding, isOrphanPath, isShelfPath } from "@podstage/model";
+import {
+  type ApiChanges,
+  compareText,
+  type Finding,
+  isOrphanPath,
+  isShelfPath,
+  oncePer,
+} from "@podstage/model";
 import { type PageTree, readTree } from "@podstage/stage-format";
 import { type Applied, applyDecisions } from "./apply/apply-decisions.ts";
 import { decideAll } from "./decide/decide-all.ts";
@@ -22,6 +29,7 @@ export interface MergeInput extends MatchOptions {
   /** Pages whose stage2 and base are as an earlier sync left them. It only saves time. */
   synced: ReadonlySet<string>;
   sources: Sources;
+  isUndo: boolean;
 }
 
 /** stage2 and the base after a merge. */
@@ -54,7 +62,12 @@ export function mergeStages(input: MergeInput): Outcome {
   const stage2 = new Map([...[...edited].filter(([path]) => !merged.read.has(path)), ...merged.pages]);
   for (const { path, text } of merged.shelved) shelve(stage2, path, text);
   const relocations = [...merged.relocations, ...formerNamesIn(nextBase).relocations];
-  rewriteReferences(stage2, { relocations, movedPages: merged.movedPages, fresh, catalog });
+  rewriteReferences(stage2, {
+    relocations,
+    movedPages: merged.movedPages,
+    fresh: new Map([...merged.basePages, ...fresh]),
+    catalog,
+  });
   return { edited: stage2, base: nextBase, changes: merged.changes, notices: merged.findings };
 }
 
@@ -84,6 +97,10 @@ function mergeChanged(input: MergeInput, base: Base): Merged {
     ([path, text]) =>
       base.texts.get(path) === text &&
       !text.includes("\n- @home: ") &&
+      !base.memories
+        .get(path)
+        ?.get("")
+        ?.formerPages?.some((former) => former.path !== path) &&
       (synced.has(path) || edited.get(path) === text),
   );
   const result = mergeExcept(input, base, new Set(unchanged.map(([path]) => path)));
@@ -94,7 +111,11 @@ function mergeChanged(input: MergeInput, base: Base): Merged {
 }
 
 function mergeExcept(input: MergeInput, base: Base, skipped: ReadonlySet<string>): Merged {
-  const { folders, sources } = input;
+  const { folders, sources, isUndo } = input;
+  const isCommitted = oncePer(
+    (path: string) =>
+      takeMemory(sources.committed(path) ?? "").text === takeMemory(input.base.get(path) ?? "").text,
+  );
   const treesOf = (stage: Stage, folder: string): PageTree[] =>
     [...stage]
       .filter(([path]) => !skipped.has(path) && !isShelfPath(path))
@@ -111,6 +132,8 @@ function mergeExcept(input: MergeInput, base: Base, skipped: ReadonlySet<string>
   const stages = indexStages(trees, {
     sources,
     hasBase,
+    isUndo,
+    isCommitted,
     pageMemories: base.memories,
     folder: folders.stage2,
   });
@@ -125,8 +148,10 @@ function mergeExcept(input: MergeInput, base: Base, skipped: ReadonlySet<string>
 }
 
 function nextBaseOf({ fresh, base: stored }: MergeInput, base: Base, { basePages, memories }: Merged): Stage {
-  const next = new Map([...basePages].filter(([path]) => isOrphanPath(path)));
-  for (const path of [...new Set([...fresh.keys(), ...memories.keys()])].sort(compareText)) {
+  const next = new Map<string, string>();
+  for (const path of [...new Set([...fresh.keys(), ...basePages.keys(), ...memories.keys()])].sort(
+    compareText,
+  )) {
     const [page, memory = new Map()] = [basePages.get(path) ?? fresh.get(path), memories.get(path)];
     const text = withMemory(
       page ?? GONE_PAGE,

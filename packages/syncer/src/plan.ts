@@ -1,13 +1,16 @@
 import { buildCatalog } from "@podstage/catalog";
-import type { ApiChanges, Finding, FormerName, Relocation } from "@podstage/model";
-import { isOrphanPath, once, warning } from "@podstage/model";
+import type { ApiChanges, Catalog, Finding, FormerName, Relocation } from "@podstage/model";
+import { once, oncePer, warning } from "@podstage/model";
 import { conflictsIn, parsePage } from "@podstage/stage-format";
 import type { Move } from "./follow/moves.ts";
+import { findGuesses } from "./guesses.ts";
 import { hasHomes } from "./homes.ts";
 import { openSources, type SourceTexts } from "./match/bodies.ts";
+import { sourceBeforeEdits } from "./memory/before-edits.ts";
 import { formerNamesIn, formerNamesInMarks } from "./memory/former-names.ts";
-import { GONE_PAGE, takeMemory } from "./memory/memory.ts";
 import { type MergeInput, mergeStages, noChanges, type Outcome } from "./merge-stages.ts";
+import { findMistypedHeadings } from "./mistyped-headings.ts";
+import { withDefinitions, withFootSections } from "./references/definitions.ts";
 import type { Stage } from "./stages.ts";
 
 export interface SyncInput {
@@ -39,46 +42,78 @@ export interface SyncPlan {
   relocations: Relocation[];
   /** What a person should know: followed renames, replaced facts, new orphans and review marks. */
   notices: Finding[];
-  /** The conflicts that stage2 holds after the edits. */
+  /** The conflicts that stage2 holds after the edits, or what keeps it from being synced. */
   conflicts: Finding[];
+  /** How many guesses wait in it. */
+  guesses: number;
 }
 
-/** Works out a sync without doing it. While git's conflict markers stand in stage2, it plans no edits. */
+/** Works out a sync without doing it. While git's conflict markers or a mistyped heading stand in stage2, it plans no edits. */
 export function planSync(input: SyncInput): SyncPlan {
-  const { fresh, edited, folders, moves = [] } = input;
+  const { fresh, edited, folders, synced = new Set(), moves = [] } = input;
   if (edited.size + input.base.size + moves.length === 0 && !hasHomes(fresh))
     return { ...noEdits([]), stage2: new Map(fresh), base: new Map(fresh) };
   const unmerged = conflictsIn(edited, folders.stage2, "git");
-  if (unmerged.length > 0) return noEdits(unmerged);
+  const obstacles =
+    unmerged.length > 0 ? unmerged : findMistypedHeadings(input, (path) => synced.has(path), folders.stage2);
+  if (obstacles.length > 0) return noEdits(obstacles);
+
+  const pageOf = oncePer((path: string) => parsePage(fresh.get(path) ?? "", path));
+  const catalogOf = (stage: Stage): (() => Catalog) =>
+    once(() =>
+      buildCatalog(
+        [...stage].map(([path, text]) => (text === fresh.get(path) ? pageOf(path) : parsePage(text, path))),
+      ),
+    );
   const first: MergeInput = {
-    ...input,
-    synced: input.synced ?? new Set(),
+    ...{ base: input.base, fresh, folders, synced, move: undefined, isUndo: false },
+    edited: withFootSections(edited, input.base),
     sources: openSources(input.sources),
-    catalog: once(() => buildCatalog([...fresh].map(([path, text]) => parsePage(text, path)))),
+    catalog: catalogOf(fresh),
     hasNewSettings: input.hasNewSettings ?? false,
-    move: undefined,
   };
-  const synced = mergeStages(first);
-  const after = moves.reduce((last: Outcome, move) => {
+  const merged = mergeAsOneChange(first, catalogOf);
+  const moved = moves.reduce((last: Outcome, move) => {
     const next = mergeStages({ ...first, edited: last.edited, base: last.base, synced: new Set(), move });
     return { ...next, notices: [...last.notices, ...next.notices] };
-  }, synced);
-  const { parameters, relocations } = formerNamesIn(after.base);
+  }, merged);
+  const after = withDefinitions(moved, { read: edited, opened: first.edited }, folders.stage2);
+  const { parameters, relocations } = formerNamesIn(moved.base);
   return {
     stage2: editsBetween(edited, after.edited),
-    base: editsBetween(input.base, after.base),
-    changes: synced.changes,
+    base: editsBetween(input.base, moved.base),
+    changes: merged.changes,
     formerNames: [...[...edited].flatMap(([path, text]) => formerNamesInMarks(text, path)), ...parameters],
     relocations,
-    notices: [...missingBase(input), ...after.notices],
+    notices: [...missingBase(input), ...moved.notices, ...after.notices],
     conflicts: conflictsIn(after.edited, folders.stage2),
+    guesses: [...after.edited].flatMap(([path, text]) => findGuesses(text, path)).length,
   };
 }
 
-/** stage1 as a base has it. A sync against that changes no fact, and needs no compiler. */
-export function stage1In(base: Stage): Stage {
-  const pages = [...base].map(([path, text]) => [path, takeMemory(text).text] as const);
-  return new Map(pages.filter(([path, text]) => !isOrphanPath(path) && text !== GONE_PAGE));
+/** If the source's change was saved half-way, goes back to where it began and merges all of it at once. */
+function mergeAsOneChange(input: MergeInput, catalogOf: (stage1: Stage) => () => Catalog): Outcome {
+  const lastStep = mergeStages(input);
+  const source = sourceBeforeEdits(input);
+  if (!source) return lastStep;
+  const undone = mergeStages({ ...input, fresh: source, catalog: catalogOf(source), isUndo: true });
+  // These show that stage2 is not as it was then, as when a person has moved some of its prose since.
+  if (undone.notices.some(({ rule }) => /^(?:orphaned|review-marked)/.test(rule))) return lastStep;
+  const isAsRead = (path: string): boolean =>
+    undone.edited.get(path) === input.edited.get(path) && undone.base.get(path) === input.base.get(path);
+  const synced = new Set([...input.synced].filter(isAsRead));
+  const whole = mergeStages({ ...input, edited: undone.edited, base: undone.base, synced });
+
+  const isSame = editsBetween(lastStep.edited, whole.edited).size === 0;
+  if (isSame && editsBetween(input.base, lastStep.base).size === 0) return lastStep;
+  const ofHandEdits = undone.notices.filter(
+    ({ rule }) => !["rename-followed", "orphan-returned"].includes(rule),
+  );
+  return {
+    ...whole,
+    changes: lastStep.changes,
+    notices: isSame ? lastStep.notices : [...ofHandEdits, ...whole.notices],
+  };
 }
 
 function noEdits(conflicts: Finding[]): SyncPlan {
@@ -90,6 +125,7 @@ function noEdits(conflicts: Finding[]): SyncPlan {
     relocations: [],
     notices: [],
     conflicts,
+    guesses: 0,
   };
 }
 

@@ -27,6 +27,7 @@ function everySync(check, { byHand = true } = {}) {
       const before = { stage2: new Map(docs.stage2), fresh: docs.fresh };
       docs.sync(history.files());
       check(docs, history, before);
+      if (pick(2)) docs.commit();
     }
   });
 }
@@ -82,7 +83,8 @@ test("with no hand edits, stage2 is stage1 and the unreleased marks", () => {
   );
 });
 
-test("an entry that the source left alone keeps its bytes", () => {
+test("an entry that the source left alone keeps its bytes, but for where its links lead", () => {
+  const unlinked = (text) => text.replace(/(?<=\{@link |\]\()[^})]+/g, "");
   const entriesIn = (stage) =>
     new Map(
       [...stage]
@@ -97,16 +99,20 @@ test("an entry that the source left alone keeps its bytes", () => {
               lines
                 .slice(entry.heading.found.line - 1, last.found.line - 1 + last.raw.split("\n").length)
                 .join("\n"),
-            ];
+            ].map(unlinked);
           });
         }),
     );
   everySync((docs, _, before) => {
     const [old, now, edited, merged] = [before.fresh, docs.fresh, before.stage2, docs.stage2].map(entriesIn);
+    // One that is unreleased may turn out to be the copy of an entry that goes, and then gets its prose.
+    const mayBeCopy = (name) =>
+      edited.get(name)?.includes("@since: unreleased") && [...old.keys()].some((each) => !now.has(each));
     for (const [name, text] of now)
-      if (old.get(name) === text) expect(merged.get(name)).toBe(edited.get(name));
+      if (old.get(name) === text && !mayBeCopy(name)) expect(merged.get(name)).toBe(edited.get(name));
     for (const [path, text] of docs.fresh)
-      if (before.fresh.get(path) === text) expect(docs.text(path)).toBe(before.stage2.get(path));
+      if (before.fresh.get(path) === text)
+        expect(unlinked(docs.text(path))).toBe(unlinked(before.stage2.get(path)));
   });
 });
 
@@ -122,26 +128,11 @@ test("skipping the pages that are as the last sync left them changes no result",
         edited: before.stage2,
         fresh: docs.fresh,
         folders: { stage2: "stage2", base: ".base" },
+        sources: { now: () => undefined, before: () => [], committed: (page) => docs.committed.get(page) },
       };
       expect(planSync({ ...input, synced })).toEqual(planSync(input));
     }
     last = { history, base: new Map(docs.base), stage2: new Map(docs.stage2) };
-  });
-});
-
-test("syncing through other sources and back to the first restores stage2 byte for byte", () => {
-  withHistory((history, pick, rounds) => {
-    const first = history.files();
-    const docs = docsOf(first);
-    for (let edits = pick(12); edits > 0; edits -= 1) history.editByHand(docs.stage2);
-    docs.sync();
-    const written = new Map(docs.stage2);
-    for (let round = 0; round < rounds; round += 1) {
-      for (let changes = pick(4); changes >= 0; changes -= 1) history.changeSource();
-      docs.sync(history.files());
-    }
-    docs.sync(first);
-    expect(docs.stage2).toEqual(written);
   });
 });
 

@@ -1,12 +1,18 @@
 // Only sync is meant to write the base, but git's merges and formatters reach it too.
 import { isOrphanPath } from "@podstage/model";
-import { findConflicts, type Side, scanBlocks, settleConflicts } from "@podstage/stage-format";
+import {
+  type Block,
+  type FenceBlock,
+  findConflicts,
+  SIGNATURE_INFO,
+  type Side,
+  scanBlocks,
+  settleConflicts,
+} from "@podstage/stage-format";
+import { groupingKey } from "@podstage/tokenizer";
 import { sameProse } from "./prose/merge-prose.ts";
 
 type Texts = ReadonlyMap<string, string>;
-
-/** podstage ends no signature with a semicolon, and Prettier ends most. */
-const FORMATTED_SIGNATURE = /^```ts signature\n(?:(?!```).+\n)*?(?!```).*;\n```$/m;
 
 /** A conflict that git left in a base page takes the side that stage2 is closer to. */
 export function settleBase(text: string, edited: string): string {
@@ -21,21 +27,39 @@ export function settleBase(text: string, edited: string): string {
 
 /** The base pages that differ from the fresh ones only because a formatter has been over them. */
 export function reformattedPages(base: Texts, fresh: Texts): Set<string> {
-  const differing = [...base].filter(([path, text]) => !isOrphanPath(path) && text !== fresh.get(path));
-  const isFormatted = differing.some(([, text]) => FORMATTED_SIGNATURE.test(text));
-  const same = differing.filter(([path, text]) => {
-    // Without that sign, brackets count, as the source may have changed nothing else.
-    if (!isFormatted && bracketsIn(text) !== bracketsIn(fresh.get(path) ?? "")) return false;
+  const alike = [...base].flatMap(([path, text]) => {
+    if (isOrphanPath(path) || text === fresh.get(path) || !fresh.has(path)) return [];
     const [old, now] = [scanBlocks(text), scanBlocks(fresh.get(path) ?? "")];
-    return (
-      old.length === now.length &&
-      old.every((block, index) => sameProse([block], now.slice(index, index + 1)))
-    );
+    const pairs = old.flatMap((block, index) => {
+      const other = now[index];
+      return other && other.raw !== block.raw ? [[block, other] as const] : [];
+    });
+    return old.length === now.length && pairs.every(([a, b]) => saysTheSame(a, b)) ? { path, pairs } : [];
   });
-  return new Set(same.map(([path]) => path));
+  // A formatter adds and drops brackets in examples. Where nothing else shows one at work, it was the source that did.
+  const isFormatted = alike.some(({ pairs }) =>
+    pairs.some(([a, b]) => withoutBrackets(a) !== withoutBrackets(b)),
+  );
+  const same = alike.filter(({ pairs }) =>
+    pairs.every(([a, b]) => isFormatted || isSignature(a) || bracketsIn(a) === bracketsIn(b)),
+  );
+  return new Set(same.map(({ path }) => path));
+}
+
+function saysTheSame(old: Block, now: Block): boolean {
+  if (!sameProse([old], [now])) return false;
+  return !isSignature(old) || !isSignature(now) || groupingKey(old.code) === groupingKey(now.code);
+}
+
+function isSignature(block: Block): block is FenceBlock {
+  return block.kind === "fence" && SIGNATURE_INFO.test(block.info);
+}
+
+function withoutBrackets({ raw }: Block): string {
+  return raw.replace(/[()]/g, "");
 }
 
 /** Where the round brackets stand among the words, but for those that a formatter puts around an arrow's one parameter. */
-function bracketsIn(text: string): string {
-  return text.replace(/\(([\w$]+)\)(?=\s*=>)/g, "$1").replace(/[^\p{L}()]+/gu, "");
+function bracketsIn({ raw }: Block): string {
+  return raw.replace(/\(([\w$]+)\)(?=\s*=>)/g, "$1").replace(/[^\p{L}()]+/gu, "");
 }

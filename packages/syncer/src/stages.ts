@@ -22,6 +22,10 @@ export interface Stages extends Trees {
   sources: Sources;
   /** Whether there is a base. At a first sync there is none, and nothing counts as new to the API. */
   hasBase: boolean;
+  /** The merge only goes back to where a change began, and the next one makes that change whole. */
+  isUndo: boolean;
+  /** Whether a page of the base is as the last commit has it. Only then is that commit's source the one of the last sync. */
+  isCommitted(page: string): boolean;
   /** What the base remembers of its pages, by path, and of its entries and members. */
   pageMemories: ReadonlyMap<string, PageMemory>;
   memories: ReadonlyMap<EntryNode, Memory>;
@@ -34,7 +38,7 @@ export interface Stages extends Trees {
 
 export function indexStages(
   trees: Trees,
-  given: Pick<Stages, "sources" | "hasBase" | "pageMemories" | "folder">,
+  given: Pick<Stages, "sources" | "hasBase" | "isUndo" | "isCommitted" | "pageMemories" | "folder">,
 ): Stages {
   const pages = [...trees.fresh, ...trees.base, ...trees.edited];
   const paths = new Map(pages.map((page) => [firstBlockOf(page)?.found?.scan, page.path]));

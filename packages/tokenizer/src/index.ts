@@ -2,6 +2,7 @@ export { type Call, type CallParameter, readCall, shortCall } from "./call-text.
 export { codeKey } from "./code-key.ts";
 export { type BodyFinder, bodyFinder } from "./declaration-body.ts";
 export { isEntityName } from "./entity-name.ts";
+export { groupingKey } from "./grouping-key.ts";
 export { readMember, withModifiers } from "./member-text.ts";
 export { type Name, namesIn, replaceNames } from "./names.ts";
 export { stringContent, type Token, tokenize } from "./tokenize.ts";

@@ -12,7 +12,7 @@ export const unconfirmedGuess: Rule = {
         const words = text.replace(/\s+/g, " ");
         if (tag !== "review" || !words.includes(GUESSED)) continue;
         const advice =
-          "If the prose belongs here, delete this item or run `podstage resolve --reviewed`. If not, run `podstage move`.";
+          "The prose is not published until you run `podstage resolve --accept`. If it is about something else, use `--refuse`.";
         yield report(movedTo(checked, at), `\`${checked.label}\`: ${words} ${advice}`);
       }
     }

@@ -58,7 +58,7 @@ export async function checkInputOf(
   const plan = await planSyncOf(snapshot, project, stage1);
   snapshot.progress("Checking stage2");
   const { units, manifest } = await publishedByPackage(snapshot, project);
-  const digests = new Map(units.map(({ page, summary }) => [page.path, summary.digest]));
+  const digests = new Map(units.map(({ page, digest }) => [page.path, digest]));
   const stage2 = relativePath(root, join(docs, "stage2"));
   const written = oncePer((path: string) => {
     const file = posix.join(stage2, path);

@@ -36,7 +36,15 @@ export function freePagesOf(
     const description = filled(join(stage2, unit.page.path), markdown);
     const page = { ...unit.page, doc: { ...unit.page.doc, description } };
     const summary = summaryOfPage(page, head + description);
-    return { conflicts: [], isReordered: false, ...unit, page, summary, hasDiagram: hasDiagram(description) };
+    return {
+      conflicts: [],
+      isReordered: false,
+      digest: summary.digest,
+      ...unit,
+      page,
+      summary,
+      hasDiagram: hasDiagram(description),
+    };
   };
 
   const ownReadme = request.readme && join(root, request.readme);

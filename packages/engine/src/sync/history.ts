@@ -37,6 +37,9 @@ export function sourceHistory(snapshot: Snapshot, { root }: Project, base: Stage
     *before(file) {
       for (const text of versionsOf(file)) if (text !== undefined) yield text;
     },
-    isCommitted: (page) => toLf(show(`HEAD:./${base.label}/${page}`) ?? "") === base.texts.get(page),
+    committed(page) {
+      const text = show(`HEAD:./${base.label}/${page}`);
+      return text && toLf(text);
+    },
   };
 }

@@ -63,6 +63,7 @@ export function mergeStages(
   return {
     ...{ changes, digests, edits, ok, merged: plan.stage2, isFirst: base.texts.size === 0 },
     ...{ apiChanges: plan.changes, formerNames: plan.formerNames, relocations: plan.relocations },
+    guesses: plan.guesses,
     findings: [...plan.notices, ...includes.findings, ...plan.conflicts],
     synced: isSettled ? withEdits(digests, new Map(after)) : synced,
   };

@@ -14,6 +14,8 @@ export interface PlannedSync {
   ok: boolean;
   findings: Finding[];
   apiChanges: ApiChanges;
+  /** How many guesses wait in stage2 afterwards. */
+  guesses: number;
   /** Whether there is no base yet. */
   isFirst: boolean;
   formerNames: FormerName[];

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Relocation } from "@podstage/model";
-import { listPages, type Project, readStage } from "@podstage/project";
+import { listPages, type Project, readStage, readText } from "@podstage/project";
 import { ask, type Snapshot } from "../snapshot.ts";
 import type { Unit } from "./unit.ts";
 
@@ -21,13 +21,18 @@ export async function unitsOf(outer: Snapshot, project: Project): Promise<Map<st
   return units;
 }
 
-/** What a package's entries and members were called, and where they stood. */
+/** What a package's entries and members were called, and where they stood, as far as that is no guess. */
 export function relocationsOf(outer: Snapshot, project: Project): Promise<Relocation[]> {
   return ask(outer, {
     project,
     name: "relocations",
     key: [],
-    run: async ({ files }) =>
-      (await import("@podstage/syncer")).formerNamesIn(readStage(files, project, ".base").texts).relocations,
+    async run({ files }) {
+      const { confirmedRelocations, formerNamesIn } = await import("@podstage/syncer");
+      const { relocations } = formerNamesIn(readStage(files, project, ".base").texts);
+      return confirmedRelocations(relocations, (path) =>
+        readText(files, project.root, join(project.docs, "stage2", path)),
+      );
+    },
   });
 }

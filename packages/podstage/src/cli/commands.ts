@@ -51,7 +51,12 @@ export async function buildOnce(
         ...abridge(pages.written.map((path) => `  ${escapeControls(path)}`)),
       ]
     : [];
-  say([...summariseSync(sync), ...summariseRender(render), ...filled].join("\n"));
+  const waiting = sync.guesses
+    ? [
+        `${paint("yellow", `${count(sync.guesses, "note waits", "notes wait")} unpublished`)}, after a rename that is only a guess. See \`podstage resolve\`, then add --accept or --refuse.`,
+      ]
+    : [];
+  say([...summariseSync(sync), ...summariseRender(render), ...filled, ...waiting].join("\n"));
   return { exitCode: exitCodeOf(ok, findings), findings };
 }
 

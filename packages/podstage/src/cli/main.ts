@@ -88,12 +88,16 @@ function commandLine(): Command {
     .addOption(new Option("--after <command>").hideHelp());
 
   const ours = new Option("--ours", "keep stage2's text, or in a git merge or rebase this branch's");
-  command("resolve", runResolve, "settle conflicts, review marks and orphans; asks on a terminal")
+  command("resolve", runResolve, "settle conflicts, guesses, review marks and orphans; asks on a terminal")
     .argument("[only...]", "entry names or stage2 files (default: all)")
     .addOption(ours.conflicts(["theirs", "both"]))
     .addOption(new Option("--theirs", "take the source's text, or the other branch's").conflicts("both"))
     .option("--both", "keep both texts")
-    .option("--reviewed", "clear the review marks");
+    .addOption(
+      new Option("--accept", "publish the notes that followed a rename on a guess").conflicts("refuse"),
+    )
+    .option("--refuse", "make those notes orphans")
+    .option("--reviewed", "clear the review marks, and so accept the guesses");
 
   command("move", runMove, "give hand-written prose to another subject, or take back a guess")
     .argument("<from>", "an entry, Owner.member or entry.parameter, also among the orphans")

@@ -1,24 +1,31 @@
-import { formatPlace, livePath, SHELF } from "@podstage/model";
+import { type Finding, formatPlace, GUESSED, livePath, SHELF } from "@podstage/model";
 import { SIDES, type Side } from "@podstage/stage-format";
 import { resolve } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
-import type { Choices, Unsettled } from "../unsettled.ts";
+import { type Choices, plainReviews, type Unsettled } from "../unsettled.ts";
 import { count, escapeControls, exitCodeOf, paint, say, warnOf } from "./terminal/output.ts";
 import { isInteractive, openQuestions } from "./terminal/questions.ts";
 
-export async function runResolve(flags: ResolveOptions & Partial<Record<Side, boolean>>): Promise<number> {
+export async function runResolve(
+  flags: ResolveOptions & Partial<Record<Side | "accept" | "refuse", boolean>>,
+): Promise<number> {
   const keep = SIDES.find((side) => flags[side]);
-  const asks = !keep && !flags.reviewed && isInteractive();
-  const { ok, written, merged, settled, cleared, needsSync, findings } = await resolve(
-    { ...flags, keep },
+  const verdict = flags.accept ? "accept" : flags.refuse ? "refuse" : undefined;
+  const asks = !keep && !verdict && !flags.reviewed && isInteractive();
+  const { ok, written, merged, settled, cleared, guesses, needsSync, findings } = await resolve(
+    { ...flags, keep, guesses: verdict },
     asks ? ask : undefined,
   );
   if (merged > 0) say(`Merged ${count(merged, "page")} by entry.`);
   if (settled > 0) say(`Settled ${count(settled, "conflict")}.`);
-  if (cleared > 0) say(`Cleared ${count(cleared, "review mark")}.`);
+  if (guesses > 0)
+    say(
+      `${asks ? "Settled" : verdict === "refuse" ? "Refused" : "Accepted"} ${count(guesses, "guess", "guesses")}.`,
+    );
+  if (cleared > 0 && (asks || flags.reviewed)) say(`Cleared ${count(cleared, "review mark")}.`);
   for (const file of written.filter((path) => path.includes(`/${SHELF}/`)))
     say(`The text that gave way is kept in ${escapeControls(file)}.`);
-  if (settled + cleared + findings.length === 0) say("There is no conflict and no review mark.");
+  if (settled + cleared + guesses + findings.length === 0) say("There is no conflict and no review mark.");
   if (needsSync) say("Once the sources are settled too, run `podstage sync` and `git add` the docs.");
   warnOf(findings.filter(({ rule }) => rule === "package-failed"));
   for (const finding of findings.filter(({ rule }) => rule !== "package-failed"))
@@ -31,14 +38,17 @@ export async function runResolve(flags: ResolveOptions & Partial<Record<Side, bo
     say(
       "Settle conflicts with --ours (keep stage2's or this branch's text), --theirs (take the other) or --both.",
     );
-  if (findings.some(({ rule }) => rule === "review-mark"))
-    say("Clear review marks with --reviewed, once you have read the prose again.");
+  const marks = findings.filter(({ rule }) => rule === "review-mark");
+  const isGuess = ({ message }: Finding): boolean => message.replace(/\s+/g, " ").includes(GUESSED);
+  if (marks.some(isGuess)) say("Publish guessed notes with --accept, or make them orphans with --refuse.");
+  if (!marks.every(isGuess)) say("Clear review marks with --reviewed, once you have read the prose again.");
   return exitCodeOf(ok, findings);
 }
 
 /** Asks about each in turn. Answers given before the input ends still count. */
-async function ask({ conflicts, reviews, orphans }: Unsettled): Promise<Choices> {
-  const choices: Choices = { conflicts: [], reviews: [], moves: [] };
+async function ask(unsettled: Unsettled): Promise<Choices> {
+  const { conflicts, guesses, orphans } = unsettled;
+  const choices: Choices = { conflicts: [], accepted: [], reviews: [], moves: [] };
   const { answer, close } = openQuestions();
   let letter = "";
   for (const conflict of conflicts) {
@@ -56,7 +66,16 @@ async function ask({ conflicts, reviews, orphans }: Unsettled): Promise<Choices>
     const side = SIDES.find((each) => each.startsWith(letter));
     if (side) choices.conflicts.push({ ...conflict, side });
   }
-  for (const mark of reviews) {
+  for (const guess of guesses) {
+    if (letter === "q") break;
+    const { file, line, entry, parameter, former, name } = guess;
+    say(`\n${paint("bold", escapeControls(`${file}:${line} ${entry}${parameter ? `.${parameter}` : ""}`))}`);
+    say(`Its note was written on ${escapeControls(former)}, and is not published.`);
+    letter = await answer("Is it about this? [a]ccept, [r]efuse, [s]kip, or [q]uit? ", "ars");
+    if (letter === "a") choices.accepted.push(guess);
+    if (letter === "r") choices.moves.push({ from: name });
+  }
+  for (const mark of plainReviews(unsettled)) {
     if (letter === "q") break;
     say(
       `\n${paint("bold", escapeControls(`${mark.file}:${mark.line} ${mark.entry}`))}\n${escapeControls(mark.text)}`,

@@ -8,6 +8,7 @@ import { emptyStage, type Project, readBytes, readStage } from "@podstage/projec
 import { readManifest } from "@podstage/project/manifest";
 import { encodeLike } from "@podstage/project/text-file";
 import { conflictsIn, parsePage } from "@podstage/stage-format";
+import { withoutGuessedProse } from "@podstage/syncer";
 import { replaceFiles } from "../files/write.ts";
 import { joinReports, total } from "../join-results.ts";
 import type { InjectOptions } from "../options.ts";
@@ -33,12 +34,15 @@ async function injectPackage(
   const { root, config } = project;
   const stage2 = readStage(files, project, "stage2");
   if (stage2.texts.size === 0) throw emptyStage(project, "inject");
+  const base = readStage(files, project, ".base").texts;
   progress("Reading the declarations");
   const { texts, comments, warnings } = planInjection({
     root,
     tsconfig: config.tsconfig,
     pages: [...stage2.texts]
-      .map(([path, text]) => parsePage(text, path, { file: `${stage2.label}/${path}` }))
+      .map(([path, text]) =>
+        parsePage(withoutGuessedProse(text, path, base.get(path)), path, { file: `${stage2.label}/${path}` }),
+      )
       .map((page) => ({ ...page, entries: page.entries.filter(({ home }) => !home) })),
     paths: (options.paths ?? []).map((path) => resolve(cwd, path)),
     around: {

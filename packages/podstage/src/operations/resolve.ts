@@ -9,7 +9,7 @@ import { isRebasing } from "../git/unmerged.ts";
 import { joinReports, total } from "../join-results.ts";
 import type { ResolveOptions } from "../options.ts";
 import type { ResolveResult } from "../results.ts";
-import { applyChoices, type Choices, findUnsettled, type Unsettled } from "../unsettled.ts";
+import { applyChoices, type Choices, findUnsettled, plainReviews, type Unsettled } from "../unsettled.ts";
 import { withSnapshot } from "../with-snapshot.ts";
 
 /** Makes the choices in place of the options. */
@@ -30,6 +30,7 @@ export function resolve(options: ResolveOptions, ask?: Ask): Promise<ResolveResu
       merged: total(all, ({ merged }) => merged),
       settled: total(all, ({ settled }) => settled),
       cleared: total(all, ({ cleared }) => cleared),
+      guesses: total(all, ({ guesses }) => guesses),
       needsSync: all.outcomes.some(({ result }) => result.needsSync),
     };
   });
@@ -40,9 +41,11 @@ async function resolvePackage(
   options: ResolveOptions & { cwd: string },
   ask?: Ask,
 ): Promise<ResolveResult> {
-  const { keep, reviewed } = options;
+  const { keep, reviewed, guesses: verdict } = options;
   if (keep !== undefined && !SIDES.includes(keep))
     throw new PodstageError(`"${keep}" is not a side to keep. Choose from ${SIDES.join(", ")}.`);
+  if (verdict !== undefined && verdict !== "accept" && verdict !== "refuse")
+    throw new PodstageError(`"${verdict}" is not what to do with a guess. Choose from accept, refuse.`);
   const rebasing = once(() => isRebasing(project.root));
   const fromHere = (conflict: Conflict): Conflict =>
     conflict.isRaw && rebasing() ? { ...conflict, ours: conflict.theirs, theirs: conflict.ours } : conflict;
@@ -55,16 +58,19 @@ async function resolvePackage(
   const before = findUnsettled(project, options, fromHere);
   const choices = (await ask?.(before)) ?? {
     conflicts: keep ? before.conflicts.map((conflict) => ({ ...conflict, side: keep })) : [],
-    reviews: reviewed ? before.reviews : [],
-    moves: [],
+    accepted: verdict === "accept" || (reviewed && !verdict) ? before.guesses : [],
+    reviews: !reviewed ? [] : verdict === "refuse" ? plainReviews(before) : before.reviews,
+    moves: verdict === "refuse" ? before.guesses.map(({ name }) => ({ from: name })) : [],
   };
   const second = await editStages(project, (stages) => {
     applyChoices(stages, choices, fromHere);
-    if (choices.moves.length > 0 || (merged !== undefined && choices.conflicts.length > 0))
+    // Links follow a rename once it is accepted.
+    const hasMoves = choices.moves.length + choices.accepted.length > 0;
+    if (hasMoves || (merged !== undefined && choices.conflicts.length > 0))
       syncWithBase(stages, choices.moves);
   });
 
-  const { conflicts, reviews } = findUnsettled(project, options, fromHere);
+  const { conflicts, guesses, reviews } = findUnsettled(project, options, fromHere);
   const removed = [
     ...new Set([...first.removed.filter((file) => !second.written.includes(file)), ...second.removed]),
   ];
@@ -75,6 +81,7 @@ async function resolvePackage(
     merged: merged ?? 0,
     settled: Math.max(0, before.conflicts.length - conflicts.length),
     cleared: Math.max(0, before.reviews.length - reviews.length),
+    guesses: Math.max(0, before.guesses.length - guesses.length),
     needsSync: merged !== undefined || choices.conflicts.some(({ by }) => by === "git"),
     findings: [
       ...conflicts.map((conflict) => conflictFinding(conflict, conflict.file)),

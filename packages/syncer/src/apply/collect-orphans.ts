@@ -5,6 +5,7 @@ import type { Decisions } from "../decide/decision.ts";
 import type { Pair } from "../match/align.ts";
 import { memberClues } from "../match/entries.ts";
 import type { Matching } from "../match/matching.ts";
+import { withoutLinkTargets } from "../memory/delta.ts";
 import { bodyOf, labelOf, sectionsOf } from "../nodes.ts";
 import type { Notice } from "../notices.ts";
 import { atomsBeyond, atomsOf } from "../prose/atoms.ts";
@@ -109,12 +110,10 @@ function noticesOf(
       // Whatever it has become is published, which its author did not want.
       const isExposed = likely.length > 0 && fieldsOf(blocksOf(node), "hidden").length > 0;
       const message = `the source no longer has ${what}${isExposed ? ", which was hidden" : ""}. Its prose is kept in ${page}. ${advice}`;
-      return {
-        rule: isExposed ? "orphaned-hidden" : "orphaned",
-        block: edited.heading,
-        message,
-        isError: isExposed,
-      };
+      const notice = { block: edited.heading, message };
+      return isExposed
+        ? { rule: "orphaned-hidden", ...notice, isError: true }
+        : { rule: "orphaned", ...notice };
     },
   );
 }
@@ -125,13 +124,28 @@ function orphanPageFor(orphanPages: OrphanPages, path: string): OrphanPage {
   return orphanPage;
 }
 
+/** Both may be one page as two branches had it, so what the newer has already is not added again. */
 function joinNarratives(newer: Pair<PageTree>, older: Pair<PageTree>): Pair<PageTree> {
   const { prefix, preamble, body } = older.edited;
-  const front = prefix.trim() === "" ? [] : [{ kind: "prose" as const, raw: prefix.trim() }];
-  const items = [...newer.edited.items, ...sectionsOf(older.edited)];
+  const keyOf = ({ raw }: Block): string => withoutLinkTargets(raw);
+  const own = [newer.edited, ...sectionsOf(newer.edited)].flatMap((node) => node.body);
+  const known = new Set([...newer.edited.preamble, ...own].map(keyOf));
+  const isNew = (block: Block): boolean => !known.has(keyOf(block));
+  const front = [newer.edited.prefix.trim(), ""].includes(prefix.trim())
+    ? []
+    : [{ kind: "prose" as const, raw: prefix.trim() }];
+  const titles = sectionsOf(newer.edited).map(({ heading }) => heading.text);
+  const sections = sectionsOf(older.edited)
+    .map((section) => ({ ...section, body: section.body.filter(isNew) }))
+    .filter((section) => section.body.length > 0 || !titles.includes(section.heading.text));
+  const added = [...front, ...preamble.slice(1), ...body].filter(isNew);
   return {
     base: newer.base,
-    edited: { ...newer.edited, body: [...newer.edited.body, ...front, ...preamble.slice(1), ...body], items },
+    edited: {
+      ...newer.edited,
+      body: [...newer.edited.body, ...added],
+      items: [...newer.edited.items, ...sections],
+    },
   };
 }
 

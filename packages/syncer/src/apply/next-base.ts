@@ -2,6 +2,7 @@ import { idOnPage, isOrphanPath, remember } from "@podstage/model";
 import type { EntryNode } from "@podstage/stage-format";
 import type { Decisions } from "../decide/decision.ts";
 import { type Matching, subjectsIn } from "../match/matching.ts";
+import { nextFormerPages } from "../memory/former-pages.ts";
 import type { Memory, PageMemory } from "../memory/memory.ts";
 import { tombstoneOf } from "../memory/tombstones.ts";
 import { withMembers } from "../nodes.ts";
@@ -26,7 +27,9 @@ export function nextMemories(
   const read = new Set([...stages.fresh, ...stages.base].map(({ path }) => path));
   for (const [path, memory] of stages.pageMemories) {
     const kept = [...memory].filter(([key]) => key === "" || !read.has(path));
-    if (!isOrphanPath(path)) memories.set(path, new Map(kept.map(([key, each]) => [key, stillGone(each)])));
+    // A page's former files go where its prose goes.
+    const rest = (each: Memory): Memory => stillGone(read.has(path) ? { ...each, formerPages: [] } : each);
+    if (!isOrphanPath(path)) memories.set(path, new Map(kept.map(([key, each]) => [key, rest(each)])));
   }
   const memoryAt = (path: string): PageMemory => remember(memories, path, () => new Map());
   const decided = new Map([...decisions.subjects.values()].flatMap((decision) => [...decision.memories]));
@@ -37,6 +40,15 @@ export function nextMemories(
       const next = decided.get(node);
       if (next) memory.set(idOnPage(node, owner?.node), stillGone(next));
     }
+  }
+
+  for (const [path, { narrative }] of orphanPages) {
+    if (!narrative) continue;
+    const { base, edited } = narrative;
+    const pages = stages.pageMemories.get(edited.path)?.get("")?.formerPages ?? [];
+    memoryAt(path).set("", {
+      formerPages: nextFormerPages(pages, isOrphanPath(edited.path) ? undefined : base, undefined),
+    });
   }
 
   const orphans = new Map<EntryNode["heading"], EntryNode>();

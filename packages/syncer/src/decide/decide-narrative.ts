@@ -2,12 +2,21 @@
 import type { HeadingBlock, PageTree, SectionNode } from "@podstage/stage-format";
 import { FORMAT_COMMENT, formatOf, isFormatComment } from "@podstage/stage-format";
 import { insertMissing } from "../arrange.ts";
+import { hasHandNarrative } from "../hand-prose.ts";
 import { align, childLists, type Versions } from "../match/align.ts";
 import { NO_LINKS } from "../match/links.ts";
 import { SECTION_CLUES } from "../match/pages.ts";
-import type { Memory, Step } from "../memory/memory.ts";
+import { nextFormerPages } from "../memory/former-pages.ts";
+import type { FormerPage, Memory } from "../memory/memory.ts";
 import { narrativeOf, withNarrative } from "../memory/narrative.ts";
-import { canRestore, earlierStates, rolledBackTo, type State, withStep } from "../memory/steps.ts";
+import {
+  basesSince,
+  canRestore,
+  earlierStates,
+  rolledBackTo,
+  type State,
+  withStep,
+} from "../memory/steps.ts";
 import { sectionsOf } from "../nodes.ts";
 import { type Notice, replacedNotice, rolledBackNotice } from "../notices.ts";
 import { sameProse } from "../prose/merge-prose.ts";
@@ -26,7 +35,7 @@ interface Start {
 
 export function decideNarrative(stages: Stages, given: Versions<PageTree>): NarrativeDecision {
   const { fresh } = given;
-  const start = rewind(given, stages.pageMemories.get(fresh.path)?.get("")?.steps ?? []);
+  const start = rewind(given, stages.pageMemories.get(fresh.path)?.get("") ?? {}, stages.isUndo);
   const { base, returned } = start.page;
   if (!start.page.edited) {
     const sections = new Map(sectionsOf(fresh).map((section) => [section, section]));
@@ -37,7 +46,7 @@ export function decideNarrative(stages: Stages, given: Versions<PageTree>): Narr
   const edited = base ? relocateNarrative(start.page.edited, base, fresh.path) : start.page.edited;
   const [page, context] = [
     { ...start.page, edited, extraCopies: [] },
-    { stages, links: NO_LINKS },
+    { stages, links: NO_LINKS, renamed: new Map() },
   ];
   const sections = mergeSections(context, page);
   const title = fresh.title && mergeTitle(fresh.title, base?.title, edited.title);
@@ -58,18 +67,21 @@ export function decideNarrative(stages: Stages, given: Versions<PageTree>): Narr
     sections: sections.merged,
     // Of an orphan page, only the sections say anything about the order.
     lists: { base: base?.items ?? [], edited: returned ? sectionsOf(edited) : edited.items },
-    memory: start.memoryAfter(narrativeOf({ ...merged, items })),
+    memory: {
+      ...start.memoryAfter(narrativeOf({ ...merged, items })),
+      formerPages: formerPagesOf(stages, given),
+    },
   };
 }
 
-function rewind(page: Versions<PageTree>, steps: readonly Step[]): Start {
+function rewind(page: Versions<PageTree>, { steps = [], via }: Memory, isUndo: boolean): Start {
   const { fresh, base, edited } = page;
   if (!base || !edited || base.path !== fresh.path) return { page, notices: [], memoryAfter: () => ({}) };
   const [now, freshText] = [{ base: narrativeOf(base), edited: narrativeOf(edited) }, narrativeOf(fresh)];
   const states = earlierStates(steps, now);
   const back = freshText === now.base ? undefined : states.findLast((state) => state.base === freshText);
   const restored =
-    back?.edited !== undefined && canRestore({ base: back.base, edited: back.edited }, now, states, new Set())
+    back?.edited !== undefined && canRestore({ base: back.base, edited: back.edited }, now, states)
       ? back.edited
       : undefined;
   const rolledBack = back ? undefined : rolledBackTo(states, now);
@@ -89,9 +101,23 @@ function rewind(page: Versions<PageTree>, steps: readonly Step[]): Start {
       steps:
         back || before.base === freshText
           ? kept
-          : withStep(kept, before, { base: freshText, edited: merged }, undefined, rolledBack !== undefined),
+          : withStep(
+              kept,
+              before,
+              { base: freshText, edited: merged },
+              { via, isRepeat: rolledBack !== undefined, isFinal: formatOf(base) < formatOf(fresh) },
+            ),
+      via: back && isUndo ? basesSince(back, states, now.base) : [],
     }),
   };
+}
+
+function formerPagesOf(
+  { pageMemories }: Stages,
+  { fresh, previous, base, edited }: Versions<PageTree>,
+): FormerPage[] {
+  if (!edited || fresh.kind !== "file" || !hasHandNarrative({ base, edited })) return [];
+  return nextFormerPages(pageMemories.get(edited.path)?.get("")?.formerPages ?? [], previous, fresh);
 }
 
 function preambleOf(fresh: PageTree, edited: PageTree): PageTree["preamble"] {

@@ -1,29 +1,18 @@
-// Merges what stands under one heading, members apart, and works out what the base is to remember of it.
-import { livePath } from "@podstage/model";
-import type { EntryNode, HeadingBlock } from "@podstage/stage-format";
-import type { Pair } from "../match/align.ts";
+import type { Relocation } from "@podstage/model";
+import { FORMAT, formatOf } from "@podstage/stage-format";
+import { guessesOn } from "../guesses.ts";
 import type { Added, Changed, MatchedSubject } from "../match/matching.ts";
-import { disownAdopted, nextAdopted } from "../memory/adopted.ts";
 import { nextNames, nextParams, sameAddress } from "../memory/former-names.ts";
-import type { Memory } from "../memory/memory.ts";
-import { type State, withStep } from "../memory/steps.ts";
+import type { Marking, Memory, Rename, Step } from "../memory/memory.ts";
+import { withStep } from "../memory/steps.ts";
 import { labelOf, ownText } from "../nodes.ts";
-import { type Notice, replacedNotice } from "../notices.ts";
-import { atomsBeyond, atomsOf } from "../prose/atoms.ts";
-import { relocateLinks } from "../references/relocate.ts";
-import type { Stages } from "../stages.ts";
+import type { Notice } from "../notices.ts";
+import { pageOf, type Stages } from "../stages.ts";
 import { withUnreleased } from "../unreleased.ts";
-import { keepHidden } from "../upgrade/overload-tags.ts";
-import { type Merge, mergeOf, type SubjectDecision } from "./decision.ts";
-import { linkParts } from "./link-parts.ts";
-import { bodiesOf, mergeBody } from "./merge-body.ts";
-import { mergeSignatures } from "./merge-signatures.ts";
-import { keepMisplacedProse } from "./misplaced-prose.ts";
+import { mergeOf, type SubjectDecision } from "./decision.ts";
+import { mergeOwn, type OwnMerge } from "./merge-own.ts";
 import { review } from "./review.ts";
-import { rewind, withoutOutdatedConflicts } from "./rewind.ts";
-import { followSharedComment } from "./shared-comment.ts";
-
-type Edited = Changed["versions"];
+import { rewind, type Start } from "./rewind.ts";
 
 const NOTHING_MOVED = { relocations: [], revised: new Map(), likely: new Map() };
 
@@ -45,9 +34,13 @@ export function decideSubject(
   }
 }
 
-function decideAdded({ fresh, memories, wasDeleted, isNewToApi }: Added): SubjectDecision {
+function decideAdded(subject: Added): SubjectDecision {
+  const { fresh, memories, wasDeleted, isNewToApi } = subject;
   const message = `\`${labelOf(fresh)}\` is public, so its entry is back. Add \`- @hidden\` to hide it.`;
-  const notices = wasDeleted ? [{ rule: "entry-restored", block: fresh.heading, message }] : [];
+  const notices = [
+    ...subject.notices,
+    ...(wasDeleted ? [{ rule: "entry-restored", block: fresh.heading, message }] : []),
+  ];
   return {
     merged: isNewToApi ? withUnreleased(fresh) : fresh,
     used: [],
@@ -64,80 +57,77 @@ function decideChanged(
 ): SubjectDecision {
   const { fresh, memory } = subject;
   const start = rewind(subject);
-  // These are copies, so the lines below may change them in place.
-  const { versions, wholeCopies } = start;
-  const { base, edited } = versions;
-  const before: State = { base: base ? ownText(base) : "", edited: ownText(edited) };
-  const freshText = ownText(fresh);
-  const isChanged = before.base !== freshText;
-  const adopted =
-    base && (isChanged || memory.adopted) && nextAdopted(memory.adopted ?? [], base, edited, fresh);
-  // stage2 has the change already if the base was left out of a commit.
-  const isSeen =
-    isChanged &&
-    atomsBeyond(atomsOf(freshText), atomsOf(before.base), atomsOf(before.edited)).length === 0 &&
-    edited.signatures.every(({ fence }) => freshText.includes(fence.code));
-
-  const slips = base ? keepMisplacedProse(edited, base, fresh) : [];
-  const copies: Pair<EntryNode>[] = [versions, ...versions.extraCopies];
-  for (const pair of copies)
-    relocateLinks(pair, livePath(stages.pathOf(pair.edited.heading)), stages.pathOf(fresh.heading));
-  if (base && isChanged) disownAdopted(memory.adopted ?? [], base, fresh);
-  const parts = linkParts(fresh, [versions, ...wholeCopies], {
-    renamed,
-    former: memory.params ?? [],
-    bodies: (pair) => bodiesFor(stages, start.originals.get(pair.base ?? pair.edited), fresh),
-  });
-
-  const [followed, context] = [followSharedComment(versions), { stages, links: parts.links }];
-  const heading = mergeHeading(versions, memory);
-  const body = mergeBody(context, bodiesOf(followed));
-  const signatures = mergeSignatures(context, followed);
-  const own = { ...fresh, heading: heading.merged, body: body.merged, signatures: signatures.merged };
-  const merged = withoutOutdatedConflicts(own, before, start.states);
-  if (isChanged) keepHidden(merged, edited);
-
-  const params = nextParams(memory.params, parts.renames, fresh);
-  const guesses = [...(subject.isGuess ? [""] : []), ...parts.guesses];
-  const isDue = (isChanged && (!isSeen || start.states[0]?.step.mark)) || guesses.length > 0;
-  const { mark, notices = [] } = isDue
-    ? review(merged, {
-        ...{ base: base ?? edited, fresh, states: start.states, guesses, renamed },
-        parameters: [...params, ...parts.renames],
-        unsure: parts.unsure,
-        outer: subject.owners,
-        isUnreported: subject.isUnreported,
-      })
-    : {};
-
-  let steps = (memory.steps ?? []).slice(0, start.count);
-  const returned = mark ? undefined : start.states.findLast((state) => state.base === freshText);
-  if (returned && isChanged) steps = steps.slice(0, returned.count);
-  else if (base && (isChanged || mark))
-    steps = withStep(steps, before, { base: freshText, edited: ownText(merged) }, mark, start.isRepeat);
+  const own = mergeOwn(stages, start, memory, renamed);
+  const params = nextParams(memory.params, own.parts.renames, fresh);
+  const { mark, notices = [] } = reviewIfDue(subject, start, own, { params, renamed });
   const names = subject.relocations.reduce(
     (earlier, { was, now }) => nextNames(earlier, was, now, subject.place),
     memory.names,
   );
+  const steps = nextSteps(stages, subject, start, own, mark);
+  const via = stages.isUndo ? start.via : [];
 
-  const originals = [subject.versions, ...subject.versions.extraCopies];
-  const replaced = subject.isNamesakeReplaced && subject.namesake ? [subject.namesake] : [];
-  const opening = {
-    used: [...replaced, ...copies.map((copy) => copy.edited.heading)],
-    notices: [...noticesOf(subject), ...start.notices, ...slips],
+  const [originals, copies] = [subject, start].map(({ versions }) => [versions, ...versions.extraCopies]);
+  const matched = {
+    used: subject.isNamesakeReplaced && subject.namesake ? [subject.namesake] : [],
+    notices: noticesOf(subject),
   };
   return {
-    ...mergeOf(merged, opening, heading, body, signatures, { notices }),
-    memories: new Map([[fresh, { names, params, adopted: adopted || [], steps, gone: memory.gone }]]),
-    relocations: subject.relocations.filter(({ was, now }) => !sameAddress(was, now)),
-    revised: new Map(originals.map((pair, index) => [pair.edited, copies[index] ?? pair])),
-    likely: parts.likely,
+    ...mergeOf(own.merged, matched, start, own, { notices }),
+    memories: new Map([[fresh, { ...memory, names, params, adopted: own.adopted, via, steps }]]),
+    relocations: relocationsOf(subject, names),
+    revised: new Map(originals?.map((pair, index) => [pair.edited, copies?.[index] ?? pair])),
+    likely: own.parts.likely,
   };
+}
+
+/** Going back to a name forgets those that followed it, and links may still have one of them. */
+function relocationsOf({ relocations, memory }: Changed, names: Memory["names"] = []): Relocation[] {
+  const forgotten = (memory.names ?? []).filter((name) => !names.includes(name));
+  const earlier = relocations.slice(-1).flatMap(({ now }) => forgotten.map((was) => ({ was, now })));
+  return [...earlier, ...relocations].filter(({ was, now }) => !sameAddress(was, now));
+}
+
+/** It changes the merged text in place. */
+function reviewIfDue(
+  { fresh, isGuess, owners, isUnreported }: Changed,
+  { versions: { edited, base = edited }, states }: Start,
+  { merged, isChanged, isSeen, parts }: OwnMerge,
+  { params, renamed }: { params: readonly Rename[]; renamed: ReadonlyMap<string, string> },
+): ReturnType<typeof review> {
+  const guesses = [...(isGuess ? [{ parameter: undefined, former: base.name }] : []), ...parts.guesses];
+  const isMarked = (): boolean => states[0]?.step.mark !== undefined || guessesOn(merged).length > 0;
+  if (guesses.length === 0 && (!isChanged || (isSeen && !isMarked()))) return {};
+  return review(merged, {
+    ...{ base, fresh, states, guesses, renamed, isUnreported },
+    parameters: [...params, ...parts.renames],
+    unsure: parts.unsure,
+    outer: owners,
+  });
+}
+
+function nextSteps(
+  stages: Stages,
+  { fresh, memory, versions }: Changed,
+  { states, count, isRepeat }: Start,
+  { merged, before, isChanged, isSeen, adopted, notices }: OwnMerge,
+  mark: Marking | undefined,
+): Step[] {
+  const steps = (memory.steps ?? []).slice(0, count);
+  if (!versions.base || !(isChanged || mark)) return steps;
+  const after = { base: ownText(fresh), edited: ownText(merged) };
+  const returned = mark ? undefined : states.findLast((state) => state.base === after.base);
+  if (returned) return steps.slice(0, returned.count);
+  const page = pageOf(stages, versions.base);
+  const isUpgrade = page !== undefined && formatOf(page) < FORMAT;
+  // The notices of a merge tell of typed text that it replaced or mended.
+  const isFinal = isUpgrade || isSeen || notices.length > 0 || adopted.length > 0;
+  return withStep(steps, before, after, { mark, via: memory.via, isRepeat, isFinal });
 }
 
 /** What the matching has to tell of a subject. */
 function noticesOf(subject: MatchedSubject): Notice[] {
-  const [block, notices] = [subject.fresh.heading, [] as Notice[]];
+  const [block, notices] = [subject.fresh.heading, [...subject.notices]];
   if (subject.isBack) {
     const message = `\`${labelOf(subject.fresh)}\` has its prose back from the orphans.`;
     notices.push({ rule: "orphan-returned", block, message });
@@ -147,28 +137,4 @@ function noticesOf(subject: MatchedSubject): Notice[] {
     notices.push({ rule: "rename-followed", block, message });
   }
   return notices;
-}
-
-/** A function's body before and now, if both are known. */
-function bodiesFor(
-  { subjects, sources }: Stages,
-  before: EntryNode | undefined,
-  fresh: EntryNode,
-): { before: string[]; now: string[] } | undefined {
-  const [was, is] = [before && subjects.get(before), subjects.get(fresh)];
-  const now = is && sources.now(is);
-  const old = was && now?.length ? sources.before(was) : undefined;
-  return old && now && { before: old, now };
-}
-
-function mergeHeading({ fresh, base, edited }: Edited, { names = [] }: Memory): Merge<HeadingBlock> {
-  const same = (a: EntryNode, b: EntryNode): boolean =>
-    a.kind === b.kind && a.name === b.name && a.static === b.static;
-  const { heading } = edited;
-  if (same(edited, fresh)) return mergeOf(heading);
-  const isTyped = base && !same(edited, base) && !names.some(({ name }) => name === edited.name);
-  return mergeOf(
-    { ...fresh.heading, ...(heading.found && { found: heading.found }) },
-    { notices: isTyped ? [replacedNotice(heading, heading.raw)] : [] },
-  );
 }

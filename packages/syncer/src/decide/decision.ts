@@ -20,6 +20,8 @@ export interface MergeContext {
   stages: Stages;
   /** The signatures and parameters that go by other names in their versions. */
   links: Links;
+  /** The present name of each type that has had another. */
+  renamed: ReadonlyMap<string, string>;
 }
 
 /** Its `merged` has the subject's own text. The members that have decisions of their own are put in later. */

@@ -6,6 +6,7 @@ import {
   fieldsOf,
   type SignatureNode,
 } from "@podstage/stage-format";
+import type { Guess } from "../guesses.ts";
 import { isHandField } from "../hand-prose.ts";
 import { type Pair, pairUp } from "../match/align.ts";
 import { type Links, NO_LINKS, withLinks } from "../match/links.ts";
@@ -16,9 +17,9 @@ import type { Rename } from "../memory/memory.ts";
 export interface LinkedParts {
   links: Links;
   renames: Rename[];
-  /** The former names of the parameters whose hand-written prose follows on a guess. */
-  guesses: string[];
-  /** Those of the others that were paired on a guess. */
+  /** The parameters whose hand-written prose follows on a guess. */
+  guesses: Guess[];
+  /** The former names of the others that were paired on a guess. */
   unsure: string[];
   /** By its item in stage2, what a parameter that was not followed may have become. */
   likely: Map<Block, string[]>;
@@ -47,10 +48,9 @@ export function linkParts(fresh: EntryNode, copies: readonly Pair<EntryNode>[], 
       for (const { before: was, after, isGuess } of matches) {
         const counterpart = fieldNamed(written, was.field.tag, nameOf(was));
         link(after, was, counterpart);
-        if (isGuess)
-          (counterpart && isHandField(counterpart, pair.base && was) ? parts.guesses : parts.unsure).push(
-            nameOf(was),
-          );
+        if (isGuess && counterpart && isHandField(counterpart, pair.base && was))
+          parts.guesses.push({ parameter: nameOf(after), former: nameOf(was) });
+        else if (isGuess) parts.unsure.push(nameOf(was));
         if (was.field.tag !== "typeParam") parts.renames.push({ from: nameOf(was), to: nameOf(after) });
       }
       const isLeft = (block: FieldBlock, other: SignatureNode): boolean =>

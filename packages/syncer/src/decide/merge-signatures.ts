@@ -5,6 +5,7 @@ import { codeKey } from "@podstage/tokenizer";
 import { fieldPairs } from "../hand-prose.ts";
 import { align, childLists, type Pair, type Versions } from "../match/align.ts";
 import { linkedFirst } from "../match/links.ts";
+import { mayBeSameParameter } from "../match/parameters.ts";
 import { signatureClues } from "../match/signatures.ts";
 import { proseIn } from "../match/wording.ts";
 import { type Notice, replacedNotice } from "../notices.ts";
@@ -16,10 +17,18 @@ import { bodiesOf, mergeBody } from "./merge-body.ts";
 export function mergeSignatures(context: MergeContext, entry: Versions<EntryNode>): Merge<SignatureNode[]> {
   const lists = [entry.fresh, entry.base, entry.edited].map((node) => node?.signatures ?? []);
   const clues = linkedFirst(context.links, ({ fence }) => fence.code, signatureClues(...lists));
-  const { versions, strays } = align(
+  const aligned = align(
     childLists(entry, (node) => node.signatures, clues),
     clues,
   );
+  // Of two overloads with one text, the one that goes leaves its prose to the other, as its orphan would.
+  const twinOf = ({ edited }: Pair<SignatureNode>): Versions<SignatureNode> | undefined =>
+    aligned.versions.find((each) => each.edited && each.fresh.fence.code === edited.fence.code);
+  const strays = aligned.strays.filter((stray) => !twinOf(stray));
+  const versions = aligned.versions.map((each) => ({
+    ...each,
+    extraCopies: [...each.extraCopies, ...aligned.strays.filter((stray) => twinOf(stray) === each)],
+  }));
   const live = ({ edited }: Pair<SignatureNode>): boolean =>
     entry.edited?.signatures.includes(edited) === true;
   const notices = strays
@@ -32,10 +41,13 @@ export function mergeSignatures(context: MergeContext, entry: Versions<EntryNode
   let offers = strays.filter((stray) => !live(stray)).flatMap(orphanedFields);
   const merges = versions.map((signature): Merge<SignatureNode> => {
     const { fresh, base, edited, extraCopies } = signature;
-    const fitting = offers.filter(
-      ({ edited: offer }) =>
-        versions.length === 1 ||
-        fieldsOf(fresh.body, offer.field.tag).some(({ field }) => field.type === offer.field.type),
+    const fitting = offers.filter(({ base: original, edited: offer }) =>
+      fieldsOf(fresh.body, offer.field.tag).some((block) =>
+        versions.length === 1
+          ? block.field.name === offer.field.name &&
+            (offer.field.tag === "return" || mayBeSameParameter(original ?? offer, block, context.renamed))
+          : block.field.type === offer.field.type,
+      ),
     );
     const body = mergeBody(context, bodiesOf(signature), fitting);
     offers = offers.filter((offer) => !body.used.includes(offer.edited));

@@ -9,6 +9,7 @@ import {
   fieldsOf,
   scanBlocks,
 } from "@podstage/stage-format";
+import { type Guess, guessesOn, guessText } from "../guesses.ts";
 import { type Body, fieldPairs, hasHandProse, isHandField } from "../hand-prose.ts";
 import { type Pair, pairUp } from "../match/align.ts";
 import { nameOf } from "../match/parameters.ts";
@@ -29,8 +30,8 @@ export interface ReviewInput {
   states: readonly Earlier[];
   /** What its parameters were called. */
   parameters: readonly Rename[];
-  /** The former names that this sync followed on a guess, as `Marking` has them. */
-  guesses: readonly string[];
+  /** What this sync followed on a guess. */
+  guesses: readonly Guess[];
   /** The former names of parameters that have no prose, and may as well have been replaced as renamed. */
   unsure: readonly string[];
   /** A member's owner, then and now. */
@@ -50,20 +51,13 @@ export function review(merged: EntryNode, input: ReviewInput): { mark?: Marking;
   const { base, fresh, states } = input;
   const last = states[0]?.step.mark;
   const marks = fieldsOf(bodyOf(merged), "review");
-  const open = marks.find((mark) => markDigest(mark) === last?.digest);
-  const since = open && lastReviewed(states);
+  const earlierGuesses = guessesOn(merged);
+  // A mark loses a part when a guess is settled, and is still open then.
+  const open =
+    marks.find((mark) => markDigest(mark) === last?.digest) ?? (earlierGuesses[0] && marks.find(hasGuess));
+  const since = open && last && lastReviewed(states);
   const reviewed = since ? readEntry(since.base, base) : base;
-  const guesses = [...new Set([...(open ? (last?.guesses ?? []) : []), ...input.guesses])];
-  const guessNotes = guesses.flatMap((from) => {
-    const to = input.parameters.findLast((rename) => rename.from === from)?.to;
-    if (from === "")
-      return reviewed.name === fresh.name && !input.guesses.includes("")
-        ? []
-        : { from, text: `${GUESSED} ${codeSpan(reviewed.name)}` };
-    return to === undefined
-      ? []
-      : { from, text: `parameter ${codeSpan(to)} is ${GUESSED} ${codeSpan(from)}` };
-  });
+  const guessNotes = openGuesses(earlierGuesses, input).map((guess) => ({ text: guessText(guess) }));
   const isCovered = input.isUnreported || marks.some(({ field }) => OLD_MARK.test(field.text));
   const { changes, index } = isCovered
     ? { changes: [], index: 0 }
@@ -80,21 +74,41 @@ export function review(merged: EntryNode, input: ReviewInput): { mark?: Marking;
   if (summary === "") return {};
   const mark = makeField("review", `${summary}.`);
   const holder = merged.signatures[index] ?? merged;
-  holder.body = addFields(holder.body, [mark]);
+  // The base may have forgotten a mark that says the same.
+  if (!marks.some((other) => other !== open && markDigest(other) === markDigest(mark)))
+    holder.body = addFields(holder.body, [mark]);
   const advice =
     guessNotes.length > 0
-      ? "If that is right, delete its @review mark. If not, run `podstage move`."
+      ? "The prose is not published until you run `podstage resolve --accept`. If it is about something else, use `--refuse`."
       : "Read its prose again, then delete its @review mark.";
   const message = `\`${labelOf(fresh)}\`: ${summary}. ${advice}`;
   const isNew = markDigest(mark) !== (open && last?.digest);
   return {
-    mark: {
-      digest: markDigest(mark),
-      continues: open !== undefined,
-      guesses: guessNotes.map(({ from }) => from),
-    },
+    mark: { digest: markDigest(mark), continues: open !== undefined },
     notices: isNew ? [{ rule: "review-marked", block: fresh.heading, message }] : [],
   };
+}
+
+/** Each guess stays open through later renames, unless those lead back to the name that the prose was written on. */
+function openGuesses(earlier: readonly Guess[], { base, fresh, guesses, parameters }: ReviewInput): Guess[] {
+  const present = new Set(fieldsOf(bodyOf(fresh)).map(nameOf));
+  const carried = earlier.map(({ parameter, former }) => {
+    const renamed = present.has(parameter ?? "")
+      ? undefined
+      : parameters.findLast(({ from }) => from === parameter);
+    return { parameter: renamed?.to ?? parameter, former };
+  });
+  const isBack = ({ parameter, former }: Guess): boolean =>
+    parameter === undefined ? former === fresh.name && base.name !== fresh.name : parameter === former;
+  const all = [
+    ...carried,
+    ...guesses.filter((guess) => !carried.some((each) => each.parameter === guess.parameter)),
+  ];
+  return all.filter((guess) => !isBack(guess));
+}
+
+function hasGuess({ field }: FieldBlock): boolean {
+  return field.text.replace(/\s+/g, " ").includes(GUESSED);
 }
 
 /** The changes that hand-written prose may be wrong after, and the first signature that has one. */

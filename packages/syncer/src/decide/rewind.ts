@@ -1,8 +1,16 @@
 // Before a subject is merged, its source or its stage2 may have gone back to an earlier state.
-import { type EntryNode, settleConflicts } from "@podstage/stage-format";
+import { type EntryNode, joinBlocks, settleConflicts } from "@podstage/stage-format";
 import type { Pair } from "../match/align.ts";
 import type { Changed } from "../match/matching.ts";
-import { canRestore, type Earlier, earlierStates, rolledBackTo, type State } from "../memory/steps.ts";
+import { type Delta, withoutLinkTargets } from "../memory/delta.ts";
+import {
+  basesSince,
+  canRestore,
+  type Earlier,
+  earlierStates,
+  rolledBackTo,
+  type State,
+} from "../memory/steps.ts";
 import { bodyOf, labelOf, ownText, withOwnText } from "../nodes.ts";
 import { type Notice, rolledBackNotice } from "../notices.ts";
 import { atomsBeyond, atomsOf, isSentenceAtom } from "../prose/atoms.ts";
@@ -16,6 +24,8 @@ export interface Start extends Pick<Changed, "versions" | "wholeCopies"> {
   count: number;
   /** The source's change is being applied for the second time. */
   isRepeat: boolean;
+  /** If the source is back at an earlier state, the bases that it had since. */
+  via: Delta[];
   notices: Notice[];
 }
 
@@ -66,6 +76,7 @@ export function rewind({ versions, wholeCopies, memory: { steps = [] } }: Change
     states: earlier ? states.filter(({ count }) => count < earlier.count) : states,
     count: earlier?.count ?? steps.length,
     isRepeat: rolledBack !== undefined,
+    via: back ? basesSince(back, states, now.base) : [],
     notices: isReapplied ? [rolledBackNotice(fresh.heading, `\`${labelOf(fresh)}\``)] : [],
   };
 }
@@ -106,12 +117,12 @@ function restorable(
   if (freshText === now.base) return undefined;
   const back = states.findLast((state) => state.base === freshText && state.edited !== undefined);
   if (back?.edited === undefined) return undefined;
-  const orphans = atomsOf(extraCopies.flatMap((copy) => bodyOf(copy.edited)));
+  const orphans = joinBlocks(extraCopies.flatMap((copy) => bodyOf(copy.edited)));
   return canRestore({ base: back.base, edited: back.edited }, now, states, orphans) ? back : undefined;
 }
 
 function hasWordsBeyond({ base, edited }: Pair<EntryNode>, text: string): boolean {
-  return atomsBeyond(atomsOf(bodyOf(edited)), atomsOf(base ? bodyOf(base) : []), atomsOf(text)).some(
-    isSentenceAtom,
-  );
+  const texts = [joinBlocks(bodyOf(edited)), joinBlocks(base ? bodyOf(base) : []), text];
+  const [written = [], ...known] = texts.map((each) => atomsOf(withoutLinkTargets(each)));
+  return atomsBeyond(written, ...known).some(isSentenceAtom);
 }

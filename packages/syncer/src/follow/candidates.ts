@@ -1,13 +1,14 @@
 // Weighs each entry or member that is gone against each that is new.
-import { idOnPage, lastName } from "@podstage/model";
+import { idOnPage, isOrphanPath, lastName } from "@podstage/model";
 import type { EntryNode } from "@podstage/stage-format";
 import type { Clue, Pair } from "../match/align.ts";
 import { type Circumstances, weigh } from "../match/evidence.ts";
 import type { Candidate } from "../match/verdicts.ts";
 import { commentOf } from "../match/wording.ts";
 import { bodyOf, isInherited } from "../nodes.ts";
-import type { Stages } from "../stages.ts";
+import { pageOf, type Stages } from "../stages.ts";
 import type { Subject } from "../subjects.ts";
+import { isBackAs, isBackFrom } from "./returns.ts";
 
 /** The entries of each stage, and how to recognise one by its name. */
 export interface Entries {
@@ -44,9 +45,26 @@ export function weighAll(
     [...(isLarge ? near(before) : added)].flatMap((after) => {
       if (isInherited(before.node) || isInherited(after.node)) return [];
       const evidence = weigh(before, after, around);
-      const former = wasCalled(stages, before.node, after, around) ? FORMER_NAME : 0;
+      const former = hasItsNameBack(stages, before.node, after, around) ? FORMER_NAME : 0;
       return { before, after, ...evidence, meaning: evidence.meaning + former };
     }),
+  );
+}
+
+/** Whether a fresh subject has a name that one of the base once had, and is not something else. */
+export function hasItsNameBack(
+  stages: Stages,
+  node: EntryNode,
+  fresh: Subject,
+  around: Circumstances,
+): boolean {
+  if (!wasCalled(stages, node, fresh, around)) return false;
+  // An orphan's past is in its tombstone.
+  const isOrphan = isOrphanPath(pageOf(stages, node)?.path ?? "");
+  const tombstones = isOrphan ? stages.tombstones.withKey(idOnPage(node)) : [];
+  return (
+    isBackAs(node, stages.memories.get(node), fresh.node, around.renamed) ||
+    tombstones.some((tombstone) => isBackFrom(tombstone, fresh.node, around.renamed))
   );
 }
 

@@ -20,7 +20,9 @@ export function findFormerCopies(
   const strays: EntryNode[] =
     remembering.length > 0 ? withMembers(edited).filter((node) => !paired.has(node)) : [];
   for (const stray of subjectsFor(stages, strays)) {
-    const original = remembering.find((node) => wasCalled(stages, node, stray, around));
+    const original = remembering.find(
+      (node) => wasCalled(stages, node, stray, around) || hadHeading(stages, node, stray.node),
+    );
     const [was, fresh] = [original && stages.subjects.get(original), original && freshOf.get(original)];
     if (!original || !fresh || !was) continue;
     if (stages.tombstones.withKey(idOnPage(stray.node)).length > 0 && stray.node.name !== original.name)
@@ -33,4 +35,9 @@ export function findFormerCopies(
     else arrivals.push({ to: fresh, base: original, edited: stray.node });
   }
   return { links, transfers: { arrivals, departed: new Set(arrivals.map((each) => each.edited)) } };
+}
+
+/** A name that was saved half-way through a rename is no former name, but an old buffer may have it. */
+function hadHeading({ memories }: Stages, node: EntryNode, { heading }: EntryNode): boolean {
+  return (memories.get(node)?.steps ?? []).some(({ via = [] }) => via.some(([line]) => line === heading.raw));
 }

@@ -11,6 +11,7 @@ import {
   readField,
   scanBlocks,
 } from "@podstage/stage-format";
+import { guessesOn } from "../guesses.ts";
 import { type Body, isHandField } from "../hand-prose.ts";
 import type { Pair } from "../match/align.ts";
 import { nameOf } from "../match/parameters.ts";
@@ -109,7 +110,9 @@ export function followOptions(
     for (const old of only(base, fresh)) {
       const [written] = itemsNamed(edited, nameOf(old));
       const member =
-        written && isHandField(written, old)
+        written &&
+        isHandField(written, old) &&
+        !guessesOn(edited).some(({ parameter }) => parameter === nameOf(old))
           ? membersIn(fresh, entries.fresh).find(({ name }) => name === lastName(nameOf(old)))
           : undefined;
       if (!member) continue;
@@ -126,6 +129,8 @@ export function followOptions(
       );
       const written = member && editedOf.get(member);
       if (!member || !written || !isWritten({ base: member, edited: written })) continue;
+      // That would publish it without its mark.
+      if (guessesOn(written).length > 0) continue;
       transfers.push(giveProse(fresh, nameOf(now), takeProse({ base: member, edited: written }, undefined)));
       tell(fresh, member.name, `a parameter of \`${labelOf(fresh)}\``);
     }

@@ -1,15 +1,18 @@
-// Follows what has another owner now, and gives orphans to what is surely their subject.
+// Follows what has another owner now or lives on in a copy, and gives orphans to what is surely their subject.
 import { idOnPage, lastName } from "@podstage/model";
 import type { Block, EntryNode } from "@podstage/stage-format";
 import { type Pair, pairUp } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
+import { type Circumstances, outdoesNamesakes, shapeOf } from "../match/evidence.ts";
 import { type Candidate, decide, isSure, shortlist } from "../match/verdicts.ts";
 import type { Memory } from "../memory/memory.ts";
 import { isWritten, withMembers } from "../nodes.ts";
 import { type Stages, subjectsFor } from "../stages.ts";
 import { fullLabel, type Subject } from "../subjects.ts";
-import { type Entries, weighAll } from "./candidates.ts";
+import { isAsAdded } from "../unreleased.ts";
+import { type Entries, hasItsNameBack, weighAll } from "./candidates.ts";
 import type { Renames } from "./renames.ts";
+import { isBackAs, isWaiting } from "./returns.ts";
 import { type Arrival, joinTransfers, type Transfers, wholeTransfer } from "./transfers.ts";
 
 export interface NewOwners {
@@ -18,7 +21,7 @@ export interface NewOwners {
   guessed: EntryNode[];
   /** By its heading in stage2, what something that was not followed may have become. */
   likely: Map<Block, string[]>;
-  /** The former names of the orphans, by their counterparts in the base. */
+  /** What the base remembers of the orphans, by their counterparts in the base. */
   memories: Map<EntryNode, Memory>;
 }
 
@@ -37,8 +40,8 @@ export function findNewOwners(
   const gone = subjectsFor(given, withMembers(entries.base)).filter(
     ({ node }) => !renames.freshOf.has(node) && !departed.has(node) && renames.editedOf.has(node),
   );
-  const lost = added.length > 0 ? lostOrphans(entries, departed) : new Map<EntryNode, EntryNode>();
-  const memories = new Map([...lost.keys()].map((node) => [node, formerNamesOf(given, node)]));
+  const lost = added.length > 0 ? lostOrphans(entries, renames, departed) : new Map<EntryNode, EntryNode>();
+  const memories = new Map([...lost.keys()].map((node) => [node, memoryOfOrphan(given, node)]));
   const stages = { ...given, memories: new Map([...given.memories, ...memories]) };
   const editedOf = (node: EntryNode): EntryNode | undefined => lost.get(node) ?? renames.editedOf.get(node);
   const isWorthMoving = ({ node }: Subject): boolean =>
@@ -46,9 +49,12 @@ export function findNewOwners(
     stages.memories.get(node)?.names !== undefined;
 
   const sought = [...gone.filter(isWorthMoving), ...subjectsFor(stages, [...lost.keys()])];
-  const candidates = weighAll(stages, sought, added, renames.around).filter((each) =>
-    isAllowed(each, lost.has(each.before.node)),
-  );
+  const candidates = [
+    ...weighAll(stages, sought, added, renames.around).filter((each) =>
+      isAllowed(stages, each, lost.has(each.before.node), renames.around),
+    ),
+    ...copiesOf(stages, gone.filter(isWorthMoving), renames),
+  ];
   const [moved, guessed] = [new Map<EntryNode | undefined, Arrival>(), [] as EntryNode[]];
   for (const { before, after, isGuess } of decide(candidates, mayTie)) {
     const edited = editedOf(before.node);
@@ -71,11 +77,49 @@ export function findNewOwners(
 }
 
 /** Outside its owner, a shape alone says nothing. */
-function isAllowed(candidate: Candidate<Subject>, isOrphan: boolean): boolean {
+function isAllowed(
+  stages: Stages,
+  candidate: Candidate<Subject>,
+  isOrphan: boolean,
+  around: Circumstances,
+): boolean {
   const { before, after } = candidate;
+  const isSame = (): boolean =>
+    isBackAs(before.node, undefined, after.node, around.renamed) ||
+    hasItsNameBack(stages, before.node, after, around);
+  if (isOrphan && fullLabel(before) === fullLabel(after) && !isSame()) return false;
   if (before.owner === undefined && after.owner === undefined) return isOrphan && isSure(candidate);
   const isNamesake = lastName(before.node.name) === lastName(after.node.name) && before.node.name !== "";
   return isSure(candidate) || (isNamesake && !isOrphan);
+}
+
+/** What goes may have been copied under another name at an earlier sync, since the last release. */
+function copiesOf(
+  stages: Stages,
+  gone: readonly Subject[],
+  { freshOf, editedOf, around }: Renames,
+): Candidate<Subject>[] {
+  const blank =
+    gone.length > 0 ? [...freshOf].filter(([base]) => isAsAdded(base, editedOf.get(base) ?? base)) : [];
+  const unreleased = subjectsFor(
+    stages,
+    blank.map(([, fresh]) => fresh),
+  );
+  return gone.flatMap((before) => {
+    const owner = before.owner && freshOf.get(before.owner.node);
+    const alike = unreleased.filter(
+      ({ node, owner: other }) =>
+        Boolean(other) === Boolean(before.owner) &&
+        other?.node === owner &&
+        shapeOf(node).join() === shapeOf(before.node).join(),
+    );
+    return weighAll(stages, [before], alike, around)
+      .filter(
+        ({ after, isOpposed }) =>
+          !isOpposed && outdoesNamesakes(before, after, { old: undefined, now: undefined }, around),
+      )
+      .filter(isSure);
+  });
 }
 
 /** A member that is now in two classes is rightly followed to either. */
@@ -83,14 +127,18 @@ function mayTie(a: Candidate<Subject>, b: Candidate<Subject>): boolean {
   return a.before === b.before && [a, b].every(({ before, after }) => before.node.name === after.node.name);
 }
 
-/** The orphans by their counterparts in the base, as far as no living entry or member has their name. */
+/** The orphans by their counterparts in the base, as far as they belong to no living entry or member. */
 function lostOrphans(
   { orphans, fresh, base, clues }: Entries,
+  { freshOf }: Renames,
   departed: ReadonlySet<EntryNode>,
 ): Map<EntryNode, EntryNode> {
+  const [living, certain] = [base.filter((node) => freshOf.has(node)), clues.filter((clue) => clue.certain)];
   const lostIn = (pair: Pair<EntryNode>): (readonly [EntryNode, EntryNode])[] => {
     if (!pair.base || departed.has(pair.edited)) return [];
-    const owners = [fresh, base].flatMap((list) => pairUp([pair.edited], list, clues).get(pair.edited) ?? []);
+    const owners = (isWaiting(pair) ? [] : [fresh, living]).flatMap(
+      (list) => pairUp([pair.edited], list, certain).get(pair.edited) ?? [],
+    );
     const members = [...pairUp(pair.base.members, pair.edited.members, MEMBER_CLUES)].filter(
       ([member, edited]) =>
         !departed.has(edited) &&
@@ -101,6 +149,9 @@ function lostOrphans(
   return new Map(orphans.flatMap(lostIn));
 }
 
-function formerNamesOf({ tombstones }: Stages, orphan: EntryNode): Memory {
-  return { names: tombstones.withKey(idOnPage(orphan))[0]?.memories?.[""]?.names };
+/** A member that went with its owner is remembered in the owner's tombstone. */
+function memoryOfOrphan({ tombstones, subjects }: Stages, orphan: EntryNode): Memory {
+  const [key, owner] = [idOnPage(orphan), subjects.get(orphan)?.owner?.node];
+  const inOwner = owner && tombstones.withKey(idOnPage(owner))[0]?.memories?.[key];
+  return inOwner ?? tombstones.withKey(key)[0]?.memories?.[""] ?? {};
 }

@@ -11,7 +11,9 @@ import { commentOf } from "../match/wording.ts";
 import { bodyOf, isWritten, ownText } from "../nodes.ts";
 import { pageOf, type Stages, subjectsFor } from "../stages.ts";
 import { fullLabel, type Subject } from "../subjects.ts";
-import { type Entries, wasCalled, weighAll } from "./candidates.ts";
+import { isUnreleased } from "../unreleased.ts";
+import { type Entries, hasItsNameBack, weighAll } from "./candidates.ts";
+import { wasExactly } from "./returns.ts";
 
 export interface Renames {
   /** For an entry or a member of the base, its other versions, whether it has kept its name or not. */
@@ -96,7 +98,12 @@ class RenameSearch {
         .filter((node) => this.isWrittenOn(node) && this.mayBeDisplaced(node, lost, true))
         .map((node) => pageOf(stages, node)),
     );
-    let displaced = base.filter((node) => this.mayBeDisplaced(node, lost, pages.has(pageOf(stages, node))));
+    const newcomers = fresh.filter((node) => !this.taken.has(node));
+    let displaced = base.filter(
+      (node) =>
+        newcomers.some((other) => this.isRestoredAs(node, other)) ||
+        this.mayBeDisplaced(node, lost, pages.has(pageOf(stages, node))),
+    );
     for (let isLast = false, rounds = 0; rounds < 4; rounds += 1) {
       const held = new Map(displaced.map((node) => [this.freshOf.get(node), node]));
       const gone = subjectsFor(
@@ -139,6 +146,13 @@ class RenameSearch {
     }
   }
 
+  /** Whether a newcomer is to the letter what a subject was under a former name. What has its present name is then a copy. */
+  private isRestoredAs(node: EntryNode, newcomer: EntryNode): boolean {
+    const memory = this.stages.memories.get(node);
+    const hadName = memory?.names?.some((name) => idOnPage(name) === idOnPage(newcomer));
+    return hadName === true && this.freshOf.has(node) && wasExactly(node, memory, newcomer);
+  }
+
   /** Whether another declaration may have taken its name: the comment or the body under that name is a different one. */
   private mayBeDisplaced(node: EntryNode, lost: readonly EntryNode[], asksGit: boolean): boolean {
     const { stages, around } = this;
@@ -146,13 +160,13 @@ class RenameSearch {
     const [before, after] = subjectsFor(stages, [node, ...(fresh ? [fresh] : [])]);
     if (!fresh || !before || !after) return false;
     const isSame = ownText(node) === ownText(fresh);
-    if (!isSame && lost.some((other) => wasCalled(stages, other, after, around))) return true;
+    if (!isSame && lost.some((other) => hasItsNameBack(stages, other, after, around))) return true;
     const isRetired =
       fieldsOf(bodyOf(fresh), "deprecated").length > fieldsOf(bodyOf(node), "deprecated").length;
     const hadComment = commentOf(bodyOf(node)) !== "";
     if (isSame && hadComment) return false;
     if (hadComment && !isRetired && (commentLikeness(node, fresh) ?? 0) >= 0.55) return false;
-    const mayAskGit = asksGit && stages.sources.isCommitted(before.page.path);
+    const mayAskGit = asksGit && stages.isCommitted(before.page.path);
     const body = mayAskGit ? bodyLikeness(before, after, around) : undefined;
     return body === undefined ? hadComment : body < 0.6;
   }
@@ -163,12 +177,12 @@ class RenameSearch {
   ): boolean {
     const { before, after } = candidate;
     if (this.freshOf.get(before.node) === after.node) return false;
-    if (wasCalled(this.stages, before.node, after, this.around)) return true;
+    if (hasItsNameBack(this.stages, before.node, after, this.around)) return true;
     const [now, old] = [this.freshOf.get(before.node), held.get(after.node)].map(
       (node) => node && this.stages.subjects.get(node),
     );
     if (now || old) return isSure(candidate) && outdoesNamesakes(before, after, { old, now }, this.around);
-    return !this.isReturning(after) || (isSure(candidate) && this.isWrittenOn(before.node));
+    return !this.isReturning(after) || (isSure(candidate) && this.hasClaim(before.node));
   }
 
   /** Ends the pairs by name that a match overrules. */
@@ -176,9 +190,9 @@ class RenameSearch {
     for (const node of displaced) {
       const namesake = this.freshOf.get(node);
       if (!namesake || (node !== base && namesake !== fresh)) continue;
+      if (node !== base || !this.isRestoredAs(base, fresh)) this.heirsToNames.add(namesake);
       this.freshOf.delete(node);
       this.taken.delete(namesake);
-      this.heirsToNames.add(namesake);
     }
   }
 
@@ -194,6 +208,13 @@ class RenameSearch {
     return subject.owner
       ? tombstones.withKey(idOnPage(subject.node)).length > 0
       : tombstones.ofEntry(subject) !== undefined;
+  }
+
+  /** Whether it may take a name that is coming back. The members of one that was never released can follow by themselves. */
+  private hasClaim(base: EntryNode): boolean {
+    const edited = this.editedOf.get(base);
+    if (!edited || !isUnreleased(edited)) return this.isWrittenOn(base);
+    return isWritten({ base: { ...base, members: [] }, edited: { ...edited, members: [] } });
   }
 
   private isWrittenOn(base: EntryNode): boolean {

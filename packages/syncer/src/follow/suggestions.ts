@@ -1,11 +1,12 @@
-import { isOrphanPath, UNRELEASED } from "@podstage/model";
-import { type EntryNode, fieldsOf, readTree } from "@podstage/stage-format";
+import { isOrphanPath } from "@podstage/model";
+import { fieldsOf, readTree } from "@podstage/stage-format";
 import { openSources } from "../match/bodies.ts";
 import { weigh } from "../match/evidence.ts";
 import { nameOf } from "../match/parameters.ts";
 import { shortlist } from "../match/verdicts.ts";
 import { bodyOf } from "../nodes.ts";
 import { fullLabel, type Subject, subjectsOf } from "../subjects.ts";
+import { isUnreleased } from "../unreleased.ts";
 
 /** An orphaned entry, member or parameter, and the subjects that it is likely to be about. */
 export interface Suggestion {
@@ -21,9 +22,7 @@ export function suggestMoves(stage2: ReadonlyMap<string, string>): Suggestion[] 
   const all = [...stage2].flatMap(([path, text]) => subjectsOf(readTree(text, path)));
   const live = all.filter(({ page }) => !isOrphanPath(page.path));
   const byLabel = new Map(live.map((subject) => [fullLabel(subject), subject]));
-  const isNew = (node: EntryNode | undefined): boolean =>
-    fieldsOf(node ? bodyOf(node) : [], "since").some(({ field }) => field.text === UNRELEASED);
-  const added = live.filter(({ node, owner }) => isNew(node) || isNew(owner?.node));
+  const added = live.filter(({ node, owner }) => isUnreleased(node) || isUnreleased(owner?.node));
   const around = {
     sources: openSources(undefined),
     renamed: new Map(),
@@ -32,13 +31,9 @@ export function suggestMoves(stage2: ReadonlyMap<string, string>): Suggestion[] 
   };
   const likelyFor = (before: Subject): string[] => {
     const candidates = added.map((after) => {
-      const { shape, meaning } = weigh(before, after, around);
-      return {
-        before,
-        after,
-        shape: shape + Number(after.owner?.node.name === before.owner?.node.name),
-        meaning,
-      };
+      const evidence = weigh(before, after, around);
+      const position = evidence.position + Number(after.owner?.node.name === before.owner?.node.name);
+      return { before, after, ...evidence, position };
     });
     return shortlist(candidates, before).map(fullLabel);
   };

@@ -7,16 +7,18 @@ export interface SourceTexts {
   now(file: string): string | undefined;
   /** The versions in git, the latest first. */
   before(file: string): Iterable<string>;
-  /** Whether a page of the base is as the last commit has it. Only then is that commit's source the one of the last sync. */
-  isCommitted(page: string): boolean;
+  /** A page of the base in the last commit. */
+  committed(page: string): string | undefined;
 }
 
 /** The tokens of what a subject does, or undefined if that is not known. */
 export interface Sources {
   now(subject: Subject): string[] | undefined;
   before(subject: Subject): string[] | undefined;
+  /** Like `before`, for a name that the source has again: the present text is passed over, even if it is staged. */
+  removed(subject: Subject): string[] | undefined;
   exists(file: string): boolean;
-  isCommitted(page: string): boolean;
+  committed(page: string): string | undefined;
 }
 
 export function openSources(texts: SourceTexts | undefined): Sources {
@@ -29,16 +31,18 @@ export function openSources(texts: SourceTexts | undefined): Sources {
           owner && lastName(owner.node.name),
         );
   const current = oncePer((file: string) => texts?.now(file));
+  const latest = (subject: Subject, except?: string): string[] | undefined => {
+    for (const text of texts?.before(subject.page.source) ?? []) {
+      const body = text === except ? undefined : bodyIn(text, subject);
+      if (body) return body;
+    }
+    return undefined;
+  };
   return {
     now: oncePer((subject: Subject) => bodyIn(current(subject.page.source), subject)),
-    before: oncePer((subject: Subject) => {
-      for (const text of texts?.before(subject.page.source) ?? []) {
-        const body = bodyIn(text, subject);
-        if (body) return body;
-      }
-      return undefined;
-    }),
+    before: oncePer((subject: Subject) => latest(subject)),
+    removed: (subject) => latest(subject, current(subject.page.source)),
     exists: (file) => current(file) !== undefined,
-    isCommitted: oncePer((page: string) => texts?.isCommitted(page) ?? false),
+    committed: oncePer((page: string) => texts?.committed(page)),
   };
 }

@@ -7,6 +7,8 @@ import { type Clue, pairUp, type Versions } from "./align.ts";
 interface ChangeOptions {
   /** The entries and members to pass over. */
   unreported: ReadonlySet<EntryNode>;
+  /** Fresh entries and members that were matched on a guess. They count as new, and their former selves as removed. */
+  guessed: ReadonlySet<EntryNode>;
   memberClues: readonly Clue<EntryNode>[];
   /** Gives the module under which the members of a type that is not exported are reported. */
   mainModule: () => string;
@@ -21,11 +23,14 @@ export function findChanges(
   base: readonly EntryNode[],
   options: ChangeOptions,
 ): ApiChanges {
-  const { unreported } = options;
+  const { unreported, guessed } = options;
   const gathering: Gathering = { ...options, changes: { added: [], removed: [], changed: [] } };
-  for (const { previous, fresh } of versions)
+  const pairs = versions.map(
+    ({ previous, fresh }) => [guessed.has(fresh) ? undefined : previous, fresh] as const,
+  );
+  for (const [previous, fresh] of pairs)
     if (previous ? previous !== fresh : !unreported.has(fresh)) compareEntries(gathering, previous, fresh);
-  const kept = new Set(versions.map(({ previous }) => previous));
+  const kept = new Set(pairs.map(([previous]) => previous));
   for (const entry of base)
     if (!kept.has(entry) && !unreported.has(entry)) compareEntries(gathering, entry, undefined);
   return gathering.changes;
@@ -61,7 +66,8 @@ function compareEntries(
 }
 
 function compareMembers(gathering: Gathering, owner: PublicName, before: EntryNode, after: EntryNode): void {
-  const pairs = pairUp(after.members, before.members, gathering.memberClues);
+  const sure = after.members.filter((member) => !gathering.guessed.has(member));
+  const pairs = pairUp(sure, before.members, gathering.memberClues);
   const nameOf = (member: EntryNode): string => `${owner.name}.${member.name || member.kind}`;
   // A change to an inherited member is reported once, for the type that declares it.
   const isOwn = (member: EntryNode): boolean =>

@@ -33,16 +33,47 @@ export const MODIFIERS = new Set(
 );
 
 export function weigh(before: Subject, after: Subject, around: Circumstances): Evidence {
-  if (!mayBecome(before.node, after.node)) return { shape: 0, meaning: -PROOF };
-  const shape = shapeSign(before.node, after.node, around) + positionSign(before, after, around);
+  if (!mayBecome(before.node, after.node)) return { shape: 0, position: 0, meaning: -PROOF, isOpposed: true };
+  const shape = shapeSign(before.node, after.node, around.renamed);
   const signs = [
     commentSign(before.node, after.node),
     nameSign(before, after),
     membersSign(before, after),
     companySign(before, after, around),
+    bodySign(bodyLikeness(before, after, around)),
   ];
-  const meaning = signs.reduce((sum, sign) => sum + sign);
-  return { shape, meaning: meaning + bodySign(before, after, around) };
+  return {
+    shape,
+    position: positionSign(before, after, around),
+    meaning: signs.reduce((sum, sign) => sum + sign),
+    isOpposed: [shape, ...signs].some((sign) => sign < 0),
+  };
+}
+
+/**
+ * What speaks for something that has an old name being what once had it. The name itself shows nothing.
+ * @param body - The likeness of their bodies, if that is known.
+ */
+export function weighReturn(
+  before: EntryNode,
+  after: EntryNode,
+  renamed: Circumstances["renamed"],
+  body?: number,
+): number {
+  // An orphan has only those members that have prose, and one overload that is as it was shows enough.
+  const overloadsOf = (node: EntryNode): EntryNode[] =>
+    node.signatures.map((signature) => ({ ...node, signatures: [signature], members: [] }));
+  const shapes = overloadsOf(before).flatMap((old) =>
+    overloadsOf(after).map((now) => shapeSign(old, now, renamed)),
+  );
+  const namesOf = ({ members }: EntryNode): string[] => members.map(({ name }) => name).filter(Boolean);
+  const [old, now] = [namesOf(before), namesOf(after)];
+  const share = old.filter((name) => now.includes(name)).length / Math.min(old.length, now.length);
+  // A comment of a word or two is soon replaced.
+  const isSlight = commentIn(before) !== "" && wordsOf(commentIn(before)).length < 3;
+  const comment = Math.max(commentSign(before, after), isSlight ? 0 : -PROOF);
+  const members = old.length === 0 || now.length === 0 ? 0 : share === 0 ? -3 : 4 * share;
+  return (shapes.length > 0 ? Math.max(...shapes) : 1) + comment + members + bodySign(body);
 }
 
 /** Both comments count without the names, since a comment may change with the name or use that word by chance. */
@@ -72,6 +103,16 @@ export function bodyLikeness(
   const [was, is] = [parameterNames(before.node), parameterNames(after.node)];
   if (was.length === is.length)
     for (const [index, name] of was.entries()) if (!is.includes(name)) names.set(name, is[index] ?? name);
+  return likenessOfBodies(old, now, names);
+}
+
+/** @param names - What the names in the old body may be now. */
+export function likenessOfBodies(
+  old: readonly string[] | undefined,
+  now: readonly string[] | undefined,
+  names: ReadonlyMap<string, string> = new Map(),
+): number | undefined {
+  if (!old?.length || !now?.length) return undefined;
   const likeness = Math.max(
     codeLikeness(old, now),
     codeLikeness(
@@ -112,8 +153,7 @@ function mayBecome(before: EntryNode, after: EntryNode): boolean {
   return TYPE_KINDS.includes(before.kind) === TYPE_KINDS.includes(after.kind) || before.name === after.name;
 }
 
-function bodySign(before: Subject, after: Subject, around: Circumstances): number {
-  const likeness = bodyLikeness(before, after, around);
+function bodySign(likeness: number | undefined): number {
   if (likeness === undefined) return 0;
   if (likeness === 1) return PROOF;
   if (likeness >= 0.8) return 4;
@@ -173,7 +213,7 @@ function companySign(before: Subject, after: Subject, { renamed, replacedInUse }
   return isAlong || replacedInUse.has(`${old} ${now}`) ? 3 : 0;
 }
 
-function shapeSign(before: EntryNode, after: EntryNode, { renamed }: Circumstances): number {
+function shapeSign(before: EntryNode, after: EntryNode, renamed: Circumstances["renamed"]): number {
   const [old, now] = [shapeOf(before), shapeOf(after)];
   const likeness = Math.max(
     codeLikeness(old, now),
@@ -206,7 +246,7 @@ const shapes = new WeakMap<EntryNode, string[]>();
 const comments = new WeakMap<EntryNode, string>();
 
 /** The tokens of its signatures and its members', without its own name. */
-function shapeOf(entry: EntryNode): string[] {
+export function shapeOf(entry: EntryNode): string[] {
   return remember(shapes, entry, () =>
     [entry, ...entry.members]
       .flatMap(({ signatures }) => signatures.flatMap(({ fence }) => [...tokenize(fence.code)]))

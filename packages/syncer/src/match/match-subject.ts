@@ -1,70 +1,39 @@
 // Gathers all that is known of one entry or member: its copies under any name, its tombstone, and its members' versions.
-import { idOnPage, isOrphanPath, type Relocation, remember } from "@podstage/model";
+
+import { idOnPage, isOrphanPath, type Relocation } from "@podstage/model";
 import type { EntryNode } from "@podstage/stage-format";
-import type { Arrival, Transfers } from "../follow/transfers.ts";
+import type { Judged } from "../follow/returns.ts";
 import { sameAddress } from "../memory/former-names.ts";
-import type { Memory, Place, Tombstone } from "../memory/memory.ts";
+import type { Memory, Tombstone } from "../memory/memory.ts";
 import { revive } from "../memory/tombstones.ts";
 import { isWritten, sameText } from "../nodes.ts";
-import { pageOf, type Stages } from "../stages.ts";
 import { addressOf, fullLabel } from "../subjects.ts";
-import { type Alignment, align, childLists, type Versions } from "./align.ts";
+import { isUnreleased } from "../unreleased.ts";
+import { align, childLists, type Versions } from "./align.ts";
 import { memberClues } from "./entries.ts";
-import { type Links, withLinks } from "./links.ts";
-import type { Added, Changed, Loss, MatchedSubject } from "./matching.ts";
-
-/** What has been found out about all subjects together. */
-interface Found {
-  transfers: Transfers;
-  links: Links;
-  /** The fresh entries and members that were recognised by their shape alone. */
-  guessed: ReadonlySet<EntryNode>;
-  /** Entries and members that come, go or differ with no change to the API. */
-  unreported: ReadonlySet<EntryNode>;
-  /** Fresh entries and members whose names the API had before, so they are not unreleased. */
-  existedBefore: ReadonlySet<EntryNode>;
-  /** Where the entries stand on pages that a person has arranged. */
-  places: ReadonlyMap<EntryNode, Place>;
-  /** Memories of what is not in the base's live pages. */
-  memories: ReadonlyMap<EntryNode, Memory>;
-}
-
-export interface Known extends Omit<Found, "memories"> {
-  stages: Stages;
-  arrivalsAt: ReadonlyMap<EntryNode, readonly Arrival[]>;
-  memoryOf(node: EntryNode | undefined): Memory | undefined;
-}
+import { judgeReturns, type Known, tombstoneFor, withRevived } from "./known.ts";
+import { findLosses } from "./losses.ts";
+import type { Added, Changed, MatchedSubject } from "./matching.ts";
 
 type Edited = Changed["versions"];
 
-export function knownFrom(stages: Stages, { memories, ...found }: Found): Known {
-  const arrivalsAt = new Map<EntryNode, Arrival[]>();
-  for (const arrival of found.transfers.arrivals) remember(arrivalsAt, arrival.to, () => []).push(arrival);
-  const memoryOf: Known["memoryOf"] = (node) => node && (memories.get(node) ?? stages.memories.get(node));
-  return { ...found, stages, arrivalsAt, memoryOf };
-}
-
 /** @param owner - For a member, its owner's versions. */
-export function matchSubject(
-  outer: Known,
-  given: Versions<EntryNode>,
-  owner?: Versions<EntryNode>,
-): MatchedSubject {
+export function matchSubject(outer: Known, given: Judged, owner?: Versions<EntryNode>): MatchedSubject {
   const { versions: arrived, isNamesakeReplaced } = withArrivals(outer, given);
-  const tombstone = arrived.previous && !arrived.returned ? undefined : tombstoneFor(outer, arrived, owner);
+  const gone = outer.memoryOf(owner?.base)?.gone ?? [];
+  const tombstone =
+    arrived.previous && !arrived.returned
+      ? undefined
+      : (tombstoneFor(outer.stages, arrived.base, gone) ??
+        (given.isStranger ? undefined : tombstoneFor(outer.stages, arrived.fresh, gone)));
   const revived = tombstone && revive(arrived, tombstone);
-  const known: Known = revived
-    ? {
-        ...outer,
-        links: withLinks(outer.links, revived.links),
-        memoryOf: (node) => (node && revived.memories.get(node)) ?? outer.memoryOf(node),
-      }
-    : outer;
+  const known = tombstone && revived ? withRevived(outer, revived, tombstone) : outer;
   const { fresh, base, edited, returned } = revived?.versions ?? arrived;
   const matched = {
     fresh,
     namesake: given.edited,
     tombstone,
+    notices: given.notices ?? [],
     isBack: returned || revived?.hasOrphan === true,
   };
   if (!edited) return { ...matched, ...addedSubject(known, arrived, owner, tombstone !== undefined) };
@@ -82,43 +51,12 @@ export function matchSubject(
     isNamesakeReplaced,
     owners: [owner?.base, owner?.fresh].flatMap((node) => node ?? []),
     memory: known.memoryOf(base) ?? {},
-    relocations: relocationsOf(known, versions, owner),
+    relocations: hasSharedName(known, versions, gone) ? [] : relocationsOf(known, versions, owner),
     renaming: renamingOf(known, versions),
     place: known.places.get(edited),
     isGuess: known.guessed.has(fresh),
     isUnreported: known.unreported.has(fresh),
   };
-}
-
-/** The entries of the base, or the members of `owner`, that the source no longer has. */
-export function findLosses(
-  { stages, transfers: { departed }, unreported, places, memoryOf }: Known,
-  base: readonly EntryNode[],
-  { versions, baseOf }: Alignment<EntryNode>,
-  owner?: EntryNode,
-): Loss[] {
-  const freshOf = new Map(versions.map(({ previous, fresh }) => [previous, fresh]));
-  const editedOf = new Map([...baseOf].map(([edited, original]) => [original, edited]));
-  const staying = (node: EntryNode): EntryNode => ({
-    ...node,
-    members: node.members.filter((member) => !departed.has(member)),
-  });
-  return base.flatMap((node, index): Loss[] => {
-    if (freshOf.has(node) || departed.has(node) || (unreported.has(node) && !owner)) return [];
-    const [page, edited] = [pageOf(stages, node), editedOf.get(node)];
-    const next = base.slice(index + 1).find((other) => freshOf.has(other) && pageOf(stages, other) === page);
-    const keyed = [["", node] as const, ...node.members.map((each) => [idOnPage(each), each] as const)];
-    const path = pageOf(stages, owner ?? node)?.path;
-    if (path === undefined) return [];
-    return [
-      {
-        ...{ base: staying(node), edited: edited && staying(edited), path, owner },
-        above: next ? idOnPage(freshOf.get(next) ?? next) : "",
-        memories: keyed.map(([key, each]) => [key, memoryOf(each) ?? {}]),
-        place: places.get(edited ?? node),
-      },
-    ];
-  });
 }
 
 function addedSubject(
@@ -147,7 +85,7 @@ function matchMembers(known: Known, versions: Edited): Pick<Changed, "members" |
   const staying = ({ members }: EntryNode): EntryNode[] =>
     members.filter((member) => !known.transfers.departed.has(member));
   const lists = childLists(versions, staying, clues);
-  const aligned = align(lists, clues);
+  const aligned = judgeReturns(known, align(lists, clues), known.memoryOf(versions.base)?.gone);
   return {
     // An orphan holds only the members that have prose, so the others are neither new nor deleted.
     members: aligned.versions.map((member) =>
@@ -163,11 +101,11 @@ function matchMembers(known: Known, versions: Edited): Pick<Changed, "members" |
 }
 
 function isUntouched(
-  { stages, arrivalsAt, guessed }: Known,
+  { subjectOf, arrivalsAt, guessed }: Known,
   { fresh, base, edited, extraCopies }: Edited,
 ): boolean {
   if (!base || extraCopies.length > 0 || !sameText(base, fresh) || !sameText(base, edited)) return false;
-  const [was, now] = [stages.subjects.get(base), stages.subjects.get(fresh)];
+  const [was, now] = [subjectOf(base), subjectOf(fresh)];
   const hasMoved = was && now && !sameAddress(addressOf(was), addressOf(now));
   return !hasMoved && ![fresh, ...fresh.members].some((node) => arrivalsAt.has(node) || guessed.has(node));
 }
@@ -186,25 +124,6 @@ function memoriesOf(
     if (memory) memories.set(member, memory);
   }
   return memories;
-}
-
-function tombstoneFor(
-  { stages, memoryOf }: Known,
-  { fresh, base }: Versions<EntryNode>,
-  owner: Versions<EntryNode> | undefined,
-): Tombstone | undefined {
-  const gone = memoryOf(owner?.base)?.gone ?? [];
-  const find = (node: EntryNode | undefined): Tombstone | undefined => {
-    const subject = node && stages.subjects.get(node);
-    if (!subject) return undefined;
-    if (!subject.owner) return stages.tombstones.ofEntry(subject);
-    const wanted = idOnPage(subject.node);
-    return (
-      gone.find(({ key }) => key === wanted) ??
-      gone.find(({ memories }) => memories?.[""]?.names?.some((name) => idOnPage(name) === wanted))
-    );
-  };
-  return find(base) ?? find(fresh);
 }
 
 /** The versions, with those that it has under other owners or names. One of those takes the place of a copy with no prose. */
@@ -226,18 +145,28 @@ function withArrivals(
   return { versions, isNamesakeReplaced: edited !== undefined };
 }
 
+/** Whether it is unreleased, and has had the name of something that is still gone. A link to that name may mean either. */
+function hasSharedName({ stages }: Known, { previous, edited }: Edited, gone: readonly Tombstone[]): boolean {
+  const was = previous && isUnreleased(edited) ? stages.subjects.get(previous) : undefined;
+  if (!was || isOrphanPath(was.page.path)) return false;
+  const others = was.owner
+    ? gone
+    : [...stages.pageMemories.values()].flatMap((page) => page.get("")?.gone ?? []);
+  return others.some(({ key }) => key.endsWith(` ${was.node.name}`));
+}
+
 function relocationsOf(
-  { stages, arrivalsAt, unreported }: Known,
+  { subjectOf, arrivalsAt, unreported }: Known,
   { fresh, base }: Edited,
   owner: Versions<EntryNode> | undefined,
 ): Relocation[] {
-  const now = stages.subjects.get(fresh);
+  const now = subjectOf(fresh);
   if (!now || unreported.has(fresh)) return [];
   const formers = (arrivalsAt.get(fresh) ?? []).flatMap((arrival) =>
     arrival.isFormer ? [arrival.base] : [],
   );
   return [...new Set([base, ...formers])].flatMap((former) => {
-    const was = former && stages.subjects.get(former);
+    const was = subjectOf(former);
     // A member that only goes along with its owner is found through the owner's names.
     const goesAlong =
       was?.owner &&
@@ -249,10 +178,10 @@ function relocationsOf(
 }
 
 function renamingOf(
-  { stages, arrivalsAt, guessed }: Known,
+  { subjectOf, arrivalsAt, guessed }: Known,
   { fresh, base, edited }: Edited,
 ): Changed["renaming"] {
-  const [was, now] = [base && stages.subjects.get(base), stages.subjects.get(fresh)];
+  const [was, now] = [subjectOf(base), subjectOf(fresh)];
   const isMoved = arrivalsAt.get(fresh)?.some((arrival) => arrival.base === base && arrival.isFormer);
   if (!was || !now || guessed.has(fresh) || edited.name !== base?.name) return undefined;
   if (edited.name === fresh.name && !isMoved) return undefined;

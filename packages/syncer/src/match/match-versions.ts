@@ -11,8 +11,8 @@ import { followOptions } from "../follow/move-prose.ts";
 import { applyMove, followRetitledOrphans, type Move } from "../follow/moves.ts";
 import { findNewOwners } from "../follow/new-owners.ts";
 import { findRenames } from "../follow/renames.ts";
+import { nameStrayEntries } from "../follow/stray-entries.ts";
 import { joinTransfers, type Transfers } from "../follow/transfers.ts";
-import { hasHandNarrative } from "../hand-prose.ts";
 import { keepAtHome } from "../homes.ts";
 import { findOrders } from "../memory/places.ts";
 import { entriesOf } from "../nodes.ts";
@@ -21,12 +21,14 @@ import { findMisreadPages, preferRealEntries, upgradeMisreadModules } from "../u
 import { upgradeFromFormat1 } from "../upgrade/from-format-1.ts";
 import { upgradeFromFormat2 } from "../upgrade/from-format-2.ts";
 import { type Alignment, align, type Pair, pairsOf } from "./align.ts";
+import { alignPages } from "./align-pages.ts";
 import { findChanges } from "./changes.ts";
 import { entryClues, linkedEntries, memberClues } from "./entries.ts";
+import { judgeReturns, knownFrom } from "./known.ts";
 import { type Links, NO_LINKS, withLinks } from "./links.ts";
-import { findLosses, knownFrom, matchSubject } from "./match-subject.ts";
+import { findLosses } from "./losses.ts";
+import { matchSubject } from "./match-subject.ts";
 import type { Copy, Matching } from "./matching.ts";
-import { pageClues } from "./pages.ts";
 
 export interface MatchOptions {
   /** Gives the catalog of all of stage1, which knows what each entry inherits. */
@@ -43,6 +45,8 @@ export function matchVersions(given: Stages, { catalog, move, hasNewSettings }: 
     .map((page) => ({ edited: page, base: given.base.find(({ path }) => path === page.path) }));
   const misread = findMisreadPages(given.sources, live);
   preferRealEntries(misread, live);
+
+  const strays = nameStrayEntries(live);
 
   // What a person asks for comes first.
   const orphans = orphanedEntries(given, orphanPages);
@@ -73,6 +77,7 @@ export function matchVersions(given: Stages, { catalog, move, hasNewSettings }: 
   const unreported = new Set([...upgraded, ...corrected, ...heirs.unreported]);
   const changes = findChanges(named.versions, entries.base, {
     unreported,
+    guessed: renames.guessed,
     memberClues: memberClues(links),
     mainModule: () => catalog().modules[0]?.name.from ?? "",
   });
@@ -83,11 +88,14 @@ export function matchVersions(given: Stages, { catalog, move, hasNewSettings }: 
   const late = joinTransfers(early, heirs.transfers, ...(options ? [options.transfers] : []));
   const owners = canMove ? findNewOwners(stages, entries, renames, late, unreported) : undefined;
   const transfers = owners ? joinTransfers(late, owners.transfers) : late;
-  const aligned = transfers.departed.size > 0 ? alignEntries(entries, links, transfers) : named;
+  const aligned = judgeReturns(
+    { stages, renamed },
+    transfers.departed.size > 0 ? alignEntries(entries, links, transfers) : named,
+  );
 
   const { orders, places } = findOrders(stages, { base: live.base, edited: stages.edited }, named.baseOf);
   const known = knownFrom(stages, {
-    ...{ transfers, links, unreported, places },
+    ...{ transfers, links, renamed, unreported, places },
     guessed: new Set([...renames.guessed, ...(owners?.guessed ?? [])]),
     existedBefore: new Set([...renames.heirsToNames, ...homes.stubs]),
     memories: owners?.memories ?? new Map(),
@@ -113,7 +121,7 @@ export function matchVersions(given: Stages, { catalog, move, hasNewSettings }: 
     losses: findLosses(known, entries.base, aligned),
     ...{ links, renamed, changes },
     likely: owners?.likely ?? renames.likely,
-    notices: options?.notices ?? [],
+    notices: [...strays, ...(options?.notices ?? [])],
   };
 }
 
@@ -148,33 +156,6 @@ function alignEntries(
     { fresh, base: base.filter(stays), edited: edited.filter(stays), extraCopies },
     linkedEntries(links, clues),
   );
-}
-
-function alignPages(
-  stages: Stages,
-  live: Trees,
-  orphanPages: readonly Pair<PageTree>[],
-  entries: Alignment<EntryNode>,
-): Alignment<PageTree> {
-  const destinations = new Map<PageTree | undefined, Set<string>>();
-  for (const { fresh, previous, edited } of entries.versions) {
-    const path = pageOf(stages, fresh)?.path ?? "";
-    for (const page of [fresh, previous, edited].map((entry) => pageOf(stages, entry)))
-      destinations.set(page, (destinations.get(page) ?? new Set<string>()).add(path));
-  }
-  const destinationOf = (page: PageTree): string => {
-    const [path = "", other] = destinations.get(page) ?? [];
-    return other === undefined ? path : "";
-  };
-  // An orphaned narrative returns only if its page is new in this sync, and never into a page that lived on.
-  const pages = align(
-    { ...live, extraCopies: orphanPages.filter(hasHandNarrative) },
-    pageClues(destinationOf, ({ path }) => livePath(path)),
-  );
-  const versions = pages.versions.map((page) =>
-    page.returned && page.previous ? { ...page, edited: undefined, base: page.previous } : page,
-  );
-  return { ...pages, versions };
 }
 
 /** @param baseOf - It also has the entries whose prose went to other owners. */

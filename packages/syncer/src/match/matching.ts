@@ -50,6 +50,7 @@ interface Matched {
   tombstone: Tombstone | undefined;
   /** It has its prose back from the orphans. */
   isBack: boolean;
+  notices: Notice[];
 }
 
 /** All three versions are the same, members included, and in the same place. */

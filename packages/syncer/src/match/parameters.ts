@@ -17,6 +17,7 @@ export interface ParameterClues {
 
 /** How many tokens on each side of a name show how it is used. */
 const CONTEXT = 3;
+const SAME_TYPE = 2;
 
 /** The parameters, type parameters and fields that have another name now. */
 export function renamedParameters(
@@ -53,7 +54,14 @@ export function renamedParameters(
     // A parameter that has become a field of an options object, or the other way round, keeps its name.
     const byLastName = (a: FieldBlock, b: FieldBlock): Candidate<FieldBlock> | undefined =>
       lastName(nameOf(a)) === lastName(nameOf(b))
-        ? { before: a, after: b, shape: parentNow(a) === parentOf(b) ? 2 : 1, meaning: 4 }
+        ? {
+            before: a,
+            after: b,
+            shape: parentNow(a) === parentOf(b) ? 2 : 1,
+            position: 0,
+            meaning: 4,
+            isOpposed: false,
+          }
         : undefined;
     round((a, b) => (parentOf(a) === "" || parentOf(b) === "" ? byLastName(a, b) : undefined));
     round(bySigns);
@@ -75,7 +83,7 @@ export function renamedTypeParameters(before: SignatureNode, after: SignatureNod
         ? added[index]
         : added.find((each) => now.indexOf(each) === old.indexOf(block));
     return next && descriptionSign(block, next) >= 0
-      ? { before: block, after: next, shape: 3, meaning: 2, isGuess: false }
+      ? { before: block, after: next, shape: 2, position: 1, meaning: 2, isOpposed: false, isGuess: false }
       : [];
   });
 }
@@ -104,28 +112,42 @@ function weighParameter(
   const sharesFields = fieldsIn(lists.old, before).some((field) =>
     fieldsIn(lists.now, after).includes(field),
   );
-  const isBack = clues.former.some((rename) => rename.from === nameOf(after) && rename.to === nameOf(before));
+  const [shape, description, use] = [
+    typeSign(before, after, clues.renamed),
+    descriptionSign(before, after),
+    useSign(from, to, clues),
+  ];
+  const isBack =
+    clues.former.some((rename) => rename.from === nameOf(after) && rename.to === nameOf(before)) &&
+    mayBeSameParameter(before, after, clues.renamed);
+  const meaning = description + (name > 0.5 ? 2 : name) + (sharesFields ? 3 : 0) + use + (isBack ? 10 : 0);
+  // Authors reword a description when they rename its parameter. With the same type and place, that leaves a guess.
+  const isReworded = description < 0 && use >= 0 && shape === SAME_TYPE && position === 1;
   return {
-    before,
-    after,
-    shape: typeSign(before, after, clues) + position,
-    meaning:
-      descriptionSign(before, after) +
-      (name > 0.5 ? 2 : name) +
-      (sharesFields ? 3 : 0) +
-      useSign(from, to, clues) +
-      (isBack ? 10 : 0),
+    ...{ before, after, shape, position },
+    meaning: isReworded ? Math.max(0, meaning) : meaning,
+    isOpposed: use < 0 || (description < 0 && !isReworded),
   };
+}
+
+/** Whether a parameter that has an old name may be the one that once had it: its type or its description is akin. */
+export function mayBeSameParameter(
+  before: FieldBlock,
+  after: FieldBlock,
+  renamed: ParameterClues["renamed"],
+): boolean {
+  const [type, description] = [typeSign(before, after, renamed), descriptionSign(before, after)];
+  return description > 0 || type === SAME_TYPE || (type > 0 && description === 0);
 }
 
 function typeSign(
   { field: before }: FieldBlock,
   { field: after }: FieldBlock,
-  { renamed }: ParameterClues,
+  renamed: ParameterClues["renamed"],
 ): number {
   const spell = (name: string): string => renamed.get(name) ?? name;
   const [old, now] = [before.type ?? "", after.type ?? ""];
-  if (typeKey(old, spell) === typeKey(now)) return 2;
+  if (typeKey(old, spell) === typeKey(now)) return SAME_TYPE;
   const variants = splitType(now, "|").map((variant) => typeKey(variant));
   const tokensOf = (type: string): string[] => [...tokenize(type)].map(({ text }) => spell(text));
   const isAkin =
@@ -158,6 +180,8 @@ function useSign(from: string, to: string, { bodies }: ParameterClues): number {
       )
       .map((token) => (token === name ? "$" : token));
   if (before.map((token) => (token === from ? to : token)).join(" ") === now.join(" ")) return 6;
+  // The body has not been brought up to date yet.
+  if (now.some((token, index) => token === from && now[index - 1] !== ".")) return 0;
   const likeness = codeLikeness(usesOf(before, from), usesOf(now, to));
   if (likeness >= 0.8) return 3;
   return likeness >= 0.6 ? 0 : -2;

@@ -7,6 +7,16 @@ export function digest(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 8);
 }
 
+/** Sync keeps up to date where links lead, so a text that differs only in that has not been edited by a person. */
+export function withoutLinkTargets(text: string): string {
+  return text.replace(/(\{@\w+\s+|\]\()[^\s|{}()]+/g, "$1");
+}
+
+/** For a text of stage2. */
+export function digestOfEdited(text: string): string {
+  return digest(withoutLinkTargets(text));
+}
+
 export function deltaOf(text: string, known: string): Delta {
   const lines = known.split("\n");
   const indexes = new Map(lines.map((line, index) => [line, index] as const).reverse());

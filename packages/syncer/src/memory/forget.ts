@@ -9,8 +9,10 @@ export function forgetPast(stored: string, edited: string | undefined): string |
   const { text, memory } = takeMemory(stored);
   if (memory.size === 0) return stored;
   if (edited === undefined) return text.includes("\n# ") ? stored : null;
-  const kept = ({ steps, gone: _gone, ...rest }: Memory): Memory =>
-    steps?.at(-1)?.mark && edited.includes("@review") ? { ...rest, steps } : rest;
+  const kept = ({ steps, gone: _gone, formerPages: _pages, via: _via, ...rest }: Memory): Memory =>
+    steps?.at(-1)?.mark && edited.includes("@review")
+      ? { ...rest, steps: steps.map((step) => ({ ...step, isFinal: true })) }
+      : rest;
   const next: PageMemory = new Map([...memory].map(([key, each]) => [key, kept(each)]));
   return withMemory(text, next);
 }

@@ -1,7 +1,7 @@
 // What the base remembers beyond stage1. Each entry and member has its own comment line, beside its heading, so branches
 // that touch different ones merge cleanly. The lines are taken out before a merge, which sees the base as stage1 was.
 import type { Address } from "@podstage/model";
-import { idOnPage } from "@podstage/model";
+import { idOnPage, isOrphanPath } from "@podstage/model";
 import { type EntryNode, readTree } from "@podstage/stage-format";
 import * as v from "valibot";
 import { entriesOf } from "../nodes.ts";
@@ -17,8 +17,20 @@ export interface Memory {
   steps?: Step[];
   /** Digests of sentences that a person wrote in stage2 and then copied into the source. */
   adopted?: string[];
+  /** The keys of the former subjects that a person has said it is not. */
+  refused?: string[];
+  /** For a page's own prose, the files that it stood in. */
+  formerPages?: FormerPage[];
+  /** Between an undo and the merge that follows it, what is to become the next step's `via`. */
+  via?: Delta[];
   /** A page's entries, or an entry's members, that the source has lost. */
   gone?: Tombstone[];
+}
+
+export interface FormerPage {
+  path: string;
+  /** A digest of the keys of its entries. */
+  entries: string;
 }
 
 export interface Rename {
@@ -46,6 +58,10 @@ export interface Step {
   /** A digest of stage2 before, if going back to that is to count as a mistake. */
   editedBefore?: string;
   mark?: Marking;
+  /** The bases that were saved half-way through this change, given the base before. An old buffer may have one's words. */
+  via?: Delta[];
+  /** It did more than follow the source, so it is not made again as part of a longer change. */
+  isFinal?: true;
 }
 
 /** The review mark that a sync left. */
@@ -53,8 +69,6 @@ export interface Marking {
   digest: string;
   /** Whether it replaced one that was still open. */
   continues: boolean;
-  /** The former names of the parameters that were followed on a guess, and "" for the entry itself. */
-  guesses: string[];
 }
 
 /** What it takes to put an entry or a member back as it was. */
@@ -69,7 +83,7 @@ export interface Tombstone {
   /** Its own memory under "", and its members' under their keys. */
   memories?: Record<string, Memory>;
   place?: Place;
-  /** Unless the key is all that there is to know: the base, stage2 given the base and the orphan, and a digest of the orphan. */
+  /** The base, stage2 given the base and the orphan, and a digest of the orphan. 0.2.0 left these out where nobody had written. */
   texts?: { base: string; edited: Delta; orphan: string };
 }
 
@@ -92,11 +106,15 @@ const MEMORY: v.GenericSchema = v.object({
       v.object({
         base: DELTA,
         edited: v.optional(DELTA),
-        mark: v.optional(v.object({ guesses: v.array(v.string()) })),
+        via: v.optional(v.array(DELTA)),
+        mark: v.optional(v.object({ digest: v.string() })),
       }),
     ),
   ),
+  formerPages: v.optional(v.array(v.object({ path: v.string(), entries: v.string() }))),
+  via: v.optional(v.array(DELTA)),
   adopted: v.optional(v.array(v.string())),
+  refused: v.optional(v.array(v.string())),
   gone: v.optional(
     v.array(
       v.object({
@@ -128,6 +146,12 @@ export function takeMemory(stored: string): { text: string; memory: PageMemory }
     return "";
   });
   return { text, memory };
+}
+
+/** stage1 as a base has it. A sync against that changes no fact, and needs no compiler. */
+export function stage1In(base: ReadonlyMap<string, string>): Map<string, string> {
+  const pages = [...base].map(([path, text]) => [path, takeMemory(text).text] as const);
+  return new Map(pages.filter(([path, text]) => !isOrphanPath(path) && text !== GONE_PAGE));
 }
 
 /** A page of stage1 as the base is to hold it. */
@@ -171,9 +195,11 @@ export function withMemory(text: string, memory: PageMemory): string {
 }
 
 /** Without its empty parts, and with the others in one order. */
-export function compact({ names, params, adopted, steps, gone }: Memory): Memory {
+export function compact({ names, params, adopted, refused, formerPages, via, steps, gone }: Memory): Memory {
   return Object.fromEntries(
-    Object.entries({ names, params, adopted, steps, gone }).filter(([, list]) => list?.length),
+    Object.entries({ names, params, adopted, refused, formerPages, via, steps, gone }).filter(
+      ([, list]) => list?.length,
+    ),
   );
 }
 

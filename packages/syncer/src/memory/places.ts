@@ -58,8 +58,9 @@ function absentEntries({ pageMemories }: Stages): Map<string, Absent[]> {
     if (place) absent.set(path, [...(absent.get(path) ?? []), { ...place, key }]);
   };
   for (const [path, memories] of pageMemories) {
-    for (const { key, place } of memories.get("")?.gone ?? []) add(path, key, place);
-    for (const { names = [] } of memories.values())
+    const gone = memories.get("")?.gone ?? [];
+    for (const { key, place } of gone) add(path, key, place);
+    for (const { names = [] } of [...memories.values(), ...gone.map((each) => each.memories?.[""] ?? {})])
       for (const name of names) add(name.path, idOnPage(name), name.place);
   }
   return absent;

@@ -2,14 +2,14 @@
 // tombstone lets it come back as it was, and not as something new.
 
 import { idOnPage } from "@podstage/model";
-import { type Block, blocksOf, type EntryNode, fieldsOf } from "@podstage/stage-format";
+import { type Block, blocksOf, type EntryNode } from "@podstage/stage-format";
 import type { Pair, Versions } from "../match/align.ts";
 import type { Link } from "../match/links.ts";
 import type { Loss } from "../match/matching.ts";
-import { bodyOf, readEntry, sameText, textOf } from "../nodes.ts";
+import { readEntry, sameText, textOf } from "../nodes.ts";
 import { isMark } from "../prose/atoms.ts";
-import { withUnreleased } from "../unreleased.ts";
-import { applyDelta, deltaOf, digest } from "./delta.ts";
+import { isUnreleased, withUnreleased } from "../unreleased.ts";
+import { applyDelta, deltaOf, digest, digestOfEdited } from "./delta.ts";
 import { compact, type Memory, type Tombstone } from "./memory.ts";
 import { publicNames, type Tombstones } from "./tombstone-index.ts";
 
@@ -35,8 +35,7 @@ export function tombstoneOf(loss: Loss, orphan: EntryNode | undefined): Tombston
     .filter(([, memory]) => Object.keys(memory).length > 0);
   const rawsOf = (blocks: readonly Block[]): string =>
     blocks.flatMap((block) => (isMark(block) ? [] : block.raw)).join();
-  const isUnreleased = fieldsOf(bodyOf(edited), "since").some(isMark);
-  const isAsNew = isUnreleased
+  const isAsNew = isUnreleased(edited)
     ? rawsOf(blocksOf(edited)) === rawsOf(blocksOf(base))
     : sameText(withUnreleased(base), edited) && memories.length === 0 && !place;
   if (isAsNew) return undefined;
@@ -48,14 +47,17 @@ export function tombstoneOf(loss: Loss, orphan: EntryNode | undefined): Tombston
     digest: digest(before),
     ...(memories.length > 0 && { memories: Object.fromEntries(memories) }),
     ...(place && { place }),
-    ...((written !== before || memories.length + base.members.length > 0) && {
-      texts: { base: before, edited: deltaOf(written, `${before}\n${kept}`), orphan: kept && digest(kept) },
-    }),
+    texts: {
+      base: before,
+      edited: deltaOf(written, `${before}\n${kept}`),
+      orphan: kept && digestOfEdited(kept),
+    },
   };
 }
 
 /** An orphan that was edited since is merged instead. */
-export function revive(versions: Versions<EntryNode>, { texts, memories = {} }: Tombstone): Revived {
+export function revive(versions: Versions<EntryNode>, tombstone: Tombstone): Revived {
+  const { texts, memories = {} } = tombstone;
   const { fresh, base, edited, returned, extraCopies } = versions;
   const memoriesOf = (node: EntryNode): Map<EntryNode, Memory> =>
     new Map([
@@ -63,7 +65,7 @@ export function revive(versions: Versions<EntryNode>, { texts, memories = {} }: 
       ...node.members.map((member) => [member, memories[idOnPage(member)] ?? {}] as const),
     ]);
   const orphans = [...(edited && returned ? [{ base, edited }] : []), ...extraCopies];
-  const orphan = orphans.find((each) => each.base && digest(orphanText(each.edited)) === texts?.orphan);
+  const orphan = orphans.find((each) => each.base && isOrphanOf(tombstone, each.edited));
   if (!texts || (texts.orphan !== "" && !orphan) || (edited && !returned))
     return { versions, memories: memoriesOf(base ?? fresh), links: [], hasOrphan: false };
   const written = applyDelta(texts.edited, `${texts.base}\n${orphan ? orphanText(orphan.edited) : ""}`);
@@ -96,6 +98,11 @@ export function buriedBase(all: Tombstones, edited: EntryNode): EntryNode | unde
   if (tombstones.some((tombstone) => tombstone.digest === digest(wholeText(edited)))) return edited;
   const { texts } = tombstones.find((tombstone) => tombstone.texts) ?? {};
   return texts && readEntry(texts.base, edited);
+}
+
+/** Whether an orphan is as the tombstone's subject left it. */
+export function isOrphanOf({ texts }: Tombstone, orphan: EntryNode): boolean {
+  return digestOfEdited(orphanText(orphan)) === texts?.orphan;
 }
 
 function wholeText(node: EntryNode): string {

@@ -8,7 +8,7 @@ import type { Pair } from "../match/align.ts";
 import { editBlocks, ownText } from "../nodes.ts";
 
 /** The anchor of an entry or a member. Any other is a heading in prose, which has come along. */
-const ENTRY_ANCHOR = new RegExp(`^#(?:${Object.values(HEADING_TAGS).join("|")})[-_]`);
+export const ENTRY_ANCHOR = new RegExp(`^#(?:${Object.values(HEADING_TAGS).join("|")})[-_]`);
 
 /** Rewrites, in place, the addresses that a person wrote. Those in a source comment are the source's to keep right. */
 export function relocateLinks({ base, edited }: Pair<EntryNode>, from: string, to: string): void {

@@ -5,12 +5,12 @@ import { replaceNameLinks, slugOf } from "@podstage/markdown";
 import {
   type Address,
   type Catalog,
-  GUESSED,
   HEADING_TAGS,
   idOfAddress,
   idOfItem,
-  isOrphanPath,
+  isShelfPath,
   lastName,
+  livePath,
   OUTLINE,
   once,
   positionsIn,
@@ -18,14 +18,15 @@ import {
   type Target,
 } from "@podstage/model";
 import { parsePage } from "@podstage/stage-format";
+import { confirmedRelocations } from "../guesses.ts";
 import { withPresentFields } from "./field-names.ts";
-import { addressOn, replaceAddresses, splitAddress } from "./relocate.ts";
+import { addressOn, ENTRY_ANCHOR, replaceAddresses, splitAddress } from "./relocate.ts";
 
 export interface Changes {
   relocations: readonly Relocation[];
   /** The present path of each page that has moved in this sync. */
   movedPages: ReadonlyMap<string, string>;
-  /** stage1, whose lines are the source's to keep right. */
+  /** stage1 and the orphans' counterparts, whose lines are the source's to keep right. */
   fresh: ReadonlyMap<string, string>;
   catalog: () => Catalog;
 }
@@ -35,9 +36,7 @@ export function rewriteReferences(
   stage2: Map<string, string>,
   { relocations: all, movedPages, fresh, catalog }: Changes,
 ): void {
-  const isOpen = ({ was, now }: Relocation): boolean =>
-    stage2.get(now.path)?.replace(/\s+/g, " ").includes(`${GUESSED} \`${was.name}\``) === true;
-  const relocations = all.filter((each) => !(stage2.get(each.now.path)?.includes("@review") && isOpen(each)));
+  const relocations = confirmedRelocations(all, (path) => stage2.get(path));
   if (relocations.length + movedPages.size === 0) return;
   const resolver = once(() => new Resolver(catalog()));
   const places = once(
@@ -57,12 +56,11 @@ export function rewriteReferences(
   };
 
   for (const [path, text] of stage2) {
-    if (isOrphanPath(path) || text === fresh.get(path) || !clues.some((clue) => text.includes(clue)))
-      continue;
+    if (isShelfPath(path) || text === fresh.get(path) || !clues.some((clue) => text.includes(clue))) continue;
     const isOwn = (written: string): boolean => fresh.get(path)?.includes(written) !== true;
     const scopes = once(() => [
       undefined,
-      ...[...catalog().named.values()].flat().filter(({ page }) => page.path === path),
+      ...[...catalog().named.values()].flat().filter(({ page }) => page.path === livePath(path)),
     ]);
     const exists = (name: string): boolean =>
       scopes().some((scope) => resolver().resolve(name, scope) !== undefined);
@@ -80,11 +78,14 @@ export function rewriteReferences(
         : written.replace(/(\{@\w+\s+)[^\s|{}]+/, (_, opening) => opening + next);
     });
     const rewritten = replaceAddresses(named, (address) => {
-      const { path: page, rest } = splitAddress(address, path);
+      const { path: page, rest } = splitAddress(address, livePath(path));
       const found = isOwn(address) ? presentPlace(page, rest.slice(1), relocations, isTaken) : undefined;
-      if (found) return addressOn(path, found.path, `#${found.fragment}`, address);
-      const moved = isOwn(address) && !stage2.has(page) ? movedPages.get(page) : undefined;
-      return moved === undefined ? undefined : addressOn(path, moved, rest, address);
+      if (found?.path === page) return `${address.slice(0, -rest.length)}#${found.fragment}`;
+      if (found) return addressOn(livePath(path), found.path, `#${found.fragment}`, address);
+      // An entry that did not go along with its page may yet come back to it.
+      const moved =
+        isOwn(address) && !stage2.has(page) && !ENTRY_ANCHOR.test(rest) ? movedPages.get(page) : undefined;
+      return moved === undefined ? undefined : addressOn(livePath(path), moved, rest, address);
     });
     stage2.set(path, withPresentFields(rewritten, path, relocations, catalog));
   }
