@@ -92,3 +92,14 @@ test.each([
   }
   expect(docs.stage2).toEqual(before);
 });
+
+test("a link to one overload follows a rename, and comes back", () => {
+  const library = (name) => ({ a: [func(name, overload("mark: string", { description: "Cuts a text." }))] });
+  const docs = docsOf(library("cut"));
+  const guide = "# Guide\n\nSee {@link (cut:1)}.\n";
+  docs.stage2.set("guide.md", guide);
+  docs.sync(library("split"));
+  expect(docs.stage2.get("guide.md")).toBe(guide.replace("cut", "split"));
+  docs.sync(library("cut"));
+  expect(docs.stage2.get("guide.md")).toBe(guide);
+});

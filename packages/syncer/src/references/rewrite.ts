@@ -106,7 +106,7 @@ function outlineScopes(
 /** What a `{@link}` target may be called now, the likeliest first. */
 function presentNames(target: string, relocations: readonly Relocation[]): string[] {
   const swap = (text: string, from: string, to: string): string =>
-    text.replace(/[^.#!()]+/g, (step) => (step === from ? to : step));
+    text.replace(/[^.#!():]+/g, (step) => (step === from ? to : step));
   let names = [target];
   for (const { was, now } of [...relocations, ...relocations].reverse()) {
     const [from, to] = [was, now].map(({ name, owner }) =>
