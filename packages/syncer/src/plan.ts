@@ -66,7 +66,12 @@ export function planSync(input: SyncInput): SyncPlan {
       ),
     );
   const first: MergeInput = {
-    ...{ base: input.base, fresh, folders, synced, move: undefined, isUndo: false },
+    base: input.base,
+    fresh,
+    folders,
+    synced,
+    move: undefined,
+    isUndo: false,
     edited: withFootSections(edited, input.base),
     sources: openSources(input.sources),
     catalog: catalogOf(fresh),

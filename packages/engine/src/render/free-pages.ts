@@ -57,8 +57,14 @@ export function freePagesOf(
     const text = isOwn && packages.includes(name) ? readText(files, root, path) : undefined;
     if (!text?.trim()) return [];
     const page: Page = {
-      ...{ kind: "guide", path: relativePath(stage2, path), package: { name, folder, path: file } },
-      ...{ source: "", scopes: [], doc: emptyDoc(), sections: [], entries: [] },
+      kind: "guide",
+      path: relativePath(stage2, path),
+      package: { name, folder, path: file },
+      source: "",
+      scopes: [],
+      doc: emptyDoc(),
+      sections: [],
+      entries: [],
     };
     return [withText({ page }, "", text.slice(frontMatterOf(text).length))];
   });

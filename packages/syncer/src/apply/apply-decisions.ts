@@ -61,7 +61,9 @@ export function applyDecisions(stages: Stages, matching: Matching, decisions: De
     (each) => each.notices,
   );
   return {
-    ...{ pages, basePages, movedPages },
+    pages,
+    basePages,
+    movedPages,
     memories: nextMemories(stages, matching, decisions, orphans.pages),
     shelved: notices.flatMap(({ block, shelved }) =>
       shelved === undefined ? [] : { path: stages.pathOf(block), text: shelved },

@@ -99,7 +99,12 @@ function reviewIfDue(
   const isMarked = (): boolean => states[0]?.step.mark !== undefined || guessesOn(merged).length > 0;
   if (guesses.length === 0 && (!isChanged || (isSeen && !isMarked()))) return {};
   return review(merged, {
-    ...{ base, fresh, states, guesses, renamed, isUnreported },
+    base,
+    fresh,
+    states,
+    guesses,
+    renamed,
+    isUnreported,
     parameters: [...params, ...parts.renames],
     unsure: parts.unsure,
     outer: owners,

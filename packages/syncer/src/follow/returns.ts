@@ -55,7 +55,9 @@ export function judgeReturn(
   const kept = copies.filter((copy) => !apart.includes(copy));
   const main = !isNew && !returned ? { base, edited } : kept.pop();
   return {
-    ...{ fresh, previous: isNew ? undefined : previous, isStranger },
+    fresh,
+    previous: isNew ? undefined : previous,
+    isStranger,
     base: main ? main.base : isNew ? undefined : previous,
     edited: main?.edited,
     returned: main !== undefined && (isNew || returned),

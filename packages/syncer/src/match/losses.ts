@@ -27,7 +27,10 @@ export function findLosses(
     if (path === undefined) return [];
     return [
       {
-        ...{ base: staying(node), edited: edited && staying(edited), path, owner },
+        base: staying(node),
+        edited: edited && staying(edited),
+        path,
+        owner,
         above: next ? idOnPage(freshOf.get(next) ?? next) : "",
         memories: keyed.map(([key, each]) => [key, memoryOf(each) ?? {}]),
         place: places.get(edited ?? node),

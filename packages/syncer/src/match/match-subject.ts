@@ -138,7 +138,10 @@ function withArrivals(
   if (edited && (!first.isFormer || isWritten({ base: base ?? fresh, edited })))
     return { versions: { ...given, extraCopies: [...extraCopies, ...arrivals] }, isNamesakeReplaced: false };
   const versions = {
-    ...{ fresh, base: first.base, edited: first.edited, previous: first.base },
+    fresh,
+    base: first.base,
+    edited: first.edited,
+    previous: first.base,
     returned: isOrphanPath(stages.pathOf(first.edited.heading)),
     extraCopies: [...extraCopies, ...rest],
   };

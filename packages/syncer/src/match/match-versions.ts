@@ -95,7 +95,11 @@ export function matchVersions(given: Stages, { catalog, move, hasNewSettings }: 
 
   const { orders, places } = findOrders(stages, { base: live.base, edited: stages.edited }, named.baseOf);
   const known = knownFrom(stages, {
-    ...{ transfers, links, renamed, unreported, places },
+    transfers,
+    links,
+    renamed,
+    unreported,
+    places,
     guessed: new Set([...renames.guessed, ...(owners?.guessed ?? [])]),
     existedBefore: new Set([...renames.heirsToNames, ...homes.stubs]),
     memories: owners?.memories ?? new Map(),
@@ -119,7 +123,9 @@ export function matchVersions(given: Stages, { catalog, move, hasNewSettings }: 
       ...live.edited.map((edited) => ({ edited, base: pages.baseOf.get(edited) })),
     ],
     losses: findLosses(known, entries.base, aligned),
-    ...{ links, renamed, changes },
+    links,
+    renamed,
+    changes,
     likely: owners?.likely ?? renames.likely,
     notices: [...strays, ...(options?.notices ?? [])],
   };

@@ -124,7 +124,10 @@ function weighParameter(
   // Authors reword a description when they rename its parameter. With the same type and place, that leaves a guess.
   const isReworded = description < 0 && use >= 0 && shape === SAME_TYPE && position === 1;
   return {
-    ...{ before, after, shape, position },
+    before,
+    after,
+    shape,
+    position,
     meaning: isReworded ? Math.max(0, meaning) : meaning,
     isOpposed: use < 0 || (description < 0 && !isReworded),
   };

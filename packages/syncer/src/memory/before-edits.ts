@@ -2,7 +2,7 @@
 // before the change began, which this file rebuilds from the base's steps and tombstones.
 //
 // For each subject, that is at the last commit, the last release or a person's last edit of it, whichever came latest.
-import { escapeRegExp, idOnPage, isOrphanPath, oncePer } from "@podstage/model";
+import { idOnPage, isOrphanPath, once, oncePer } from "@podstage/model";
 import { type EntryNode, FORMAT, formatOf, type PageTree, printTree, readTree } from "@podstage/stage-format";
 import { findGuesses, guessesOn } from "../guesses.ts";
 import type { Sources } from "../match/bodies.ts";
@@ -52,6 +52,10 @@ interface Committed {
 export function sourceBeforeEdits(texts: Texts): Stage | undefined {
   const { base, edited, fresh, sources } = texts;
   const earlier = new Map<string, string>();
+  const namesInUse = once(
+    () =>
+      new Set([...fresh, ...base].flatMap(([path, text]) => (isOrphanPath(path) ? [] : entryNamesIn(text)))),
+  );
   for (const [path, stored] of base) {
     const mine = edited.get(path);
     if (isOrphanPath(path) || mine === undefined || stored === fresh.get(path)) continue;
@@ -59,26 +63,34 @@ export function sourceBeforeEdits(texts: Texts): Stage | undefined {
     if (memory.size === 0 && !mine.includes("@since: unreleased")) continue;
     if (text === fresh.get(path) && !findGuesses(mine, path).some(({ parameter }) => parameter)) continue;
     const committed = oncePer((page: string) => readCommitted(sources.committed(page)));
-    const page = pageBefore(texts, readTree(text, path), {
-      memory,
-      committed: (other = path) => committed(other),
-    });
+    const past: Past = { memory, committed: (other = path) => committed(other) };
+    const page = pageBefore(texts, readTree(text, path), past, namesInUse);
     if (page) earlier.set(path, printTree(page));
   }
   return earlier.size === 0 ? undefined : new Map([...stage1In(base), ...earlier]);
 }
 
-function pageBefore({ base, edited, fresh }: Texts, page: PageTree, past: Past): PageTree | undefined {
+/** What follows the kind in each entry's heading. */
+function entryNamesIn(text: string): string[] {
+  return Array.from(text.matchAll(/^## @\w+(.*)/gm), ([, name = ""]) => name);
+}
+
+function pageBefore(
+  { edited, fresh }: Texts,
+  page: PageTree,
+  past: Past,
+  namesInUse: () => ReadonlySet<string>,
+): PageTree | undefined {
   const { path } = page;
   if (page.kind === "guide" || formatOf(page) < FORMAT) return undefined;
   const [mine, now] = [readTree(edited.get(path) ?? "", path), readTree(fresh.get(path) ?? "", path)];
   const entries = listBefore(past, {
-    ...{ base: entriesOf(page), edited: entriesOf(mine), fresh: entriesOf(now), owner: undefined },
+    base: entriesOf(page),
+    edited: entriesOf(mine),
+    fresh: entriesOf(now),
+    owner: undefined,
     isArranged: /entry.*section.*entry/.test(mine.items.map(({ role }) => role).join(" ")),
-    isTaken({ heading }) {
-      const pattern = new RegExp(`^## @\\w+${escapeRegExp(heading.raw.replace(/^## @\w+/, ""))}$`, "m");
-      return [...fresh, ...base].some(([other, text]) => !isOrphanPath(other) && pattern.test(text));
-    },
+    isTaken: ({ heading }) => entryNamesIn(heading.raw).some((name) => namesInUse().has(name)),
   });
   const steps = past.memory.get("")?.steps ?? [];
   const state = steps.length > 0 ? { base: narrativeOf(page), edited: narrativeOf(mine) } : undefined;
@@ -151,7 +163,11 @@ function membersBefore(
 ): EntryNode[] | undefined {
   const fresh = now?.members ?? [];
   return listBefore(past, {
-    ...{ base: node.members, edited: copy.members, fresh, owner: node, isArranged: false },
+    base: node.members,
+    edited: copy.members,
+    fresh,
+    owner: node,
+    isArranged: false,
     isTaken: (member) => [...fresh, ...node.members].some(({ name }) => name === member.name),
   });
 }

@@ -29,15 +29,18 @@ const SECTION = "## Definitions at the foot of the page \u{FFFC}";
 const FOOT = "<!-- The definitions above are the entry's. -->";
 const COPIES = "<!-- Sync copies these definitions from other pages. -->";
 
-/** A line that may be one. An index signature is not. */
-const DEFINITION = /^[ \t>]*\[(?![\w$]+: )[^\]\n]+\]:/m;
+/**
+ * A line that may be one, so that most pages need no scan. Code has lines that look the same, and they are left out: an index
+ * signature, a mapped type under its `{`, and a computed name at the start of a fence.
+ */
+const DEFINITION = /^(?=[ \t>]*\[(?![\w$]+: )[^\]\n]+\]:)(?<!\{\n|```\w.*\n)/m;
 
 /** stage2 as it goes into a merge: with the foot of each page as a section, and without the copies. */
 export function withFootSections(edited: Stage, base: Stage): Stage {
   return new Map(
     [...edited].map(([path, text]) => [
       path,
-      base.has(path) && DEFINITION.test(text)
+      base.has(path) && mayHaveFoot(text)
         ? withFootSection(text, takeMemory(base.get(path) ?? "").text)
         : text,
     ]),
@@ -82,6 +85,12 @@ export function withDefinitions(
   return { edited: pages, notices };
 }
 
+/** Only what follows the last fence can be a page's foot. */
+function mayHaveFoot(text: string): boolean {
+  const end = text.slice(text.lastIndexOf("\n```\n") + 1);
+  return DEFINITION.test(end) || end.includes(COPIES);
+}
+
 /** @param known - The page's base. Definitions in a source comment belong to its entry. */
 function withFootSection(text: string, known: string): string {
   const blocks = scanBlocks(text);
@@ -99,7 +108,7 @@ function withFootSection(text: string, known: string): string {
 }
 
 function withoutFootSection(text: string, known: string): string {
-  if (!DEFINITION.test(text)) return text;
+  if (!text.includes(SECTION) && !mayHaveFoot(text)) return text;
   const page = readTree(text, "");
   const isFoot = (item: PageTree["items"][number]): boolean => item.heading.raw === SECTION;
   const foot = page.items.filter(isFoot).map(({ body }) => joinBlocks(body));

@@ -2,10 +2,11 @@
 import { resolved, titleOfItem } from "@podstage/catalog";
 import { codeFence, findFences, readMarks } from "@podstage/markdown";
 import { docsOf, type Item, type Target, textsOf } from "@podstage/model";
+import { isDeprecated } from "../../publication/deprecation.ts";
 import type { Publication } from "../../publication/publication.ts";
 import { membersBag } from "../../view/bag-view.ts";
 import { entryView } from "../../view/entry-view.ts";
-import { badgesOfTarget, summaryOf } from "../../view/index-view.ts";
+import { summaryOf } from "../../view/index-view.ts";
 import { moduleTexts } from "../../view/sections.ts";
 import type { BagFieldView, Code, EntryView, IndexItem, Link, ParamView, Prose } from "../../view/types.ts";
 import { itemsOf, type Subject } from "./subject.ts";
@@ -85,7 +86,7 @@ function indexRow({ layout }: Publication, target: Target): IndexRow {
     title: target.is === "item" ? titleOfItem(target) : target.name.name,
     link: layout.linkTo(target),
     summary: summaryOf(target),
-    deprecated: badgesOfTarget(target).includes("deprecated"),
+    deprecated: isDeprecated(target),
   };
 }
 
