@@ -87,8 +87,7 @@ export function withDefinitions(
 
 /** Only what follows the last fence can be a page's foot. */
 function mayHaveFoot(text: string): boolean {
-  const end = text.slice(text.lastIndexOf("\n```\n") + 1);
-  return DEFINITION.test(end) || end.includes(COPIES);
+  return DEFINITION.test(text.slice(text.lastIndexOf("\n```\n") + 1));
 }
 
 /** @param known - The page's base. Definitions in a source comment belong to its entry. */
