@@ -256,6 +256,15 @@ export const SHELF = `${ORPHANS}/_shelf`;
 /** The words by which a review mark says that prose followed a rename on its shape alone. */
 export const GUESSED = "guessed to be the former";
 
+/** What sync and `check` advise about such a mark. */
+export const GUESS_ADVICE =
+  "The prose is not published until you run `podstage resolve --accept`. If it is about something else, use `--refuse`.";
+
+/** Whether a text has the words of a guess, however a formatter has wrapped them. */
+export function mentionsGuess(text: string): boolean {
+  return text.replace(/\s+/g, " ").includes(GUESSED);
+}
+
 export function isShelfPath(path: string): boolean {
   return path.startsWith(`${SHELF}/`);
 }

@@ -1,7 +1,14 @@
 // Prose that followed a rename on the shape alone. Its review mark is the only record of the guess, so deleting the mark
 // accepts it. Until then, readers get the source's words.
 import { codeSpan, findInlineSpans, readCodeSpan } from "@podstage/markdown";
-import { GUESSED, HEADING_TAGS, idOnPage, isOrphanPath, type Relocation } from "@podstage/model";
+import {
+  GUESSED,
+  HEADING_TAGS,
+  idOnPage,
+  isOrphanPath,
+  mentionsGuess,
+  type Relocation,
+} from "@podstage/model";
 import {
   addFields,
   type Block,
@@ -49,7 +56,7 @@ export function guessesOn(node: EntryNode): Guess[] {
 
 /** The guesses that wait on a page of stage2. */
 export function findGuesses(text: string, path: string): OpenGuess[] {
-  if (isOrphanPath(path) || !mayHaveGuess(text)) return [];
+  if (isOrphanPath(path) || !text.includes("@review") || !mentionsGuess(text)) return [];
   return subjectsOf(readTree(text, path)).flatMap((subject) => {
     const [{ node }, entry] = [subject, fullLabel(subject)];
     const line = fieldsOf(bodyOf(node), "review")[0]?.found?.line ?? 1;
@@ -126,11 +133,6 @@ export function confirmedRelocations(
       (entry) => !guessed.has(`${path}:${entry}`),
     ),
   );
-}
-
-/** A formatter may have wrapped the mark. */
-function mayHaveGuess(text: string): boolean {
-  return text.includes("@review") && text.replace(/\s+/g, " ").includes(GUESSED);
 }
 
 /** What a mark says, part by part. A type in a code span may have semicolons of its own. */

@@ -25,6 +25,11 @@ export function withMembers(entries: readonly EntryNode[]): EntryNode[] {
   return entries.flatMap((entry) => [entry, ...entry.members]);
 }
 
+/** The code of all its signatures. */
+export function codeOf({ signatures }: EntryNode): string {
+  return signatures.map(({ fence }) => fence.code).join("\n");
+}
+
 export function isInherited({ body }: EntryNode): boolean {
   return fieldsOf(body, "inherited").length > 0;
 }

@@ -1,4 +1,4 @@
-import { docsOf, GUESSED } from "@podstage/model";
+import { docsOf, mentionsGuess } from "@podstage/model";
 import { movedTo, report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 
@@ -9,7 +9,7 @@ export const reviewMark: Rule = {
   *check({ entries }: Context): Iterable<Report> {
     for (const checked of entries) {
       for (const { tag, text, at } of docsOf(checked.entry).flatMap(({ fields }) => fields)) {
-        if (tag !== "review" || text.replace(/\s+/g, " ").includes(GUESSED)) continue;
+        if (tag !== "review" || mentionsGuess(text)) continue;
         const change = text
           .replace(/\s+/g, " ")
           .replace(/\.? It was `.*/, "")

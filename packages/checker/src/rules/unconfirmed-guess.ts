@@ -1,4 +1,4 @@
-import { docsOf, GUESSED } from "@podstage/model";
+import { docsOf, GUESS_ADVICE, mentionsGuess } from "@podstage/model";
 import { movedTo, report } from "../report.ts";
 import type { Context, Report, Rule } from "../rule.ts";
 
@@ -9,11 +9,9 @@ export const unconfirmedGuess: Rule = {
   *check({ entries }: Context): Iterable<Report> {
     for (const checked of entries) {
       for (const { tag, text, at } of docsOf(checked.entry).flatMap(({ fields }) => fields)) {
+        if (tag !== "review" || !mentionsGuess(text)) continue;
         const words = text.replace(/\s+/g, " ");
-        if (tag !== "review" || !words.includes(GUESSED)) continue;
-        const advice =
-          "The prose is not published until you run `podstage resolve --accept`. If it is about something else, use `--refuse`.";
-        yield report(movedTo(checked, at), `\`${checked.label}\`: ${words} ${advice}`);
+        yield report(movedTo(checked, at), `\`${checked.label}\`: ${words} ${GUESS_ADVICE}`);
       }
     }
   },

@@ -1,4 +1,4 @@
-import { type Finding, formatPlace, GUESSED, livePath, SHELF } from "@podstage/model";
+import { type Finding, formatPlace, livePath, mentionsGuess, SHELF } from "@podstage/model";
 import { SIDES, type Side } from "@podstage/stage-format";
 import { resolve } from "../operations/resolve.ts";
 import type { ResolveOptions } from "../options.ts";
@@ -39,7 +39,7 @@ export async function runResolve(
       "Settle conflicts with --ours (keep stage2's or this branch's text), --theirs (take the other) or --both.",
     );
   const marks = findings.filter(({ rule }) => rule === "review-mark");
-  const isGuess = ({ message }: Finding): boolean => message.replace(/\s+/g, " ").includes(GUESSED);
+  const isGuess = ({ message }: Finding): boolean => mentionsGuess(message);
   if (marks.some(isGuess)) say("Publish guessed notes with --accept, or make them orphans with --refuse.");
   if (!marks.every(isGuess)) say("Clear review marks with --reviewed, once you have read the prose again.");
   return exitCodeOf(ok, findings);

@@ -1,6 +1,6 @@
 // An entry has one review mark at most. It says how the facts differ from those that a person last saw under their prose.
 import { codeSpan } from "@podstage/markdown";
-import { GUESSED, lastName, stageTag } from "@podstage/model";
+import { GUESS_ADVICE, lastName, mentionsGuess, stageTag } from "@podstage/model";
 import {
   addFields,
   type Block,
@@ -54,7 +54,8 @@ export function review(merged: EntryNode, input: ReviewInput): { mark?: Marking;
   const earlierGuesses = guessesOn(merged);
   // A mark loses a part when a guess is settled, and is still open then.
   const open =
-    marks.find((mark) => markDigest(mark) === last?.digest) ?? (earlierGuesses[0] && marks.find(hasGuess));
+    marks.find((mark) => markDigest(mark) === last?.digest) ??
+    (earlierGuesses[0] && marks.find(({ field }) => mentionsGuess(field.text)));
   const since = open && last && lastReviewed(states);
   const reviewed = since ? readEntry(since.base, base) : base;
   const guessNotes = openGuesses(earlierGuesses, input).map((guess) => ({ text: guessText(guess) }));
@@ -77,10 +78,7 @@ export function review(merged: EntryNode, input: ReviewInput): { mark?: Marking;
   // The base may have forgotten a mark that says the same.
   if (!marks.some((other) => other !== open && markDigest(other) === markDigest(mark)))
     holder.body = addFields(holder.body, [mark]);
-  const advice =
-    guessNotes.length > 0
-      ? "The prose is not published until you run `podstage resolve --accept`. If it is about something else, use `--refuse`."
-      : "Read its prose again, then delete its @review mark.";
+  const advice = guessNotes.length > 0 ? GUESS_ADVICE : "Read its prose again, then delete its @review mark.";
   const message = `\`${labelOf(fresh)}\`: ${summary}. ${advice}`;
   const isNew = markDigest(mark) !== (open && last?.digest);
   return {
@@ -105,10 +103,6 @@ function openGuesses(earlier: readonly Guess[], { base, fresh, guesses, paramete
     ...guesses.filter((guess) => !carried.some((each) => each.parameter === guess.parameter)),
   ];
   return all.filter((guess) => !isBack(guess));
-}
-
-function hasGuess({ field }: FieldBlock): boolean {
-  return field.text.replace(/\s+/g, " ").includes(GUESSED);
 }
 
 /** The changes that hand-written prose may be wrong after, and the first signature that has one. */

@@ -8,7 +8,7 @@ import { bodyLikeness, type Circumstances, commentLikeness, outdoesNamesakes } f
 import type { Link } from "../match/links.ts";
 import { type Candidate, decide, isSure, type Match, shortlist } from "../match/verdicts.ts";
 import { commentOf } from "../match/wording.ts";
-import { bodyOf, isWritten, ownText } from "../nodes.ts";
+import { bodyOf, codeOf, isWritten, ownText } from "../nodes.ts";
 import { pageOf, type Stages, subjectsFor } from "../stages.ts";
 import { fullLabel, type Subject } from "../subjects.ts";
 import { isUnreleased } from "../unreleased.ts";
@@ -245,7 +245,6 @@ function addRename(renamed: Map<string, string>, from: string, to: string): void
 
 /** `Old New` for each name that gave way to another in the signatures of an entry or its members. */
 function replacedNames(before: EntryNode, after: EntryNode): string[] {
-  const codeOf = (node: EntryNode): string => node.signatures.map(({ fence }) => fence.code).join();
   return [[before, after] as const, ...pairUp(before.members, after.members, MEMBER_CLUES)].flatMap(
     ([old, now]) => {
       if (codeOf(old) === codeOf(now)) return [];

@@ -1,6 +1,6 @@
 // An entry that is cut from its page and pasted into a guide loses the public names that the page gave it.
 import { idOnPage } from "@podstage/model";
-import { entriesOf } from "../nodes.ts";
+import { codeOf, entriesOf } from "../nodes.ts";
 import type { Notice } from "../notices.ts";
 import type { Trees } from "../stages.ts";
 
@@ -9,7 +9,6 @@ export function nameStrayEntries({ base, edited, fresh }: Trees): Notice[] {
   const guides = edited.filter(({ title, path }) => !title && !fresh.some((page) => page.path === path));
   return guides.flatMap(entriesOf).flatMap((entry) => {
     const namesakes = base.flatMap(entriesOf).filter((each) => idOnPage(each) === idOnPage(entry));
-    const codeOf = ({ signatures }: typeof entry): string => signatures.map(({ fence }) => fence.code).join();
     const original = namesakes.find((each) => codeOf(each) === codeOf(entry)) ?? namesakes[0];
     if (!original) return [];
     if (entry.exports.length === 0) entry.exports = original.exports;

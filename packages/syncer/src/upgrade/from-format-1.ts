@@ -7,7 +7,7 @@ import { codeKey } from "@podstage/tokenizer";
 import { type Clue, pairsOf, pairUp, type Versions } from "../match/align.ts";
 import { MEMBER_CLUES } from "../match/entries.ts";
 import { proseIn } from "../match/wording.ts";
-import { bodyOf, isInherited } from "../nodes.ts";
+import { bodyOf, codeOf, isInherited } from "../nodes.ts";
 import { handWritten } from "../prose/merge-prose.ts";
 import { pageOf, type Stages } from "../stages.ts";
 
@@ -73,10 +73,6 @@ export function upgradeFromFormat1(
 
 function isPrivate(entry: EntryNode): boolean {
   return fieldsOf(bodyOf(entry), "access").some(({ field }) => field.text === "private");
-}
-
-function codeOf({ signatures }: EntryNode): string {
-  return signatures.map(({ fence }) => fence.code).join("\n");
 }
 
 /** A constructor function is a class now, and the Closure Compiler's function and rest types are understood. */
