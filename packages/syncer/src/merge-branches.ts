@@ -1,7 +1,6 @@
 // Merges two branches' versions of one page, by entry and item. Where both changed a fact, this side's stands: the sync
 // that follows puts the source's in its place. What one branch moved or renamed and the other edited is kept in both
 // places, and that sync joins the two.
-import { idOnPage, isOrphanPath } from "@podstage/model";
 import type {
   Block,
   EntryNode,
@@ -13,10 +12,7 @@ import type {
 import {
   asBranchConflicts,
   blocksOf,
-  FORMAT,
-  FORMAT_COMMENT,
   fieldsOf,
-  formatComment,
   formatOf,
   hasFacts,
   joinBlocks,
@@ -24,7 +20,6 @@ import {
   printTree,
   readField,
   readTree,
-  settleConflicts,
 } from "@podstage/stage-format";
 import { insertMissing, keptOrder, reorder } from "./arrange.ts";
 import { placeProse } from "./decide/merge-body.ts";
@@ -36,13 +31,10 @@ import { FIELD_CLUES, SAME_FIELD } from "./match/fields.ts";
 import { SECTION_CLUES } from "./match/pages.ts";
 import { signatureClues } from "./match/signatures.ts";
 import { proseIn } from "./match/wording.ts";
-import { type Memory, type PageMemory, takeMemory, withMemory } from "./memory/memory.ts";
-import { withStep } from "./memory/steps.ts";
-import { entriesOf, ownText } from "./nodes.ts";
+import { entriesOf } from "./nodes.ts";
 import { isMark } from "./prose/atoms.ts";
 import { mergeProse } from "./prose/merge-prose.ts";
 import { allButSame } from "./prose/repeats.ts";
-import { subjectsOf } from "./subjects.ts";
 import { raiseHidden } from "./upgrade/overload-tags.ts";
 
 /** One thing in the common ancestor and on each branch. */
@@ -69,79 +61,8 @@ export function mergeBranches(path: string, texts: Branches<string>): string | u
   return mergeTexts(path, texts, true);
 }
 
-/** A page of the base. It never has a conflict: it remembers the side that gave way, so that sync knows those words too. */
-export function mergeBranchBases(path: string, stored: Branches<string>): string | undefined {
-  const [base, ours, theirs] = [stored.base, stored.ours, stored.theirs].map((text) =>
-    text === undefined ? undefined : takeMemory(text),
-  );
-  const merged = mergeTexts(
-    path,
-    { base: base?.text, ours: ours?.text, theirs: theirs?.text },
-    isOrphanPath(path),
-  );
-  if (merged === undefined) return undefined;
-  // Some facts may now be as the older branch had them, so the next sync has to upgrade the page again.
-  const older = Math.min(
-    ...[ours, theirs].map((side) => (side ? formatOf(readTree(side.text, path)) : FORMAT)),
-  );
-  const text = settleConflicts(merged, () => "ours").replace(FORMAT_COMMENT, formatComment(older));
-  const textsOf = (page = ""): Map<string, string> =>
-    new Map(
-      subjectsOf(readTree(page, path)).map(({ node, owner }) => [idOnPage(node, owner?.node), ownText(node)]),
-    );
-  const [result, ancestor, mine, yours] = [
-    textsOf(text),
-    textsOf(base?.text),
-    textsOf(ours?.text),
-    textsOf(theirs?.text),
-  ];
-  const memory: PageMemory = new Map();
-  for (const key of new Set([...(ours?.memory.keys() ?? []), ...(theirs?.memory.keys() ?? [])])) {
-    const each = mergeMemories({
-      base: base?.memory.get(key),
-      ours: ours?.memory.get(key),
-      theirs: theirs?.memory.get(key),
-    });
-    const [own, other] = [result.get(key), yours.get(key)];
-    if (
-      own !== undefined &&
-      other !== undefined &&
-      ![ancestor.get(key), mine.get(key)].includes(other) &&
-      mine.get(key) !== ancestor.get(key)
-    )
-      each.steps = withStep(
-        [],
-        { base: other, edited: other },
-        { base: own, edited: own },
-        { isFinal: true },
-      );
-    memory.set(key, each);
-  }
-  return withMemory(text, memory);
-}
-
-function mergeMemories({ base, ours, theirs }: Branches<Memory>): Memory {
-  const union = <T>(listOf: (memory: Memory | undefined) => readonly T[] | undefined): T[] => {
-    const [known = [], mine = [], yours = []] = [base, ours, theirs].map((memory) =>
-      listOf(memory)?.map((item) => JSON.stringify(item)),
-    );
-    return [...new Set([...mine, ...yours])]
-      .filter((item) => !known.includes(item) || (mine.includes(item) && yours.includes(item)))
-      .map((item) => JSON.parse(item));
-  };
-  return {
-    names: union((memory) => memory?.names),
-    params: union((memory) => memory?.params),
-    adopted: union((memory) => memory?.adopted),
-    refused: union((memory) => memory?.refused),
-    formerPages: union((memory) => memory?.formerPages),
-    gone: union((memory) => memory?.gone),
-    steps: (JSON.stringify(ours?.steps) === JSON.stringify(base?.steps) ? theirs : ours)?.steps,
-  };
-}
-
 /** @param keepsEdits - Whether an item that one branch edited outlives its deletion by the other. */
-function mergeTexts(path: string, texts: Branches<string>, keepsEdits: boolean): string | undefined {
+export function mergeTexts(path: string, texts: Branches<string>, keepsEdits: boolean): string | undefined {
   if (texts.ours === texts.theirs || texts.base === texts.theirs) return texts.ours;
   if (texts.base === texts.ours) return texts.theirs;
   const [base, ours, theirs] = [texts.base, texts.ours, texts.theirs].map((text) =>
