@@ -79,3 +79,14 @@ test("a copy that was edited is shelved when it is no longer needed", () => {
   docs.sync({ a: [join], b: [pad] });
   expect(docs.text("_orphans/_shelf/b.md")).toContain("A better footnote.");
 });
+
+test.each([
+  ["a line that ends in a brace", "this[^1]", "It opens with {", "[^1]: A footnote."],
+  ["a line with a code span", "this[^1]", "It has ```ticks```", "[^1]: A footnote."],
+  ["a heading that ends in a brace", "[spec]", "#### After {", SPEC],
+  ["a brace, in a quote", "[spec]", "It opens with {", `> ${SPEC}`],
+])("a definition right under %s is not taken for code", (_, use, above, definition) => {
+  const docs = cited({ a: [cut, join] }, use, `${above}\n${definition}`);
+  docs.sync({ a: [join], b: [cut] });
+  expect(docs.text("b.md")).toContain(definition.replace("> ", ""));
+});

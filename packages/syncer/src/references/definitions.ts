@@ -31,9 +31,9 @@ const COPIES = "<!-- Sync copies these definitions from other pages. -->";
 
 /**
  * A line that may be one, so that most pages need no scan. Code has lines that look the same, and they are left out: an index
- * signature, a mapped type under its `{`, and a computed name at the start of a fence.
+ * signature, a mapped type under its `{`, and a computed name at the start of a fence. A footnote or a quote may stand anywhere.
  */
-const DEFINITION = /^(?=[ \t>]*\[(?![\w$]+: )[^\]\n]+\]:)(?<!\{\n|```\w.*\n)/m;
+const DEFINITION = /^(?=[ \t>]*\[(?![\w$]+: )[^\]\n]+\]:)(?!(?<=^(?!#).*\{\n|^```\w[^`\n]*\n)[ \t]*\[[^^])/m;
 
 /** stage2 as it goes into a merge: with the foot of each page as a section, and without the copies. */
 export function withFootSections(edited: Stage, base: Stage): Stage {
