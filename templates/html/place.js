@@ -11,7 +11,8 @@
   let heldAt;
 
   document.addEventListener("DOMContentLoaded", () => {
-    if (!hasStorage()) return;
+    // A page that is left while it loads can get this event before it has a body.
+    if (!main() || !hasStorage()) return;
     arrive();
     new ResizeObserver(() => heldAt !== undefined && scrollToSpot()).observe(main());
     window.addEventListener("scroll", () => scrollY !== heldAt && track(), { passive: true });
