@@ -14,6 +14,8 @@ const QUIET = [
   "--disable-sync",
   "--disable-quic",
 ];
+/** Firefox also logs this for a sound formula whose end has yet to arrive. site-prose.test.ts counts the children once all are there. */
+const PARTIAL_FORMULA = /^Invalid markup: Incorrect number of children/;
 
 /**
  * Gives a function that opens an address in a new window. The test fails if the page logs an error, or asks for
@@ -60,7 +62,7 @@ export function sharedFirefox() {
     const page = await context.newPage();
     const faults = [];
     page.setDefaultTimeout(PATIENCE);
-    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("pageerror", ({ message }) => PARTIAL_FORMULA.test(message) || faults.push(message));
     onTestFinished(async () => {
       await context.close();
       expect(faults).toEqual([]);

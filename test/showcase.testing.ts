@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { installPackages } from "../scripts/libraries.ts";
 import { MANIFEST } from "./project.testing.ts";
 import { sharedProject } from "./published.testing.ts";
@@ -100,23 +100,35 @@ export function showcase(pagePer) {
     ".html": "text/html",
     ".js": "text/javascript",
   };
+  let held: { pattern: RegExp; after: string; released: Promise<void> } | undefined;
   const server = createServer(async ({ url }, response) => {
     const { pathname } = new URL(url, "http://localhost");
-    await site.beforeAnswer(pathname);
+    const file = `docs/html${pathname}`;
+    const body = project.exists(file) ? readFileSync(project.path(file)) : Buffer.alloc(0);
     // Without the header, Back would find the page as it was left, with no work for its scripts.
     response.writeHead(200, {
       "content-type": types[extname(pathname)] ?? "text/plain",
       "cache-control": "no-store",
     });
-    response.end(
-      project.exists(`docs/html${pathname}`) ? readFileSync(project.path(`docs/html${pathname}`)) : "",
-    );
+    if (!held?.pattern.test(pathname)) return response.end(body);
+    const cut = body.indexOf(held.after) + Buffer.byteLength(held.after);
+    response.write(body.subarray(0, cut));
+    await held.released;
+    response.end(body.subarray(cut));
   });
   const site = {
     project,
     urlOf: (address) => `http://127.0.0.1:${server.address().port}/${address}`,
-    /** A test may set this to hold an answer back. */
-    beforeAnswer: async (_path) => {},
+    /** Holds back the files whose paths match, or what they have after a text, until the function that it gives is called. */
+    holdBack(pattern, after = "") {
+      let release = () => {};
+      const released = new Promise<void>((resolve) => {
+        release = resolve;
+      });
+      held = { pattern, after, released };
+      onTestFinished(release);
+      return release;
+    },
   };
   beforeAll(async () => {
     const exports = { ".": "./src/index.ts", "./steps": "./src/steps.ts" };

@@ -73,6 +73,25 @@ describe.each(eachBrowser())("in %s", (_, visit) => {
     expect(room).toBeGreaterThanOrEqual(0);
   });
 
+  test("each part of a formula has as many children as MathML asks for", async () => {
+    const expected = {
+      mfrac: 2,
+      mroot: 2,
+      msub: 2,
+      msup: 2,
+      munder: 2,
+      mover: 2,
+      msubsup: 3,
+      munderover: 3,
+    };
+    const page = await visit(urlOf(PROSE));
+    const parts = await page.$$eval(Object.keys(expected).join(), (all) =>
+      all.map((part) => [part.localName, part.childElementCount]),
+    );
+    expect(parts.map(([name]) => name)).toEqual(["mfrac", "munderover", "msup"]);
+    expect(parts).toEqual(parts.map(([name]) => [name, expected[name]]));
+  });
+
   test("the five alerts differ in title, colour and icon", async () => {
     const page = await visit(urlOf(PROSE));
     const looks = await page.$$eval(".alert > :first-child", (titles) =>

@@ -1,25 +1,13 @@
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { eachBrowser, eventually, seriousAxeViolations } from "./browser.testing.ts";
 import { PHONE, PROSE, showcase } from "./showcase.testing.ts";
 
-const site = showcase("symbol");
-const { urlOf } = site;
+const { holdBack, urlOf } = showcase("symbol");
 
 const results = () =>
   [...document.querySelectorAll("[role=option]")].map((each) => each.firstChild.textContent);
 const openQuery = () => document.querySelector("dialog[open] input")?.value;
 const path = () => location.pathname + location.search + location.hash;
-
-/** Holds back the files whose paths match, until the function that it gives is called. */
-function holdBack(pattern) {
-  let release = () => {};
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  site.beforeAnswer = (file) => pattern.test(file) && released;
-  onTestFinished(release);
-  return release;
-}
 
 describe.each(eachBrowser())("in %s", (_, visit) => {
   test("each query has what it means first", async () => {

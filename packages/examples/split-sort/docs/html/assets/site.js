@@ -13,6 +13,8 @@
 
   document.addEventListener("podstage:navigation", ({ detail }) => showTree(detail));
   document.addEventListener("DOMContentLoaded", () => {
+    // A page that is left while it loads can get this event before it has a body.
+    if (!document.body) return;
     forward();
     window.addEventListener("hashchange", forward);
     find(".theme")?.addEventListener("click", switchTheme);
